@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import javafx.geometry.Rectangle2D;
+import org.ellipsa.released.Released;
 import org.ellipsa.viewer.Preferences.Placement;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -32,6 +33,14 @@ class PreferencesTest {
     PreferencesFile other = new PreferencesFile(folder.resolve("new/folder/viewer.json"));
     other.write(read);
     assertThat(other.read()).isEqualTo(read);
+  }
+
+  @Test
+  void theFileOfTheFirstReleaseOpensWhole() {
+    List<Path> recent = List.of(Path.of("/scans/Zoë/dwi.nii.gz"), Path.of("/scans/tensors.nii.gz"));
+    assertThat(new PreferencesFile(Released.file("viewer.json")).read())
+        .isEqualTo(
+            new Preferences(Theme.LIGHT, true, new Placement(40, 30, 1400, 860, false), recent));
   }
 
   @Test
