@@ -44,6 +44,7 @@
     <dependency><groupId>info.picocli</groupId><artifactId>picocli</artifactId><version>4.7.7</version><optional>true</optional></dependency>
     <dependency><groupId>org.apache.commons</groupId><artifactId>commons-csv</artifactId><version>1.14.1</version><optional>true</optional></dependency>
     <dependency><groupId>org.openjfx</groupId><artifactId>javafx-controls</artifactId><version>21.0.12</version><optional>true</optional></dependency>
+    <dependency><groupId>org.controlsfx</groupId><artifactId>controlsfx</artifactId><version>11.2.2</version><optional>true</optional></dependency>
     <dependency><groupId>io.github.mkpaz</groupId><artifactId>atlantafx-base</artifactId><version>2.0.1</version><optional>true</optional></dependency>
     <dependency><groupId>org.kordamp.ikonli</groupId><artifactId>ikonli-javafx</artifactId><version>12.4.0</version><optional>true</optional></dependency>
     <dependency><groupId>org.kordamp.ikonli</groupId><artifactId>ikonli-feather-pack</artifactId><version>12.4.0</version><optional>true</optional></dependency>
@@ -85,7 +86,7 @@
           <doclint>all,-missing</doclint>
           <quiet>true</quiet>
           <legacyMode>true</legacyMode>
-          <excludePackageNames>org.ellipsa.cli:org.ellipsa.viewer</excludePackageNames>
+          <excludePackageNames>org.ellipsa.cli:org.ellipsa.cli.*:org.ellipsa.viewer:*.internal:*.internal.*</excludePackageNames>
           <additionalOptions><option>--add-modules=jdk.incubator.vector</option></additionalOptions>
           <bottom>Ellipsa is research software, not a medical device.</bottom>
         </configuration>
@@ -156,6 +157,7 @@
           <environmentVariables><LC_ALL>C.UTF-8</LC_ALL></environmentVariables>
           <systemPropertyVariables>
             <ellipsa.data>${ellipsa.data}</ellipsa.data>
+            <ellipsa.logs>${project.build.directory}/test-logs</ellipsa.logs>
             <java.awt.headless>true</java.awt.headless>
             <testfx.robot>glass</testfx.robot>
             <testfx.headless>true</testfx.headless>

@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.List;
 import org.ellipsa.filter.SettingsException;
+import org.ellipsa.internal.fault.Faults;
 import picocli.CommandLine;
 import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Model.CommandSpec;
@@ -33,14 +34,8 @@ public final class Main {
     int status;
     try {
       status = commandLine(args).execute(args);
-    } catch (OutOfMemoryError e) {
-      long megabytes = Runtime.getRuntime().maxMemory() >> 20;
-      System.err.println(
-          "Ellipsa ran out of its "
-              + megabytes
-              + " MB of memory and wrote nothing: mask the volume, or allow more with ELLIPSA_OPTS=-Xmx"
-              + 2 * megabytes
-              + "m.");
+    } catch (RuntimeException | Error e) {
+      System.err.println(Faults.report("running a command", e));
       status = ExitCode.SOFTWARE;
     }
     System.exit(status);
@@ -100,7 +95,7 @@ public final class Main {
         .println(
             cause instanceof IOException known
                 ? known.getMessage()
-                : "Ellipsa met a fault; please report it: " + e);
+                : Faults.report("running " + command.getCommandName(), e));
     return ExitCode.SOFTWARE;
   }
 }

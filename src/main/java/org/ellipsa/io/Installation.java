@@ -1,12 +1,7 @@
 package org.ellipsa.io;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.nio.file.Path;
-import java.util.Objects;
+import org.ellipsa.internal.fault.Release;
 
 /** What this copy of Ellipsa knows about itself. */
 public final class Installation {
@@ -14,11 +9,7 @@ public final class Installation {
 
   /** The release, as in "1.0.0". */
   public static String version() {
-    try (InputStream text = Installation.class.getResourceAsStream("version.txt")) {
-      return new String(Objects.requireNonNull(text).readAllBytes(), UTF_8).strip();
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    return Release.version();
   }
 
   /** The noisy synthetic brain that ships with the application. */
