@@ -20,6 +20,9 @@ import org.ellipsa.filter.Method;
 import org.ellipsa.filter.Methods;
 import org.ellipsa.filter.Parameter;
 import org.ellipsa.io.ReadOptions;
+import org.ellipsa.viewer.internal.display.DisplayModel;
+import org.ellipsa.viewer.internal.model.ViewerModel;
+import org.ellipsa.viewer.internal.preferences.PreferencesFile;
 
 /**
  * Times the real window, at 1600×1000 and with no GPU, from an input to the end of the frame that

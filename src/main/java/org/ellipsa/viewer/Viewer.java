@@ -15,6 +15,16 @@ import javafx.stage.Stage;
 import org.ellipsa.filter.Denoiser;
 import org.ellipsa.io.Installation;
 import org.ellipsa.io.ReadOptions;
+import org.ellipsa.viewer.internal.dialogs.Dialogs;
+import org.ellipsa.viewer.internal.dialogs.WindowDialogs;
+import org.ellipsa.viewer.internal.model.ViewerModel;
+import org.ellipsa.viewer.internal.preferences.PreferencesFile;
+import org.ellipsa.viewer.internal.scan.Scan;
+import org.ellipsa.viewer.internal.scan.ScanModel;
+import org.ellipsa.viewer.internal.task.HeadStart;
+import org.ellipsa.viewer.internal.task.Job;
+import org.ellipsa.viewer.internal.task.LatestService;
+import org.ellipsa.viewer.internal.window.MainWindow;
 import org.ellipsa.volume.Workers;
 import org.jspecify.annotations.Nullable;
 

@@ -13,31 +13,31 @@ import javafx.util.Subscription;
 import org.testfx.api.FxToolkit;
 
 /** Runs things on the JavaFX thread, and waits for events rather than for time. */
-final class Fx {
+public final class Fx {
   /** Only ends a test that would otherwise hang. */
   private static final int PATIENCE_SECONDS = 120;
 
   private Fx() {}
 
-  static void start() throws TimeoutException {
+  public static void start() throws TimeoutException {
     FxToolkit.registerPrimaryStage();
     Platform.setImplicitExit(false);
   }
 
-  static <T> T get(Callable<T> work) {
+  public static <T> T get(Callable<T> work) {
     FutureTask<T> task = new FutureTask<>(work);
     Platform.runLater(task);
     return outcome(task);
   }
 
-  static void run(Runnable work) {
+  public static void run(Runnable work) {
     FutureTask<Boolean> task = new FutureTask<>(work, true);
     Platform.runLater(task);
     outcome(task);
   }
 
   /** Waits until a flag is false between two events. */
-  static void awaitFalse(ObservableValue<Boolean> flag) {
+  public static void awaitFalse(ObservableValue<Boolean> flag) {
     while (get(flag::getValue)) {
       CompletableFuture<Boolean> down = new CompletableFuture<>();
       Subscription watch =
@@ -54,7 +54,7 @@ final class Fx {
     }
   }
 
-  static <T> T outcome(Future<T> future) {
+  public static <T> T outcome(Future<T> future) {
     try {
       return future.get(PATIENCE_SECONDS, TimeUnit.SECONDS);
     } catch (InterruptedException | ExecutionException | TimeoutException e) {

@@ -25,6 +25,9 @@ import javafx.scene.input.ScrollEvent.VerticalTextScrollUnits;
 import javafx.scene.text.Text;
 import org.ellipsa.io.Installation;
 import org.ellipsa.render.SliceView;
+import org.ellipsa.viewer.internal.panes.VoxelValues;
+import org.ellipsa.viewer.internal.tuning.Tuning;
+import org.ellipsa.viewer.internal.window.Sidebar;
 import org.ellipsa.volume.Plane;
 import org.junit.jupiter.api.Test;
 

@@ -23,6 +23,8 @@ import javafx.scene.control.TextField;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.KeyCode;
 import org.ellipsa.io.Flip;
+import org.ellipsa.viewer.internal.controls.Theme;
+import org.ellipsa.viewer.internal.window.Sidebar;
 import org.ellipsa.volume.Grid;
 import org.ellipsa.volume.TensorField;
 import org.junit.jupiter.api.Test;

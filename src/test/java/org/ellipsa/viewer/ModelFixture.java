@@ -6,27 +6,32 @@ import java.util.concurrent.TimeoutException;
 import org.ellipsa.filter.Methods;
 import org.ellipsa.filter.Parameter;
 import org.ellipsa.filter.Settings;
+import org.ellipsa.viewer.internal.display.PictureSize;
+import org.ellipsa.viewer.internal.model.ViewerModel;
+import org.ellipsa.viewer.internal.preferences.PreferencesFile;
+import org.ellipsa.viewer.internal.tuning.PaneModel;
+import org.ellipsa.viewer.internal.tuning.Tuning;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.io.TempDir;
 
 /** The models of a window that does not exist, with a small scan open. */
-abstract class ModelFixture {
-  static final Settings SPLIT = Settings.of(Methods.named("split"));
+public abstract class ModelFixture {
+  public static final Settings SPLIT = Settings.of(Methods.named("split"));
 
-  @TempDir Path folder;
-  final ScriptedDialogs user = new ScriptedDialogs();
-  ViewerModel model;
-  PaneModel middle;
-  Path input;
+  @TempDir protected Path folder;
+  public final ScriptedDialogs user = new ScriptedDialogs();
+  public ViewerModel model;
+  public PaneModel middle;
+  public Path input;
 
   @BeforeAll
-  static void startToolkit() throws TimeoutException {
+  protected static void startToolkit() throws TimeoutException {
     Fx.start();
   }
 
   @BeforeEach
-  void openScan() throws IOException {
+  protected void openScan() throws IOException {
     input = Scans.write(Scans.noisy(), folder.resolve("scan.nii"));
     PreferencesFile preferences = new PreferencesFile(folder.resolve("viewer.json"));
     model = Fx.get(() -> new ViewerModel(user, preferences, Scans.WORKERS));
@@ -36,14 +41,14 @@ abstract class ModelFixture {
   }
 
   /** Does something as the user would, and waits for all that it sets off. */
-  void act(Runnable action) {
+  protected void act(Runnable action) {
     Fx.run(action);
     // Twice, since the end of a save may set off what was waiting for it.
     Fx.awaitFalse(model.working);
     Fx.awaitFalse(model.working);
   }
 
-  static Parameter parameter(String name) {
+  protected static Parameter parameter(String name) {
     return SPLIT.method().parameters().stream()
         .filter(parameter -> parameter.name().equals(name))
         .findFirst()

@@ -19,26 +19,26 @@ import org.ellipsa.volume.TensorField;
 import org.ellipsa.volume.Workers;
 
 /** Small volumes whose fibres circle the vertical axis. */
-final class Scans {
-  static final Workers WORKERS = new Workers(1);
+public final class Scans {
+  public static final Workers WORKERS = new Workers(1);
 
   /** The eigenvalues along and across the fibres, in mm²/s. */
-  static final double ALONG = 1.6e-3;
+  public static final double ALONG = 1.6e-3;
 
   static final double ACROSS = 0.4e-3;
 
   private Scans() {}
 
-  static TensorField noisy() {
+  public static TensorField noisy() {
     return rings(Grid.aligned(20, 20, 7, 2, 2, 2), 1e-4);
   }
 
-  static TensorField truth() {
+  public static TensorField truth() {
     return rings(noisy().grid(), 0);
   }
 
   /** The tissue is a cylinder; the corners of the grid are background. */
-  static TensorField rings(Grid grid, double noise) {
+  public static TensorField rings(Grid grid, double noise) {
     Random random = new Random(1);
     float[][] planes = new float[TensorField.COMPONENTS][grid.voxelCount()];
     for (int voxel = 0; voxel < grid.voxelCount(); voxel++) {
@@ -57,14 +57,14 @@ final class Scans {
     return new TensorField(grid, planes);
   }
 
-  static Path write(TensorField field, Path file) throws IOException {
+  public static Path write(TensorField field, Path file) throws IOException {
     TensorWriter.write(
         field, null, file, WriteOptions.keep(), Provenance.of("phantom"), WORKERS, Progress.NONE);
     return file;
   }
 
   /** Writes the noise-free images of the smallest scan that gives a field, with bval and bvec. */
-  static Path writeRaw(TensorField field, Path file) throws IOException {
+  public static Path writeRaw(TensorField field, Path file) throws IOException {
     double r = Math.sqrt(0.5);
     double[][] directions = {
       {0, 0, 0}, {r, r, 0}, {r, -r, 0}, {r, 0, r}, {r, 0, -r}, {0, r, r}, {0, r, -r}
@@ -89,11 +89,11 @@ final class Scans {
     return file;
   }
 
-  static TensorImage read(Path file) throws IOException {
+  public static TensorImage read(Path file) throws IOException {
     return TensorReader.read(file, ReadOptions.automatic(), WORKERS, Progress.NONE);
   }
 
-  static void assertSame(TensorField found, TensorField expected) {
+  public static void assertSame(TensorField found, TensorField expected) {
     for (int component = 0; component < TensorField.COMPONENTS; component++) {
       // Adding zero makes −0 and 0 alike.
       for (int voxel : expected.foreground().voxels()) {

@@ -6,17 +6,18 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
+import org.ellipsa.viewer.internal.dialogs.Dialogs;
 
 /** A user who gives prepared answers, and cancels when they run out. */
-final class ScriptedDialogs implements Dialogs {
-  final Queue<Path> files = new ConcurrentLinkedQueue<>();
-  final List<Path> suggestions = new ArrayList<>();
-  final List<String> questions = new ArrayList<>();
-  final List<String> errors = new ArrayList<>();
+public final class ScriptedDialogs implements Dialogs {
+  public final Queue<Path> files = new ConcurrentLinkedQueue<>();
+  public final List<Path> suggestions = new ArrayList<>();
+  public final List<String> questions = new ArrayList<>();
+  public final List<String> errors = new ArrayList<>();
   final List<String> notices = new ArrayList<>();
-  Unsaved answer = Unsaved.CANCEL;
+  public Unsaved answer = Unsaved.CANCEL;
   boolean replace;
-  String clipboard = "";
+  public String clipboard = "";
 
   @Override
   public Optional<Path> chooseToOpen(String title, FileKind kind, Path near) {

@@ -1,0 +1,205 @@
+package org.ellipsa.viewer.internal.controls;
+
+import atlantafx.base.theme.Styles;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.Node;
+import javafx.scene.control.CheckBox;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.Control;
+import javafx.scene.control.Label;
+import javafx.scene.control.ToggleButton;
+import javafx.scene.control.Tooltip;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
+import javafx.util.Duration;
+import javafx.util.StringConverter;
+import org.jspecify.annotations.Nullable;
+
+/** Makes the small controls that all views share. Each shows a model's value and reports clicks. */
+public final class Controls {
+  private static final double TOOLTIP_WIDTH = 340;
+
+  private Controls() {}
+
+  public static <N extends Node> N styled(N node, String... classes) {
+    node.getStyleClass().addAll(classes);
+    return node;
+  }
+
+  public static <N extends Node> N named(N node, String id) {
+    node.setId(id);
+    return node;
+  }
+
+  /** Runs an update whenever one of its inputs takes another value. */
+  public static void onChange(Runnable update, ObservableValue<?>... inputs) {
+    for (ObservableValue<?> input : inputs) {
+      input.subscribe((before, now) -> update.run());
+    }
+  }
+
+  /** Gives a control a tooltip, which screen readers also speak. */
+  public static <C extends Control> C explained(C control, String help) {
+    control.setAccessibleHelp(help);
+    // Made on the pointer's arrival: each has a scene of its own, which would slow the start.
+    control.setOnMouseEntered(
+        event -> {
+          if (control.getTooltip() == null) {
+            control.setTooltip(tooltip());
+          }
+          control.getTooltip().setText(help);
+        });
+    return control;
+  }
+
+  private static Tooltip tooltip() {
+    Tooltip tooltip = new Tooltip();
+    tooltip.setWrapText(true);
+    tooltip.setMaxWidth(TOOLTIP_WIDTH);
+    tooltip.setShowDelay(Duration.millis(600));
+    tooltip.setShowDuration(Duration.seconds(30));
+    return tooltip;
+  }
+
+  /** Takes a node out of the layout while a condition is false. */
+  public static <N extends Node> N shownWhile(N node, ObservableValue<Boolean> condition) {
+    node.visibleProperty().bind(condition);
+    node.managedProperty().bind(node.visibleProperty());
+    return node;
+  }
+
+  public static Label label(ObservableValue<String> text, String... classes) {
+    Label label = styled(new Label(), classes);
+    label.textProperty().bind(text);
+    return label;
+  }
+
+  public static String capitalised(Object word) {
+    String text = word.toString();
+    return text.substring(0, 1).toUpperCase(Locale.ROOT) + text.substring(1);
+  }
+
+  /** Quiet text that wraps. */
+  public static Label note(String text) {
+    return wrapping(styled(new Label(text), "note"));
+  }
+
+  /** Wrapping text that takes no room while it is empty. */
+  public static Label paragraph(ObservableValue<String> text, String styleClass) {
+    return shownWhile(
+        wrapping(label(text, styleClass)), text.map(words -> !words.isEmpty()).orElse(false));
+  }
+
+  public static Label wrapping(Label label) {
+    label.setWrapText(true);
+    label.setMinHeight(Region.USE_PREF_SIZE);
+    return label;
+  }
+
+  public static VBox section(String title, Node... content) {
+    VBox section = styled(new VBox(styled(new Label(title), "section-title")), "section");
+    section.getChildren().addAll(content);
+    return section;
+  }
+
+  /** A control with its name on the left. */
+  public static HBox field(String id, String name, String help, Control control) {
+    Label label = explained(styled(new Label(name), "row-name"), help);
+    label.setLabelFor(explained(named(control, id), help));
+    label.setMinWidth(Region.USE_PREF_SIZE);
+    control.setPrefWidth(0);
+    return styled(new HBox(label, stretched(control)), "row");
+  }
+
+  /** Lets a node take the spare width of its row. */
+  public static <R extends Region> R stretched(R region) {
+    region.setMaxWidth(Double.MAX_VALUE);
+    HBox.setHgrow(region, Priority.ALWAYS);
+    return region;
+  }
+
+  /** Joined buttons of which at most one is down. */
+  public static <T> HBox segments(
+      List<T> options,
+      Function<T, String> title,
+      Function<T, String> help,
+      ObservableValue<? extends T> chosen,
+      Consumer<T> onChoice) {
+    HBox bar = styled(new HBox(), "segments");
+    for (int i = 0; i < options.size(); i++) {
+      T option = options.get(i);
+      ToggleButton button =
+          toggle(title.apply(option), chosen.map(option::equals), () -> onChoice.accept(option));
+      String shape =
+          i == 0
+              ? Styles.LEFT_PILL
+              : i == options.size() - 1 ? Styles.RIGHT_PILL : Styles.CENTER_PILL;
+      bar.getChildren().add(stretched(styled(explained(button, help.apply(option)), shape)));
+    }
+    return bar;
+  }
+
+  public static ToggleButton toggle(String title, ObservableValue<Boolean> down, Runnable onClick) {
+    ToggleButton button =
+        new ToggleButton(title) {
+          @Override
+          public void fire() {
+            if (!isDisabled()) {
+              onClick.run();
+            }
+          }
+        };
+    button.setMinWidth(Region.USE_PREF_SIZE);
+    down.subscribe(value -> button.setSelected(Boolean.TRUE.equals(value)));
+    return button;
+  }
+
+  public static CheckBox checkBox(
+      String title, String help, ObservableValue<Boolean> ticked, Consumer<Boolean> onClick) {
+    CheckBox box = explained(new CheckBox(title), help);
+    Runnable show = () -> box.setSelected(Boolean.TRUE.equals(ticked.getValue()));
+    ticked.subscribe(value -> show.run());
+    box.setOnAction(
+        event -> {
+          onClick.accept(box.isSelected());
+          show.run();
+        });
+    return box;
+  }
+
+  public static <T> ComboBox<T> dropDown(
+      List<T> options,
+      Function<T, String> title,
+      ObservableValue<? extends T> chosen,
+      Consumer<T> onChoice) {
+    ComboBox<T> box = new ComboBox<>();
+    box.getItems().setAll(options);
+    box.setConverter(
+        new StringConverter<T>() {
+          @Override
+          public String toString(@Nullable T option) {
+            return option == null ? "" : title.apply(option);
+          }
+
+          @Override
+          public T fromString(String text) {
+            throw new UnsupportedOperationException("The list is not editable.");
+          }
+        });
+    chosen.subscribe(value -> box.setValue(value));
+    box.valueProperty()
+        .subscribe(
+            (before, value) -> {
+              if (value != null && !value.equals(chosen.getValue())) {
+                onChoice.accept(value);
+              }
+            });
+    return box;
+  }
+}

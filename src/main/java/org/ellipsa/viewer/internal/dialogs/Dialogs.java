@@ -1,0 +1,35 @@
+package org.ellipsa.viewer.internal.dialogs;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Everything that the models ask or tell the user. */
+public interface Dialogs {
+  /** A kind of file, with its name patterns. */
+  record FileKind(String title, List<String> patterns) {}
+
+  /** What to do with a result that has not been saved. */
+  enum Unsaved {
+    SAVE,
+    DISCARD,
+    CANCEL
+  }
+
+  /** Asks for an existing file, starting in the folder of {@code near}. */
+  Optional<Path> chooseToOpen(String title, FileKind kind, @Nullable Path near);
+
+  /** Asks for a name to save under. The user has agreed to replace the file if it exists. */
+  Optional<Path> chooseToSave(String title, FileKind kind, Path suggestion);
+
+  boolean confirmReplace(List<Path> files);
+
+  Unsaved askAboutUnsaved(String result);
+
+  void showError(String heading, String message);
+
+  void showNotice(String heading, String message);
+
+  void copyToClipboard(String text);
+}

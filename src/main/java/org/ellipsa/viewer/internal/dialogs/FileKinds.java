@@ -1,0 +1,18 @@
+package org.ellipsa.viewer.internal.dialogs;
+
+import java.util.List;
+import org.ellipsa.io.FileNames;
+import org.ellipsa.viewer.internal.dialogs.Dialogs.FileKind;
+
+/** The kinds of file that the choosers offer. */
+public final class FileKinds {
+  public static final FileKind IMAGES =
+      new FileKind("Images", FileNames.extensions().stream().map(ending -> "*" + ending).toList());
+  public static final FileKind GRADIENTS =
+      new FileKind("Gradient tables", List.of("*bvec*", "*bval*", "*.b", "*.txt"));
+  public static final FileKind PRESET = new FileKind("Presets", List.of("*.json"));
+  public static final FileKind FIGURE = new FileKind("PNG pictures", List.of("*.png"));
+  public static final FileKind TABLE = new FileKind("CSV tables", List.of("*.csv"));
+
+  private FileKinds() {}
+}

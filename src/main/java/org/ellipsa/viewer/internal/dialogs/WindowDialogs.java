@@ -1,0 +1,103 @@
+package org.ellipsa.viewer.internal.dialogs;
+
+import java.io.File;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import javafx.scene.control.Alert;
+import javafx.scene.control.Alert.AlertType;
+import javafx.scene.control.ButtonBar.ButtonData;
+import javafx.scene.control.ButtonType;
+import javafx.scene.input.Clipboard;
+import javafx.scene.input.DataFormat;
+import javafx.scene.layout.Region;
+import javafx.stage.FileChooser;
+import javafx.stage.FileChooser.ExtensionFilter;
+import javafx.stage.Window;
+import org.jspecify.annotations.Nullable;
+
+/** The system's file choosers, and plain alerts over the window. */
+public class WindowDialogs implements Dialogs {
+  private final Window owner;
+
+  public WindowDialogs(Window owner) {
+    this.owner = owner;
+  }
+
+  @Override
+  public Optional<Path> chooseToOpen(String title, FileKind kind, @Nullable Path near) {
+    FileChooser chooser = chooser(title, kind, near);
+    chooser.getExtensionFilters().add(new ExtensionFilter("All files", "*"));
+    return Optional.ofNullable(chooser.showOpenDialog(owner)).map(File::toPath);
+  }
+
+  @Override
+  public Optional<Path> chooseToSave(String title, FileKind kind, Path suggestion) {
+    FileChooser chooser = chooser(title, kind, suggestion);
+    chooser.setInitialFileName(suggestion.getFileName().toString());
+    return Optional.ofNullable(chooser.showSaveDialog(owner)).map(File::toPath);
+  }
+
+  @Override
+  public boolean confirmReplace(List<Path> files) {
+    ButtonType replace = new ButtonType("Replace", ButtonData.OTHER);
+    String names =
+        files.stream().map(file -> file.getFileName().toString()).collect(Collectors.joining("\n"));
+    String heading = files.size() == 1 ? "Replace this file?" : "Replace these files?";
+    return alert(AlertType.WARNING, heading, names, replace, ButtonType.CANCEL)
+        .showAndWait()
+        .filter(replace::equals)
+        .isPresent();
+  }
+
+  @Override
+  public Unsaved askAboutUnsaved(String result) {
+    ButtonType save = new ButtonType("Save…", ButtonData.YES);
+    ButtonType discard = new ButtonType("Don't save", ButtonData.NO);
+    String message = "The result of " + result + " with your settings has not been saved.";
+    return alert(
+            AlertType.WARNING, "Save the result first?", message, save, discard, ButtonType.CANCEL)
+        .showAndWait()
+        .map(Map.of(save, Unsaved.SAVE, discard, Unsaved.DISCARD)::get)
+        .orElse(Unsaved.CANCEL);
+  }
+
+  @Override
+  public void showError(String heading, String message) {
+    alert(AlertType.ERROR, heading, message, ButtonType.CLOSE).show();
+  }
+
+  @Override
+  public void showNotice(String heading, String message) {
+    alert(AlertType.INFORMATION, heading, message, ButtonType.CLOSE).show();
+  }
+
+  @Override
+  public void copyToClipboard(String text) {
+    Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.PLAIN_TEXT, text));
+  }
+
+  private Alert alert(AlertType type, String heading, String message, ButtonType... buttons) {
+    Alert alert = new Alert(type, message, buttons);
+    alert.initOwner(owner);
+    alert.setTitle("Ellipsa");
+    alert.setHeaderText(heading);
+    alert.getDialogPane().setPrefWidth(520);
+    alert.getDialogPane().setMinHeight(Region.USE_PREF_SIZE);
+    return alert;
+  }
+
+  private static FileChooser chooser(String title, FileKind kind, @Nullable Path near) {
+    FileChooser chooser = new FileChooser();
+    chooser.setTitle(title);
+    chooser.getExtensionFilters().add(new ExtensionFilter(kind.title(), kind.patterns()));
+    Path folder = near == null ? Path.of("").toAbsolutePath() : near.toAbsolutePath().getParent();
+    if (folder != null && Files.isDirectory(folder)) {
+      chooser.setInitialDirectory(folder.toFile());
+    }
+    return chooser;
+  }
+}

@@ -1,0 +1,10 @@
+/**
+ * What the window asks of the user and tells them, behind an interface, so that the models are
+ * tested with scripted answers.
+ *
+ * <p>May use no other internal package.
+ */
+@NullMarked
+package org.ellipsa.viewer.internal.dialogs;
+
+import org.jspecify.annotations.NullMarked;

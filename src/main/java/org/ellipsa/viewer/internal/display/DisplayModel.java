@@ -1,0 +1,251 @@
+package org.ellipsa.viewer.internal.display;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import javafx.beans.binding.Bindings;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.DoubleProperty;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleDoubleProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
+import org.ellipsa.render.Background;
+import org.ellipsa.render.GlyphKind;
+import org.ellipsa.render.SliceRenderer;
+import org.ellipsa.render.SliceView;
+import org.ellipsa.render.Style;
+import org.ellipsa.viewer.internal.controls.Numbers;
+import org.ellipsa.volume.Grid;
+import org.ellipsa.volume.TensorField;
+import org.jspecify.annotations.Nullable;
+
+/** What all panes share: slice, cursor, zoom and the way of drawing. */
+public final class DisplayModel {
+  /** No difference map, and then each of them. */
+  public static final List<Optional<Background>> DIFFERENCES =
+      Stream.concat(
+              Stream.of(Optional.<Background>empty()),
+              Stream.of(Background.values()).filter(Background::isDifference).map(Optional::of))
+          .toList();
+
+  /** A voxel this many layout units wide shows its glyph's shape, and still much anatomy. */
+  private static final double GLYPH_CELL = 14;
+
+  /** The drag, in layout units, that shifts a window by its width or widens it e-fold. */
+  private static final double WINDOW_DRAG = 300;
+
+  /** As multiples of a map's usual window. */
+  private static final double NARROWEST_WINDOW = 0.01;
+
+  private static final double WIDEST_WINDOW = 100;
+
+  /** Null while nothing is open. */
+  public final ObjectProperty<@Nullable SliceView> view = new SimpleObjectProperty<>();
+
+  public final ObjectProperty<Style> style = new SimpleObjectProperty<>(Style.DEFAULT);
+  public final ObjectProperty<PictureSize> size = new SimpleObjectProperty<>(PictureSize.NONE);
+  public final ObjectProperty<Arrangement> arrangement =
+      new SimpleObjectProperty<>(Arrangement.SIDE_BY_SIDE);
+
+  /** Where the wipe's divider stands, from 0 at the left to 1. */
+  public final DoubleProperty divider = new SimpleDoubleProperty(0.5);
+
+  /** True while every pane shows the original. */
+  public final BooleanProperty flicked = new SimpleBooleanProperty();
+
+  public final BooleanProperty cursorShown = new SimpleBooleanProperty(true);
+
+  /** True while glyphs are asked for but would be too small to draw. */
+  final ObservableValue<Boolean> glyphsTooSmall =
+      Bindings.createBooleanBinding(this::areGlyphsTooSmall, view, style, size);
+
+  public final ObservableValue<Optional<Background>> difference =
+      style.map(now -> Optional.of(now.background()).filter(Background::isDifference));
+
+  private Style beforeDifferences = Style.DEFAULT;
+  private boolean radiological = true;
+  private boolean zoomPending;
+
+  public DisplayModel() {
+    size.subscribe(
+        (before, now) -> {
+          if (zoomPending) {
+            zoomToGlyphs();
+          } else {
+            keepMagnification(before, now);
+          }
+        });
+  }
+
+  /** Starts at a voxel of a new volume, close enough to see glyphs. */
+  public void start(TensorField field, int voxel) {
+    view.set(SliceView.of(field).withCursor(voxel).withRadiological(radiological));
+    if (style.get().glyph() != GlyphKind.NONE) {
+      zoomToGlyphs();
+    }
+  }
+
+  public void setRadiological(boolean rightOnLeft) {
+    radiological = rightOnLeft;
+    navigate(now -> now.withRadiological(rightOnLeft));
+  }
+
+  /** Changes the view, if a volume is open. */
+  public void navigate(UnaryOperator<SliceView> change) {
+    SliceView now = view.get();
+    if (now != null) {
+      view.set(change.apply(now));
+    }
+  }
+
+  void restyle(UnaryOperator<Style> change) {
+    style.set(change.apply(style.get()));
+  }
+
+  public void stepSlice(int slices) {
+    navigate(now -> now.withSlice(now.slice() + slices));
+  }
+
+  public void zoomBy(double factor) {
+    navigate(now -> now.withZoom(now.zoom() * factor));
+  }
+
+  public void zoomAbout(double factor, double x, double y) {
+    navigate(now -> now.zoomedAbout(factor, x, y, width(), height()));
+  }
+
+  public void zoomToGlyphs() {
+    zoomPending = size.get().isEmpty();
+    if (!zoomPending) {
+      navigate(
+          now -> {
+            SliceView.Cell cell = now.cellOf(now.cursor(), width(), height());
+            double zoom = now.zoom() * GLYPH_CELL / Math.sqrt(cell.width() * cell.height());
+            return zoom <= 1 ? now.fitted() : now.withZoom(zoom).centredOnCursor();
+          });
+    }
+  }
+
+  public void pan(double dx, double dy) {
+    navigate(now -> now.panned(dx, dy, width(), height()));
+  }
+
+  public void placeCursor(double x, double y) {
+    navigate(now -> now.withCursor(now.voxelAt(x, y, width(), height()).orElse(now.cursor())));
+  }
+
+  /** Moves the cursor by whole voxels; the picture follows if the cursor would leave it. */
+  public void moveCursor(int right, int down) {
+    navigate(
+        now -> {
+          SliceView moved = now.withCursorMoved(right, down);
+          SliceView.Cell cell = moved.cellOf(moved.cursor(), width(), height());
+          boolean inSight =
+              Math.min(cell.x(), cell.y()) >= 0
+                  && cell.x() + cell.width() <= width()
+                  && cell.y() + cell.height() <= height();
+          return inSight ? moved : moved.centredOnCursor();
+        });
+  }
+
+  public void nextArrangement() {
+    List<Arrangement> all = List.of(Arrangement.values());
+    arrangement.set(all.get((all.indexOf(arrangement.get()) + 1) % all.size()));
+  }
+
+  /** Shows a difference map, bare of glyphs, or with none goes back to the style before them. */
+  public void showDifference(Optional<Background> map) {
+    Style now = style.get();
+    if (!now.background().isDifference()) {
+      beforeDifferences = now;
+    }
+    style.set(
+        map.map(chosen -> now.withBackground(chosen).withGlyph(GlyphKind.NONE))
+            .orElse(beforeDifferences));
+  }
+
+  public void nextDifference() {
+    int next = DIFFERENCES.indexOf(difference.getValue()) + 1;
+    showDifference(DIFFERENCES.get(next % DIFFERENCES.size()));
+  }
+
+  /** A style that looks as the panes do now, even when drawn with many more pixels. */
+  public Style styleAsSeen() {
+    Style now = style.get();
+    if (!glyphsTooSmall.getValue()) {
+      return now;
+    }
+    Background map = now.background() == Background.FA ? Background.COLOUR_FA : now.background();
+    return now.withGlyph(GlyphKind.NONE).withBackground(map).withWindow(now.low(), now.high());
+  }
+
+  public void moveDivider(double share) {
+    divider.set(Numbers.clamp(share, 0, 1));
+  }
+
+  /** Sets the background's window by its middle and its width. */
+  void setWindow(double level, double width) {
+    Background map = style.get().background();
+    double usual = map.high() - map.low();
+    double middle = Numbers.clamp(level, -WIDEST_WINDOW * usual, WIDEST_WINDOW * usual);
+    double half = Numbers.clamp(width, NARROWEST_WINDOW * usual, WIDEST_WINDOW * usual) / 2;
+    restyle(now -> now.withWindow(middle - half, middle + half));
+  }
+
+  /** As in radiology viewers: to the right widens the window, and down darkens the picture. */
+  public void dragWindow(double dx, double dy) {
+    setWindow(
+        windowLevel() + windowWidth() * dy / WINDOW_DRAG,
+        windowWidth() * Math.exp(dx / WINDOW_DRAG));
+  }
+
+  double windowLevel() {
+    return (style.get().low() + style.get().high()) / 2;
+  }
+
+  public double windowWidth() {
+    return style.get().high() - style.get().low();
+  }
+
+  /** The cursor's place in the scanner, as in "R 12.0 P 3.5 S 20.0 mm", and its indices. */
+  public static String position(SliceView view) {
+    Grid grid = view.grid();
+    int x = grid.coordinate(view.cursor(), 0);
+    int y = grid.coordinate(view.cursor(), 1);
+    int z = grid.coordinate(view.cursor(), 2);
+    return Numbers.anatomical(grid.toScanner(x, y, z), 1)
+        + (" mm  ·  voxel " + x + ", " + y + ", " + z);
+  }
+
+  public double width() {
+    return size.get().width();
+  }
+
+  public double height() {
+    return size.get().height();
+  }
+
+  /** Zoomed in, a larger picture shows more anatomy; a whole slice goes on fitting. */
+  private void keepMagnification(PictureSize before, PictureSize now) {
+    SliceView shown = view.get();
+    if (shown != null && shown.zoom() != 1 && !before.isEmpty() && !now.isEmpty()) {
+      double zoom =
+          shown.zoom()
+              * shown.pixelsPerMillimetre(before.width(), before.height())
+              / shown.pixelsPerMillimetre(now.width(), now.height());
+      view.set(shown.withZoom(zoom));
+    }
+  }
+
+  private boolean areGlyphsTooSmall() {
+    SliceView now = view.get();
+    PictureSize pane = size.get();
+    return now != null
+        && !pane.isEmpty()
+        && style.get().glyph() != GlyphKind.NONE
+        && SliceRenderer.glyphOpacity(now, style.get(), pane.pixelWidth(), pane.pixelHeight()) == 0;
+  }
+}

@@ -1,0 +1,103 @@
+package org.ellipsa.viewer.internal.display;
+
+import atlantafx.base.controls.Spacer;
+import java.util.stream.IntStream;
+import javafx.scene.Node;
+import javafx.scene.control.Hyperlink;
+import javafx.scene.control.Label;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.StackPane;
+import javafx.scene.shape.Circle;
+import org.ellipsa.render.Background;
+import org.ellipsa.render.ColourScale;
+import org.ellipsa.render.GlyphKind;
+import org.ellipsa.render.Insets;
+import org.ellipsa.render.SliceRenderer;
+import org.ellipsa.render.SliceView;
+import org.ellipsa.viewer.internal.controls.Controls;
+import org.ellipsa.viewer.internal.controls.Numbers;
+import org.ellipsa.viewer.internal.controls.PixelView;
+import org.ellipsa.volume.Plane;
+
+/** What the colours mean, and which way round the slice is shown. */
+public final class LegendBar extends HBox {
+  private static final int BAR_WIDTH = 120;
+  private static final int BAR_HEIGHT = 9;
+  private static final int BALL = 20;
+
+  /** In degrees. */
+  private static final double NOTABLE_TILT = 5;
+
+  private final DisplayModel display;
+  private final Label title = new Label();
+  private final Label low = Controls.styled(new Label(), "note");
+  private final Label high = Controls.styled(new Label(), "note");
+  private final PixelView bar = new PixelView();
+  private final PixelView ball = new PixelView();
+
+  public LegendBar(DisplayModel display) {
+    this.display = display;
+    StackPane framed = Controls.styled(new StackPane(bar), "colour-bar");
+    framed.setMaxHeight(USE_PREF_SIZE);
+    Hyperlink zoom = Controls.named(new Hyperlink("Zoom in to glyphs (G)"), "zoom-hint");
+    zoom.setOnAction(event -> display.zoomToGlyphs());
+    Label convention =
+        Controls.explained(
+            Controls.label(display.view.map(LegendBar::convention), "note"),
+            "Radiological: the patient's right is on the left of the screen. Change it under Display.");
+    getChildren()
+        .addAll(
+            group(Controls.named(title, "scale-title"), low, framed, high),
+            Controls.shownWhile(
+                group(ball, key("left–right", "x"), key("front–back", "y"), key("up–down", "z")),
+                display.style.map(
+                    style ->
+                        style.glyph() != GlyphKind.NONE
+                            || style.background() == Background.COLOUR_FA)),
+            new Spacer(),
+            Controls.shownWhile(zoom, display.glyphsTooSmall),
+            convention);
+    setId("legend");
+    Controls.onChange(this::update, display.view, display.style, display.size);
+  }
+
+  private void update() {
+    SliceView view = display.view.get();
+    PictureSize size = display.size.get();
+    if (view == null || size.isEmpty()) {
+      return;
+    }
+    ColourScale scale =
+        SliceRenderer.scale(view, display.style.get(), size.pixelWidth(), size.pixelHeight());
+    title.setText(scale.title());
+    low.setText(scale.labelAt(0));
+    high.setText(scale.labelAt(1));
+    int[] colours =
+        IntStream.range(0, BAR_WIDTH * BAR_HEIGHT)
+            .map(i -> scale.colourAt((i % BAR_WIDTH + 0.5) / BAR_WIDTH))
+            .toArray();
+    bar.show(colours, BAR_WIDTH, BAR_HEIGHT, 1);
+    int side = (int) Math.round(BALL * size.scale());
+    int[] pixels = new int[side * side];
+    Insets.directions(view, pixels, side);
+    ball.show(pixels, side, side, size.scale());
+  }
+
+  private static String convention(SliceView view) {
+    String side = view.radiological() ? "Radiological" : "Neurological";
+    return (view.plane() == Plane.SAGITTAL ? "Seen from the left" : side)
+        + (view.tilt() < NOTABLE_TILT
+            ? ""
+            : "  ·  oblique by " + Numbers.fixed(view.tilt(), 0) + "°");
+  }
+
+  private static HBox group(Node... parts) {
+    HBox group = Controls.styled(new HBox(parts), "row");
+    group.setMinWidth(USE_PREF_SIZE);
+    return group;
+  }
+
+  private static Label key(String name, String axis) {
+    return Controls.styled(new Label(name, Controls.styled(new Circle(4), "axis-" + axis)), "note");
+  }
+}

@@ -1,0 +1,216 @@
+package org.ellipsa.viewer.internal.model;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.UnaryOperator;
+import javafx.beans.binding.BooleanExpression;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
+import org.ellipsa.io.FileNames;
+import org.ellipsa.io.Installation;
+import org.ellipsa.io.ReadOptions;
+import org.ellipsa.viewer.internal.dialogs.Dialogs;
+import org.ellipsa.viewer.internal.dialogs.FileKinds;
+import org.ellipsa.viewer.internal.display.DisplayModel;
+import org.ellipsa.viewer.internal.preferences.PreferencesFile;
+import org.ellipsa.viewer.internal.preferences.PreferencesModel;
+import org.ellipsa.viewer.internal.region.RegionModel;
+import org.ellipsa.viewer.internal.save.SaveModel;
+import org.ellipsa.viewer.internal.save.Writes;
+import org.ellipsa.viewer.internal.scan.Scan;
+import org.ellipsa.viewer.internal.scan.ScanModel;
+import org.ellipsa.viewer.internal.task.Job;
+import org.ellipsa.viewer.internal.tuning.Content;
+import org.ellipsa.viewer.internal.tuning.FiltersModel;
+import org.ellipsa.viewer.internal.tuning.PaneModel;
+import org.ellipsa.volume.Workers;
+import org.jspecify.annotations.Nullable;
+
+/** Joins the models of one window, and guards the way from one file to the next. */
+public final class ViewerModel {
+  public final Workers workers;
+
+  /** The outcome of the last thing that the user did. */
+  public final StringProperty status = new SimpleStringProperty("");
+
+  public final DisplayModel display = new DisplayModel();
+  public final FiltersModel filters = new FiltersModel();
+  public final RegionModel region = new RegionModel(display, filters.panes);
+  public final PreferencesModel preferences;
+  public final ScanModel scans;
+  public final SaveModel saves;
+
+  /** True while there is work that {@link #cancel} would stop. */
+  public final BooleanExpression busy;
+
+  /** True while any background work is left. */
+  public final BooleanExpression working;
+
+  private final Dialogs dialogs;
+
+  public ViewerModel(Dialogs dialogs, PreferencesFile stored, Workers workers) {
+    this.dialogs = dialogs;
+    this.workers = workers;
+    preferences = new PreferencesModel(stored, status::set);
+    scans = new ScanModel(dialogs, workers);
+    saves = new SaveModel(filters, new Writes(dialogs, status::set), dialogs, workers);
+    BooleanExpression stoppable = scans.loading.or(saves.writes.busy);
+    BooleanExpression any = scans.working.or(saves.writes.busy);
+    for (PaneModel pane : filters.panes) {
+      stoppable = stoppable.or(pane.updating);
+      any = any.or(pane.working);
+    }
+    busy = stoppable;
+    working = any;
+    preferences.value().subscribe(now -> display.setRadiological(!now.neurological()));
+    scans.reference.subscribe(
+        truth ->
+            filters.panes.forEach(pane -> pane.setReference(truth == null ? null : truth.field())));
+  }
+
+  public void chooseAndOpen() {
+    choose("Open tensors or a raw diffusion scan", FileKinds.IMAGES).ifPresent(this::open);
+  }
+
+  /** For a raw scan whose gradient files are not found beside it. */
+  public void chooseAndOpenWithGradients() {
+    Optional<Path> scan = choose("Open a raw diffusion scan", FileKinds.IMAGES);
+    Optional<Path> table =
+        scan.flatMap(
+            near ->
+                dialogs.chooseToOpen("Choose its bvec or MRtrix table", FileKinds.GRADIENTS, near));
+    if (table.isEmpty()) {
+      return;
+    }
+    ReadOptions automatic = ReadOptions.automatic();
+    if (isNamed(table.get(), "bvec")) {
+      dialogs
+          .chooseToOpen("Choose its bval", FileKinds.GRADIENTS, table.get())
+          .ifPresent(bval -> open(scan.get(), automatic.withBvec(table.get()).withBval(bval)));
+    } else if (isNamed(table.get(), "bval")) {
+      dialogs
+          .chooseToOpen("Choose its bvec", FileKinds.GRADIENTS, table.get())
+          .ifPresent(bvec -> open(scan.get(), automatic.withBval(table.get()).withBvec(bvec)));
+    } else {
+      open(scan.get(), automatic.withGrad(table.get()));
+    }
+  }
+
+  /** Opens the first image among dropped files, with any bval and bvec that came with it. */
+  public void openDropped(List<Path> files) {
+    Path bval = files.stream().filter(file -> isNamed(file, "bval")).findFirst().orElse(null);
+    Path bvec = files.stream().filter(file -> isNamed(file, "bvec")).findFirst().orElse(null);
+    Optional<Path> image =
+        files.stream().filter(file -> !FileNames.extension(file).isEmpty()).findFirst();
+    boolean raw = image.isPresent() && bval != null && bvec != null;
+    ReadOptions how = ReadOptions.automatic();
+    open(image.orElse(files.get(0)), raw ? how.withBval(bval).withBvec(bvec) : how);
+  }
+
+  public void open(Path file) {
+    open(file, ReadOptions.automatic());
+  }
+
+  public void open(Path file, ReadOptions how) {
+    open(file, Scan.reading(file, how, workers));
+  }
+
+  public void open(Path file, Job<Scan> read) {
+    leave(() -> scans.open(file, read, this::opened));
+  }
+
+  /** Overrules what was detected, or changes the foreground, and filters again. */
+  public void reinterpret(UnaryOperator<ReadOptions> change) {
+    scans.reinterpret(change, filters::reinterpreted);
+  }
+
+  public void chooseMask() {
+    choose("Choose a mask", FileKinds.IMAGES)
+        .ifPresent(mask -> reinterpret(how -> how.withMask(mask)));
+  }
+
+  public void chooseReference() {
+    choose("Choose the reference tensors", FileKinds.IMAGES).ifPresent(scans::openReference);
+  }
+
+  public void close() {
+    leave(
+        () -> {
+          forget(null);
+          scans.close();
+        });
+  }
+
+  /** Lets nothing but reading run until a signal. */
+  public void holdUntil(CompletableFuture<?> signal) {
+    scans.holdSurveyUntil(signal);
+    filters.panes.forEach(pane -> pane.holdUntil(signal));
+  }
+
+  /** Stops reading, filtering and saving. */
+  public void cancel() {
+    scans.cancel();
+    filters.panes.forEach(PaneModel::cancel);
+    saves.writes.cancel();
+  }
+
+  /** Goes on once no result can be lost: it is saved, or the user lets it go. */
+  public void leave(Runnable next) {
+    if (saves.writes.busy.get()) {
+      saves.writes.afterSuccess(() -> leave(next));
+      return;
+    }
+    OptionalInt unsaved = filters.unsaved();
+    if (unsaved.isEmpty()) {
+      next.run();
+      return;
+    }
+    filters.selected.set(unsaved.getAsInt());
+    switch (dialogs.askAboutUnsaved(Content.brief(filters.pane.getValue().title.getValue()))) {
+      case DISCARD -> next.run();
+      case SAVE -> {
+        saves.saveResult();
+        if (saves.writes.busy.get()) {
+          leave(next);
+        }
+      }
+      case CANCEL -> {}
+    }
+  }
+
+  private void opened(Scan scan) {
+    forget(scan);
+    display.start(scan.field(), scan.landmark());
+    if (scan.isSample()) {
+      scans.openReference(Installation.sampleTruth());
+    } else {
+      preferences.change(now -> now.withOpened(scan.path()));
+    }
+  }
+
+  /** The view goes first, so that no pane is ever asked for a voxel of another grid. */
+  private void forget(@Nullable Scan next) {
+    display.view.set(null);
+    region.clear();
+    status.set("");
+    saves.target.set(Optional.empty());
+    filters.start(next);
+  }
+
+  private Optional<Path> choose(String title, Dialogs.FileKind kind) {
+    Scan open = scans.scan.get();
+    Path near =
+        open != null && !open.isSample()
+            ? open.path()
+            : preferences.get().recent().stream().findFirst().orElse(null);
+    return dialogs.chooseToOpen(title, kind, near);
+  }
+
+  private static boolean isNamed(Path file, String part) {
+    return Scan.nameOf(file).toLowerCase(Locale.ROOT).contains(part);
+  }
+}

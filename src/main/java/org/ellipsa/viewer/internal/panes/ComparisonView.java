@@ -1,0 +1,123 @@
+package org.ellipsa.viewer.internal.panes;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.Node;
+import javafx.scene.Scene;
+import javafx.scene.input.MouseEvent;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.StackPane;
+import javafx.stage.Window;
+import org.ellipsa.viewer.internal.controls.Controls;
+import org.ellipsa.viewer.internal.display.Arrangement;
+import org.ellipsa.viewer.internal.display.DisplayModel;
+import org.ellipsa.viewer.internal.display.PictureSize;
+import org.ellipsa.viewer.internal.model.ViewerModel;
+import org.ellipsa.viewer.internal.tuning.PaneModel;
+import org.ellipsa.viewer.internal.tuning.Tuning;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
+
+/** Lays the panes out, side by side or as a wipe: a heading, a picture and a readout for each. */
+public final class ComparisonView extends Region {
+  private static final double GAP = 11;
+  private static final double HEADING = 50;
+  private static final double READOUT = 76;
+  private static final double MARGIN = 10;
+  private static final double DIVIDER_GRIP = 28;
+
+  private record Parts(
+      Node heading, PictureView picture, Node edges, Node badge, Node readout, Node seam) {}
+
+  private final ViewerModel model;
+  private final DisplayModel display;
+  private final List<Parts> panes = new ArrayList<>();
+  private final Overview overview;
+  private final StackPane divider;
+  private final ObservableValue<Number> scale =
+      sceneProperty()
+          .flatMap(Scene::windowProperty)
+          .flatMap(Window::renderScaleXProperty)
+          .orElse(1);
+
+  public ComparisonView(ViewerModel model) {
+    this.model = model;
+    this.display = model.display;
+    for (int i = 0; i < Tuning.PANES; i++) {
+      PaneModel pane = model.filters.panes.get(i);
+      panes.add(
+          new Parts(
+              Controls.named(new PaneHeading(model, i), "heading-" + i),
+              Controls.named(new PictureView(model, pane), "picture-" + i),
+              new EdgeLabels(display.view),
+              Controls.named(new StaleBadge(pane), "badge-" + i),
+              Controls.named(new VoxelReadout(pane, display), "readout-" + i),
+              Controls.styled(new Region(), "seam")));
+    }
+    panes.forEach(parts -> getChildren().add(parts.picture()));
+    divider = divider();
+    getChildren().add(divider);
+    panes.forEach(
+        parts ->
+            getChildren()
+                .addAll(
+                    parts.heading(), parts.readout(), parts.edges(), parts.badge(), parts.seam()));
+    overview = new Overview(model.scans, display);
+    getChildren().add(overview);
+    // Unmanaged children lay themselves out, so a new picture does not lay out the window.
+    getChildren().forEach(child -> child.setManaged(false));
+
+    setId("comparison");
+    setAccessibleText("Panes");
+
+    addEventFilter(MouseEvent.MOUSE_PRESSED, event -> requestFocus());
+    Controls.onChange(
+        this::requestLayout, display.arrangement, display.divider, model.filters.selected, scale);
+  }
+
+  @Override
+  protected void layoutChildren() {
+    List<Integer> shown = display.arrangement.get().shown(model.filters.selected.get());
+    boolean wipe = display.arrangement.get() == Arrangement.WIPE;
+    double column = Math.floor((getWidth() + GAP) / shown.size()) - GAP;
+    double width = Math.max(0, wipe ? getWidth() : column);
+    double height = Math.max(0, getHeight() - HEADING - READOUT);
+    double cut = Math.rint(display.divider.get() * width);
+    display.size.set(new PictureSize(width, height, scale.getValue().doubleValue()));
+
+    for (int i = 0; i < panes.size(); i++) {
+      Parts parts = panes.get(i);
+      int place = shown.indexOf(i);
+      Stream.of(parts.heading(), parts.picture(), parts.badge(), parts.readout())
+          .forEach(part -> part.setVisible(place >= 0));
+      double left = place * (column + GAP);
+      parts.heading().resizeRelocate(left, 0, column, HEADING);
+      parts.readout().resizeRelocate(left, HEADING + height, column, READOUT);
+      parts.badge().resizeRelocate(left, HEADING, column, height);
+      parts
+          .picture()
+          .resizeRelocate(snapPositionX(wipe ? 0 : left), snapPositionY(HEADING), width, height);
+      parts.picture().reveal(wipe && place == 1 ? cut : 0, wipe && place == 0 ? cut : width);
+      parts.edges().resizeRelocate(wipe ? 0 : left, HEADING, width, height);
+      parts.edges().setVisible(wipe ? place == 0 : place >= 0);
+      parts.seam().resizeRelocate(left - GAP, HEADING, GAP, height);
+      parts.seam().setVisible(!wipe && place > 0);
+    }
+    divider.setVisible(wipe);
+    divider.resizeRelocate(cut - DIVIDER_GRIP / 2, HEADING, DIVIDER_GRIP, height);
+    overview.resizeRelocate(
+        MARGIN, HEADING + height - Overview.SIDE - MARGIN, Overview.SIDE, Overview.SIDE);
+  }
+
+  private StackPane divider() {
+    StackPane handle =
+        new StackPane(
+            Controls.styled(new Region(), "line"),
+            Controls.styled(new StackPane(new FontIcon(Feather.CODE)), "grip"));
+    handle.setOnMouseDragged(
+        event -> display.moveDivider(sceneToLocal(event.getSceneX(), 0).getX() / getWidth()));
+    return Controls.named(handle, "divider");
+  }
+}

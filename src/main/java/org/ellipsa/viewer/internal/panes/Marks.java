@@ -1,0 +1,69 @@
+package org.ellipsa.viewer.internal.panes;
+
+import java.util.ArrayList;
+import java.util.List;
+import javafx.scene.Group;
+import javafx.scene.shape.LineTo;
+import javafx.scene.shape.MoveTo;
+import javafx.scene.shape.Path;
+import javafx.scene.shape.PathElement;
+import org.ellipsa.render.SliceView;
+import org.ellipsa.viewer.internal.controls.Controls;
+import org.ellipsa.viewer.internal.display.PictureSize;
+import org.ellipsa.viewer.internal.region.VoxelSet;
+
+/** The cursor and the region's border, over a picture. */
+final class Marks extends Group {
+  /** The cursor's arms leave its voxel free, so that they hide no part of the glyph. */
+  private static final double GAP = 3;
+
+  private static final double ARM = 9;
+
+  private final Path cursor = Controls.styled(new Path(), "cursor");
+  private final Path border = Controls.styled(new Path(), "region-border");
+
+  Marks() {
+    getChildren().addAll(border, cursor);
+    setManaged(false);
+    setMouseTransparent(true);
+  }
+
+  void draw(SliceView view, PictureSize size, boolean withCursor, VoxelSet region) {
+    List<PathElement> arms = new ArrayList<>();
+    if (withCursor) {
+      SliceView.Cell cell = view.cellOf(view.cursor(), size.width(), size.height());
+      double x = Math.floor(cell.x() + cell.width() / 2);
+      double y = Math.floor(cell.y() + cell.height() / 2);
+      for (int side = -1; side <= 1; side += 2) {
+        line(arms, x + side * (cell.width() / 2 + GAP), y, side * ARM, 0);
+        line(arms, x, y + side * (cell.height() / 2 + GAP), 0, side * ARM);
+      }
+    }
+    cursor.getElements().setAll(arms);
+
+    List<PathElement> edges = new ArrayList<>();
+    region.within(view).forEach(voxel -> addEdges(edges, view.withCursor(voxel), size, region));
+    border.getElements().setAll(edges);
+  }
+
+  /** Adds the sides of the cursor's voxel that have no voxel of the region beyond them. */
+  private static void addEdges(
+      List<PathElement> edges, SliceView at, PictureSize size, VoxelSet region) {
+    SliceView.Cell cell = at.cellOf(at.cursor(), size.width(), size.height());
+    for (int far = 0; far <= 1; far++) {
+      int beside = at.withCursorMoved(2 * far - 1, 0).cursor();
+      if (beside == at.cursor() || !region.contains(beside)) {
+        line(edges, cell.x() + far * cell.width(), cell.y(), 0, cell.height());
+      }
+      int beneath = at.withCursorMoved(0, 2 * far - 1).cursor();
+      if (beneath == at.cursor() || !region.contains(beneath)) {
+        line(edges, cell.x(), cell.y() + far * cell.height(), cell.width(), 0);
+      }
+    }
+  }
+
+  private static void line(List<PathElement> path, double x, double y, double dx, double dy) {
+    path.add(new MoveTo(Math.rint(x), Math.rint(y)));
+    path.add(new LineTo(Math.rint(x + dx), Math.rint(y + dy)));
+  }
+}

@@ -1,0 +1,11 @@
+/**
+ * The pictures side by side: drawing them, the pointer on them, and what is read out under them.
+ *
+ * <p>May use {@code viewer.internal.controls}, {@code viewer.internal.display}, {@code
+ * viewer.internal.model}, {@code viewer.internal.region}, {@code viewer.internal.scan} and {@code
+ * viewer.internal.tuning}.
+ */
+@NullMarked
+package org.ellipsa.viewer.internal.panes;
+
+import org.jspecify.annotations.NullMarked;

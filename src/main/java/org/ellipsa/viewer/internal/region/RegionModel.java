@@ -1,0 +1,84 @@
+package org.ellipsa.viewer.internal.region;
+
+import java.util.ArrayList;
+import java.util.List;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
+import javafx.geometry.Point2D;
+import org.ellipsa.render.SliceView;
+import org.ellipsa.viewer.internal.display.DisplayModel;
+import org.ellipsa.viewer.internal.tuning.Content;
+import org.ellipsa.viewer.internal.tuning.PaneModel;
+import org.ellipsa.volume.Grid;
+
+/** The region that the user has drawn, over any number of slices, and its statistics. */
+public final class RegionModel {
+  /** True while a drag in a pane outlines voxels. */
+  public final BooleanProperty drawing = new SimpleBooleanProperty();
+
+  public final ObjectProperty<VoxelSet> voxels = new SimpleObjectProperty<>(VoxelSet.EMPTY);
+  public final ObservableValue<Boolean> exists = voxels.map(region -> !region.isEmpty());
+
+  /** One for each pane, of what it shows; none while there is no region. */
+  public final ObjectProperty<List<RegionStatistics>> statistics =
+      new SimpleObjectProperty<>(List.of());
+
+  private final DisplayModel display;
+  private final List<PaneModel> panes;
+
+  public RegionModel(DisplayModel display, List<PaneModel> panes) {
+    this.display = display;
+    this.panes = panes;
+    voxels.subscribe((before, now) -> measure());
+    panes.forEach(pane -> pane.content.subscribe((before, now) -> measure()));
+  }
+
+  /** Adds or removes what an outline in a pane encloses. */
+  public void outline(List<Point2D> points, boolean remove) {
+    SliceView view = display.view.get();
+    if (view != null) {
+      VoxelSet inside = VoxelSet.inside(points, view, display.width(), display.height());
+      voxels.set(remove ? voxels.get().minus(inside) : voxels.get().plus(inside));
+    }
+  }
+
+  public void addAroundCursor() {
+    SliceView view = display.view.get();
+    if (view != null) {
+      voxels.set(voxels.get().plus(VoxelSet.aroundCursor(view)));
+    }
+  }
+
+  public void clear() {
+    voxels.set(VoxelSet.EMPTY);
+  }
+
+  /** In mm³; zero while nothing is open. */
+  public double voxelVolume() {
+    SliceView view = display.view.get();
+    if (view == null) {
+      return 0;
+    }
+    Grid grid = view.grid();
+    return grid.spacing(0) * grid.spacing(1) * grid.spacing(2);
+  }
+
+  private void measure() {
+    List<RegionStatistics> rows = new ArrayList<>();
+    for (PaneModel pane : panes) {
+      Content content = pane.content.get();
+      if (content != null && !voxels.get().isEmpty()) {
+        rows.add(
+            new RegionStatistics(
+                content.title(),
+                Content.summaryOf(content.asked()),
+                content.field(),
+                voxels.get()));
+      }
+    }
+    statistics.set(List.copyOf(rows));
+  }
+}

@@ -1,0 +1,179 @@
+package org.ellipsa.viewer.internal.save;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import org.ellipsa.filter.FilterResult;
+import org.ellipsa.filter.Settings;
+import org.ellipsa.io.FileException;
+import org.ellipsa.io.FileNames;
+import org.ellipsa.io.MapWriter;
+import org.ellipsa.io.Presets;
+import org.ellipsa.io.Provenance;
+import org.ellipsa.io.Target;
+import org.ellipsa.io.TensorImage;
+import org.ellipsa.io.TensorWriter;
+import org.ellipsa.io.WriteOptions;
+import org.ellipsa.viewer.internal.dialogs.Dialogs;
+import org.ellipsa.viewer.internal.dialogs.FileKinds;
+import org.ellipsa.viewer.internal.scan.Scan;
+import org.ellipsa.viewer.internal.tuning.Content;
+import org.ellipsa.viewer.internal.tuning.FiltersModel;
+import org.ellipsa.viewer.internal.tuning.PaneModel;
+import org.ellipsa.volume.Progress;
+import org.ellipsa.volume.Workers;
+
+/** Keeps the selected pane: as tensors, as maps, as a preset or as a command. */
+public final class SaveModel {
+  /** The share of a save's progress bar that is kept for filtering, should that be needed. */
+  private static final double FILTERING = 0.3;
+
+  /** The convention to save in; empty keeps the input's. */
+  public final ObjectProperty<Optional<Target>> target =
+      new SimpleObjectProperty<>(Optional.empty());
+
+  public final Writes writes;
+
+  private final FiltersModel filters;
+  private final Dialogs dialogs;
+  private final Workers workers;
+
+  public SaveModel(FiltersModel filters, Writes writes, Dialogs dialogs, Workers workers) {
+    this.filters = filters;
+    this.writes = writes;
+    this.dialogs = dialogs;
+    this.workers = workers;
+  }
+
+  public void saveResult() {
+    selected().ifPresent(this::saveResult);
+  }
+
+  public void saveMaps() {
+    selected().ifPresent(this::saveMaps);
+  }
+
+  public void savePreset() {
+    Settings settings = filters.settings.getValue();
+    Optional<Result> result = selected();
+    if (settings == null || result.isEmpty()) {
+      return;
+    }
+    Path stem = result.get().stem().resolveSibling(settings.method().name() + "_preset");
+    writes
+        .choose("Save the settings as a preset", FileKinds.PRESET, stem, ".json")
+        .ifPresent(
+            file ->
+                writes.start(
+                    Scan.nameOf(file),
+                    progress -> {
+                      Presets.write(settings, file, true);
+                      return List.of();
+                    },
+                    () -> {}));
+  }
+
+  public void loadPreset() {
+    Path near = selected().map(Result::stem).orElse(null);
+    Optional<Path> file = dialogs.chooseToOpen("Load a preset", FileKinds.PRESET, near);
+    if (file.isPresent()) {
+      try {
+        filters.use(Presets.read(file.get()));
+        writes.say("Loaded " + Scan.nameOf(file.get()) + ".");
+      } catch (FileException e) {
+        dialogs.showError("The preset cannot be used", String.valueOf(e.getMessage()));
+      }
+    }
+  }
+
+  public void copyCommand() {
+    Settings settings = filters.settings.getValue();
+    Optional<Result> result = selected();
+    if (settings != null && result.isPresent()) {
+      List<String> words = result.get().command(settings, target.get().orElse(null));
+      dialogs.copyToClipboard(Shell.ofThisComputer().line(words));
+      writes.say("Copied the command to the clipboard.");
+    }
+  }
+
+  private void saveResult(Result result) {
+    WriteOptions options = new WriteOptions(target.get().orElse(null), true);
+    Settings wanted = result.wanted();
+    writes
+        .choose(
+            "Save the tensors: " + Content.titleOf(wanted),
+            FileKinds.IMAGES,
+            result.stem(),
+            result.ending(options.target()),
+            file -> !FileNames.extension(file).isEmpty())
+        .ifPresent(
+            file -> {
+              resume();
+              writes.start(
+                  Scan.nameOf(file),
+                  progress -> write(result, file, options, progress),
+                  () -> Optional.ofNullable(wanted).ifPresent(filters::markSaved));
+            });
+  }
+
+  private List<String> write(Result result, Path file, WriteOptions options, Progress progress)
+      throws IOException {
+    TensorImage source = result.shown().scan().image();
+    TensorWriter.check(file, source.path(), options);
+    FilterResult filtered = result.compute(progress.stage(0, FILTERING));
+    return TensorWriter.write(
+        filtered == null ? source.field() : filtered.field(),
+        source,
+        file,
+        options,
+        filtered == null
+            ? Provenance.of(source.isFitted() ? "fit" : "convert")
+            : Provenance.of(filtered),
+        workers,
+        progress.stage(FILTERING, 1));
+  }
+
+  private void saveMaps(Result result) {
+    TensorImage source = result.shown().scan().image();
+    Optional<Path> prefix =
+        dialogs
+            .chooseToSave("Save the maps under a common prefix", FileKinds.IMAGES, result.stem())
+            .filter(chosen -> writes.mayReplace(MapWriter.files(chosen)));
+    if (prefix.isEmpty()) {
+      return;
+    }
+    resume();
+    writes.start(
+        "the maps " + FileNames.stem(prefix.get()) + "_*",
+        progress -> {
+          FilterResult filtered = result.compute(progress.stage(0, FILTERING));
+          MapWriter.write(
+              filtered == null ? source.field() : filtered.field(),
+              source,
+              prefix.get(),
+              true,
+              filtered == null ? Provenance.of("maps") : Provenance.of(filtered),
+              workers,
+              progress.stage(FILTERING, 1));
+          return List.of();
+        },
+        () -> {});
+  }
+
+  /** A pane that was stopped goes on to show what is being saved. */
+  private void resume() {
+    PaneModel pane = filters.pane.getValue();
+    if (!pane.updating.get()) {
+      pane.refresh();
+    }
+  }
+
+  private Optional<Result> selected() {
+    PaneModel pane = filters.pane.getValue();
+    return Optional.ofNullable(pane.content.get())
+        .map(content -> new Result(content, pane.settings.get()));
+  }
+}

@@ -1,0 +1,112 @@
+package org.ellipsa.viewer.internal.save;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import javafx.application.Platform;
+import javafx.beans.binding.BooleanExpression;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
+import javafx.beans.value.ObservableValue;
+import org.ellipsa.viewer.internal.dialogs.Dialogs;
+import org.ellipsa.viewer.internal.dialogs.Dialogs.FileKind;
+import org.ellipsa.viewer.internal.scan.Scan;
+import org.ellipsa.viewer.internal.task.Job;
+import org.ellipsa.viewer.internal.task.LatestService;
+
+/** Asks where to save, writes one thing at a time in the background, and says how it went. */
+public final class Writes {
+  private final LatestService<List<String>> writer = new LatestService<>();
+
+  public final BooleanExpression busy = writer.busyProperty();
+  public final ObservableValue<Number> progress = writer.progressProperty();
+
+  /** What is being written. */
+  public final StringProperty writing = new SimpleStringProperty("");
+
+  private final Dialogs dialogs;
+  private final Consumer<String> status;
+  private Runnable afterSuccess = () -> {};
+
+  public Writes(Dialogs dialogs, Consumer<String> status) {
+    this.dialogs = dialogs;
+    this.status = status;
+  }
+
+  /**
+   * Asks for a name that may be written over.
+   *
+   * @param ending added to a name that {@code isComplete} refuses
+   */
+  public Optional<Path> choose(
+      String title, FileKind kind, Path stem, String ending, Predicate<Path> isComplete) {
+    return dialogs
+        .chooseToSave(title, kind, withEnding(stem, ending))
+        .flatMap(
+            file ->
+                isComplete.test(file)
+                    ? Optional.of(file)
+                    : Optional.of(completed(file, ending))
+                        .filter(full -> mayReplace(List.of(full))));
+  }
+
+  public Optional<Path> choose(String title, FileKind kind, Path stem, String ending) {
+    return choose(
+        title,
+        kind,
+        stem,
+        ending,
+        file -> Scan.nameOf(file).toLowerCase(Locale.ROOT).endsWith(ending));
+  }
+
+  /** Whether none of the files exists, or the user agrees to replace those that do. */
+  boolean mayReplace(List<Path> files) {
+    List<Path> existing = files.stream().filter(Files::exists).toList();
+    return existing.isEmpty() || dialogs.confirmReplace(existing);
+  }
+
+  /** Starts a job that writes something and returns any notices about it. */
+  public void start(String what, Job<List<String>> job, Runnable onSaved) {
+    writing.set(what);
+    afterSuccess = () -> {};
+    writer.request(
+        job,
+        notices -> {
+          onSaved.run();
+          say("Saved " + what + ".");
+          if (!notices.isEmpty()) {
+            dialogs.showNotice("Saved " + what, String.join("\n\n", notices));
+          }
+          // Later, when this job no longer counts as running.
+          Platform.runLater(afterSuccess);
+          afterSuccess = () -> {};
+        },
+        cause -> dialogs.showError("Nothing was saved", cause));
+  }
+
+  /** Runs something once the running job has succeeded, and not at all if it does not. */
+  public void afterSuccess(Runnable next) {
+    afterSuccess = next;
+  }
+
+  public void cancel() {
+    writer.abandon();
+  }
+
+  void say(String outcome) {
+    status.accept(outcome);
+  }
+
+  /** GTK's chooser selects all of a suggested name but its ".gz", so typing leaves that behind. */
+  private static Path completed(Path file, String ending) {
+    return file.resolveSibling(Scan.nameOf(file).replaceFirst("\\.gz$", "") + ending);
+  }
+
+  static Path withEnding(Path file, String ending) {
+    return file.resolveSibling(Scan.nameOf(file) + ending);
+  }
+}

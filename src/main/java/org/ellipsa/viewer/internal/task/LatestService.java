@@ -1,0 +1,162 @@
+package org.ellipsa.viewer.internal.task;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.Objects;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.ThreadPoolExecutor;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
+import java.util.function.LongSupplier;
+import javafx.beans.property.ReadOnlyBooleanProperty;
+import javafx.beans.property.ReadOnlyBooleanWrapper;
+import javafx.concurrent.Service;
+import javafx.concurrent.Task;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Runs one job at a time in the background; of those that wait, only the newest is kept.
+ *
+ * <p>Cancelling the running job at every request would show nothing during a drag. So a stale job
+ * is cancelled only once requests have paused, and after one cancellation the pause must be long.
+ */
+public final class LatestService<T> extends Service<T> {
+  static final long SHORT_PAUSE_NANOS = 25_000_000;
+  static final long LONG_PAUSE_NANOS = 400_000_000;
+
+  private record Request<T>(
+      Job<T> job, Consumer<T> onResult, Consumer<String> onFailure, long nanos) {}
+
+  private final LongSupplier clock;
+  private final ReadOnlyBooleanWrapper busy = new ReadOnlyBooleanWrapper();
+  private volatile @Nullable Request<T> waiting;
+  private @Nullable Request<T> current;
+  private boolean lastWasCancelled;
+
+  public LatestService() {
+    this(System::nanoTime);
+  }
+
+  public LatestService(LongSupplier clock) {
+    this.clock = clock;
+    // One thread, so that a cancelled job has let go of its memory before the next one starts.
+    setExecutor(
+        new ThreadPoolExecutor(
+            0, 1, 30, TimeUnit.SECONDS, new LinkedBlockingQueue<>(), LatestService::daemon));
+  }
+
+  /**
+   * Asks for a job. Unless it is cancelled, its result, or a sentence on why it failed, is passed
+   * on the JavaFX thread.
+   */
+  public void request(Job<T> job, Consumer<T> onResult, Consumer<String> onFailure) {
+    waiting = new Request<>(job, onResult, onFailure, clock.getAsLong());
+    if (!busy.get()) {
+      startNext();
+    }
+  }
+
+  /** Keeps later jobs from starting until a signal, which must come in the end. */
+  public void holdUntil(CompletableFuture<?> signal) {
+    getExecutor().execute(signal::join);
+  }
+
+  /** Cancels the running job and forgets the waiting one. */
+  public void abandon() {
+    waiting = null;
+    current = null;
+    if (busy.get()) {
+      cancel();
+    }
+  }
+
+  /** True from a request until the newest request has been answered. */
+  public ReadOnlyBooleanProperty busyProperty() {
+    return busy.getReadOnlyProperty();
+  }
+
+  @Override
+  protected Task<T> createTask() {
+    Job<T> job = Objects.requireNonNull(current).job();
+    long pause = lastWasCancelled ? LONG_PAUSE_NANOS : SHORT_PAUSE_NANOS;
+    return new Task<>() {
+      @Override
+      protected T call() throws IOException {
+        return job.run(this::report);
+      }
+
+      private void report(double fraction) {
+        Request<T> newer = waiting;
+        if (newer != null && clock.getAsLong() - newer.nanos() > pause) {
+          cancel(false);
+        }
+        if (isCancelled()) {
+          throw new CancellationException();
+        }
+        updateProgress(fraction, 1);
+      }
+    };
+  }
+
+  @Override
+  protected void succeeded() {
+    lastWasCancelled = false;
+    Request<T> answered = current;
+    try {
+      if (answered != null) {
+        answered.onResult().accept(getValue());
+      }
+    } finally {
+      startNext();
+    }
+  }
+
+  @Override
+  protected void cancelled() {
+    lastWasCancelled = true;
+    startNext();
+  }
+
+  @Override
+  protected void failed() {
+    try {
+      if (current != null && waiting == null) {
+        current.onFailure().accept(sentence(getException()));
+      }
+    } finally {
+      startNext();
+    }
+  }
+
+  /** A failure in words for the user. */
+  public static String sentence(Throwable failure) {
+    if (failure instanceof OutOfMemoryError) {
+      return "There is not enough memory; close other programs, or set a pane to the original.";
+    }
+    Throwable cause = failure instanceof UncheckedIOException ? failure.getCause() : failure;
+    return cause instanceof IOException || cause instanceof IllegalArgumentException
+        ? String.valueOf(cause.getMessage())
+        : "Ellipsa met a fault; please report it: " + cause;
+  }
+
+  private void startNext() {
+    reset();
+    current = waiting;
+    waiting = null;
+    if (current == null) {
+      lastWasCancelled = false;
+      busy.set(false);
+    } else {
+      start();
+      busy.set(true);
+    }
+  }
+
+  static Thread daemon(Runnable work) {
+    Thread thread = new Thread(work, "ellipsa-viewer");
+    thread.setDaemon(true);
+    return thread;
+  }
+}

@@ -1,0 +1,62 @@
+package org.ellipsa.viewer.internal.tuning;
+
+import java.util.stream.Collectors;
+import org.ellipsa.filter.FilterResult;
+import org.ellipsa.filter.Parameter;
+import org.ellipsa.filter.Settings;
+import org.ellipsa.viewer.internal.controls.Numbers;
+import org.ellipsa.viewer.internal.scan.Scan;
+import org.ellipsa.volume.TensorField;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a pane shows: a scan, or a result with the settings that were asked for.
+ *
+ * @param asked null, like the result, for the original
+ */
+public record Content(Scan scan, @Nullable Settings asked, @Nullable FilterResult result) {
+  static Content original(Scan scan) {
+    return new Content(scan, null, null);
+  }
+
+  public static String titleOf(@Nullable Settings settings) {
+    return settings == null ? "Original" : settings.method().title();
+  }
+
+  /** A title without its explanation in brackets, for where room is short. */
+  public static String brief(String title) {
+    return title.replaceFirst(" \\(.*", "");
+  }
+
+  /** The explanation in a title's brackets; empty if it has none. */
+  public static String gloss(String title) {
+    return title.substring(brief(title).length()).replaceAll("[()]", "").strip();
+  }
+
+  /** The values that the user chose, in a line. */
+  public static String summaryOf(@Nullable Settings settings) {
+    if (settings == null) {
+      return "Not filtered";
+    }
+    String chosen =
+        settings.method().parameters().stream()
+            .flatMap(
+                parameter -> settings.get(parameter).map(value -> named(parameter, value)).stream())
+            .collect(Collectors.joining(", "));
+    return chosen.isEmpty() ? "Automatic settings" : chosen;
+  }
+
+  public TensorField field() {
+    return result == null ? scan.field() : result.field();
+  }
+
+  public String title() {
+    return titleOf(asked);
+  }
+
+  private static String named(Parameter parameter, Object value) {
+    return parameter.label()
+        + " "
+        + (value instanceof Double number ? Numbers.brief(number) : value);
+  }
+}

@@ -1,0 +1,100 @@
+package org.ellipsa.viewer.internal.window;
+
+import java.io.File;
+import java.nio.file.Path;
+import java.util.List;
+import javafx.application.Platform;
+import javafx.scene.Node;
+import javafx.scene.Scene;
+import javafx.scene.input.DragEvent;
+import javafx.scene.input.TransferMode;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
+import javafx.stage.Stage;
+import org.ellipsa.viewer.internal.controls.Controls;
+import org.ellipsa.viewer.internal.controls.Theme;
+import org.ellipsa.viewer.internal.dialogs.Dialogs;
+import org.ellipsa.viewer.internal.display.LegendBar;
+import org.ellipsa.viewer.internal.model.ViewerModel;
+import org.ellipsa.viewer.internal.panes.ComparisonView;
+import org.ellipsa.viewer.internal.preferences.Preferences;
+import org.ellipsa.viewer.internal.preferences.WindowPlacement;
+
+/** Puts the views together on a stage. */
+public final class MainWindow {
+  private final Stage stage;
+  private final ViewerModel model;
+  private final WindowPlacement placement;
+
+  public static void build(Stage stage, ViewerModel model, Dialogs dialogs) {
+    new MainWindow(stage, model).assemble(dialogs);
+  }
+
+  private MainWindow(Stage stage, ViewerModel model) {
+    this.stage = stage;
+    this.model = model;
+    placement = new WindowPlacement(stage, model.preferences.get().window());
+  }
+
+  private void assemble(Dialogs dialogs) {
+    model.preferences.value().map(Preferences::theme).subscribe(Theme::apply);
+    Commands commands = new Commands(model);
+    ComparisonView comparison = new ComparisonView(model);
+    BorderPane middle = new BorderPane(comparison);
+    middle.setTop(
+        new VBox(new Toolbar(model.display, commands), new WarningBar(model.scans, commands)));
+    middle.setBottom(new LegendBar(model.display));
+    middle.setMinWidth(0);
+    BorderPane workbench = new BorderPane(middle);
+    workbench.setRight(new Sidebar(model, commands));
+    // Laid out even while hidden, so that the first picture knows its size.
+    workbench.visibleProperty().bind(model.scans.isOpen);
+    Node empty = Controls.shownWhile(new EmptyView(model, commands), model.scans.isOpen.not());
+    model.scans.isOpen.subscribe((before, open) -> comparison.requestFocus());
+
+    BorderPane root = new BorderPane(new StackPane(workbench, empty));
+    root.setTop(new Menus(model, commands, dialogs, this::quit));
+    root.setBottom(new StatusBar(model, commands));
+    root.setOnDragOver(MainWindow::dragOver);
+    root.setOnDragDropped(this::drop);
+    Keys.install(stage, root, model.display, commands);
+
+    Scene scene = new Scene(root);
+    scene.getStylesheets().addAll(Theme.stylesheets());
+    stage.setScene(scene);
+    stage.getIcons().add(Theme.icon());
+    stage
+        .titleProperty()
+        .bind(model.scans.scan.map(scan -> scan.name() + " – Ellipsa").orElse("Ellipsa"));
+    stage.setOnCloseRequest(
+        event -> {
+          event.consume();
+          quit();
+        });
+  }
+
+  private void quit() {
+    model.leave(
+        () -> {
+          model.cancel();
+          model.preferences.change(now -> now.withWindow(placement.current()));
+          stage.hide();
+        });
+  }
+
+  private static void dragOver(DragEvent event) {
+    if (event.getDragboard().hasFiles()) {
+      event.acceptTransferModes(TransferMode.COPY);
+    }
+  }
+
+  private void drop(DragEvent event) {
+    List<Path> files = event.getDragboard().getFiles().stream().map(File::toPath).toList();
+    event.setDropCompleted(!files.isEmpty());
+    if (!files.isEmpty()) {
+      // Later, since a question about unsaved work must not hold up the file manager's drag.
+      Platform.runLater(() -> model.openDropped(files));
+    }
+  }
+}

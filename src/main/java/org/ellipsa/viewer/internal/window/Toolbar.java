@@ -1,0 +1,98 @@
+package org.ellipsa.viewer.internal.window;
+
+import atlantafx.base.controls.Spacer;
+import atlantafx.base.theme.Styles;
+import java.util.List;
+import java.util.Optional;
+import javafx.geometry.Pos;
+import javafx.scene.Node;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.Slider;
+import javafx.scene.layout.HBox;
+import org.ellipsa.render.Background;
+import org.ellipsa.render.SliceView;
+import org.ellipsa.viewer.internal.controls.Controls;
+import org.ellipsa.viewer.internal.display.Arrangement;
+import org.ellipsa.viewer.internal.display.DisplayModel;
+import org.ellipsa.volume.Plane;
+import org.kordamp.ikonli.feather.Feather;
+
+/** Plane, slice, zoom, difference maps and the arrangement of the panes. */
+final class Toolbar extends HBox {
+  private final DisplayModel display;
+  private boolean showing;
+
+  Toolbar(DisplayModel display, Commands commands) {
+    this.display = display;
+    setId("toolbar");
+    Node planes =
+        Controls.segments(
+            List.of(Plane.values()),
+            Controls::capitalised,
+            plane -> "Show " + plane + " slices (" + Controls.capitalised(plane).charAt(0) + ")",
+            display.view.map(SliceView::plane),
+            plane -> display.navigate(view -> view.withPlane(plane)));
+    Node arrangements =
+        Controls.segments(
+            List.of(Arrangement.values()),
+            arrangement -> arrangement.title,
+            arrangement -> arrangement.help,
+            display.arrangement,
+            display.arrangement::set);
+    HBox zoom =
+        new HBox(
+            commands.zoomOut.iconButton(Feather.ZOOM_OUT),
+            commands.zoomIn.iconButton(Feather.ZOOM_IN),
+            commands.fit.iconButton(Feather.MAXIMIZE));
+    zoom.setAlignment(Pos.CENTER);
+    getChildren()
+        .addAll(
+            commands.open.iconButton(Feather.FOLDER),
+            planes,
+            slices(),
+            Controls.named(
+                Controls.label(display.view.map(view -> "Slice " + view.slice()), "note"),
+                "slice-number"),
+            zoom,
+            new Spacer(),
+            differences(),
+            arrangements);
+  }
+
+  private Node differences() {
+    ComboBox<Optional<Background>> list =
+        Controls.dropDown(
+            DisplayModel.DIFFERENCES,
+            map -> map.map(Background::label).orElse("Anatomy"),
+            display.difference,
+            display::showDifference);
+    return Controls.explained(
+        Controls.named(list, "difference"),
+        "Shows what the filters changed (M). Removed noise looks like speckle; the outline of a tract or a lesion means that more than noise was removed.");
+  }
+
+  private Slider slices() {
+    Slider slider = Controls.styled(Controls.named(new Slider(), "slice"), Styles.SMALL);
+    slider.setBlockIncrement(1);
+    slider.setAccessibleText("Slice");
+    display.view.subscribe(
+        view -> {
+          if (view != null) {
+            showing = true;
+            slider.setMax(Math.max(1, view.sliceCount() - 1));
+            slider.setValue(view.slice());
+            slider.setDisable(view.sliceCount() == 1);
+            showing = false;
+          }
+        });
+    slider
+        .valueProperty()
+        .subscribe(
+            (before, now) -> {
+              if (!showing) {
+                display.navigate(view -> view.withSlice(Math.round(now.floatValue())));
+              }
+            });
+    return Controls.explained(slider, "The slice, counted from 0 (wheel, Up, Down)");
+  }
+}

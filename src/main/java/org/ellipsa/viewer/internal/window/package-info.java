@@ -1,0 +1,12 @@
+/**
+ * The frame round the panes: menus, toolbar, sidebar, status bar and keys.
+ *
+ * <p>May use {@code viewer.internal.controls}, {@code viewer.internal.dialogs}, {@code
+ * viewer.internal.display}, {@code viewer.internal.model}, {@code viewer.internal.panes}, {@code
+ * viewer.internal.preferences}, {@code viewer.internal.region}, {@code viewer.internal.scan} and
+ * {@code viewer.internal.tuning}.
+ */
+@NullMarked
+package org.ellipsa.viewer.internal.window;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,160 @@
+package org.ellipsa.viewer.internal.save;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.awt.image.BufferedImage;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import javax.imageio.ImageIO;
+import org.ellipsa.filter.Settings;
+import org.ellipsa.io.Flip;
+import org.ellipsa.io.ImageWriter;
+import org.ellipsa.io.MapWriter;
+import org.ellipsa.io.Sidecar;
+import org.ellipsa.io.Target;
+import org.ellipsa.viewer.ModelFixture;
+import org.ellipsa.viewer.Scans;
+import org.ellipsa.viewer.internal.display.Arrangement;
+import org.ellipsa.viewer.internal.display.PictureSize;
+import org.ellipsa.viewer.internal.model.Exports;
+import org.ellipsa.volume.Grid;
+import org.junit.jupiter.api.Test;
+
+class SavingTest extends ModelFixture {
+  private static final Settings TUNED = SPLIT.with("iterations", 3).with("kappa-flat", 0.123456789);
+
+  @Test
+  void whatIsShownIsSaved() throws IOException {
+    Path out = folder.resolve("out.nii.gz");
+    user.files.add(out);
+    act(model.saves::saveResult);
+    Scans.assertSame(Scans.read(out).field(), middle.content.get().field());
+    assertThat(model.status.get()).isEqualTo("Saved out.nii.gz.");
+    assertThat(user.suggestions)
+        .containsExactly(folder.resolve("scan_" + middle.settings.get().method().name() + ".nii"));
+  }
+
+  @Test
+  void savingWhileStaleSavesThePictureThatFollows() throws IOException {
+    Path out = folder.resolve("out.nii");
+    user.files.add(out);
+    act(
+        () -> {
+          model.filters.use(TUNED);
+          model.saves.saveResult();
+        });
+    assertThat(middle.content.get().asked()).isEqualTo(TUNED);
+    Scans.assertSame(Scans.read(out).field(), middle.content.get().field());
+    assertThat(Sidecar.of(out).orElseThrow().settings()).containsEntry("iterations", "3");
+    assertThat(model.filters.unsaved()).isEmpty();
+  }
+
+  @Test
+  void everyConventionIsWrittenUnderItsOwnExtension() throws IOException {
+    for (Target target : Target.values()) {
+      user.files.add(folder.resolve(target.toString()));
+      act(() -> model.saves.target.set(Optional.of(target)));
+      act(model.saves::saveResult);
+      Path out = folder.resolve(target + (target == Target.NRRD ? ".nrrd" : ".nii.gz"));
+      assertThat(Scans.read(out).convention()).isEqualTo(target.convention());
+    }
+  }
+
+  @Test
+  void anAddedExtensionNeverReplacesAFileUnasked() throws IOException {
+    Path earlier = Files.writeString(folder.resolve("out.nii"), "earlier");
+    user.files.addAll(List.of(folder.resolve("out"), folder.resolve("out.gz")));
+    act(model.saves::saveResult);
+    act(model.saves::saveResult);
+    assertThat(user.questions).containsExactly("replace 1", "replace 1");
+    assertThat(earlier).hasContent("earlier");
+  }
+
+  @Test
+  void theInputIsNeverWrittenOver() throws IOException {
+    byte[] before = Files.readAllBytes(input);
+    user.files.add(input);
+    act(model.saves::saveResult);
+    assertThat(user.errors).hasSize(1);
+    assertThat(input).hasBinaryContent(before);
+  }
+
+  @Test
+  void mapsAreSavedAndReplacedOnlyWithLeave() {
+    Path prefix = folder.resolve("maps");
+    user.files.addAll(List.of(prefix, prefix));
+    act(() -> model.filters.use(TUNED));
+    act(model.saves::saveMaps);
+    assertThat(MapWriter.files(prefix)).allMatch(Files::exists);
+    assertThat(folder.resolve("maps_FA.json")).content().contains("split", "0.123456789");
+    act(model.saves::saveMaps);
+    assertThat(user.questions).containsExactly("replace " + MapWriter.files(prefix).size());
+  }
+
+  @Test
+  void aPresetCarriesSettingsToAnotherPane() throws IOException {
+    Path bad = Files.writeString(folder.resolve("bad.json"), "{");
+    user.files.addAll(List.of(folder.resolve("mine"), folder.resolve("mine.json"), bad));
+    act(() -> model.filters.use(TUNED));
+    act(model.saves::savePreset);
+    act(() -> model.filters.selected.set(0));
+    act(model.saves::loadPreset);
+    act(model.saves::loadPreset);
+    assertThat(user.errors).singleElement().asString().contains("bad.json");
+    Scans.assertSame(
+        model.filters.panes.get(0).content.get().field(), middle.content.get().field());
+  }
+
+  @Test
+  void theFigureHoldsThePanesInSight() throws IOException {
+    act(() -> model.display.size.set(new PictureSize(100, 600, 1)));
+    user.files.addAll(List.of(folder.resolve("three.png"), folder.resolve("two")));
+    act(() -> Exports.saveFigure(model));
+    act(() -> model.display.arrangement.set(Arrangement.WIPE));
+    act(() -> Exports.saveFigure(model));
+    BufferedImage three = ImageIO.read(folder.resolve("three.png").toFile());
+    BufferedImage two = ImageIO.read(folder.resolve("two.png").toFile());
+    assertThat((double) three.getWidth() / two.getWidth()).isBetween(1.45, 1.55);
+    assertThat(three.getHeight()).isGreaterThan(1800);
+  }
+
+  @Test
+  void theCopiedCommandReproducesTheResultInARealShell() throws Exception {
+    Path odd = Files.createDirectory(folder.resolve("Zoë's \"scans\" $HOME `id` *; \\ !!"));
+    Path scan = Scans.write(Scans.noisy(), odd.resolve("-a b'c\n$(false).nii"));
+    Grid grid = Scans.noisy().grid();
+    float[] inside = new float[grid.voxelCount()];
+    Arrays.fill(inside, 0, inside.length / 2, 1);
+    Path mask = odd.resolve("m & m.nii");
+    ImageWriter.write(grid, new float[][] {inside}, mask, false, Scans.WORKERS);
+    Path saved = folder.resolve("saved.nii.gz");
+    act(() -> model.open(scan));
+    act(() -> model.reinterpret(how -> how.withFlip(Flip.X).withMask(mask)));
+    act(() -> model.filters.use(TUNED.with("slices", "axial")));
+    act(() -> model.saves.target.set(Optional.of(Target.MRTRIX)));
+    user.files.add(saved);
+    act(model.saves::saveResult);
+    act(model.saves::copyCommand);
+
+    String launcher =
+        "ellipsa() { \"$JAVA\" -XX:TieredStopAtLevel=1 org.ellipsa.cli.Main \"$@\"; }\n";
+    ProcessBuilder shell = new ProcessBuilder("sh", "-c", launcher + user.clipboard);
+    shell.environment().put("JAVA", ProcessHandle.current().info().command().orElseThrow());
+    shell.environment().put("CLASSPATH", System.getProperty("java.class.path"));
+    Process run = shell.redirectErrorStream(true).start();
+    String output = new String(run.getInputStream().readAllBytes(), UTF_8);
+    assertThat(run.waitFor()).as(output).isZero();
+    assertThat(odd.resolve("-a b'c\n$(false)_split.nii.gz")).hasSameBinaryContentAs(saved);
+  }
+
+  @Test
+  void powerShellGetsItsOwnQuotes() {
+    assertThat(Shell.POWERSHELL.line(List.of("ellipsa", "C:\\a b\\it's ’x’ $y.nii")))
+        .isEqualTo("ellipsa 'C:\\a b\\it''s ’’x’’ $y.nii'");
+  }
+}
