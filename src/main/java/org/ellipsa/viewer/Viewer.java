@@ -19,7 +19,7 @@ import org.ellipsa.viewer.internal.dialogs.Dialogs;
 import org.ellipsa.viewer.internal.dialogs.WindowDialogs;
 import org.ellipsa.viewer.internal.model.ViewerModel;
 import org.ellipsa.viewer.internal.preferences.PreferencesFile;
-import org.ellipsa.viewer.internal.scan.Scan;
+import org.ellipsa.viewer.internal.scan.OpenScan;
 import org.ellipsa.viewer.internal.scan.ScanModel;
 import org.ellipsa.viewer.internal.task.HeadStart;
 import org.ellipsa.viewer.internal.task.Job;
@@ -73,7 +73,7 @@ public final class Viewer {
       return model -> {};
     }
     Path first = file == null ? Installation.sample() : file;
-    Job<Scan> read = new HeadStart<>(Scan.reading(first, options, Workers.available()));
+    Job<OpenScan> read = new HeadStart<>(OpenScan.reading(first, options, Workers.available()));
     return model -> model.open(first, read);
   }
 

@@ -11,10 +11,10 @@ import org.ellipsa.viewer.internal.dialogs.FileKinds;
 import org.ellipsa.viewer.internal.display.PictureSize;
 import org.ellipsa.viewer.internal.region.RegionCsv;
 import org.ellipsa.viewer.internal.region.RegionStatistics;
-import org.ellipsa.viewer.internal.save.Result;
-import org.ellipsa.viewer.internal.save.Writes;
-import org.ellipsa.viewer.internal.scan.Scan;
-import org.ellipsa.viewer.internal.tuning.Content;
+import org.ellipsa.viewer.internal.save.SaveRequest;
+import org.ellipsa.viewer.internal.save.SaveService;
+import org.ellipsa.viewer.internal.scan.OpenScan;
+import org.ellipsa.viewer.internal.tuning.PaneContent;
 
 /** Writes what is on the screen for a report: the panes as a figure, the region as a table. */
 public final class Exports {
@@ -24,7 +24,7 @@ public final class Exports {
   private Exports() {}
 
   public static void saveFigure(ViewerModel model) {
-    Scan scan = model.scans.scan.get();
+    OpenScan scan = model.scans.scan.get();
     SliceView view = model.display.view.get();
     if (scan == null || view == null) {
       return;
@@ -36,7 +36,7 @@ public final class Exports {
                 content ->
                     new Figure.Pane(
                         content.title(),
-                        Content.summaryOf(content.asked()),
+                        PaneContent.summaryOf(content.asked()),
                         content.field(),
                         content.scan().field()))
             .toList();
@@ -47,13 +47,13 @@ public final class Exports {
         view.zoom() <= 1 || size.isEmpty() ? view.aspect() : size.width() / size.height();
     int width = side(aspect);
     int height = side(1 / aspect);
-    Writes writes = model.saves.writes;
+    SaveService writes = model.saves.writes;
     writes
-        .choose("Save the figure", FileKinds.FIGURE, Result.stem(scan, "figure"), ".png")
+        .choose("Save the figure", FileKinds.FIGURE, SaveRequest.stem(scan, "figure"), ".png")
         .ifPresent(
             file ->
                 writes.start(
-                    Scan.nameOf(file),
+                    OpenScan.nameOf(file),
                     progress -> {
                       byte[] png = figure.png(width, height, model.workers);
                       progress.report(1);
@@ -64,20 +64,20 @@ public final class Exports {
   }
 
   public static void saveRegion(ViewerModel model) {
-    Scan scan = model.scans.scan.get();
+    OpenScan scan = model.scans.scan.get();
     List<RegionStatistics> rows = model.region.statistics.get();
     if (scan == null || rows.isEmpty()) {
       return;
     }
     double voxelVolume = model.region.voxelVolume();
-    Path stem = Result.stem(scan, "region");
-    Writes writes = model.saves.writes;
+    Path stem = SaveRequest.stem(scan, "region");
+    SaveService writes = model.saves.writes;
     writes
         .choose("Save the region's statistics", FileKinds.TABLE, stem, ".csv")
         .ifPresent(
             file ->
                 writes.start(
-                    Scan.nameOf(file),
+                    OpenScan.nameOf(file),
                     progress -> {
                       SafeFile.writeText(file, true, RegionCsv.of(scan.name(), voxelVolume, rows));
                       return List.of();

@@ -20,12 +20,12 @@ import org.ellipsa.viewer.internal.preferences.PreferencesFile;
 import org.ellipsa.viewer.internal.preferences.PreferencesModel;
 import org.ellipsa.viewer.internal.region.RegionModel;
 import org.ellipsa.viewer.internal.save.SaveModel;
-import org.ellipsa.viewer.internal.save.Writes;
-import org.ellipsa.viewer.internal.scan.Scan;
+import org.ellipsa.viewer.internal.save.SaveService;
+import org.ellipsa.viewer.internal.scan.OpenScan;
 import org.ellipsa.viewer.internal.scan.ScanModel;
 import org.ellipsa.viewer.internal.task.Job;
-import org.ellipsa.viewer.internal.tuning.Content;
 import org.ellipsa.viewer.internal.tuning.FiltersModel;
+import org.ellipsa.viewer.internal.tuning.PaneContent;
 import org.ellipsa.viewer.internal.tuning.PaneModel;
 import org.ellipsa.volume.Workers;
 import org.jspecify.annotations.Nullable;
@@ -57,7 +57,7 @@ public final class ViewerModel {
     this.workers = workers;
     preferences = new PreferencesModel(stored, status::set);
     scans = new ScanModel(dialogs, workers);
-    saves = new SaveModel(filters, new Writes(dialogs, status::set), dialogs, workers);
+    saves = new SaveModel(filters, new SaveService(dialogs, status::set), dialogs, workers);
     BooleanExpression stoppable = scans.loading.or(saves.writes.busy);
     BooleanExpression any = scans.working.or(saves.writes.busy);
     for (PaneModel pane : filters.panes) {
@@ -116,10 +116,10 @@ public final class ViewerModel {
   }
 
   public void open(Path file, ReadOptions how) {
-    open(file, Scan.reading(file, how, workers));
+    open(file, OpenScan.reading(file, how, workers));
   }
 
-  public void open(Path file, Job<Scan> read) {
+  public void open(Path file, Job<OpenScan> read) {
     leave(() -> scans.open(file, read, this::opened));
   }
 
@@ -170,7 +170,7 @@ public final class ViewerModel {
       return;
     }
     filters.selected.set(unsaved.getAsInt());
-    switch (dialogs.askAboutUnsaved(Content.brief(filters.pane.getValue().title.getValue()))) {
+    switch (dialogs.askAboutUnsaved(PaneContent.brief(filters.pane.getValue().title.getValue()))) {
       case DISCARD -> next.run();
       case SAVE -> {
         saves.saveResult();
@@ -182,7 +182,7 @@ public final class ViewerModel {
     }
   }
 
-  private void opened(Scan scan) {
+  private void opened(OpenScan scan) {
     forget(scan);
     display.start(scan.field(), scan.landmark());
     if (scan.isSample()) {
@@ -193,7 +193,7 @@ public final class ViewerModel {
   }
 
   /** The view goes first, so that no pane is ever asked for a voxel of another grid. */
-  private void forget(@Nullable Scan next) {
+  private void forget(@Nullable OpenScan next) {
     display.view.set(null);
     region.clear();
     status.set("");
@@ -202,7 +202,7 @@ public final class ViewerModel {
   }
 
   private Optional<Path> choose(String title, Dialogs.FileKind kind) {
-    Scan open = scans.scan.get();
+    OpenScan open = scans.scan.get();
     Path near =
         open != null && !open.isSample()
             ? open.path()
@@ -211,6 +211,6 @@ public final class ViewerModel {
   }
 
   private static boolean isNamed(Path file, String part) {
-    return Scan.nameOf(file).toLowerCase(Locale.ROOT).contains(part);
+    return OpenScan.nameOf(file).toLowerCase(Locale.ROOT).contains(part);
   }
 }

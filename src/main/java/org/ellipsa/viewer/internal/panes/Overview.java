@@ -12,7 +12,7 @@ import org.ellipsa.render.Style;
 import org.ellipsa.viewer.internal.controls.Controls;
 import org.ellipsa.viewer.internal.display.DisplayModel;
 import org.ellipsa.viewer.internal.display.PictureSize;
-import org.ellipsa.viewer.internal.scan.Scan;
+import org.ellipsa.viewer.internal.scan.OpenScan;
 import org.ellipsa.viewer.internal.scan.ScanModel;
 import org.ellipsa.volume.Workers;
 
@@ -47,7 +47,7 @@ final class Overview extends Region {
 
   @Override
   protected void layoutChildren() {
-    Scan scan = scans.scan.get();
+    OpenScan scan = scans.scan.get();
     SliceView view = display.view.get();
     if (scan == null || view == null || !isVisible()) {
       picture.clear();

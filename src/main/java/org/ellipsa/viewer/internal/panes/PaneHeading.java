@@ -11,7 +11,7 @@ import org.ellipsa.viewer.internal.controls.Controls;
 import org.ellipsa.viewer.internal.controls.Numbers;
 import org.ellipsa.viewer.internal.display.DisplayModel;
 import org.ellipsa.viewer.internal.model.ViewerModel;
-import org.ellipsa.viewer.internal.tuning.Content;
+import org.ellipsa.viewer.internal.tuning.PaneContent;
 import org.ellipsa.viewer.internal.tuning.PaneModel;
 
 /** A pane's method and settings, and its errors if there is a reference. A click selects it. */
@@ -23,12 +23,12 @@ final class PaneHeading extends HBox {
     DisplayModel display = model.display;
     ObservableValue<String> title =
         Bindings.createStringBinding(
-            () -> Content.titleOf(display.flicked.get() ? null : pane.settings.get()),
+            () -> PaneContent.titleOf(display.flicked.get() ? null : pane.settings.get()),
             pane.settings,
             display.flicked);
-    Label name = Controls.label(title.map(Content::brief), "pane-title");
+    Label name = Controls.label(title.map(PaneContent::brief), "pane-title");
     name.setMinWidth(USE_PREF_SIZE);
-    HBox first = new HBox(name, Controls.label(title.map(Content::gloss), "note"));
+    HBox first = new HBox(name, Controls.label(title.map(PaneContent::gloss), "note"));
     Label summary =
         Controls.label(
             Bindings.createStringBinding(
@@ -63,6 +63,6 @@ final class PaneHeading extends HBox {
   private static String summary(PaneModel pane, DisplayModel display) {
     Settings settings = display.flicked.get() ? null : pane.settings.get();
     boolean nothingToCompare = settings == null && display.style.get().background().isDifference();
-    return Content.summaryOf(settings) + (nothingToCompare ? "; shown as FA" : "");
+    return PaneContent.summaryOf(settings) + (nothingToCompare ? "; shown as FA" : "");
   }
 }

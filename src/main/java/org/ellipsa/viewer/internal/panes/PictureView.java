@@ -12,7 +12,7 @@ import org.ellipsa.viewer.internal.display.DisplayModel;
 import org.ellipsa.viewer.internal.display.PictureSize;
 import org.ellipsa.viewer.internal.model.ViewerModel;
 import org.ellipsa.viewer.internal.region.RegionModel;
-import org.ellipsa.viewer.internal.tuning.Content;
+import org.ellipsa.viewer.internal.tuning.PaneContent;
 import org.ellipsa.viewer.internal.tuning.PaneModel;
 import org.ellipsa.volume.TensorField;
 
@@ -73,7 +73,7 @@ final class PictureView extends Region {
 
   @Override
   protected void layoutChildren() {
-    Content content = pane.content.get();
+    PaneContent content = pane.content.get();
     SliceView view = display.view.get();
     PictureSize size = display.size.get();
     boolean flicked = display.flicked.get();

@@ -12,7 +12,7 @@ import org.ellipsa.render.SliceView;
 import org.ellipsa.viewer.internal.controls.Controls;
 import org.ellipsa.viewer.internal.controls.PixelView;
 import org.ellipsa.viewer.internal.display.DisplayModel;
-import org.ellipsa.viewer.internal.tuning.Content;
+import org.ellipsa.viewer.internal.tuning.PaneContent;
 import org.ellipsa.viewer.internal.tuning.PaneModel;
 import org.ellipsa.volume.TensorField;
 
@@ -64,7 +64,7 @@ final class VoxelReadout extends HBox {
   }
 
   private void update() {
-    Content content = pane.content.get();
+    PaneContent content = pane.content.get();
     SliceView view = display.view.get();
     if (content == null || view == null || (pane.standingIn.get() && !display.flicked.get())) {
       values.set(VoxelValues.NONE);

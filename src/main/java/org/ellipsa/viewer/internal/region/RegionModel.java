@@ -10,7 +10,7 @@ import javafx.beans.value.ObservableValue;
 import javafx.geometry.Point2D;
 import org.ellipsa.render.SliceView;
 import org.ellipsa.viewer.internal.display.DisplayModel;
-import org.ellipsa.viewer.internal.tuning.Content;
+import org.ellipsa.viewer.internal.tuning.PaneContent;
 import org.ellipsa.viewer.internal.tuning.PaneModel;
 import org.ellipsa.volume.Grid;
 
@@ -69,12 +69,12 @@ public final class RegionModel {
   private void measure() {
     List<RegionStatistics> rows = new ArrayList<>();
     for (PaneModel pane : panes) {
-      Content content = pane.content.get();
+      PaneContent content = pane.content.get();
       if (content != null && !voxels.get().isEmpty()) {
         rows.add(
             new RegionStatistics(
                 content.title(),
-                Content.summaryOf(content.asked()),
+                PaneContent.summaryOf(content.asked()),
                 content.field(),
                 voxels.get()));
       }

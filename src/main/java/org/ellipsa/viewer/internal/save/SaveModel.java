@@ -19,9 +19,9 @@ import org.ellipsa.io.TensorWriter;
 import org.ellipsa.io.WriteOptions;
 import org.ellipsa.viewer.internal.dialogs.Dialogs;
 import org.ellipsa.viewer.internal.dialogs.FileKinds;
-import org.ellipsa.viewer.internal.scan.Scan;
-import org.ellipsa.viewer.internal.tuning.Content;
+import org.ellipsa.viewer.internal.scan.OpenScan;
 import org.ellipsa.viewer.internal.tuning.FiltersModel;
+import org.ellipsa.viewer.internal.tuning.PaneContent;
 import org.ellipsa.viewer.internal.tuning.PaneModel;
 import org.ellipsa.volume.Progress;
 import org.ellipsa.volume.Workers;
@@ -35,13 +35,13 @@ public final class SaveModel {
   public final ObjectProperty<Optional<Target>> target =
       new SimpleObjectProperty<>(Optional.empty());
 
-  public final Writes writes;
+  public final SaveService writes;
 
   private final FiltersModel filters;
   private final Dialogs dialogs;
   private final Workers workers;
 
-  public SaveModel(FiltersModel filters, Writes writes, Dialogs dialogs, Workers workers) {
+  public SaveModel(FiltersModel filters, SaveService writes, Dialogs dialogs, Workers workers) {
     this.filters = filters;
     this.writes = writes;
     this.dialogs = dialogs;
@@ -58,7 +58,7 @@ public final class SaveModel {
 
   public void savePreset() {
     Settings settings = filters.settings.getValue();
-    Optional<Result> result = selected();
+    Optional<SaveRequest> result = selected();
     if (settings == null || result.isEmpty()) {
       return;
     }
@@ -68,7 +68,7 @@ public final class SaveModel {
         .ifPresent(
             file ->
                 writes.start(
-                    Scan.nameOf(file),
+                    OpenScan.nameOf(file),
                     progress -> {
                       Presets.write(settings, file, true);
                       return List.of();
@@ -77,12 +77,12 @@ public final class SaveModel {
   }
 
   public void loadPreset() {
-    Path near = selected().map(Result::stem).orElse(null);
+    Path near = selected().map(SaveRequest::stem).orElse(null);
     Optional<Path> file = dialogs.chooseToOpen("Load a preset", FileKinds.PRESET, near);
     if (file.isPresent()) {
       try {
         filters.use(Presets.read(file.get()));
-        writes.say("Loaded " + Scan.nameOf(file.get()) + ".");
+        writes.say("Loaded " + OpenScan.nameOf(file.get()) + ".");
       } catch (FileException e) {
         dialogs.showError("The preset cannot be used", String.valueOf(e.getMessage()));
       }
@@ -91,20 +91,20 @@ public final class SaveModel {
 
   public void copyCommand() {
     Settings settings = filters.settings.getValue();
-    Optional<Result> result = selected();
+    Optional<SaveRequest> result = selected();
     if (settings != null && result.isPresent()) {
       List<String> words = result.get().command(settings, target.get().orElse(null));
-      dialogs.copyToClipboard(Shell.ofThisComputer().line(words));
+      dialogs.copyToClipboard(ShellQuoting.ofThisComputer().line(words));
       writes.say("Copied the command to the clipboard.");
     }
   }
 
-  private void saveResult(Result result) {
+  private void saveResult(SaveRequest result) {
     WriteOptions options = new WriteOptions(target.get().orElse(null), true);
     Settings wanted = result.wanted();
     writes
         .choose(
-            "Save the tensors: " + Content.titleOf(wanted),
+            "Save the tensors: " + PaneContent.titleOf(wanted),
             FileKinds.IMAGES,
             result.stem(),
             result.ending(options.target()),
@@ -113,13 +113,13 @@ public final class SaveModel {
             file -> {
               resume();
               writes.start(
-                  Scan.nameOf(file),
+                  OpenScan.nameOf(file),
                   progress -> write(result, file, options, progress),
                   () -> Optional.ofNullable(wanted).ifPresent(filters::markSaved));
             });
   }
 
-  private List<String> write(Result result, Path file, WriteOptions options, Progress progress)
+  private List<String> write(SaveRequest result, Path file, WriteOptions options, Progress progress)
       throws IOException {
     TensorImage source = result.shown().scan().image();
     TensorWriter.check(file, source.path(), options);
@@ -136,7 +136,7 @@ public final class SaveModel {
         progress.stage(FILTERING, 1));
   }
 
-  private void saveMaps(Result result) {
+  private void saveMaps(SaveRequest result) {
     TensorImage source = result.shown().scan().image();
     Optional<Path> prefix =
         dialogs
@@ -171,9 +171,9 @@ public final class SaveModel {
     }
   }
 
-  private Optional<Result> selected() {
+  private Optional<SaveRequest> selected() {
     PaneModel pane = filters.pane.getValue();
     return Optional.ofNullable(pane.content.get())
-        .map(content -> new Result(content, pane.settings.get()));
+        .map(content -> new SaveRequest(content, pane.settings.get()));
   }
 }

@@ -31,11 +31,11 @@ public final class ScanModel {
   /** What takes a pass over the volume to know. */
   public record Survey(NoiseLevel noise, TensorImage.Counts counts) {}
 
-  private final LatestService<Scan> reader = new LatestService<>();
+  private final LatestService<OpenScan> reader = new LatestService<>();
   private final LatestService<Reference> referenceReader = new LatestService<>();
   private final LatestService<Survey> surveyor = new LatestService<>();
 
-  public final ObjectProperty<@Nullable Scan> scan = new SimpleObjectProperty<>();
+  public final ObjectProperty<@Nullable OpenScan> scan = new SimpleObjectProperty<>();
   public final ObjectProperty<@Nullable Reference> reference = new SimpleObjectProperty<>();
   public final ObjectProperty<@Nullable Survey> survey = new SimpleObjectProperty<>();
 
@@ -65,10 +65,10 @@ public final class ScanModel {
   }
 
   /** Reads a file; {@code onOpen} is called once it has taken the place of the last. */
-  public void open(Path file, Job<Scan> read, Consumer<Scan> onOpen) {
+  public void open(Path file, Job<OpenScan> read, Consumer<OpenScan> onOpen) {
     reader.abandon();
     lastAskedForAnother.set(true);
-    reading.set(Scan.nameOf(file));
+    reading.set(OpenScan.nameOf(file));
     reader.request(
         read,
         opened -> {
@@ -81,8 +81,8 @@ public final class ScanModel {
   }
 
   /** Reads the open file's numbers in another way; {@code onChange} is called when that is done. */
-  public void reinterpret(UnaryOperator<ReadOptions> change, Consumer<Scan> onChange) {
-    Scan open = scan.get();
+  public void reinterpret(UnaryOperator<ReadOptions> change, Consumer<OpenScan> onChange) {
+    OpenScan open = scan.get();
     ReadOptions how = change.apply(options.get());
     if (open == null || replacing.get() || how.equals(options.get())) {
       return;
@@ -91,7 +91,7 @@ public final class ScanModel {
     lastAskedForAnother.set(false);
     reading.set(open.name());
     reader.request(
-        progress -> Scan.of(open.image().reinterpret(how, workers, progress), workers),
+        progress -> OpenScan.of(open.image().reinterpret(how, workers, progress), workers),
         changed -> {
           show(changed);
           onChange.accept(changed);
@@ -100,15 +100,15 @@ public final class ScanModel {
   }
 
   public void openReference(Path file) {
-    Scan open = scan.get();
+    OpenScan open = scan.get();
     if (open == null) {
       return;
     }
-    reading.set(Scan.nameOf(file));
+    reading.set(OpenScan.nameOf(file));
     referenceReader.request(
         progress ->
             new Reference(
-                Scan.nameOf(file),
+                OpenScan.nameOf(file),
                 TensorReader.read(file, ReadOptions.automatic(), workers, progress)
                     .fieldOn(open.field().grid())),
         reference::set,
@@ -138,7 +138,7 @@ public final class ScanModel {
     restoreOptions();
   }
 
-  private void show(Scan next) {
+  private void show(OpenScan next) {
     surveyor.abandon();
     survey.set(null);
     scan.set(next);
@@ -154,7 +154,7 @@ public final class ScanModel {
   }
 
   private void restoreOptions() {
-    Scan open = scan.get();
+    OpenScan open = scan.get();
     options.set(open == null ? ReadOptions.automatic() : open.image().options());
   }
 }

@@ -38,7 +38,7 @@ public final class FilterTab extends VBox {
         filters
             .pane
             .flatMap(pane -> pane.content)
-            .map(Content::result)
+            .map(PaneContent::result)
             .map(FilterTab::notices)
             .orElse("");
     Node panes =
@@ -81,7 +81,7 @@ public final class FilterTab extends VBox {
   private ToggleButton button(Optional<Method> option) {
     ToggleButton button =
         Controls.toggle(
-            option.map(Method::title).map(Content::brief).orElse(Content.titleOf(null)),
+            option.map(Method::title).map(PaneContent::brief).orElse(PaneContent.titleOf(null)),
             method.map(Optional::of).orElse(Optional.empty()).map(option::equals),
             () -> filters.choose(option.orElse(null)));
     button.setId("method-" + option.map(Method::name).orElse("original"));

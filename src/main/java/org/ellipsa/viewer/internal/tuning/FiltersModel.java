@@ -16,7 +16,7 @@ import org.ellipsa.filter.Method;
 import org.ellipsa.filter.Parameter;
 import org.ellipsa.filter.Settings;
 import org.ellipsa.viewer.internal.controls.Numbers;
-import org.ellipsa.viewer.internal.scan.Scan;
+import org.ellipsa.viewer.internal.scan.OpenScan;
 import org.jspecify.annotations.Nullable;
 
 /** The panes' methods and settings, with undo. Changes go to the selected pane. */
@@ -40,7 +40,7 @@ public final class FiltersModel {
   }
 
   /** Starts on another file, or on none, with automatic settings. */
-  public void start(@Nullable Scan scan) {
+  public void start(@Nullable OpenScan scan) {
     starting = true;
     history.restart(history.get().automatic());
     starting = false;
@@ -49,7 +49,7 @@ public final class FiltersModel {
   }
 
   /** Filters another reading of the same file, which makes the selected result a new one. */
-  public void reinterpreted(Scan scan) {
+  public void reinterpreted(OpenScan scan) {
     restart(scan);
     for (PaneModel each : panes) {
       Settings wanted = each.settings.get();
@@ -99,7 +99,7 @@ public final class FiltersModel {
         .or(
             () ->
                 Optional.ofNullable(pane.getValue().content.get())
-                    .map(Content::result)
+                    .map(PaneContent::result)
                     .map(FilterResult::settings)
                     .filter(used -> used.method().equals(wanted.method()))
                     .flatMap(used -> used.get(parameter)));
@@ -121,7 +121,7 @@ public final class FiltersModel {
         .findFirst();
   }
 
-  private void restart(@Nullable Scan scan) {
+  private void restart(@Nullable OpenScan scan) {
     safe.clear();
     for (int i = 0; i < Tuning.PANES; i++) {
       panes.get(i).start(scan, history.get().of(i));

@@ -11,7 +11,7 @@ import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import javafx.beans.value.ObservableValue;
 import org.ellipsa.filter.Settings;
-import org.ellipsa.viewer.internal.scan.Scan;
+import org.ellipsa.viewer.internal.scan.OpenScan;
 import org.ellipsa.viewer.internal.task.LatestService;
 import org.ellipsa.volume.Errors;
 import org.ellipsa.volume.TensorField;
@@ -19,14 +19,14 @@ import org.jspecify.annotations.Nullable;
 
 /** Keeps one pane's content up with its settings, and its errors up with its content. */
 public final class PaneModel {
-  private final LatestService<Content> filter = new LatestService<>();
+  private final LatestService<PaneContent> filter = new LatestService<>();
   private final LatestService<Errors> scorer = new LatestService<>();
 
   /** What is wanted; null for the original. */
   public final ObjectProperty<@Nullable Settings> settings = new SimpleObjectProperty<>();
 
   /** What is shown; null while nothing is open. */
-  public final ObjectProperty<@Nullable Content> content = new SimpleObjectProperty<>();
+  public final ObjectProperty<@Nullable PaneContent> content = new SimpleObjectProperty<>();
 
   /** How far the content is from the reference; null without one. */
   public final ObjectProperty<@Nullable Errors> errors = new SimpleObjectProperty<>();
@@ -39,7 +39,7 @@ public final class PaneModel {
   public final ObservableValue<Number> progress = filter.progressProperty();
 
   public final ObservableValue<String> title =
-      Bindings.createStringBinding(() -> Content.titleOf(settings.get()), settings);
+      Bindings.createStringBinding(() -> PaneContent.titleOf(settings.get()), settings);
 
   /** True while the original stands in for a first result. */
   public final BooleanExpression standingIn =
@@ -56,12 +56,12 @@ public final class PaneModel {
   }
 
   /** Drops all that belongs to the last scan and starts on another, or on none. */
-  void start(@Nullable Scan scan, @Nullable Settings wanted) {
+  void start(@Nullable OpenScan scan, @Nullable Settings wanted) {
     filter.abandon();
     scorer.abandon();
     errors.set(null);
     settings.set(wanted);
-    content.set(scan == null ? null : Content.original(scan));
+    content.set(scan == null ? null : PaneContent.original(scan));
     refresh();
   }
 
@@ -74,18 +74,18 @@ public final class PaneModel {
 
   /** Filters unless the content is current already. */
   public void refresh() {
-    Content shown = content.get();
+    PaneContent shown = content.get();
     Settings wanted = settings.get();
     problem.set("");
     if (shown == null || isCurrent()) {
       filter.abandon();
     } else if (wanted == null) {
       filter.abandon();
-      content.set(Content.original(shown.scan()));
+      content.set(PaneContent.original(shown.scan()));
     } else {
-      Scan scan = shown.scan();
+      OpenScan scan = shown.scan();
       filter.request(
-          progress -> new Content(scan, wanted, scan.denoiser().run(wanted, progress)),
+          progress -> new PaneContent(scan, wanted, scan.denoiser().run(wanted, progress)),
           content::set,
           problem::set);
     }
@@ -106,12 +106,12 @@ public final class PaneModel {
   }
 
   boolean isCurrent() {
-    Content shown = content.get();
+    PaneContent shown = content.get();
     return shown == null || Objects.equals(shown.asked(), settings.get());
   }
 
   private boolean isStandingIn() {
-    Content shown = content.get();
+    PaneContent shown = content.get();
     return shown != null && shown.result() == null && settings.get() != null;
   }
 
@@ -128,7 +128,7 @@ public final class PaneModel {
   }
 
   private void score() {
-    Content shown = content.get();
+    PaneContent shown = content.get();
     TensorField truth = reference;
     if (shown == null || truth == null || isStandingIn()) {
       errors.set(null);

@@ -23,7 +23,7 @@ import org.ellipsa.io.Unit;
 import org.ellipsa.viewer.internal.controls.Command;
 import org.ellipsa.viewer.internal.controls.Controls;
 import org.ellipsa.viewer.internal.model.ViewerModel;
-import org.ellipsa.viewer.internal.scan.Scan;
+import org.ellipsa.viewer.internal.scan.OpenScan;
 import org.ellipsa.viewer.internal.scan.ScanModel;
 import org.ellipsa.viewer.internal.scan.ScanText;
 import org.jspecify.annotations.Nullable;
@@ -37,7 +37,7 @@ final class ScanTab extends VBox {
   ScanTab(ViewerModel model, Commands commands) {
     this.model = model;
     ScanModel scans = model.scans;
-    image = scans.scan.map(Scan::image);
+    image = scans.scan.map(OpenScan::image);
     disableProperty().bind(scans.replacing);
     getChildren()
         .addAll(
@@ -134,7 +134,7 @@ final class ScanTab extends VBox {
     return Controls.section(
         "Mask",
         Controls.named(automatic, "automatic-foreground"),
-        file(mask.map(Scan::nameOf), commands.chooseMask, commands.removeMask));
+        file(mask.map(OpenScan::nameOf), commands.chooseMask, commands.removeMask));
   }
 
   private Node finding(String title, Function<TensorImage, Finding> part, Node... overrides) {

@@ -20,8 +20,8 @@ import org.ellipsa.viewer.internal.controls.Controls;
 import org.ellipsa.viewer.internal.controls.Numbers;
 import org.ellipsa.viewer.internal.display.DisplayTab;
 import org.ellipsa.viewer.internal.model.ViewerModel;
-import org.ellipsa.viewer.internal.tuning.Content;
 import org.ellipsa.viewer.internal.tuning.FilterTab;
+import org.ellipsa.viewer.internal.tuning.PaneContent;
 import org.kordamp.ikonli.feather.Feather;
 
 /** The pages of controls on the right, with the save button under them. */
@@ -107,7 +107,7 @@ public final class Sidebar extends BorderPane {
                 .filters
                 .pane
                 .flatMap(pane -> pane.title)
-                .map(title -> "Save " + Content.brief(title) + "…"));
+                .map(title -> "Save " + PaneContent.brief(title) + "…"));
     save.setMinWidth(0);
     Node convention =
         Controls.field(

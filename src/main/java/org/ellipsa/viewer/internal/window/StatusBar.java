@@ -11,7 +11,7 @@ import org.ellipsa.viewer.internal.controls.Controls;
 import org.ellipsa.viewer.internal.controls.Numbers;
 import org.ellipsa.viewer.internal.display.DisplayModel;
 import org.ellipsa.viewer.internal.model.ViewerModel;
-import org.ellipsa.viewer.internal.scan.Scan;
+import org.ellipsa.viewer.internal.scan.OpenScan;
 import org.ellipsa.viewer.internal.scan.ScanModel;
 import org.ellipsa.viewer.internal.scan.ScanText;
 
@@ -51,7 +51,7 @@ final class StatusBar extends HBox {
     getChildren().addAll(file, noise, Controls.stretched(activity), position);
   }
 
-  private static String describe(Scan scan) {
+  private static String describe(OpenScan scan) {
     String name = scan.isSample() ? "Synthetic sample brain" : scan.name();
     return name + "  ·  " + ScanText.grid(scan.field().grid());
   }

@@ -9,7 +9,7 @@ import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
 import org.ellipsa.viewer.internal.controls.Command;
 import org.ellipsa.viewer.internal.controls.Controls;
-import org.ellipsa.viewer.internal.scan.Scan;
+import org.ellipsa.viewer.internal.scan.OpenScan;
 import org.ellipsa.viewer.internal.scan.ScanModel;
 import org.ellipsa.viewer.internal.scan.ScanText;
 import org.jspecify.annotations.Nullable;
@@ -34,7 +34,7 @@ final class WarningBar extends HBox {
     scans.scan.subscribe(this::show);
   }
 
-  private void show(@Nullable Scan scan) {
+  private void show(@Nullable OpenScan scan) {
     List<String> warnings = scan == null ? List.of() : scan.image().warnings();
     List<String> notices = scan == null ? List.of() : scan.image().notices();
     List<String> all = Stream.concat(warnings.stream(), notices.stream()).toList();

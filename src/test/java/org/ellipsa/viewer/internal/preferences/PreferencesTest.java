@@ -11,7 +11,7 @@ import javafx.geometry.Rectangle2D;
 import org.ellipsa.released.Released;
 import org.ellipsa.viewer.internal.controls.Theme;
 import org.ellipsa.viewer.internal.preferences.Preferences.Placement;
-import org.ellipsa.viewer.internal.scan.Scan;
+import org.ellipsa.viewer.internal.scan.OpenScan;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -83,7 +83,7 @@ class PreferencesTest {
       preferences = preferences.withOpened(folder.resolve("" + i));
     }
     assertThat(preferences.recent())
-        .extracting(Scan::nameOf)
+        .extracting(OpenScan::nameOf)
         .containsExactly("5", "10", "9", "8", "7", "6", "4", "3", "2", "1");
   }
 

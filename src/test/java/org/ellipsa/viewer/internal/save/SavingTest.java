@@ -154,7 +154,7 @@ class SavingTest extends ModelFixture {
 
   @Test
   void powerShellGetsItsOwnQuotes() {
-    assertThat(Shell.POWERSHELL.line(List.of("ellipsa", "C:\\a b\\it's ’x’ $y.nii")))
+    assertThat(ShellQuoting.POWERSHELL.line(List.of("ellipsa", "C:\\a b\\it's ’x’ $y.nii")))
         .isEqualTo("ellipsa 'C:\\a b\\it''s ’’x’’ $y.nii'");
   }
 }

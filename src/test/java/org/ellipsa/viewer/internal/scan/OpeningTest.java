@@ -13,7 +13,7 @@ import org.ellipsa.io.ImageWriter;
 import org.ellipsa.viewer.ModelFixture;
 import org.ellipsa.viewer.Scans;
 import org.ellipsa.viewer.internal.dialogs.Dialogs.Unsaved;
-import org.ellipsa.viewer.internal.tuning.Content;
+import org.ellipsa.viewer.internal.tuning.PaneContent;
 import org.ellipsa.volume.Grid;
 import org.ellipsa.volume.TensorField;
 import org.junit.jupiter.api.Test;
@@ -21,7 +21,7 @@ import org.junit.jupiter.api.Test;
 class OpeningTest extends ModelFixture {
   @Test
   void aBadFileIsOneSentenceAndLeavesTheOpenVolume() throws IOException {
-    Content before = middle.content.get();
+    PaneContent before = middle.content.get();
     Path bad = Files.writeString(folder.resolve("notes.nii"), "not an image");
     act(() -> model.open(bad));
     assertThat(user.errors).singleElement().asString().contains("notes.nii");
@@ -49,7 +49,7 @@ class OpeningTest extends ModelFixture {
   void anOverruledAxisRedrawsEveryPaneInPlace() {
     var view = model.display.view.get();
     act(() -> model.reinterpret(how -> how.withFlip(Flip.Y)));
-    Scan scan = model.scans.scan.get();
+    OpenScan scan = model.scans.scan.get();
     assertThat(scan.image().frame().basis()).isEqualTo(Finding.Basis.GIVEN);
     assertThat(scan.field().plane(TensorField.XY)[view.cursor()])
         .isEqualTo(-Scans.noisy().plane(TensorField.XY)[view.cursor()]);

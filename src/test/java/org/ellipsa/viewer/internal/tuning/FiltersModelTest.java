@@ -84,7 +84,7 @@ class FiltersModelTest extends ModelFixture {
 
   @Test
   void settingsThatFailAreExplainedAndLeaveThePicture() {
-    Content before = middle.content.get();
+    PaneContent before = middle.content.get();
     act(() -> model.filters.use(SPLIT.with("step", 0.4)));
     assertThat(middle.problem.get()).contains("step");
     assertThat(middle.staleness.get()).contains("failed");

@@ -17,12 +17,12 @@ import org.ellipsa.volume.Workers;
  *
  * @param landmark the voxel to look at first
  */
-public record Scan(TensorImage image, Denoiser denoiser, int landmark) {
-  static Scan of(TensorImage image, Workers workers) {
-    return new Scan(image, new Denoiser(image.field(), workers), Landmark.of(image.field()));
+public record OpenScan(TensorImage image, Denoiser denoiser, int landmark) {
+  static OpenScan of(TensorImage image, Workers workers) {
+    return new OpenScan(image, new Denoiser(image.field(), workers), Landmark.of(image.field()));
   }
 
-  public static Job<Scan> reading(Path file, ReadOptions how, Workers workers) {
+  public static Job<OpenScan> reading(Path file, ReadOptions how, Workers workers) {
     Path absolute = file.toAbsolutePath();
     return progress -> of(TensorReader.read(absolute, how, workers, progress), workers);
   }

@@ -14,12 +14,12 @@ import javafx.beans.property.StringProperty;
 import javafx.beans.value.ObservableValue;
 import org.ellipsa.viewer.internal.dialogs.Dialogs;
 import org.ellipsa.viewer.internal.dialogs.Dialogs.FileKind;
-import org.ellipsa.viewer.internal.scan.Scan;
+import org.ellipsa.viewer.internal.scan.OpenScan;
 import org.ellipsa.viewer.internal.task.Job;
 import org.ellipsa.viewer.internal.task.LatestService;
 
 /** Asks where to save, writes one thing at a time in the background, and says how it went. */
-public final class Writes {
+public final class SaveService {
   private final LatestService<List<String>> writer = new LatestService<>();
 
   public final BooleanExpression busy = writer.busyProperty();
@@ -32,7 +32,7 @@ public final class Writes {
   private final Consumer<String> status;
   private Runnable afterSuccess = () -> {};
 
-  public Writes(Dialogs dialogs, Consumer<String> status) {
+  public SaveService(Dialogs dialogs, Consumer<String> status) {
     this.dialogs = dialogs;
     this.status = status;
   }
@@ -60,7 +60,7 @@ public final class Writes {
         kind,
         stem,
         ending,
-        file -> Scan.nameOf(file).toLowerCase(Locale.ROOT).endsWith(ending));
+        file -> OpenScan.nameOf(file).toLowerCase(Locale.ROOT).endsWith(ending));
   }
 
   /** Whether none of the files exists, or the user agrees to replace those that do. */
@@ -103,10 +103,10 @@ public final class Writes {
 
   /** GTK's chooser selects all of a suggested name but its ".gz", so typing leaves that behind. */
   private static Path completed(Path file, String ending) {
-    return file.resolveSibling(Scan.nameOf(file).replaceFirst("\\.gz$", "") + ending);
+    return file.resolveSibling(OpenScan.nameOf(file).replaceFirst("\\.gz$", "") + ending);
   }
 
   static Path withEnding(Path file, String ending) {
-    return file.resolveSibling(Scan.nameOf(file) + ending);
+    return file.resolveSibling(OpenScan.nameOf(file) + ending);
   }
 }

@@ -5,7 +5,7 @@ import org.ellipsa.filter.FilterResult;
 import org.ellipsa.filter.Parameter;
 import org.ellipsa.filter.Settings;
 import org.ellipsa.viewer.internal.controls.Numbers;
-import org.ellipsa.viewer.internal.scan.Scan;
+import org.ellipsa.viewer.internal.scan.OpenScan;
 import org.ellipsa.volume.TensorField;
 import org.jspecify.annotations.Nullable;
 
@@ -14,9 +14,9 @@ import org.jspecify.annotations.Nullable;
  *
  * @param asked null, like the result, for the original
  */
-public record Content(Scan scan, @Nullable Settings asked, @Nullable FilterResult result) {
-  static Content original(Scan scan) {
-    return new Content(scan, null, null);
+public record PaneContent(OpenScan scan, @Nullable Settings asked, @Nullable FilterResult result) {
+  static PaneContent original(OpenScan scan) {
+    return new PaneContent(scan, null, null);
   }
 
   public static String titleOf(@Nullable Settings settings) {

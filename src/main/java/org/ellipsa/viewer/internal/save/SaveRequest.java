@@ -11,8 +11,8 @@ import org.ellipsa.filter.Settings;
 import org.ellipsa.io.FileNames;
 import org.ellipsa.io.ReadOptions;
 import org.ellipsa.io.Target;
-import org.ellipsa.viewer.internal.scan.Scan;
-import org.ellipsa.viewer.internal.tuning.Content;
+import org.ellipsa.viewer.internal.scan.OpenScan;
+import org.ellipsa.viewer.internal.tuning.PaneContent;
 import org.ellipsa.volume.Progress;
 import org.jspecify.annotations.Nullable;
 
@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param wanted null for the original
  */
-public record Result(Content shown, @Nullable Settings wanted) {
+public record SaveRequest(PaneContent shown, @Nullable Settings wanted) {
 
   /** The result on the screen, or the one that is on its way there; null for the original. */
   @Nullable FilterResult compute(Progress progress) {
@@ -38,7 +38,7 @@ public record Result(Content shown, @Nullable Settings wanted) {
   }
 
   /** A name, without extension, beside the scan if that is a place for the user's files. */
-  public static Path stem(Scan scan, String suffix) {
+  public static Path stem(OpenScan scan, String suffix) {
     Path folder = Objects.requireNonNullElse(scan.path().getParent(), scan.path());
     if (scan.isSample() || !Files.isWritable(folder)) {
       folder = Path.of(System.getProperty("user.home", "."));
@@ -58,7 +58,7 @@ public record Result(Content shown, @Nullable Settings wanted) {
   List<String> command(Settings settings, @Nullable Target target) {
     List<String> words = new ArrayList<>(List.of("ellipsa", "denoise"));
     words.add(shown.scan().path().toString());
-    words.add(Writes.withEnding(stem(), ending(target)).toString());
+    words.add(SaveService.withEnding(stem(), ending(target)).toString());
     words.addAll(List.of("--method", settings.method().name()));
     settings
         .asMap()

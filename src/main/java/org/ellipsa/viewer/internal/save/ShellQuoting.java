@@ -5,7 +5,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** Joins words into a line that a shell splits into the same words again. */
-enum Shell {
+enum ShellQuoting {
   /** sh, bash and zsh. */
   POSIX("'", "'\\\\''"),
   /** PowerShell, which also takes typographic quotes for quotes. */
@@ -16,12 +16,12 @@ enum Shell {
   private final String quotes;
   private final String escaped;
 
-  Shell(String quotes, String escaped) {
+  ShellQuoting(String quotes, String escaped) {
     this.quotes = quotes;
     this.escaped = escaped;
   }
 
-  static Shell ofThisComputer() {
+  static ShellQuoting ofThisComputer() {
     return System.getProperty("os.name", "").startsWith("Windows") ? POWERSHELL : POSIX;
   }
 
