@@ -5,5 +5,8 @@ set "ROOT=%~dp0.."
 set "JAVA=java"
 if exist "%JAVA_HOME%\bin\java.exe" set "JAVA=%JAVA_HOME%\bin\java.exe"
 if exist "%ROOT%\runtime\bin\java.exe" set "JAVA=%ROOT%\runtime\bin\java.exe"
-"%JAVA%" "@%ROOT%\lib\jvm.options" "-Dellipsa.home=%ROOT%" %ELLIPSA_OPTS% -cp "%ROOT%\lib\*" org.ellipsa.cli.Main %*
+rem Java refuses to start with two collectors.
+set "COLLECTOR=-XX:+UseParallelGC"
+set | findstr /r /i /c:"^[A-Z_]*_OPT[A-Z]*S=.*-XX:+Use[A-Za-z0-9]*GC" >nul && set "COLLECTOR="
+"%JAVA%" "@%ROOT%\lib\jvm.options" "-Dellipsa.home=%ROOT%" %COLLECTOR% %ELLIPSA_OPTS% -cp "%ROOT%\lib\*" org.ellipsa.cli.Main %*
 exit /b %ERRORLEVEL%
