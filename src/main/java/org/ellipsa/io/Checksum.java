@@ -35,7 +35,7 @@ final class Checksum {
           digest.update(buffer, 0, count);
         }
       } catch (IOException e) {
-        throw FileException.reading(file, e);
+        throw FileErrors.reading(file, e);
       }
     }
     return finish(digest);

@@ -21,11 +21,11 @@ enum Container {
   /** The container that a name asks for, which must be able to hold the target. */
   static Container of(Path out, @Nullable Target target) throws FileException {
     Container container;
-    if (FileNames.hasExtension(out, ".nii", ".nii.gz")) {
+    if (ImagePaths.hasExtension(out, ".nii", ".nii.gz")) {
       container = NIFTI;
-    } else if (FileNames.hasExtension(out, ".nrrd")) {
+    } else if (ImagePaths.hasExtension(out, ".nrrd")) {
       container = NRRD;
-    } else if (FileNames.hasExtension(out, ".mif", ".mif.gz")) {
+    } else if (ImagePaths.hasExtension(out, ".mif", ".mif.gz")) {
       container = MIF;
     } else {
       throw new FileException(

@@ -2,17 +2,9 @@ package org.ellipsa.io;
 
 /** All that is needed to turn a file's six numbers into a tensor in scanner RAS and mm²/s. */
 public record Convention(Order order, Frame frame, Swap swap, Flip flip, Unit unit) {
-  Convention(Order order, Orientation axes, Unit unit) {
-    this(order, axes.frame(), axes.swap(), axes.flip(), unit);
-  }
-
-  Orientation orientation() {
-    return new Orientation(frame, swap, flip);
-  }
-
   /** The convention in plain words. */
   @Override
   public String toString() {
-    return order.components() + ", " + orientation() + ", " + unit.symbol();
+    return order.components() + ", " + Orientation.of(this) + ", " + unit.symbol();
   }
 }

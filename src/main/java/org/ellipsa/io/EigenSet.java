@@ -27,7 +27,7 @@ record EigenSet(List<Path> files) {
 
   /** The names of a member's companions that do not exist. */
   static List<String> missing(Path file) {
-    return members(file).stream().filter(f -> !Files.exists(f)).map(FileNames::name).toList();
+    return members(file).stream().filter(f -> !Files.exists(f)).map(ImagePaths::name).toList();
   }
 
   private static List<Path> members(Path file) {
@@ -38,7 +38,7 @@ record EigenSet(List<Path> files) {
     for (String member : MEMBERS) {
       String name = prefix + (lowerCase ? member.toLowerCase(Locale.ROOT) : member);
       Path usual = file.resolveSibling(name + FileNames.extension(file));
-      Path other = FileNames.partner(usual, ".nii");
+      Path other = ImagePaths.partner(usual, ".nii");
       members.add(Files.exists(usual) || !Files.exists(other) ? usual : other);
     }
     return members;

@@ -1,7 +1,6 @@
 package org.ellipsa.io;
 
 import java.util.List;
-import java.util.Locale;
 
 /**
  * What a file's header and name lead one to expect. It is a prior: the data are the judge.
@@ -14,18 +13,7 @@ record Expectation(Input input, Order order, boolean stated) {
     if (original == null || original.count() != Layout.SIX.count()) {
       return new Expectation(input, Order.UPPER, true);
     }
-    if (!(input.header() instanceof NiftiHeader nifti)) {
-      return new Expectation(
-          input, input.header() instanceof MifHeader ? Order.DIAGONAL : Order.UPPER, true);
-    }
-    if (nifti.intent() == NiftiHeader.INTENT_SYMMETRIC_MATRIX) {
-      return new Expectation(input, Order.LOWER, true);
-    }
-    if (nifti.isFiveDimensional()) {
-      return new Expectation(input, Order.LOWER, false);
-    }
-    boolean mrtrix = nifti.description().startsWith("MRtrix") || nifti.isFor(Target.MRTRIX);
-    return new Expectation(input, mrtrix ? Order.DIAGONAL : Order.UPPER, mrtrix);
+    return new Expectation(input, input.header().order(), input.header().statesOrder());
   }
 
   /** The axes of the tools that write an order and a unit, the likeliest first. */
@@ -34,7 +22,7 @@ record Expectation(Input input, Order order, boolean stated) {
     if (fit != null) {
       return List.of(Orientation.of(fit.frame()));
     }
-    if (input.header() instanceof NrrdHeader && found == Order.UPPER) {
+    if (input.header().hasMeasurementFrame() && found == Order.UPPER) {
       return List.of(Orientation.of(Frame.MEASUREMENT));
     }
     Orientation fsl = Orientation.of(Frame.FSL);
@@ -42,7 +30,10 @@ record Expectation(Input input, Order order, boolean stated) {
     Orientation lps = Orientation.of(Frame.LPS);
     return switch (found) {
       case UPPER -> List.of(fsl);
-      case LOWER -> isDipy() ? List.of(fsl, voxel, lps) : List.of(voxel, fsl, lps);
+      case LOWER ->
+          input.header().suggestsDipy(input.path())
+              ? List.of(fsl, voxel, lps)
+              : List.of(voxel, fsl, lps);
       case DIAGONAL ->
           unit == Unit.UM2_PER_S
               ? List.of(new Orientation(Frame.FSL, Swap.NONE, Flip.Y), voxel, fsl)
@@ -61,16 +52,5 @@ record Expectation(Input input, Order order, boolean stated) {
           found == Order.LOWER || (original != null && original.count() == Layout.CAMINO.count());
       case MM2_PER_MS -> false;
     };
-  }
-
-  /** DIPY sets intent_p1 and writes float64; ITK, and so ANTs, leaves intent_p1 at zero. */
-  private boolean isDipy() {
-    if (!(input.header() instanceof NiftiHeader nifti) || nifti.isFor(Target.ANTS)) {
-      return false;
-    }
-    return nifti.isFor(Target.DIPY)
-        || (NiftiField.INTENT_P.get(nifti.bytes(), 0) == 3
-            && (nifti.storage().type() == SampleType.FLOAT64
-                || FileNames.stem(input.path()).toLowerCase(Locale.ROOT).equals("tensors")));
   }
 }

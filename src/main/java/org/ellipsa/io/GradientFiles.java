@@ -17,6 +17,10 @@ record GradientFiles(List<Path> files) {
   /** BIDS lets a table apply to the scans of a session, a subject or a whole study below it. */
   private static final int BIDS_LEVELS = 3;
 
+  static boolean areNamed(ReadOptions options) {
+    return options.bval() != null || options.bvec() != null || options.grad() != null;
+  }
+
   /** The table that the options name, or the header's, or the one beside the image, or null. */
   static @Nullable GradientFiles find(Path image, Header header, ReadOptions options)
       throws FileException {
@@ -27,28 +31,28 @@ record GradientFiles(List<Path> files) {
       }
       return new GradientFiles(List.of(grad));
     }
-    if (!options.namesGradients() && !header.gradients().isEmpty()) {
+    if (!areNamed(options) && !header.gradients().isEmpty()) {
       return new GradientFiles(List.of());
     }
     String stem = FileNames.stem(image);
-    List<Path> beside = FileNames.list(image.resolveSibling(""));
+    List<Path> beside = ImagePaths.list(image.resolveSibling(""));
     Path bval = options.bval() != null ? options.bval() : fslFile(image, beside, "bval");
     Path bvec = options.bvec() != null ? options.bvec() : fslFile(image, beside, "bvec");
     grad =
         first(beside, List.of(stem + ".b", stem + ".grad", stem + "_grad.b", stem + "_grad.txt"));
-    boolean ownName = bvec != null && FileNames.name(bvec).startsWith(stem);
-    if (bval != null && bvec != null && (grad == null || ownName || options.namesGradients())) {
+    boolean ownName = bvec != null && ImagePaths.name(bvec).startsWith(stem);
+    if (bval != null && bvec != null && (grad == null || ownName || areNamed(options))) {
       return new GradientFiles(List.of(bval, bvec));
     }
     if (grad == null) {
       grad = first(beside, List.of("grad.b", "grad.txt", "encoding.b"));
     }
-    return grad == null || options.namesGradients() ? null : new GradientFiles(List.of(grad));
+    return grad == null || areNamed(options) ? null : new GradientFiles(List.of(grad));
   }
 
   /** The frame that the table's form implies. */
   Frame frame(Header header) {
-    if (files.isEmpty() && header instanceof NrrdHeader) {
+    if (files.isEmpty() && header.hasMeasurementFrame()) {
       return Frame.MEASUREMENT;
     }
     return files.size() == 2 ? Frame.FSL : Frame.SCANNER;
@@ -91,7 +95,7 @@ record GradientFiles(List<Path> files) {
   public String toString() {
     return files.isEmpty()
         ? "the header's gradient table"
-        : String.join(" and ", files.stream().map(FileNames::name).toList());
+        : String.join(" and ", files.stream().map(ImagePaths::name).toList());
   }
 
   private static String text(Path file) throws FileException {
@@ -123,7 +127,7 @@ record GradientFiles(List<Path> files) {
           file,
           "lists %d %s, but %s has %d images; give the table that belongs to this scan."
               .formatted(
-                  entries, width == 1 ? "b-values" : "directions", FileNames.name(image), count));
+                  entries, width == 1 ? "b-values" : "directions", ImagePaths.name(image), count));
     }
     double[][] table = new double[count][width];
     for (int entry = 0; entry < count; entry++) {
@@ -137,7 +141,7 @@ record GradientFiles(List<Path> files) {
   private static @Nullable Path fslFile(Path image, List<Path> beside, String kind) {
     String stem = FileNames.stem(image);
     List<String> names = new ArrayList<>(List.of(stem + ".eddy_rotated_" + kind + "s"));
-    for (String start : List.of(stem + ".", stem + "_", FileNames.name(image) + ".", "")) {
+    for (String start : List.of(stem + ".", stem + "_", ImagePaths.name(image) + ".", "")) {
       for (String end : List.of("", "s", ".txt", "s.txt")) {
         names.add(start + kind + end);
       }
@@ -157,7 +161,7 @@ record GradientFiles(List<Path> files) {
   private static @Nullable Path first(List<Path> files, List<String> names) {
     for (String name : names) {
       for (Path file : files) {
-        if (FileNames.name(file).equalsIgnoreCase(name)) {
+        if (ImagePaths.name(file).equalsIgnoreCase(name)) {
           return file;
         }
       }

@@ -1,11 +1,12 @@
 package org.ellipsa.io;
 
+import java.nio.file.Path;
 import java.util.List;
 import org.ejml.data.DMatrix3x3;
 import org.ellipsa.volume.Grid;
 
 /** What a container says about its image. */
-sealed interface Header permits NiftiHeader, NrrdHeader, MifHeader {
+interface Header {
   /** The container's name for users, as in "NIfTI-1". */
   String format();
 
@@ -18,6 +19,29 @@ sealed interface Header permits NiftiHeader, NrrdHeader, MifHeader {
 
   /** How the numbers lie after {@link #encode}. */
   Storage encodedStorage(SampleType type);
+
+  /** Whether the numbers are always zipped and the header never, whatever the file's name. */
+  default boolean zipsOnlyNumbers() {
+    return false;
+  }
+
+  /** The order of six values that the header states, or else the commonest with such a header. */
+  Order order();
+
+  /** Whether {@link #order} is stated, as opposed to a habit. */
+  default boolean statesOrder() {
+    return true;
+  }
+
+  /** Whether the header and the file's name look like DIPY's work. */
+  default boolean suggestsDipy(Path file) {
+    return false;
+  }
+
+  /** Whether the header's tensors and gradients lie along its {@link #measurementFrame}. */
+  default boolean hasMeasurementFrame() {
+    return false;
+  }
 
   /** The axes that {@link Frame#MEASUREMENT} means. */
   default DMatrix3x3 measurementFrame() {

@@ -60,7 +60,7 @@ public final class ImageWriter {
       Workers workers,
       Progress progress)
       throws FileException {
-    if (!FileNames.hasExtension(out, ".nii", ".nii.gz")) {
+    if (!ImagePaths.hasExtension(out, ".nii", ".nii.gz")) {
       throw new FileException(out, "is not the name of a NIfTI image; end it in .nii.gz or .nii.");
     }
     NiftiHeader header = NiftiHeader.create(grid, source, volumes.length, null);

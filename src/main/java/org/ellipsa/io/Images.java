@@ -50,12 +50,14 @@ final class Images {
       }
       throw new FileException(file, whyNot(file, start, source));
     } catch (IOException e) {
-      throw FileException.reading(file, e);
+      throw FileErrors.reading(file, e);
     }
   }
 
   private static Path headerFile(Path file) {
-    return FileNames.hasExtension(file, ".img", ".img.gz") ? FileNames.partner(file, ".hdr") : file;
+    return ImagePaths.hasExtension(file, ".img", ".img.gz")
+        ? ImagePaths.partner(file, ".hdr")
+        : file;
   }
 
   private static String whyNot(Path file, byte[] start, Source source) throws IOException {
@@ -63,10 +65,10 @@ final class Images {
       return "is empty; copy or download it again.";
     }
     String head = new String(source.peek(132), ISO_8859_1);
-    if (head.endsWith("DICM") || FileNames.hasExtension(file, ".dcm", ".ima")) {
+    if (head.endsWith("DICM") || ImagePaths.hasExtension(file, ".dcm", ".ima")) {
       return "is DICOM; convert the series to NIfTI with dcm2niix first.";
     }
-    if (FileNames.hasExtension(file, ".bdouble", ".bfloat")) {
+    if (ImagePaths.hasExtension(file, ".bdouble", ".bfloat")) {
       return "is Camino's raw form, which has no geometry; convert it with dt2nii.";
     }
     if (head.startsWith("version https://git-lfs") || head.contains("annex/objects/")) {

@@ -21,7 +21,7 @@ record Input(
     Samples planes,
     @Nullable Samples original,
     @Nullable Fit fit,
-    @Nullable Sidecar recorded) {
+    @Nullable RecordedConvention recorded) {
   /**
    * A fit to raw images.
    *

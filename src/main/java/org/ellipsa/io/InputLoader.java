@@ -17,18 +17,25 @@ import org.jspecify.annotations.Nullable;
 final class InputLoader {
   private final Path file;
   private final ReadOptions options;
+  private final RecordedConvention.Lookup sidecars;
   private @Nullable RawImage image;
   private String checksum = "";
-  private @Nullable Sidecar recorded;
+  private @Nullable RecordedConvention recorded;
 
-  private InputLoader(Path file, ReadOptions options) {
+  private InputLoader(Path file, ReadOptions options, RecordedConvention.Lookup sidecars) {
+    this.sidecars = sidecars;
     this.file = file;
     this.options = options;
   }
 
-  static Input load(Path named, ReadOptions options, Workers workers, Progress progress)
+  static Input load(
+      Path named,
+      ReadOptions options,
+      RecordedConvention.Lookup sidecars,
+      Workers workers,
+      Progress progress)
       throws FileException {
-    return new InputLoader(resolve(named), options).load(workers, progress);
+    return new InputLoader(resolve(named), options, sidecars).load(workers, progress);
   }
 
   /** Every file that makes up an input. */
@@ -47,10 +54,10 @@ final class InputLoader {
       return named;
     }
     List<Path> results = new ArrayList<>();
-    for (Path file : FileNames.list(named)) {
+    for (Path file : ImagePaths.list(named)) {
       String stem = FileNames.stem(file).toUpperCase(Locale.ROOT);
       if (!FileNames.extension(file).isEmpty()
-          && !FileNames.hasExtension(file, ".img", ".img.gz")
+          && !ImagePaths.hasExtension(file, ".img", ".img.gz")
           && (stem.endsWith("_V1")
               ? EigenSet.of(file).isPresent()
               : stem.endsWith("_TENSOR") && EigenSet.of(firstVector(file)).isEmpty())) {
@@ -113,7 +120,7 @@ final class InputLoader {
               image = set.isPresent() ? set.get().read(progress) : Images.read(file, progress);
             } else if (failure.get() == null) {
               checksum = Checksum.of(files);
-              recorded = Sidecar.of(file, checksum).orElse(null);
+              recorded = sidecars.of(file, checksum).orElse(null);
             }
           } catch (FileException e) {
             failure.compareAndSet(null, e);
@@ -129,7 +136,7 @@ final class InputLoader {
   /** Seven to nine volumes may also be a minimal scan, whose signals are never negative. */
   private boolean holdsTensors(RawImage raw) throws FileException {
     float[][] volumes = raw.samples().volumes();
-    if (options.namesGradients() || volumes.length > Layout.NINE.count()) {
+    if (GradientFiles.areNamed(options) || volumes.length > Layout.NINE.count()) {
       return false;
     }
     return volumes.length == TensorField.COMPONENTS

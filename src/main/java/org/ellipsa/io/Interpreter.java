@@ -31,8 +31,8 @@ final class Interpreter {
     this.input = input;
     this.options = options;
     this.expected = Expectation.of(input);
-    Sidecar sidecar = input.recorded();
-    this.recorded = sidecar == null ? null : sidecar.convention().orElse(null);
+    RecordedConvention sidecar = input.recorded();
+    this.recorded = sidecar == null ? null : sidecar.convention();
     warnings.addAll(input.header().warnings());
     Input.Fit fit = input.fit();
     if (fit != null) {
@@ -62,7 +62,7 @@ final class Interpreter {
         warnings.add(verdict.warning());
       }
     }
-    Convention convention = new Convention(order.value(), axes.value(), unit.value());
+    Convention convention = axes.value().with(order.value(), unit.value());
     float[][] planes =
         TensorMap.toField(convention, input.header()).apply(input.planes().volumes(), workers);
     TensorField field = foreground(stored.field(), tissue.field()).withPlanes(planes);
@@ -121,7 +121,7 @@ final class Interpreter {
     Header header = input.header();
     Verdict<Orientation> found =
         recorded != null
-            ? record(recorded.orientation(), "frame")
+            ? record(Orientation.of(recorded), "frame")
             : new FrameEvidence(tissue, header, expected.orientations(order, unit), workers)
                 .weigh(input.fit() == null ? "components" : "gradients");
     Frame frame = options.frame();
@@ -139,9 +139,9 @@ final class Interpreter {
   }
 
   private <T> Verdict<T> record(T value, String part) {
-    Sidecar sidecar = input.recorded();
+    RecordedConvention sidecar = input.recorded();
     String evidence = "Ellipsa's sidecar, which matches the image, says so.";
-    return sidecar != null && sidecar.isUnconfirmed(part)
+    return sidecar != null && sidecar.unconfirmed().contains(part)
         ? new Verdict<>(
             value,
             Basis.UNCONFIRMED,
@@ -157,7 +157,7 @@ final class Interpreter {
       if (masked.foreground().count() == 0) {
         throw new FileException(mask, "covers no tensor; give the mask that belongs to the scan.");
       }
-      companions.put(Sidecar.MASK, TensorReader.checksum(mask));
+      companions.put(MaskFile.ROLE, Checksum.of(InputLoader.files(mask)));
       return masked;
     }
     int kept = tissue.foreground().count();

@@ -63,7 +63,7 @@ final class Json {
         }
       }
     } catch (IOException e) {
-      throw FileException.reading(file, e);
+      throw FileErrors.reading(file, e);
     }
   }
 

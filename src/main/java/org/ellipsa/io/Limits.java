@@ -17,7 +17,7 @@ final class Limits {
   static Grid grid(Path file, long[] sizes, double[] affine) throws FileException {
     String claim = sizes[0] + "×" + sizes[1] + "×" + sizes[2];
     if (sizes[0] < 1 || sizes[1] < 1 || sizes[2] < 1) {
-      throw FileException.damaged(file, "its header claims " + claim + " voxels");
+      throw FileErrors.damaged(file, "its header claims " + claim + " voxels");
     }
     if ((double) sizes[0] * sizes[1] * sizes[2] > Math.pow(LONGEST_SIDE, 3)) {
       throw new FileException(
@@ -34,14 +34,14 @@ final class Limits {
         return grid;
       }
     } catch (IllegalArgumentException e) {
-      throw FileException.damaged(file, "its voxel axes are zero or not numbers");
+      throw FileErrors.damaged(file, "its voxel axes are zero or not numbers");
     }
-    throw FileException.damaged(file, "its voxel axes lie in one plane");
+    throw FileErrors.damaged(file, "its voxel axes lie in one plane");
   }
 
   static int volumes(Path file, double count) throws FileException {
     if (!(count >= 1 && count <= MOST_VOLUMES)) {
-      throw FileException.damaged(
+      throw FileErrors.damaged(
           file, String.format(Locale.ROOT, "its header claims %.0f volumes", count));
     }
     return (int) count;

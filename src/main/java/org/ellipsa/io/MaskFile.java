@@ -7,6 +7,9 @@ import org.ellipsa.volume.Progress;
 
 /** A user's mask: the voxels that are neither zero nor NaN. */
 final class MaskFile {
+  /** The key of its checksum in a sidecar. */
+  static final String ROLE = "mask";
+
   private MaskFile() {}
 
   static Mask read(Path file, Grid grid) throws FileException {

@@ -30,6 +30,11 @@ record MifHeader(Grid grid, Storage storage, List<String> remarks, List<String> 
   }
 
   @Override
+  public Order order() {
+    return Order.DIAGONAL;
+  }
+
+  @Override
   public Storage encodedStorage(SampleType type) {
     return Storage.floats(grid, storage.volumes(), grid.voxelCount()).as(type);
   }

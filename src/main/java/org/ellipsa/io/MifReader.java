@@ -66,7 +66,7 @@ final class MifReader implements ImageReader {
         detached.skip(offset);
         samples = samples(detached, progress);
       } catch (IOException e) {
-        throw FileException.reading(data, e);
+        throw FileErrors.reading(data, e);
       }
     }
     boolean backwards = axes.stream().anyMatch(axis -> axis.index >= 3 && axis.backwards);

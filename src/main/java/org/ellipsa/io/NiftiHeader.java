@@ -15,6 +15,7 @@ import static org.ellipsa.io.NiftiField.VOX_OFFSET;
 
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.nio.file.Path;
 import java.util.List;
 import org.ellipsa.volume.Grid;
 import org.jspecify.annotations.Nullable;
@@ -88,6 +89,29 @@ record NiftiHeader(ByteBuffer bytes, Grid grid, Storage storage, List<String> wa
   /** Whether Ellipsa wrote the header for a tool, which tells even if the sidecar is lost. */
   boolean isFor(Target target) {
     return description().startsWith("Ellipsa") && description().endsWith(" for " + target);
+  }
+
+  @Override
+  public Order order() {
+    if (intent() == INTENT_SYMMETRIC_MATRIX || isFiveDimensional()) {
+      return Order.LOWER;
+    }
+    return description().startsWith("MRtrix") || isFor(Target.MRTRIX)
+        ? Order.DIAGONAL
+        : Order.UPPER;
+  }
+
+  @Override
+  public boolean statesOrder() {
+    return intent() == INTENT_SYMMETRIC_MATRIX || order() == Order.DIAGONAL;
+  }
+
+  /** DIPY sets intent_p1 and writes float64; ITK, and so ANTs, leaves intent_p1 at zero. */
+  @Override
+  public boolean suggestsDipy(Path file) {
+    boolean likeDipy =
+        storage.type() == SampleType.FLOAT64 || FileNames.stem(file).equalsIgnoreCase("tensors");
+    return isFor(Target.DIPY) || (!isFor(Target.ANTS) && INTENT_P.get(bytes, 0) == 3 && likeDipy);
   }
 
   @Override

@@ -41,10 +41,10 @@ final class NiftiReader implements ImageReader {
         isHeaderSize(start.getInt(0)) ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN;
     int size = start.order(order).getInt(0);
     ByteBuffer fixed = ByteBuffer.wrap(source.read(size)).order(order);
-    pair = FileNames.hasExtension(file, ".hdr", ".hdr.gz") && !MAGIC.text(fixed, 2).equals("n+");
+    pair = ImagePaths.hasExtension(file, ".hdr", ".hdr.gz") && !MAGIC.text(fixed, 2).equals("n+");
     offset = Math.max(VOX_OFFSET.get(fixed, 0), pair ? 0 : size + 4);
     if (!Double.isFinite(offset)) {
-      throw FileException.damaged(file, "its data offset is not a number");
+      throw FileErrors.damaged(file, "its data offset is not a number");
     }
     byte[] extensions =
         pair
@@ -60,7 +60,7 @@ final class NiftiReader implements ImageReader {
 
   @Override
   public @Nullable Path dataFile() {
-    return pair ? FileNames.partner(source.file(), ".img") : null;
+    return pair ? ImagePaths.partner(source.file(), ".img") : null;
   }
 
   @Override
@@ -74,7 +74,7 @@ final class NiftiReader implements ImageReader {
       image.skip((long) offset);
       return image.samples(header.storage(), progress);
     } catch (IOException e) {
-      throw FileException.reading(data, e);
+      throw FileErrors.reading(data, e);
     }
   }
 
@@ -100,7 +100,7 @@ final class NiftiReader implements ImageReader {
   private static NiftiHeader parse(Path file, ByteBuffer bytes) throws FileException {
     double rank = DIM.get(bytes, 0);
     if (rank < 1 || rank > 7) {
-      throw FileException.damaged(file, "its header claims " + (long) rank + " dimensions");
+      throw FileErrors.damaged(file, "its header claims " + (long) rank + " dimensions");
     }
     long[] sizes = {1, 1, 1};
     double volumes = 1;

@@ -66,6 +66,21 @@ record NrrdHeader(
   }
 
   @Override
+  public Order order() {
+    return Order.UPPER;
+  }
+
+  @Override
+  public boolean hasMeasurementFrame() {
+    return true;
+  }
+
+  @Override
+  public boolean zipsOnlyNumbers() {
+    return true;
+  }
+
+  @Override
   public Storage encodedStorage(SampleType type) {
     return Storage.floats(grid, storage.volumes(), 1).as(type);
   }

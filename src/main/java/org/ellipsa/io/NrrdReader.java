@@ -61,7 +61,7 @@ final class NrrdReader implements ImageReader {
     try (Source detached = Source.plain(data)) {
       return samples(detached, progress);
     } catch (IOException e) {
-      throw FileException.reading(data, e);
+      throw FileErrors.reading(data, e);
     }
   }
 

@@ -5,33 +5,21 @@ import java.util.Locale;
 /** The sequence in which a file stores a tensor's six values. */
 public enum Order {
   /** The upper triangle: FSL, NRRD, Camino. */
-  UPPER("xx xy xz yy yz zz", "012345"),
+  UPPER("xx xy xz yy yz zz"),
   /** The lower triangle: the NIfTI standard, ANTs, DTI-TK, AFNI. */
-  LOWER("xx xy yy xz yz zz", "013245"),
+  LOWER("xx xy yy xz yz zz"),
   /** The diagonal first: MRtrix, TORTOISE. */
-  DIAGONAL("xx yy zz xy xz yz", "034152");
+  DIAGONAL("xx yy zz xy xz yz");
 
   private final String components;
 
-  @SuppressWarnings("ImmutableEnumChecker") // never written after construction
-  private final int[] positions;
-
-  Order(String components, String positions) {
+  Order(String components) {
     this.components = components;
-    this.positions = new int[positions.length()];
-    for (int i = 0; i < this.positions.length; i++) {
-      this.positions[i] = positions.charAt(i) - '0';
-    }
   }
 
   /** The sequence, as in "xx xy xz yy yz zz". */
   public String components() {
     return components;
-  }
-
-  /** Where a field's component stands among the six stored values. */
-  int position(int component) {
-    return positions[component];
   }
 
   /** The name that users type. */

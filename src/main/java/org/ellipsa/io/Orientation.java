@@ -1,5 +1,6 @@
 package org.ellipsa.io;
 
+import java.util.List;
 import org.ejml.data.DMatrix3x3;
 
 /** The directions of the stored x, y and z: a frame, perhaps with axes swapped or reversed. */
@@ -8,17 +9,43 @@ record Orientation(Frame frame, Swap swap, Flip flip) {
     return new Orientation(frame, Swap.NONE, Flip.NONE);
   }
 
+  static Orientation of(Convention convention) {
+    return new Orientation(convention.frame(), convention.swap(), convention.flip());
+  }
+
+  Convention with(Order order, Unit unit) {
+    return new Convention(order, frame, swap, flip, unit);
+  }
+
   /** The orthogonal matrix F with D(RAS) = F D Fᵀ. */
   DMatrix3x3 matrix(Header header) {
     DMatrix3x3 change = new DMatrix3x3();
     for (int axis = 0; axis < 3; axis++) {
-      change.set(swap.axis(axis), axis, flip.sign(axis));
+      change.set(along(axis), axis, sign(axis));
     }
     return Axes.times(
         frame == Frame.MEASUREMENT
             ? Axes.orthogonal(header.measurementFrame())
             : Axes.of(frame, header.grid()),
         change);
+  }
+
+  /** The axis of the frame along which a stored axis lies. */
+  private int along(int stored) {
+    String axes =
+        switch (swap) {
+          case NONE -> "xyz";
+          case XY -> "yxz";
+          case XZ -> "zyx";
+          case YZ -> "xzy";
+          case YZX -> "yzx";
+          case ZXY -> "zxy";
+        };
+    return axes.charAt(stored) - 'x';
+  }
+
+  private int sign(int stored) {
+    return flip == List.of(Flip.X, Flip.Y, Flip.Z).get(stored) ? -1 : 1;
   }
 
   /** In plain words, as in "voxel axes with y flipped". */

@@ -54,7 +54,7 @@ public final class Presets {
       }
       return settings;
     } catch (SettingsException e) {
-      throw FileException.because(file, "cannot be used", String.valueOf(e.getMessage()));
+      throw FileErrors.because(file, "cannot be used", String.valueOf(e.getMessage()));
     }
   }
 

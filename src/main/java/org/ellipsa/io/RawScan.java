@@ -64,7 +64,7 @@ record RawScan(RawImage image, GradientTable table, Mask mask, Input.Fit summary
 
   private static FileException unfit(Path file, GradientFiles source, String reason) {
     String remedy = reason.replaceFirst("\\.$", "; check the table and the scan.");
-    return FileException.because(file, "cannot be fitted with " + source, remedy);
+    return FileErrors.because(file, "cannot be fitted with " + source, remedy);
   }
 
   private static GradientTable table(double[][] rows, List<String> warnings) {

@@ -100,10 +100,6 @@ public record ReadOptions(
     return List.copyOf(words);
   }
 
-  boolean namesGradients() {
-    return bval != null || bvec != null || grad != null;
-  }
-
   /** The same options with no file named: files are compared by their content. */
   ReadOptions withoutFiles() {
     return withMask(null).withBval(null).withBvec(null).withGrad(null);

@@ -5,7 +5,7 @@ import java.util.Map;
 import org.ellipsa.volume.TensorField;
 
 /**
- * What was made of an input under some options; see {@link TensorImage}.
+ * What was made of an input under some options.
  *
  * @param companions the checksums of the mask and the gradient files, by their roles
  */

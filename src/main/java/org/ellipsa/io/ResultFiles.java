@@ -63,7 +63,7 @@ final class ResultFiles {
     try {
       return Files.exists(first) && Files.isSameFile(first, second);
     } catch (IOException e) {
-      throw FileException.reading(first, e);
+      throw FileErrors.reading(first, e);
     }
   }
 }

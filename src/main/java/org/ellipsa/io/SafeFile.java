@@ -105,7 +105,7 @@ public final class SafeFile {
     } catch (ClosedByInterruptException e) {
       throw new CancellationException();
     } catch (IOException e) {
-      throw FileException.writing(current, e);
+      throw FileErrors.writing(current, e);
     } finally {
       drafts.values().forEach(SafeFile::discard);
     }

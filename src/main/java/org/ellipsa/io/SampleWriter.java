@@ -37,11 +37,11 @@ final class SampleWriter {
   /** Writes the header and the numbers for a file's name. NRRD zips only its numbers. */
   void write(OutputStream out, Path name) throws IOException {
     byte[] encoded = header.encode(samples.type());
-    if (header instanceof NrrdHeader) {
+    if (header.zipsOnlyNumbers()) {
       out.write(encoded);
       write(out, new byte[0], true);
     } else {
-      write(out, encoded, FileNames.hasExtension(name, ".gz"));
+      write(out, encoded, ImagePaths.hasExtension(name, ".gz"));
     }
   }
 

@@ -13,7 +13,6 @@ import java.util.Optional;
 public final class Sidecar {
   static final String FORMAT = "ellipsa-sidecar";
   static final int VERSION = 1;
-  static final String MASK = "mask";
 
   private final Path path;
   private final JsonObject json;
@@ -83,7 +82,7 @@ public final class Sidecar {
       return false;
     }
     Map<String, String> companions = new LinkedHashMap<>();
-    if (Json.text(recorded, "fitted").equals("true") || options.namesGradients()) {
+    if (Json.text(recorded, "fitted").equals("true") || GradientFiles.areNamed(options)) {
       GradientFiles gradients = GradientFiles.find(input, Images.header(input), options);
       if (gradients == null) {
         return false;
@@ -92,7 +91,7 @@ public final class Sidecar {
     }
     Path mask = options.mask();
     if (mask != null) {
-      companions.put(MASK, TensorReader.checksum(mask));
+      companions.put(MaskFile.ROLE, TensorReader.checksum(mask));
     }
     return Json.object(recorded, "companions").equals(Json.of(companions));
   }
@@ -125,14 +124,20 @@ public final class Sidecar {
         : Optional.empty();
   }
 
-  /** Whether the "order", "frame" or "unit" goes back to an assumption about the first input. */
-  boolean isUnconfirmed(String part) {
-    return Json.texts(json, "unconfirmed").contains(part);
+  static Optional<RecordedConvention> recorded(Path image, String checksum) {
+    Sidecar sidecar = of(image, checksum).orElse(null);
+    return sidecar == null
+        ? Optional.empty()
+        : sidecar
+            .convention()
+            .map(
+                convention ->
+                    new RecordedConvention(convention, Json.texts(sidecar.json, "unconfirmed")));
   }
 
   private boolean belongsToOtherThan(Path image) {
     String owner = Json.text(Json.object(json, "image"), "name");
-    return !owner.equals(FileNames.name(image))
+    return !owner.equals(ImagePaths.name(image))
         && FileNames.extensions().stream()
             .anyMatch(extension -> owner.equalsIgnoreCase(FileNames.stem(image) + extension))
         && Files.exists(image.resolveSibling(owner));
@@ -141,7 +146,7 @@ public final class Sidecar {
   private static List<Path> places(Path image) {
     return List.of(
         image.resolveSibling(FileNames.stem(image) + ".json"),
-        image.resolveSibling(FileNames.name(image) + ".ellipsa.json"));
+        image.resolveSibling(ImagePaths.name(image) + ".ellipsa.json"));
   }
 
   private static Optional<Sidecar> at(Path place) {

@@ -64,7 +64,7 @@ final class SidecarText {
 
   private static JsonObject file(Path file, String checksum) {
     JsonObject json = new JsonObject();
-    json.addProperty("name", FileNames.name(file));
+    json.addProperty("name", ImagePaths.name(file));
     json.addProperty("sha256", checksum);
     return json;
   }

@@ -41,7 +41,7 @@ final class StoredTensors {
   StoredTensors inOrder(Order order) {
     float[][] arranged = new float[planes.length][];
     for (int component = 0; component < planes.length; component++) {
-      arranged[component] = planes[order.position(component)];
+      arranged[component] = planes[StoredValues.position(order, component)];
     }
     return new StoredTensors(field.withPlanes(arranged), sample);
   }
@@ -63,12 +63,12 @@ final class StoredTensors {
 
   /** Whether every eigenvalue exceeds a share of the trace, which may be negative. */
   boolean isPositive(int voxel, Order order, double margin) {
-    double xx = planes[order.position(TensorField.XX)][voxel];
-    double xy = planes[order.position(TensorField.XY)][voxel];
-    double xz = planes[order.position(TensorField.XZ)][voxel];
-    double yy = planes[order.position(TensorField.YY)][voxel];
-    double yz = planes[order.position(TensorField.YZ)][voxel];
-    double zz = planes[order.position(TensorField.ZZ)][voxel];
+    double xx = planes[StoredValues.position(order, TensorField.XX)][voxel];
+    double xy = planes[StoredValues.position(order, TensorField.XY)][voxel];
+    double xz = planes[StoredValues.position(order, TensorField.XZ)][voxel];
+    double yy = planes[StoredValues.position(order, TensorField.YY)][voxel];
+    double yz = planes[StoredValues.position(order, TensorField.YZ)][voxel];
+    double zz = planes[StoredValues.position(order, TensorField.ZZ)][voxel];
     double shift = margin * Math.abs(xx + yy + zz);
     xx -= shift;
     yy -= shift;

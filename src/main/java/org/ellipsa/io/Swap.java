@@ -4,25 +4,14 @@ import java.util.Locale;
 
 /** Axes that have changed places, as when voxels are reordered and the tensors are not turned. */
 public enum Swap {
-  NONE("xyz"),
-  XY("yxz"),
-  XZ("zyx"),
-  YZ("xzy"),
+  NONE,
+  XY,
+  XZ,
+  YZ,
   /** The stored x, y and z lie along the frame's y, z and x. */
-  YZX("yzx"),
+  YZX,
   /** The stored x, y and z lie along the frame's z, x and y. */
-  ZXY("zxy");
-
-  private final String axes;
-
-  Swap(String axes) {
-    this.axes = axes;
-  }
-
-  /** The axis of the frame along which a stored axis lies. */
-  int axis(int stored) {
-    return axes.charAt(stored) - 'x';
-  }
+  ZXY;
 
   /** The name that users type. */
   @Override

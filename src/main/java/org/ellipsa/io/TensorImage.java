@@ -130,7 +130,7 @@ public final class TensorImage {
    */
   public TensorImage reinterpret(ReadOptions others, Workers workers, Progress progress)
       throws FileException {
-    boolean refit = isFitted() ? !others.hasFilesOf(options) : others.namesGradients();
+    boolean refit = isFitted() ? !others.hasFilesOf(options) : GradientFiles.areNamed(others);
     return refit
         ? TensorReader.read(path(), others, workers, progress)
         : TensorReader.interpret(input, others, workers, progress);

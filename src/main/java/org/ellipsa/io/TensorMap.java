@@ -25,19 +25,19 @@ final class TensorMap {
         if (ROW[in] != COLUMN[in]) {
           weight += f.get(ROW[out], COLUMN[in]) * f.get(COLUMN[out], ROW[in]);
         }
-        weights[to.position(out)][from.position(in)] = scale * weight;
+        weights[StoredValues.position(to, out)][StoredValues.position(from, in)] = scale * weight;
       }
     }
   }
 
   static TensorMap toField(Convention stored, Header header) {
-    DMatrix3x3 frame = stored.orientation().matrix(header);
-    return new TensorMap(stored.order(), frame, stored.unit().size(), Order.UPPER);
+    DMatrix3x3 frame = Orientation.of(stored).matrix(header);
+    return new TensorMap(stored.order(), frame, StoredValues.size(stored.unit()), Order.UPPER);
   }
 
   static TensorMap toFile(Convention stored, Header header) {
-    DMatrix3x3 frame = Axes.transposed(stored.orientation().matrix(header));
-    return new TensorMap(Order.UPPER, frame, 1 / stored.unit().size(), stored.order());
+    DMatrix3x3 frame = Axes.transposed(Orientation.of(stored).matrix(header));
+    return new TensorMap(Order.UPPER, frame, 1 / StoredValues.size(stored.unit()), stored.order());
   }
 
   /** Six new planes. What is finite stays finite, and one NaN makes all six values NaN. */

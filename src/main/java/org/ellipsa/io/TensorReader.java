@@ -13,7 +13,7 @@ public final class TensorReader {
       throws FileException {
     Input input;
     try {
-      input = InputLoader.load(file, options, workers, progress.stage(0, 0.8));
+      input = InputLoader.load(file, options, Sidecar::recorded, workers, progress.stage(0, 0.8));
     } catch (OutOfMemoryError e) {
       throw Limits.exhausted(file);
     }

@@ -32,7 +32,7 @@ final class TextDecoder extends InputStream {
       }
       OptionalDouble number = hex ? hexadecimal(word) : NumberTable.parse(word);
       if (number.isEmpty()) {
-        throw FileException.damaged(file, "some of its data are not numbers");
+        throw FileErrors.damaged(file, "some of its data are not numbers");
       }
       if (hex) {
         return (int) number.getAsDouble();

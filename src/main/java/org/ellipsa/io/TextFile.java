@@ -30,7 +30,7 @@ final class TextFile {
     try (InputStream in = Files.newInputStream(file)) {
       bytes = in.readNBytes(LARGEST);
     } catch (IOException e) {
-      throw FileException.reading(file, e);
+      throw FileErrors.reading(file, e);
     }
     String text = new String(bytes, charset(bytes)).replace("\uFEFF", "").replace('\u00A0', ' ');
     if (bytes.length == LARGEST || text.indexOf('\0') >= 0) {

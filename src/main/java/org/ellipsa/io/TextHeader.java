@@ -19,7 +19,7 @@ record TextHeader(Path file, List<String> lines) {
         line != null && !line.strip().equals(end);
         line = source.line(LARGEST)) {
       if (source.position() > LARGEST || line.indexOf('\0') >= 0) {
-        throw FileException.damaged(source.file(), "its header does not end");
+        throw FileErrors.damaged(source.file(), "its header does not end");
       }
       lines.add(line);
     }
@@ -82,6 +82,6 @@ record TextHeader(Path file, List<String> lines) {
   }
 
   FileException invalid(String key) {
-    return FileException.damaged(file, "its header has no valid \"" + key + "\"");
+    return FileErrors.damaged(file, "its header has no valid \"" + key + "\"");
   }
 }

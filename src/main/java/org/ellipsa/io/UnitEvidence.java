@@ -32,7 +32,7 @@ final class UnitEvidence {
             + new BigDecimal(median).round(new MathContext(2)).stripTrailingZeros().toPlainString()
             + " "
             + best.symbol();
-    if (median * best.size() < LOWEST || median * best.size() > HIGHEST) {
+    if (median * StoredValues.size(best) < LOWEST || median * StoredValues.size(best) > HIGHEST) {
       return new Verdict<>(
           best,
           Basis.UNCONFIRMED,
@@ -50,6 +50,6 @@ final class UnitEvidence {
   }
 
   private static double distance(double median, Unit unit) {
-    return Math.abs(Math.log(median * unit.size() / Math.sqrt(LOWEST * HIGHEST)));
+    return Math.abs(Math.log(median * StoredValues.size(unit) / Math.sqrt(LOWEST * HIGHEST)));
   }
 }

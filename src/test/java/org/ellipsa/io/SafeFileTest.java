@@ -47,7 +47,7 @@ class SafeFileTest {
     assertThatThrownBy(() -> SafeFile.writeAll(files, true))
         .hasMessageContainingAll("second.txt", "No space left", "make room");
     assertThat(file).hasContent("earlier");
-    assertThat(FileNames.list(folder)).containsExactly(file);
+    assertThat(ImagePaths.list(folder)).containsExactly(file);
   }
 
   @Test
@@ -74,13 +74,13 @@ class SafeFileTest {
             .start();
     try {
       assertThat(writer.getInputStream().read()).isEqualTo('!');
-      assertThat(FileNames.list(folder)).hasSize(2);
+      assertThat(ImagePaths.list(folder)).hasSize(2);
     } finally {
       (forcibly ? writer.destroyForcibly() : stop(writer)).waitFor();
     }
     assertThat(file).hasContent("earlier");
-    assertThat(FileNames.list(folder))
-        .filteredOn(path -> !FileNames.name(path).startsWith("."))
+    assertThat(ImagePaths.list(folder))
+        .filteredOn(path -> !ImagePaths.name(path).startsWith("."))
         .containsExactly(file);
   }
 

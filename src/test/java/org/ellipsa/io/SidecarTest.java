@@ -93,7 +93,7 @@ class SidecarTest {
     JsonObject json =
         JsonParser.parseString(Files.readString(folder.resolve("out.json"))).getAsJsonObject();
     assertThat(json.getAsJsonObject("input").get("name").getAsString())
-        .isEqualTo(FileNames.name(in));
+        .isEqualTo(ImagePaths.name(in));
     assertThat(json.getAsJsonObject("input").get("sha256").getAsString()).isEqualTo(sha256(in));
     assertThat(json.getAsJsonObject("image").get("sha256").getAsString()).isEqualTo(sha256(out));
     assertThat(json.getAsJsonObject("repairs").get("voxels").getAsInt()).isEqualTo(1);
@@ -111,7 +111,8 @@ class SidecarTest {
     assertThat(theirs).hasContent("{\"EchoTime\": 0.08}");
     assertThat(
             Stream.of("a.nii", "b.nii", "b.nrrd")
-                .map(name -> FileNames.name(Sidecar.of(folder.resolve(name)).orElseThrow().path())))
+                .map(
+                    name -> ImagePaths.name(Sidecar.of(folder.resolve(name)).orElseThrow().path())))
         .containsExactly("a.nii.ellipsa.json", "b.json", "b.nrrd.ellipsa.json");
   }
 

@@ -207,6 +207,6 @@ class TensorWriterTest {
         .isInstanceOf(CancellationException.class);
     Fixtures.assertSame(Fixtures.read(out).field(), SMALL, 1e-9);
     assertThat(Sidecar.of(out)).isPresent();
-    assertThat(FileNames.list(folder)).hasSize(2);
+    assertThat(ImagePaths.list(folder)).hasSize(2);
   }
 }

@@ -1,0 +1,50 @@
+package org.ellipsa.io;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+
+/** Finds files by their names, whatever the case of their extensions. */
+final class ImagePaths {
+  private ImagePaths() {}
+
+  /** A folder's entries by name; none if it cannot be listed. */
+  static List<Path> list(Path folder) {
+    try (Stream<Path> entries = Files.list(folder)) {
+      return entries.sorted().toList();
+    } catch (IOException | UncheckedIOException e) {
+      return List.of();
+    }
+  }
+
+  static String name(Path file) {
+    Path name = file.getFileName();
+    return name == null ? "" : name.toString();
+  }
+
+  static boolean hasExtension(Path file, String... extensions) {
+    String name = name(file).toLowerCase(Locale.ROOT);
+    for (String extension : extensions) {
+      if (name.endsWith(extension)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** The other half of a pair, zipped or not: the one that exists, or else its plain name. */
+  static Path partner(Path file, String extension) {
+    for (String ending : List.of(extension, extension + ".gz")) {
+      for (String spelt : List.of(ending, ending.toUpperCase(Locale.ROOT))) {
+        if (Files.exists(file.resolveSibling(FileNames.stem(file) + spelt))) {
+          return file.resolveSibling(FileNames.stem(file) + spelt);
+        }
+      }
+    }
+    return file.resolveSibling(FileNames.stem(file) + extension);
+  }
+}
