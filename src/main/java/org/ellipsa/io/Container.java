@@ -1,6 +1,7 @@
 package org.ellipsa.io;
 
 import java.nio.file.Path;
+import org.ellipsa.io.internal.text.ImagePaths;
 import org.ellipsa.volume.Grid;
 import org.jspecify.annotations.Nullable;
 

@@ -3,6 +3,7 @@ package org.ellipsa.io;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import org.ellipsa.io.internal.text.ImagePaths;
 
 /** The names of image files. Extensions are matched whatever their case. */
 public final class FileNames {

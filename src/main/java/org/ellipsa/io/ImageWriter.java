@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.ellipsa.dwi.GradientTable;
+import org.ellipsa.io.internal.text.ImagePaths;
 import org.ellipsa.volume.Grid;
 import org.ellipsa.volume.Progress;
 import org.ellipsa.volume.Workers;

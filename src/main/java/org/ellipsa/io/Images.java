@@ -5,6 +5,8 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import org.ellipsa.io.internal.text.FileErrors;
+import org.ellipsa.io.internal.text.ImagePaths;
 import org.ellipsa.volume.Progress;
 
 /** Opens any container, by its content. */

@@ -2,6 +2,7 @@ package org.ellipsa.io;
 
 import java.nio.file.Path;
 import java.util.Locale;
+import org.ellipsa.io.internal.text.FileErrors;
 import org.ellipsa.volume.Grid;
 
 /** Checks what a header claims before anything is allocated for it. */

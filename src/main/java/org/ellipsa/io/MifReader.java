@@ -12,6 +12,7 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.ellipsa.io.internal.text.FileErrors;
 import org.ellipsa.volume.Grid;
 import org.ellipsa.volume.Progress;
 import org.jspecify.annotations.Nullable;

@@ -14,6 +14,8 @@ import java.nio.ByteOrder;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.ellipsa.io.internal.text.FileErrors;
+import org.ellipsa.io.internal.text.ImagePaths;
 import org.ellipsa.volume.Grid;
 import org.ellipsa.volume.Progress;
 import org.jspecify.annotations.Nullable;

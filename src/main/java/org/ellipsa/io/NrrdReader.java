@@ -13,6 +13,8 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import org.ellipsa.io.NrrdHeader.Space;
+import org.ellipsa.io.internal.text.FileErrors;
+import org.ellipsa.io.internal.text.NumberTable;
 import org.ellipsa.volume.Grid;
 import org.ellipsa.volume.Progress;
 import org.jspecify.annotations.Nullable;

@@ -9,6 +9,8 @@ import java.util.Set;
 import org.ellipsa.filter.Methods;
 import org.ellipsa.filter.Settings;
 import org.ellipsa.filter.SettingsException;
+import org.ellipsa.io.internal.text.FileErrors;
+import org.ellipsa.io.internal.text.Json;
 
 /** Filter settings as versioned JSON. A setting that is left out, or is null, is automatic. */
 public final class Presets {

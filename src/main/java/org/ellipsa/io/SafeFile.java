@@ -20,6 +20,7 @@ import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ThreadLocalRandom;
+import org.ellipsa.io.internal.text.FileErrors;
 
 /**
  * Writes a file so that it appears only when complete: under a hidden name beside the target, then

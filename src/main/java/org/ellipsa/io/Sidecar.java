@@ -8,6 +8,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.ellipsa.io.internal.text.ImagePaths;
+import org.ellipsa.io.internal.text.Json;
 
 /** The JSON record beside a result: what it was made from, how, and in which convention. */
 public final class Sidecar {

@@ -5,6 +5,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import org.ellipsa.io.internal.text.ImagePaths;
+import org.ellipsa.io.internal.text.Json;
 import org.jspecify.annotations.Nullable;
 
 /** Composes a {@link Sidecar}. It holds no date, so the same work gives the same bytes. */

@@ -1,6 +1,7 @@
 package org.ellipsa.io;
 
 import java.nio.file.Path;
+import org.ellipsa.io.internal.text.Checksum;
 import org.ellipsa.volume.Progress;
 import org.ellipsa.volume.Workers;
 

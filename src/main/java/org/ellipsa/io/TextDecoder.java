@@ -5,6 +5,8 @@ import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.file.Path;
 import java.util.OptionalDouble;
+import org.ellipsa.io.internal.text.FileErrors;
+import org.ellipsa.io.internal.text.NumberTable;
 
 /**
  * Turns NRRD's text encodings into bytes: hexadecimal pairs, or numbers into big-endian doubles.

@@ -6,6 +6,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import org.ellipsa.io.internal.text.FileErrors;
+import org.ellipsa.io.internal.text.NumberTable;
 
 /** The "key: value" lines that begin a NRRD or an MRtrix image, without the first and the last. */
 record TextHeader(Path file, List<String> lines) {

@@ -1,4 +1,9 @@
-/** File formats: working out order, frame and unit, and writing safely. */
+/**
+ * Reads and writes every file. Only this layer knows the conventions of other tools: it works out a
+ * file's order, frame and unit, and hands on tensors in scanner RAS and mm²/s.
+ *
+ * <p>May use {@code io} and {@code io.internal.text}.
+ */
 @NullMarked
 package org.ellipsa.io;
 

@@ -16,6 +16,7 @@ import org.ellipsa.filter.FilterResult;
 import org.ellipsa.filter.Methods;
 import org.ellipsa.filter.Settings;
 import org.ellipsa.io.Finding.Basis;
+import org.ellipsa.io.internal.text.ImagePaths;
 import org.ellipsa.volume.Progress;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;

@@ -1,4 +1,4 @@
-package org.ellipsa.io;
+package org.ellipsa.io.internal.text;
 
 import static java.nio.charset.StandardCharsets.UTF_16;
 import static java.nio.charset.StandardCharsets.UTF_16BE;
@@ -10,9 +10,10 @@ import java.io.InputStream;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.ellipsa.io.FileException;
 
 /** Small text files as editors save them: UTF-8 or UTF-16, with or without a byte-order mark. */
-final class TextFile {
+public final class TextFile {
   private static final int LARGEST = 1 << 23;
 
   private TextFile() {}
@@ -22,7 +23,7 @@ final class TextFile {
    *
    * @param expected what the file should be, as in "a preset"
    */
-  static String read(Path file, String expected) throws FileException {
+  public static String read(Path file, String expected) throws FileException {
     if (Files.exists(file) && !Files.isRegularFile(file)) {
       throw new FileException(file, "is not an ordinary file; give the name of " + expected + ".");
     }

@@ -1,4 +1,4 @@
-package org.ellipsa.io;
+package org.ellipsa.io.internal.text;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -6,9 +6,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.OptionalDouble;
 import java.util.regex.Pattern;
+import org.ellipsa.io.FileException;
 
 /** Rows of numbers, as people, scripts and spreadsheets save them. */
-final class NumberTable {
+public final class NumberTable {
   private static final Pattern NUMBER =
       Pattern.compile("[-+]?+(\\d++\\.?+\\d*+|\\.\\d++)([eE][-+]?+\\d++)?+");
   private static final Pattern COMMENT = Pattern.compile("(#|%|//).*");
@@ -21,7 +22,7 @@ final class NumberTable {
   private NumberTable() {}
 
   /** A number as C prints it, NaN and infinity included. */
-  static OptionalDouble parse(String word) {
+  public static OptionalDouble parse(String word) {
     if (NUMBER.matcher(word).matches()) {
       return OptionalDouble.of(Double.parseDouble(word));
     }
@@ -34,7 +35,7 @@ final class NumberTable {
   }
 
   /** The rows of a text. Comments, empty lines and titles above the first row are skipped. */
-  static List<double[]> rows(Path file, String text) throws FileException {
+  public static List<double[]> rows(Path file, String text) throws FileException {
     List<String> lines = text.lines().map(NumberTable::bare).toList();
     String all = String.join("\n", lines);
     boolean decimalCommas =

@@ -1,4 +1,4 @@
-package org.ellipsa.io;
+package org.ellipsa.io.internal.text;
 
 import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
@@ -22,13 +22,14 @@ import java.util.Map;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.ellipsa.io.FileException;
 
 /** JSON trees, read leniently: a missing or mistyped member is an empty one. */
-final class Json {
+public final class Json {
   private Json() {}
 
   /** The object in a file that should be, say, "a preset". */
-  static JsonObject read(Path file, String expected) throws FileException {
+  public static JsonObject read(Path file, String expected) throws FileException {
     String where = "";
     try {
       String text = TextFile.read(file, expected);
@@ -68,7 +69,7 @@ final class Json {
   }
 
   /** Indented text. A Gson instance would do the same, but is slow to create. */
-  static String print(JsonObject object) {
+  public static String print(JsonObject object) {
     StringWriter text = new StringWriter();
     try (JsonWriter writer = new JsonWriter(text)) {
       writer.setIndent("  ");
@@ -79,7 +80,7 @@ final class Json {
     return text + "\n";
   }
 
-  static JsonObject of(Map<String, ?> values) {
+  public static JsonObject of(Map<String, ?> values) {
     JsonObject object = new JsonObject();
     for (Map.Entry<String, ?> entry : values.entrySet()) {
       Object value = entry.getValue();
@@ -94,25 +95,25 @@ final class Json {
     return object;
   }
 
-  static JsonArray of(List<String> texts) {
+  public static JsonArray of(List<String> texts) {
     JsonArray array = new JsonArray();
     texts.forEach(array::add);
     return array;
   }
 
-  static boolean hasVersion(JsonObject json, int version) {
+  public static boolean hasVersion(JsonObject json, int version) {
     return text(json, "version").matches(version + "(\\.0*)?");
   }
 
-  static JsonObject object(JsonObject parent, String key) {
+  public static JsonObject object(JsonObject parent, String key) {
     return parent.get(key) instanceof JsonObject child ? child : new JsonObject();
   }
 
-  static String text(JsonObject parent, String key) {
+  public static String text(JsonObject parent, String key) {
     return parent.get(key) instanceof JsonPrimitive value ? value.getAsString() : "";
   }
 
-  static List<String> texts(JsonObject parent, String key) {
+  public static List<String> texts(JsonObject parent, String key) {
     List<String> texts = new ArrayList<>();
     if (parent.get(key) instanceof JsonArray array) {
       for (JsonElement element : array) {

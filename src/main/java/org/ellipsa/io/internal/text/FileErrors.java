@@ -1,4 +1,4 @@
-package org.ellipsa.io;
+package org.ellipsa.io.internal.text;
 
 import java.io.EOFException;
 import java.io.IOException;
@@ -7,13 +7,14 @@ import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.zip.ZipException;
+import org.ellipsa.io.FileException;
 
 /** Words the common faults of files. */
-final class FileErrors {
+public final class FileErrors {
   private FileErrors() {}
 
   /** Joins another sentence on, as in "a.json cannot be used: there is no method …". */
-  static FileException because(Path file, String predicate, String sentence) {
+  public static FileException because(Path file, String predicate, String sentence) {
     return new FileException(
         file, predicate + ": " + Character.toLowerCase(sentence.charAt(0)) + sentence.substring(1));
   }
@@ -22,11 +23,11 @@ final class FileErrors {
     return new FileException(file, "ends before its data do; copy or download it again.");
   }
 
-  static FileException damaged(Path file, String cause) {
+  public static FileException damaged(Path file, String cause) {
     return new FileException(file, "is damaged (" + cause + "); copy or export it again.");
   }
 
-  static FileException reading(Path file, IOException cause) {
+  public static FileException reading(Path file, IOException cause) {
     if (cause instanceof FileException known) {
       return known;
     }
@@ -44,7 +45,7 @@ final class FileErrors {
     return worded;
   }
 
-  static FileException writing(Path file, IOException cause) {
+  public static FileException writing(Path file, IOException cause) {
     if (cause instanceof FileException known) {
       return known;
     }

@@ -1,4 +1,4 @@
-package org.ellipsa.io;
+package org.ellipsa.io.internal.text;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -8,12 +8,13 @@ import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
 import java.util.List;
+import org.ellipsa.io.FileException;
 
 /** SHA-256 in hexadecimal, as {@code sha256sum} prints it. */
-final class Checksum {
+public final class Checksum {
   private Checksum() {}
 
-  static MessageDigest start() {
+  public static MessageDigest start() {
     try {
       return MessageDigest.getInstance("SHA-256");
     } catch (NoSuchAlgorithmException e) {
@@ -21,12 +22,12 @@ final class Checksum {
     }
   }
 
-  static String finish(MessageDigest digest) {
+  public static String finish(MessageDigest digest) {
     return HexFormat.of().formatHex(digest.digest());
   }
 
   /** The checksum of files laid end to end. */
-  static String of(List<Path> files) throws FileException {
+  public static String of(List<Path> files) throws FileException {
     MessageDigest digest = start();
     byte[] buffer = new byte[1 << 16];
     for (Path file : files) {

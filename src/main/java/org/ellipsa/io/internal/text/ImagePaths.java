@@ -1,4 +1,4 @@
-package org.ellipsa.io;
+package org.ellipsa.io.internal.text;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -7,13 +7,14 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
+import org.ellipsa.io.FileNames;
 
 /** Finds files by their names, whatever the case of their extensions. */
-final class ImagePaths {
+public final class ImagePaths {
   private ImagePaths() {}
 
   /** A folder's entries by name; none if it cannot be listed. */
-  static List<Path> list(Path folder) {
+  public static List<Path> list(Path folder) {
     try (Stream<Path> entries = Files.list(folder)) {
       return entries.sorted().toList();
     } catch (IOException | UncheckedIOException e) {
@@ -21,12 +22,12 @@ final class ImagePaths {
     }
   }
 
-  static String name(Path file) {
+  public static String name(Path file) {
     Path name = file.getFileName();
     return name == null ? "" : name.toString();
   }
 
-  static boolean hasExtension(Path file, String... extensions) {
+  public static boolean hasExtension(Path file, String... extensions) {
     String name = name(file).toLowerCase(Locale.ROOT);
     for (String extension : extensions) {
       if (name.endsWith(extension)) {
@@ -37,7 +38,7 @@ final class ImagePaths {
   }
 
   /** The other half of a pair, zipped or not: the one that exists, or else its plain name. */
-  static Path partner(Path file, String extension) {
+  public static Path partner(Path file, String extension) {
     for (String ending : List.of(extension, extension + ".gz")) {
       for (String spelt : List.of(ending, ending.toUpperCase(Locale.ROOT))) {
         if (Files.exists(file.resolveSibling(FileNames.stem(file) + spelt))) {
