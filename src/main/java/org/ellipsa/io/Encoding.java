@@ -2,6 +2,10 @@ package org.ellipsa.io;
 
 import java.nio.file.Path;
 import java.util.List;
+import org.ellipsa.io.internal.image.Header;
+import org.ellipsa.io.internal.image.Layout;
+import org.ellipsa.io.internal.image.RawImage;
+import org.ellipsa.io.internal.image.Samples;
 import org.ellipsa.volume.Grid;
 import org.ellipsa.volume.TensorField;
 import org.ellipsa.volume.Workers;

@@ -1,6 +1,8 @@
 package org.ellipsa.io;
 
 import java.util.List;
+import org.ellipsa.io.internal.image.Layout;
+import org.ellipsa.io.internal.image.Samples;
 
 /**
  * What a file's header and name lead one to expect. It is a prior: the data are the judge.

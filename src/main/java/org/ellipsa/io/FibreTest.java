@@ -10,6 +10,7 @@ import static org.ellipsa.volume.TensorField.ZZ;
 import java.util.HashMap;
 import java.util.Map;
 import org.ejml.data.DMatrix3x3;
+import org.ellipsa.io.internal.image.Axes;
 import org.ellipsa.volume.Eigensystem;
 import org.ellipsa.volume.Grid;
 import org.ellipsa.volume.Mask;

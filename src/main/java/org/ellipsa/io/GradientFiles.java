@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.ellipsa.io.internal.image.Header;
 import org.ellipsa.io.internal.text.Checksum;
 import org.ellipsa.io.internal.text.ImagePaths;
 import org.ellipsa.io.internal.text.NumberTable;

@@ -3,6 +3,8 @@ package org.ellipsa.io;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import org.ellipsa.io.internal.image.Header;
+import org.ellipsa.io.internal.image.Samples;
 import org.jspecify.annotations.Nullable;
 
 /**

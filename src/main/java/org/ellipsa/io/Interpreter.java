@@ -8,6 +8,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.ellipsa.io.Finding.Basis;
+import org.ellipsa.io.internal.image.Axes;
+import org.ellipsa.io.internal.image.Header;
 import org.ellipsa.io.internal.text.Checksum;
 import org.ellipsa.volume.Mask;
 import org.ellipsa.volume.Progress;

@@ -5,6 +5,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.ejml.data.DMatrix3x3;
+import org.ellipsa.io.internal.image.Axes;
+import org.ellipsa.io.internal.image.Header;
 import org.ellipsa.volume.Eigensystem;
 import org.ellipsa.volume.Progress;
 import org.ellipsa.volume.ScalarMap;

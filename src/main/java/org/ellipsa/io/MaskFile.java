@@ -1,6 +1,8 @@
 package org.ellipsa.io;
 
 import java.nio.file.Path;
+import org.ellipsa.io.internal.image.RawImage;
+import org.ellipsa.io.internal.image.Regridding;
 import org.ellipsa.volume.Grid;
 import org.ellipsa.volume.Mask;
 import org.ellipsa.volume.Progress;

@@ -4,6 +4,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.Arrays;
 import java.util.List;
+import org.ellipsa.io.internal.image.Header;
+import org.ellipsa.io.internal.image.Layout;
+import org.ellipsa.io.internal.image.SampleType;
+import org.ellipsa.io.internal.image.Storage;
 import org.ellipsa.volume.Grid;
 
 /**

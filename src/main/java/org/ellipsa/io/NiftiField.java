@@ -1,14 +1,15 @@
 package org.ellipsa.io;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
-import static org.ellipsa.io.SampleType.FLOAT32;
-import static org.ellipsa.io.SampleType.FLOAT64;
-import static org.ellipsa.io.SampleType.INT16;
-import static org.ellipsa.io.SampleType.INT32;
-import static org.ellipsa.io.SampleType.INT64;
-import static org.ellipsa.io.SampleType.UINT8;
+import static org.ellipsa.io.internal.image.SampleType.FLOAT32;
+import static org.ellipsa.io.internal.image.SampleType.FLOAT64;
+import static org.ellipsa.io.internal.image.SampleType.INT16;
+import static org.ellipsa.io.internal.image.SampleType.INT32;
+import static org.ellipsa.io.internal.image.SampleType.INT64;
+import static org.ellipsa.io.internal.image.SampleType.UINT8;
 
 import java.nio.ByteBuffer;
+import org.ellipsa.io.internal.image.SampleType;
 
 /** The header fields in use, with their place and type in NIfTI-1 and then in NIfTI-2. */
 enum NiftiField {

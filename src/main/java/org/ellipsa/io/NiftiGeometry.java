@@ -10,6 +10,7 @@ import java.nio.ByteBuffer;
 import java.util.List;
 import org.ejml.data.DMatrix3x3;
 import org.ejml.dense.fixed.CommonOps_DDF3;
+import org.ellipsa.io.internal.image.Axes;
 import org.ellipsa.volume.Grid;
 
 /** The qform and sform of a NIfTI header, to and from an affine in mm. */

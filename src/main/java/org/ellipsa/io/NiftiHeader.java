@@ -17,6 +17,9 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.file.Path;
 import java.util.List;
+import org.ellipsa.io.internal.image.Header;
+import org.ellipsa.io.internal.image.SampleType;
+import org.ellipsa.io.internal.image.Storage;
 import org.ellipsa.volume.Grid;
 import org.jspecify.annotations.Nullable;
 

@@ -5,6 +5,11 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.util.ArrayList;
 import java.util.List;
 import org.ejml.data.DMatrix3x3;
+import org.ellipsa.io.internal.image.Axes;
+import org.ellipsa.io.internal.image.Header;
+import org.ellipsa.io.internal.image.Layout;
+import org.ellipsa.io.internal.image.SampleType;
+import org.ellipsa.io.internal.image.Storage;
 import org.ellipsa.volume.Grid;
 
 /**

@@ -2,6 +2,8 @@ package org.ellipsa.io;
 
 import java.util.List;
 import org.ejml.data.DMatrix3x3;
+import org.ellipsa.io.internal.image.Axes;
+import org.ellipsa.io.internal.image.Header;
 
 /** The directions of the stored x, y and z: a frame, perhaps with axes swapped or reversed. */
 record Orientation(Frame frame, Swap swap, Flip flip) {

@@ -1,6 +1,9 @@
 package org.ellipsa.io;
 
 import java.util.Arrays;
+import org.ellipsa.io.internal.image.Header;
+import org.ellipsa.io.internal.image.Layout;
+import org.ellipsa.io.internal.image.Samples;
 import org.ellipsa.volume.Mask;
 import org.ellipsa.volume.TensorField;
 import org.ellipsa.volume.Workers;

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import org.ellipsa.io.internal.image.Regridding;
 import org.ellipsa.volume.Eigensystem;
 import org.ellipsa.volume.Grid;
 import org.ellipsa.volume.Mask;

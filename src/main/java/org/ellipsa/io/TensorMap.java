@@ -1,6 +1,8 @@
 package org.ellipsa.io;
 
 import org.ejml.data.DMatrix3x3;
+import org.ellipsa.io.internal.image.Axes;
+import org.ellipsa.io.internal.image.Header;
 import org.ellipsa.volume.TensorField;
 import org.ellipsa.volume.Workers;
 

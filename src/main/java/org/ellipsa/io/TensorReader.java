@@ -1,6 +1,9 @@
 package org.ellipsa.io;
 
 import java.nio.file.Path;
+import org.ellipsa.io.internal.image.Header;
+import org.ellipsa.io.internal.image.Layout;
+import org.ellipsa.io.internal.image.Limits;
 import org.ellipsa.io.internal.text.Checksum;
 import org.ellipsa.volume.Progress;
 import org.ellipsa.volume.Workers;

@@ -2,6 +2,9 @@ package org.ellipsa.io;
 
 import java.nio.file.Path;
 import java.util.List;
+import org.ellipsa.io.internal.image.Limits;
+import org.ellipsa.io.internal.image.RawImage;
+import org.ellipsa.io.internal.image.SampleWriter;
 import org.ellipsa.volume.Progress;
 import org.ellipsa.volume.TensorField;
 import org.ellipsa.volume.Workers;

@@ -13,6 +13,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import org.ellipsa.io.internal.image.SampleType;
 import org.ellipsa.volume.Progress;
 import org.ellipsa.volume.Workers;
 import org.junit.jupiter.api.Test;

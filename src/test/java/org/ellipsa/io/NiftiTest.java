@@ -12,6 +12,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import org.ellipsa.io.internal.image.Limits;
+import org.ellipsa.io.internal.image.Storage;
 import org.ellipsa.volume.Eigensystem;
 import org.ellipsa.volume.Grid;
 import org.ellipsa.volume.Mask;

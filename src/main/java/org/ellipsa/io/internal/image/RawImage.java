@@ -1,10 +1,10 @@
-package org.ellipsa.io;
+package org.ellipsa.io.internal.image;
 
 import org.ellipsa.volume.Grid;
 
 /** An image as it is stored, before anything is made of its numbers. */
-record RawImage(Header header, Samples samples) {
-  Grid grid() {
+public record RawImage(Header header, Samples samples) {
+  public Grid grid() {
     return header.grid();
   }
 }

@@ -1,9 +1,9 @@
-package org.ellipsa.io;
+package org.ellipsa.io.internal.image;
 
 import org.ellipsa.volume.TensorField;
 
 /** Where a tensor's six values stand among a voxel's. */
-enum Layout {
+public enum Layout {
   SIX("012345"),
   /** Teem's: a confidence, under a half in the background, comes first. */
   MASKED("-012345"),
@@ -19,7 +19,7 @@ enum Layout {
   }
 
   /** The layout of six to nine values. */
-  static Layout of(int count) {
+  public static Layout of(int count) {
     return switch (count) {
       case 6 -> SIX;
       case 7 -> MASKED;
@@ -29,17 +29,17 @@ enum Layout {
     };
   }
 
-  int count() {
+  public int count() {
     return values.length();
   }
 
   /** Which of the six a volume holds; negative if it holds something else. */
-  int value(int volume) {
+  public int value(int volume) {
     return values.charAt(volume) - '0';
   }
 
   /** Whether volumes can have this layout. Raw images of the same number rarely can. */
-  boolean fits(float[][] volumes) {
+  public boolean fits(float[][] volumes) {
     float[] first = volumes[0];
     for (int voxel = 0; voxel < first.length; voxel++) {
       float flag = Float.isNaN(first[voxel]) ? 0 : first[voxel];
@@ -58,7 +58,7 @@ enum Layout {
   }
 
   /** The six planes, zero where the first value marks the background. */
-  float[][] planes(float[][] volumes) {
+  public float[][] planes(float[][] volumes) {
     float[][] planes = new float[TensorField.COMPONENTS][];
     for (int value = 0; value < planes.length; value++) {
       planes[value] = volumes[values.indexOf('0' + value)];

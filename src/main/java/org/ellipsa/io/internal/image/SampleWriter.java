@@ -1,4 +1,4 @@
-package org.ellipsa.io;
+package org.ellipsa.io.internal.image;
 
 import java.io.IOException;
 import java.io.OutputStream;
@@ -16,7 +16,7 @@ import org.ellipsa.volume.Workers;
  * Writes an image's numbers, plain or as gzip. Blocks of a fixed size are deflated side by side and
  * joined into one gzip member, as pigz does, so the bytes do not depend on the number of threads.
  */
-final class SampleWriter {
+public final class SampleWriter {
   private static final int BLOCK = 1 << 15;
   private static final byte[] GZIP_HEADER = {0x1F, (byte) 0x8B, 8, 0, 0, 0, 0, 0, 4, (byte) 0xFF};
   private static final byte[] LAST_EMPTY_BLOCK = {3, 0};
@@ -27,7 +27,7 @@ final class SampleWriter {
   private final Workers workers;
   private final Progress progress;
 
-  SampleWriter(RawImage image, Workers workers, Progress progress) {
+  public SampleWriter(RawImage image, Workers workers, Progress progress) {
     this.header = image.header();
     this.samples = image.samples();
     this.storage = image.header().encodedStorage(samples.type());
@@ -36,7 +36,7 @@ final class SampleWriter {
   }
 
   /** Writes the header and the numbers for a file's name. NRRD zips only its numbers. */
-  void write(OutputStream out, Path name) throws IOException {
+  public void write(OutputStream out, Path name) throws IOException {
     byte[] encoded = header.encode(samples.type());
     if (header.zipsOnlyNumbers()) {
       out.write(encoded);

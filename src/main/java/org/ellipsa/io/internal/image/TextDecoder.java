@@ -1,4 +1,4 @@
-package org.ellipsa.io;
+package org.ellipsa.io.internal.image;
 
 import java.io.IOException;
 import java.io.InputStream;

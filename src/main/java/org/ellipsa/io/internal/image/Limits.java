@@ -1,12 +1,13 @@
-package org.ellipsa.io;
+package org.ellipsa.io.internal.image;
 
 import java.nio.file.Path;
 import java.util.Locale;
+import org.ellipsa.io.FileException;
 import org.ellipsa.io.internal.text.FileErrors;
 import org.ellipsa.volume.Grid;
 
 /** Checks what a header claims before anything is allocated for it. */
-final class Limits {
+public final class Limits {
   private static final int LONGEST_SIDE = 512;
   private static final int MOST_VOLUMES = 1 << 15;
 
@@ -15,7 +16,7 @@ final class Limits {
 
   private Limits() {}
 
-  static Grid grid(Path file, long[] sizes, double[] affine) throws FileException {
+  public static Grid grid(Path file, long[] sizes, double[] affine) throws FileException {
     String claim = sizes[0] + "×" + sizes[1] + "×" + sizes[2];
     if (sizes[0] < 1 || sizes[1] < 1 || sizes[2] < 1) {
       throw FileErrors.damaged(file, "its header claims " + claim + " voxels");
@@ -40,7 +41,7 @@ final class Limits {
     throw FileErrors.damaged(file, "its voxel axes lie in one plane");
   }
 
-  static int volumes(Path file, double count) throws FileException {
+  public static int volumes(Path file, double count) throws FileException {
     if (!(count >= 1 && count <= MOST_VOLUMES)) {
       throw FileErrors.damaged(
           file, String.format(Locale.ROOT, "its header claims %.0f volumes", count));
@@ -48,7 +49,7 @@ final class Limits {
     return (int) count;
   }
 
-  static void checkMemory(Path file, Storage storage) throws FileException {
+  public static void checkMemory(Path file, Storage storage) throws FileException {
     long needed = storage.memory() + (long) WORKING_BYTES_PER_VOXEL * storage.voxels();
     if (needed > Runtime.getRuntime().maxMemory()) {
       throw outOfMemory(file, needed);
@@ -56,7 +57,7 @@ final class Limits {
   }
 
   /** The heap ran out although the header's own check passed: other volumes are open. */
-  static FileException exhausted(Path file) {
+  public static FileException exhausted(Path file) {
     return outOfMemory(file, Runtime.getRuntime().maxMemory() * 5 / 4);
   }
 

@@ -1,9 +1,9 @@
-package org.ellipsa.io;
+package org.ellipsa.io.internal.image;
 
 import java.nio.ByteBuffer;
 
 /** The binary form of one stored number. */
-enum SampleType {
+public enum SampleType {
   INT8(1),
   UINT8(1),
   INT16(2),
@@ -21,7 +21,7 @@ enum SampleType {
     this.bytes = bytes;
   }
 
-  int bytes() {
+  public int bytes() {
     return bytes;
   }
 
@@ -30,7 +30,7 @@ enum SampleType {
   }
 
   /** The number at a position, counted in samples. */
-  double get(ByteBuffer buffer, int sample) {
+  public double get(ByteBuffer buffer, int sample) {
     int at = sample * bytes;
     return switch (this) {
       case INT8 -> buffer.get(at);

@@ -1,4 +1,4 @@
-package org.ellipsa.io;
+package org.ellipsa.io.internal.image;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -12,11 +12,12 @@ import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.zip.GZIPInputStream;
+import org.ellipsa.io.FileException;
 import org.ellipsa.volume.Progress;
 import org.jspecify.annotations.Nullable;
 
 /** A file's bytes, unzipped if they are gzip whatever the name says. */
-final class Source implements Closeable {
+public final class Source implements Closeable {
   private static final int BUFFER = 1 << 16;
 
   /** Deflate cannot pack more bytes than this into one. */
@@ -35,14 +36,14 @@ final class Source implements Closeable {
   }
 
   /** Opens a file as it is. */
-  static Source plain(Path file) throws IOException {
+  public static Source plain(Path file) throws IOException {
     if (Files.exists(file) && !Files.isRegularFile(file)) {
       throw new FileException(file, "is not an ordinary file; give the name of an image.");
     }
     return new Source(file);
   }
 
-  static Source open(Path file) throws IOException {
+  public static Source open(Path file) throws IOException {
     Source source = plain(file);
     try {
       byte[] start = source.peek(3);
@@ -56,40 +57,40 @@ final class Source implements Closeable {
     }
   }
 
-  Path file() {
+  public Path file() {
     return file;
   }
 
   /** Treats the rest as gzip, of one member or several. */
-  void unzip() throws IOException {
+  public void unzip() throws IOException {
     in = new BufferedInputStream(new GZIPInputStream(in, BUFFER));
     bytesLeft = Math.min(bytesLeft, Long.MAX_VALUE / BEST_RATIO) * BEST_RATIO;
     zipped = true;
   }
 
   /** Treats the rest as numbers in text, each of at least a digit and a separator. */
-  void decodeText() {
+  public void decodeText() {
     in = new TextDecoder(file, in, false);
     bytesLeft = (bytesLeft + 1) / 2 * Double.BYTES;
   }
 
-  void decodeHex() {
+  public void decodeHex() {
     in = new TextDecoder(file, in, true);
     bytesLeft /= 2;
   }
 
   /** The number of bytes that have been read or skipped. */
-  long position() {
+  public long position() {
     return position;
   }
 
   /** The most bytes that can follow; exact in a plain file. */
-  long bytesLeft() {
+  public long bytesLeft() {
     return bytesLeft;
   }
 
   /** The next line without its ending, cut at a length; null at the end of the file. */
-  @Nullable String line(int longest) throws IOException {
+  public @Nullable String line(int longest) throws IOException {
     ByteArrayOutputStream line = new ByteArrayOutputStream();
     for (int next = in.read(); next != '\n' && line.size() < longest; next = in.read()) {
       if (next < 0 && line.size() == 0) {
@@ -105,14 +106,14 @@ final class Source implements Closeable {
   }
 
   /** Up to {@code count} bytes, which will be read again. */
-  byte[] peek(int count) throws IOException {
+  public byte[] peek(int count) throws IOException {
     in.mark(count);
     byte[] bytes = in.readNBytes(count);
     in.reset();
     return bytes;
   }
 
-  byte[] read(int count) throws IOException {
+  public byte[] read(int count) throws IOException {
     byte[] bytes = in.readNBytes(count);
     if (bytes.length < count) {
       throw new EOFException();
@@ -121,7 +122,7 @@ final class Source implements Closeable {
     return bytes;
   }
 
-  void skip(long count) throws IOException {
+  public void skip(long count) throws IOException {
     if (count < 0 || count > bytesLeft) {
       throw new EOFException();
     }
@@ -135,7 +136,7 @@ final class Source implements Closeable {
   }
 
   /** Reads the image's numbers, once their size has been checked against the file and the heap. */
-  Samples samples(Storage storage, Progress progress) throws IOException {
+  public Samples samples(Storage storage, Progress progress) throws IOException {
     if (storage.bytes() > bytesLeft) {
       throw new EOFException();
     }

@@ -1,12 +1,14 @@
-package org.ellipsa.io;
+package org.ellipsa.io.internal.image;
 
 import java.nio.file.Path;
 import java.util.List;
 import org.ejml.data.DMatrix3x3;
+import org.ellipsa.io.Frame;
+import org.ellipsa.io.Order;
 import org.ellipsa.volume.Grid;
 
 /** What a container says about its image. */
-interface Header {
+public interface Header {
   /** The container's name for users, as in "NIfTI-1". */
   String format();
 

@@ -1,10 +1,11 @@
-package org.ellipsa.io;
+package org.ellipsa.io.internal.image;
 
 import java.nio.file.Path;
+import org.ellipsa.io.FileException;
 import org.ellipsa.volume.Grid;
 
 /** The same voxels stored in another sequence, as MRtrix likes to. Nothing is interpolated. */
-final class Regridding {
+public final class Regridding {
   private static final double TOLERANCE = 0.01;
 
   private final Grid to;
@@ -16,7 +17,7 @@ final class Regridding {
   }
 
   /** Refuses the file that {@code from} belongs to unless both grids have the same voxels. */
-  static Regridding of(Path file, Grid from, Grid to) throws FileException {
+  public static Regridding of(Path file, Grid from, Grid to) throws FileException {
     Regridding map = new Regridding(to);
     double[] origin = locate(from, to, new int[3]);
     boolean same = from.voxelCount() == to.voxelCount();
@@ -51,7 +52,7 @@ final class Regridding {
     return map;
   }
 
-  float[] apply(float[] values) {
+  public float[] apply(float[] values) {
     float[] moved = new float[values.length];
     for (int z = 0, voxel = 0; z < to.size(2); z++) {
       for (int y = 0; y < to.size(1); y++) {

@@ -1,4 +1,4 @@
-package org.ellipsa.io;
+package org.ellipsa.io.internal.image;
 
 import java.io.IOException;
 import java.nio.file.InvalidPathException;
@@ -6,15 +6,16 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import org.ellipsa.io.FileException;
 import org.ellipsa.io.internal.text.FileErrors;
 import org.ellipsa.io.internal.text.NumberTable;
 
 /** The "key: value" lines that begin a NRRD or an MRtrix image, without the first and the last. */
-record TextHeader(Path file, List<String> lines) {
+public record TextHeader(Path file, List<String> lines) {
   private static final int LARGEST = 1 << 24;
 
   /** Reads up to the line {@code end}, or to the end of a detached header. */
-  static TextHeader read(Source source, String end) throws IOException {
+  public static TextHeader read(Source source, String end) throws IOException {
     List<String> lines = new ArrayList<>();
     source.line(LARGEST);
     for (String line = source.line(LARGEST);
@@ -29,14 +30,14 @@ record TextHeader(Path file, List<String> lines) {
   }
 
   /** A line's key in lower case and without spaces; NRRD's "key:=value" lines have none. */
-  static String key(String line) {
+  public static String key(String line) {
     int colon = line.indexOf(':');
     return colon < 0 || line.startsWith(":=", colon)
         ? ""
         : line.substring(0, colon).replace(" ", "").toLowerCase(Locale.ROOT);
   }
 
-  List<String> all(String key) {
+  public List<String> all(String key) {
     List<String> values = new ArrayList<>();
     for (String line : lines) {
       if (key(line).equals(key)) {
@@ -47,23 +48,23 @@ record TextHeader(Path file, List<String> lines) {
   }
 
   /** The last value of a key, or "". */
-  String text(String key) {
+  public String text(String key) {
     List<String> values = all(key);
     return values.isEmpty() ? "" : values.get(values.size() - 1);
   }
 
   /** The words of a value, which spaces, commas, brackets and quotes separate. */
-  static List<String> words(String value) {
+  public static List<String> words(String value) {
     String bare = value.replaceAll("[,()\"]", " ").strip();
     return bare.isEmpty() ? List.of() : List.of(bare.split("\\s+"));
   }
 
   /** A key's numbers, of which there must be {@code count}. */
-  double[] numbers(String key, int count) throws FileException {
+  public double[] numbers(String key, int count) throws FileException {
     return numbers(key, words(text(key)), count);
   }
 
-  double[] numbers(String key, List<String> words, int count) throws FileException {
+  public double[] numbers(String key, List<String> words, int count) throws FileException {
     if (words.size() != count) {
       throw invalid(key);
     }
@@ -75,7 +76,7 @@ record TextHeader(Path file, List<String> lines) {
   }
 
   /** A data file that the header names, relative to the header's folder. */
-  Path sibling(String key, String name) throws FileException {
+  public Path sibling(String key, String name) throws FileException {
     try {
       return file.resolveSibling(name);
     } catch (InvalidPathException e) {
@@ -83,7 +84,7 @@ record TextHeader(Path file, List<String> lines) {
     }
   }
 
-  FileException invalid(String key) {
+  public FileException invalid(String key) {
     return FileErrors.damaged(file, "its header has no valid \"" + key + "\"");
   }
 }

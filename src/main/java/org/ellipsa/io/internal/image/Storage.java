@@ -1,4 +1,4 @@
-package org.ellipsa.io;
+package org.ellipsa.io.internal.image;
 
 import java.io.EOFException;
 import java.io.IOException;
@@ -12,7 +12,7 @@ import org.ellipsa.volume.Progress;
  * How an image's numbers lie in a file: {@code run} voxels of one volume, then the same voxels of
  * the next. The run is 1 where components are fastest, and every voxel where they are slowest.
  */
-record Storage(
+public record Storage(
     SampleType type,
     ByteOrder order,
     int voxels,
@@ -26,28 +26,28 @@ record Storage(
   private static final int MOST_COMPONENTS = 9;
 
   /** Little-endian float32. */
-  static Storage floats(Grid grid, int volumes, int run) {
+  public static Storage floats(Grid grid, int volumes, int run) {
     return new Storage(
         SampleType.FLOAT32, ByteOrder.LITTLE_ENDIAN, grid.voxelCount(), volumes, run, 1, 0);
   }
 
   /** The run where so many spatial axes are faster than that of the values. */
-  static int run(Grid grid, int fasterAxes) {
+  public static int run(Grid grid, int fasterAxes) {
     return fasterAxes == 3 ? grid.voxelCount() : grid.stride(fasterAxes);
   }
 
   /** The same layout for what {@link TextDecoder} makes of numbers in text. */
-  static Storage doubles(Storage text) {
+  public static Storage doubles(Storage text) {
     return new Storage(
         SampleType.FLOAT64, ByteOrder.BIG_ENDIAN, text.voxels, text.volumes, text.run, 1, 0);
   }
 
   /** The same layout and byte order, for unscaled numbers of another type. */
-  Storage as(SampleType other) {
+  public Storage as(SampleType other) {
     return new Storage(other, order, voxels, volumes, run, 1, 0);
   }
 
-  long bytes() {
+  public long bytes() {
     return (long) voxels * volumes * type.bytes();
   }
 
@@ -57,11 +57,11 @@ record Storage(
   }
 
   /** The step between neighbouring values of scaled integers, or 0. */
-  double quantum() {
+  public double quantum() {
     return type.isInteger() ? Math.abs(slope) : 0;
   }
 
-  Samples read(InputStream in, Progress progress) throws IOException {
+  public Samples read(InputStream in, Progress progress) throws IOException {
     float[][] floats = new float[volumes][voxels];
     double[][] doubles = keepsDoubles() ? new double[volumes][voxels] : null;
     ByteBuffer bytes = ByteBuffer.allocate(CHUNK * type.bytes()).order(order);
@@ -88,7 +88,7 @@ record Storage(
   }
 
   /** Lays out {@code count} unscaled floating-point samples, from the file's {@code first}. */
-  void encode(Samples samples, long first, int count, byte[] out) {
+  public void encode(Samples samples, long first, int count, byte[] out) {
     ByteBuffer bytes = ByteBuffer.wrap(out).order(order);
     double[][] doubles = samples.exact();
     if (doubles == null) {

@@ -1,4 +1,4 @@
-package org.ellipsa.io;
+package org.ellipsa.io.internal.image;
 
 import java.util.Arrays;
 import java.util.Collections;
@@ -6,20 +6,20 @@ import org.ellipsa.volume.Workers;
 import org.jspecify.annotations.Nullable;
 
 /** An image's numbers, one array per volume. Nobody writes to the arrays once they are shared. */
-final class Samples {
+public final class Samples {
   private final float[][] volumes;
   private final double @Nullable [][] exact;
 
-  Samples(float[][] volumes) {
+  public Samples(float[][] volumes) {
     this(volumes, null);
   }
 
-  Samples(float[][] volumes, double @Nullable [][] exact) {
+  public Samples(float[][] volumes, double @Nullable [][] exact) {
     this.volumes = volumes;
     this.exact = exact;
   }
 
-  float[][] volumes() {
+  public float[][] volumes() {
     return volumes;
   }
 
@@ -28,12 +28,12 @@ final class Samples {
     return exact;
   }
 
-  int count() {
+  public int count() {
     return volumes.length;
   }
 
   /** A copy that may be written to until it is shared. */
-  Samples copy(Workers workers) {
+  public Samples copy(Workers workers) {
     float[][] floats = new float[count()][];
     double[][] doubles = exact == null ? null : new double[count()][];
     workers.forEach(
@@ -48,7 +48,7 @@ final class Samples {
   }
 
   /** Fills a range of a volume from the start of an array. */
-  void set(int volume, int from, int to, float[] values) {
+  public void set(int volume, int from, int to, float[] values) {
     System.arraycopy(values, 0, volumes[volume], from, to - from);
     for (int voxel = from; exact != null && voxel < to; voxel++) {
       exact[volume][voxel] = values[voxel - from];
@@ -56,7 +56,7 @@ final class Samples {
   }
 
   /** The volumes from last to first. */
-  Samples reversed() {
+  public Samples reversed() {
     Samples reversed = new Samples(volumes.clone(), exact == null ? null : exact.clone());
     Collections.reverse(Arrays.asList(reversed.volumes));
     if (reversed.exact != null) {
@@ -66,7 +66,7 @@ final class Samples {
   }
 
   /** The type in which these numbers are written. */
-  SampleType type() {
+  public SampleType type() {
     return exact == null ? SampleType.FLOAT32 : SampleType.FLOAT64;
   }
 }
