@@ -13,6 +13,7 @@ import org.ellipsa.io.internal.image.Header;
 import org.ellipsa.io.internal.image.RawImage;
 import org.ellipsa.io.internal.image.SampleWriter;
 import org.ellipsa.io.internal.image.Samples;
+import org.ellipsa.io.internal.nifti.NiftiHeader;
 import org.ellipsa.io.internal.text.ImagePaths;
 import org.ellipsa.volume.Grid;
 import org.ellipsa.volume.Progress;

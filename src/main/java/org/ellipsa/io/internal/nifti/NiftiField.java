@@ -1,4 +1,4 @@
-package org.ellipsa.io;
+package org.ellipsa.io.internal.nifti;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.ellipsa.io.internal.image.SampleType.FLOAT32;

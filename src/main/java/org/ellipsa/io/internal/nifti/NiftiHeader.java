@@ -1,22 +1,26 @@
-package org.ellipsa.io;
+package org.ellipsa.io.internal.nifti;
 
-import static org.ellipsa.io.NiftiField.BITPIX;
-import static org.ellipsa.io.NiftiField.DATATYPE;
-import static org.ellipsa.io.NiftiField.DESCRIP;
-import static org.ellipsa.io.NiftiField.DIM;
-import static org.ellipsa.io.NiftiField.INTENT_CODE;
-import static org.ellipsa.io.NiftiField.INTENT_P;
-import static org.ellipsa.io.NiftiField.MAGIC;
-import static org.ellipsa.io.NiftiField.NIFTI1_SIZE;
-import static org.ellipsa.io.NiftiField.NIFTI2_SIZE;
-import static org.ellipsa.io.NiftiField.PIXDIM;
-import static org.ellipsa.io.NiftiField.SCALING;
-import static org.ellipsa.io.NiftiField.VOX_OFFSET;
+import static org.ellipsa.io.internal.nifti.NiftiField.BITPIX;
+import static org.ellipsa.io.internal.nifti.NiftiField.DATATYPE;
+import static org.ellipsa.io.internal.nifti.NiftiField.DESCRIP;
+import static org.ellipsa.io.internal.nifti.NiftiField.DIM;
+import static org.ellipsa.io.internal.nifti.NiftiField.INTENT_CODE;
+import static org.ellipsa.io.internal.nifti.NiftiField.INTENT_P;
+import static org.ellipsa.io.internal.nifti.NiftiField.MAGIC;
+import static org.ellipsa.io.internal.nifti.NiftiField.NIFTI1_SIZE;
+import static org.ellipsa.io.internal.nifti.NiftiField.NIFTI2_SIZE;
+import static org.ellipsa.io.internal.nifti.NiftiField.PIXDIM;
+import static org.ellipsa.io.internal.nifti.NiftiField.SCALING;
+import static org.ellipsa.io.internal.nifti.NiftiField.VOX_OFFSET;
 
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.file.Path;
 import java.util.List;
+import org.ellipsa.io.FileNames;
+import org.ellipsa.io.Installation;
+import org.ellipsa.io.Order;
+import org.ellipsa.io.Target;
 import org.ellipsa.io.internal.image.Header;
 import org.ellipsa.io.internal.image.SampleType;
 import org.ellipsa.io.internal.image.Storage;
@@ -28,7 +32,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param bytes the header, the four bytes that announce extensions, and the extensions
  */
-record NiftiHeader(ByteBuffer bytes, Grid grid, Storage storage, List<String> warnings)
+public record NiftiHeader(ByteBuffer bytes, Grid grid, Storage storage, List<String> warnings)
     implements Header {
   static final int INTENT_SYMMETRIC_MATRIX = 1005;
 
@@ -37,7 +41,7 @@ record NiftiHeader(ByteBuffer bytes, Grid grid, Storage storage, List<String> wa
   }
 
   /** A header for float32 volumes, with the source's own qform and sform if it has them. */
-  static NiftiHeader create(
+  public static NiftiHeader create(
       Grid grid, @Nullable Header source, int volumes, @Nullable Target target) {
     boolean symmetricMatrix = target == Target.ANTS || target == Target.DIPY;
     boolean wide = Math.max(grid.size(0), Math.max(grid.size(1), grid.size(2))) > Short.MAX_VALUE;

@@ -1,12 +1,12 @@
-package org.ellipsa.io;
+package org.ellipsa.io.internal.nifti;
 
-import static org.ellipsa.io.NiftiField.DATATYPE;
-import static org.ellipsa.io.NiftiField.DIM;
-import static org.ellipsa.io.NiftiField.MAGIC;
-import static org.ellipsa.io.NiftiField.NIFTI1_SIZE;
-import static org.ellipsa.io.NiftiField.NIFTI2_SIZE;
-import static org.ellipsa.io.NiftiField.SCALING;
-import static org.ellipsa.io.NiftiField.VOX_OFFSET;
+import static org.ellipsa.io.internal.nifti.NiftiField.DATATYPE;
+import static org.ellipsa.io.internal.nifti.NiftiField.DIM;
+import static org.ellipsa.io.internal.nifti.NiftiField.MAGIC;
+import static org.ellipsa.io.internal.nifti.NiftiField.NIFTI1_SIZE;
+import static org.ellipsa.io.internal.nifti.NiftiField.NIFTI2_SIZE;
+import static org.ellipsa.io.internal.nifti.NiftiField.SCALING;
+import static org.ellipsa.io.internal.nifti.NiftiField.VOX_OFFSET;
 
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -14,6 +14,7 @@ import java.nio.ByteOrder;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.ellipsa.io.FileException;
 import org.ellipsa.io.internal.image.Header;
 import org.ellipsa.io.internal.image.ImageReader;
 import org.ellipsa.io.internal.image.Limits;
@@ -28,7 +29,7 @@ import org.ellipsa.volume.Progress;
 import org.jspecify.annotations.Nullable;
 
 /** Reads NIfTI-1, NIfTI-2 and ANALYZE, from one file or a .hdr and .img pair. */
-final class NiftiReader implements ImageReader {
+public final class NiftiReader implements ImageReader {
   private static final int LARGEST_EXTENSIONS = 1 << 26;
 
   private final Source source;
@@ -37,12 +38,12 @@ final class NiftiReader implements ImageReader {
   private final double offset;
 
   /** Whether a file's first four bytes are a header size, in either byte order. */
-  static boolean recognises(byte[] start) {
+  public static boolean recognises(byte[] start) {
     int size = start.length < 4 ? 0 : ByteBuffer.wrap(start).getInt();
     return isHeaderSize(size) || isHeaderSize(Integer.reverseBytes(size));
   }
 
-  NiftiReader(Source source) throws IOException {
+  public NiftiReader(Source source) throws IOException {
     this.source = source;
     Path file = source.file();
     ByteBuffer start = ByteBuffer.wrap(source.peek(4));

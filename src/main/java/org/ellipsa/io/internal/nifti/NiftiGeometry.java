@@ -1,15 +1,16 @@
-package org.ellipsa.io;
+package org.ellipsa.io.internal.nifti;
 
-import static org.ellipsa.io.NiftiField.FORM_CODES;
-import static org.ellipsa.io.NiftiField.PIXDIM;
-import static org.ellipsa.io.NiftiField.QFORM;
-import static org.ellipsa.io.NiftiField.SFORM;
-import static org.ellipsa.io.NiftiField.XYZT_UNITS;
+import static org.ellipsa.io.internal.nifti.NiftiField.FORM_CODES;
+import static org.ellipsa.io.internal.nifti.NiftiField.PIXDIM;
+import static org.ellipsa.io.internal.nifti.NiftiField.QFORM;
+import static org.ellipsa.io.internal.nifti.NiftiField.SFORM;
+import static org.ellipsa.io.internal.nifti.NiftiField.XYZT_UNITS;
 
 import java.nio.ByteBuffer;
 import java.util.List;
 import org.ejml.data.DMatrix3x3;
 import org.ejml.dense.fixed.CommonOps_DDF3;
+import org.ellipsa.io.Frame;
 import org.ellipsa.io.internal.image.Axes;
 import org.ellipsa.volume.Grid;
 
