@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import org.ellipsa.io.internal.image.Header;
 import org.ellipsa.io.internal.image.Layout;
 import org.ellipsa.io.internal.nifti.NiftiHeader;
+import org.ellipsa.io.internal.nrrd.NrrdHeader;
 import org.ellipsa.io.internal.text.ImagePaths;
 import org.ellipsa.volume.Grid;
 import org.jspecify.annotations.Nullable;

@@ -10,6 +10,7 @@ import org.ellipsa.io.internal.image.ImageReader;
 import org.ellipsa.io.internal.image.RawImage;
 import org.ellipsa.io.internal.image.Source;
 import org.ellipsa.io.internal.nifti.NiftiReader;
+import org.ellipsa.io.internal.nrrd.NrrdReader;
 import org.ellipsa.io.internal.text.FileErrors;
 import org.ellipsa.io.internal.text.ImagePaths;
 import org.ellipsa.volume.Progress;

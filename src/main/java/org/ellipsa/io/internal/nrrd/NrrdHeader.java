@@ -1,10 +1,13 @@
-package org.ellipsa.io;
+package org.ellipsa.io.internal.nrrd;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.ArrayList;
 import java.util.List;
 import org.ejml.data.DMatrix3x3;
+import org.ellipsa.io.Frame;
+import org.ellipsa.io.Installation;
+import org.ellipsa.io.Order;
 import org.ellipsa.io.internal.image.Axes;
 import org.ellipsa.io.internal.image.Header;
 import org.ellipsa.io.internal.image.Layout;
@@ -18,7 +21,7 @@ import org.ellipsa.volume.Grid;
  * @param measurementFrame in RAS, whatever the space
  * @param remarks the comments and key-value pairs, which are written back
  */
-record NrrdHeader(
+public record NrrdHeader(
     Grid grid,
     Storage storage,
     Space space,
@@ -53,7 +56,7 @@ record NrrdHeader(
    * Seven values, the only kind that teem, ITK and Slicer all take as tensors, measured along LPS,
    * so that a tool that ignores the measurement frame is right too.
    */
-  static NrrdHeader create(Grid grid) {
+  public static NrrdHeader create(Grid grid) {
     return new NrrdHeader(
         grid,
         Storage.floats(grid, Layout.MASKED.count(), 1),

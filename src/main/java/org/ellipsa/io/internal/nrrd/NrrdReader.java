@@ -1,4 +1,4 @@
-package org.ellipsa.io;
+package org.ellipsa.io.internal.nrrd;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
@@ -12,7 +12,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import org.ellipsa.io.NrrdHeader.Space;
+import org.ellipsa.io.FileException;
 import org.ellipsa.io.internal.image.Header;
 import org.ellipsa.io.internal.image.ImageReader;
 import org.ellipsa.io.internal.image.Limits;
@@ -21,6 +21,7 @@ import org.ellipsa.io.internal.image.Samples;
 import org.ellipsa.io.internal.image.Source;
 import org.ellipsa.io.internal.image.Storage;
 import org.ellipsa.io.internal.image.TextHeader;
+import org.ellipsa.io.internal.nrrd.NrrdHeader.Space;
 import org.ellipsa.io.internal.text.FileErrors;
 import org.ellipsa.io.internal.text.NumberTable;
 import org.ellipsa.volume.Grid;
@@ -28,7 +29,7 @@ import org.ellipsa.volume.Progress;
 import org.jspecify.annotations.Nullable;
 
 /** Reads NRRD, with its header attached or detached. */
-final class NrrdReader implements ImageReader {
+public final class NrrdReader implements ImageReader {
   private static final Set<String> SPATIAL_KINDS = Set.of("domain", "space");
   private static final Set<String> KEPT_FIELDS = Set.of("content", "sampleunits");
   private static final int LONGEST_LINE = 1 << 20;
@@ -37,13 +38,13 @@ final class NrrdReader implements ImageReader {
   private final TextHeader text;
   private final NrrdHeader header;
 
-  NrrdReader(Source source) throws IOException {
+  public NrrdReader(Source source) throws IOException {
     this.source = source;
     this.text = TextHeader.read(source, "");
     this.header = parse(text);
   }
 
-  static boolean recognises(byte[] start) {
+  public static boolean recognises(byte[] start) {
     return new String(start, ISO_8859_1).startsWith("NRRD000");
   }
 

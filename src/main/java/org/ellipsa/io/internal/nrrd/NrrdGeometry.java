@@ -1,13 +1,14 @@
-package org.ellipsa.io;
+package org.ellipsa.io.internal.nrrd;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.ejml.data.DMatrix3x3;
-import org.ellipsa.io.NrrdHeader.Space;
+import org.ellipsa.io.FileException;
 import org.ellipsa.io.internal.image.Axes;
 import org.ellipsa.io.internal.image.Limits;
 import org.ellipsa.io.internal.image.TextHeader;
+import org.ellipsa.io.internal.nrrd.NrrdHeader.Space;
 import org.ellipsa.volume.Grid;
 
 /** The space, grid and measurement frame of a NRRD header, in RAS and mm. */
