@@ -3,6 +3,7 @@ package org.ellipsa.io;
 import java.nio.file.Path;
 import org.ellipsa.io.internal.image.Header;
 import org.ellipsa.io.internal.image.Layout;
+import org.ellipsa.io.internal.mif.MifHeader;
 import org.ellipsa.io.internal.nifti.NiftiHeader;
 import org.ellipsa.io.internal.nrrd.NrrdHeader;
 import org.ellipsa.io.internal.text.ImagePaths;

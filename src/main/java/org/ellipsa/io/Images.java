@@ -9,6 +9,7 @@ import org.ellipsa.io.internal.image.Header;
 import org.ellipsa.io.internal.image.ImageReader;
 import org.ellipsa.io.internal.image.RawImage;
 import org.ellipsa.io.internal.image.Source;
+import org.ellipsa.io.internal.mif.MifReader;
 import org.ellipsa.io.internal.nifti.NiftiReader;
 import org.ellipsa.io.internal.nrrd.NrrdReader;
 import org.ellipsa.io.internal.text.FileErrors;

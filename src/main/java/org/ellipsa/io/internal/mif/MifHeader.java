@@ -1,9 +1,11 @@
-package org.ellipsa.io;
+package org.ellipsa.io.internal.mif;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.Arrays;
 import java.util.List;
+import org.ellipsa.io.Installation;
+import org.ellipsa.io.Order;
 import org.ellipsa.io.internal.image.Header;
 import org.ellipsa.io.internal.image.Layout;
 import org.ellipsa.io.internal.image.SampleType;
@@ -15,12 +17,12 @@ import org.ellipsa.volume.Grid;
  *
  * @param remarks the lines that do not describe the storage, which are written back
  */
-record MifHeader(Grid grid, Storage storage, List<String> remarks, List<String> gradients)
+public record MifHeader(Grid grid, Storage storage, List<String> remarks, List<String> gradients)
     implements Header {
   /** Room for the last two lines. */
   private static final int CLOSING = 32;
 
-  static MifHeader create(Grid grid) {
+  public static MifHeader create(Grid grid) {
     return new MifHeader(
         grid,
         Storage.floats(grid, Layout.SIX.count(), grid.voxelCount()),

@@ -1,4 +1,4 @@
-package org.ellipsa.io;
+package org.ellipsa.io.internal.mif;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
@@ -12,6 +12,7 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.ellipsa.io.FileException;
 import org.ellipsa.io.internal.image.Header;
 import org.ellipsa.io.internal.image.ImageReader;
 import org.ellipsa.io.internal.image.Limits;
@@ -26,7 +27,7 @@ import org.ellipsa.volume.Progress;
 import org.jspecify.annotations.Nullable;
 
 /** Reads MRtrix's .mif, .mif.gz and .mih. */
-final class MifReader implements ImageReader {
+public final class MifReader implements ImageReader {
   private static final Set<String> STORAGE_KEYS =
       Set.of("dim", "vox", "layout", "datatype", "transform", "scaling", "file");
   private static final Pattern FILE = Pattern.compile("(.+?)(?:\\s+(\\d{1,18}))?");
@@ -36,7 +37,7 @@ final class MifReader implements ImageReader {
   private final List<Axis> axes;
   private final MifHeader header;
 
-  MifReader(Source source) throws IOException {
+  public MifReader(Source source) throws IOException {
     this.source = source;
     this.text = TextHeader.read(source, "END");
     this.axes = axes(text);
@@ -46,7 +47,7 @@ final class MifReader implements ImageReader {
   /** One axis of the header: the rank 0 is the fastest, and −0 is stored backwards. */
   private record Axis(int index, double size, double rank, boolean backwards) {}
 
-  static boolean recognises(byte[] start) {
+  public static boolean recognises(byte[] start) {
     return new String(start, ISO_8859_1).startsWith("mrtrix image");
   }
 
