@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import org.ellipsa.io.internal.formats.Images;
 import org.ellipsa.io.internal.image.RawImage;
 import org.ellipsa.io.internal.image.Samples;
 import org.ellipsa.io.internal.text.ImagePaths;

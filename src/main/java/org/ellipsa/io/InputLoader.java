@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
+import org.ellipsa.io.internal.formats.Images;
 import org.ellipsa.io.internal.image.Header;
 import org.ellipsa.io.internal.image.Layout;
 import org.ellipsa.io.internal.image.RawImage;

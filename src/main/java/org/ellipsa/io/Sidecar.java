@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.ellipsa.io.internal.formats.Images;
 import org.ellipsa.io.internal.text.ImagePaths;
 import org.ellipsa.io.internal.text.Json;
 

@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Map;
+import org.ellipsa.io.internal.formats.Images;
 import org.ellipsa.volume.Eigensystem;
 import org.ellipsa.volume.Progress;
 import org.ellipsa.volume.Quantiles;

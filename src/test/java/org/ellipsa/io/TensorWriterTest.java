@@ -16,6 +16,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.concurrent.CancellationException;
 import java.util.zip.GZIPInputStream;
+import org.ellipsa.io.internal.formats.Images;
 import org.ellipsa.io.internal.text.ImagePaths;
 import org.ellipsa.volume.Progress;
 import org.ellipsa.volume.TensorField;

@@ -1,6 +1,8 @@
-package org.ellipsa.io;
+package org.ellipsa.io.internal.formats;
 
 import java.nio.file.Path;
+import org.ellipsa.io.FileException;
+import org.ellipsa.io.Target;
 import org.ellipsa.io.internal.image.Header;
 import org.ellipsa.io.internal.image.Layout;
 import org.ellipsa.io.internal.mif.MifHeader;
@@ -13,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * The containers that are written. Each is one file, since only one can be replaced at a stroke.
  */
-enum Container {
+public enum Container {
   NIFTI(Target.FSL),
   NRRD(Target.NRRD),
   MIF(Target.MRTRIX);
@@ -25,7 +27,7 @@ enum Container {
   }
 
   /** The container that a name asks for, which must be able to hold the target. */
-  static Container of(Path out, @Nullable Target target) throws FileException {
+  public static Container of(Path out, @Nullable Target target) throws FileException {
     Container container;
     if (ImagePaths.hasExtension(out, ".nii", ".nii.gz")) {
       container = NIFTI;
@@ -50,16 +52,16 @@ enum Container {
     return container;
   }
 
-  static Container of(Header header) {
+  public static Container of(Header header) {
     return header instanceof NiftiHeader ? NIFTI : header instanceof NrrdHeader ? NRRD : MIF;
   }
 
   /** The convention of tensors that come from another container, or from none. */
-  Target usual() {
+  public Target usual() {
     return usual;
   }
 
-  Header create(Grid grid, @Nullable Header source, Target target) {
+  public Header create(Grid grid, @Nullable Header source, Target target) {
     return switch (this) {
       case NIFTI -> NiftiHeader.create(grid, source, Layout.SIX.count(), target);
       case NRRD -> NrrdHeader.create(grid);

@@ -1,10 +1,11 @@
-package org.ellipsa.io;
+package org.ellipsa.io.internal.formats;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import org.ellipsa.io.FileException;
 import org.ellipsa.io.internal.image.Header;
 import org.ellipsa.io.internal.image.ImageReader;
 import org.ellipsa.io.internal.image.RawImage;
@@ -17,21 +18,21 @@ import org.ellipsa.io.internal.text.ImagePaths;
 import org.ellipsa.volume.Progress;
 
 /** Opens any container, by its content. */
-final class Images {
+public final class Images {
   private static final int SIGNATURE = 12;
 
   private Images() {}
 
-  static RawImage read(Path file, Progress progress) throws FileException {
+  public static RawImage read(Path file, Progress progress) throws FileException {
     return open(file, reader -> new RawImage(reader.header(), reader.samples(progress)));
   }
 
-  static Header header(Path file) throws FileException {
+  public static Header header(Path file) throws FileException {
     return open(file, ImageReader::header);
   }
 
   /** The file that holds an image, or its header and then its data. */
-  static List<Path> files(Path file) throws FileException {
+  public static List<Path> files(Path file) throws FileException {
     return open(
         file,
         reader -> {
