@@ -1,5 +1,7 @@
 package org.ellipsa.io;
 
+import org.ellipsa.io.internal.convention.Orientation;
+
 /** All that is needed to turn a file's six numbers into a tensor in scanner RAS and mm²/s. */
 public record Convention(Order order, Frame frame, Swap swap, Flip flip, Unit unit) {
   /** The convention in plain words. */

@@ -2,6 +2,7 @@ package org.ellipsa.io;
 
 import java.nio.file.Path;
 import java.util.List;
+import org.ellipsa.io.internal.convention.TensorEncoder;
 import org.ellipsa.io.internal.formats.Container;
 import org.ellipsa.io.internal.image.Header;
 import org.ellipsa.io.internal.image.Layout;

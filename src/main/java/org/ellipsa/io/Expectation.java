@@ -1,6 +1,7 @@
 package org.ellipsa.io;
 
 import java.util.List;
+import org.ellipsa.io.internal.convention.Orientation;
 import org.ellipsa.io.internal.image.Layout;
 import org.ellipsa.io.internal.image.Samples;
 

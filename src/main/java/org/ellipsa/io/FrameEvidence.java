@@ -5,6 +5,7 @@ import java.util.List;
 import org.ejml.data.DMatrix3x3;
 import org.ellipsa.io.FibreTest.Lead;
 import org.ellipsa.io.Finding.Basis;
+import org.ellipsa.io.internal.convention.Orientation;
 import org.ellipsa.io.internal.image.Axes;
 import org.ellipsa.io.internal.image.Header;
 import org.ellipsa.volume.Workers;

@@ -8,6 +8,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.ellipsa.io.Finding.Basis;
+import org.ellipsa.io.internal.convention.Orientation;
+import org.ellipsa.io.internal.convention.TensorMap;
 import org.ellipsa.io.internal.image.Axes;
 import org.ellipsa.io.internal.image.Header;
 import org.ellipsa.io.internal.text.Checksum;

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import org.ellipsa.dwi.GradientTable;
 import org.ellipsa.dwi.TensorFit;
+import org.ellipsa.io.internal.convention.TensorEncoder;
 import org.ellipsa.io.internal.image.RawImage;
 import org.ellipsa.io.internal.text.FileErrors;
 import org.ellipsa.volume.Mask;

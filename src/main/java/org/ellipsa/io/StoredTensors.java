@@ -1,6 +1,7 @@
 package org.ellipsa.io;
 
 import java.util.Arrays;
+import org.ellipsa.io.internal.convention.StoredValues;
 import org.ellipsa.volume.Grid;
 import org.ellipsa.volume.Mask;
 import org.ellipsa.volume.Quantiles;

@@ -3,6 +3,7 @@ package org.ellipsa.io;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import org.ellipsa.io.Finding.Basis;
+import org.ellipsa.io.internal.convention.StoredValues;
 import org.ellipsa.volume.Quantiles;
 
 /** Finds the unit from the median diffusivity. Units lie a thousandfold apart. */

@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.Map;
 import java.util.Random;
 import java.util.function.IntPredicate;
+import org.ellipsa.io.internal.convention.TensorEncoder;
 import org.ellipsa.volume.Grid;
 import org.ellipsa.volume.Mask;
 import org.ellipsa.volume.TensorField;

@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import org.ellipsa.io.internal.convention.TensorEncoder;
 import org.ellipsa.volume.Progress;
 import org.ellipsa.volume.TensorField;
 import org.junit.jupiter.api.BeforeEach;

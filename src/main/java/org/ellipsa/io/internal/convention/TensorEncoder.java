@@ -1,6 +1,7 @@
-package org.ellipsa.io;
+package org.ellipsa.io.internal.convention;
 
 import java.util.Arrays;
+import org.ellipsa.io.Convention;
 import org.ellipsa.io.internal.image.Header;
 import org.ellipsa.io.internal.image.Layout;
 import org.ellipsa.io.internal.image.Samples;
@@ -9,7 +10,7 @@ import org.ellipsa.volume.TensorField;
 import org.ellipsa.volume.Workers;
 
 /** Turns a field into the numbers of a file. The background always comes from the source. */
-final class TensorEncoder {
+public final class TensorEncoder {
   private static final int SIX = TensorField.COMPONENTS;
   private static final int VOXELS_PER_TASK = 1 << 10;
 
@@ -17,14 +18,14 @@ final class TensorEncoder {
   private final Layout layout;
   private final Workers workers;
 
-  TensorEncoder(Convention convention, Header header, Workers workers) {
+  public TensorEncoder(Convention convention, Header header, Workers workers) {
     this.map = TensorMap.toFile(convention, header);
     this.layout = Layout.of(header.storage().volumes());
     this.workers = workers;
   }
 
   /** New float32 numbers, for six values or for teem's seven. */
-  Samples afresh(TensorField field) {
+  public Samples afresh(TensorField field) {
     float[][] six = map.apply(planes(field), workers);
     if (layout == Layout.SIX) {
       return new Samples(six);
@@ -37,7 +38,7 @@ final class TensorEncoder {
   }
 
   /** The numbers of a source, with those of every foreground voxel that has changed replaced. */
-  Samples over(Samples original, TensorField source, TensorField field) {
+  public Samples over(Samples original, TensorField source, TensorField field) {
     if (source == field) {
       return original;
     }
@@ -77,7 +78,7 @@ final class TensorEncoder {
     }
   }
 
-  static float[][] planes(TensorField field) {
+  public static float[][] planes(TensorField field) {
     float[][] planes = new float[SIX][];
     for (int component = 0; component < SIX; component++) {
       planes[component] = field.plane(component);

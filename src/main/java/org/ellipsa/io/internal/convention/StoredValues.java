@@ -1,14 +1,17 @@
-package org.ellipsa.io;
+package org.ellipsa.io.internal.convention;
+
+import org.ellipsa.io.Order;
+import org.ellipsa.io.Unit;
 
 /** Where an {@link Order} puts each component, and how large a {@link Unit} is. */
-final class StoredValues {
+public final class StoredValues {
   private static final int[] LOWER = {0, 1, 3, 2, 4, 5};
   private static final int[] DIAGONAL = {0, 3, 4, 1, 5, 2};
 
   private StoredValues() {}
 
   /** Where a field's component stands among the six stored values. */
-  static int position(Order order, int component) {
+  public static int position(Order order, int component) {
     return switch (order) {
       case UPPER -> component;
       case LOWER -> LOWER[component];
@@ -17,7 +20,7 @@ final class StoredValues {
   }
 
   /** One of a unit, in mm²/s. */
-  static double size(Unit unit) {
+  public static double size(Unit unit) {
     return switch (unit) {
       case MM2_PER_S -> 1;
       case UM2_PER_MS -> 1e-3;

@@ -1,13 +1,15 @@
-package org.ellipsa.io;
+package org.ellipsa.io.internal.convention;
 
 import org.ejml.data.DMatrix3x3;
+import org.ellipsa.io.Convention;
+import org.ellipsa.io.Order;
 import org.ellipsa.io.internal.image.Axes;
 import org.ellipsa.io.internal.image.Header;
 import org.ellipsa.volume.TensorField;
 import org.ellipsa.volume.Workers;
 
 /** The linear map between six stored values and a tensor in scanner RAS and mm²/s. */
-final class TensorMap {
+public final class TensorMap {
   private static final int SIX = TensorField.COMPONENTS;
   private static final int[] ROW = {0, 0, 0, 1, 1, 2};
   private static final int[] COLUMN = {0, 1, 2, 1, 2, 2};
@@ -32,7 +34,7 @@ final class TensorMap {
     }
   }
 
-  static TensorMap toField(Convention stored, Header header) {
+  public static TensorMap toField(Convention stored, Header header) {
     DMatrix3x3 frame = Orientation.of(stored).matrix(header);
     return new TensorMap(stored.order(), frame, StoredValues.size(stored.unit()), Order.UPPER);
   }
@@ -43,7 +45,7 @@ final class TensorMap {
   }
 
   /** Six new planes. What is finite stays finite, and one NaN makes all six values NaN. */
-  float[][] apply(float[][] planes, Workers workers) {
+  public float[][] apply(float[][] planes, Workers workers) {
     float[][] mapped = new float[SIX][];
     // Touching fresh memory takes longer than the arithmetic, so the threads share that too.
     workers.forEach(SIX, i -> mapped[i] = new float[planes[0].length]);
@@ -55,7 +57,7 @@ final class TensorMap {
   /**
    * Maps a range of voxels into planes that begin at the voxel {@code first}; zeros are skipped.
    */
-  void apply(float[][] planes, int from, int to, float[][] mapped, int first) {
+  public void apply(float[][] planes, int from, int to, float[][] mapped, int first) {
     for (int voxel = from; voxel < to; voxel++) {
       double a = planes[0][voxel];
       double b = planes[1][voxel];

@@ -1,26 +1,32 @@
-package org.ellipsa.io;
+package org.ellipsa.io.internal.convention;
 
 import java.util.List;
 import org.ejml.data.DMatrix3x3;
+import org.ellipsa.io.Convention;
+import org.ellipsa.io.Flip;
+import org.ellipsa.io.Frame;
+import org.ellipsa.io.Order;
+import org.ellipsa.io.Swap;
+import org.ellipsa.io.Unit;
 import org.ellipsa.io.internal.image.Axes;
 import org.ellipsa.io.internal.image.Header;
 
 /** The directions of the stored x, y and z: a frame, perhaps with axes swapped or reversed. */
-record Orientation(Frame frame, Swap swap, Flip flip) {
-  static Orientation of(Frame frame) {
+public record Orientation(Frame frame, Swap swap, Flip flip) {
+  public static Orientation of(Frame frame) {
     return new Orientation(frame, Swap.NONE, Flip.NONE);
   }
 
-  static Orientation of(Convention convention) {
+  public static Orientation of(Convention convention) {
     return new Orientation(convention.frame(), convention.swap(), convention.flip());
   }
 
-  Convention with(Order order, Unit unit) {
+  public Convention with(Order order, Unit unit) {
     return new Convention(order, frame, swap, flip, unit);
   }
 
   /** The orthogonal matrix F with D(RAS) = F D Fᵀ. */
-  DMatrix3x3 matrix(Header header) {
+  public DMatrix3x3 matrix(Header header) {
     DMatrix3x3 change = new DMatrix3x3();
     for (int axis = 0; axis < 3; axis++) {
       change.set(along(axis), axis, sign(axis));
