@@ -4,6 +4,7 @@ import java.util.List;
 import org.ellipsa.io.internal.convention.Orientation;
 import org.ellipsa.io.internal.image.Layout;
 import org.ellipsa.io.internal.image.Samples;
+import org.ellipsa.io.internal.load.Input;
 
 /**
  * What a file's header and name lead one to expect. It is a prior: the data are the judge.

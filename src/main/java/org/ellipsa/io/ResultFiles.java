@@ -11,6 +11,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;
+import org.ellipsa.io.internal.load.InputLoader;
 import org.ellipsa.io.internal.text.Checksum;
 import org.ellipsa.io.internal.text.FileErrors;
 import org.jspecify.annotations.Nullable;

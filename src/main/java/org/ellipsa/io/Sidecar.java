@@ -9,6 +9,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.ellipsa.io.internal.formats.Images;
+import org.ellipsa.io.internal.load.GradientFiles;
+import org.ellipsa.io.internal.load.MaskFile;
+import org.ellipsa.io.internal.load.RecordedConvention;
 import org.ellipsa.io.internal.text.ImagePaths;
 import org.ellipsa.io.internal.text.Json;
 

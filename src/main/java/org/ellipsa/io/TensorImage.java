@@ -5,6 +5,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import org.ellipsa.io.internal.image.Regridding;
+import org.ellipsa.io.internal.load.GradientFiles;
+import org.ellipsa.io.internal.load.Input;
 import org.ellipsa.volume.Eigensystem;
 import org.ellipsa.volume.Grid;
 import org.ellipsa.volume.Mask;

@@ -3,7 +3,8 @@
  * file's order, frame and unit, and hands on tensors in scanner RAS and mm²/s.
  *
  * <p>May use {@code io}, {@code io.internal.convention}, {@code io.internal.formats}, {@code
- * io.internal.image}, {@code io.internal.nifti} and {@code io.internal.text}.
+ * io.internal.image}, {@code io.internal.load}, {@code io.internal.nifti} and {@code
+ * io.internal.text}.
  */
 @NullMarked
 package org.ellipsa.io;

@@ -7,6 +7,7 @@ import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 import org.ellipsa.io.internal.image.Header;
 import org.ellipsa.io.internal.image.Samples;
+import org.ellipsa.io.internal.load.Input;
 import org.ellipsa.io.internal.nifti.NiftiHeader;
 import org.ellipsa.volume.Grid;
 import org.ellipsa.volume.Progress;

@@ -16,6 +16,7 @@ import java.util.Map;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 import org.ellipsa.io.internal.convention.TensorEncoder;
+import org.ellipsa.io.internal.load.MaskFile;
 import org.ellipsa.volume.Grid;
 import org.ellipsa.volume.Progress;
 import org.ellipsa.volume.TensorField;

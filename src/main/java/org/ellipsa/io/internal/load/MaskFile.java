@@ -1,6 +1,7 @@
-package org.ellipsa.io;
+package org.ellipsa.io.internal.load;
 
 import java.nio.file.Path;
+import org.ellipsa.io.FileException;
 import org.ellipsa.io.internal.formats.Images;
 import org.ellipsa.io.internal.image.RawImage;
 import org.ellipsa.io.internal.image.Regridding;
@@ -9,13 +10,13 @@ import org.ellipsa.volume.Mask;
 import org.ellipsa.volume.Progress;
 
 /** A user's mask: the voxels that are neither zero nor NaN. */
-final class MaskFile {
+public final class MaskFile {
   /** The key of its checksum in a sidecar. */
-  static final String ROLE = "mask";
+  public static final String ROLE = "mask";
 
   private MaskFile() {}
 
-  static Mask read(Path file, Grid grid) throws FileException {
+  public static Mask read(Path file, Grid grid) throws FileException {
     RawImage image = Images.read(file, Progress.NONE);
     if (image.samples().count() != 1) {
       throw new FileException(

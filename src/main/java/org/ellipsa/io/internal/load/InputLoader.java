@@ -1,4 +1,4 @@
-package org.ellipsa.io;
+package org.ellipsa.io.internal.load;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -8,6 +8,9 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
+import org.ellipsa.io.FileException;
+import org.ellipsa.io.FileNames;
+import org.ellipsa.io.ReadOptions;
 import org.ellipsa.io.internal.formats.Images;
 import org.ellipsa.io.internal.image.Header;
 import org.ellipsa.io.internal.image.Layout;
@@ -21,7 +24,7 @@ import org.ellipsa.volume.Workers;
 import org.jspecify.annotations.Nullable;
 
 /** Brings a file into memory, and decides by its content what kind of image it is. */
-final class InputLoader {
+public final class InputLoader {
   private final Path file;
   private final ReadOptions options;
   private final RecordedConvention.Lookup sidecars;
@@ -35,7 +38,7 @@ final class InputLoader {
     this.options = options;
   }
 
-  static Input load(
+  public static Input load(
       Path named,
       ReadOptions options,
       RecordedConvention.Lookup sidecars,
@@ -46,7 +49,7 @@ final class InputLoader {
   }
 
   /** Every file that makes up an input. */
-  static List<Path> files(Path named) throws FileException {
+  public static List<Path> files(Path named) throws FileException {
     Path file = resolve(named);
     List<Path> files = new ArrayList<>();
     for (Path member : EigenSet.of(file).map(EigenSet::files).orElse(List.of(file))) {

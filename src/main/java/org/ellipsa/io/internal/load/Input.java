@@ -1,8 +1,9 @@
-package org.ellipsa.io;
+package org.ellipsa.io.internal.load;
 
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import org.ellipsa.io.Frame;
 import org.ellipsa.io.internal.image.Header;
 import org.ellipsa.io.internal.image.Samples;
 import org.jspecify.annotations.Nullable;
@@ -15,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param fit how the tensors were fitted, if the file holds raw images
  * @param recorded Ellipsa's own sidecar, if it matches the file
  */
-record Input(
+public record Input(
     Path path,
     String checksum,
     String format,
@@ -30,5 +31,6 @@ record Input(
    * @param frame the frame that the gradient table's form implies
    * @param checksums of the gradient files, by their roles
    */
-  record Fit(Frame frame, Map<String, String> checksums, String notice, List<String> warnings) {}
+  public record Fit(
+      Frame frame, Map<String, String> checksums, String notice, List<String> warnings) {}
 }

@@ -1,4 +1,4 @@
-package org.ellipsa.io;
+package org.ellipsa.io.internal.load;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.Optional;
 import org.ellipsa.dwi.GradientTable;
 import org.ellipsa.dwi.TensorFit;
+import org.ellipsa.io.FileException;
+import org.ellipsa.io.ReadOptions;
 import org.ellipsa.io.internal.convention.TensorEncoder;
 import org.ellipsa.io.internal.image.RawImage;
 import org.ellipsa.io.internal.text.FileErrors;

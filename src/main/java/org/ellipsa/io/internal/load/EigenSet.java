@@ -1,4 +1,4 @@
-package org.ellipsa.io;
+package org.ellipsa.io.internal.load;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -6,6 +6,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import org.ellipsa.io.FileException;
+import org.ellipsa.io.FileNames;
 import org.ellipsa.io.internal.formats.Images;
 import org.ellipsa.io.internal.image.RawImage;
 import org.ellipsa.io.internal.image.Samples;
@@ -14,7 +16,7 @@ import org.ellipsa.volume.Progress;
 import org.ellipsa.volume.TensorField;
 
 /** What dtifit leaves without --save_tensor: three eigenvectors and three eigenvalues. */
-record EigenSet(List<Path> files) {
+public record EigenSet(List<Path> files) {
   private static final List<String> MEMBERS = List.of("_V1", "_V2", "_V3", "_L1", "_L2", "_L3");
 
   static boolean isMember(Path file) {
@@ -23,7 +25,7 @@ record EigenSet(List<Path> files) {
   }
 
   /** The set that a file belongs to, if all of it is there. */
-  static Optional<EigenSet> of(Path file) {
+  public static Optional<EigenSet> of(Path file) {
     return isMember(file) && missing(file).isEmpty()
         ? Optional.of(new EigenSet(members(file)))
         : Optional.empty();
@@ -49,7 +51,7 @@ record EigenSet(List<Path> files) {
   }
 
   /** D = Σ Lᵢ Vᵢ Vᵢᵀ in the upper order, under the first file's header. */
-  RawImage read(Progress progress) throws FileException {
+  public RawImage read(Progress progress) throws FileException {
     RawImage first = Images.read(files.get(0), progress.stage(0, 0.25));
     float[][] planes = new float[TensorField.COMPONENTS][first.grid().voxelCount()];
     for (int rank = 0; rank < 3; rank++) {

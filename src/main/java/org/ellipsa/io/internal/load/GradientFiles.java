@@ -1,4 +1,4 @@
-package org.ellipsa.io;
+package org.ellipsa.io.internal.load;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -6,6 +6,10 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.ellipsa.io.FileException;
+import org.ellipsa.io.FileNames;
+import org.ellipsa.io.Frame;
+import org.ellipsa.io.ReadOptions;
 import org.ellipsa.io.internal.image.Header;
 import org.ellipsa.io.internal.text.Checksum;
 import org.ellipsa.io.internal.text.ImagePaths;
@@ -18,16 +22,16 @@ import org.jspecify.annotations.Nullable;
  *
  * @param files FSL's bval and bvec, or MRtrix's one table, or none if the table is in the header
  */
-record GradientFiles(List<Path> files) {
+public record GradientFiles(List<Path> files) {
   /** BIDS lets a table apply to the scans of a session, a subject or a whole study below it. */
   private static final int BIDS_LEVELS = 3;
 
-  static boolean areNamed(ReadOptions options) {
+  public static boolean areNamed(ReadOptions options) {
     return options.bval() != null || options.bvec() != null || options.grad() != null;
   }
 
   /** The table that the options name, or the header's, or the one beside the image, or null. */
-  static @Nullable GradientFiles find(Path image, Header header, ReadOptions options)
+  public static @Nullable GradientFiles find(Path image, Header header, ReadOptions options)
       throws FileException {
     Path grad = options.grad();
     if (grad != null) {
@@ -56,7 +60,7 @@ record GradientFiles(List<Path> files) {
   }
 
   /** The frame that the table's form implies. */
-  Frame frame(Header header) {
+  public Frame frame(Header header) {
     if (files.isEmpty() && header.hasMeasurementFrame()) {
       return Frame.MEASUREMENT;
     }
@@ -86,7 +90,7 @@ record GradientFiles(List<Path> files) {
   }
 
   /** The files' checksums, by their roles. */
-  Map<String, String> checksums() throws FileException {
+  public Map<String, String> checksums() throws FileException {
     List<String> roles = files.size() == 2 ? List.of("bval", "bvec") : List.of("grad");
     Map<String, String> checksums = new LinkedHashMap<>();
     for (int i = 0; i < files.size(); i++) {
