@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import org.ellipsa.io.internal.detect.Reading;
 import org.ellipsa.io.internal.image.Regridding;
 import org.ellipsa.io.internal.load.GradientFiles;
 import org.ellipsa.io.internal.load.Input;

@@ -1,6 +1,7 @@
 package org.ellipsa.io;
 
 import java.nio.file.Path;
+import org.ellipsa.io.internal.detect.Interpreter;
 import org.ellipsa.io.internal.formats.Images;
 import org.ellipsa.io.internal.image.Header;
 import org.ellipsa.io.internal.image.Layout;

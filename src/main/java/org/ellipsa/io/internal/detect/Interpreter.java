@@ -1,4 +1,4 @@
-package org.ellipsa.io;
+package org.ellipsa.io.internal.detect;
 
 import static java.util.Objects.requireNonNullElse;
 
@@ -7,7 +7,13 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.ellipsa.io.Convention;
+import org.ellipsa.io.FileException;
 import org.ellipsa.io.Finding.Basis;
+import org.ellipsa.io.Frame;
+import org.ellipsa.io.Order;
+import org.ellipsa.io.ReadOptions;
+import org.ellipsa.io.Unit;
 import org.ellipsa.io.internal.convention.Orientation;
 import org.ellipsa.io.internal.convention.TensorMap;
 import org.ellipsa.io.internal.image.Axes;
@@ -27,7 +33,7 @@ import org.jspecify.annotations.Nullable;
  * Turns stored numbers into a field. Each part of the convention comes from the user, or else from
  * Ellipsa's own sidecar, or else from the data with the header as a prior.
  */
-final class Interpreter {
+public final class Interpreter {
   private final Input input;
   private final ReadOptions options;
   private final Expectation expected;
@@ -36,7 +42,7 @@ final class Interpreter {
   private final List<String> notices = new ArrayList<>();
   private final Map<String, String> companions = new LinkedHashMap<>();
 
-  Interpreter(Input input, ReadOptions options) {
+  public Interpreter(Input input, ReadOptions options) {
     this.input = input;
     this.options = options;
     this.expected = Expectation.of(input);
@@ -51,7 +57,7 @@ final class Interpreter {
     }
   }
 
-  Reading read(Workers workers, Progress progress) throws FileException {
+  public Reading read(Workers workers, Progress progress) throws FileException {
     StoredTensors stored = StoredTensors.of(input.header().grid(), input.planes().volumes());
     if (stored.sample().length == 0) {
       throw new FileException(

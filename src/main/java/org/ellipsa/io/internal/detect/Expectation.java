@@ -1,6 +1,11 @@
-package org.ellipsa.io;
+package org.ellipsa.io.internal.detect;
 
 import java.util.List;
+import org.ellipsa.io.Flip;
+import org.ellipsa.io.Frame;
+import org.ellipsa.io.Order;
+import org.ellipsa.io.Swap;
+import org.ellipsa.io.Unit;
 import org.ellipsa.io.internal.convention.Orientation;
 import org.ellipsa.io.internal.image.Layout;
 import org.ellipsa.io.internal.image.Samples;

@@ -1,7 +1,9 @@
-package org.ellipsa.io;
+package org.ellipsa.io.internal.detect;
 
 import java.util.List;
 import java.util.Map;
+import org.ellipsa.io.Convention;
+import org.ellipsa.io.Finding;
 import org.ellipsa.volume.TensorField;
 
 /**
@@ -9,7 +11,7 @@ import org.ellipsa.volume.TensorField;
  *
  * @param companions the checksums of the mask and the gradient files, by their roles
  */
-record Reading(
+public record Reading(
     TensorField field,
     Convention convention,
     Finding order,

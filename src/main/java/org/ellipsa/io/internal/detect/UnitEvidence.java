@@ -1,8 +1,10 @@
-package org.ellipsa.io;
+package org.ellipsa.io.internal.detect;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
 import org.ellipsa.io.Finding.Basis;
+import org.ellipsa.io.Order;
+import org.ellipsa.io.Unit;
 import org.ellipsa.io.internal.convention.StoredValues;
 import org.ellipsa.volume.Quantiles;
 

@@ -1,8 +1,10 @@
-package org.ellipsa.io;
+package org.ellipsa.io.internal.detect;
 
 import java.nio.file.Path;
 import java.util.Arrays;
+import org.ellipsa.io.FileException;
 import org.ellipsa.io.Finding.Basis;
+import org.ellipsa.io.Order;
 import org.ellipsa.volume.Grid;
 import org.ellipsa.volume.TensorField;
 

@@ -1,6 +1,7 @@
-package org.ellipsa.io;
+package org.ellipsa.io.internal.detect;
 
 import java.util.Arrays;
+import org.ellipsa.io.Order;
 import org.ellipsa.io.internal.convention.StoredValues;
 import org.ellipsa.volume.Grid;
 import org.ellipsa.volume.Mask;

@@ -1,4 +1,4 @@
-package org.ellipsa.io;
+package org.ellipsa.io.internal.detect;
 
 import static org.ellipsa.volume.TensorField.XX;
 import static org.ellipsa.volume.TensorField.XY;

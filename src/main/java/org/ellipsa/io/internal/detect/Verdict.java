@@ -1,5 +1,6 @@
-package org.ellipsa.io;
+package org.ellipsa.io.internal.detect;
 
+import org.ellipsa.io.Finding;
 import org.ellipsa.io.Finding.Basis;
 
 /**

@@ -1,7 +1,8 @@
-package org.ellipsa.io;
+package org.ellipsa.io.internal.detect;
 
 import java.util.Arrays;
 import java.util.function.IntPredicate;
+import org.ellipsa.io.Order;
 import org.ellipsa.volume.Grid;
 import org.ellipsa.volume.Mask;
 import org.ellipsa.volume.Quantiles;

@@ -1,11 +1,14 @@
-package org.ellipsa.io;
+package org.ellipsa.io.internal.detect;
 
 import java.util.ArrayList;
 import java.util.List;
 import org.ejml.data.DMatrix3x3;
-import org.ellipsa.io.FibreTest.Lead;
 import org.ellipsa.io.Finding.Basis;
+import org.ellipsa.io.Flip;
+import org.ellipsa.io.Frame;
+import org.ellipsa.io.Swap;
 import org.ellipsa.io.internal.convention.Orientation;
+import org.ellipsa.io.internal.detect.FibreTest.Lead;
 import org.ellipsa.io.internal.image.Axes;
 import org.ellipsa.io.internal.image.Header;
 import org.ellipsa.volume.Workers;
