@@ -2,6 +2,12 @@ package org.ellipsa.dwi;
 
 import java.util.Arrays;
 import java.util.Random;
+import org.ellipsa.dwi.internal.phantom.Anatomy;
+import org.ellipsa.dwi.internal.phantom.Compartments;
+import org.ellipsa.dwi.internal.phantom.Directions;
+import org.ellipsa.dwi.internal.phantom.Lattice;
+import org.ellipsa.dwi.internal.phantom.Vector;
+import org.ellipsa.dwi.internal.phantom.ZeroFilling;
 import org.ellipsa.volume.Grid;
 import org.ellipsa.volume.Mask;
 import org.ellipsa.volume.Progress;

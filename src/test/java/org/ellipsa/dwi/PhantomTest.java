@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
+import org.ellipsa.dwi.internal.phantom.Directions;
+import org.ellipsa.dwi.internal.phantom.Vector;
 import org.ellipsa.volume.Eigensystem;
 import org.ellipsa.volume.Errors;
 import org.ellipsa.volume.Grid;

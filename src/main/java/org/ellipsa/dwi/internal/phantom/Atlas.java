@@ -1,4 +1,4 @@
-package org.ellipsa.dwi;
+package org.ellipsa.dwi.internal.phantom;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 

@@ -1,4 +1,4 @@
-package org.ellipsa.dwi;
+package org.ellipsa.dwi.internal.phantom;
 
 import java.util.Arrays;
 import org.ellipsa.volume.Eigensystem;
@@ -8,7 +8,7 @@ import org.ellipsa.volume.TensorField;
  * What one voxel of the synthetic brain holds, and the signal it gives: the sum over fluid, grey
  * matter and three fibre populations at right angles. One instance serves voxel after voxel.
  */
-final class Compartments {
+public final class Compartments {
   // Diffusivities in mm²/s.
   private static final double FLUID = 3.0e-3;
   private static final double GREY = 0.82e-3;
@@ -29,12 +29,12 @@ final class Compartments {
   private double grey;
   private double fibres;
 
-  Compartments(Anatomy anatomy) {
+  public Compartments(Anatomy anatomy) {
     this.anatomy = anatomy;
   }
 
   /** Takes stock of a box of the atlas, from samples about 1.2 mm apart. */
-  void measure(Vector centre, Vector size) {
+  public void measure(Vector centre, Vector size) {
     fluid = 0;
     grey = 0;
     fibres = 0;
@@ -55,7 +55,7 @@ final class Compartments {
   }
 
   /** Writes the voxel's noise-free signal to each image; white matter's is 1 at b = 0. */
-  void writeSignals(double b, Vector[] directions, float[][] images, int voxel) {
+  public void writeSignals(double b, Vector[] directions, float[][] images, int voxel) {
     images[0][voxel] = (float) (fluid + grey + fibres);
     double isotropic = fluid * Math.exp(-b * FLUID) + grey * Math.exp(-b * GREY);
     double incoherent = fibres / 3 - populations.meanDiffusivity();

@@ -1,4 +1,4 @@
-package org.ellipsa.dwi;
+package org.ellipsa.dwi.internal.phantom;
 
 import java.util.List;
 import java.util.Random;
@@ -6,7 +6,7 @@ import org.ellipsa.volume.Progress;
 import org.ellipsa.volume.Workers;
 
 /** Where the synthetic brain has fluid, grey matter and fibres, in the atlas's coordinates. */
-final class Anatomy {
+public final class Anatomy {
   /** Every scan is of the same brain; only its noise has a seed to choose. */
   private static final long SEED = 7;
 
@@ -35,7 +35,7 @@ final class Anatomy {
 
   private final Lattice grain = new Lattice(5);
 
-  Anatomy(double step, Workers workers, Progress progress) {
+  public Anatomy(double step, Workers workers, Progress progress) {
     Atlas atlas = new Atlas();
     Random random = new Random(SEED);
     lattice = new Lattice(step);
@@ -67,7 +67,7 @@ final class Anatomy {
   }
 
   /** The depth in the brain's smooth outline, in mm. */
-  double depth(Vector place) {
+  public double depth(Vector place) {
     return lattice.at(outline, place);
   }
 

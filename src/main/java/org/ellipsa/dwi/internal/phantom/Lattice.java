@@ -1,10 +1,10 @@
-package org.ellipsa.dwi;
+package org.ellipsa.dwi.internal.phantom;
 
 import java.util.Arrays;
 import org.ellipsa.volume.Workers;
 
 /** Evenly spaced nodes over the atlas's box, on which smooth fields are stored as float arrays. */
-final class Lattice {
+public final class Lattice {
   /** The middle of the box, in the atlas's mm. */
   private static final double[] CENTRE = {0, -17, 3};
 
@@ -20,18 +20,18 @@ final class Lattice {
     void visit(int node, Vector place);
   }
 
-  Lattice(double step) {
+  public Lattice(double step) {
     this.step = step;
     Arrays.setAll(sizes, axis -> nodesAlong(axis, step));
     Arrays.setAll(origin, axis -> CENTRE[axis] - step * (sizes[axis] - 1) / 2);
   }
 
   /** An odd number of points that cover the box, so that some lie on the midline. */
-  static int nodesAlong(int axis, double step) {
+  public static int nodesAlong(int axis, double step) {
     return 2 * (int) Math.ceil(HALF_EXTENT[axis] / step) + 1;
   }
 
-  static Vector centre() {
+  public static Vector centre() {
     return new Vector(CENTRE[0], CENTRE[1], CENTRE[2]);
   }
 
@@ -39,7 +39,7 @@ final class Lattice {
     return step;
   }
 
-  int nodeCount() {
+  public int nodeCount() {
     return sizes[0] * sizes[1] * sizes[2];
   }
 

@@ -1,4 +1,4 @@
-package org.ellipsa.dwi;
+package org.ellipsa.dwi.internal.phantom;
 
 import java.util.ArrayList;
 import java.util.List;

@@ -1,10 +1,10 @@
-package org.ellipsa.dwi;
+package org.ellipsa.dwi.internal.phantom;
 
 /** A place or direction: right, anterior, superior. */
-record Vector(double x, double y, double z) {
+public record Vector(double x, double y, double z) {
   static final Vector ZERO = new Vector(0, 0, 0);
 
-  Vector plus(Vector other) {
+  public Vector plus(Vector other) {
     return new Vector(x + other.x, y + other.y, z + other.z);
   }
 
@@ -12,7 +12,7 @@ record Vector(double x, double y, double z) {
     return new Vector(x - other.x, y - other.y, z - other.z);
   }
 
-  Vector times(double factor) {
+  public Vector times(double factor) {
     return new Vector(factor * x, factor * y, factor * z);
   }
 
@@ -21,11 +21,11 @@ record Vector(double x, double y, double z) {
     return new Vector(x / other.x, y / other.y, z / other.z);
   }
 
-  double dot(Vector other) {
+  public double dot(Vector other) {
     return x * other.x + y * other.y + z * other.z;
   }
 
-  double length() {
+  public double length() {
     return Math.sqrt(dot(this));
   }
 

@@ -1,4 +1,4 @@
-package org.ellipsa.dwi;
+package org.ellipsa.dwi.internal.phantom;
 
 import org.ellipsa.volume.Grid;
 
@@ -6,11 +6,11 @@ import org.ellipsa.volume.Grid;
  * Doubles the matrix of each axial slice, as a scanner does by padding k-space with zeros. That is
  * periodic sinc interpolation, which makes the noise of neighbouring voxels alike.
  */
-final class ZeroFilling {
+public final class ZeroFilling {
   private ZeroFilling() {}
 
   /** The grid with half the voxel size along axes 0 and 1, from the same first voxel. */
-  static Grid refine(Grid grid) {
+  public static Grid refine(Grid grid) {
     double[] affine = grid.affine();
     for (int row = 0; row < 3; row++) {
       affine[4 * row] /= 2;
@@ -20,7 +20,7 @@ final class ZeroFilling {
   }
 
   /** Carries an image from a grid, whose first two sizes must be odd, to the refined one. */
-  static float[] refine(float[] image, Grid grid) {
+  public static float[] refine(float[] image, Grid grid) {
     int nx = grid.size(0);
     int ny = grid.size(1);
     float[] alongX = kernel(nx);

@@ -1,14 +1,14 @@
-package org.ellipsa.dwi;
+package org.ellipsa.dwi.internal.phantom;
 
 import java.util.Arrays;
 
 /** Diffusion directions spread evenly by electrostatic repulsion (Jones et al. 1999). */
-final class Directions {
+public final class Directions {
   private static final int ROUNDS = 200;
 
   private Directions() {}
 
-  static Vector[] spread(int count) {
+  public static Vector[] spread(int count) {
     Vector[] directions = new Vector[count];
     Arrays.setAll(directions, i -> onSpiral(i, count));
     // The forces' stiffness grows as count^1.5; a longer step would oscillate.

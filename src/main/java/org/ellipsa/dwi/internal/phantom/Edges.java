@@ -1,4 +1,4 @@
-package org.ellipsa.dwi;
+package org.ellipsa.dwi.internal.phantom;
 
 /** Rounded edges for shapes given by their depth: mm inside the surface, negative outside. */
 final class Edges {
