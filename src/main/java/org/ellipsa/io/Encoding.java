@@ -5,9 +5,9 @@ import java.util.List;
 import org.ellipsa.io.internal.convention.TensorEncoder;
 import org.ellipsa.io.internal.formats.Container;
 import org.ellipsa.io.internal.image.Header;
-import org.ellipsa.io.internal.image.Layout;
 import org.ellipsa.io.internal.image.RawImage;
-import org.ellipsa.io.internal.image.Samples;
+import org.ellipsa.io.internal.image.ValueLayout;
+import org.ellipsa.io.internal.image.VoxelData;
 import org.ellipsa.volume.Grid;
 import org.ellipsa.volume.TensorField;
 import org.ellipsa.volume.Workers;
@@ -19,12 +19,12 @@ import org.jspecify.annotations.Nullable;
  * @param original the source's numbers, if they are already in this form
  */
 record Encoding(
-    Header header, Convention convention, @Nullable Samples original, List<String> notices) {
+    Header header, Convention convention, @Nullable VoxelData original, List<String> notices) {
   static Encoding choose(Grid grid, @Nullable TensorImage source, Path out, @Nullable Target asked)
       throws FileException {
     Container container = Container.of(out, asked);
     Header from = source == null ? null : source.input().header();
-    Samples original = source == null ? null : source.input().original();
+    VoxelData original = source == null ? null : source.input().original();
     if (source == null || from == null || original == null) {
       Target target = asked == null ? container.usual() : asked;
       return new Encoding(
@@ -39,7 +39,9 @@ record Encoding(
     return new Encoding(
         header,
         target.convention(),
-        same && original.count() == Layout.SIX.count() ? new Samples(original.volumes()) : null,
+        same && original.count() == ValueLayout.SIX.count()
+            ? new VoxelData(original.volumes())
+            : null,
         asked != null || same
             ? List.of()
             : List.of("Written in this container's convention: " + target.convention() + "."));
@@ -48,7 +50,7 @@ record Encoding(
   RawImage apply(TensorField field, @Nullable TensorImage source, Workers workers) {
     TensorEncoder encoder = new TensorEncoder(convention, header, workers);
     TensorField before = source == null ? field : source.field();
-    Samples base = original == null ? encoder.afresh(before) : original;
+    VoxelData base = original == null ? encoder.afresh(before) : original;
     return new RawImage(header, encoder.over(base, before, field));
   }
 

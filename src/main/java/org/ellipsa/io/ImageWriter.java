@@ -12,7 +12,7 @@ import org.ellipsa.io.internal.image.Axes;
 import org.ellipsa.io.internal.image.Header;
 import org.ellipsa.io.internal.image.RawImage;
 import org.ellipsa.io.internal.image.SampleWriter;
-import org.ellipsa.io.internal.image.Samples;
+import org.ellipsa.io.internal.image.VoxelData;
 import org.ellipsa.io.internal.nifti.NiftiHeader;
 import org.ellipsa.io.internal.text.ImagePaths;
 import org.ellipsa.volume.Grid;
@@ -72,7 +72,7 @@ public final class ImageWriter {
     }
     NiftiHeader header = NiftiHeader.create(grid, source, volumes.length, null);
     SampleWriter writer =
-        new SampleWriter(new RawImage(header, new Samples(volumes)), workers, progress);
+        new SampleWriter(new RawImage(header, new VoxelData(volumes)), workers, progress);
     return stream -> writer.write(stream, out);
   }
 

@@ -8,7 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.ellipsa.io.internal.formats.Images;
+import org.ellipsa.io.internal.formats.ImageFiles;
 import org.ellipsa.io.internal.load.GradientFiles;
 import org.ellipsa.io.internal.load.MaskFile;
 import org.ellipsa.io.internal.load.RecordedConvention;
@@ -89,7 +89,7 @@ public final class Sidecar {
     }
     Map<String, String> companions = new LinkedHashMap<>();
     if (Json.text(recorded, "fitted").equals("true") || GradientFiles.areNamed(options)) {
-      GradientFiles gradients = GradientFiles.find(input, Images.header(input), options);
+      GradientFiles gradients = GradientFiles.find(input, ImageFiles.header(input), options);
       if (gradients == null) {
         return false;
       }

@@ -4,10 +4,10 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import org.ellipsa.io.internal.detect.Reading;
+import org.ellipsa.io.internal.detect.Interpretation;
 import org.ellipsa.io.internal.image.Regridding;
 import org.ellipsa.io.internal.load.GradientFiles;
-import org.ellipsa.io.internal.load.Input;
+import org.ellipsa.io.internal.load.LoadedFile;
 import org.ellipsa.volume.Eigensystem;
 import org.ellipsa.volume.Grid;
 import org.ellipsa.volume.Mask;
@@ -17,11 +17,11 @@ import org.ellipsa.volume.Workers;
 
 /** An open file: its tensors, and how its numbers were understood. Immutable. */
 public final class TensorImage {
-  private final Input input;
+  private final LoadedFile input;
   private final ReadOptions options;
-  private final Reading reading;
+  private final Interpretation reading;
 
-  TensorImage(Input input, ReadOptions options, Reading reading) {
+  TensorImage(LoadedFile input, ReadOptions options, Interpretation reading) {
     this.input = input;
     this.options = options;
     this.reading = reading;
@@ -144,7 +144,7 @@ public final class TensorImage {
     return reading.companions();
   }
 
-  Input input() {
+  LoadedFile input() {
     return input;
   }
 }

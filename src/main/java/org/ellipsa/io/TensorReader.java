@@ -2,14 +2,14 @@ package org.ellipsa.io;
 
 import java.nio.file.Path;
 import org.ellipsa.io.internal.detect.Interpreter;
-import org.ellipsa.io.internal.formats.Images;
+import org.ellipsa.io.internal.formats.ImageFiles;
 import org.ellipsa.io.internal.image.Header;
-import org.ellipsa.io.internal.image.Layout;
-import org.ellipsa.io.internal.image.Limits;
+import org.ellipsa.io.internal.image.HeaderLimits;
+import org.ellipsa.io.internal.image.ValueLayout;
 import org.ellipsa.io.internal.load.EigenSet;
 import org.ellipsa.io.internal.load.GradientFiles;
-import org.ellipsa.io.internal.load.Input;
 import org.ellipsa.io.internal.load.InputLoader;
+import org.ellipsa.io.internal.load.LoadedFile;
 import org.ellipsa.io.internal.text.Checksum;
 import org.ellipsa.volume.Progress;
 import org.ellipsa.volume.Workers;
@@ -21,11 +21,11 @@ public final class TensorReader {
   /** Reads a file, or the folder of a dtifit result, and works out what the options leave open. */
   public static TensorImage read(Path file, ReadOptions options, Workers workers, Progress progress)
       throws FileException {
-    Input input;
+    LoadedFile input;
     try {
       input = InputLoader.load(file, options, Sidecar::recorded, workers, progress.stage(0, 0.8));
     } catch (OutOfMemoryError e) {
-      throw Limits.exhausted(file);
+      throw HeaderLimits.exhausted(file);
     }
     return interpret(input, options, workers, progress.stage(0.8, 1));
   }
@@ -35,15 +35,15 @@ public final class TensorReader {
     if (EigenSet.of(file).isPresent()) {
       return Contents.EIGEN_SET;
     }
-    Header header = Images.header(file);
+    Header header = ImageFiles.header(file);
     int volumes = header.storage().volumes();
-    if (volumes <= Layout.SIX.count()) {
-      return volumes == Layout.SIX.count() ? Contents.TENSORS : Contents.OTHER;
+    if (volumes <= ValueLayout.SIX.count()) {
+      return volumes == ValueLayout.SIX.count() ? Contents.TENSORS : Contents.OTHER;
     }
     if (GradientFiles.find(file, header, ReadOptions.automatic()) != null) {
       return Contents.DIFFUSION_IMAGES;
     }
-    return volumes <= Layout.NINE.count() ? Contents.TENSORS : Contents.SERIES;
+    return volumes <= ValueLayout.NINE.count() ? Contents.TENSORS : Contents.SERIES;
   }
 
   /** The SHA-256 of an image's file, or of its files end to end, without decoding them. */
@@ -51,13 +51,14 @@ public final class TensorReader {
     return Checksum.of(InputLoader.files(file));
   }
 
-  static TensorImage interpret(Input input, ReadOptions options, Workers workers, Progress progress)
+  static TensorImage interpret(
+      LoadedFile input, ReadOptions options, Workers workers, Progress progress)
       throws FileException {
     try {
       return new TensorImage(
           input, options, new Interpreter(input, options).read(workers, progress));
     } catch (OutOfMemoryError e) {
-      throw Limits.exhausted(input.path());
+      throw HeaderLimits.exhausted(input.path());
     }
   }
 }

@@ -3,7 +3,7 @@ package org.ellipsa.io;
 import java.nio.file.Path;
 import java.util.List;
 import org.ellipsa.io.internal.formats.Container;
-import org.ellipsa.io.internal.image.Limits;
+import org.ellipsa.io.internal.image.HeaderLimits;
 import org.ellipsa.io.internal.image.RawImage;
 import org.ellipsa.io.internal.image.SampleWriter;
 import org.ellipsa.volume.Progress;
@@ -58,7 +58,7 @@ public final class TensorWriter {
           provenance);
       files.write();
     } catch (OutOfMemoryError e) {
-      throw Limits.exhausted(out);
+      throw HeaderLimits.exhausted(out);
     }
     return encoding.notices();
   }

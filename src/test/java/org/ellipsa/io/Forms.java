@@ -6,8 +6,8 @@ import java.util.Map;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 import org.ellipsa.io.internal.image.Header;
-import org.ellipsa.io.internal.image.Samples;
-import org.ellipsa.io.internal.load.Input;
+import org.ellipsa.io.internal.image.VoxelData;
+import org.ellipsa.io.internal.load.LoadedFile;
 import org.ellipsa.io.internal.nifti.NiftiHeader;
 import org.ellipsa.volume.Grid;
 import org.ellipsa.volume.Progress;
@@ -89,9 +89,10 @@ final class Forms {
   /** Reads volumes as if they were a NIfTI file with the header of a tool. */
   static TensorImage read(Grid grid, float[][] volumes, Target tool, ReadOptions options)
       throws FileException {
-    Samples samples = new Samples(volumes);
+    VoxelData samples = new VoxelData(volumes);
     Header header = NiftiHeader.create(grid, null, 6, tool);
-    Input input = new Input(Path.of("t.nii"), "", "", header, samples, samples, null, null);
+    LoadedFile input =
+        new LoadedFile(Path.of("t.nii"), "", "", header, samples, samples, null, null);
     return TensorReader.interpret(input, options, new Workers(1), Progress.NONE);
   }
 

@@ -12,7 +12,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
-import org.ellipsa.io.internal.image.Limits;
+import org.ellipsa.io.internal.image.HeaderLimits;
 import org.ellipsa.io.internal.image.Storage;
 import org.ellipsa.volume.Eigensystem;
 import org.ellipsa.volume.Grid;
@@ -199,7 +199,8 @@ class NiftiTest {
   @Test
   void saysHowMuchMemoryAVolumeNeeds() {
     Grid grid = Grid.aligned(512, 512, 512, 1, 1, 1);
-    assertThatThrownBy(() -> Limits.checkMemory(Path.of("t.nii"), Storage.floats(grid, 30_000, 1)))
+    assertThatThrownBy(
+            () -> HeaderLimits.checkMemory(Path.of("t.nii"), Storage.floats(grid, 30_000, 1)))
         .hasMessageContainingAll("needs about", "-Xmx");
   }
 

@@ -8,7 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Map;
-import org.ellipsa.io.internal.formats.Images;
+import org.ellipsa.io.internal.formats.ImageFiles;
 import org.ellipsa.volume.Eigensystem;
 import org.ellipsa.volume.Progress;
 import org.ellipsa.volume.Quantiles;
@@ -105,11 +105,12 @@ class RealScansTest {
     Eigensystem tensor = new Eigensystem();
     for (Map.Entry<String, Double> map : tolerances.entrySet()) {
       float[][] ours =
-          Images.read(folder.resolve("m_" + map.getKey() + ".nii.gz"), Progress.NONE)
+          ImageFiles.read(folder.resolve("m_" + map.getKey() + ".nii.gz"), Progress.NONE)
               .samples()
               .volumes();
       float[][] theirs =
-          Images.read(TestData.path("real/prisma/fsl_" + map.getKey() + ".nii.gz"), Progress.NONE)
+          ImageFiles.read(
+                  TestData.path("real/prisma/fsl_" + map.getKey() + ".nii.gz"), Progress.NONE)
               .samples()
               .volumes();
       double worst = 0;

@@ -16,7 +16,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.concurrent.CancellationException;
 import java.util.zip.GZIPInputStream;
-import org.ellipsa.io.internal.formats.Images;
+import org.ellipsa.io.internal.formats.ImageFiles;
 import org.ellipsa.io.internal.text.ImagePaths;
 import org.ellipsa.volume.Progress;
 import org.ellipsa.volume.TensorField;
@@ -72,7 +72,7 @@ class TensorWriterTest {
           target == Target.NRRD
               ? new Convention(Order.UPPER, Frame.LPS, Swap.NONE, Flip.NONE, Unit.MM2_PER_S)
               : target.convention();
-      float[][] volumes = Images.read(out, Progress.NONE).samples().volumes();
+      float[][] volumes = ImageFiles.read(out, Progress.NONE).samples().volumes();
       for (int i = 0; i < 6; i++) {
         assertThat(volumes[volumes.length - 6 + i])
             .containsExactly(Forms.stored(field, stored)[i], within(1e-9f));
@@ -88,7 +88,7 @@ class TensorWriterTest {
       Path out = write(field, null, "t.nii", WriteOptions.keep().withForce(true));
       byte[] bytes = Files.readAllBytes(out);
       bytes[254] = 0;
-      assertThat(Images.header(Files.write(out, bytes)).grid().matches(field.grid())).isTrue();
+      assertThat(ImageFiles.header(Files.write(out, bytes)).grid().matches(field.grid())).isTrue();
     }
   }
 

@@ -3,8 +3,8 @@ package org.ellipsa.io.internal.convention;
 import java.util.Arrays;
 import org.ellipsa.io.Convention;
 import org.ellipsa.io.internal.image.Header;
-import org.ellipsa.io.internal.image.Layout;
-import org.ellipsa.io.internal.image.Samples;
+import org.ellipsa.io.internal.image.ValueLayout;
+import org.ellipsa.io.internal.image.VoxelData;
 import org.ellipsa.volume.Mask;
 import org.ellipsa.volume.TensorField;
 import org.ellipsa.volume.Workers;
@@ -14,38 +14,39 @@ public final class TensorEncoder {
   private static final int SIX = TensorField.COMPONENTS;
   private static final int VOXELS_PER_TASK = 1 << 10;
 
-  private final TensorMap map;
-  private final Layout layout;
+  private final ConventionTransform map;
+  private final ValueLayout layout;
   private final Workers workers;
 
   public TensorEncoder(Convention convention, Header header, Workers workers) {
-    this.map = TensorMap.toFile(convention, header);
-    this.layout = Layout.of(header.storage().volumes());
+    this.map = ConventionTransform.toFile(convention, header);
+    this.layout = ValueLayout.of(header.storage().volumes());
     this.workers = workers;
   }
 
   /** New float32 numbers, for six values or for teem's seven. */
-  public Samples afresh(TensorField field) {
+  public VoxelData afresh(TensorField field) {
     float[][] six = map.apply(planes(field), workers);
-    if (layout == Layout.SIX) {
-      return new Samples(six);
+    if (layout == ValueLayout.SIX) {
+      return new VoxelData(six);
     }
     float[] confidence = new float[six[0].length];
     for (int voxel : new TensorField(field.grid(), six).foreground().voxels()) {
       confidence[voxel] = 1;
     }
-    return new Samples(new float[][] {confidence, six[0], six[1], six[2], six[3], six[4], six[5]});
+    return new VoxelData(
+        new float[][] {confidence, six[0], six[1], six[2], six[3], six[4], six[5]});
   }
 
   /** The numbers of a source, with those of every foreground voxel that has changed replaced. */
-  public Samples over(Samples original, TensorField source, TensorField field) {
+  public VoxelData over(VoxelData original, TensorField source, TensorField field) {
     if (source == field) {
       return original;
     }
     float[][] after = planes(field);
     float[][] before = planes(source);
     Mask foreground = field.foreground();
-    Samples out = original.copy(workers);
+    VoxelData out = original.copy(workers);
     int voxels = after[0].length;
     workers.forEachWithScratch(
         (voxels - 1) / VOXELS_PER_TASK + 1,
@@ -66,7 +67,7 @@ public final class TensorEncoder {
     return out;
   }
 
-  private void replace(float[][] planes, int from, int to, float[][] run, Samples out) {
+  private void replace(float[][] planes, int from, int to, float[][] run, VoxelData out) {
     for (float[] values : run) {
       Arrays.fill(values, 0, to - from, 0);
     }

@@ -8,14 +8,14 @@ import org.ellipsa.io.Flip;
 import org.ellipsa.io.Frame;
 import org.ellipsa.io.Swap;
 import org.ellipsa.io.internal.convention.Orientation;
-import org.ellipsa.io.internal.detect.FibreTest.Lead;
+import org.ellipsa.io.internal.detect.FibreContinuity.Lead;
 import org.ellipsa.io.internal.image.Axes;
 import org.ellipsa.io.internal.image.Header;
 import org.ellipsa.volume.Workers;
 
 /**
- * Chooses the axes by the {@link FibreTest}. The candidates challenge the header's in turn, and the
- * less usual one is, the more certain its lead must be.
+ * Chooses the axes by the {@link FibreContinuity}. The candidates challenge the header's in turn,
+ * and the less usual one is, the more certain its lead must be.
  */
 final class FrameEvidence {
   /** The certainty that confirms a choice. */
@@ -40,7 +40,7 @@ final class FrameEvidence {
   private static final int SEEDS_FOR_SWAPS = 800;
 
   private final Header header;
-  private final FibreTest test;
+  private final FibreContinuity test;
   private final List<Candidate> candidates = new ArrayList<>();
 
   private final class Candidate {
@@ -56,7 +56,7 @@ final class FrameEvidence {
     }
 
     void score() {
-      scores = test.scores(axes, isSwapped() ? SEEDS_FOR_SWAPS : FibreTest.SEEDS);
+      scores = test.scores(axes, isSwapped() ? SEEDS_FOR_SWAPS : FibreContinuity.SEEDS);
     }
 
     boolean isSwapped() {
@@ -81,7 +81,7 @@ final class FrameEvidence {
    */
   FrameEvidence(StoredTensors tissue, Header header, List<Orientation> usual, Workers workers) {
     this.header = header;
-    this.test = new FibreTest(tissue);
+    this.test = new FibreContinuity(tissue);
     for (Orientation orientation : usual) {
       add(orientation, true);
     }

@@ -14,12 +14,12 @@ import org.ellipsa.io.Frame;
 import org.ellipsa.io.Order;
 import org.ellipsa.io.ReadOptions;
 import org.ellipsa.io.Unit;
+import org.ellipsa.io.internal.convention.ConventionTransform;
 import org.ellipsa.io.internal.convention.Orientation;
-import org.ellipsa.io.internal.convention.TensorMap;
 import org.ellipsa.io.internal.image.Axes;
 import org.ellipsa.io.internal.image.Header;
-import org.ellipsa.io.internal.load.Input;
 import org.ellipsa.io.internal.load.InputLoader;
+import org.ellipsa.io.internal.load.LoadedFile;
 import org.ellipsa.io.internal.load.MaskFile;
 import org.ellipsa.io.internal.load.RecordedConvention;
 import org.ellipsa.io.internal.text.Checksum;
@@ -34,22 +34,22 @@ import org.jspecify.annotations.Nullable;
  * Ellipsa's own sidecar, or else from the data with the header as a prior.
  */
 public final class Interpreter {
-  private final Input input;
+  private final LoadedFile input;
   private final ReadOptions options;
-  private final Expectation expected;
+  private final HeaderPrior expected;
   private final @Nullable Convention recorded;
   private final List<String> warnings = new ArrayList<>();
   private final List<String> notices = new ArrayList<>();
   private final Map<String, String> companions = new LinkedHashMap<>();
 
-  public Interpreter(Input input, ReadOptions options) {
+  public Interpreter(LoadedFile input, ReadOptions options) {
     this.input = input;
     this.options = options;
-    this.expected = Expectation.of(input);
+    this.expected = HeaderPrior.of(input);
     RecordedConvention sidecar = input.recorded();
     this.recorded = sidecar == null ? null : sidecar.convention();
     warnings.addAll(input.header().warnings());
-    Input.Fit fit = input.fit();
+    LoadedFile.Fit fit = input.fit();
     if (fit != null) {
       notices.add(fit.notice());
       warnings.addAll(fit.warnings());
@@ -57,7 +57,7 @@ public final class Interpreter {
     }
   }
 
-  public Reading read(Workers workers, Progress progress) throws FileException {
+  public Interpretation read(Workers workers, Progress progress) throws FileException {
     StoredTensors stored = StoredTensors.of(input.header().grid(), input.planes().volumes());
     if (stored.sample().length == 0) {
       throw new FileException(
@@ -79,10 +79,11 @@ public final class Interpreter {
     }
     Convention convention = axes.value().with(order.value(), unit.value());
     float[][] planes =
-        TensorMap.toField(convention, input.header()).apply(input.planes().volumes(), workers);
+        ConventionTransform.toField(convention, input.header())
+            .apply(input.planes().volumes(), workers);
     TensorField field = foreground(stored.field(), tissue.field()).withPlanes(planes);
     progress.report(1);
-    return new Reading(
+    return new Interpretation(
         field,
         convention,
         order.finding(order.value().components()),

@@ -40,7 +40,7 @@ final class OrderEvidence {
     this.voxels = count >= ENOUGH_SMOOTH ? Arrays.copyOf(smooth, count) : sample;
   }
 
-  Verdict<Order> weigh(Expectation expected) {
+  Verdict<Order> weigh(HeaderPrior expected) {
     Order best = best(expected.order(), 0);
     if (share(best, 0) < LEAST_SHARE) {
       best = best(expected.order(), SEMIDEFINITE);

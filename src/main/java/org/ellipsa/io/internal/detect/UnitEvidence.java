@@ -18,7 +18,7 @@ final class UnitEvidence {
   private UnitEvidence() {}
 
   /** Weighs tensors whose planes are in the field's order. */
-  static Verdict<Unit> weigh(StoredTensors tissue, Order order, Expectation expected) {
+  static Verdict<Unit> weigh(StoredTensors tissue, Order order, HeaderPrior expected) {
     int[] voxels = tissue.shortSample();
     float[] diffusivities = new float[voxels.length];
     for (int i = 0; i < voxels.length; i++) {

@@ -4,7 +4,7 @@ import java.nio.file.Path;
 import org.ellipsa.io.FileException;
 import org.ellipsa.io.Target;
 import org.ellipsa.io.internal.image.Header;
-import org.ellipsa.io.internal.image.Layout;
+import org.ellipsa.io.internal.image.ValueLayout;
 import org.ellipsa.io.internal.mif.MifHeader;
 import org.ellipsa.io.internal.nifti.NiftiHeader;
 import org.ellipsa.io.internal.nrrd.NrrdHeader;
@@ -63,7 +63,7 @@ public enum Container {
 
   public Header create(Grid grid, @Nullable Header source, Target target) {
     return switch (this) {
-      case NIFTI -> NiftiHeader.create(grid, source, Layout.SIX.count(), target);
+      case NIFTI -> NiftiHeader.create(grid, source, ValueLayout.SIX.count(), target);
       case NRRD -> NrrdHeader.create(grid);
       case MIF -> MifHeader.create(grid);
     };

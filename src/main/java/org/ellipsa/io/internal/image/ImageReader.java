@@ -14,5 +14,5 @@ public interface ImageReader {
   @Nullable Path dataFile() throws FileException;
 
   /** Reads the numbers, once. */
-  Samples samples(Progress progress) throws IOException;
+  VoxelData samples(Progress progress) throws IOException;
 }

@@ -22,7 +22,7 @@ public final class SampleWriter {
   private static final byte[] LAST_EMPTY_BLOCK = {3, 0};
 
   private final Header header;
-  private final Samples samples;
+  private final VoxelData samples;
   private final Storage storage;
   private final Workers workers;
   private final Progress progress;

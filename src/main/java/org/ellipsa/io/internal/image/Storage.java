@@ -61,7 +61,7 @@ public record Storage(
     return type.isInteger() ? Math.abs(slope) : 0;
   }
 
-  public Samples read(InputStream in, Progress progress) throws IOException {
+  public VoxelData read(InputStream in, Progress progress) throws IOException {
     float[][] floats = new float[volumes][voxels];
     double[][] doubles = keepsDoubles() ? new double[volumes][voxels] : null;
     ByteBuffer bytes = ByteBuffer.allocate(CHUNK * type.bytes()).order(order);
@@ -84,11 +84,11 @@ public record Storage(
             }
           });
     }
-    return new Samples(floats, doubles);
+    return new VoxelData(floats, doubles);
   }
 
   /** Lays out {@code count} unscaled floating-point samples, from the file's {@code first}. */
-  public void encode(Samples samples, long first, int count, byte[] out) {
+  public void encode(VoxelData samples, long first, int count, byte[] out) {
     ByteBuffer bytes = ByteBuffer.wrap(out).order(order);
     double[][] doubles = samples.exact();
     if (doubles == null) {

@@ -15,7 +15,7 @@ public record TextHeader(Path file, List<String> lines) {
   private static final int LARGEST = 1 << 24;
 
   /** Reads up to the line {@code end}, or to the end of a detached header. */
-  public static TextHeader read(Source source, String end) throws IOException {
+  public static TextHeader read(ByteSource source, String end) throws IOException {
     List<String> lines = new ArrayList<>();
     source.line(LARGEST);
     for (String line = source.line(LARGEST);

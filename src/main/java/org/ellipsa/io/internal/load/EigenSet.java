@@ -8,9 +8,9 @@ import java.util.Locale;
 import java.util.Optional;
 import org.ellipsa.io.FileException;
 import org.ellipsa.io.FileNames;
-import org.ellipsa.io.internal.formats.Images;
+import org.ellipsa.io.internal.formats.ImageFiles;
 import org.ellipsa.io.internal.image.RawImage;
-import org.ellipsa.io.internal.image.Samples;
+import org.ellipsa.io.internal.image.VoxelData;
 import org.ellipsa.io.internal.text.ImagePaths;
 import org.ellipsa.volume.Progress;
 import org.ellipsa.volume.TensorField;
@@ -52,7 +52,7 @@ public record EigenSet(List<Path> files) {
 
   /** D = Σ Lᵢ Vᵢ Vᵢᵀ in the upper order, under the first file's header. */
   public RawImage read(Progress progress) throws FileException {
-    RawImage first = Images.read(files.get(0), progress.stage(0, 0.25));
+    RawImage first = ImageFiles.read(files.get(0), progress.stage(0, 0.25));
     float[][] planes = new float[TensorField.COMPONENTS][first.grid().voxelCount()];
     for (int rank = 0; rank < 3; rank++) {
       float[][] v = volumes(rank, 3, first);
@@ -66,11 +66,11 @@ public record EigenSet(List<Path> files) {
       }
       progress.report((rank + 2) / 4.0);
     }
-    return new RawImage(first.header(), new Samples(planes));
+    return new RawImage(first.header(), new VoxelData(planes));
   }
 
   private float[][] volumes(int member, int count, RawImage first) throws FileException {
-    RawImage image = member == 0 ? first : Images.read(files.get(member), Progress.NONE);
+    RawImage image = member == 0 ? first : ImageFiles.read(files.get(member), Progress.NONE);
     if (image.samples().count() != count || !image.grid().matches(first.grid())) {
       throw new FileException(
           files.get(member),

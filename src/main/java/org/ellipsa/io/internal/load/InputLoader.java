@@ -11,11 +11,11 @@ import java.util.concurrent.atomic.AtomicReference;
 import org.ellipsa.io.FileException;
 import org.ellipsa.io.FileNames;
 import org.ellipsa.io.ReadOptions;
-import org.ellipsa.io.internal.formats.Images;
+import org.ellipsa.io.internal.formats.ImageFiles;
 import org.ellipsa.io.internal.image.Header;
-import org.ellipsa.io.internal.image.Layout;
 import org.ellipsa.io.internal.image.RawImage;
-import org.ellipsa.io.internal.image.Samples;
+import org.ellipsa.io.internal.image.ValueLayout;
+import org.ellipsa.io.internal.image.VoxelData;
 import org.ellipsa.io.internal.text.Checksum;
 import org.ellipsa.io.internal.text.ImagePaths;
 import org.ellipsa.volume.Progress;
@@ -38,7 +38,7 @@ public final class InputLoader {
     this.options = options;
   }
 
-  public static Input load(
+  public static LoadedFile load(
       Path named,
       ReadOptions options,
       RecordedConvention.Lookup sidecars,
@@ -53,7 +53,7 @@ public final class InputLoader {
     Path file = resolve(named);
     List<Path> files = new ArrayList<>();
     for (Path member : EigenSet.of(file).map(EigenSet::files).orElse(List.of(file))) {
-      files.addAll(Images.files(member));
+      files.addAll(ImageFiles.files(member));
     }
     return files;
   }
@@ -89,16 +89,16 @@ public final class InputLoader {
     return tensor.resolveSibling(prefix + "V1" + FileNames.extension(tensor));
   }
 
-  private Input load(Workers workers, Progress progress) throws FileException {
+  private LoadedFile load(Workers workers, Progress progress) throws FileException {
     Optional<EigenSet> set = EigenSet.of(file);
     RawImage raw = readAndSum(set, workers, progress.stage(0, 0.5));
     Header header = raw.header();
-    Samples samples = raw.samples();
+    VoxelData samples = raw.samples();
     String format =
         header.format() + ", " + header.storage().type().name().toLowerCase(Locale.ROOT) + ", ";
     if (set.isPresent()) {
       format += "dtifit's V1-3 and L1-3";
-      return new Input(file, checksum, format, header, samples, null, null, null);
+      return new LoadedFile(file, checksum, format, header, samples, null, null, null);
     }
     int count = samples.count();
     if (count < TensorField.COMPONENTS) {
@@ -106,15 +106,15 @@ public final class InputLoader {
     }
     if (holdsTensors(raw)) {
       format += count + " values a voxel";
-      Layout layout = Layout.of(count);
+      ValueLayout layout = ValueLayout.of(count);
       clearNearZeros(samples.volumes(), layout, header.storage().quantum());
-      Samples planes = new Samples(layout.planes(samples.volumes()));
-      return new Input(file, checksum, format, header, planes, samples, null, recorded);
+      VoxelData planes = new VoxelData(layout.planes(samples.volumes()));
+      return new LoadedFile(file, checksum, format, header, planes, samples, null, recorded);
     }
     format += count + " diffusion-weighted images";
     RawScan scan = RawScan.of(file, raw, options);
-    Samples planes = new Samples(scan.fit(workers, progress.stage(0.5, 1)));
-    return new Input(file, checksum, format, header, planes, null, scan.summary(), null);
+    VoxelData planes = new VoxelData(scan.fit(workers, progress.stage(0.5, 1)));
+    return new LoadedFile(file, checksum, format, header, planes, null, scan.summary(), null);
   }
 
   /** The checksum and the sidecar take about as long as unzipping, so they run beside it. */
@@ -127,7 +127,7 @@ public final class InputLoader {
         task -> {
           try {
             if (task == 0) {
-              image = set.isPresent() ? set.get().read(progress) : Images.read(file, progress);
+              image = set.isPresent() ? set.get().read(progress) : ImageFiles.read(file, progress);
             } else if (failure.get() == null) {
               checksum = Checksum.of(files);
               recorded = sidecars.of(file, checksum).orElse(null);
@@ -146,11 +146,11 @@ public final class InputLoader {
   /** Seven to nine volumes may also be a minimal scan, whose signals are never negative. */
   private boolean holdsTensors(RawImage raw) throws FileException {
     float[][] volumes = raw.samples().volumes();
-    if (GradientFiles.areNamed(options) || volumes.length > Layout.NINE.count()) {
+    if (GradientFiles.areNamed(options) || volumes.length > ValueLayout.NINE.count()) {
       return false;
     }
     return volumes.length == TensorField.COMPONENTS
-        || (Layout.of(volumes.length).fits(volumes)
+        || (ValueLayout.of(volumes.length).fits(volumes)
             && (hasNegatives(volumes) || GradientFiles.find(file, raw.header(), options) == null));
   }
 
@@ -166,8 +166,8 @@ public final class InputLoader {
   }
 
   /** Scaled integers with an intercept store zero only to within a step. */
-  private static void clearNearZeros(float[][] volumes, Layout layout, double step) {
-    int first = layout == Layout.NINE ? 0 : volumes.length - TensorField.COMPONENTS;
+  private static void clearNearZeros(float[][] volumes, ValueLayout layout, double step) {
+    int first = layout == ValueLayout.NINE ? 0 : volumes.length - TensorField.COMPONENTS;
     for (int voxel = 0; step > 0 && voxel < volumes[0].length; voxel++) {
       boolean zero = true;
       for (int volume = first; zero && volume < volumes.length; volume++) {

@@ -2,7 +2,7 @@ package org.ellipsa.io.internal.load;
 
 import java.nio.file.Path;
 import org.ellipsa.io.FileException;
-import org.ellipsa.io.internal.formats.Images;
+import org.ellipsa.io.internal.formats.ImageFiles;
 import org.ellipsa.io.internal.image.RawImage;
 import org.ellipsa.io.internal.image.Regridding;
 import org.ellipsa.volume.Grid;
@@ -17,7 +17,7 @@ public final class MaskFile {
   private MaskFile() {}
 
   public static Mask read(Path file, Grid grid) throws FileException {
-    RawImage image = Images.read(file, Progress.NONE);
+    RawImage image = ImageFiles.read(file, Progress.NONE);
     if (image.samples().count() != 1) {
       throw new FileException(
           file, "has " + image.samples().count() + " volumes and a mask has one; give a mask.");

@@ -20,7 +20,7 @@ import org.ellipsa.volume.Workers;
  * Diffusion-weighted images with their table. The fit is made in the table's own axes, which are
  * then checked like those of any stored tensors.
  */
-record RawScan(RawImage image, GradientTable table, Mask mask, Input.Fit summary) {
+record RawScan(RawImage image, GradientTable table, Mask mask, LoadedFile.Fit summary) {
   /** Directions that were rounded to two decimals are still unit vectors. */
   private static final double LENGTH_TOLERANCE = 0.03;
 
@@ -54,7 +54,7 @@ record RawScan(RawImage image, GradientTable table, Mask mask, Input.Fit summary
         maskFile == null
             ? Mask.where(image.grid(), voxel -> true)
             : MaskFile.read(maskFile, image.grid()),
-        new Input.Fit(
+        new LoadedFile.Fit(
             source.frame(image.header()),
             source.checksums(),
             "Tensors were fitted to " + count + " images with " + source + ".",

@@ -7,9 +7,9 @@ import java.util.List;
 import org.ellipsa.io.Installation;
 import org.ellipsa.io.Order;
 import org.ellipsa.io.internal.image.Header;
-import org.ellipsa.io.internal.image.Layout;
 import org.ellipsa.io.internal.image.SampleType;
 import org.ellipsa.io.internal.image.Storage;
+import org.ellipsa.io.internal.image.ValueLayout;
 import org.ellipsa.volume.Grid;
 
 /**
@@ -25,7 +25,7 @@ public record MifHeader(Grid grid, Storage storage, List<String> remarks, List<S
   public static MifHeader create(Grid grid) {
     return new MifHeader(
         grid,
-        Storage.floats(grid, Layout.SIX.count(), grid.voxelCount()),
+        Storage.floats(grid, ValueLayout.SIX.count(), grid.voxelCount()),
         List.of("comments: Ellipsa " + Installation.version()),
         List.of());
   }

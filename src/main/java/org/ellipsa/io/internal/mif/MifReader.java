@@ -13,14 +13,14 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.ellipsa.io.FileException;
+import org.ellipsa.io.internal.image.ByteSource;
 import org.ellipsa.io.internal.image.Header;
+import org.ellipsa.io.internal.image.HeaderLimits;
 import org.ellipsa.io.internal.image.ImageReader;
-import org.ellipsa.io.internal.image.Limits;
 import org.ellipsa.io.internal.image.SampleType;
-import org.ellipsa.io.internal.image.Samples;
-import org.ellipsa.io.internal.image.Source;
 import org.ellipsa.io.internal.image.Storage;
 import org.ellipsa.io.internal.image.TextHeader;
+import org.ellipsa.io.internal.image.VoxelData;
 import org.ellipsa.io.internal.text.FileErrors;
 import org.ellipsa.volume.Grid;
 import org.ellipsa.volume.Progress;
@@ -32,12 +32,12 @@ public final class MifReader implements ImageReader {
       Set.of("dim", "vox", "layout", "datatype", "transform", "scaling", "file");
   private static final Pattern FILE = Pattern.compile("(.+?)(?:\\s+(\\d{1,18}))?");
 
-  private final Source source;
+  private final ByteSource source;
   private final TextHeader text;
   private final List<Axis> axes;
   private final MifHeader header;
 
-  public MifReader(Source source) throws IOException {
+  public MifReader(ByteSource source) throws IOException {
     this.source = source;
     this.text = TextHeader.read(source, "END");
     this.axes = axes(text);
@@ -63,16 +63,16 @@ public final class MifReader implements ImageReader {
   }
 
   @Override
-  public Samples samples(Progress progress) throws IOException {
+  public VoxelData samples(Progress progress) throws IOException {
     String start = file(text).group(2);
     long offset = start == null ? 0 : Long.parseLong(start);
     Path data = dataFile();
-    Samples samples;
+    VoxelData samples;
     if (data == null) {
       source.skip(offset - source.position());
       samples = samples(source, progress);
     } else {
-      try (Source detached = Source.plain(data)) {
+      try (ByteSource detached = ByteSource.plain(data)) {
         detached.skip(offset);
         samples = samples(detached, progress);
       } catch (IOException e) {
@@ -92,7 +92,7 @@ public final class MifReader implements ImageReader {
   }
 
   /** MRtrix stores masks as bits, the first voxel in the highest. */
-  private Samples samples(Source source, Progress progress) throws IOException {
+  private VoxelData samples(ByteSource source, Progress progress) throws IOException {
     Storage storage = header.storage();
     if (!text.text("datatype").equalsIgnoreCase("bit")) {
       return source.samples(storage, progress);
@@ -100,13 +100,13 @@ public final class MifReader implements ImageReader {
     if (storage.volumes() > 1) {
       throw new FileException(text.file(), "holds several masks; give a single one.");
     }
-    Limits.checkMemory(text.file(), storage);
+    HeaderLimits.checkMemory(text.file(), storage);
     byte[] bits = source.read((storage.voxels() + 7) / 8);
     float[] mask = new float[storage.voxels()];
     for (int voxel = 0; voxel < mask.length; voxel++) {
       mask[voxel] = (bits[voxel / 8] >> (7 - voxel % 8)) & 1;
     }
-    return new Samples(new float[][] {mask});
+    return new VoxelData(new float[][] {mask});
   }
 
   /** The three spatial axes and that of the values, if there is one, the fastest first. */
@@ -143,7 +143,7 @@ public final class MifReader implements ImageReader {
             type(text, type.replaceFirst("[LB]E$", "")),
             type.endsWith("BE") ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN,
             grid.voxelCount(),
-            axes.size() == 3 ? 1 : Limits.volumes(text.file(), axes.get(valueAxis).size),
+            axes.size() == 3 ? 1 : HeaderLimits.volumes(text.file(), axes.get(valueAxis).size),
             Storage.run(grid, valueAxis),
             scaling[1],
             scaling[0]);
@@ -174,7 +174,7 @@ public final class MifReader implements ImageReader {
         affine[4 * row + 3] += axis.backwards ? step * (axis.size - 1) : 0;
       }
     }
-    return Limits.grid(text.file(), sizes, affine);
+    return HeaderLimits.grid(text.file(), sizes, affine);
   }
 
   private static SampleType type(TextHeader text, String name) throws FileException {

@@ -15,13 +15,13 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.ellipsa.io.FileException;
+import org.ellipsa.io.internal.image.ByteSource;
 import org.ellipsa.io.internal.image.Header;
+import org.ellipsa.io.internal.image.HeaderLimits;
 import org.ellipsa.io.internal.image.ImageReader;
-import org.ellipsa.io.internal.image.Limits;
 import org.ellipsa.io.internal.image.SampleType;
-import org.ellipsa.io.internal.image.Samples;
-import org.ellipsa.io.internal.image.Source;
 import org.ellipsa.io.internal.image.Storage;
+import org.ellipsa.io.internal.image.VoxelData;
 import org.ellipsa.io.internal.text.FileErrors;
 import org.ellipsa.io.internal.text.ImagePaths;
 import org.ellipsa.volume.Grid;
@@ -32,7 +32,7 @@ import org.jspecify.annotations.Nullable;
 public final class NiftiReader implements ImageReader {
   private static final int LARGEST_EXTENSIONS = 1 << 26;
 
-  private final Source source;
+  private final ByteSource source;
   private final NiftiHeader header;
   private final boolean pair;
   private final double offset;
@@ -43,7 +43,7 @@ public final class NiftiReader implements ImageReader {
     return isHeaderSize(size) || isHeaderSize(Integer.reverseBytes(size));
   }
 
-  public NiftiReader(Source source) throws IOException {
+  public NiftiReader(ByteSource source) throws IOException {
     this.source = source;
     Path file = source.file();
     ByteBuffer start = ByteBuffer.wrap(source.peek(4));
@@ -74,13 +74,13 @@ public final class NiftiReader implements ImageReader {
   }
 
   @Override
-  public Samples samples(Progress progress) throws IOException {
+  public VoxelData samples(Progress progress) throws IOException {
     Path data = dataFile();
     if (data == null) {
       source.skip((long) offset - source.position());
       return source.samples(header.storage(), progress);
     }
-    try (Source image = Source.open(data)) {
+    try (ByteSource image = ByteSource.open(data)) {
       image.skip((long) offset);
       return image.samples(header.storage(), progress);
     } catch (IOException e) {
@@ -123,7 +123,7 @@ public final class NiftiReader implements ImageReader {
       }
     }
     List<String> warnings = new ArrayList<>();
-    Grid grid = Limits.grid(file, sizes, NiftiGeometry.affine(bytes, warnings));
+    Grid grid = HeaderLimits.grid(file, sizes, NiftiGeometry.affine(bytes, warnings));
     double slope = SCALING.get(bytes, 0);
     double intercept = SCALING.get(bytes, 1);
     boolean scaled = Double.isFinite(slope) && slope != 0;
@@ -132,7 +132,7 @@ public final class NiftiReader implements ImageReader {
             type(file, (int) DATATYPE.get(bytes, 0)),
             bytes.order(),
             grid.voxelCount(),
-            Limits.volumes(file, volumes),
+            HeaderLimits.volumes(file, volumes),
             grid.voxelCount(),
             scaled ? slope : 1,
             scaled && Double.isFinite(intercept) ? intercept : 0);

@@ -6,7 +6,7 @@ import java.util.Locale;
 import org.ejml.data.DMatrix3x3;
 import org.ellipsa.io.FileException;
 import org.ellipsa.io.internal.image.Axes;
-import org.ellipsa.io.internal.image.Limits;
+import org.ellipsa.io.internal.image.HeaderLimits;
 import org.ellipsa.io.internal.image.TextHeader;
 import org.ellipsa.io.internal.nrrd.NrrdHeader.Space;
 import org.ellipsa.volume.Grid;
@@ -57,7 +57,7 @@ final class NrrdGeometry {
         affine[4 * row + column] = unit * space.sign(row) * value;
       }
     }
-    return Limits.grid(text.file(), counts, affine);
+    return HeaderLimits.grid(text.file(), counts, affine);
   }
 
   /** Each bracketed triple is a column; with none, the components lie along the space. */

@@ -10,9 +10,9 @@ import org.ellipsa.io.Installation;
 import org.ellipsa.io.Order;
 import org.ellipsa.io.internal.image.Axes;
 import org.ellipsa.io.internal.image.Header;
-import org.ellipsa.io.internal.image.Layout;
 import org.ellipsa.io.internal.image.SampleType;
 import org.ellipsa.io.internal.image.Storage;
+import org.ellipsa.io.internal.image.ValueLayout;
 import org.ellipsa.volume.Grid;
 
 /**
@@ -59,7 +59,7 @@ public record NrrdHeader(
   public static NrrdHeader create(Grid grid) {
     return new NrrdHeader(
         grid,
-        Storage.floats(grid, Layout.MASKED.count(), 1),
+        Storage.floats(grid, ValueLayout.MASKED.count(), 1),
         Space.LPS,
         Axes.of(Frame.LPS, grid),
         // Not a "sample units" field: teem 1.12 can crash on files that have one.

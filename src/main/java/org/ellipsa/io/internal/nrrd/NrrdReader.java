@@ -13,14 +13,14 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import org.ellipsa.io.FileException;
+import org.ellipsa.io.internal.image.ByteSource;
 import org.ellipsa.io.internal.image.Header;
+import org.ellipsa.io.internal.image.HeaderLimits;
 import org.ellipsa.io.internal.image.ImageReader;
-import org.ellipsa.io.internal.image.Limits;
 import org.ellipsa.io.internal.image.SampleType;
-import org.ellipsa.io.internal.image.Samples;
-import org.ellipsa.io.internal.image.Source;
 import org.ellipsa.io.internal.image.Storage;
 import org.ellipsa.io.internal.image.TextHeader;
+import org.ellipsa.io.internal.image.VoxelData;
 import org.ellipsa.io.internal.nrrd.NrrdHeader.Space;
 import org.ellipsa.io.internal.text.FileErrors;
 import org.ellipsa.io.internal.text.NumberTable;
@@ -34,11 +34,11 @@ public final class NrrdReader implements ImageReader {
   private static final Set<String> KEPT_FIELDS = Set.of("content", "sampleunits");
   private static final int LONGEST_LINE = 1 << 20;
 
-  private final Source source;
+  private final ByteSource source;
   private final TextHeader text;
   private final NrrdHeader header;
 
-  public NrrdReader(Source source) throws IOException {
+  public NrrdReader(ByteSource source) throws IOException {
     this.source = source;
     this.text = TextHeader.read(source, "");
     this.header = parse(text);
@@ -64,19 +64,19 @@ public final class NrrdReader implements ImageReader {
   }
 
   @Override
-  public Samples samples(Progress progress) throws IOException {
+  public VoxelData samples(Progress progress) throws IOException {
     Path data = dataFile();
     if (data == null) {
       return samples(source, progress);
     }
-    try (Source detached = Source.plain(data)) {
+    try (ByteSource detached = ByteSource.plain(data)) {
       return samples(detached, progress);
     } catch (IOException e) {
       throw FileErrors.reading(data, e);
     }
   }
 
-  private Samples samples(Source source, Progress progress) throws IOException {
+  private VoxelData samples(ByteSource source, Progress progress) throws IOException {
     Storage storage = header.storage();
     for (long line = skip(text, "lineskip"); line > 0; line--) {
       if (source.line(LONGEST_LINE) == null) {
@@ -119,7 +119,7 @@ public final class NrrdReader implements ImageReader {
     List<String> warnings = new ArrayList<>();
     Space space = NrrdGeometry.space(text, warnings);
     Grid grid = NrrdGeometry.grid(text, space, sizes, valueAxis);
-    int volumes = valueAxis < 0 ? 1 : Limits.volumes(text.file(), sizes[valueAxis]);
+    int volumes = valueAxis < 0 ? 1 : HeaderLimits.volumes(text.file(), sizes[valueAxis]);
     Storage storage =
         new Storage(
             type(text),

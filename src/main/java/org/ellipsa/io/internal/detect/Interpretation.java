@@ -11,7 +11,7 @@ import org.ellipsa.volume.TensorField;
  *
  * @param companions the checksums of the mask and the gradient files, by their roles
  */
-public record Reading(
+public record Interpretation(
     TensorField field,
     Convention convention,
     Finding order,

@@ -6,15 +6,15 @@ import org.ellipsa.volume.Workers;
 import org.jspecify.annotations.Nullable;
 
 /** An image's numbers, one array per volume. Nobody writes to the arrays once they are shared. */
-public final class Samples {
+public final class VoxelData {
   private final float[][] volumes;
   private final double @Nullable [][] exact;
 
-  public Samples(float[][] volumes) {
+  public VoxelData(float[][] volumes) {
     this(volumes, null);
   }
 
-  public Samples(float[][] volumes, double @Nullable [][] exact) {
+  public VoxelData(float[][] volumes, double @Nullable [][] exact) {
     this.volumes = volumes;
     this.exact = exact;
   }
@@ -33,7 +33,7 @@ public final class Samples {
   }
 
   /** A copy that may be written to until it is shared. */
-  public Samples copy(Workers workers) {
+  public VoxelData copy(Workers workers) {
     float[][] floats = new float[count()][];
     double[][] doubles = exact == null ? null : new double[count()][];
     workers.forEach(
@@ -44,7 +44,7 @@ public final class Samples {
             doubles[volume] = exact[volume].clone();
           }
         });
-    return new Samples(floats, doubles);
+    return new VoxelData(floats, doubles);
   }
 
   /** Fills a range of a volume from the start of an array. */
@@ -56,8 +56,8 @@ public final class Samples {
   }
 
   /** The volumes from last to first. */
-  public Samples reversed() {
-    Samples reversed = new Samples(volumes.clone(), exact == null ? null : exact.clone());
+  public VoxelData reversed() {
+    VoxelData reversed = new VoxelData(volumes.clone(), exact == null ? null : exact.clone());
     Collections.reverse(Arrays.asList(reversed.volumes));
     if (reversed.exact != null) {
       Collections.reverse(Arrays.asList(reversed.exact));

@@ -9,7 +9,7 @@ import org.ellipsa.volume.TensorField;
 import org.ellipsa.volume.Workers;
 
 /** The linear map between six stored values and a tensor in scanner RAS and mm²/s. */
-public final class TensorMap {
+public final class ConventionTransform {
   private static final int SIX = TensorField.COMPONENTS;
   private static final int[] ROW = {0, 0, 0, 1, 1, 2};
   private static final int[] COLUMN = {0, 1, 2, 1, 2, 2};
@@ -21,7 +21,7 @@ public final class TensorMap {
   private final double largest;
 
   /** D ↦ scale · F D Fᵀ, from one order to another. */
-  private TensorMap(Order from, DMatrix3x3 f, double scale, Order to) {
+  private ConventionTransform(Order from, DMatrix3x3 f, double scale, Order to) {
     largest = Float.MAX_VALUE / (2 * scale);
     for (int out = 0; out < SIX; out++) {
       for (int in = 0; in < SIX; in++) {
@@ -34,14 +34,16 @@ public final class TensorMap {
     }
   }
 
-  public static TensorMap toField(Convention stored, Header header) {
+  public static ConventionTransform toField(Convention stored, Header header) {
     DMatrix3x3 frame = Orientation.of(stored).matrix(header);
-    return new TensorMap(stored.order(), frame, StoredValues.size(stored.unit()), Order.UPPER);
+    return new ConventionTransform(
+        stored.order(), frame, StoredValues.size(stored.unit()), Order.UPPER);
   }
 
-  static TensorMap toFile(Convention stored, Header header) {
+  static ConventionTransform toFile(Convention stored, Header header) {
     DMatrix3x3 frame = Axes.transposed(Orientation.of(stored).matrix(header));
-    return new TensorMap(Order.UPPER, frame, 1 / StoredValues.size(stored.unit()), stored.order());
+    return new ConventionTransform(
+        Order.UPPER, frame, 1 / StoredValues.size(stored.unit()), stored.order());
   }
 
   /** Six new planes. What is finite stays finite, and one NaN makes all six values NaN. */

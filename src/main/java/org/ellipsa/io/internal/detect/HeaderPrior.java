@@ -7,27 +7,27 @@ import org.ellipsa.io.Order;
 import org.ellipsa.io.Swap;
 import org.ellipsa.io.Unit;
 import org.ellipsa.io.internal.convention.Orientation;
-import org.ellipsa.io.internal.image.Layout;
-import org.ellipsa.io.internal.image.Samples;
-import org.ellipsa.io.internal.load.Input;
+import org.ellipsa.io.internal.image.ValueLayout;
+import org.ellipsa.io.internal.image.VoxelData;
+import org.ellipsa.io.internal.load.LoadedFile;
 
 /**
  * What a file's header and name lead one to expect. It is a prior: the data are the judge.
  *
  * @param stated whether the header says so, as opposed to this being the commonest habit
  */
-record Expectation(Input input, Order order, boolean stated) {
-  static Expectation of(Input input) {
-    Samples original = input.original();
-    if (original == null || original.count() != Layout.SIX.count()) {
-      return new Expectation(input, Order.UPPER, true);
+record HeaderPrior(LoadedFile input, Order order, boolean stated) {
+  static HeaderPrior of(LoadedFile input) {
+    VoxelData original = input.original();
+    if (original == null || original.count() != ValueLayout.SIX.count()) {
+      return new HeaderPrior(input, Order.UPPER, true);
     }
-    return new Expectation(input, input.header().order(), input.header().statesOrder());
+    return new HeaderPrior(input, input.header().order(), input.header().statesOrder());
   }
 
   /** The axes of the tools that write an order and a unit, the likeliest first. */
   List<Orientation> orientations(Order found, Unit unit) {
-    Input.Fit fit = input.fit();
+    LoadedFile.Fit fit = input.fit();
     if (fit != null) {
       return List.of(Orientation.of(fit.frame()));
     }
@@ -52,13 +52,14 @@ record Expectation(Input input, Order order, boolean stated) {
 
   /** Whether the tools that write an order are known to use a unit. */
   boolean isUsual(Order found, Unit unit) {
-    Samples original = input.original();
+    VoxelData original = input.original();
     return switch (unit) {
       case MM2_PER_S -> true;
       case UM2_PER_MS -> found == Order.LOWER;
       case UM2_PER_S -> found == Order.DIAGONAL;
       case M2_PER_S ->
-          found == Order.LOWER || (original != null && original.count() == Layout.CAMINO.count());
+          found == Order.LOWER
+              || (original != null && original.count() == ValueLayout.CAMINO.count());
       case MM2_PER_MS -> false;
     };
   }

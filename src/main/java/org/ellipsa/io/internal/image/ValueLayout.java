@@ -3,7 +3,7 @@ package org.ellipsa.io.internal.image;
 import org.ellipsa.volume.TensorField;
 
 /** Where a tensor's six values stand among a voxel's. */
-public enum Layout {
+public enum ValueLayout {
   SIX("012345"),
   /** Teem's: a confidence, under a half in the background, comes first. */
   MASKED("-012345"),
@@ -14,12 +14,12 @@ public enum Layout {
 
   private final String values;
 
-  Layout(String values) {
+  ValueLayout(String values) {
     this.values = values;
   }
 
   /** The layout of six to nine values. */
-  public static Layout of(int count) {
+  public static ValueLayout of(int count) {
     return switch (count) {
       case 6 -> SIX;
       case 7 -> MASKED;

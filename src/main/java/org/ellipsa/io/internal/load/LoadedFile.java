@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Map;
 import org.ellipsa.io.Frame;
 import org.ellipsa.io.internal.image.Header;
-import org.ellipsa.io.internal.image.Samples;
+import org.ellipsa.io.internal.image.VoxelData;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,13 +16,13 @@ import org.jspecify.annotations.Nullable;
  * @param fit how the tensors were fitted, if the file holds raw images
  * @param recorded Ellipsa's own sidecar, if it matches the file
  */
-public record Input(
+public record LoadedFile(
     Path path,
     String checksum,
     String format,
     Header header,
-    Samples planes,
-    @Nullable Samples original,
+    VoxelData planes,
+    @Nullable VoxelData original,
     @Nullable Fit fit,
     @Nullable RecordedConvention recorded) {
   /**

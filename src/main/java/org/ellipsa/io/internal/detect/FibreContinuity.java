@@ -20,7 +20,7 @@ import org.ellipsa.volume.TensorField;
  * Fibres continue along their own direction only in the right frame. From anisotropic seeds, this
  * steps along the direction that a frame gives them, and scores how alike the tensor there is.
  */
-final class FibreTest {
+final class FibreContinuity {
   static final int SEEDS = 3000;
 
   private static final double SEED_FA = 0.35;
@@ -56,7 +56,7 @@ final class FibreTest {
   record Lead(double certainty, double gain) {}
 
   /** Takes seeds from tensors whose planes are in the field's order. */
-  FibreTest(StoredTensors stored) {
+  FibreContinuity(StoredTensors stored) {
     TensorField field = stored.field();
     this.grid = field.grid();
     this.tissue = field.foreground();

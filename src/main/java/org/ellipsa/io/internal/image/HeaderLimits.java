@@ -7,14 +7,14 @@ import org.ellipsa.io.internal.text.FileErrors;
 import org.ellipsa.volume.Grid;
 
 /** Checks what a header claims before anything is allocated for it. */
-public final class Limits {
+public final class HeaderLimits {
   private static final int LONGEST_SIDE = 512;
   private static final int MOST_VOLUMES = 1 << 15;
 
   /** A field of six floats, its masks, and the planes that are written. */
   private static final int WORKING_BYTES_PER_VOXEL = 52;
 
-  private Limits() {}
+  private HeaderLimits() {}
 
   public static Grid grid(Path file, long[] sizes, double[] affine) throws FileException {
     String claim = sizes[0] + "×" + sizes[1] + "×" + sizes[2];

@@ -17,7 +17,7 @@ import org.ellipsa.volume.Progress;
 import org.jspecify.annotations.Nullable;
 
 /** A file's bytes, unzipped if they are gzip whatever the name says. */
-public final class Source implements Closeable {
+public final class ByteSource implements Closeable {
   private static final int BUFFER = 1 << 16;
 
   /** Deflate cannot pack more bytes than this into one. */
@@ -29,22 +29,22 @@ public final class Source implements Closeable {
   private long position;
   private boolean zipped;
 
-  private Source(Path file) throws IOException {
+  private ByteSource(Path file) throws IOException {
     this.file = file;
     this.bytesLeft = Files.size(file);
     this.in = new BufferedInputStream(Files.newInputStream(file), BUFFER);
   }
 
   /** Opens a file as it is. */
-  public static Source plain(Path file) throws IOException {
+  public static ByteSource plain(Path file) throws IOException {
     if (Files.exists(file) && !Files.isRegularFile(file)) {
       throw new FileException(file, "is not an ordinary file; give the name of an image.");
     }
-    return new Source(file);
+    return new ByteSource(file);
   }
 
-  public static Source open(Path file) throws IOException {
-    Source source = plain(file);
+  public static ByteSource open(Path file) throws IOException {
+    ByteSource source = plain(file);
     try {
       byte[] start = source.peek(3);
       if (start.length == 3 && start[0] == 0x1F && start[1] == (byte) 0x8B && start[2] == 8) {
@@ -136,12 +136,12 @@ public final class Source implements Closeable {
   }
 
   /** Reads the image's numbers, once their size has been checked against the file and the heap. */
-  public Samples samples(Storage storage, Progress progress) throws IOException {
+  public VoxelData samples(Storage storage, Progress progress) throws IOException {
     if (storage.bytes() > bytesLeft) {
       throw new EOFException();
     }
-    Limits.checkMemory(file, storage);
-    Samples samples = storage.read(in, progress);
+    HeaderLimits.checkMemory(file, storage);
+    VoxelData samples = storage.read(in, progress);
     if (zipped) {
       // Gzip checks its CRC only at the end of the stream.
       in.transferTo(OutputStream.nullOutputStream());

@@ -6,10 +6,10 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import org.ellipsa.io.FileException;
+import org.ellipsa.io.internal.image.ByteSource;
 import org.ellipsa.io.internal.image.Header;
 import org.ellipsa.io.internal.image.ImageReader;
 import org.ellipsa.io.internal.image.RawImage;
-import org.ellipsa.io.internal.image.Source;
 import org.ellipsa.io.internal.mif.MifReader;
 import org.ellipsa.io.internal.nifti.NiftiReader;
 import org.ellipsa.io.internal.nrrd.NrrdReader;
@@ -18,10 +18,10 @@ import org.ellipsa.io.internal.text.ImagePaths;
 import org.ellipsa.volume.Progress;
 
 /** Opens any container, by its content. */
-public final class Images {
+public final class ImageFiles {
   private static final int SIGNATURE = 12;
 
-  private Images() {}
+  private ImageFiles() {}
 
   public static RawImage read(Path file, Progress progress) throws FileException {
     return open(file, reader -> new RawImage(reader.header(), reader.samples(progress)));
@@ -47,7 +47,7 @@ public final class Images {
 
   private static <T> T open(Path named, Use<T> use) throws FileException {
     Path file = headerFile(named);
-    try (Source source = Source.open(file)) {
+    try (ByteSource source = ByteSource.open(file)) {
       byte[] start = source.peek(SIGNATURE);
       if (NiftiReader.recognises(start)) {
         return use.of(new NiftiReader(source));
@@ -70,7 +70,7 @@ public final class Images {
         : file;
   }
 
-  private static String whyNot(Path file, byte[] start, Source source) throws IOException {
+  private static String whyNot(Path file, byte[] start, ByteSource source) throws IOException {
     if (start.length == 0) {
       return "is empty; copy or download it again.";
     }
