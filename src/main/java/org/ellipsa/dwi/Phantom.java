@@ -4,9 +4,9 @@ import java.util.Arrays;
 import java.util.Random;
 import org.ellipsa.dwi.internal.phantom.Anatomy;
 import org.ellipsa.dwi.internal.phantom.Compartments;
-import org.ellipsa.dwi.internal.phantom.Directions;
+import org.ellipsa.dwi.internal.phantom.EvenDirections;
 import org.ellipsa.dwi.internal.phantom.Lattice;
-import org.ellipsa.dwi.internal.phantom.Vector;
+import org.ellipsa.dwi.internal.phantom.Vec3;
 import org.ellipsa.dwi.internal.phantom.ZeroFilling;
 import org.ellipsa.volume.Grid;
 import org.ellipsa.volume.Mask;
@@ -46,7 +46,7 @@ public final class Phantom {
     Anatomy anatomy = new Anatomy(latticeStep(acquisition), workers, progress.stage(0, 0.4));
     Grid grid = acquisition.zeroFilled() ? ZeroFilling.refine(acquired) : acquired;
     brain = Mask.where(grid, voxel -> anatomy.depth(place(grid, voxel)) > -RIM);
-    Vector[] directions = Directions.spread(acquisition.directions());
+    Vec3[] directions = EvenDirections.spread(acquisition.directions());
     gradients = table(acquisition.bValue(), directions);
 
     float[][] signals = signals(anatomy, directions, workers, progress.stage(0.4, 0.6));
@@ -114,14 +114,14 @@ public final class Phantom {
   }
 
   /** A voxel's centre in the atlas. */
-  private static Vector place(Grid grid, int voxel) {
+  private static Vec3 place(Grid grid, int voxel) {
     double[] p =
         grid.toScanner(
             grid.coordinate(voxel, 0), grid.coordinate(voxel, 1), grid.coordinate(voxel, 2));
-    return new Vector(p[0], p[1], p[2]).times(1 / SCALE).plus(Lattice.centre());
+    return new Vec3(p[0], p[1], p[2]).times(1 / SCALE).plus(Lattice.centre());
   }
 
-  private static GradientTable table(double b, Vector[] directions) {
+  private static GradientTable table(double b, Vec3[] directions) {
     double[] bValues = new double[directions.length + 1];
     double[][] rows = new double[bValues.length][3];
     Arrays.fill(bValues, 1, bValues.length, b);
@@ -133,9 +133,9 @@ public final class Phantom {
 
   /** The noise-free signals on the acquired grid. Fluid surrounds the brain. */
   private float[][] signals(
-      Anatomy anatomy, Vector[] directions, Workers workers, Progress progress) {
+      Anatomy anatomy, Vec3[] directions, Workers workers, Progress progress) {
     float[][] signals = new float[directions.length + 1][acquired.voxelCount()];
-    Vector size = new Vector(acquisition.dx(), acquisition.dy(), acquisition.dz()).times(1 / SCALE);
+    Vec3 size = new Vec3(acquisition.dx(), acquisition.dy(), acquisition.dz()).times(1 / SCALE);
     int slice = acquired.stride(2);
     workers.forEach(
         acquired.size(2),

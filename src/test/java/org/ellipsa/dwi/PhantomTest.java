@@ -6,8 +6,8 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
-import org.ellipsa.dwi.internal.phantom.Directions;
-import org.ellipsa.dwi.internal.phantom.Vector;
+import org.ellipsa.dwi.internal.phantom.EvenDirections;
+import org.ellipsa.dwi.internal.phantom.Vec3;
 import org.ellipsa.volume.Eigensystem;
 import org.ellipsa.volume.Errors;
 import org.ellipsa.volume.Grid;
@@ -98,7 +98,7 @@ class PhantomTest {
 
   @Test
   void sixDirectionsSpreadToTheIcosahedronsAxes() {
-    Vector[] six = Directions.spread(6);
+    Vec3[] six = EvenDirections.spread(6);
     for (int i = 0; i < 6; i++) {
       for (int j = 0; j < i; j++) {
         assertThat(Math.abs(six[i].dot(six[j]))).isCloseTo(1 / Math.sqrt(5), within(0.01));

@@ -16,7 +16,7 @@ public final class Anatomy {
   private static final double FISSURE_REACH = 16;
 
   private static final double FAR = -6;
-  private static final Vector CEREBELLAR_CORE = new Vector(0, -48, -31);
+  private static final Vec3 CEREBELLAR_CORE = new Vec3(0, -48, -31);
 
   private final Lattice lattice;
   private final List<Atlas.Ellipsoid> lobes;
@@ -67,18 +67,18 @@ public final class Anatomy {
   }
 
   /** The depth in the brain's smooth outline, in mm. */
-  public double depth(Vector place) {
+  public double depth(Vec3 place) {
     return lattice.at(outline, place);
   }
 
   /** The share of a sample of some width that is tissue, not fluid. */
-  double tissueShare(Vector place, double width) {
-    return Edges.inside(lattice.at(tissue, place), width);
+  double tissueShare(Vec3 place, double width) {
+    return SoftEdges.inside(lattice.at(tissue, place), width);
   }
 
   /** The share of a sample's tissue that is white matter. */
-  double whiteShare(Vector place, double width) {
-    return Edges.inside(lattice.at(white, place), width);
+  double whiteShare(Vec3 place, double width) {
+    return SoftEdges.inside(lattice.at(white, place), width);
   }
 
   Fibres fibres() {
@@ -95,17 +95,17 @@ public final class Anatomy {
         (node, place) -> {
           double forebrain = depthIn(lobes, place, 5);
           double behind = depthIn(cerebellum, place, 4);
-          double hindbrain = Edges.union(behind, depthIn(stem, place, 2), 3);
-          outline[node] = (float) Edges.union(forebrain, hindbrain, 5);
+          double hindbrain = SoftEdges.union(behind, depthIn(stem, place, 2), 3);
+          outline[node] = (float) SoftEdges.union(forebrain, hindbrain, 5);
           // Past its reach a fissure must cease to count, or it would cap every depth.
           double fissure = -fissures[node] + Math.max(0, -fissures[node] - 12) * 4;
           double cleft = Math.min(Math.abs(place.x()) - 0.5, Math.min(fissure, -behind - 1));
-          cerebrum[node] = (float) Edges.intersection(forebrain, cleft, 4);
+          cerebrum[node] = (float) SoftEdges.intersection(forebrain, cleft, 4);
         });
     return cerebrum;
   }
 
-  private void fill(int node, Vector place, Folds folds) {
+  private void fill(int node, Vec3 place, Folds folds) {
     double inStem = depthIn(stem, place, 2);
     double inCerebellum = depthIn(cerebellum, place, 4);
     double inNuclei = depthIn(nuclei, place, 1);
@@ -123,30 +123,30 @@ public final class Anatomy {
     double blade = Math.min(inGyri - CORTEX_THICKNESS, -inNuclei);
     white[node] = (float) Math.max(blade, deep);
     if (inStem > 0) {
-      fibres.finish(node, new Vector(0, 0.35, 1).unit(), 0.4, scale);
+      fibres.finish(node, new Vec3(0, 0.35, 1).unit(), 0.4, scale);
     } else {
-      double inThalamusOrGanglia = Edges.inside(inNuclei, 3);
+      double inThalamusOrGanglia = SoftEdges.inside(inNuclei, 3);
       fibres.finish(
           node, folds.direction(place), 0.52 + 0.18 * mottle + 0.3 * inThalamusOrGanglia, scale);
     }
   }
 
   /** Thin leaves of white matter fan out from the peduncles; fibres in the cortex run across. */
-  private void fillCerebellum(int node, Vector place, double depth, double inTract, double scale) {
-    Vector out = place.minus(CEREBELLAR_CORE);
+  private void fillCerebellum(int node, Vec3 place, double depth, double inTract, double scale) {
+    Vec3 out = place.minus(CEREBELLAR_CORE);
     double angle = Math.atan2(out.z(), -out.y());
     double toLeaf = Math.abs(Math.sin(6 * angle)) * Math.hypot(out.y(), out.z()) / 6;
     double inLeaf = Math.min(depth - 3, 0.06 * depth - toLeaf);
     white[node] = (float) Math.max(inLeaf, inTract);
-    Vector alongFolium = new Vector(-out.y(), 0.6 * out.x(), 0);
+    Vec3 alongFolium = new Vec3(-out.y(), 0.6 * out.x(), 0);
     fibres.finish(
         node, (inLeaf > -0.3 ? out : alongFolium).unit(), inLeaf > -0.3 ? 0.55 : 0.8, scale);
   }
 
-  private static double depthIn(List<Atlas.Ellipsoid> parts, Vector place, double rounding) {
+  private static double depthIn(List<Atlas.Ellipsoid> parts, Vec3 place, double rounding) {
     double depth = -100;
     for (int i = 0; i < parts.size(); i++) {
-      depth = Edges.union(depth, parts.get(i).depth(place), rounding);
+      depth = SoftEdges.union(depth, parts.get(i).depth(place), rounding);
     }
     return depth;
   }

@@ -27,11 +27,11 @@ final class Atlas {
   record Tract(Sheet sheet, double coherence) {}
 
   /** A pair of ellipsoids, one in each hemisphere. */
-  record Ellipsoid(Vector centre, Vector radii) {
+  record Ellipsoid(Vec3 centre, Vec3 radii) {
     /** Exact at the surface, and close to the distance from it nearby. */
-    double depth(Vector place) {
-      Vector right = new Vector(Math.abs(place.x()), place.y() - TORQUE * place.x(), place.z());
-      Vector scaled = right.minus(centre).over(radii);
+    double depth(Vec3 place) {
+      Vec3 right = new Vec3(Math.abs(place.x()), place.y() - TORQUE * place.x(), place.z());
+      Vec3 scaled = right.minus(centre).over(radii);
       double radius = scaled.length();
       return radius > 0 ? (1 - radius) * radius / scaled.over(radii).length() : radii.x();
     }
@@ -54,7 +54,7 @@ final class Atlas {
   List<Ellipsoid> ellipsoids(String kind) {
     return parts(kind).stream()
         .flatMap(part -> part.lines().stream())
-        .map(n -> new Ellipsoid(new Vector(n[0], n[1], n[2]), new Vector(n[3], n[4], n[5])))
+        .map(n -> new Ellipsoid(new Vec3(n[0], n[1], n[2]), new Vec3(n[3], n[4], n[5])))
         .toList();
   }
 
@@ -91,7 +91,7 @@ final class Atlas {
     for (int at = 0; at < numbers.length; at += 4) {
       double[] n = Arrays.copyOfRange(numbers, at, at + 4);
       double x = side * n[0];
-      balls.add(new Sheet.Ball(new Vector(x, n[1] + TORQUE * x, n[2]), n[3]));
+      balls.add(new Sheet.Ball(new Vec3(x, n[1] + TORQUE * x, n[2]), n[3]));
     }
     return balls;
   }

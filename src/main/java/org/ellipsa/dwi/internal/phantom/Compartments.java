@@ -34,7 +34,7 @@ public final class Compartments {
   }
 
   /** Takes stock of a box of the atlas, from samples about 1.2 mm apart. */
-  public void measure(Vector centre, Vector size) {
+  public void measure(Vec3 centre, Vec3 size) {
     fluid = 0;
     grey = 0;
     fibres = 0;
@@ -44,8 +44,8 @@ public final class Compartments {
     int nz = (int) Math.ceil(size.z() / 1.2);
     int count = nx * ny * nz;
     for (int i = 0; i < count; i++) {
-      Vector offset =
-          new Vector(
+      Vec3 offset =
+          new Vec3(
               size.x() * offset(i % nx, nx),
               size.y() * offset(i / nx % ny, ny),
               size.z() * offset(i / (nx * ny), nz));
@@ -55,7 +55,7 @@ public final class Compartments {
   }
 
   /** Writes the voxel's noise-free signal to each image; white matter's is 1 at b = 0. */
-  public void writeSignals(double b, Vector[] directions, float[][] images, int voxel) {
+  public void writeSignals(double b, Vec3[] directions, float[][] images, int voxel) {
     images[0][voxel] = (float) (fluid + grey + fibres);
     double isotropic = fluid * Math.exp(-b * FLUID) + grey * Math.exp(-b * GREY);
     double incoherent = fibres / 3 - populations.meanDiffusivity();
@@ -77,7 +77,7 @@ public final class Compartments {
     return (sample + 0.5) / samples - 0.5;
   }
 
-  private void add(Vector place, double volume) {
+  private void add(Vec3 place, double volume) {
     double tissue = volume * anatomy.tissueShare(place, 1.2);
     fluid += FLUID_SIGNAL * (volume - tissue);
     if (tissue > 0) {

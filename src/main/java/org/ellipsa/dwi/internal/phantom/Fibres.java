@@ -37,7 +37,7 @@ final class Fibres {
   }
 
   /** Mixes in the fibres that belong to no tract, and scales the coherence of all. */
-  void finish(int node, Vector direction, double coherence, double scale) {
+  void finish(int node, Vec3 direction, double coherence, double scale) {
     add(node, direction, coherence, BACKGROUND_WEIGHT);
     for (float[] component : scatter) {
       component[node] *= (float) (scale / weights[node]);
@@ -45,7 +45,7 @@ final class Fibres {
   }
 
   /** One component of the scatter matrix, whose trace is the coherence. */
-  double scatter(int component, Vector place) {
+  double scatter(int component, Vec3 place) {
     return lattice.at(scatter[component], place);
   }
 
@@ -73,16 +73,16 @@ final class Fibres {
     // Tight bundles are also dense ones, so they outweigh loose ones where both run.
     double density = Math.pow(tract.coherence(), 3);
     for (int node : nodes.build().toArray()) {
-      double share = Edges.inside(nearest[node], 1.5 * FRINGE);
-      Vector tangent = samples.get(owners[node]).tangent();
+      double share = SoftEdges.inside(nearest[node], 1.5 * FRINGE);
+      Vec3 tangent = samples.get(owners[node]).tangent();
       add(node, tangent, tract.coherence(), density * share * share * share);
       tractDepths[node] = Math.max(tractDepths[node], nearest[node]);
       nearest[node] = (float) -FRINGE;
     }
   }
 
-  private void add(int node, Vector v, double coherence, double weight) {
-    Vector w = v.times(coherence * weight);
+  private void add(int node, Vec3 v, double coherence, double weight) {
+    Vec3 w = v.times(coherence * weight);
     scatter[TensorField.XX][node] += (float) (w.x() * v.x());
     scatter[TensorField.XY][node] += (float) (w.x() * v.y());
     scatter[TensorField.XZ][node] += (float) (w.x() * v.z());

@@ -17,7 +17,7 @@ public final class Lattice {
   /** Work at one node. */
   @FunctionalInterface
   interface Visitor {
-    void visit(int node, Vector place);
+    void visit(int node, Vec3 place);
   }
 
   public Lattice(double step) {
@@ -31,8 +31,8 @@ public final class Lattice {
     return 2 * (int) Math.ceil(HALF_EXTENT[axis] / step) + 1;
   }
 
-  public static Vector centre() {
-    return new Vector(CENTRE[0], CENTRE[1], CENTRE[2]);
+  public static Vec3 centre() {
+    return new Vec3(CENTRE[0], CENTRE[1], CENTRE[2]);
   }
 
   double step() {
@@ -54,7 +54,7 @@ public final class Lattice {
   }
 
   /** Visits the nodes of a cube about a point. */
-  void forEachNear(Vector point, double reach, Visitor visitor) {
+  void forEachNear(Vec3 point, double reach, Visitor visitor) {
     int x0 = above(0, point.x() - reach);
     int x1 = below(0, point.x() + reach);
     int y0 = above(1, point.y() - reach);
@@ -65,7 +65,7 @@ public final class Lattice {
   }
 
   /** A field between its nodes, trilinearly; beyond the box it keeps its last value. */
-  double at(float[] field, Vector point) {
+  double at(float[] field, Vec3 point) {
     double x = index(0, point.x());
     double y = index(1, point.y());
     double z = index(2, point.z());
@@ -78,15 +78,15 @@ public final class Lattice {
   }
 
   /** A field's gradient, from differences over ± a distance, which smooths it on that scale. */
-  Vector gradient(float[] field, Vector point, double distance) {
-    return new Vector(
-            difference(field, point, new Vector(distance, 0, 0)),
-            difference(field, point, new Vector(0, distance, 0)),
-            difference(field, point, new Vector(0, 0, distance)))
+  Vec3 gradient(float[] field, Vec3 point, double distance) {
+    return new Vec3(
+            difference(field, point, new Vec3(distance, 0, 0)),
+            difference(field, point, new Vec3(0, distance, 0)),
+            difference(field, point, new Vec3(0, 0, distance)))
         .times(0.5 / distance);
   }
 
-  private double difference(float[] field, Vector point, Vector offset) {
+  private double difference(float[] field, Vec3 point, Vec3 offset) {
     return at(field, point.plus(offset)) - at(field, point.minus(offset));
   }
 
@@ -101,7 +101,7 @@ public final class Lattice {
       for (int x = x0; x <= x1; x++) {
         visitor.visit(
             x + sizes[0] * (y + sizes[1] * z),
-            new Vector(origin[0] + x * step, origin[1] + y * step, origin[2] + z * step));
+            new Vec3(origin[0] + x * step, origin[1] + y * step, origin[2] + z * step));
       }
     }
   }

@@ -10,14 +10,14 @@ import java.util.stream.IntStream;
  */
 record Sheet(List<List<Ball>> guides) {
   /** A point of a curve and the solid's half thickness there. */
-  record Ball(Vector centre, double radius) {
-    double depth(Vector place) {
+  record Ball(Vec3 centre, double radius) {
+    double depth(Vec3 place) {
       return radius - place.minus(centre).length();
     }
   }
 
   /** A ball and the direction of its curve. */
-  record Sample(Ball ball, Vector tangent) {}
+  record Sample(Ball ball, Vec3 tangent) {}
 
   /** Balls that fill the solid, about a spacing apart. */
   List<Sample> samples(double spacing) {
@@ -33,8 +33,8 @@ record Sheet(List<List<Ball>> guides) {
       List<Ball> curve = ribs.stream().map(rib -> spline(rib, share)).toList();
       int steps = gaps(curve, spacing);
       for (int along = 0; along <= steps; along++) {
-        Vector behind = spline(curve, Math.max(along - 0.5, 0) / steps).centre();
-        Vector ahead = spline(curve, Math.min(along + 0.5, steps) / steps).centre();
+        Vec3 behind = spline(curve, Math.max(along - 0.5, 0) / steps).centre();
+        Vec3 ahead = spline(curve, Math.min(along + 0.5, steps) / steps).centre();
         samples.add(new Sample(spline(curve, (double) along / steps), ahead.minus(behind).unit()));
       }
     }
@@ -69,7 +69,7 @@ record Sheet(List<List<Ball>> guides) {
     double[] weights = {
       t * (t * (2 - t) - 1), t * t * (3 * t - 5) + 2, t * (t * (4 - 3 * t) + 1), t * t * (t - 1)
     };
-    Vector centre = Vector.ZERO;
+    Vec3 centre = Vec3.ZERO;
     double radius = 0;
     for (int i = 0; i < weights.length; i++) {
       Ball ball = balls.get(Math.max(0, Math.min(segment + i - 1, last)));

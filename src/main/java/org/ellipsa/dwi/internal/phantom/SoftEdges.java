@@ -1,8 +1,8 @@
 package org.ellipsa.dwi.internal.phantom;
 
 /** Rounded edges for shapes given by their depth: mm inside the surface, negative outside. */
-final class Edges {
-  private Edges() {}
+final class SoftEdges {
+  private SoftEdges() {}
 
   /** The depth in either shape, with the crease between them filled over a width. */
   static double union(double a, double b, double width) {

@@ -3,33 +3,33 @@ package org.ellipsa.dwi.internal.phantom;
 import java.util.Arrays;
 
 /** Diffusion directions spread evenly by electrostatic repulsion (Jones et al. 1999). */
-public final class Directions {
+public final class EvenDirections {
   private static final int ROUNDS = 200;
 
-  private Directions() {}
+  private EvenDirections() {}
 
-  public static Vector[] spread(int count) {
-    Vector[] directions = new Vector[count];
+  public static Vec3[] spread(int count) {
+    Vec3[] directions = new Vec3[count];
     Arrays.setAll(directions, i -> onSpiral(i, count));
     // The forces' stiffness grows as count^1.5; a longer step would oscillate.
     double step = 0.3 / Math.pow(count, 1.5);
     for (int round = 0; round < ROUNDS; round++) {
-      Vector[] before = directions.clone();
+      Vec3[] before = directions.clone();
       Arrays.setAll(directions, i -> before[i].plus(force(before, i).times(step)).unit());
     }
     return directions;
   }
 
-  private static Vector onSpiral(int i, int count) {
+  private static Vec3 onSpiral(int i, int count) {
     double z = (i + 0.5) / count;
     double turn = i * Math.PI * (3 - Math.sqrt(5));
     double radius = Math.sqrt(1 - z * z);
-    return new Vector(radius * Math.cos(turn), radius * Math.sin(turn), z);
+    return new Vec3(radius * Math.cos(turn), radius * Math.sin(turn), z);
   }
 
   /** A direction and its opposite measure the same, so both repel. */
-  private static Vector force(Vector[] directions, int on) {
-    Vector force = Vector.ZERO;
+  private static Vec3 force(Vec3[] directions, int on) {
+    Vec3 force = Vec3.ZERO;
     for (int i = 0; i < directions.length; i++) {
       if (i != on) {
         force = force.plus(coulomb(directions[on].minus(directions[i])));
@@ -39,7 +39,7 @@ public final class Directions {
     return force;
   }
 
-  private static Vector coulomb(Vector apart) {
+  private static Vec3 coulomb(Vec3 apart) {
     return apart.unit().times(1 / apart.dot(apart));
   }
 }
