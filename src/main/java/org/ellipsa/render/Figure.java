@@ -5,6 +5,9 @@ import java.awt.Graphics2D;
 import java.awt.Rectangle;
 import java.awt.image.BufferedImage;
 import java.util.List;
+import org.ellipsa.render.internal.figure.FigureKey;
+import org.ellipsa.render.internal.figure.Lettering;
+import org.ellipsa.render.internal.pixels.Png;
 import org.ellipsa.volume.TensorField;
 import org.ellipsa.volume.Workers;
 

@@ -1,8 +1,13 @@
 package org.ellipsa.render;
 
 import java.util.Arrays;
+import org.ellipsa.render.internal.glyphs.Body;
+import org.ellipsa.render.internal.glyphs.Glyphs;
+import org.ellipsa.render.internal.pixels.Canvas;
+import org.ellipsa.render.internal.pixels.Colours;
 import org.ellipsa.volume.Eigensystem;
 import org.ellipsa.volume.TensorField;
+import org.ellipsa.volume.internal.space.Vector3;
 
 /** Small square pictures that go beside the panes, on a transparent ground. */
 public final class Insets {

@@ -4,6 +4,13 @@ import java.util.Collections;
 import java.util.Map;
 import java.util.WeakHashMap;
 import org.ellipsa.filter.Denoiser;
+import org.ellipsa.render.internal.pixels.Canvas;
+import org.ellipsa.render.internal.scene.GlyphLayer;
+import org.ellipsa.render.internal.scene.MapColours;
+import org.ellipsa.render.internal.scene.MapLayer;
+import org.ellipsa.render.internal.scene.MarkLayer;
+import org.ellipsa.render.internal.scene.Palette;
+import org.ellipsa.render.internal.slice.SliceLayout;
 import org.ellipsa.volume.Eigensystem;
 import org.ellipsa.volume.Mask;
 import org.ellipsa.volume.TensorField;
@@ -89,7 +96,7 @@ public final class SliceRenderer {
     private final Style style;
     private final int width;
     private final SliceLayout layout;
-    private final ColourScale scale;
+    private final Palette scale;
     private final double standIn;
     private final MapLayer map;
     private final GlyphLayer glyphs;
@@ -109,7 +116,12 @@ public final class SliceRenderer {
       this.style = style;
       width = pane.width;
       layout = view.layout(width, pane.bottom);
-      scale = scale(view, style, width, pane.bottom);
+      scale =
+          new Palette(
+              style,
+              1
+                  - (style.background().isDifference() ? 0 : DIMMING)
+                      * GlyphLayer.opacity(layout, style));
       double opacity = GlyphLayer.opacity(layout, style);
       standIn = style.glyph() == GlyphKind.NONE ? 0 : 1 - opacity;
       // Under glyphs, the borders of cells would only add clutter.

@@ -3,9 +3,13 @@ package org.ellipsa.render;
 import java.util.Comparator;
 import java.util.OptionalInt;
 import java.util.stream.Stream;
+import org.ellipsa.render.internal.slice.Framing;
+import org.ellipsa.render.internal.slice.SliceAxes;
+import org.ellipsa.render.internal.slice.SliceLayout;
 import org.ellipsa.volume.Grid;
 import org.ellipsa.volume.Plane;
 import org.ellipsa.volume.TensorField;
+import org.ellipsa.volume.internal.space.Vector3;
 
 /**
  * What part of a grid a pane shows: plane, cursor, zoom, pan and display convention. Immutable.

@@ -2,6 +2,10 @@ package org.ellipsa.render;
 
 import java.awt.Rectangle;
 import java.awt.image.BufferedImage;
+import org.ellipsa.render.internal.pixels.Png;
+import org.ellipsa.render.internal.scene.MapColours;
+import org.ellipsa.render.internal.scene.Palette;
+import org.ellipsa.render.internal.slice.SliceLayout;
 import org.ellipsa.volume.Eigensystem;
 import org.ellipsa.volume.TensorField;
 
@@ -16,7 +20,8 @@ public final class Thumbnail {
   /** Draws a map of a field; {@code original}, on the same grid, sets the slice and the crop. */
   public Thumbnail(TensorField field, TensorField original, Background map) {
     SliceLayout layout = SliceView.of(original).layout(1, 1);
-    MapColours colours = new MapColours(field, original, map, scale(map), 0);
+    MapColours colours =
+        new MapColours(field, original, map, new Palette(Style.DEFAULT.withBackground(map), 1), 0);
     Eigensystem tensor = new Eigensystem();
     BufferedImage slice =
         new BufferedImage(layout.columns(), layout.rows(), BufferedImage.TYPE_INT_RGB);

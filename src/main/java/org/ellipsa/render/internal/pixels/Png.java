@@ -1,4 +1,4 @@
-package org.ellipsa.render;
+package org.ellipsa.render.internal.pixels;
 
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayOutputStream;
@@ -14,12 +14,12 @@ import javax.imageio.stream.ImageOutputStream;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
 
 /** Pictures as PNG files, marked as 300 dots per inch, which journals ask for. */
-final class Png {
+public final class Png {
   private static final String DOTS_PER_METRE = "11811";
 
   private Png() {}
 
-  static byte[] encode(BufferedImage image) {
+  public static byte[] encode(BufferedImage image) {
     ImageWriter writer = ImageIO.getImageWritersByFormatName("png").next();
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     try (ImageOutputStream stream = new MemoryCacheImageOutputStream(bytes)) {

@@ -1,10 +1,13 @@
-package org.ellipsa.render;
+package org.ellipsa.render.internal.glyphs;
+
+import org.ellipsa.render.internal.pixels.Colours;
+import org.ellipsa.volume.internal.space.Vector3;
 
 /**
  * Studio light on a glossy surface: a key light from the upper left, a fill from the viewer that
  * darkens outlines, and a Blinn highlight.
  */
-final class Lighting {
+public final class Lighting {
   private static final Vector3 KEY = new Vector3(-0.38, -0.52, 0.76).unit();
   private static final Vector3 HALFWAY = KEY.plus(new Vector3(0, 0, 1)).unit();
   private static final float KEY_X = (float) KEY.x();
@@ -17,7 +20,7 @@ final class Lighting {
   private Lighting() {}
 
   /** The lit colour of a surface whose normal, of any length, is given in screen axes. */
-  static int shade(int colour, float x, float y, float z) {
+  public static int shade(int colour, float x, float y, float z) {
     float unit = 1 / (float) Math.sqrt(x * x + y * y + z * z + 1e-20f);
     // Light wraps round to the far side, as from a large soft lamp.
     float key = 0.5f + 0.5f * unit * (x * KEY_X + y * KEY_Y + z * KEY_Z);

@@ -1,4 +1,4 @@
-package org.ellipsa.render;
+package org.ellipsa.render.internal.glyphs;
 
 /**
  * A convex polygon that is symmetric about its centre, scanned row by row from the top. A pixel's

@@ -1,23 +1,26 @@
-package org.ellipsa.render;
+package org.ellipsa.render.internal.scene;
+
+import org.ellipsa.render.internal.pixels.Canvas;
+import org.ellipsa.render.internal.slice.SliceLayout;
 
 /** Frames around chosen cells of a slice. */
-final class MarkLayer {
+public final class MarkLayer {
   /** Amber, which is neither a grey of the maps nor a pure direction. */
-  static final int COLOUR = 0xFFFFC933;
+  public static final int COLOUR = 0xFFFFC933;
 
   private final SliceLayout layout;
   private final boolean[] marked;
 
-  MarkLayer(SliceLayout layout) {
+  public MarkLayer(SliceLayout layout) {
     this.layout = layout;
     this.marked = new boolean[layout.columns() * layout.rows()];
   }
 
-  void put(int column, int row) {
+  public void put(int column, int row) {
     marked[row * layout.columns() + column] = true;
   }
 
-  void paint(Canvas canvas) {
+  public void paint(Canvas canvas) {
     int last = layout.rowNear(canvas.bottom);
     for (int row = layout.rowNear(canvas.top); row <= last; row++) {
       for (int column = 0; column < layout.columns(); column++) {

@@ -1,9 +1,13 @@
-package org.ellipsa.render;
+package org.ellipsa.render.internal.glyphs;
 
+import org.ellipsa.render.GlyphKind;
+import org.ellipsa.render.internal.pixels.Colours;
+import org.ellipsa.render.internal.slice.SliceAxes;
 import org.ellipsa.volume.Eigensystem;
+import org.ellipsa.volume.internal.space.Vector3;
 
 /** Gives a tensor its shape and colour. A glyph's size says nothing about diffusivity. */
-final class Glyphs {
+public final class Glyphs {
   /** The smallest ratio of two axes, so that a degenerate tensor still has a body. */
   private static final double THINNEST = 0.07;
 
@@ -15,7 +19,7 @@ final class Glyphs {
   private Glyphs() {}
 
   /** The tensor's axes on the screen, with a longest radius of 1. */
-  static Body body(Eigensystem tensor, SliceAxes axes) {
+  public static Body body(Eigensystem tensor, SliceAxes axes) {
     double largest = tensor.value(0);
     return new Body(
         axes.toScreen(Vector3.eigenvector(tensor, 0)),
@@ -27,13 +31,13 @@ final class Glyphs {
   }
 
   /** The direction's colour, fading to grey as the direction loses its meaning. */
-  static int colour(Eigensystem tensor) {
+  public static int colour(Eigensystem tensor) {
     int hue = Colours.ofDirection(Vector3.eigenvector(tensor, 0));
     return Colours.blend(
         ISOTROPIC, hue, 0.9 * Colours.ease(tensor.fractionalAnisotropy(), -0.05, 0.5));
   }
 
-  static Solid solid(GlyphKind kind, Body body, int colour) {
+  public static Solid solid(GlyphKind kind, Body body, int colour) {
     double length = body.radiusA();
     return switch (kind) {
       case ELLIPSOID, NONE -> new Ellipsoid(body, colour);

@@ -1,11 +1,13 @@
-package org.ellipsa.render;
+package org.ellipsa.render.internal.pixels;
+
+import org.ellipsa.volume.internal.space.Vector3;
 
 /** Arithmetic on packed ARGB colours. */
-final class Colours {
-  static final int BLACK = 0xFF000000;
+public final class Colours {
+  public static final int BLACK = 0xFF000000;
 
   /** The weight at which {@link #mix(int, int, int)} gives its second colour. */
-  static final int FULL = 256;
+  public static final int FULL = 256;
 
   /** Keeps oblique directions about as bright as those along an axis. */
   private static final double GAIN = 1.15;
@@ -13,7 +15,7 @@ final class Colours {
   private Colours() {}
 
   /** An opaque colour from channels that run from 0 to 1. */
-  static int of(double red, double green, double blue) {
+  public static int of(double red, double green, double blue) {
     return BLACK | channel(red) << 16 | channel(green) << 8 | channel(blue);
   }
 
@@ -21,7 +23,7 @@ final class Colours {
    * Red for left-right, green for front-back, blue for up-down. Pure blue is too dark to read on
    * black, so it is lightened a little.
    */
-  static int ofDirection(Vector3 scanner) {
+  public static int ofDirection(Vector3 scanner) {
     double up = GAIN * Math.abs(scanner.z());
     double lift = scanner.z() * scanner.z();
     return of(
@@ -31,7 +33,7 @@ final class Colours {
   }
 
   /** Goes from one colour to another as the weight goes from 0 to {@link #FULL}. */
-  static int mix(int from, int to, int weight) {
+  public static int mix(int from, int to, int weight) {
     int rest = FULL - weight;
     // Two channels at a time, each with eight spare bits above it.
     int redBlue = ((from & 0xFF00FF) * rest + (to & 0xFF00FF) * weight) >>> 8;
@@ -40,18 +42,18 @@ final class Colours {
   }
 
   /** Goes from one colour to another as the share goes from 0 to 1, and no further. */
-  static int blend(int from, int to, double share) {
+  public static int blend(int from, int to, double share) {
     return mix(from, to, (int) (FULL * clamp(share) + 0.5));
   }
 
   /** Eases from 0 to 1 as a value goes from one bound to the other. */
-  static double ease(double value, double from, double to) {
+  public static double ease(double value, double from, double to) {
     double t = clamp((value - from) / (to - from));
     return t * t * (3 - 2 * t);
   }
 
   /** Limits a share to the range from 0 to 1; NaN gives 0. */
-  static double clamp(double share) {
+  public static double clamp(double share) {
     return share > 0 ? (share < 1 ? share : 1) : 0;
   }
 

@@ -1,6 +1,8 @@
-package org.ellipsa.render;
+package org.ellipsa.render.internal.glyphs;
 
 import java.util.Arrays;
+import org.ellipsa.render.internal.pixels.Canvas;
+import org.ellipsa.volume.internal.space.Vector3;
 
 /**
  * A convex superquadric about the first axis of its body: the points where a {@link NestedNorm} is

@@ -1,9 +1,12 @@
-package org.ellipsa.render;
+package org.ellipsa.render.internal.scene;
 
 import java.util.Arrays;
+import org.ellipsa.render.internal.pixels.Canvas;
+import org.ellipsa.render.internal.pixels.Colours;
+import org.ellipsa.render.internal.slice.SliceLayout;
 
 /** One colour for each cell of a slice, stretched over a pane. */
-final class MapLayer {
+public final class MapLayer {
   private final SliceLayout layout;
   private final double smoothness;
 
@@ -16,7 +19,7 @@ final class MapLayer {
   /**
    * At a smoothness of 0 cells are crisp, with anti-aliased borders; at 1 they are interpolated.
    */
-  MapLayer(SliceLayout layout, int width, double smoothness) {
+  public MapLayer(SliceLayout layout, int width, double smoothness) {
     this.layout = layout;
     this.smoothness = smoothness;
     colours = new int[layout.rows() + 2][layout.columns() + 2];
@@ -32,11 +35,11 @@ final class MapLayer {
     }
   }
 
-  void put(int column, int row, int colour) {
+  public void put(int column, int row, int colour) {
     colours[row + 1][column + 1] = colour;
   }
 
-  void paint(Canvas canvas) {
+  public void paint(Canvas canvas) {
     int width = canvas.width;
     int[] upper = new int[width];
     int[] lower = new int[width];

@@ -1,4 +1,4 @@
-package org.ellipsa.render;
+package org.ellipsa.render.internal.figure;
 
 import java.awt.BasicStroke;
 import java.awt.Color;
@@ -8,12 +8,22 @@ import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
 import java.math.BigDecimal;
 import java.util.List;
+import org.ellipsa.render.Background;
+import org.ellipsa.render.ColourScale;
+import org.ellipsa.render.GlyphKind;
+import org.ellipsa.render.Insets;
+import org.ellipsa.render.SliceRenderer;
+import org.ellipsa.render.SliceView;
+import org.ellipsa.render.Style;
+import org.ellipsa.render.internal.pixels.Colours;
+import org.ellipsa.render.internal.scene.MarkLayer;
 import org.ellipsa.volume.Plane;
+import org.ellipsa.volume.internal.space.Vector3;
 
 /** The strip under a figure: which slice and how large, the colour bar and the direction legend. */
-final class FigureKey {
+public final class FigureKey {
   /** In heights of lettering. */
-  static final int HEIGHT = 5;
+  public static final int HEIGHT = 5;
 
   /** The tilt, in degrees, from which a slice is called oblique. */
   private static final double OBLIQUE = 5;
@@ -26,7 +36,7 @@ final class FigureKey {
   private final SliceView view;
   private final Style style;
 
-  FigureKey(Graphics2D graphics, Lettering text, int em, SliceView view, Style style) {
+  public FigureKey(Graphics2D graphics, Lettering text, int em, SliceView view, Style style) {
     this.graphics = graphics;
     this.text = text;
     this.em = em;
@@ -34,7 +44,7 @@ final class FigureKey {
     this.style = style;
   }
 
-  void draw(Rectangle strip, int paneWidth, int paneHeight) {
+  public void draw(Rectangle strip, int paneWidth, int paneHeight) {
     double middle = strip.getCenterY();
     double third = strip.width / 3.0 - em;
     place(em, middle, third, view.pixelsPerMillimetre(paneWidth, paneHeight));

@@ -1,17 +1,20 @@
-package org.ellipsa.render;
+package org.ellipsa.render.internal.glyphs;
+
+import org.ellipsa.volume.internal.space.Vector3;
 
 /** The three orthonormal axes of a shape, in screen axes, and its radius along each in pixels. */
-record Body(Vector3 a, Vector3 b, Vector3 c, double radiusA, double radiusB, double radiusC) {
-  Body withRadii(double alongA, double alongB, double alongC) {
+public record Body(
+    Vector3 a, Vector3 b, Vector3 c, double radiusA, double radiusB, double radiusC) {
+  public Body withRadii(double alongA, double alongB, double alongC) {
     return new Body(a, b, c, alongA, alongB, alongC);
   }
 
-  Body scaled(double factor) {
+  public Body scaled(double factor) {
     return withRadii(radiusA * factor, radiusB * factor, radiusC * factor);
   }
 
   /** Adds a margin all round, but leaves no radius too thin to be seen. */
-  Body grown(double margin, double thinnest) {
+  public Body grown(double margin, double thinnest) {
     return withRadii(
         Math.max(thinnest, radiusA + margin),
         Math.max(thinnest, radiusB + margin),
@@ -19,19 +22,19 @@ record Body(Vector3 a, Vector3 b, Vector3 c, double radiusA, double radiusB, dou
   }
 
   /** The same shape with its first and last axes exchanged. */
-  Body reversed() {
+  public Body reversed() {
     return new Body(c, b, a, radiusC, radiusB, radiusA);
   }
 
   /** An entry of the matrix C for which the ellipsoid on these axes is pᵀC⁻¹p = 1. */
-  double moment(int row, int column) {
+  public double moment(int row, int column) {
     return radiusA * radiusA * a.get(row) * a.get(column)
         + radiusB * radiusB * b.get(row) * b.get(column)
         + radiusC * radiusC * c.get(row) * c.get(column);
   }
 
   /** How far the box on these axes reaches along a screen axis. */
-  double reach(int axis) {
+  public double reach(int axis) {
     return radiusA * Math.abs(a.get(axis))
         + radiusB * Math.abs(b.get(axis))
         + radiusC * Math.abs(c.get(axis));

@@ -1,14 +1,14 @@
-package org.ellipsa.render;
+package org.ellipsa.render.internal.pixels;
 
 /** A band of rows of a pixel buffer, which one thread paints. */
-final class Canvas {
-  final int[] pixels;
-  final int width;
-  final int top;
-  final int bottom;
+public final class Canvas {
+  public final int[] pixels;
+  public final int width;
+  public final int top;
+  public final int bottom;
 
   /** The rows from {@code top} up to, but not including, {@code bottom}. */
-  Canvas(int[] pixels, int width, int top, int bottom) {
+  public Canvas(int[] pixels, int width, int top, int bottom) {
     this.pixels = pixels;
     this.width = width;
     this.top = top;
@@ -16,7 +16,7 @@ final class Canvas {
   }
 
   /** A whole buffer. */
-  static Canvas of(int[] pixels, int width, int height) {
+  public static Canvas of(int[] pixels, int width, int height) {
     if (width < 0 || height < 0 || (long) width * height > pixels.length) {
       throw new IllegalArgumentException(
           "A buffer of " + pixels.length + " pixels cannot hold " + width + "×" + height + ".");
@@ -25,25 +25,25 @@ final class Canvas {
   }
 
   /** The first row of the band whose centre is at or below a position. */
-  int rowFrom(double y) {
+  public int rowFrom(double y) {
     return Math.max(top, (int) Math.ceil(y - 0.5));
   }
 
   /** One past the last row of the band whose centre is above a position. */
-  int rowTo(double y) {
+  public int rowTo(double y) {
     return Math.min(bottom, (int) Math.ceil(y - 0.5));
   }
 
-  int columnFrom(double x) {
+  public int columnFrom(double x) {
     return Math.max(0, (int) Math.ceil(x - 0.5));
   }
 
-  int columnTo(double x) {
+  public int columnTo(double x) {
     return Math.min(width, (int) Math.ceil(x - 0.5));
   }
 
   /** Lays an opaque colour over a share of a pixel, from 0 to 1. */
-  void cover(int column, int row, int colour, float share) {
+  public void cover(int column, int row, int colour, float share) {
     int at = row * width + column;
     pixels[at] = Colours.mix(pixels[at], colour, (int) (share * Colours.FULL));
   }

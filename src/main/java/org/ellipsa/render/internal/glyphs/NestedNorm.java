@@ -1,4 +1,4 @@
-package org.ellipsa.render;
+package org.ellipsa.render.internal.glyphs;
 
 /**
  * The norm g = ‖(a·p, ‖(b·p, c·p)‖)‖ of a point p in screen axes. It keeps the gradient at the

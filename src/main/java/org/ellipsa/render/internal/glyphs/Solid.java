@@ -1,7 +1,9 @@
-package org.ellipsa.render;
+package org.ellipsa.render.internal.glyphs;
+
+import org.ellipsa.render.internal.pixels.Canvas;
 
 /** A lit shape, seen along the screen's z axis. Lengths are in pixels. */
-interface Solid {
+public interface Solid {
   /** Paints the shape with its centre at a point, as opaque as asked, from 0 to 1. */
   void paint(Canvas canvas, double centreX, double centreY, float opacity);
 

@@ -1,4 +1,4 @@
-package org.ellipsa.render;
+package org.ellipsa.render.internal.slice;
 
 import org.ellipsa.volume.Grid;
 
@@ -8,7 +8,7 @@ import org.ellipsa.volume.Grid;
  * @param left the pixel position of the first column's left edge
  * @param top the pixel position of the first row's upper edge
  */
-record SliceLayout(
+public record SliceLayout(
     Grid grid,
     SliceAxes axes,
     int slice,
@@ -17,20 +17,20 @@ record SliceLayout(
     double cellWidth,
     double cellHeight) {
 
-  int columns() {
+  public int columns() {
     return grid.size(axes.across());
   }
 
-  int rows() {
+  public int rows() {
     return grid.size(axes.along());
   }
 
-  boolean contains(int column, int row) {
+  public boolean contains(int column, int row) {
     return column >= 0 && row >= 0 && column < columns() && row < rows();
   }
 
   /** The array index of a cell's voxel. */
-  int voxel(int column, int row) {
+  public int voxel(int column, int row) {
     int across = axes.acrossSign() > 0 ? column : columns() - 1 - column;
     int along = axes.alongSign() > 0 ? row : rows() - 1 - row;
     return across * grid.stride(axes.across())
@@ -38,21 +38,21 @@ record SliceLayout(
         + slice * grid.stride(axes.through());
   }
 
-  double centreX(int column) {
+  public double centreX(int column) {
     return left + cellWidth * (column + 0.5);
   }
 
-  double centreY(int row) {
+  public double centreY(int row) {
     return top + cellHeight * (row + 0.5);
   }
 
   /** The column at a pixel position, or the nearest that exists. */
-  int columnNear(double x) {
+  public int columnNear(double x) {
     return (int) Math.max(0, Math.min(columns() - 1, (x - left) / cellWidth));
   }
 
   /** The row at a pixel position, or the nearest that exists. */
-  int rowNear(double y) {
+  public int rowNear(double y) {
     return (int) Math.max(0, Math.min(rows() - 1, (y - top) / cellHeight));
   }
 }

@@ -1,10 +1,18 @@
-package org.ellipsa.render;
+package org.ellipsa.render.internal.scene;
 
+import org.ellipsa.render.GlyphKind;
+import org.ellipsa.render.Style;
+import org.ellipsa.render.internal.glyphs.Body;
+import org.ellipsa.render.internal.glyphs.Glyphs;
+import org.ellipsa.render.internal.glyphs.Solid;
+import org.ellipsa.render.internal.pixels.Canvas;
+import org.ellipsa.render.internal.pixels.Colours;
+import org.ellipsa.render.internal.slice.SliceLayout;
 import org.ellipsa.volume.Eigensystem;
 import org.jspecify.annotations.Nullable;
 
 /** The glyphs of one slice, each at the centre of its cell. */
-final class GlyphLayer {
+public final class GlyphLayer {
   /** Cell sizes, in pixels, between which glyphs fade in. Smaller ones would be mere specks. */
   private static final double HIDDEN_BELOW = 7.5;
 
@@ -25,25 +33,25 @@ final class GlyphLayer {
   private final float opacity;
   private final @Nullable Solid[] solids;
 
-  GlyphLayer(SliceLayout layout, Style style) {
+  public GlyphLayer(SliceLayout layout, Style style) {
     this.layout = layout;
     this.style = style;
     this.opacity = (float) opacity(layout, style);
     this.solids = new Solid[layout.columns() * layout.rows()];
   }
 
-  static double opacity(SliceLayout layout, Style style) {
+  public static double opacity(SliceLayout layout, Style style) {
     double cell = Math.sqrt(layout.cellWidth() * layout.cellHeight());
     return style.glyph() == GlyphKind.NONE ? 0 : Colours.ease(cell, HIDDEN_BELOW, OPAQUE_FROM);
   }
 
   /** How far from its centre, in pixels, a glyph may paint; a superquadric has corners. */
-  double reach() {
+  public double reach() {
     return 1.4 * LARGEST * style.glyphSize() * Math.max(layout.cellWidth(), layout.cellHeight())
         + 2;
   }
 
-  void put(int column, int row, Eigensystem tensor) {
+  public void put(int column, int row, Eigensystem tensor) {
     double fa = tensor.fractionalAnisotropy();
     if (opacity == 0 || fa < style.faThreshold() || !(tensor.value(0) > 0)) {
       return;
@@ -57,7 +65,7 @@ final class GlyphLayer {
         Glyphs.solid(style.glyph(), body.scaled(size), muted ? MUTED : Glyphs.colour(tensor));
   }
 
-  void paint(Canvas canvas) {
+  public void paint(Canvas canvas) {
     if (opacity == 0) {
       return;
     }

@@ -1,11 +1,14 @@
-package org.ellipsa.render;
+package org.ellipsa.render.internal.scene;
 
+import org.ellipsa.render.Background;
+import org.ellipsa.render.internal.pixels.Colours;
 import org.ellipsa.volume.Eigensystem;
 import org.ellipsa.volume.ScalarMap;
 import org.ellipsa.volume.TensorField;
+import org.ellipsa.volume.internal.space.Vector3;
 
 /** The background's colour for each voxel. One instance serves one thread. */
-final class MapColours {
+public final class MapColours {
   /** Below this FA a direction is mostly noise, and so is its change. */
   private static final double DIRECTED_FA = 0.2;
 
@@ -17,38 +20,38 @@ final class MapColours {
   private final TensorField field;
   private final TensorField original;
   private final Background map;
-  private final ColourScale scale;
+  private final Palette palette;
   private final double standIn;
   private final Eigensystem before = new Eigensystem();
 
   /** {@code standIn} is how far, from 0 to 1, colour stands in for glyphs too small to draw. */
-  MapColours(
-      TensorField field, TensorField original, Background map, ColourScale scale, double standIn) {
+  public MapColours(
+      TensorField field, TensorField original, Background map, Palette palette, double standIn) {
     this.field = field;
     this.original = original;
     this.map = map;
-    this.scale = scale;
+    this.palette = palette;
     this.standIn = standIn;
   }
 
   /** The colour of a foreground voxel, given the field's tensor there. */
-  int of(int voxel, Eigensystem tensor) {
+  public int of(int voxel, Eigensystem tensor) {
     if (map.isDifference() && !original.foreground().contains(voxel)) {
       return Colours.BLACK;
     }
     double fa = tensor.fractionalAnisotropy();
     return switch (map) {
-      case COLOUR_FA -> scale.shade(hue(tensor), fa);
-      case FA -> Colours.blend(scale.colourOf(fa), scale.shade(hue(tensor), fa), standIn);
-      case MD -> scale.colourOf(DIFFUSIVITY_UNIT * ScalarMap.MD.of(tensor));
-      case AD -> scale.colourOf(DIFFUSIVITY_UNIT * ScalarMap.AD.of(tensor));
-      case RD -> scale.colourOf(DIFFUSIVITY_UNIT * ScalarMap.RD.of(tensor));
-      case FA_CHANGE -> scale.colourOf(fa - before.of(original, voxel).fractionalAnisotropy());
+      case COLOUR_FA -> palette.shade(hue(tensor), fa);
+      case FA -> Colours.blend(palette.colourOf(fa), palette.shade(hue(tensor), fa), standIn);
+      case MD -> palette.colourOf(DIFFUSIVITY_UNIT * ScalarMap.MD.of(tensor));
+      case AD -> palette.colourOf(DIFFUSIVITY_UNIT * ScalarMap.AD.of(tensor));
+      case RD -> palette.colourOf(DIFFUSIVITY_UNIT * ScalarMap.RD.of(tensor));
+      case FA_CHANGE -> palette.colourOf(fa - before.of(original, voxel).fractionalAnisotropy());
       case DIRECTION_CHANGE ->
           fa < DIRECTED_FA
               ? UNDIRECTED
-              : scale.colourOf(tensor.degreesTo(before.of(original, voxel)));
-      case RESIDUAL -> scale.colourOf(100 * residual(voxel));
+              : palette.colourOf(tensor.degreesTo(before.of(original, voxel)));
+      case RESIDUAL -> palette.colourOf(100 * residual(voxel));
     };
   }
 

@@ -1,7 +1,8 @@
-package org.ellipsa.render;
+package org.ellipsa.render.internal.slice;
 
 import org.ellipsa.volume.Grid;
 import org.ellipsa.volume.Mask;
+import org.ellipsa.volume.internal.space.Vector3;
 
 /**
  * The box around the tissue, which fills a pane at a zoom of 1.
@@ -10,11 +11,11 @@ import org.ellipsa.volume.Mask;
  * @param millimetres its size along each voxel axis
  * @param heart the array index of the voxel at the tissue's centre of mass
  */
-record Framing(Grid grid, Vector3 middle, Vector3 millimetres, int heart) {
+public record Framing(Grid grid, Vector3 middle, Vector3 millimetres, int heart) {
   /** Leaves room for the edge labels. */
   private static final double FILL = 0.9;
 
-  static Framing around(Mask tissue) {
+  public static Framing around(Mask tissue) {
     Grid grid = tissue.grid();
     int[] low = {grid.size(0), grid.size(1), grid.size(2)};
     int[] high = {-1, -1, -1};
@@ -41,7 +42,7 @@ record Framing(Grid grid, Vector3 middle, Vector3 millimetres, int heart) {
   }
 
   /** Pixels per millimetre at which the box fits a pane. */
-  double scale(SliceAxes axes, double width, double height) {
+  public double scale(SliceAxes axes, double width, double height) {
     return FILL
         * Math.min(width / millimetres.get(axes.across()), height / millimetres.get(axes.along()));
   }

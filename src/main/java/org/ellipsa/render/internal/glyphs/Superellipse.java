@@ -1,4 +1,4 @@
-package org.ellipsa.render;
+package org.ellipsa.render.internal.glyphs;
 
 import java.util.stream.IntStream;
 

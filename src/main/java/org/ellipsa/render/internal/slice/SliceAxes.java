@@ -1,7 +1,8 @@
-package org.ellipsa.render;
+package org.ellipsa.render.internal.slice;
 
 import org.ellipsa.volume.Grid;
 import org.ellipsa.volume.Plane;
+import org.ellipsa.volume.internal.space.Vector3;
 
 /**
  * How a grid's slices lie on the screen. Screen axes are x to the right, y down and z towards the
@@ -13,7 +14,7 @@ import org.ellipsa.volume.Plane;
  * @param alongSign 1 if its index grows downwards, else −1
  * @param through the voxel axis that counts the slices
  */
-record SliceAxes(
+public record SliceAxes(
     int across,
     int acrossSign,
     int along,
@@ -24,7 +25,7 @@ record SliceAxes(
     Vector3 towards) {
 
   /** The front or the top of the head is up; a sagittal slice faces left in both conventions. */
-  static SliceAxes of(Grid grid, Plane plane, boolean radiological) {
+  public static SliceAxes of(Grid grid, Plane plane, boolean radiological) {
     int horizontal = plane == Plane.SAGITTAL ? 1 : 0;
     int vertical = plane == Plane.AXIAL ? 1 : 2;
     int across = grid.voxelAxis(horizontal);
@@ -46,11 +47,11 @@ record SliceAxes(
         towards);
   }
 
-  Vector3 toScreen(Vector3 scanner) {
+  public Vector3 toScreen(Vector3 scanner) {
     return new Vector3(right.dot(scanner), down.dot(scanner), towards.dot(scanner));
   }
 
-  Vector3 toScanner(Vector3 screen) {
+  public Vector3 toScanner(Vector3 screen) {
     return right.times(screen.x()).plus(down.times(screen.y())).plus(towards.times(screen.z()));
   }
 
