@@ -1,13 +1,13 @@
 package org.ellipsa.render;
 
 import java.util.Arrays;
-import org.ellipsa.render.internal.glyphs.Body;
+import org.ellipsa.render.internal.glyphs.GlyphBody;
 import org.ellipsa.render.internal.glyphs.Glyphs;
 import org.ellipsa.render.internal.pixels.Canvas;
 import org.ellipsa.render.internal.pixels.Colours;
 import org.ellipsa.volume.Eigensystem;
 import org.ellipsa.volume.TensorField;
-import org.ellipsa.volume.internal.space.Vector3;
+import org.ellipsa.volume.internal.space.Vec3;
 
 /** Small square pictures that go beside the panes, on a transparent ground. */
 public final class Insets {
@@ -22,7 +22,7 @@ public final class Insets {
     Canvas canvas = cleared(pixels, size);
     if (field.foreground().contains(view.cursor())) {
       Eigensystem tensor = new Eigensystem().of(field, view.cursor());
-      Body body = Glyphs.body(tensor, view.axes()).scaled(0.44 * size);
+      GlyphBody body = Glyphs.body(tensor, view.axes()).scaled(0.44 * size);
       Glyphs.solid(kind, body, Glyphs.colour(tensor)).paint(canvas, size / 2.0, size / 2.0, 1);
     }
   }
@@ -36,7 +36,7 @@ public final class Insets {
         double x = (column + 0.5) / radius - 1;
         double y = (row + 0.5) / radius - 1;
         double distance = Math.sqrt(x * x + y * y);
-        Vector3 normal = new Vector3(x, y, Math.sqrt(Math.max(0, 1 - distance * distance)));
+        Vec3 normal = new Vec3(x, y, Math.sqrt(Math.max(0, 1 - distance * distance)));
         int colour = Colours.ofDirection(view.axes().toScanner(normal));
         canvas.cover(column, row, colour, (float) Colours.clamp((1 - distance) * radius));
       }

@@ -9,7 +9,7 @@ import org.ellipsa.render.internal.slice.SliceLayout;
 import org.ellipsa.volume.Grid;
 import org.ellipsa.volume.Plane;
 import org.ellipsa.volume.TensorField;
-import org.ellipsa.volume.internal.space.Vector3;
+import org.ellipsa.volume.internal.space.Vec3;
 
 /**
  * What part of a grid a pane shows: plane, cursor, zoom, pan and display convention. Immutable.
@@ -27,7 +27,7 @@ public final class SliceView {
   private final boolean radiological;
   private final int cursor;
   private final double zoom;
-  private final Vector3 centre;
+  private final Vec3 centre;
   private final SliceAxes axes;
 
   /** The anatomical letters (L, R, A, P, S or I) for the four edges of a pane. */
@@ -37,7 +37,7 @@ public final class SliceView {
   public record Cell(double x, double y, double width, double height) {}
 
   private SliceView(
-      Framing framing, Plane plane, boolean radiological, int cursor, double zoom, Vector3 centre) {
+      Framing framing, Plane plane, boolean radiological, int cursor, double zoom, Vec3 centre) {
     this.framing = framing;
     this.plane = plane;
     this.radiological = radiological;
@@ -98,7 +98,7 @@ public final class SliceView {
     if (other == plane) {
       return this;
     }
-    Vector3 middle = zoom > 1 ? position(cursor) : framing.middle();
+    Vec3 middle = zoom > 1 ? position(cursor) : framing.middle();
     return new SliceView(framing, other, radiological, cursor, zoom, middle);
   }
 
@@ -147,7 +147,7 @@ public final class SliceView {
       return this;
     }
     double scale = pixelsPerMillimetre(width, height);
-    Vector3 moved = shifted(centre, axes.across(), -axes.acrossSign() * dx / scale);
+    Vec3 moved = shifted(centre, axes.across(), -axes.acrossSign() * dx / scale);
     moved = shifted(moved, axes.along(), -axes.alongSign() * dy / scale);
     return new SliceView(framing, plane, radiological, cursor, zoom, moved);
   }
@@ -178,7 +178,7 @@ public final class SliceView {
   /** Where a voxel is drawn in a pane, or would be if it were in this slice. */
   public Cell cellOf(int voxel, double width, double height) {
     SliceLayout layout = layout(width, height);
-    Vector3 at = position(voxel);
+    Vec3 at = position(voxel);
     return new Cell(
         layout.left() + layout.cellWidth() * onScreen(at, axes.across(), axes.acrossSign()),
         layout.top() + layout.cellHeight() * onScreen(at, axes.along(), axes.alongSign()),
@@ -224,17 +224,17 @@ public final class SliceView {
   }
 
   /** A position along a voxel axis, counted from the left or the top of the screen. */
-  private double onScreen(Vector3 point, int axis, int sign) {
+  private double onScreen(Vec3 point, int axis, int sign) {
     return sign > 0 ? point.get(axis) : grid().size(axis) - 1 - point.get(axis);
   }
 
-  private Vector3 position(int voxel) {
+  private Vec3 position(int voxel) {
     Grid grid = grid();
-    return new Vector3(
+    return new Vec3(
         grid.coordinate(voxel, 0), grid.coordinate(voxel, 1), grid.coordinate(voxel, 2));
   }
 
-  private Vector3 shifted(Vector3 point, int axis, double millimetres) {
+  private Vec3 shifted(Vec3 point, int axis, double millimetres) {
     double moved = point.get(axis) + millimetres / grid().spacing(axis);
     return point.with(axis, Math.max(-0.5, Math.min(grid().size(axis) - 0.5, moved)));
   }

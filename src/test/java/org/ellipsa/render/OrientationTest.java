@@ -9,7 +9,7 @@ import java.util.Map;
 import org.ellipsa.volume.Grid;
 import org.ellipsa.volume.Plane;
 import org.ellipsa.volume.TensorField;
-import org.ellipsa.volume.internal.space.Vector3;
+import org.ellipsa.volume.internal.space.Vec3;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -17,14 +17,14 @@ import org.junit.jupiter.params.provider.EnumSource;
 
 /** Measures from pixels that anatomy is drawn where the edge letters say, however it is stored. */
 class OrientationTest {
-  private static final Map<String, Vector3> LETTERS =
+  private static final Map<String, Vec3> LETTERS =
       Map.of(
-          "R", new Vector3(1, 0, 0),
-          "L", new Vector3(-1, 0, 0),
-          "A", new Vector3(0, 1, 0),
-          "P", new Vector3(0, -1, 0),
-          "S", new Vector3(0, 0, 1),
-          "I", new Vector3(0, 0, -1));
+          "R", new Vec3(1, 0, 0),
+          "L", new Vec3(-1, 0, 0),
+          "A", new Vec3(0, 1, 0),
+          "P", new Vec3(0, -1, 0),
+          "S", new Vec3(0, 0, 1),
+          "I", new Vec3(0, 0, -1));
 
   @ParameterizedTest
   @CsvSource({
@@ -34,10 +34,10 @@ class OrientationTest {
   })
   void glyphsAndVoxelsFollowTheLettersInEveryStorageOrder(
       Plane plane, boolean radiological, String left, String right, String top, String bottom) {
-    Vector3 east = LETTERS.get(right);
-    Vector3 north = LETTERS.get(top);
-    Vector3 fibre = east.times(Math.sqrt(3)).plus(north);
-    Vector3 place = east.times(4).plus(north.times(2));
+    Vec3 east = LETTERS.get(right);
+    Vec3 north = LETTERS.get(top);
+    Vec3 fibre = east.times(Math.sqrt(3)).plus(north);
+    Vec3 place = east.times(4).plus(north.times(2));
     for (Grid grid : everyStorageOrder()) {
       double[] at = grid.toVoxel(place.x(), place.y(), place.z());
       int marked =
@@ -82,7 +82,7 @@ class OrientationTest {
   void coloursNameScannerAxesInEveryPlane(Plane plane) {
     for (Style style : List.of(Style.DEFAULT, Style.DEFAULT.withGlyph(GlyphKind.NONE))) {
       for (int axis = 0; axis < 3; axis++) {
-        Vector3 fibre = new Vector3(0, 0, 0).with(axis, 1);
+        Vec3 fibre = new Vec3(0, 0, 0).with(axis, 1);
         TensorField field = Fields.single(Fields.fibre(fibre.x(), fibre.y(), fibre.z()));
         SliceView view = SliceView.of(field).withPlane(plane);
 

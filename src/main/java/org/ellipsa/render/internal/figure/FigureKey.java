@@ -18,7 +18,7 @@ import org.ellipsa.render.Style;
 import org.ellipsa.render.internal.pixels.Colours;
 import org.ellipsa.render.internal.scene.MarkLayer;
 import org.ellipsa.volume.Plane;
-import org.ellipsa.volume.internal.space.Vector3;
+import org.ellipsa.volume.internal.space.Vec3;
 
 /** The strip under a figure: which slice and how large, the colour bar and the direction legend. */
 public final class FigureKey {
@@ -116,7 +116,7 @@ public final class FigureKey {
     graphics.drawImage(ball, left, (int) middle - size / 2, null);
     for (int axis = 0; axis < 3; axis++) {
       double y = middle + 1.2 * em * (axis - 1);
-      graphics.setColor(new Color(Colours.ofDirection(new Vector3(0, 0, 0).with(axis, 1))));
+      graphics.setColor(new Color(Colours.ofDirection(Vec3.ZERO.with(axis, 1))));
       graphics.fill(new Rectangle2D.Double(left + 4.2 * em, y - 0.3 * em, 0.6 * em, 0.6 * em));
       text.note(AXES.get(axis), left + 5.2 * em, y, 0, 6 * em);
     }

@@ -2,17 +2,17 @@ package org.ellipsa.render.internal.glyphs;
 
 import org.ellipsa.render.internal.pixels.Canvas;
 import org.ellipsa.render.internal.pixels.Colours;
-import org.ellipsa.volume.internal.space.Vector3;
+import org.ellipsa.volume.internal.space.Vec3;
 
 /**
  * An ellipsoid, ray-cast in closed form. Its outline is pᵀQp = 1, and above a point p inside it the
  * surface is at the height m·p + s√(1 − pᵀQp).
  */
 final class Ellipsoid implements Solid {
-  private static final Vector3 WHOLE = new Vector3(0, 0, 0);
+  private static final Vec3 WHOLE = Vec3.ZERO;
 
   private final int colour;
-  private final Vector3 side;
+  private final Vec3 side;
   private final float qxx;
   private final float qxy;
   private final float qyy;
@@ -23,16 +23,16 @@ final class Ellipsoid implements Solid {
   private final float halfHeight;
   private final float solidWithin;
 
-  Ellipsoid(Body body, int colour) {
+  Ellipsoid(GlyphBody body, int colour) {
     this(body, colour, WHOLE);
   }
 
   /** The half of an ellipsoid that lies on the side to which a unit vector points. */
-  Ellipsoid(Body body, int colour, Vector3 side) {
+  Ellipsoid(GlyphBody body, int colour, Vec3 side) {
     this.colour = colour;
     this.side = side;
     // The outline fades over its outermost pixel, so half a pixel more keeps the true size.
-    Body grown = body.grown(0.5, 0.9);
+    GlyphBody grown = body.grown(0.5, 0.9);
     double xx = grown.moment(0, 0);
     double xy = grown.moment(0, 1);
     double yy = grown.moment(1, 1);

@@ -4,7 +4,7 @@ import org.ellipsa.render.GlyphKind;
 import org.ellipsa.render.internal.pixels.Colours;
 import org.ellipsa.render.internal.slice.SliceAxes;
 import org.ellipsa.volume.Eigensystem;
-import org.ellipsa.volume.internal.space.Vector3;
+import org.ellipsa.volume.internal.space.Vec3;
 
 /** Gives a tensor its shape and colour. A glyph's size says nothing about diffusivity. */
 public final class Glyphs {
@@ -19,12 +19,12 @@ public final class Glyphs {
   private Glyphs() {}
 
   /** The tensor's axes on the screen, with a longest radius of 1. */
-  public static Body body(Eigensystem tensor, SliceAxes axes) {
+  public static GlyphBody body(Eigensystem tensor, SliceAxes axes) {
     double largest = tensor.value(0);
-    return new Body(
-        axes.toScreen(Vector3.eigenvector(tensor, 0)),
-        axes.toScreen(Vector3.eigenvector(tensor, 1)),
-        axes.toScreen(Vector3.eigenvector(tensor, 2)),
+    return new GlyphBody(
+        axes.toScreen(Vec3.eigenvector(tensor, 0)),
+        axes.toScreen(Vec3.eigenvector(tensor, 1)),
+        axes.toScreen(Vec3.eigenvector(tensor, 2)),
         1,
         largest > 0 ? Math.max(THINNEST, tensor.value(1) / largest) : 1,
         largest > 0 ? Math.max(THINNEST, tensor.value(2) / largest) : 1);
@@ -32,12 +32,12 @@ public final class Glyphs {
 
   /** The direction's colour, fading to grey as the direction loses its meaning. */
   public static int colour(Eigensystem tensor) {
-    int hue = Colours.ofDirection(Vector3.eigenvector(tensor, 0));
+    int hue = Colours.ofDirection(Vec3.eigenvector(tensor, 0));
     return Colours.blend(
         ISOTROPIC, hue, 0.9 * Colours.ease(tensor.fractionalAnisotropy(), -0.05, 0.5));
   }
 
-  public static Solid solid(GlyphKind kind, Body body, int colour) {
+  public static Solid solid(GlyphKind kind, GlyphBody body, int colour) {
     double length = body.radiusA();
     return switch (kind) {
       case ELLIPSOID, NONE -> new Ellipsoid(body, colour);
@@ -53,7 +53,7 @@ public final class Glyphs {
   }
 
   /** Kindlmann 2004, equation 7, with a sharpness γ of 3. */
-  private static Solid superquadric(Body body, int colour) {
+  private static Solid superquadric(GlyphBody body, int colour) {
     double trace = body.radiusA() + body.radiusB() + body.radiusC();
     double notLinear = 1 - (body.radiusA() - body.radiusB()) / trace;
     double notPlanar = 1 - 2 * (body.radiusB() - body.radiusC()) / trace;
@@ -66,11 +66,11 @@ public final class Glyphs {
         colour);
   }
 
-  private static Solid needleAndDisc(Body body, int colour) {
+  private static Solid needleAndDisc(GlyphBody body, int colour) {
     double length = body.radiusA();
-    Body needle = body.withRadii(length, NEEDLE_THICKNESS * length, NEEDLE_THICKNESS * length);
-    Body disc = body.withRadii(THINNEST * length, body.radiusB(), body.radiusC());
-    Vector3 near = body.a().times(body.a().z() < 0 ? -1 : 1);
+    GlyphBody needle = body.withRadii(length, NEEDLE_THICKNESS * length, NEEDLE_THICKNESS * length);
+    GlyphBody disc = body.withRadii(THINNEST * length, body.radiusB(), body.radiusC());
+    Vec3 near = body.a().times(body.a().z() < 0 ? -1 : 1);
     return new Ellipsoid(needle, colour)
         .under(new Ellipsoid(disc, Colours.blend(DISC, colour, 0.25)))
         .under(new Ellipsoid(needle, colour, near));

@@ -1,15 +1,15 @@
 package org.ellipsa.render.internal.glyphs;
 
 import org.ellipsa.render.internal.pixels.Colours;
-import org.ellipsa.volume.internal.space.Vector3;
+import org.ellipsa.volume.internal.space.Vec3;
 
 /**
  * Studio light on a glossy surface: a key light from the upper left, a fill from the viewer that
  * darkens outlines, and a Blinn highlight.
  */
 public final class Lighting {
-  private static final Vector3 KEY = new Vector3(-0.38, -0.52, 0.76).unit();
-  private static final Vector3 HALFWAY = KEY.plus(new Vector3(0, 0, 1)).unit();
+  private static final Vec3 KEY = new Vec3(-0.38, -0.52, 0.76).unit();
+  private static final Vec3 HALFWAY = KEY.plus(new Vec3(0, 0, 1)).unit();
   private static final float KEY_X = (float) KEY.x();
   private static final float KEY_Y = (float) KEY.y();
   private static final float KEY_Z = (float) KEY.z();

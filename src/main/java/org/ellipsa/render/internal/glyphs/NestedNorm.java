@@ -22,7 +22,7 @@ final class NestedNorm {
   private final float cz;
 
   /** The vectors a, b and c are the body's axes, each as long as its radius. */
-  NestedNorm(Body body, Superellipse section, Superellipse profile) {
+  NestedNorm(GlyphBody body, Superellipse section, Superellipse profile) {
     this.section = section;
     this.profile = profile;
     ax = (float) (body.a().x() * body.radiusA());

@@ -2,7 +2,7 @@ package org.ellipsa.render.internal.glyphs;
 
 import java.util.Arrays;
 import org.ellipsa.render.internal.pixels.Canvas;
-import org.ellipsa.volume.internal.space.Vector3;
+import org.ellipsa.volume.internal.space.Vec3;
 
 /**
  * A convex superquadric about the first axis of its body: the points where a {@link NestedNorm} is
@@ -15,13 +15,13 @@ final class Superquadric implements Solid {
   /** The square of the distance, in pixels, at which a point counts as on the surface. */
   private static final float TOLERANCE = 0.5f * 0.5f;
 
-  private final Body body;
+  private final GlyphBody body;
   private final double section;
   private final double profile;
   private final int colour;
 
   /** The roundness of the section across the axis, and of the profile along it, is from 0 to 1. */
-  Superquadric(Body body, double sectionRoundness, double profileRoundness, int colour) {
+  Superquadric(GlyphBody body, double sectionRoundness, double profileRoundness, int colour) {
     this.body = body.grown(0, 0.5);
     this.section = sectionRoundness;
     this.profile = profileRoundness;
@@ -36,7 +36,7 @@ final class Superquadric implements Solid {
     if (first >= last || canvas.rowFrom(centreY - reach) >= canvas.rowTo(centreY + reach)) {
       return;
     }
-    Outline outline = outline();
+    Silhouette outline = outline();
     Surface surface = new Surface(last - first);
     float offset = (float) (0.5 - centreX);
     int end = canvas.rowTo(centreY + outline.halfHeight() + 0.5);
@@ -52,7 +52,7 @@ final class Superquadric implements Solid {
   }
 
   /** Normals are spaced evenly on the stretched shape, so that a thin one is followed as well. */
-  private Outline outline() {
+  private Silhouette outline() {
     NestedNorm dual =
         new NestedNorm(body, Superellipse.dualOf(section), Superellipse.dualOf(profile));
     double xx = body.moment(0, 0);
@@ -72,7 +72,7 @@ final class Superquadric implements Solid {
     }
     xs[edges] = -xs[0];
     ys[edges] = -ys[0];
-    return new Outline(xs, ys);
+    return new Silhouette(xs, ys);
   }
 
   /** Finds and lights the near side, pixel by pixel from the top. */
@@ -118,7 +118,7 @@ final class Superquadric implements Solid {
 
   /** The plane of a near face of the box around the shape. */
   private record Face(float middle, float slopeX, float slopeY) {
-    static Face of(Vector3 axis, double radius) {
+    static Face of(Vec3 axis, double radius) {
       double steepness = 1 / (axis.z() + Math.copySign(1e-6, axis.z()));
       return new Face(
           (float) (radius * Math.abs(steepness)),

@@ -1,6 +1,6 @@
 package org.ellipsa.render.internal.pixels;
 
-import org.ellipsa.volume.internal.space.Vector3;
+import org.ellipsa.volume.internal.space.Vec3;
 
 /** Arithmetic on packed ARGB colours. */
 public final class Colours {
@@ -23,7 +23,7 @@ public final class Colours {
    * Red for left-right, green for front-back, blue for up-down. Pure blue is too dark to read on
    * black, so it is lightened a little.
    */
-  public static int ofDirection(Vector3 scanner) {
+  public static int ofDirection(Vec3 scanner) {
     double up = GAIN * Math.abs(scanner.z());
     double lift = scanner.z() * scanner.z();
     return of(

@@ -2,7 +2,7 @@ package org.ellipsa.render.internal.scene;
 
 import org.ellipsa.render.GlyphKind;
 import org.ellipsa.render.Style;
-import org.ellipsa.render.internal.glyphs.Body;
+import org.ellipsa.render.internal.glyphs.GlyphBody;
 import org.ellipsa.render.internal.glyphs.Glyphs;
 import org.ellipsa.render.internal.glyphs.Solid;
 import org.ellipsa.render.internal.pixels.Canvas;
@@ -56,7 +56,7 @@ public final class GlyphLayer {
     if (opacity == 0 || fa < style.faThreshold() || !(tensor.value(0) > 0)) {
       return;
     }
-    Body body = Glyphs.body(tensor, layout.axes());
+    GlyphBody body = Glyphs.body(tensor, layout.axes());
     // Small isotropic glyphs leave the eye to the tracts.
     double size = SMALLEST + (LARGEST - SMALLEST) * Colours.ease(fa, -0.1, 0.75);
     boolean muted = style.background().isDifference();
@@ -84,7 +84,7 @@ public final class GlyphLayer {
    * The cell's size as a glyph meets it. One that lies along a long cell has more room, and so has
    * one seen end on, or a tract through the slice would be mere specks.
    */
-  private double room(Body body) {
+  private double room(GlyphBody body) {
     double width = layout.cellWidth();
     double height = layout.cellHeight();
     double xx = body.moment(0, 0);

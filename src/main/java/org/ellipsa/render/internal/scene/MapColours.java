@@ -5,7 +5,7 @@ import org.ellipsa.render.internal.pixels.Colours;
 import org.ellipsa.volume.Eigensystem;
 import org.ellipsa.volume.ScalarMap;
 import org.ellipsa.volume.TensorField;
-import org.ellipsa.volume.internal.space.Vector3;
+import org.ellipsa.volume.internal.space.Vec3;
 
 /** The background's colour for each voxel. One instance serves one thread. */
 public final class MapColours {
@@ -56,7 +56,7 @@ public final class MapColours {
   }
 
   private static int hue(Eigensystem tensor) {
-    return Colours.ofDirection(Vector3.eigenvector(tensor, 0));
+    return Colours.ofDirection(Vec3.eigenvector(tensor, 0));
   }
 
   private double residual(int voxel) {

@@ -2,7 +2,7 @@ package org.ellipsa.render.internal.slice;
 
 import org.ellipsa.volume.Grid;
 import org.ellipsa.volume.Mask;
-import org.ellipsa.volume.internal.space.Vector3;
+import org.ellipsa.volume.internal.space.Vec3;
 
 /**
  * The box around the tissue, which fills a pane at a zoom of 1.
@@ -11,7 +11,7 @@ import org.ellipsa.volume.internal.space.Vector3;
  * @param millimetres its size along each voxel axis
  * @param heart the array index of the voxel at the tissue's centre of mass
  */
-public record Framing(Grid grid, Vector3 middle, Vector3 millimetres, int heart) {
+public record Framing(Grid grid, Vec3 middle, Vec3 millimetres, int heart) {
   /** Leaves room for the edge labels. */
   private static final double FILL = 0.9;
 
@@ -38,7 +38,7 @@ public record Framing(Grid grid, Vector3 middle, Vector3 millimetres, int heart)
       double mean = tissue.count() == 0 ? middle[axis] : (double) sums[axis] / tissue.count();
       heart += (int) Math.ceil(mean - 0.5) * grid.stride(axis);
     }
-    return new Framing(grid, Vector3.of(middle), Vector3.of(millimetres), heart);
+    return new Framing(grid, Vec3.of(middle), Vec3.of(millimetres), heart);
   }
 
   /** Pixels per millimetre at which the box fits a pane. */

@@ -2,7 +2,7 @@ package org.ellipsa.render.internal.slice;
 
 import org.ellipsa.volume.Grid;
 import org.ellipsa.volume.Plane;
-import org.ellipsa.volume.internal.space.Vector3;
+import org.ellipsa.volume.internal.space.Vec3;
 
 /**
  * How a grid's slices lie on the screen. Screen axes are x to the right, y down and z towards the
@@ -20,9 +20,9 @@ public record SliceAxes(
     int along,
     int alongSign,
     int through,
-    Vector3 right,
-    Vector3 down,
-    Vector3 towards) {
+    Vec3 right,
+    Vec3 down,
+    Vec3 towards) {
 
   /** The front or the top of the head is up; a sagittal slice faces left in both conventions. */
   public static SliceAxes of(Grid grid, Plane plane, boolean radiological) {
@@ -33,9 +33,9 @@ public record SliceAxes(
     boolean reversed = radiological || plane == Plane.SAGITTAL;
     int acrossSign = (grid.direction(horizontal, across) < 0) == reversed ? 1 : -1;
     int alongSign = grid.direction(vertical, along) < 0 ? 1 : -1;
-    Vector3 right = direction(grid, across).times(acrossSign);
+    Vec3 right = direction(grid, across).times(acrossSign);
     // The cross products make the frame orthonormal even on a sheared grid.
-    Vector3 towards = direction(grid, along).times(alongSign).cross(right).unit();
+    Vec3 towards = direction(grid, along).times(alongSign).cross(right).unit();
     return new SliceAxes(
         across,
         acrossSign,
@@ -47,15 +47,15 @@ public record SliceAxes(
         towards);
   }
 
-  public Vector3 toScreen(Vector3 scanner) {
-    return new Vector3(right.dot(scanner), down.dot(scanner), towards.dot(scanner));
+  public Vec3 toScreen(Vec3 scanner) {
+    return new Vec3(right.dot(scanner), down.dot(scanner), towards.dot(scanner));
   }
 
-  public Vector3 toScanner(Vector3 screen) {
+  public Vec3 toScanner(Vec3 screen) {
     return right.times(screen.x()).plus(down.times(screen.y())).plus(towards.times(screen.z()));
   }
 
-  private static Vector3 direction(Grid grid, int axis) {
-    return new Vector3(grid.direction(0, axis), grid.direction(1, axis), grid.direction(2, axis));
+  private static Vec3 direction(Grid grid, int axis) {
+    return new Vec3(grid.direction(0, axis), grid.direction(1, axis), grid.direction(2, axis));
   }
 }

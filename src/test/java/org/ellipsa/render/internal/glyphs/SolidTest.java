@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import java.util.Arrays;
 import java.util.Random;
 import org.ellipsa.render.internal.pixels.Canvas;
-import org.ellipsa.volume.internal.space.Vector3;
+import org.ellipsa.volume.internal.space.Vec3;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -19,7 +19,7 @@ class SolidTest {
   void edgesAreAntiAliasedSoThatTheCoverIsTheTrueArea() {
     Random random = new Random(1);
     for (int trial = 0; trial < 20; trial++) {
-      Body body = randomBody(random, 12);
+      GlyphBody body = randomBody(random, 12);
       double area =
           Math.PI
               * Math.sqrt(body.moment(0, 0) * body.moment(1, 1) - Math.pow(body.moment(0, 1), 2));
@@ -38,14 +38,14 @@ class SolidTest {
   void aSuperquadricMatchesAMarchThroughItsEquation(double section, double profile) {
     Random random = new Random(2);
     for (int trial = 0; trial < 4; trial++) {
-      Body body = randomBody(random, 36);
+      GlyphBody body = randomBody(random, 36);
       int[] pixels = paint(new Superquadric(body, section, profile, GREY));
       int hits = 0;
       int wrongCover = 0;
       double shadeError = 0;
       for (int at = 0; at < pixels.length; at += 13) {
         int row = at / SIZE;
-        Vector3 point = new Vector3(at % SIZE + 0.5 - SIZE / 2.0, row + 0.5 - SIZE / 2.0, 60);
+        Vec3 point = new Vec3(at % SIZE + 0.5 - SIZE / 2.0, row + 0.5 - SIZE / 2.0, 60);
         while (point.z() > -60 && level(body, section, profile, point) > 1) {
           point = point.with(2, point.z() - 0.25);
         }
@@ -55,7 +55,7 @@ class SolidTest {
         if (hit && alpha == 255) {
           float[] normal = new float[3];
           for (int axis = 0; axis < 3; axis++) {
-            Vector3 near = point.with(axis, point.get(axis) + 1e-3);
+            Vec3 near = point.with(axis, point.get(axis) + 1e-3);
             normal[axis] =
                 (float)
                     (level(body, section, profile, near) - level(body, section, profile, point));
@@ -72,7 +72,7 @@ class SolidTest {
   }
 
   /** Barr's inside-outside function, which is 1 on the surface. */
-  private static double level(Body body, double section, double profile, Vector3 point) {
+  private static double level(GlyphBody body, double section, double profile, Vec3 point) {
     double a = Math.abs(body.a().dot(point)) / body.radiusA();
     double b = Math.abs(body.b().dot(point)) / body.radiusB();
     double c = Math.abs(body.c().dot(point)) / body.radiusC();
@@ -89,10 +89,11 @@ class SolidTest {
     return pixels;
   }
 
-  private static Body randomBody(Random random, double length) {
-    Vector3 a = Vector3.of(random.doubles(3, -1, 1).toArray()).unit();
-    Vector3 b = a.cross(Vector3.of(random.doubles(3, -1, 1).toArray())).unit();
-    return new Body(a, b, a.cross(b), 1, random.nextDouble(0.4, 1), random.nextDouble(0.25, 0.4))
+  private static GlyphBody randomBody(Random random, double length) {
+    Vec3 a = Vec3.of(random.doubles(3, -1, 1).toArray()).unit();
+    Vec3 b = a.cross(Vec3.of(random.doubles(3, -1, 1).toArray())).unit();
+    return new GlyphBody(
+            a, b, a.cross(b), 1, random.nextDouble(0.4, 1), random.nextDouble(0.25, 0.4))
         .scaled(length);
   }
 }

@@ -4,7 +4,7 @@ package org.ellipsa.render.internal.glyphs;
  * A convex polygon that is symmetric about its centre, scanned row by row from the top. A pixel's
  * cover is exact across, and sampled on several lines down.
  */
-final class Outline {
+final class Silhouette {
   private static final int LINES = 4;
 
   /** The right side from top to bottom; the left side is its reflection through the centre. */
@@ -24,7 +24,7 @@ final class Outline {
   private float solidFrom;
   private float solidTo;
 
-  Outline(float[] xs, float[] ys) {
+  Silhouette(float[] xs, float[] ys) {
     this.xs = xs;
     this.ys = ys;
     leftEdge = xs.length - 2;

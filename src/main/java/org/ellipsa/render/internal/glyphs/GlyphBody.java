@@ -1,20 +1,19 @@
 package org.ellipsa.render.internal.glyphs;
 
-import org.ellipsa.volume.internal.space.Vector3;
+import org.ellipsa.volume.internal.space.Vec3;
 
 /** The three orthonormal axes of a shape, in screen axes, and its radius along each in pixels. */
-public record Body(
-    Vector3 a, Vector3 b, Vector3 c, double radiusA, double radiusB, double radiusC) {
-  public Body withRadii(double alongA, double alongB, double alongC) {
-    return new Body(a, b, c, alongA, alongB, alongC);
+public record GlyphBody(Vec3 a, Vec3 b, Vec3 c, double radiusA, double radiusB, double radiusC) {
+  public GlyphBody withRadii(double alongA, double alongB, double alongC) {
+    return new GlyphBody(a, b, c, alongA, alongB, alongC);
   }
 
-  public Body scaled(double factor) {
+  public GlyphBody scaled(double factor) {
     return withRadii(radiusA * factor, radiusB * factor, radiusC * factor);
   }
 
   /** Adds a margin all round, but leaves no radius too thin to be seen. */
-  public Body grown(double margin, double thinnest) {
+  public GlyphBody grown(double margin, double thinnest) {
     return withRadii(
         Math.max(thinnest, radiusA + margin),
         Math.max(thinnest, radiusB + margin),
@@ -22,8 +21,8 @@ public record Body(
   }
 
   /** The same shape with its first and last axes exchanged. */
-  public Body reversed() {
-    return new Body(c, b, a, radiusC, radiusB, radiusA);
+  public GlyphBody reversed() {
+    return new GlyphBody(c, b, a, radiusC, radiusB, radiusA);
   }
 
   /** An entry of the matrix C for which the ellipsoid on these axes is pᵀC⁻¹p = 1. */
