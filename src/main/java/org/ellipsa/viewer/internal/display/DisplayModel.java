@@ -8,6 +8,9 @@ import javafx.beans.binding.Bindings;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.DoubleProperty;
 import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.ReadOnlyBooleanProperty;
+import javafx.beans.property.ReadOnlyDoubleProperty;
+import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleDoubleProperty;
 import javafx.beans.property.SimpleObjectProperty;
@@ -78,6 +81,59 @@ public final class DisplayModel {
             keepMagnification(before, now);
           }
         });
+  }
+
+  public ReadOnlyObjectProperty<@Nullable SliceView> view() {
+    return view;
+  }
+
+  public ReadOnlyObjectProperty<Style> style() {
+    return style;
+  }
+
+  public ReadOnlyObjectProperty<PictureSize> size() {
+    return size;
+  }
+
+  public ReadOnlyObjectProperty<Arrangement> arrangement() {
+    return arrangement;
+  }
+
+  public ReadOnlyDoubleProperty divider() {
+    return divider;
+  }
+
+  public ReadOnlyBooleanProperty flicked() {
+    return flicked;
+  }
+
+  public ReadOnlyBooleanProperty cursorShown() {
+    return cursorShown;
+  }
+
+  public ObservableValue<Optional<Background>> difference() {
+    return difference;
+  }
+
+  public void resize(PictureSize picture) {
+    size.set(picture);
+  }
+
+  public void arrange(Arrangement chosen) {
+    arrangement.set(chosen);
+  }
+
+  public void flick(boolean toOriginal) {
+    flicked.set(toOriginal);
+  }
+
+  public void showCursor(boolean shown) {
+    cursorShown.set(shown);
+  }
+
+  /** Shows nothing until the next start. */
+  public void stop() {
+    view.set(null);
   }
 
   /** Starts at a voxel of a new volume, close enough to see glyphs. */

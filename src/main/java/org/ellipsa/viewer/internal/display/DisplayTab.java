@@ -42,11 +42,13 @@ public final class DisplayTab extends VBox {
             "Leaves out the glyphs of fluid and grey matter, so that tracts stand out.",
             SliderScale.linear(0, 1),
             value -> display.restyle(style -> style.withFaThreshold(Numbers.clamp(value, 0, 1))));
-    display.style.subscribe(
-        style -> {
-          size.show(style.glyphSize());
-          threshold.show(style.faThreshold());
-        });
+    display
+        .style()
+        .subscribe(
+            style -> {
+              size.show(style.glyphSize());
+              threshold.show(style.faThreshold());
+            });
     return Controls.section(
         "Glyphs",
         Controls.field(
@@ -57,7 +59,7 @@ public final class DisplayTab extends VBox {
             Controls.dropDown(
                 List.of(GlyphKind.values()),
                 GlyphKind::label,
-                display.style.map(Style::glyph),
+                display.style().map(Style::glyph),
                 kind -> display.restyle(style -> style.withGlyph(kind)))),
         size,
         threshold,
@@ -65,7 +67,7 @@ public final class DisplayTab extends VBox {
             "Mark repaired tensors",
             "Frames the voxels whose measured tensor was physically impossible, and which every"
                 + " filter mends first.",
-            display.style.map(Style::markRepaired),
+            display.style().map(Style::markRepaired),
             mark -> display.restyle(style -> style.withMarkRepaired(mark))));
   }
 
@@ -85,15 +87,17 @@ public final class DisplayTab extends VBox {
                 + " Or drag sideways with the right button.",
             SliderScale.linear(0, 1),
             value -> display.setWindow(display.windowLevel(), value));
-    display.style.subscribe(
-        style -> {
-          Background map = style.background();
-          double usual = map.high() - map.low();
-          level.setScale(SliderScale.linear(map.low(), map.high()));
-          width.setScale(SliderScale.linear(usual / 20, 2 * usual));
-          level.show(display.windowLevel());
-          width.show(display.windowWidth());
-        });
+    display
+        .style()
+        .subscribe(
+            style -> {
+              Background map = style.background();
+              double usual = map.high() - map.low();
+              level.setScale(SliderScale.linear(map.low(), map.high()));
+              width.setScale(SliderScale.linear(usual / 20, 2 * usual));
+              level.show(display.windowLevel());
+              width.show(display.windowWidth());
+            });
     return Controls.section(
         "Background",
         Controls.field(
@@ -103,14 +107,14 @@ public final class DisplayTab extends VBox {
             Controls.dropDown(
                 List.of(Background.values()),
                 Background::label,
-                display.style.map(Style::background),
+                display.style().map(Style::background),
                 map -> display.restyle(style -> style.withBackground(map)))),
         level,
         width,
         Controls.checkBox(
             "Interpolate",
             "Blends neighbouring voxels. It looks smoother, but hides some of the noise.",
-            display.style.map(Style::smooth),
+            display.style().map(Style::smooth),
             smooth -> display.restyle(style -> style.withSmooth(smooth))));
   }
 

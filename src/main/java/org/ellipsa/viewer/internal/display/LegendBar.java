@@ -43,32 +43,34 @@ public final class LegendBar extends HBox {
     zoom.setOnAction(event -> display.zoomToGlyphs());
     Label convention =
         Controls.explained(
-            Controls.label(display.view.map(LegendBar::convention), "note"),
+            Controls.label(display.view().map(LegendBar::convention), "note"),
             "Radiological: the patient's right is on the left of the screen. Change it under Display.");
     getChildren()
         .addAll(
             group(Controls.named(title, "scale-title"), low, framed, high),
             Controls.shownWhile(
                 group(ball, key("left–right", "x"), key("front–back", "y"), key("up–down", "z")),
-                display.style.map(
-                    style ->
-                        style.glyph() != GlyphKind.NONE
-                            || style.background() == Background.COLOUR_FA)),
+                display
+                    .style()
+                    .map(
+                        style ->
+                            style.glyph() != GlyphKind.NONE
+                                || style.background() == Background.COLOUR_FA)),
             new Spacer(),
             Controls.shownWhile(zoom, display.glyphsTooSmall),
             convention);
     setId("legend");
-    Controls.onChange(this::update, display.view, display.style, display.size);
+    Controls.onChange(this::update, display.view(), display.style(), display.size());
   }
 
   private void update() {
-    SliceView view = display.view.get();
-    PictureSize size = display.size.get();
+    SliceView view = display.view().get();
+    PictureSize size = display.size().get();
     if (view == null || size.isEmpty()) {
       return;
     }
     ColourScale scale =
-        SliceRenderer.scale(view, display.style.get(), size.pixelWidth(), size.pixelHeight());
+        SliceRenderer.scale(view, display.style().get(), size.pixelWidth(), size.pixelHeight());
     title.setText(scale.title());
     low.setText(scale.labelAt(0));
     high.setText(scale.labelAt(1));

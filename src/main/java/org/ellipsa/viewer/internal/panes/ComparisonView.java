@@ -51,7 +51,7 @@ public final class ComparisonView extends Region {
           new Parts(
               Controls.named(new PaneHeading(model, i), "heading-" + i),
               Controls.named(new PictureView(model, pane), "picture-" + i),
-              new EdgeLabels(display.view),
+              new EdgeLabels(display.view()),
               Controls.named(new StaleBadge(pane), "badge-" + i),
               Controls.named(new VoxelReadout(pane, display), "readout-" + i),
               Controls.styled(new Region(), "seam")));
@@ -74,18 +74,22 @@ public final class ComparisonView extends Region {
 
     addEventFilter(MouseEvent.MOUSE_PRESSED, event -> requestFocus());
     Controls.onChange(
-        this::requestLayout, display.arrangement, display.divider, model.filters.selected, scale);
+        this::requestLayout,
+        display.arrangement(),
+        display.divider(),
+        model.filters.selected,
+        scale);
   }
 
   @Override
   protected void layoutChildren() {
-    List<Integer> shown = display.arrangement.get().shown(model.filters.selected.get());
-    boolean wipe = display.arrangement.get() == Arrangement.WIPE;
+    List<Integer> shown = display.arrangement().get().shown(model.filters.selected.get());
+    boolean wipe = display.arrangement().get() == Arrangement.WIPE;
     double column = Math.floor((getWidth() + GAP) / shown.size()) - GAP;
     double width = Math.max(0, wipe ? getWidth() : column);
     double height = Math.max(0, getHeight() - HEADING - READOUT);
-    double cut = Math.rint(display.divider.get() * width);
-    display.size.set(new PictureSize(width, height, scale.getValue().doubleValue()));
+    double cut = Math.rint(display.divider().get() * width);
+    display.resize(new PictureSize(width, height, scale.getValue().doubleValue()));
 
     for (int i = 0; i < panes.size(); i++) {
       Parts parts = panes.get(i);

@@ -49,7 +49,9 @@ final class Gestures {
     picture.setOnScroll(this::scroll);
     picture.setOnZoom(
         pinch -> display.zoomAbout(pinch.getZoomFactor(), pinch.getX(), pinch.getY()));
-    picture.cursorProperty().bind(region.drawing.map(on -> on ? Cursor.CROSSHAIR : Cursor.DEFAULT));
+    picture
+        .cursorProperty()
+        .bind(region.drawing().map(on -> on ? Cursor.CROSSHAIR : Cursor.DEFAULT));
   }
 
   private void press(MouseEvent event) {
@@ -58,7 +60,7 @@ final class Gestures {
     } else if (event.getButton() == MouseButton.SECONDARY) {
       drag = Drag.WINDOW;
     } else {
-      drag = region.drawing.get() ? Drag.OUTLINE : Drag.CURSOR;
+      drag = region.drawing().get() ? Drag.OUTLINE : Drag.CURSOR;
     }
     last = new Point2D(event.getX(), event.getY());
     if (drag == Drag.CURSOR || drag == Drag.OUTLINE) {
@@ -106,7 +108,7 @@ final class Gestures {
   /** Except on macOS, JavaFX divides a wheel's turn by the screen's scale. */
   private double notchesOf(ScrollEvent event) {
     return event.getMultiplierY() > 1
-        ? event.getDeltaY() / event.getMultiplierY() * (MAC ? 1 : display.size.get().scale())
+        ? event.getDeltaY() / event.getMultiplierY() * (MAC ? 1 : display.size().get().scale())
         : event.getDeltaY() / NOTCH;
   }
 }

@@ -39,8 +39,8 @@ final class Overview extends Region {
     setAccessibleText("Overview of the slice");
     getChildren().addAll(picture, rim, frame);
     setClip(new Rectangle(SIDE, SIDE));
-    visibleProperty().bind(display.view.map(view -> view.zoom() > USEFUL_ZOOM).orElse(false));
-    Controls.onChange(this::requestLayout, scans.scan, display.view, display.size);
+    visibleProperty().bind(display.view().map(view -> view.zoom() > USEFUL_ZOOM).orElse(false));
+    Controls.onChange(this::requestLayout, scans.scan, display.view(), display.size());
     setOnMousePressed(this::centreOn);
     setOnMouseDragged(this::centreOn);
   }
@@ -48,12 +48,12 @@ final class Overview extends Region {
   @Override
   protected void layoutChildren() {
     OpenScan scan = scans.scan.get();
-    SliceView view = display.view.get();
+    SliceView view = display.view().get();
     if (scan == null || view == null || !isVisible()) {
       picture.clear();
       return;
     }
-    PictureSize size = new PictureSize(SIDE, SIDE, display.size.get().scale());
+    PictureSize size = new PictureSize(SIDE, SIDE, display.size().get().scale());
     picture.draw(scan.field(), scan.field(), view.fitted(), STYLE, size);
     Cell sight = sight(view);
     double left = Math.max(0, Math.rint(sight.x()));
@@ -77,7 +77,7 @@ final class Overview extends Region {
   }
 
   private void centreOn(MouseEvent event) {
-    SliceView view = display.view.get();
+    SliceView view = display.view().get();
     if (view != null) {
       Cell sight = sight(view);
       double enlargement = display.width() / sight.width();

@@ -23,16 +23,16 @@ final class PaneHeading extends HBox {
     DisplayModel display = model.display;
     ObservableValue<String> title =
         Bindings.createStringBinding(
-            () -> PaneContent.titleOf(display.flicked.get() ? null : pane.settings.get()),
+            () -> PaneContent.titleOf(display.flicked().get() ? null : pane.settings.get()),
             pane.settings,
-            display.flicked);
+            display.flicked());
     Label name = Controls.label(title.map(PaneContent::brief), "pane-title");
     name.setMinWidth(USE_PREF_SIZE);
     HBox first = new HBox(name, Controls.label(title.map(PaneContent::gloss), "note"));
     Label summary =
         Controls.label(
             Bindings.createStringBinding(
-                () -> summary(pane, display), pane.settings, display.flicked, display.style),
+                () -> summary(pane, display), pane.settings, display.flicked(), display.style()),
             "note");
     VBox names = Controls.stretched(new VBox(Controls.styled(first, "titles"), summary));
     names.setMinWidth(0);
@@ -53,7 +53,8 @@ final class PaneHeading extends HBox {
     errors.setMinWidth(USE_PREF_SIZE);
     getChildren()
         .addAll(
-            names, Controls.shownWhile(errors, pane.errors.isNotNull().and(display.flicked.not())));
+            names,
+            Controls.shownWhile(errors, pane.errors.isNotNull().and(display.flicked().not())));
     getStyleClass().add("pane-heading");
     setOnMouseClicked(event -> model.filters.selected.set(index));
     model.filters.selected.subscribe(
@@ -61,8 +62,9 @@ final class PaneHeading extends HBox {
   }
 
   private static String summary(PaneModel pane, DisplayModel display) {
-    Settings settings = display.flicked.get() ? null : pane.settings.get();
-    boolean nothingToCompare = settings == null && display.style.get().background().isDifference();
+    Settings settings = display.flicked().get() ? null : pane.settings.get();
+    boolean nothingToCompare =
+        settings == null && display.style().get().background().isDifference();
     return PaneContent.summaryOf(settings) + (nothingToCompare ? "; shown as FA" : "");
   }
 }

@@ -46,7 +46,7 @@ final class PictureView extends Region {
     setAccessibleRole(AccessibleRole.IMAGE_VIEW);
     accessibleTextProperty().bind(pane.title);
     setClip(window);
-    dim = pane.standingIn.and(display.flicked.not());
+    dim = pane.standingIn.and(display.flicked().not());
     dim.subscribe(
         dimmed -> {
           picture.setOpacity(dimmed ? STAND_IN_OPACITY : 1);
@@ -55,12 +55,12 @@ final class PictureView extends Region {
     Controls.onChange(
         this::requestLayout,
         pane.content,
-        display.view,
-        display.style,
-        display.size,
-        display.flicked,
-        display.cursorShown,
-        region.voxels,
+        display.view(),
+        display.style(),
+        display.size(),
+        display.flicked(),
+        display.cursorShown(),
+        region.voxels(),
         visibleProperty());
   }
 
@@ -74,16 +74,16 @@ final class PictureView extends Region {
   @Override
   protected void layoutChildren() {
     PaneContent content = pane.content.get();
-    SliceView view = display.view.get();
-    PictureSize size = display.size.get();
-    boolean flicked = display.flicked.get();
+    SliceView view = display.view().get();
+    PictureSize size = display.size().get();
+    boolean flicked = display.flicked().get();
 
     if (!isVisible() || content == null || view == null || size.isEmpty()) {
       picture.clear();
       return;
     }
     TensorField original = content.scan().field();
-    picture.draw(flicked ? original : content.field(), original, view, display.style.get(), size);
-    marks.draw(view, size, display.cursorShown.get(), region.voxels.get());
+    picture.draw(flicked ? original : content.field(), original, view, display.style().get(), size);
+    marks.draw(view, size, display.cursorShown().get(), region.voxels().get());
   }
 }

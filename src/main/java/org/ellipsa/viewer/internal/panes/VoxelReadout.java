@@ -57,25 +57,25 @@ final class VoxelReadout extends HBox {
         this::update,
         pane.content,
         pane.standingIn,
-        display.view,
-        display.style,
-        display.size,
-        display.flicked);
+        display.view(),
+        display.style(),
+        display.size(),
+        display.flicked());
   }
 
   private void update() {
     PaneContent content = pane.content.get();
-    SliceView view = display.view.get();
-    if (content == null || view == null || (pane.standingIn.get() && !display.flicked.get())) {
+    SliceView view = display.view().get();
+    if (content == null || view == null || (pane.standingIn.get() && !display.flicked().get())) {
       values.set(VoxelValues.NONE);
       glyph.clear();
     } else {
-      TensorField field = display.flicked.get() ? content.scan().field() : content.field();
+      TensorField field = display.flicked().get() ? content.scan().field() : content.field();
       values.set(VoxelValues.of(field, view.cursor()));
-      double scale = display.size.get().scale();
+      double scale = display.size().get().scale();
       int side = (int) Math.round(GLYPH * scale);
       int[] pixels = new int[side * side];
-      Insets.glyph(field, view, display.style.get().glyph(), pixels, side);
+      Insets.glyph(field, view, display.style().get().glyph(), pixels, side);
       glyph.show(pixels, side, side, scale);
     }
   }

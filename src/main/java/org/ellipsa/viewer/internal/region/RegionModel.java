@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.ReadOnlyBooleanProperty;
+import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
@@ -36,9 +38,29 @@ public final class RegionModel {
     panes.forEach(pane -> pane.content.subscribe((before, now) -> measure()));
   }
 
+  public ReadOnlyBooleanProperty drawing() {
+    return drawing;
+  }
+
+  public ReadOnlyObjectProperty<VoxelSet> voxels() {
+    return voxels;
+  }
+
+  public ObservableValue<Boolean> exists() {
+    return exists;
+  }
+
+  public ReadOnlyObjectProperty<List<RegionStatistics>> statistics() {
+    return statistics;
+  }
+
+  public void setDrawing(boolean on) {
+    drawing.set(on);
+  }
+
   /** Adds or removes what an outline in a pane encloses. */
   public void outline(List<Point2D> points, boolean remove) {
-    SliceView view = display.view.get();
+    SliceView view = display.view().get();
     if (view != null) {
       VoxelSet inside = VoxelSet.inside(points, view, display.width(), display.height());
       voxels.set(remove ? voxels.get().minus(inside) : voxels.get().plus(inside));
@@ -46,7 +68,7 @@ public final class RegionModel {
   }
 
   public void addAroundCursor() {
-    SliceView view = display.view.get();
+    SliceView view = display.view().get();
     if (view != null) {
       voxels.set(voxels.get().plus(VoxelSet.aroundCursor(view)));
     }
@@ -58,7 +80,7 @@ public final class RegionModel {
 
   /** In mm³; zero while nothing is open. */
   public double voxelVolume() {
-    SliceView view = display.view.get();
+    SliceView view = display.view().get();
     if (view == null) {
       return 0;
     }

@@ -25,29 +25,29 @@ class DisplayModelTest {
   @Test
   void theFirstPictureShowsGlyphsEvenIfItsSizeComesLate() {
     display.start(field, grid.index(30, 40, 1));
-    display.size.set(new PictureSize(300, 500, 1));
+    display.resize(new PictureSize(300, 500, 1));
     assertThat(display.glyphsTooSmall.getValue()).isFalse();
-    assertThat(display.view.get().voxelAt(150, 250, 300, 500)).hasValue(grid.index(30, 40, 1));
+    assertThat(display.view().get().voxelAt(150, 250, 300, 500)).hasValue(grid.index(30, 40, 1));
     display.navigate(SliceView::fitted);
     assertThat(display.glyphsTooSmall.getValue()).isTrue();
   }
 
   @Test
   void aWiderPaneShowsMoreAnatomyAtTheSameMagnification() {
-    display.size.set(new PictureSize(300, 500, 1));
+    display.resize(new PictureSize(300, 500, 1));
     display.start(field, grid.index(30, 40, 1));
-    double before = display.view.get().pixelsPerMillimetre(300, 500);
-    display.size.set(new PictureSize(900, 500, 1));
-    assertThat(display.view.get().pixelsPerMillimetre(900, 500)).isCloseTo(before, within(1e-9));
+    double before = display.view().get().pixelsPerMillimetre(300, 500);
+    display.resize(new PictureSize(900, 500, 1));
+    assertThat(display.view().get().pixelsPerMillimetre(900, 500)).isCloseTo(before, within(1e-9));
   }
 
   @Test
   void thePictureFollowsACursorThatWouldLeaveIt() {
-    display.size.set(new PictureSize(300, 500, 1));
+    display.resize(new PictureSize(300, 500, 1));
     display.start(field, grid.index(50, 50, 1));
     for (int step = 0; step < 40; step++) {
       display.moveCursor(1, 0);
-      SliceView view = display.view.get();
+      SliceView view = display.view().get();
       assertThat(view.cellOf(view.cursor(), 300, 500).x()).isBetween(0.0, 300.0);
     }
   }
@@ -55,21 +55,21 @@ class DisplayModelTest {
   @Test
   void differenceMapsLeadBackToTheStyleBeforeThem() {
     Style chosen = Style.DEFAULT.withBackground(Background.MD).withGlyph(GlyphKind.STICK);
-    display.style.set(chosen);
+    display.restyle(style -> chosen);
     List<Background> seen = new ArrayList<>();
     for (int i = 0; i < 3; i++) {
       display.nextDifference();
-      seen.add(display.style.get().background());
+      seen.add(display.style().get().background());
     }
     display.nextDifference();
     assertThat(seen)
         .containsExactly(Background.FA_CHANGE, Background.DIRECTION_CHANGE, Background.RESIDUAL);
-    assertThat(display.style.get()).isSameAs(chosen);
+    assertThat(display.style().get()).isSameAs(chosen);
   }
 
   @Test
   void aFigureGetsGlyphsOnlyIfThePanesShowThem() {
-    display.size.set(new PictureSize(300, 500, 1));
+    display.resize(new PictureSize(300, 500, 1));
     display.start(field, grid.index(50, 50, 1));
     assertThat(display.styleAsSeen().glyph()).isEqualTo(GlyphKind.ELLIPSOID);
     display.navigate(SliceView::fitted);

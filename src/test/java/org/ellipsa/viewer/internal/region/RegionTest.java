@@ -29,8 +29,8 @@ class RegionTest extends ModelFixture {
       act(model.region::clear);
       act(() -> model.display.navigate(view -> view.withCursor(middleVoxel()).withPlane(plane)));
       act(() -> model.region.outline(squareAroundCursor(3), false));
-      VoxelSet square = VoxelSet.aroundCursor(model.display.view.get());
-      assertThat(model.region.voxels.get().voxels().toArray())
+      VoxelSet square = VoxelSet.aroundCursor(model.display.view().get());
+      assertThat(model.region.voxels().get().voxels().toArray())
           .hasSize(9)
           .isEqualTo(square.voxels().toArray());
     }
@@ -43,7 +43,7 @@ class RegionTest extends ModelFixture {
     act(() -> model.display.stepSlice(1));
     act(() -> model.region.outline(squareAroundCursor(5), false));
     act(() -> model.region.outline(squareAroundCursor(0), true));
-    assertThat(model.region.statistics.get())
+    assertThat(model.region.statistics().get())
         .extracting(RegionStatistics::count)
         .containsOnly(9 + 25 - 1);
   }
@@ -101,7 +101,7 @@ class RegionTest extends ModelFixture {
   }
 
   private List<Point2D> squareAroundCursor(int voxels) {
-    SliceView view = model.display.view.get();
+    SliceView view = model.display.view().get();
     SliceView.Cell cell = view.cellOf(view.cursor(), 400, 400);
     Point2D middle = new Point2D(cell.x() + cell.width() / 2, cell.y() + cell.height() / 2);
     double half = voxels * cell.width() / 2;
