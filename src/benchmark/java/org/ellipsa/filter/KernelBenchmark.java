@@ -42,25 +42,18 @@ public class KernelBenchmark {
     PeronaMalik filter = (PeronaMalik) Methods.named(method);
     Tissue tissue = new Tissue(Workloads.brain(), new Workers(1));
     Settings settings = filter.resolve(tissue, Settings.of(filter));
-    Sweep sweep = Sweep.of(tissue).withSettings(Stencil.values(tissue.grid(), settings));
+    Sweep sweep = tissue.sweep().withSettings(Stencil.values(tissue.grid(), settings));
     Kernel enter = new Kernel(filter.enter(Input.here(0).symmetric()));
     float[][] state = enter.run(sweep.reading(tissue.floored()), enter.paddedPlanes(sweep));
     List<Real> edgeFormula = filter.edges(new Stencil(filter, false));
     Kernel edgeKernel = new Kernel(edgeFormula);
     float[][] edges = edgeKernel.run(sweep.reading(state), edgeKernel.paddedPlanes(sweep));
 
-    Formula formula = new Formula(pass.equals("edges") ? edgeFormula : filter.step());
-    Engine chosen = new LoopEngine(formula);
-    if (engine.equals("vectors")) {
-      VectorEngine vectors = new VectorEngine(formula, chosen);
-      if (!vectors.warmUp()) {
-        throw new IllegalStateException("This JVM does not compile the vector loops.");
-      }
-      chosen = vectors;
-    }
     compute =
-        chosen.start(
-            sweep.reading(state, edges), new float[formula.outputs().size()][tissue.count()]);
+        Engines.compiled(
+            pass.equals("edges") ? edgeFormula : filter.step(),
+            engine.equals("vectors"),
+            sweep.reading(state, edges));
     tiles = Kernel.tiles(tissue.count());
   }
 

@@ -1,5 +1,8 @@
 package org.ellipsa.filter;
 
+import static org.ellipsa.filter.FaceWeights.EDGES;
+import static org.ellipsa.filter.FaceWeights.STATE;
+import static org.ellipsa.filter.FaceWeights.edge;
 import static org.ellipsa.volume.TensorField.COMPONENTS;
 
 import java.util.ArrayList;
@@ -36,7 +39,7 @@ final class AffineMethod extends PeronaMalik {
     Triangular whitening = Triangular.read(Input.here(STATE)).inverse();
     List<Real> planes = new ArrayList<>();
     List<Symmetric> near = new ArrayList<>();
-    for (int axis = 0; axis < Stencil.AXES; axis++) {
+    for (int axis = 0; axis < FaceWeights.AXES; axis++) {
       int side = Neighbours.after(axis);
       Flow flow = flow(whitening.times(Triangular.read(Input.at(STATE, side))), side, stencil);
       planes.addAll(flow.far.parts());
@@ -48,8 +51,8 @@ final class AffineMethod extends PeronaMalik {
 
   @Override
   List<Real> step() {
-    Symmetric move = Input.here(EDGES).skip(COMPONENTS * Stencil.AXES).symmetric();
-    for (int axis = 0; axis < Stencil.AXES; axis++) {
+    Symmetric move = Input.here(EDGES).skip(COMPONENTS * FaceWeights.AXES).symmetric();
+    for (int axis = 0; axis < FaceWeights.AXES; axis++) {
       int side = Neighbours.before(axis);
       move = move.minus(edge(side).skip(COMPONENTS * axis).symmetric().times(Input.presence(side)));
     }

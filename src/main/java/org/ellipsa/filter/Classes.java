@@ -32,7 +32,7 @@ final class Classes {
     while (wanted < 64 && 2 * wanted * CLASS_SIZE * (wanted < 32 ? 1 : 3) <= box.count()) {
       wanted *= 2;
     }
-    float[][] sample = columns(features, box.sample(wanted * SAMPLE_PER_CLASS));
+    float[][] sample = Rows.columns(features, box.sample(wanted * SAMPLE_PER_CLASS));
     List<float[]> centres = new ArrayList<>();
     halve(sample, wanted, centres, workers);
     for (int round = 0; round < ROUNDS; round++) {
@@ -40,35 +40,11 @@ final class Classes {
       centres = new ArrayList<>();
       for (int[] group : groups) {
         if (group.length >= SMALLEST * sample[0].length / wanted) {
-          centres.add(mean(columns(sample, group)));
+          centres.add(Rows.mean(Rows.columns(sample, group)));
         }
       }
     }
     return nearest(features, centres, workers);
-  }
-
-  /** The mean of each row. */
-  static float[] mean(float[][] rows) {
-    float[] mean = new float[rows.length];
-    for (int f = 0; f < rows.length; f++) {
-      double sum = 0;
-      for (float value : rows[f]) {
-        sum += value;
-      }
-      mean[f] = (float) (sum / rows[f].length);
-    }
-    return mean;
-  }
-
-  /** A copy of some columns of a matrix. */
-  static float[][] columns(float[][] rows, int[] chosen) {
-    float[][] columns = new float[rows.length][chosen.length];
-    for (int f = 0; f < rows.length; f++) {
-      for (int i = 0; i < chosen.length; i++) {
-        columns[f][i] = rows[f][chosen[i]];
-      }
-    }
-    return columns;
   }
 
   private static void halve(float[][] points, int parts, List<float[]> centres, Workers workers) {
@@ -76,7 +52,7 @@ final class Classes {
     if (count == 0) {
       return;
     }
-    float[] mean = mean(points);
+    float[] mean = Rows.mean(points);
     if (parts == 1) {
       centres.add(mean);
       return;
@@ -92,11 +68,11 @@ final class Classes {
     double median = Quantiles.median(along.clone());
     int[][] halves = groups(sides(along, median), 3);
     if (halves[2].length > count / 10) {
-      centres.add(mean(columns(points, halves[2])));
+      centres.add(Rows.mean(Rows.columns(points, halves[2])));
     }
     List<List<float[]>> found = List.of(new ArrayList<>(), new ArrayList<>());
     workers.forEach(
-        2, h -> halve(columns(points, halves[h]), parts / 2, found.get(h), new Workers(1)));
+        2, h -> halve(Rows.columns(points, halves[h]), parts / 2, found.get(h), new Workers(1)));
     found.forEach(centres::addAll);
   }
 

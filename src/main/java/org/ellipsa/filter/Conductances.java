@@ -2,6 +2,7 @@ package org.ellipsa.filter;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.ellipsa.volume.Grid;
 
 /** The weights wₖ = λ sₖ g(dₖ/κ) of the guided filter, where κ follows the local noise. */
 final class Conductances {
@@ -20,30 +21,30 @@ final class Conductances {
    * @param pace the share of the default step, at most 1
    */
   static float[][] of(Tissue tissue, float[][] guide, float[] noise, double kappa, double pace) {
-    double[] shares = Stencil.shares(tissue.grid(), Settings.of(Methods.standard()));
+    Grid grid = tissue.grid();
+    double[] shares = FaceWeights.shares(grid.spacing(0), grid.spacing(1), grid.spacing(2));
     double step = pace / (1 + 2 * (shares[0] + shares[1] + shares[2]));
-    float[] settings = new float[Stencil.AXES + 1];
-    for (int axis = 0; axis < Stencil.AXES; axis++) {
+    float[] settings = new float[FaceWeights.AXES + 1];
+    for (int axis = 0; axis < FaceWeights.AXES; axis++) {
       settings[axis] = (float) (step * shares[axis]);
     }
-    settings[Stencil.AXES] = (float) (kappa * kappa);
-    return WEIGHTS.run(
-        Sweep.of(tissue).withSettings(settings).reading(guide, new float[][] {noise}));
+    settings[FaceWeights.AXES] = (float) (kappa * kappa);
+    return WEIGHTS.run(tissue.sweep().withSettings(settings).reading(guide, new float[][] {noise}));
   }
 
-  /** In a formula whose input {@link PeronaMalik#EDGES} holds the weights: the one on a side. */
+  /** In a formula whose input {@link FaceWeights#EDGES} holds the weights: the one on a side. */
   static Real towards(int side) {
-    return PeronaMalik.weight(PeronaMalik.edge(side).skip(side / 2), side);
+    return FaceWeights.weight(FaceWeights.edge(side).skip(side / 2), side);
   }
 
   private static List<Real> weights() {
     List<Real> weights = new ArrayList<>();
-    for (int axis = 0; axis < Stencil.AXES; axis++) {
+    for (int axis = 0; axis < FaceWeights.AXES; axis++) {
       int side = Neighbours.after(axis);
       Symmetric difference = Input.at(0, side).symmetric().minus(Input.here(0).symmetric());
       Real discount = difference.trace().squared().times((1 - TRACE_SHARE) / 3);
       Real noise = Input.here(1).real().min(Input.at(1, side).real());
-      Real kappa2 = noise.times(Input.setting(Stencil.AXES));
+      Real kappa2 = noise.times(Input.setting(FaceWeights.AXES));
       Real conductance =
           kappa2.over(difference.squaredNorm().minus(discount).plus(kappa2).plus(1e-20));
       weights.add(conductance.times(Input.setting(axis)).times(Input.presence(side)));

@@ -55,7 +55,7 @@ public final class Denoiser {
     Settings resolved = resolve(settings);
     FilterResult result =
         tissue.count() == 0
-            ? tissue.unchanged(resolved)
+            ? FilterResult.unchanged(tissue.field(), resolved)
             : resolved.method().run(tissue, resolved, progress);
     progress.report(1);
     return result;

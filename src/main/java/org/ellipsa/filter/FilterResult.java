@@ -18,6 +18,11 @@ public final class FilterResult {
     this.notices = List.copyOf(notices);
   }
 
+  /** The result of settings that ask for no filtering. */
+  static FilterResult unchanged(TensorField field, Settings settings) {
+    return new FilterResult(field, settings, Mask.where(field.grid(), voxel -> false), List.of());
+  }
+
   /** The result. Its background is the input's, bit for bit. */
   public TensorField field() {
     return field;

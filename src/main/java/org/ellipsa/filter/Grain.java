@@ -169,7 +169,7 @@ final class Grain {
       plain[count] = i;
       count += anisotropy[i] <= limit ? 1 : 0;
     }
-    float[][] quiet = Classes.columns(energies, Arrays.copyOf(plain, count));
+    float[][] quiet = Rows.columns(energies, Arrays.copyOf(plain, count));
     // Where there is no noise at all, rounding must not pass for a grain.
     double fine = Quantiles.median(quiet[3]) + 1e-8;
     double smoothness = 0;

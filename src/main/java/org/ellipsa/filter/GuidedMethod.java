@@ -54,7 +54,7 @@ final class GuidedMethod extends Method {
   FilterResult run(Tissue tissue, Settings settings, Progress progress) {
     double strength = settings.number(STRENGTH);
     if (strength == 0) {
-      return tissue.unchanged(settings);
+      return FilterResult.unchanged(tissue.field(), settings);
     }
     double share = strength > 1 ? 0.9 : 1;
     Automatic automatic =
@@ -65,8 +65,8 @@ final class GuidedMethod extends Method {
     } else if (strength > 1) {
       tensors = stronger(tissue, automatic, strength, progress.stage(share, 1));
     }
-    FilterResult result = tissue.result(tensors, settings, notices(Grain.of(tissue)));
-    return new FilterResult(result.field(), settings, automatic.repaired, result.notices());
+    return new FilterResult(
+        tissue.unpacked(tensors), settings, automatic.repaired, notices(Grain.of(tissue)));
   }
 
   private static Automatic automatic(Tissue tissue, Progress progress) {
@@ -113,7 +113,7 @@ final class GuidedMethod extends Method {
     double kappa = Refinement.SHAPE_KAPPA * strength;
     float[][] weights =
         Conductances.of(tissue, automatic.tensors, automatic.noise, kappa, length / steps);
-    return ShapeStep.smooth(Sweep.of(tissue), automatic.tensors, weights, steps, progress);
+    return ShapeStep.smooth(tissue.sweep(), automatic.tensors, weights, steps, progress);
   }
 
   private static void copy(float[][] from, int[] voxels, float[][] to) {

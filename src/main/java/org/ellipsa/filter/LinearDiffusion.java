@@ -1,5 +1,9 @@
 package org.ellipsa.filter;
 
+import static org.ellipsa.filter.FaceWeights.STATE;
+import static org.ellipsa.filter.FaceWeights.edge;
+import static org.ellipsa.filter.FaceWeights.weight;
+
 import java.util.ArrayList;
 import java.util.List;
 
@@ -12,7 +16,7 @@ abstract class LinearDiffusion extends PeronaMalik {
   @Override
   final List<Real> edges(Stencil stencil) {
     List<Real> weights = new ArrayList<>();
-    for (int axis = 0; axis < Stencil.AXES; axis++) {
+    for (int axis = 0; axis < FaceWeights.AXES; axis++) {
       int side = Neighbours.after(axis);
       weights.add(stencil.weight(side, gradient(side).squaredNorm(), Parameters.KAPPA));
     }

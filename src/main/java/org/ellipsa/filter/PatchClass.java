@@ -24,10 +24,10 @@ final class PatchClass {
     int whole = moveToFront(voxels, chosen, survey.whole());
     examples = whole >= Math.min(ENOUGH, chosen / 4 + 1) ? whole : chosen;
     int[] learnt = Arrays.copyOf(voxels, examples);
-    tensor = Classes.mean(Classes.columns(Arrays.copyOf(survey.features(), COMPONENTS), learnt));
+    tensor = Rows.mean(Rows.columns(Arrays.copyOf(survey.features(), COMPONENTS), learnt));
     tensor[0] /= Survey.TRACE_WEIGHT;
     float[][] energies =
-        Classes.columns(new float[][] {survey.energy(), survey.traceEnergy()}, learnt);
+        Rows.columns(new float[][] {survey.energy(), survey.traceEnergy()}, learnt);
     energy = (float) Quantiles.median(energies[0]) + 1e-10f;
     traceEnergy = (float) Quantiles.median(energies[1]) + 1e-10f;
   }

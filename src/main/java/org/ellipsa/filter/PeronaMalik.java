@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.ellipsa.volume.Progress;
+import org.ellipsa.volume.TensorField;
 
 /**
  * Perona-Malik diffusion in some geometry of tensors. A subclass gives the formulas: into its own
@@ -15,12 +16,6 @@ import org.ellipsa.volume.Progress;
  * <p>A step has two passes, so that an edge's distance is computed once and serves both its ends.
  */
 abstract class PeronaMalik extends Method {
-  /** The {@link Input} that holds the voxels' coordinates before the step. */
-  static final int STATE = 0;
-
-  /** The {@link Input} that holds the results of {@link #edges}. */
-  static final int EDGES = 1;
-
   private record Kernels(Kernel enter, Kernel edges, Kernel step, Kernel leave) {}
 
   private final Map<String, Kernels> byConductance = new ConcurrentHashMap<>();
@@ -66,15 +61,16 @@ abstract class PeronaMalik extends Method {
   @Override
   final FilterResult run(Tissue tissue, Settings settings, Progress progress) {
     if (settings.number(Parameters.ITERATIONS) == 0) {
-      return tissue.unchanged(settings);
+      return FilterResult.unchanged(tissue.field(), settings);
     }
     Kernels kernels =
         byConductance.computeIfAbsent(settings.choice(Parameters.CONDUCTANCE), this::compile);
-    Sweep sweep = Sweep.of(tissue).withSettings(Stencil.values(tissue.grid(), settings));
+    Sweep sweep = tissue.sweep().withSettings(Stencil.values(tissue.grid(), settings));
     float[][] state =
         kernels.enter.run(sweep.reading(tissue.floored()), kernels.enter.paddedPlanes(sweep));
     state = diffuse(kernels, sweep, state, (int) settings.number(Parameters.ITERATIONS), progress);
-    return tissue.result(kernels.leave.run(sweep.reading(state), state), settings, List.of());
+    TensorField field = tissue.unpacked(kernels.leave.run(sweep.reading(state), state));
+    return new FilterResult(field, settings, tissue.repaired(), List.of());
   }
 
   private static float[][] diffuse(
@@ -99,18 +95,6 @@ abstract class PeronaMalik extends Method {
         new Kernel(enter(Input.here(0).symmetric())),
         new Kernel(edges(new Stencil(this, conductance.equals(Parameters.EXPONENTIAL)))),
         new Kernel(step()),
-        new Kernel(leave(Input.here(STATE)).parts()));
-  }
-
-  /** Reads the results of {@link #edges} from whichever end of the edge on a side computed them. */
-  static Input edge(int side) {
-    return side == Neighbours.after(side / 2) ? Input.here(EDGES) : Input.at(EDGES, side);
-  }
-
-  /** Reads the next result of {@link #edge} as a weight, which is 0 if there is no neighbour. */
-  static Real weight(Input edge, int side) {
-    return side == Neighbours.after(side / 2)
-        ? edge.real()
-        : edge.real().times(Input.presence(side));
+        new Kernel(leave(Input.here(FaceWeights.STATE)).parts()));
   }
 }

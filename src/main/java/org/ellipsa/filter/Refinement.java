@@ -57,7 +57,7 @@ final class Refinement {
 
   /** Positive definite tensors, from the planes of a {@link Pilot}. */
   static float[][] of(Tissue tissue, float[][] pilot, Progress progress) {
-    Sweep sweep = Sweep.of(tissue);
+    Sweep sweep = tissue.sweep();
     float[][] state = start(tissue, sweep, pilot, progress);
     // Patches that step over voxels leave those between a little out of step with each other.
     int steps = Math.min(MOST_STEPS, Grain.of(tissue).shape().volume());
@@ -87,10 +87,10 @@ final class Refinement {
 
   /** The residual has no shape of its own, and diffuses as plain numbers. */
   private static Symmetric diffused() {
-    Symmetric own = Input.here(PeronaMalik.STATE).symmetric();
+    Symmetric own = Input.here(FaceWeights.STATE).symmetric();
     Symmetric sum = own;
     for (int side = 0; side < Neighbours.SIDES; side++) {
-      Symmetric other = Input.at(PeronaMalik.STATE, side).symmetric();
+      Symmetric other = Input.at(FaceWeights.STATE, side).symmetric();
       sum = sum.plus(other.minus(own).times(Conductances.towards(side)));
     }
     return sum;

@@ -76,6 +76,30 @@ final class Rows {
     return moments;
   }
 
+  /** The mean of each row. */
+  static float[] mean(float[][] rows) {
+    float[] mean = new float[rows.length];
+    for (int f = 0; f < rows.length; f++) {
+      double sum = 0;
+      for (float value : rows[f]) {
+        sum += value;
+      }
+      mean[f] = (float) (sum / rows[f].length);
+    }
+    return mean;
+  }
+
+  /** A copy of some columns of a matrix. */
+  static float[][] columns(float[][] rows, int[] chosen) {
+    float[][] columns = new float[rows.length][chosen.length];
+    for (int f = 0; f < rows.length; f++) {
+      for (int i = 0; i < chosen.length; i++) {
+        columns[f][i] = rows[f][chosen[i]];
+      }
+    }
+    return columns;
+  }
+
   static double dot(float[] first, float[] second, int length) {
     double sum = 0;
     for (int t = 0; t < length; t++) {

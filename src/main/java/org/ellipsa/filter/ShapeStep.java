@@ -1,6 +1,6 @@
 package org.ellipsa.filter;
 
-import static org.ellipsa.filter.PeronaMalik.STATE;
+import static org.ellipsa.filter.FaceWeights.STATE;
 
 import java.util.ArrayList;
 import java.util.Arrays;

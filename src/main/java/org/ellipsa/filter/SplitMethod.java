@@ -1,5 +1,8 @@
 package org.ellipsa.filter;
 
+import static org.ellipsa.filter.FaceWeights.STATE;
+import static org.ellipsa.filter.FaceWeights.edge;
+import static org.ellipsa.filter.FaceWeights.weight;
 import static org.ellipsa.filter.Parameters.CONDUCTANCE;
 import static org.ellipsa.filter.Parameters.ITERATIONS;
 import static org.ellipsa.filter.Parameters.KAPPA_AXIAL;
@@ -33,7 +36,7 @@ final class SplitMethod extends PeronaMalik {
   List<Real> edges(Stencil stencil) {
     Split own = Split.read(Input.here(STATE));
     List<Real> edges = new ArrayList<>();
-    for (int axis = 0; axis < Stencil.AXES; axis++) {
+    for (int axis = 0; axis < FaceWeights.AXES; axis++) {
       int side = Neighbours.after(axis);
       Split other = Split.read(Input.at(STATE, side));
       Real sign = own.direction().dot(other.direction()).sign();

@@ -1,5 +1,7 @@
 package org.ellipsa.filter;
 
+import static org.ellipsa.filter.FaceWeights.AXES;
+
 import java.util.ArrayList;
 import java.util.List;
 import org.ellipsa.volume.Grid;
@@ -7,7 +9,6 @@ import org.ellipsa.volume.Plane;
 
 /** The weights wₖ = λ sₖ g(dₖ/κ) that a Perona-Malik step gives a voxel's neighbours. */
 final class Stencil {
-  static final int AXES = 3;
 
   private final boolean exponential;
   private final List<Parameter> thresholds;
@@ -54,12 +55,7 @@ final class Stencil {
         spacings[grid.voxelAxis(plane.normal())] = Double.POSITIVE_INFINITY;
       }
     }
-    double finest = Math.min(spacings[0], Math.min(spacings[1], spacings[2]));
-    double[] shares = new double[AXES];
-    for (int axis = 0; axis < AXES; axis++) {
-      shares[axis] = (finest / spacings[axis]) * (finest / spacings[axis]);
-    }
-    return shares;
+    return FaceWeights.shares(spacings);
   }
 
   private static List<Parameter> thresholds(Method method) {

@@ -31,9 +31,8 @@ final class Sweep {
   }
 
   /** A sweep over a volume's packed voxels. */
-  static Sweep of(Tissue tissue) {
-    return new Sweep(
-        tissue.count(), tissue.workers(), tissue.neighbours(), new float[0], new float[0][][]);
+  static Sweep of(int count, Neighbours neighbours, Workers workers) {
+    return new Sweep(count, workers, neighbours, new float[0], new float[0][][]);
   }
 
   /** Gives the values of {@link Input#setting}. */

@@ -2,7 +2,6 @@ package org.ellipsa.filter;
 
 import static org.ellipsa.volume.TensorField.COMPONENTS;
 
-import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
@@ -89,8 +88,10 @@ final class Tissue {
     return keep(Floored.class, this::floor).repaired();
   }
 
-  Neighbours neighbours() {
-    return keep(Neighbours.class, () -> new Neighbours(grid(), voxels, workers));
+  /** A sweep over the packed voxels, for formulas that may read their face neighbours. */
+  Sweep sweep() {
+    Neighbours neighbours = keep(Neighbours.class, () -> new Neighbours(grid(), voxels, workers));
+    return Sweep.of(count(), neighbours, workers);
   }
 
   /** The one thing of a type for this volume, made on first use. A failure is not kept. */
@@ -99,15 +100,10 @@ final class Tissue {
   }
 
   /** Puts packed, scaled tensors back on the grid. */
-  FilterResult result(float[][] packed, Settings settings, List<String> notices) {
+  TensorField unpacked(float[][] packed) {
     float[][] planes = new float[COMPONENTS][];
     workers.forEach(COMPONENTS, c -> planes[c] = unpack(packed[c], field.plane(c).clone()));
-    return new FilterResult(field.withPlanes(planes), settings, repaired(), notices);
-  }
-
-  /** The result of settings that ask for no filtering. */
-  FilterResult unchanged(Settings settings) {
-    return new FilterResult(field, settings, Mask.where(grid(), voxel -> false), List.of());
+    return field.withPlanes(planes);
   }
 
   private float[] pack(float[] plane) {

@@ -1,6 +1,7 @@
 package org.ellipsa.filter;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.ellipsa.filter.Engines.onBoth;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -8,7 +9,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.IntConsumer;
 import org.ellipsa.volume.Grid;
 import org.ellipsa.volume.TensorField;
 import org.ellipsa.volume.Workers;
@@ -28,7 +28,7 @@ class EngineTest {
     PeronaMalik method = (PeronaMalik) Methods.named(name);
     Tissue tissue = new Tissue(TRACT, Workers.available());
     Settings settings = method.resolve(tissue, Settings.of(method));
-    Sweep sweep = Sweep.of(tissue).withSettings(Stencil.values(TRACT.grid(), settings));
+    Sweep sweep = tissue.sweep().withSettings(Stencil.values(TRACT.grid(), settings));
 
     float[][] state =
         onBoth(method.enter(Input.here(0).symmetric()), sweep.reading(tissue.floored()));
@@ -86,30 +86,5 @@ class EngineTest {
       Arrays.setAll(planes, result::plane);
       return Arrays.deepHashCode(planes);
     }
-  }
-
-  private static float[][] onBoth(List<Real> results, Sweep sweep) {
-    Formula formula = new Formula(results);
-    Engine loops = new LoopEngine(formula);
-    float[][] expected = run(loops, results.size(), sweep);
-    assertThat(VectorModule.LANES).isPositive();
-    assertThat(run(new VectorEngine(formula, loops), results.size(), sweep))
-        .isDeepEqualTo(expected);
-    return expected;
-  }
-
-  private static float[][] run(Engine engine, int planes, Sweep sweep) {
-    float[][] outputs = new float[planes][sweep.count() + Kernel.PADDING];
-    IntConsumer compute = engine.start(sweep, outputs);
-    for (int tile = 0; tile < Kernel.tiles(sweep.count()); tile++) {
-      compute.accept(tile);
-    }
-    // The sign of a zero may differ; results clear it too.
-    for (float[] plane : outputs) {
-      for (int i = 0; i < plane.length; i++) {
-        plane[i] += 0f;
-      }
-    }
-    return outputs;
   }
 }

@@ -95,7 +95,7 @@ class PeronaMalikTest {
     SplitMethod split = new SplitMethod();
     Tissue tissue = new Tissue(TRACT, Workers.available());
     Settings settings = split.resolve(tissue, Fields.settings(filters().get(0)));
-    Sweep sweep = Sweep.of(tissue).withSettings(Stencil.values(GRID, settings));
+    Sweep sweep = tissue.sweep().withSettings(Stencil.values(GRID, settings));
     float[][] state =
         new Kernel(split.enter(Input.here(0).symmetric())).run(sweep.reading(tissue.floored()));
     Kernel edges = new Kernel(split.edges(new Stencil(split, false)));
@@ -105,7 +105,7 @@ class PeronaMalikTest {
     Random random = new Random(5);
     for (int round = 0; round < 2; round++) {
       float[][] next = step.run(sweep.reading(state, edges.run(sweep.reading(state))));
-      results.add(tissue.result(leave.run(sweep.reading(next)), settings, List.of()).field());
+      results.add(tissue.unpacked(leave.run(sweep.reading(next))));
       // The direction, the normal and the major axis start at these planes.
       for (int first : new int[] {0, 4, 7}) {
         random

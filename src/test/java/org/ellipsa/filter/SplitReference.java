@@ -37,8 +37,7 @@ final class SplitReference {
     for (int axis = 0; axis < 3; axis++) {
       shares[axis] = Math.pow(finest / grid.spacing(axis), 2);
     }
-    TensorField floored =
-        tissue.result(tissue.floored(), Fields.settings("split"), List.of()).field();
+    TensorField floored = tissue.unpacked(tissue.floored());
     state = new Parts[grid.voxelCount()];
     for (int voxel : tissue.voxels()) {
       SimpleMatrix tensor = SimpleMatrix.wrap(Fields.matrix(floored, voxel)).divide(tissue.scale());
