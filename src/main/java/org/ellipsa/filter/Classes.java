@@ -1,5 +1,7 @@
 package org.ellipsa.filter;
 
+import org.ellipsa.filter.internal.matrix.Eigenpairs;
+import org.ellipsa.filter.internal.matrix.Rows;
 import static org.ellipsa.filter.Survey.FEATURES;
 
 import java.util.ArrayList;

@@ -1,5 +1,6 @@
 package org.ellipsa.filter;
 
+import org.ellipsa.filter.internal.matrix.Rows;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;

@@ -1,5 +1,6 @@
 package org.ellipsa.filter;
 
+import org.ellipsa.filter.internal.matrix.Rows;
 import org.ellipsa.volume.Workers;
 
 /**

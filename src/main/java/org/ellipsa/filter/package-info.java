@@ -1,6 +1,8 @@
 /**
  * The denoising methods, their settings and their kernels. Start from {@link
  * org.ellipsa.filter.Denoiser} and {@link org.ellipsa.filter.Methods}.
+ *
+ * <p>May use {@code filter.internal.matrix}.
  */
 @NullMarked
 package org.ellipsa.filter;

@@ -1,4 +1,4 @@
-package org.ellipsa.filter;
+package org.ellipsa.filter.internal.matrix;
 
 import java.util.Arrays;
 import org.ellipsa.volume.Workers;
@@ -9,21 +9,21 @@ import org.ellipsa.volume.Workers;
  * <p>The JIT vectorises a loop only if it is short and all its arrays share one index, hence four
  * terms to a pass. Sums run in a fixed order without fused multiply-add, so all machines agree.
  */
-final class Rows {
+public final class Rows {
   /** Terms summed in one pass. With more, JDK 17 falls back to scalar code. */
   private static final int TERMS = 4;
 
   private Rows() {}
 
   /** A new matrix of long rows. Clearing fresh memory takes long enough to share it out. */
-  static float[][] zeros(int count, int length, Workers workers) {
+  public static float[][] zeros(int count, int length, Workers workers) {
     float[][] rows = new float[count][];
     workers.forEach(count, row -> rows[row] = new float[length]);
     return rows;
   }
 
   /** Sets the first {@code length} columns of {@code out} to {@code left · right}. */
-  static void multiply(float[][] left, float[][] right, float[][] out, int length) {
+  public static void multiply(float[][] left, float[][] right, float[][] out, int length) {
     if (left.length == 0) {
       return;
     }
@@ -45,14 +45,14 @@ final class Rows {
   }
 
   /** A new matrix {@code left · right}, whose rows have a length. */
-  static float[][] product(float[][] left, float[][] right, int length) {
+  public static float[][] product(float[][] left, float[][] right, int length) {
     float[][] out = new float[left.length][length];
     multiply(left, right, out, length);
     return out;
   }
 
   /** The sum of X Xᵀ over an even number of matrices X with as many columns. */
-  static float[][] moments(float[][][] parts, int length) {
+  public static float[][] moments(float[][][] parts, int length) {
     float[][] sum = new float[parts[0].length][parts[0].length];
     float[] products = new float[length];
     for (int i = 0; i < sum.length; i++) {
@@ -65,7 +65,7 @@ final class Rows {
   }
 
   /** A new matrix X Xᵀ, summed in double precision, for an X of few rows. */
-  static float[][] moments(float[][] rows, int length) {
+  public static float[][] moments(float[][] rows, int length) {
     float[][] moments = new float[rows.length][rows.length];
     for (int i = 0; i < rows.length; i++) {
       for (int j = 0; j <= i; j++) {
@@ -77,7 +77,7 @@ final class Rows {
   }
 
   /** The mean of each row. */
-  static float[] mean(float[][] rows) {
+  public static float[] mean(float[][] rows) {
     float[] mean = new float[rows.length];
     for (int f = 0; f < rows.length; f++) {
       double sum = 0;
@@ -90,7 +90,7 @@ final class Rows {
   }
 
   /** A copy of some columns of a matrix. */
-  static float[][] columns(float[][] rows, int[] chosen) {
+  public static float[][] columns(float[][] rows, int[] chosen) {
     float[][] columns = new float[rows.length][chosen.length];
     for (int f = 0; f < rows.length; f++) {
       for (int i = 0; i < chosen.length; i++) {
@@ -100,7 +100,7 @@ final class Rows {
     return columns;
   }
 
-  static double dot(float[] first, float[] second, int length) {
+  public static double dot(float[] first, float[] second, int length) {
     double sum = 0;
     for (int t = 0; t < length; t++) {
       sum += (double) first[t] * second[t];
@@ -108,7 +108,7 @@ final class Rows {
     return sum;
   }
 
-  static float[][] transposed(float[][] matrix, int length) {
+  public static float[][] transposed(float[][] matrix, int length) {
     float[][] columns = new float[length][matrix.length];
     for (int i = 0; i < matrix.length; i++) {
       for (int j = 0; j < length; j++) {
@@ -119,21 +119,21 @@ final class Rows {
   }
 
   /** {@code sum += weight · row}. */
-  static void add(float[] sum, float weight, float[] row, int length) {
+  public static void add(float[] sum, float weight, float[] row, int length) {
     for (int t = 0; t < length; t++) {
       sum[t] += weight * row[t];
     }
   }
 
   /** {@code sum += weight · row²}. */
-  static void addSquares(float[] sum, float weight, float[] row, int length) {
+  public static void addSquares(float[] sum, float weight, float[] row, int length) {
     for (int t = 0; t < length; t++) {
       sum[t] += weight * row[t] * row[t];
     }
   }
 
   /** Turns each column of two rows by an angle. */
-  static void rotate(float[] first, float[] second, float cos, float sin, int length) {
+  public static void rotate(float[] first, float[] second, float cos, float sin, int length) {
     for (int t = 0; t < length; t++) {
       float x = first[t];
       float y = second[t];
@@ -143,7 +143,7 @@ final class Rows {
   }
 
   /** {@code row = factors · row + shift}, column by column. */
-  static void scale(float[] row, float[] factors, float shift, int length) {
+  public static void scale(float[] row, float[] factors, float shift, int length) {
     for (int t = 0; t < length; t++) {
       row[t] = factors[t] * row[t] + shift;
     }

@@ -1,4 +1,4 @@
-package org.ellipsa.filter;
+package org.ellipsa.filter.internal.matrix;
 
 import java.util.Arrays;
 
@@ -9,7 +9,7 @@ import java.util.Arrays;
  * <p>EJML has the same, but compiling its loops costs a new process more than the pilot's
  * decompositions do. This one works on whole {@link Rows}, whose loops are compiled already.
  */
-final class Eigenpairs {
+public final class Eigenpairs {
   private static final double NEGLIGIBLE = 1e-8;
   private static final int MOST_SWEEPS = 60;
 
@@ -19,7 +19,7 @@ final class Eigenpairs {
   private final float[][] vectors;
 
   /** Decomposes a matrix, which is overwritten. */
-  Eigenpairs(float[][] matrix) {
+  public Eigenpairs(float[][] matrix) {
     size = matrix.length;
     diagonal = new double[size];
     beside = new double[size];
@@ -41,19 +41,19 @@ final class Eigenpairs {
   }
 
   /** An eigenvalue; rank 0 is the largest. */
-  double value(int rank) {
+  public double value(int rank) {
     return diagonal[rank];
   }
 
   /** The unit eigenvectors of so many of the largest eigenvalues, as rows. */
-  float[][] vectors(int count) {
+  public float[][] vectors(int count) {
     return Arrays.copyOf(vectors, count);
   }
 
   /**
    * The matrix with the same eigenvectors and a power of each eigenvalue, which must be positive.
    */
-  float[][] power(double exponent) {
+  public float[][] power(double exponent) {
     float[][] scaled = new float[size][size];
     for (int k = 0; k < size; k++) {
       Rows.add(scaled[k], (float) StrictMath.pow(diagonal[k], exponent), vectors[k], size);
