@@ -1,5 +1,7 @@
 package org.ellipsa.filter;
 
+import org.ellipsa.filter.internal.formula.Input;
+import org.ellipsa.filter.internal.formula.Real;
 import java.io.IOException;
 import java.util.List;
 import java.util.concurrent.TimeUnit;

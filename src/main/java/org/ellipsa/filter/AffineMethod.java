@@ -1,5 +1,12 @@
 package org.ellipsa.filter;
 
+import org.ellipsa.filter.internal.formula.Functions;
+import org.ellipsa.filter.internal.formula.Input;
+import org.ellipsa.filter.internal.formula.Real;
+import org.ellipsa.filter.internal.formula.Spectrum;
+import org.ellipsa.filter.internal.formula.Symmetric;
+import org.ellipsa.filter.internal.formula.Triangular;
+import org.ellipsa.filter.internal.formula.Vector;
 import static org.ellipsa.filter.FaceWeights.EDGES;
 import static org.ellipsa.filter.FaceWeights.STATE;
 import static org.ellipsa.filter.FaceWeights.edge;

@@ -1,5 +1,8 @@
 package org.ellipsa.filter;
 
+import org.ellipsa.filter.internal.formula.Input;
+import org.ellipsa.filter.internal.formula.Real;
+import org.ellipsa.filter.internal.formula.Symmetric;
 import java.util.ArrayList;
 import java.util.List;
 import org.ellipsa.volume.Grid;

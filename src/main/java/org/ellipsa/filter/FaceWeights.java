@@ -1,5 +1,8 @@
 package org.ellipsa.filter;
 
+import org.ellipsa.filter.internal.formula.Input;
+import org.ellipsa.filter.internal.formula.Real;
+
 /**
  * The weights that a diffusion step gives a voxel's six face neighbours. One pass computes each
  * edge at its near end, so that the step can read it from both ends.

@@ -1,5 +1,7 @@
 package org.ellipsa.filter;
 
+import org.ellipsa.filter.internal.formula.Formula;
+import org.ellipsa.filter.internal.formula.Real;
 import org.ellipsa.filter.internal.matrix.Rows;
 import java.util.List;
 import java.util.Set;

@@ -1,5 +1,8 @@
 package org.ellipsa.filter;
 
+import org.ellipsa.filter.internal.formula.Input;
+import org.ellipsa.filter.internal.formula.Real;
+import org.ellipsa.filter.internal.formula.Symmetric;
 import static org.ellipsa.filter.FaceWeights.STATE;
 import static org.ellipsa.filter.FaceWeights.edge;
 import static org.ellipsa.filter.FaceWeights.weight;

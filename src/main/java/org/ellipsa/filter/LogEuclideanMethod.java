@@ -1,5 +1,10 @@
 package org.ellipsa.filter;
 
+import org.ellipsa.filter.internal.formula.Functions;
+import org.ellipsa.filter.internal.formula.Input;
+import org.ellipsa.filter.internal.formula.Real;
+import org.ellipsa.filter.internal.formula.Spectrum;
+import org.ellipsa.filter.internal.formula.Symmetric;
 import java.util.List;
 
 /** Diffusion of the tensors' logarithms (Arsigny, Fillard, Pennec and Ayache 2007). */

@@ -1,5 +1,6 @@
 package org.ellipsa.filter;
 
+import org.ellipsa.filter.internal.formula.Real;
 import static org.ellipsa.filter.Kernel.TILE;
 
 /**

@@ -1,5 +1,10 @@
 package org.ellipsa.filter;
 
+import org.ellipsa.filter.internal.formula.Input;
+import org.ellipsa.filter.internal.formula.Real;
+import org.ellipsa.filter.internal.formula.Spectrum;
+import org.ellipsa.filter.internal.formula.Split;
+import org.ellipsa.filter.internal.formula.Symmetric;
 import static org.ellipsa.volume.TensorField.COMPONENTS;
 
 import java.util.Arrays;

@@ -1,5 +1,6 @@
 package org.ellipsa.filter;
 
+import org.ellipsa.filter.internal.formula.Leaf;
 import java.util.Arrays;
 
 /**

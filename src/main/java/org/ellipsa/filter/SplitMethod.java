@@ -1,5 +1,11 @@
 package org.ellipsa.filter;
 
+import org.ellipsa.filter.internal.formula.Flat;
+import org.ellipsa.filter.internal.formula.Input;
+import org.ellipsa.filter.internal.formula.Real;
+import org.ellipsa.filter.internal.formula.Split;
+import org.ellipsa.filter.internal.formula.Symmetric;
+import org.ellipsa.filter.internal.formula.Vector;
 import static org.ellipsa.filter.FaceWeights.STATE;
 import static org.ellipsa.filter.FaceWeights.edge;
 import static org.ellipsa.filter.FaceWeights.weight;

@@ -1,5 +1,8 @@
 package org.ellipsa.filter;
 
+import org.ellipsa.filter.internal.formula.Functions;
+import org.ellipsa.filter.internal.formula.Input;
+import org.ellipsa.filter.internal.formula.Real;
 import static org.ellipsa.filter.FaceWeights.AXES;
 
 import java.util.ArrayList;

@@ -1,5 +1,7 @@
 package org.ellipsa.filter;
 
+import org.ellipsa.filter.internal.formula.Input;
+import org.ellipsa.filter.internal.formula.Leaf;
 import java.util.Objects;
 import org.ellipsa.volume.Workers;
 import org.jspecify.annotations.Nullable;

@@ -1,5 +1,7 @@
 package org.ellipsa.filter;
 
+import org.ellipsa.filter.internal.formula.Input;
+import org.ellipsa.filter.internal.formula.Real;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.ellipsa.filter.Engines.onBoth;
 

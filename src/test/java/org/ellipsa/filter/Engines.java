@@ -1,5 +1,7 @@
 package org.ellipsa.filter;
 
+import org.ellipsa.filter.internal.formula.Formula;
+import org.ellipsa.filter.internal.formula.Real;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;

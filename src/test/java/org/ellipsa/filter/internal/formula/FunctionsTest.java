@@ -1,5 +1,7 @@
-package org.ellipsa.filter;
+package org.ellipsa.filter.internal.formula;
 
+import org.ellipsa.filter.Kernel;
+import org.ellipsa.filter.Sweep;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 

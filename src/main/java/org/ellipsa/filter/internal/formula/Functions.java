@@ -1,14 +1,14 @@
-package org.ellipsa.filter;
+package org.ellipsa.filter.internal.formula;
 
 /**
  * Logarithms, exponentials and angles from square roots and Padé approximants. These run across
  * voxels and round alike everywhere, which the library functions do not.
  */
-final class Functions {
+public final class Functions {
   private Functions() {}
 
   /** The natural logarithm, to 2e-5 from 1e-9 to 1e9. */
-  static Real log(Real x) {
+  public static Real log(Real x) {
     // log x = 64 atanh((s − 1)/(s + 1)), where s is the 32nd root of x.
     Real root = x.sqrt().sqrt().sqrt().sqrt().sqrt();
     Real z = root.minus(1).over(root.plus(1));
@@ -18,7 +18,7 @@ final class Functions {
   }
 
   /** The exponential, to a relative 2e-5 from −11 to 11. Arguments are cut off at ±20. */
-  static Real exp(Real x) {
+  public static Real exp(Real x) {
     Real y = x.atLeast(-20).atMost(20).times(1.0 / 16);
     Real y2 = y.squared();
     Real even = y2.times(12).plus(120);

@@ -1,19 +1,19 @@
-package org.ellipsa.filter;
+package org.ellipsa.filter.internal.formula;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A number in a per-voxel formula. Arithmetic on it computes nothing: it records the formula, which
- * a {@link Kernel} then runs over many voxels at once. Keep a value in a variable to compute it
+ * a {@code Kernel} then runs over many voxels at once. Keep a value in a variable to compute it
  * once; what no output needs is dropped.
  *
  * <p>Every operation is correctly rounded in single precision, so a formula gives the same bits on
  * any processor and any engine.
  */
-final class Real {
-  /** An operation, and its sign in the patterns of {@link Loop}. */
-  enum Operation {
+public final class Real {
+  /** An operation, and its sign in the patterns of {@code Loop}. */
+  public enum Operation {
     LEAF('.'),
     ADD('+'),
     SUBTRACT('-'),
@@ -25,7 +25,7 @@ final class Real {
     ABS('a'),
     SIGN('s');
 
-    final char symbol;
+    public final char symbol;
 
     Operation(char symbol) {
       this.symbol = symbol;
@@ -48,15 +48,15 @@ final class Real {
     this.leaf = leaf;
   }
 
-  static Real of(double constant) {
+  public static Real of(double constant) {
     return new Real(Leaf.constant((float) constant));
   }
 
-  Operation operation() {
+  public Operation operation() {
     return operation;
   }
 
-  List<Real> operands() {
+  public List<Real> operands() {
     return operands;
   }
 
@@ -64,82 +64,82 @@ final class Real {
     return leaf;
   }
 
-  Real plus(Real other) {
+  public Real plus(Real other) {
     return new Real(Operation.ADD, this, other);
   }
 
-  Real plus(double other) {
+  public Real plus(double other) {
     return plus(of(other));
   }
 
-  Real minus(Real other) {
+  public Real minus(Real other) {
     return new Real(Operation.SUBTRACT, this, other);
   }
 
-  Real minus(double other) {
+  public Real minus(double other) {
     return plus(-other);
   }
 
   /** {@code other − this}. */
-  Real from(double other) {
+  public Real from(double other) {
     return of(other).minus(this);
   }
 
-  Real times(Real other) {
+  public Real times(Real other) {
     return new Real(Operation.MULTIPLY, this, other);
   }
 
-  Real times(double other) {
+  public Real times(double other) {
     return times(of(other));
   }
 
-  Real over(Real other) {
+  public Real over(Real other) {
     return new Real(Operation.DIVIDE, this, other);
   }
 
-  Real inverse() {
+  public Real inverse() {
     return of(1).over(this);
   }
 
-  Real negated() {
+  public Real negated() {
     return times(-1);
   }
 
-  Real squared() {
+  public Real squared() {
     return times(this);
   }
 
-  Real sqrt() {
+  public Real sqrt() {
     return new Real(Operation.SQRT, this);
   }
 
-  Real abs() {
+  public Real abs() {
     return new Real(Operation.ABS, this);
   }
 
   /** −1 below zero, and otherwise 1. */
-  Real sign() {
+  public Real sign() {
     return new Real(Operation.SIGN, this);
   }
 
-  Real min(Real other) {
+  public Real min(Real other) {
     return new Real(Operation.MIN, this, other);
   }
 
-  Real max(Real other) {
+  public Real max(Real other) {
     return new Real(Operation.MAX, this, other);
   }
 
-  Real atMost(double limit) {
+  public Real atMost(double limit) {
     return min(of(limit));
   }
 
-  Real atLeast(double limit) {
+  public Real atLeast(double limit) {
     return max(of(limit));
   }
 
   /** The sum of one or more terms, from the first to the last. */
-  static Real sum(List<Real> terms) {
+  public static Real sum(List<Real> terms) {
     Real sum = terms.get(0);
     for (Real term : terms.subList(1, terms.size())) {
       sum = sum.plus(term);

@@ -1,43 +1,43 @@
-package org.ellipsa.filter;
+package org.ellipsa.filter.internal.formula;
 
 import java.util.List;
 import java.util.function.BinaryOperator;
 
 /** A symmetric 3×3 matrix, in a per-voxel formula. */
-record Symmetric(Real xx, Real xy, Real xz, Real yy, Real yz, Real zz) {
-  Symmetric plus(Symmetric other) {
+public record Symmetric(Real xx, Real xy, Real xz, Real yy, Real yz, Real zz) {
+  public Symmetric plus(Symmetric other) {
     return with(other, Real::plus);
   }
 
-  Symmetric minus(Symmetric other) {
+  public Symmetric minus(Symmetric other) {
     return with(other, Real::minus);
   }
 
   /** Adds a multiple of the identity. */
-  Symmetric plus(Real shift) {
+  public Symmetric plus(Real shift) {
     return new Symmetric(xx.plus(shift), xy, xz, yy.plus(shift), yz, zz.plus(shift));
   }
 
-  Symmetric times(Real factor) {
+  public Symmetric times(Real factor) {
     return with(this, (part, same) -> part.times(factor));
   }
 
-  Vector times(Vector vector) {
+  public Vector times(Vector vector) {
     return new Vector(row(0).dot(vector), row(1).dot(vector), row(2).dot(vector));
   }
 
-  Vector row(int index) {
+  public Vector row(int index) {
     return index == 0
         ? new Vector(xx, xy, xz)
         : index == 1 ? new Vector(xy, yy, yz) : new Vector(xz, yz, zz);
   }
 
-  Real trace() {
+  public Real trace() {
     return xx.plus(yy).plus(zz);
   }
 
   /** The square of the Frobenius norm. */
-  Real squaredNorm() {
+  public Real squaredNorm() {
     Vector diagonal = new Vector(xx, yy, zz);
     Vector off = new Vector(xy, xz, yz);
     return off.dot(off).times(2).plus(diagonal.dot(diagonal));
@@ -58,7 +58,7 @@ record Symmetric(Real xx, Real xy, Real xz, Real yy, Real yz, Real zz) {
   }
 
   /** The components in the order of a tensor field's planes. */
-  List<Real> parts() {
+  public List<Real> parts() {
     return List.of(xx, xy, xz, yy, yz, zz);
   }
 

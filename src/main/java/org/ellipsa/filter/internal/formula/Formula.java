@@ -1,23 +1,23 @@
-package org.ellipsa.filter;
+package org.ellipsa.filter.internal.formula;
 
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.ellipsa.filter.Real.Operation;
+import org.ellipsa.filter.internal.formula.Real.Operation;
 import org.jspecify.annotations.Nullable;
 
 /** A recorded formula as a list of terms, each after its operands, with equal leaves merged. */
-final class Formula {
+public final class Formula {
   /** One operation or leaf. */
-  static final class Term {
-    final int index;
-    final Operation operation;
-    final List<Term> operands;
-    final @Nullable Leaf leaf;
+  public static final class Term {
+    public final int index;
+    public final Operation operation;
+    public final List<Term> operands;
+    public final @Nullable Leaf leaf;
 
     /** How many operands and outputs name this term. */
-    int uses;
+    public int uses;
 
     private Term(int index, Operation operation, List<Term> operands, @Nullable Leaf leaf) {
       this.index = index;
@@ -30,7 +30,7 @@ final class Formula {
   private final List<Term> terms = new ArrayList<>();
   private final List<Term> outputs = new ArrayList<>();
 
-  Formula(List<Real> results) {
+  public Formula(List<Real> results) {
     Map<Real, Term> seen = new HashMap<>();
     Map<Leaf, Term> leaves = new HashMap<>();
     for (Real result : results) {
@@ -38,11 +38,11 @@ final class Formula {
     }
   }
 
-  List<Term> terms() {
+  public List<Term> terms() {
     return terms;
   }
 
-  List<Term> outputs() {
+  public List<Term> outputs() {
     return outputs;
   }
 

@@ -1,15 +1,15 @@
-package org.ellipsa.filter;
+package org.ellipsa.filter.internal.formula;
 
 import java.util.List;
 
 /** A lower triangular 3×3 matrix G, the factor of a tensor GGᵀ, in a per-voxel formula. */
-record Triangular(Real xx, Real yx, Real yy, Real zx, Real zy, Real zz) {
-  static Triangular read(Input in) {
+public record Triangular(Real xx, Real yx, Real yy, Real zx, Real zy, Real zz) {
+  public static Triangular read(Input in) {
     return new Triangular(in.real(), in.real(), in.real(), in.real(), in.real(), in.real());
   }
 
   /** The Cholesky factor of a positive definite matrix. */
-  static Triangular factorOf(Symmetric matrix) {
+  public static Triangular factorOf(Symmetric matrix) {
     // The bound matters only when rounding has eaten an extreme ratio.
     Real least = matrix.trace().times(1e-6);
     Real xx = matrix.xx().max(least).sqrt();
@@ -21,7 +21,7 @@ record Triangular(Real xx, Real yx, Real yy, Real zx, Real zy, Real zz) {
     return new Triangular(xx, yx, yy, zx, zy, zz);
   }
 
-  Triangular inverse() {
+  public Triangular inverse() {
     Real x = xx.inverse();
     Real y = yy.inverse();
     Real z = zz.inverse();
@@ -31,7 +31,7 @@ record Triangular(Real xx, Real yx, Real yy, Real zx, Real zy, Real zz) {
     return new Triangular(x, below, y, corner, zy.times(y).times(minusZ), z);
   }
 
-  Triangular times(Triangular other) {
+  public Triangular times(Triangular other) {
     return new Triangular(
         xx.times(other.xx),
         yx.times(other.xx).plus(yy.times(other.yx)),
@@ -42,13 +42,13 @@ record Triangular(Real xx, Real yx, Real yy, Real zx, Real zy, Real zz) {
   }
 
   /** Gᵀv. */
-  Vector transposeTimes(Vector v) {
+  public Vector transposeTimes(Vector v) {
     return new Vector(
         new Vector(xx, yx, zx).dot(v), yy.times(v.y()).plus(zy.times(v.z())), zz.times(v.z()));
   }
 
   /** GGᵀ. */
-  Symmetric tensor() {
+  public Symmetric tensor() {
     return new Symmetric(
         xx.squared(),
         xx.times(yx),
@@ -58,7 +58,7 @@ record Triangular(Real xx, Real yx, Real yy, Real zx, Real zy, Real zz) {
         zx.squared().plus(zy.squared()).plus(zz.squared()));
   }
 
-  List<Real> parts() {
+  public List<Real> parts() {
     return List.of(xx, yx, yy, zx, zy, zz);
   }
 }

@@ -1,4 +1,4 @@
-package org.ellipsa.filter;
+package org.ellipsa.filter.internal.formula;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -9,28 +9,28 @@ import java.util.List;
  * @param direction v, a unit vector of either sign
  * @param axial a, the diffusivity along v
  */
-record Split(Vector direction, Real axial, Flat flat) {
+public record Split(Vector direction, Real axial, Flat flat) {
   /** Splits a positive definite tensor along its own dominant direction. */
-  static Split of(Symmetric tensor) {
+  public static Split of(Symmetric tensor) {
     return along(tensor, Spectrum.of(tensor).dominant());
   }
 
   /** Splits a positive definite tensor along any unit direction. */
-  static Split along(Symmetric tensor, Vector direction) {
+  public static Split along(Symmetric tensor, Vector direction) {
     return new Split(
         direction, direction.dot(tensor.times(direction)), Flat.across(tensor, direction));
   }
 
-  static Split read(Input input) {
+  public static Split read(Input input) {
     return new Split(input.vector(), input.real(), Flat.read(input));
   }
 
   /** Turns the flat ellipsoid square to the direction again, and adds the two parts. */
-  Symmetric joined() {
+  public Symmetric joined() {
     return direction.outer(axial).plus(flat.matrixAcross(direction));
   }
 
-  List<Real> parts() {
+  public List<Real> parts() {
     List<Real> parts = new ArrayList<>(direction.parts());
     parts.add(axial);
     parts.addAll(flat.parts());

@@ -1,23 +1,23 @@
-package org.ellipsa.filter;
+package org.ellipsa.filter.internal.formula;
 
 import org.jspecify.annotations.Nullable;
 
 /** Where a formula gets a number that it does not compute. */
-final class Leaf {
-  /** The side of the voxel itself, beside those of {@link Neighbours}. */
-  static final int HERE = -1;
+public final class Leaf {
+  /** The side of the voxel itself, beside those of {@code Neighbours}. */
+  public static final int HERE = -1;
 
-  enum Kind {
+  public enum Kind {
     CONSTANT,
     SETTING,
     PLANE,
     PRESENCE
   }
 
-  final Kind kind;
-  final int group;
-  final int index;
-  final int side;
+  public final Kind kind;
+  public final int group;
+  public final int index;
+  public final int side;
 
   private Leaf(Kind kind, int group, int index, int side) {
     this.kind = kind;
@@ -30,25 +30,25 @@ final class Leaf {
     return new Leaf(Kind.CONSTANT, 0, Float.floatToIntBits(value), HERE);
   }
 
-  static Leaf setting(int index) {
+  public static Leaf setting(int index) {
     return new Leaf(Kind.SETTING, 0, index, HERE);
   }
 
-  static Leaf plane(int group, int index, int side) {
+  public static Leaf plane(int group, int index, int side) {
     return new Leaf(Kind.PLANE, group, index, side);
   }
 
-  static Leaf presence(int side) {
+  public static Leaf presence(int side) {
     return new Leaf(Kind.PRESENCE, 0, 0, side);
   }
 
   /** Whether all voxels share one value. */
-  boolean isUniform() {
+  public boolean isUniform() {
     return kind == Kind.CONSTANT || kind == Kind.SETTING;
   }
 
   /** The side at which the values are read: presence is stored with the voxel itself. */
-  int sideOfValues() {
+  public int sideOfValues() {
     return kind == Kind.PRESENCE ? HERE : side;
   }
 

@@ -1,7 +1,7 @@
-package org.ellipsa.filter;
+package org.ellipsa.filter.internal.formula;
 
-/** Reads, for a formula, the planes of one input of a {@link Kernel} one after the other. */
-final class Input {
+/** Reads, for a formula, the planes of one input of a {@code Kernel} one after the other. */
+public final class Input {
   private final int group;
   private final int side;
   private int plane;
@@ -12,39 +12,39 @@ final class Input {
   }
 
   /** The voxel's own values in the kernel's input number {@code group}. */
-  static Input here(int group) {
+  public static Input here(int group) {
     return new Input(group, Leaf.HERE);
   }
 
   /** A neighbour's values. Weigh them by {@link #presence}: the neighbour may not exist. */
-  static Input at(int group, int side) {
+  public static Input at(int group, int side) {
     return new Input(group, side);
   }
 
   /** 1 where there is a neighbour on a side, and otherwise 0. */
-  static Real presence(int side) {
+  public static Real presence(int side) {
     return new Real(Leaf.presence(side));
   }
 
   /** A number that all voxels share, and that may change from run to run. */
-  static Real setting(int index) {
+  public static Real setting(int index) {
     return new Real(Leaf.setting(index));
   }
 
-  Input skip(int planes) {
+  public Input skip(int planes) {
     plane += planes;
     return this;
   }
 
-  Real real() {
+  public Real real() {
     return new Real(Leaf.plane(group, plane++, side));
   }
 
-  Vector vector() {
+  public Vector vector() {
     return new Vector(real(), real(), real());
   }
 
-  Symmetric symmetric() {
+  public Symmetric symmetric() {
     return new Symmetric(real(), real(), real(), real(), real(), real());
   }
 }

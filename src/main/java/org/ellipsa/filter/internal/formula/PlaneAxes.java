@@ -1,4 +1,4 @@
-package org.ellipsa.filter;
+package org.ellipsa.filter.internal.formula;
 
 /** Two orthonormal axes in a plane through the origin, and the plane's unit normal. */
 record PlaneAxes(Vector u, Vector w, Vector normal) {

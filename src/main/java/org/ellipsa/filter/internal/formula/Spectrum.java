@@ -1,9 +1,9 @@
-package org.ellipsa.filter;
+package org.ellipsa.filter.internal.formula;
 
 import java.util.List;
 import java.util.function.UnaryOperator;
-import org.ellipsa.filter.PlaneAxes.Point;
-import org.ellipsa.filter.Real.Choice;
+import org.ellipsa.filter.internal.formula.PlaneAxes.Point;
+import org.ellipsa.filter.internal.formula.Real.Choice;
 
 /**
  * The eigensystem of a symmetric matrix, in a per-voxel formula. It is the branch-free form of
@@ -14,11 +14,11 @@ import org.ellipsa.filter.Real.Choice;
  * @param lower the smaller of the other two
  * @param prolate whether {@code apart} is the largest of all, and not the smallest
  */
-record Spectrum(Pair apart, Pair upper, Pair lower, Choice prolate) {
+public record Spectrum(Pair apart, Pair upper, Pair lower, Choice prolate) {
   /** An eigenvalue and its unit eigenvector. */
   record Pair(Real value, Vector vector) {}
 
-  static Spectrum of(Symmetric matrix) {
+  public static Spectrum of(Symmetric matrix) {
     Real mean = matrix.trace().times(1.0 / 3);
     Real xx = matrix.xx().minus(mean);
     Real yy = matrix.yy().minus(mean);
@@ -45,22 +45,22 @@ record Spectrum(Pair apart, Pair upper, Pair lower, Choice prolate) {
   }
 
   /** The eigenvector of the largest eigenvalue; in a tie, always the same one of them. */
-  Vector dominant() {
+  public Vector dominant() {
     return prolate.pick(apart.vector, upper.vector);
   }
 
-  List<Pair> pairs() {
+  public List<Pair> pairs() {
     return List.of(apart, upper, lower);
   }
 
   /** The matrix with the same eigenvectors and a function of the eigenvalues. */
-  Symmetric map(UnaryOperator<Real> function) {
+  public Symmetric map(UnaryOperator<Real> function) {
     return withValues(
         function.apply(apart.value), function.apply(upper.value), function.apply(lower.value));
   }
 
   /** The matrix with the same eigenvectors and other eigenvalues, in the order of the pairs. */
-  Symmetric withValues(Real first, Real second, Real third) {
+  public Symmetric withValues(Real first, Real second, Real third) {
     return apart
         .vector
         .outer(first.minus(third))

@@ -1,8 +1,8 @@
-package org.ellipsa.filter;
+package org.ellipsa.filter.internal.formula;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.ellipsa.filter.PlaneAxes.Point;
+import org.ellipsa.filter.internal.formula.PlaneAxes.Point;
 
 /**
  * A flat ellipsoid, a point of S+(2,3), in a per-voxel formula.
@@ -15,7 +15,7 @@ import org.ellipsa.filter.PlaneAxes.Point;
  * @param cosh cosh r
  * @param size the mean logarithm of its two eigenvalues
  */
-record Flat(Vector normal, Vector axis, Real cosh, Real size) {
+public record Flat(Vector normal, Vector axis, Real cosh, Real size) {
   /** The matrix [t + x, y; y, t − x] in the axes of a plane. */
   private record Ellipse(Real t, Real x, Real y) {
     /** For two of determinant 1, the cosh of their distance; with itself, its determinant. */
@@ -41,7 +41,7 @@ record Flat(Vector normal, Vector axis, Real cosh, Real size) {
     }
   }
 
-  static Flat read(Input input) {
+  public static Flat read(Input input) {
     return new Flat(input.vector(), input.vector(), input.real(), input.real());
   }
 
@@ -56,7 +56,7 @@ record Flat(Vector normal, Vector axis, Real cosh, Real size) {
   }
 
   /** The rank-preserving mean, for weights that sum to 1: chordal subspace, then Karcher mean. */
-  static Flat mean(List<Flat> flats, List<Real> weights) {
+  public static Flat mean(List<Flat> flats, List<Real> weights) {
     Symmetric centroid = flats.get(0).normal.outer(weights.get(0));
     for (int k = 1; k < flats.size(); k++) {
       centroid = centroid.plus(flats.get(k).normal.outer(weights.get(k)));
@@ -67,7 +67,7 @@ record Flat(Vector normal, Vector axis, Real cosh, Real size) {
   /**
    * Carries flat ellipsoids into one plane by the smallest rotations, and takes their Karcher mean.
    */
-  static Flat meanAcross(Vector normal, List<Flat> flats, List<Real> weights) {
+  public static Flat meanAcross(Vector normal, List<Flat> flats, List<Real> weights) {
     PlaneAxes axes = PlaneAxes.across(normal);
     List<Ellipse> carried = new ArrayList<>();
     List<Real> sizes = new ArrayList<>();
@@ -79,7 +79,7 @@ record Flat(Vector normal, Vector axis, Real cosh, Real size) {
   }
 
   /** d² = θ² + δ²: the angle between the planes, and the affine-invariant distance within one. */
-  Real squaredDistance(Flat other) {
+  public Real squaredDistance(Flat other) {
     Real cosine = normal.dot(other.normal);
     Real overlap =
         axis.dot(other.axis).minus(axis.dot(other.normal).times(other.tilt(normal, cosine)));
@@ -100,7 +100,7 @@ record Flat(Vector normal, Vector axis, Real cosh, Real size) {
         .plus(minor);
   }
 
-  List<Real> parts() {
+  public List<Real> parts() {
     return List.of(normal.x(), normal.y(), normal.z(), axis.x(), axis.y(), axis.z(), cosh, size);
   }
 
