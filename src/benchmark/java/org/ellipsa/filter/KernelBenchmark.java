@@ -1,5 +1,8 @@
 package org.ellipsa.filter;
 
+import org.ellipsa.filter.internal.kernel.Engines;
+import org.ellipsa.filter.internal.kernel.Kernel;
+import org.ellipsa.filter.internal.kernel.Sweep;
 import org.ellipsa.filter.internal.formula.Input;
 import org.ellipsa.filter.internal.formula.Real;
 import java.io.IOException;

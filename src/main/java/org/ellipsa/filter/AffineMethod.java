@@ -1,5 +1,7 @@
 package org.ellipsa.filter;
 
+import org.ellipsa.filter.internal.kernel.FaceWeights;
+import org.ellipsa.filter.internal.kernel.Neighbours;
 import org.ellipsa.filter.internal.formula.Functions;
 import org.ellipsa.filter.internal.formula.Input;
 import org.ellipsa.filter.internal.formula.Real;
@@ -7,9 +9,9 @@ import org.ellipsa.filter.internal.formula.Spectrum;
 import org.ellipsa.filter.internal.formula.Symmetric;
 import org.ellipsa.filter.internal.formula.Triangular;
 import org.ellipsa.filter.internal.formula.Vector;
-import static org.ellipsa.filter.FaceWeights.EDGES;
-import static org.ellipsa.filter.FaceWeights.STATE;
-import static org.ellipsa.filter.FaceWeights.edge;
+import static org.ellipsa.filter.internal.kernel.FaceWeights.EDGES;
+import static org.ellipsa.filter.internal.kernel.FaceWeights.STATE;
+import static org.ellipsa.filter.internal.kernel.FaceWeights.edge;
 import static org.ellipsa.volume.TensorField.COMPONENTS;
 
 import java.util.ArrayList;

@@ -1,11 +1,13 @@
 package org.ellipsa.filter;
 
+import org.ellipsa.filter.internal.kernel.FaceWeights;
+import org.ellipsa.filter.internal.kernel.Neighbours;
 import org.ellipsa.filter.internal.formula.Input;
 import org.ellipsa.filter.internal.formula.Real;
 import org.ellipsa.filter.internal.formula.Symmetric;
-import static org.ellipsa.filter.FaceWeights.STATE;
-import static org.ellipsa.filter.FaceWeights.edge;
-import static org.ellipsa.filter.FaceWeights.weight;
+import static org.ellipsa.filter.internal.kernel.FaceWeights.STATE;
+import static org.ellipsa.filter.internal.kernel.FaceWeights.edge;
+import static org.ellipsa.filter.internal.kernel.FaceWeights.weight;
 
 import java.util.ArrayList;
 import java.util.List;

@@ -1,5 +1,9 @@
 package org.ellipsa.filter;
 
+import org.ellipsa.filter.internal.kernel.FaceWeights;
+import org.ellipsa.filter.internal.kernel.Kernel;
+import org.ellipsa.filter.internal.kernel.Neighbours;
+import org.ellipsa.filter.internal.kernel.Sweep;
 import org.ellipsa.filter.internal.formula.Input;
 import org.ellipsa.filter.internal.formula.Real;
 import org.ellipsa.filter.internal.formula.Spectrum;

@@ -1,5 +1,8 @@
 package org.ellipsa.filter;
 
+import org.ellipsa.filter.internal.kernel.Kernel;
+import org.ellipsa.filter.internal.kernel.Neighbours;
+import org.ellipsa.filter.internal.kernel.Sweep;
 import org.ellipsa.filter.internal.formula.Flat;
 import org.ellipsa.filter.internal.formula.Functions;
 import org.ellipsa.filter.internal.formula.Input;
@@ -8,7 +11,7 @@ import org.ellipsa.filter.internal.formula.Spectrum;
 import org.ellipsa.filter.internal.formula.Split;
 import org.ellipsa.filter.internal.formula.Symmetric;
 import org.ellipsa.filter.internal.formula.Vector;
-import static org.ellipsa.filter.FaceWeights.STATE;
+import static org.ellipsa.filter.internal.kernel.FaceWeights.STATE;
 
 import java.util.ArrayList;
 import java.util.Arrays;

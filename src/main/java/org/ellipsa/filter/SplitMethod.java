@@ -1,14 +1,16 @@
 package org.ellipsa.filter;
 
+import org.ellipsa.filter.internal.kernel.FaceWeights;
+import org.ellipsa.filter.internal.kernel.Neighbours;
 import org.ellipsa.filter.internal.formula.Flat;
 import org.ellipsa.filter.internal.formula.Input;
 import org.ellipsa.filter.internal.formula.Real;
 import org.ellipsa.filter.internal.formula.Split;
 import org.ellipsa.filter.internal.formula.Symmetric;
 import org.ellipsa.filter.internal.formula.Vector;
-import static org.ellipsa.filter.FaceWeights.STATE;
-import static org.ellipsa.filter.FaceWeights.edge;
-import static org.ellipsa.filter.FaceWeights.weight;
+import static org.ellipsa.filter.internal.kernel.FaceWeights.STATE;
+import static org.ellipsa.filter.internal.kernel.FaceWeights.edge;
+import static org.ellipsa.filter.internal.kernel.FaceWeights.weight;
 import static org.ellipsa.filter.Parameters.CONDUCTANCE;
 import static org.ellipsa.filter.Parameters.ITERATIONS;
 import static org.ellipsa.filter.Parameters.KAPPA_AXIAL;

@@ -1,9 +1,10 @@
 package org.ellipsa.filter;
 
+import org.ellipsa.filter.internal.kernel.FaceWeights;
 import org.ellipsa.filter.internal.formula.Functions;
 import org.ellipsa.filter.internal.formula.Input;
 import org.ellipsa.filter.internal.formula.Real;
-import static org.ellipsa.filter.FaceWeights.AXES;
+import static org.ellipsa.filter.internal.kernel.FaceWeights.AXES;
 
 import java.util.ArrayList;
 import java.util.List;

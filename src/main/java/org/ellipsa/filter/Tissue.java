@@ -1,5 +1,7 @@
 package org.ellipsa.filter;
 
+import org.ellipsa.filter.internal.kernel.Neighbours;
+import org.ellipsa.filter.internal.kernel.Sweep;
 import static org.ellipsa.volume.TensorField.COMPONENTS;
 
 import java.util.Map;

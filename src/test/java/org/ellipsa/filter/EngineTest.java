@@ -1,9 +1,11 @@
 package org.ellipsa.filter;
 
+import org.ellipsa.filter.internal.kernel.Kernel;
+import org.ellipsa.filter.internal.kernel.Sweep;
 import org.ellipsa.filter.internal.formula.Input;
 import org.ellipsa.filter.internal.formula.Real;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.ellipsa.filter.Engines.onBoth;
+import static org.ellipsa.filter.internal.kernel.Engines.onBoth;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;

@@ -1,7 +1,7 @@
 package org.ellipsa.filter.internal.formula;
 
-import org.ellipsa.filter.Kernel;
-import org.ellipsa.filter.Sweep;
+import org.ellipsa.filter.internal.kernel.Kernel;
+import org.ellipsa.filter.internal.kernel.Sweep;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 

@@ -1,4 +1,4 @@
-package org.ellipsa.filter;
+package org.ellipsa.filter.internal.kernel;
 
 /** The incubating Vector API, which a JVM may or may not have. */
 final class VectorModule {

@@ -1,4 +1,4 @@
-package org.ellipsa.filter;
+package org.ellipsa.filter.internal.kernel;
 
 import java.lang.invoke.MethodHandles;
 import org.ellipsa.filter.internal.formula.Real.Operation;

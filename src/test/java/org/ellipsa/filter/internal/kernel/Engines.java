@@ -1,4 +1,4 @@
-package org.ellipsa.filter;
+package org.ellipsa.filter.internal.kernel;
 
 import org.ellipsa.filter.internal.formula.Formula;
 import org.ellipsa.filter.internal.formula.Real;
@@ -8,11 +8,11 @@ import java.util.List;
 import java.util.function.IntConsumer;
 
 /** Runs a formula on a chosen engine, for tests and benchmarks of the formulas. */
-final class Engines {
+public final class Engines {
   private Engines() {}
 
   /** What computes one tile, on loops or on vectors that have been compiled. */
-  static IntConsumer compiled(List<Real> results, boolean vectors, Sweep sweep)
+  public static IntConsumer compiled(List<Real> results, boolean vectors, Sweep sweep)
       throws InterruptedException {
     Formula formula = new Formula(results);
     Engine engine = new LoopEngine(formula);
@@ -25,7 +25,7 @@ final class Engines {
   }
 
   /** The results, which both engines must agree on to the bit. */
-  static float[][] onBoth(List<Real> results, Sweep sweep) {
+  public static float[][] onBoth(List<Real> results, Sweep sweep) {
     Formula formula = new Formula(results);
     Engine loops = new LoopEngine(formula);
     float[][] expected = run(loops, results.size(), sweep);

@@ -1,4 +1,4 @@
-package org.ellipsa.filter;
+package org.ellipsa.filter.internal.kernel;
 
 import java.util.Arrays;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -8,7 +8,7 @@ import org.ellipsa.volume.Progress;
  * Gets the {@link Loop}s compiled while other work goes on. Kernels that start on cold loops run
  * ten times slower until the JIT catches up, which in a short process is most of their time.
  */
-final class WarmUp {
+public final class WarmUp {
   /** The JIT compiles a method with a loop after some 600 calls. */
   private static final int ROUNDS = 34;
 
@@ -22,7 +22,7 @@ final class WarmUp {
   private WarmUp() {}
 
   /** Progress that runs the loops a little at each of the process's first reports. */
-  static Progress during(Progress progress) {
+  public static Progress during(Progress progress) {
     return fraction -> {
       progress.report(fraction);
       if (ROUNDS_LEFT.get() > 0 && ROUNDS_LEFT.getAndDecrement() > 0) {

@@ -1,4 +1,4 @@
-package org.ellipsa.filter;
+package org.ellipsa.filter.internal.kernel;
 
 import java.util.Arrays;
 import org.ellipsa.volume.Grid;
@@ -13,8 +13,8 @@ import org.jspecify.annotations.Nullable;
  * fetched, as runs. Where a voxel has no neighbour it gets some other voxel's values, and {@link
  * #present} is 0.
  */
-final class Neighbours {
-  static final int SIDES = 6;
+public final class Neighbours {
+  public static final int SIDES = 6;
 
   private final Grid grid;
   private final int[] voxels;
@@ -25,17 +25,17 @@ final class Neighbours {
   @SuppressWarnings("ArrayRecordComponent") // Private, and never compared.
   private record Side(float[] present, int[] firstRuns, int[] starts, int[] sources) {}
 
-  Neighbours(Grid grid, int[] voxels, Workers workers) {
+  public Neighbours(Grid grid, int[] voxels, Workers workers) {
     this.grid = grid;
     this.voxels = voxels;
     workers.forEach(SIDES, side -> sides[side] = runs(indices(grid, voxels, side)));
   }
 
-  static int after(int axis) {
+  public static int after(int axis) {
     return 2 * axis;
   }
 
-  static int before(int axis) {
+  public static int before(int axis) {
     return 2 * axis + 1;
   }
 

@@ -1,4 +1,4 @@
-package org.ellipsa.filter;
+package org.ellipsa.filter.internal.kernel;
 
 import org.ellipsa.filter.internal.formula.Input;
 import org.ellipsa.filter.internal.formula.Real;
@@ -7,19 +7,19 @@ import org.ellipsa.filter.internal.formula.Real;
  * The weights that a diffusion step gives a voxel's six face neighbours. One pass computes each
  * edge at its near end, so that the step can read it from both ends.
  */
-final class FaceWeights {
-  static final int AXES = 3;
+public final class FaceWeights {
+  public static final int AXES = 3;
 
   /** The {@link Input} that holds the voxels' coordinates before the step. */
-  static final int STATE = 0;
+  public static final int STATE = 0;
 
   /** The {@link Input} that holds what was computed for the edges. */
-  static final int EDGES = 1;
+  public static final int EDGES = 1;
 
   private FaceWeights() {}
 
   /** sₖ = (h_min/hₖ)² for each voxel axis. An infinite spacing hₖ leaves its axis out. */
-  static double[] shares(double... spacings) {
+  public static double[] shares(double... spacings) {
     double finest = Math.min(spacings[0], Math.min(spacings[1], spacings[2]));
     double[] shares = new double[AXES];
     for (int axis = 0; axis < AXES; axis++) {
@@ -29,12 +29,12 @@ final class FaceWeights {
   }
 
   /** Reads {@link #EDGES} from whichever end of the edge on a side computed them. */
-  static Input edge(int side) {
+  public static Input edge(int side) {
     return side == Neighbours.after(side / 2) ? Input.here(EDGES) : Input.at(EDGES, side);
   }
 
   /** Reads the next result of {@link #edge} as a weight, which is 0 if there is no neighbour. */
-  static Real weight(Input edge, int side) {
+  public static Real weight(Input edge, int side) {
     return side == Neighbours.after(side / 2)
         ? edge.real()
         : edge.real().times(Input.presence(side));

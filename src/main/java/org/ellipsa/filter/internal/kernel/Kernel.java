@@ -1,4 +1,4 @@
-package org.ellipsa.filter;
+package org.ellipsa.filter.internal.kernel;
 
 import org.ellipsa.filter.internal.formula.Formula;
 import org.ellipsa.filter.internal.formula.Real;
@@ -18,7 +18,7 @@ import java.util.concurrent.atomic.AtomicLong;
  * <p>It starts on the {@link LoopEngine}, and moves to the {@link VectorEngine} when there is
  * enough work to repay compiling it. So keep a kernel for as long as the program runs.
  */
-final class Kernel {
+public final class Kernel {
   /** Voxels computed together: enough to repay a loop's start, few enough to stay in cache. */
   static final int TILE = 1024;
 
@@ -43,36 +43,36 @@ final class Kernel {
   private volatile Engine engine;
 
   /** Creates a kernel that writes one plane for each result. */
-  Kernel(List<Real> results) {
+  public Kernel(List<Real> results) {
     this.formula = new Formula(results);
     this.engine = new LoopEngine(formula);
   }
 
-  static int tiles(int count) {
+  public static int tiles(int count) {
     return (count + TILE - 1) / TILE;
   }
 
   /** Starts to compile every kernel that has run more than once. */
-  static void compileThoseInUse() {
+  public static void compileThoseInUse() {
     IN_USE.forEach(Kernel::compileInBackground);
   }
 
   /** Says how many voxels are about to come, so that compiling can start early. */
-  void expect(long voxels) {
+  public void expect(long voxels) {
     if (voxelsDone.get() + voxels > BREAK_EVEN) {
       compileInBackground();
     }
   }
 
   /** Computes new planes. */
-  float[][] run(Sweep sweep) {
+  public float[][] run(Sweep sweep) {
     return run(sweep, newPlanes(sweep));
   }
 
   /**
    * Computes into planes, and returns them. They may be inputs if no neighbour's values are read.
    */
-  float[][] run(Sweep sweep, float[][] outputs) {
+  public float[][] run(Sweep sweep, float[][] outputs) {
     expect(0);
     if (voxelsDone.getAndAdd(sweep.count()) > 0) {
       IN_USE.add(this);
@@ -83,19 +83,19 @@ final class Kernel {
   }
 
   /** Planes to hold this kernel's results. */
-  float[][] newPlanes(Sweep sweep) {
+  public float[][] newPlanes(Sweep sweep) {
     return planes(sweep, sweep.count());
   }
 
   /** As {@link #newPlanes}, with {@link #PADDING}: kernels that read these run a little faster. */
-  float[][] paddedPlanes(Sweep sweep) {
+  public float[][] paddedPlanes(Sweep sweep) {
     return planes(sweep, sweep.count() + PADDING);
   }
 
   /**
    * Waits for the compiling that has started, and counts the kernels in use that now run vectors.
    */
-  static long awaitCompiled() {
+  public static long awaitCompiled() {
     CompletableFuture.runAsync(() -> {}, COMPILER).join();
     return IN_USE.stream().filter(kernel -> kernel.engine instanceof VectorEngine).count();
   }

@@ -1,4 +1,4 @@
-package org.ellipsa.filter;
+package org.ellipsa.filter.internal.kernel;
 
 import org.ellipsa.filter.internal.formula.Input;
 import org.ellipsa.filter.internal.formula.Leaf;
@@ -7,7 +7,7 @@ import org.ellipsa.volume.Workers;
 import org.jspecify.annotations.Nullable;
 
 /** The voxels that a {@link Kernel} runs over, and the data that its formula reads there. */
-final class Sweep {
+public final class Sweep {
   private final int count;
   private final Workers workers;
   private final @Nullable Neighbours neighbours;
@@ -28,30 +28,30 @@ final class Sweep {
   }
 
   /** A sweep for formulas that read no neighbours. */
-  static Sweep of(int count, Workers workers) {
+  public static Sweep of(int count, Workers workers) {
     return new Sweep(count, workers, null, new float[0], new float[0][][]);
   }
 
   /** A sweep over a volume's packed voxels. */
-  static Sweep of(int count, Neighbours neighbours, Workers workers) {
+  public static Sweep of(int count, Neighbours neighbours, Workers workers) {
     return new Sweep(count, workers, neighbours, new float[0], new float[0][][]);
   }
 
   /** Gives the values of {@link Input#setting}. */
-  Sweep withSettings(float... values) {
+  public Sweep withSettings(float... values) {
     return new Sweep(count, workers, neighbours, values, inputs);
   }
 
   /** Gives the groups of planes that {@link Input} reads. */
-  Sweep reading(float[][]... groups) {
+  public Sweep reading(float[][]... groups) {
     return new Sweep(count, workers, neighbours, settings, groups);
   }
 
-  int count() {
+  public int count() {
     return count;
   }
 
-  Workers workers() {
+  public Workers workers() {
     return workers;
   }
 
@@ -61,7 +61,7 @@ final class Sweep {
   }
 
   /** The plane that a leaf reads. */
-  float[] plane(Leaf leaf) {
+  public float[] plane(Leaf leaf) {
     return leaf.kind == Leaf.Kind.PRESENCE
         ? neighbours().present(leaf.side)
         : inputs[leaf.group][leaf.index];

@@ -1,4 +1,4 @@
-package org.ellipsa.filter;
+package org.ellipsa.filter.internal.kernel;
 
 import org.ellipsa.filter.internal.formula.Formula;
 import org.ellipsa.filter.internal.formula.Leaf;
@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.IntConsumer;
 import org.ellipsa.filter.internal.formula.Formula.Term;
-import org.ellipsa.filter.VectorCode.Pass;
+import org.ellipsa.filter.internal.kernel.VectorCode.Pass;
 
 /**
  * Runs a formula as a few long loops over the Vector API, which read the planes in place and keep
