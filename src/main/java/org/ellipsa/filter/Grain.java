@@ -1,5 +1,6 @@
 package org.ellipsa.filter;
 
+import org.ellipsa.filter.internal.tissue.Tissue;
 import org.ellipsa.filter.internal.matrix.Rows;
 import static org.ellipsa.filter.PatchShape.NO_AXIS;
 import static org.ellipsa.volume.TensorField.COMPONENTS;

@@ -1,5 +1,6 @@
 package org.ellipsa.filter;
 
+import org.ellipsa.filter.internal.tissue.Tissue;
 import java.util.List;
 import org.ellipsa.volume.Progress;
 

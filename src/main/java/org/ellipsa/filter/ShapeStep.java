@@ -1,5 +1,6 @@
 package org.ellipsa.filter;
 
+import org.ellipsa.filter.internal.tissue.EigenvalueLimits;
 import org.ellipsa.filter.internal.kernel.Kernel;
 import org.ellipsa.filter.internal.kernel.Neighbours;
 import org.ellipsa.filter.internal.kernel.Sweep;

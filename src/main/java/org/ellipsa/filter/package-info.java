@@ -2,7 +2,7 @@
  * The denoising methods, their settings and their kernels. Start from {@link
  * org.ellipsa.filter.Denoiser} and {@link org.ellipsa.filter.Methods}.
  *
- * <p>May use {@code filter.internal.matrix}, {@code filter.internal.formula} and {@code filter.internal.kernel}.
+ * <p>May use {@code filter.internal.matrix}, {@code filter.internal.formula}, {@code filter.internal.kernel} and {@code filter.internal.tissue}.
  */
 @NullMarked
 package org.ellipsa.filter;

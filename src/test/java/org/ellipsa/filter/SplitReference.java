@@ -1,5 +1,6 @@
 package org.ellipsa.filter;
 
+import org.ellipsa.filter.internal.tissue.Tissue;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

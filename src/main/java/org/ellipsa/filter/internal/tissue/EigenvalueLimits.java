@@ -1,11 +1,11 @@
-package org.ellipsa.filter;
+package org.ellipsa.filter.internal.tissue;
 
 import org.ellipsa.volume.Eigensystem;
 
 /** Brings the eigenvalues of scaled tensors into range. Each thread needs its own. */
-final class EigenvalueLimits {
+public final class EigenvalueLimits {
   /** The least eigenvalue, as a share of the median mean diffusivity. */
-  static final double FLOOR = 0.02;
+  public static final double FLOOR = 0.02;
 
   /** Far above free water. Past it, single precision cannot keep a tensor positive definite. */
   static final double CEILING = 1000;
@@ -13,7 +13,7 @@ final class EigenvalueLimits {
   private final Eigensystem eigen = new Eigensystem();
 
   /** Repairs one tensor in place, and says whether it had to. */
-  boolean repair(float[][] planes, int i) {
+  public boolean repair(float[][] planes, int i) {
     double xx = planes[0][i];
     double xy = planes[1][i];
     double xz = planes[2][i];

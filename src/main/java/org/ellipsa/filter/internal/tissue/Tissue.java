@@ -1,4 +1,4 @@
-package org.ellipsa.filter;
+package org.ellipsa.filter.internal.tissue;
 
 import org.ellipsa.filter.internal.kernel.Neighbours;
 import org.ellipsa.filter.internal.kernel.Sweep;
@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * The foreground of a volume as the filters want it: packed without gaps in the order of the grid,
  * and divided by the median mean diffusivity so that no setting depends on the file's unit.
  */
-final class Tissue {
+public final class Tissue {
   private final TensorField field;
   private final Workers workers;
   private final int[] voxels;
@@ -40,69 +40,69 @@ final class Tissue {
   @SuppressWarnings("ArrayRecordComponent") // Private, and never compared.
   private record Floored(float[][] planes, Mask repaired) {}
 
-  Tissue(TensorField field, Workers workers) {
+  public Tissue(TensorField field, Workers workers) {
     this.field = field;
     this.workers = workers;
     this.voxels = field.foreground().voxels();
     this.scale = medianDiffusivity();
   }
 
-  TensorField field() {
+  public TensorField field() {
     return field;
   }
 
-  Grid grid() {
+  public Grid grid() {
     return field.grid();
   }
 
-  Workers workers() {
+  public Workers workers() {
     return workers;
   }
 
-  int count() {
+  public int count() {
     return voxels.length;
   }
 
   /** The grid index of each packed voxel, ascending. Shared: never write to it. */
-  int[] voxels() {
+  public int[] voxels() {
     return voxels;
   }
 
   /** The diffusivity that the packed tensors count as 1, in mm²/s. */
-  double scale() {
+  public double scale() {
     return scale;
   }
 
   /** New packed, scaled planes of the tensors as they came, impossible ones included. */
-  float[][] measured() {
+  public float[][] measured() {
     float[][] packed = new float[COMPONENTS][];
     workers.forEach(COMPONENTS, component -> packed[component] = pack(field.plane(component)));
     return packed;
   }
 
   /** The packed, scaled tensors within {@link EigenvalueLimits}. Shared: never write to them. */
-  float[][] floored() {
+  public float[][] floored() {
     return keep(Floored.class, this::floor).planes();
   }
 
   /** The voxels that {@link #floored} changed. */
-  Mask repaired() {
+  public Mask repaired() {
     return keep(Floored.class, this::floor).repaired();
   }
 
   /** A sweep over the packed voxels, for formulas that may read their face neighbours. */
-  Sweep sweep() {
+  public Sweep sweep() {
     Neighbours neighbours = keep(Neighbours.class, () -> new Neighbours(grid(), voxels, workers));
     return Sweep.of(count(), neighbours, workers);
   }
 
   /** The one thing of a type for this volume, made on first use. A failure is not kept. */
-  <T> T keep(Class<T> type, Supplier<T> maker) {
+  public <T> T keep(Class<T> type, Supplier<T> maker) {
     return type.cast(kept.computeIfAbsent(type, unused -> new Slot()).get(maker));
   }
 
   /** Puts packed, scaled tensors back on the grid. */
-  TensorField unpacked(float[][] packed) {
+  public TensorField unpacked(float[][] packed) {
     float[][] planes = new float[COMPONENTS][];
     workers.forEach(COMPONENTS, c -> planes[c] = unpack(packed[c], field.plane(c).clone()));
     return field.withPlanes(planes);
