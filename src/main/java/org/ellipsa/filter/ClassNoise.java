@@ -1,7 +1,11 @@
 package org.ellipsa.filter;
 
+import org.ellipsa.filter.internal.noise.Coordinates;
+import org.ellipsa.filter.internal.noise.Grain;
+import org.ellipsa.filter.internal.noise.PatchShape;
+import org.ellipsa.filter.internal.noise.Patches;
 import org.ellipsa.filter.internal.matrix.Rows;
-import static org.ellipsa.filter.Coordinates.DEVIATORIC;
+import static org.ellipsa.filter.internal.noise.Coordinates.DEVIATORIC;
 import static org.ellipsa.volume.TensorField.COMPONENTS;
 
 import java.util.Arrays;

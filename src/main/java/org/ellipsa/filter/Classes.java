@@ -1,5 +1,6 @@
 package org.ellipsa.filter;
 
+import org.ellipsa.filter.internal.noise.Box;
 import org.ellipsa.filter.internal.matrix.Eigenpairs;
 import org.ellipsa.filter.internal.matrix.Rows;
 import static org.ellipsa.filter.Survey.FEATURES;

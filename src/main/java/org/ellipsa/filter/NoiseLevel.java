@@ -1,5 +1,6 @@
 package org.ellipsa.filter;
 
+import org.ellipsa.filter.internal.noise.Grain;
 import org.ellipsa.filter.internal.tissue.Tissue;
 import org.ellipsa.volume.TensorField;
 

@@ -1,5 +1,7 @@
 package org.ellipsa.filter;
 
+import org.ellipsa.filter.internal.noise.Box;
+import org.ellipsa.filter.internal.noise.PatchShape;
 import org.ellipsa.filter.internal.matrix.Rows;
 import org.ellipsa.volume.Workers;
 

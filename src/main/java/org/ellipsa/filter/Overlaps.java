@@ -1,5 +1,8 @@
 package org.ellipsa.filter;
 
+import org.ellipsa.filter.internal.noise.Box;
+import org.ellipsa.filter.internal.noise.PatchShape;
+import org.ellipsa.filter.internal.noise.Patches;
 import static org.ellipsa.volume.TensorField.COMPONENTS;
 
 import java.util.Arrays;

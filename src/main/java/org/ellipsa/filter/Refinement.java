@@ -1,5 +1,7 @@
 package org.ellipsa.filter;
 
+import org.ellipsa.filter.internal.noise.Grain;
+import org.ellipsa.filter.internal.noise.Samples;
 import org.ellipsa.filter.internal.tissue.EigenvalueLimits;
 import org.ellipsa.filter.internal.tissue.Tissue;
 import org.ellipsa.filter.internal.kernel.FaceWeights;

@@ -1,5 +1,9 @@
 package org.ellipsa.filter;
 
+import org.ellipsa.filter.internal.noise.Box;
+import org.ellipsa.filter.internal.noise.Coordinates;
+import org.ellipsa.filter.internal.noise.Grain;
+import org.ellipsa.filter.internal.noise.Samples;
 import static org.ellipsa.volume.TensorField.COMPONENTS;
 
 /**

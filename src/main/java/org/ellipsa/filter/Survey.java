@@ -1,5 +1,9 @@
 package org.ellipsa.filter;
 
+import org.ellipsa.filter.internal.noise.Grain;
+import org.ellipsa.filter.internal.noise.PatchShape;
+import org.ellipsa.filter.internal.noise.Patches;
+import org.ellipsa.filter.internal.noise.Samples;
 import org.ellipsa.filter.internal.matrix.Rows;
 import static org.ellipsa.volume.TensorField.COMPONENTS;
 

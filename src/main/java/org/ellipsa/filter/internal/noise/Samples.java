@@ -1,4 +1,4 @@
-package org.ellipsa.filter;
+package org.ellipsa.filter.internal.noise;
 
 import org.ellipsa.filter.internal.tissue.EigenvalueLimits;
 import org.ellipsa.filter.internal.tissue.Tissue;
@@ -14,9 +14,9 @@ import org.ellipsa.volume.Workers;
  * floored, which would bias the noise. A voxel unlike all its neighbours gets a stand-in made from
  * them, so that it can disturb nothing.
  */
-final class Samples {
+public final class Samples {
   /** What a voxel is to its neighbours. */
-  enum Kind {
+  public enum Kind {
     ORDINARY,
     /** Unlike all of them, but possible: perhaps a lacune, so it is to be left as it is. */
     LONE,
@@ -59,25 +59,25 @@ final class Samples {
   }
 
   /** The samples of tissue that has at least one voxel. */
-  static Samples of(Tissue tissue) {
+  public static Samples of(Tissue tissue) {
     return tissue.keep(Samples.class, () -> new Samples(tissue));
   }
 
-  Box box() {
+  public Box box() {
     return box;
   }
 
-  int count() {
+  public int count() {
     return kinds.length;
   }
 
   /** Six coordinates for each voxel. Shared: never write to them. */
-  float[] values() {
+  public float[] values() {
     return values;
   }
 
   /** The samples as a tensor field's planes. */
-  float[][] planes(Workers workers) {
+  public float[][] planes(Workers workers) {
     float[][] planes = Rows.zeros(COMPONENTS, count(), workers);
     workers.forRanges(
         count(),
@@ -91,7 +91,7 @@ final class Samples {
   }
 
   /** The lone or the wild voxels. */
-  int[] voxelsThatAre(Kind kind) {
+  public int[] voxelsThatAre(Kind kind) {
     return Arrays.stream(unusual).filter(voxel -> kinds[voxel] == kind).toArray();
   }
 

@@ -1,8 +1,8 @@
-package org.ellipsa.filter;
+package org.ellipsa.filter.internal.noise;
 
 import org.ellipsa.filter.internal.tissue.Tissue;
 import org.ellipsa.filter.internal.matrix.Rows;
-import static org.ellipsa.filter.PatchShape.NO_AXIS;
+import static org.ellipsa.filter.internal.noise.PatchShape.NO_AXIS;
 import static org.ellipsa.volume.TensorField.COMPONENTS;
 
 import java.util.Arrays;
@@ -14,9 +14,9 @@ import org.ellipsa.volume.Workers;
  * correction, makes neighbours share their noise. A mild correlation is modelled; where it is
  * strong, the patch steps over voxels.
  */
-final class Grain {
+public final class Grain {
   /** The median of χ² with five degrees of freedom. */
-  static final double MEDIAN_ENERGY = 4.351;
+  public static final double MEDIAN_ENERGY = 4.351;
 
   /** With fewer whole patches, noise cannot be told from anatomy. */
   static final int FEWEST_PATCHES = 48;
@@ -78,21 +78,21 @@ final class Grain {
   }
 
   /** The grain of tissue that has at least one voxel. */
-  static Grain of(Tissue tissue) {
+  public static Grain of(Tissue tissue) {
     return tissue.keep(Grain.class, () -> new Grain(tissue));
   }
 
-  PatchShape shape() {
+  public PatchShape shape() {
     return shape;
   }
 
   /** The noise's correlation between voxels one step of the patch apart, along each axis. */
-  double[] correlations() {
+  public double[] correlations() {
     return correlations.clone();
   }
 
   /** The share of a region's voxels whose noise counts as independent. */
-  double independence() {
+  public double independence() {
     double share = 1.0 / shape.volume();
     for (double correlation : correlations) {
       share /= 1 + 2 * correlation;
@@ -101,17 +101,17 @@ final class Grain {
   }
 
   /** Whether there are enough whole patches to learn from. */
-  boolean isMeasurable() {
+  public boolean isMeasurable() {
     return measurable;
   }
 
   /** Whether the image is smooth even at the widest step, so that noise may have been missed. */
-  boolean isTooSmooth() {
+  public boolean isTooSmooth() {
     return smooth;
   }
 
   /** The typical variance of the noise in one coordinate. */
-  double variance() {
+  public double variance() {
     return variance;
   }
 

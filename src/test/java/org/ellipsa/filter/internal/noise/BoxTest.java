@@ -1,4 +1,4 @@
-package org.ellipsa.filter;
+package org.ellipsa.filter.internal.noise;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;

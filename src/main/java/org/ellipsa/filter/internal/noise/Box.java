@@ -1,15 +1,15 @@
-package org.ellipsa.filter;
+package org.ellipsa.filter.internal.noise;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.ellipsa.volume.Grid;
 
 /** The smallest box round the tissue, with a margin, so that any near voxel is one look-up away. */
-final class Box {
+public final class Box {
   /** The furthest offset along an axis that may be looked up. */
   static final int MARGIN = 3;
 
-  static final int ABSENT = -1;
+  public static final int ABSENT = -1;
 
   private final int[] extents = new int[3];
   private final int[] strides = new int[3];
@@ -47,27 +47,27 @@ final class Box {
     }
   }
 
-  int count() {
+  public int count() {
     return cellOfVoxel.length;
   }
 
   /** The tissue's length along an axis, in voxels. */
-  int extent(int axis) {
+  public int extent(int axis) {
     return extents[axis];
   }
 
   /** A displacement in voxels, as {@link #neighbour} wants it. */
-  int offset(int x, int y, int z) {
+  public int offset(int x, int y, int z) {
     return x + y * strides[1] + z * strides[2];
   }
 
   /** The packed voxel at an offset from another, or {@link #ABSENT}. */
-  int neighbour(int voxel, int offset) {
+  public int neighbour(int voxel, int offset) {
     return voxelInCell[cellOfVoxel[voxel] + offset];
   }
 
   /** A packed voxel's place along an axis, from 0. */
-  int position(int voxel, int axis) {
+  public int position(int voxel, int axis) {
     return cellOfVoxel[voxel] / strides[axis] % (extents[axis] + 2 * MARGIN) - MARGIN;
   }
 
@@ -75,7 +75,7 @@ final class Box {
    * About so many voxels, scattered evenly. Each is chosen by a hash of its distances from the
    * nearer end of each axis, so the choice is the same however the axes are ordered or flipped.
    */
-  int[] sample(int wanted) {
+  public int[] sample(int wanted) {
     int[][] hashes = new int[3][];
     for (int axis = 0; axis < 3; axis++) {
       hashes[axis] = new int[extents[axis]];

@@ -1,4 +1,4 @@
-package org.ellipsa.filter;
+package org.ellipsa.filter.internal.noise;
 
 import static org.ellipsa.volume.TensorField.COMPONENTS;
 
@@ -6,11 +6,11 @@ import static org.ellipsa.volume.TensorField.COMPONENTS;
  * Orthonormal coordinates of tensors, stored voxel by voxel: first the trace over √3, then the five
  * of the deviator. Distances in them are Frobenius distances.
  */
-final class Coordinates {
-  static final int DEVIATORIC = 5;
+public final class Coordinates {
+  public static final int DEVIATORIC = 5;
 
   /** The first coordinate of a tensor whose mean diffusivity is 1. */
-  static final float UNIT_TRACE = (float) Math.sqrt(3);
+  public static final float UNIT_TRACE = (float) Math.sqrt(3);
 
   private static final float ROOT_2 = (float) Math.sqrt(2);
   private static final float ROOT_6 = (float) Math.sqrt(6);
@@ -32,7 +32,7 @@ final class Coordinates {
   }
 
   /** Copies the coordinates that start at an index to one voxel of a tensor field's planes. */
-  static void write(float[] values, int at, float[][] planes, int voxel) {
+  public static void write(float[] values, int at, float[][] planes, int voxel) {
     float mean = values[at] / UNIT_TRACE;
     float shear = values[at + 1] / ROOT_2;
     float flattening = values[at + 2] / ROOT_6;

@@ -1,4 +1,4 @@
-package org.ellipsa.filter;
+package org.ellipsa.filter.internal.noise;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -11,11 +11,11 @@ import java.util.List;
  * work and doubles the examples. Row p of either half is pair p; the even half ends with the
  * centre.
  */
-final class PatchShape {
-  static final float FOLD = (float) Math.sqrt(0.5);
+public final class PatchShape {
+  public static final float FOLD = (float) Math.sqrt(0.5);
 
   /** Stands for no axis in {@link #ripple}. */
-  static final int NO_AXIS = -1;
+  public static final int NO_AXIS = -1;
 
   private final int[] steps;
   private final List<int[]> pairs = new ArrayList<>();
@@ -44,36 +44,36 @@ final class PatchShape {
   }
 
   /** The number of pairs of opposite voxels. They come nearest first. */
-  int pairs() {
+  public int pairs() {
     return offsets.length;
   }
 
   /** Whether an axis is left out. */
-  boolean isFlat() {
+  public boolean isFlat() {
     return steps[0] * steps[1] * steps[2] == 0;
   }
 
   /** How many voxels each voxel of the patch stands for. */
-  int volume() {
+  public int volume() {
     return Math.max(1, steps[0]) * Math.max(1, steps[1]) * Math.max(1, steps[2]);
   }
 
-  int step(int axis) {
+  public int step(int axis) {
     return steps[axis];
   }
 
   /** The offset in the box of one voxel of a pair; the other lies at minus this. */
-  int offset(int pair) {
+  public int offset(int pair) {
     return offsets[pair];
   }
 
   /** A pair's squared distance from the centre, in steps. */
-  int reach(int pair) {
+  public int reach(int pair) {
     return reach(pairs.get(pair));
   }
 
   /** Whether all voxels of the patch round a voxel are tissue. */
-  boolean isWhole(Box box, int voxel) {
+  public boolean isWhole(Box box, int voxel) {
     for (int offset : offsets) {
       if (box.neighbour(voxel, offset) == Box.ABSENT
           || box.neighbour(voxel, -offset) == Box.ABSENT) {
@@ -84,7 +84,7 @@ final class PatchShape {
   }
 
   /** Weights of the even rows that give a bell-shaped mean. */
-  float[] mean() {
+  public float[] mean() {
     float[] weights = new float[pairs() + 1];
     double total = 1;
     for (int p = 0; p < pairs(); p++) {
@@ -103,7 +103,7 @@ final class PatchShape {
    * weights of the even rows. With an axis it is a coarser one, which takes the first difference
    * along that axis instead, as weights of the odd rows.
    */
-  float[] ripple(int slopeAxis, double[] correlations) {
+  public float[] ripple(int slopeAxis, double[] correlations) {
     double variance = 1;
     double centre = 1;
     for (int axis = 0; axis < 3; axis++) {
@@ -130,7 +130,7 @@ final class PatchShape {
   /**
    * The covariance of one half's rows for unit noise that is correlated one step along each axis.
    */
-  float[][] covariance(boolean even, double[] correlations) {
+  public float[][] covariance(boolean even, double[] correlations) {
     int rows = even ? pairs() + 1 : pairs();
     float[][] covariance = new float[rows][rows];
     for (int p = 0; p < rows; p++) {

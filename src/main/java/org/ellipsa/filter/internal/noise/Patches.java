@@ -1,7 +1,7 @@
-package org.ellipsa.filter;
+package org.ellipsa.filter.internal.noise;
 
 import org.ellipsa.filter.internal.matrix.Rows;
-import static org.ellipsa.filter.PatchShape.FOLD;
+import static org.ellipsa.filter.internal.noise.PatchShape.FOLD;
 import static org.ellipsa.volume.TensorField.COMPONENTS;
 
 import java.util.Arrays;
@@ -10,9 +10,9 @@ import java.util.Arrays;
  * A batch of folded patches, one to a column. The rows of a half run through the places of the
  * {@link PatchShape}, and within a place through the six {@link Coordinates}.
  */
-final class Patches {
+public final class Patches {
   /** The most patches in a batch. */
-  static final int CAPACITY = 512;
+  public static final int CAPACITY = 512;
 
   private final Samples samples;
   private final PatchShape shape;
@@ -24,7 +24,7 @@ final class Patches {
   private float[] tensor = new float[COMPONENTS];
   private int length;
 
-  Patches(Samples samples, PatchShape shape) {
+  public Patches(Samples samples, PatchShape shape) {
     this.samples = samples;
     this.shape = shape;
     even = new float[COMPONENTS * (shape.pairs() + 1)][CAPACITY];
@@ -35,7 +35,7 @@ final class Patches {
    * Loads the patches round some voxels of a list, less one tensor. The centre stands in for a
    * missing voxel.
    */
-  void load(int[] list, int from, int to, float[] tensor) {
+  public void load(int[] list, int from, int to, float[] tensor) {
     this.tensor = tensor;
     length = to - from;
     System.arraycopy(list, from, voxels, 0, length);
@@ -50,7 +50,7 @@ final class Patches {
   }
 
   /** Divides each patch by its own voxel's scale. */
-  void standardise(float[] scaleOfVoxel) {
+  public void standardise(float[] scaleOfVoxel) {
     float[] inverses = lookUp(scaleOfVoxel);
     for (int row = 0; row < even.length + odd.length; row++) {
       Rows.scale(row < even.length ? even[row] : odd[row - even.length], inverses, 0, length);
@@ -61,7 +61,7 @@ final class Patches {
    * Undoes all that for the centre and so many of the nearest pairs. The odd rows then hold the
    * voxels at each pair's offset, and the even rows those opposite.
    */
-  void restore(int pairs) {
+  public void restore(int pairs) {
     fold(COMPONENTS * pairs, -FOLD);
     for (int row = 0; row < COMPONENTS * pairs; row++) {
       Rows.scale(even[row], scales, tensor[row % COMPONENTS], length);
@@ -73,7 +73,7 @@ final class Patches {
   }
 
   /** Fills the columns after the last patch with zeros, up to a width. */
-  void pad(int width) {
+  public void pad(int width) {
     for (float[][] half : new float[][][] {even, odd}) {
       for (float[] row : half) {
         Arrays.fill(row, length, width, 0);
@@ -81,31 +81,31 @@ final class Patches {
     }
   }
 
-  int length() {
+  public int length() {
     return length;
   }
 
   /** The voxel at the centre of a column's patch. */
-  int voxel(int column) {
+  public int voxel(int column) {
     return voxels[column];
   }
 
   /** Whether all voxels of a column's patch are tissue. */
-  boolean isWhole(int column) {
+  public boolean isWhole(int column) {
     return whole[column];
   }
 
   /** What {@link #standardise} divided each column by. */
-  float[] scales() {
+  public float[] scales() {
     return scales;
   }
 
-  float[][] half(boolean isEven) {
+  public float[][] half(boolean isEven) {
     return isEven ? even : odd;
   }
 
   /** Applies a stencil of either half to each coordinate, into six rows. */
-  void apply(float[] stencil, float[][] out) {
+  public void apply(float[] stencil, float[][] out) {
     float[][] half = half(stencil.length > shape.pairs());
     float[][] rows = new float[stencil.length][];
     for (int c = 0; c < COMPONENTS; c++) {
@@ -117,7 +117,7 @@ final class Patches {
   }
 
   /** Sets a row to the squared norms of the deviators in six rows of coordinates. */
-  void deviatoricEnergy(float[][] coordinates, float[] energy) {
+  public void deviatoricEnergy(float[][] coordinates, float[] energy) {
     Arrays.fill(energy, 0);
     for (int c = 1; c < COMPONENTS; c++) {
       Rows.addSquares(energy, 1, coordinates[c], length);

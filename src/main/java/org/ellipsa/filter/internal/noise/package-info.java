@@ -1,0 +1,9 @@
+/**
+ * Patches of measured tensors, and what they show of the noise: its size, and how far neighbours share it.
+ *
+ * <p>May use {@code filter.internal.matrix} and {@code filter.internal.tissue}.
+ */
+@NullMarked
+package org.ellipsa.filter.internal.noise;
+
+import org.jspecify.annotations.NullMarked;
