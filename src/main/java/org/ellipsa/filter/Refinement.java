@@ -1,5 +1,6 @@
 package org.ellipsa.filter;
 
+import org.ellipsa.filter.internal.pilot.Pilot;
 import org.ellipsa.filter.internal.noise.Grain;
 import org.ellipsa.filter.internal.noise.Samples;
 import org.ellipsa.filter.internal.tissue.EigenvalueLimits;

@@ -1,4 +1,4 @@
-package org.ellipsa.filter;
+package org.ellipsa.filter.internal.pilot;
 
 import org.ellipsa.filter.internal.noise.Grain;
 import org.ellipsa.filter.internal.noise.Patches;
@@ -13,7 +13,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntConsumer;
-import org.ellipsa.filter.Modes.Root;
+import org.ellipsa.filter.internal.pilot.Modes.Root;
 import org.ellipsa.volume.Progress;
 import org.ellipsa.volume.Workers;
 
@@ -21,12 +21,12 @@ import org.ellipsa.volume.Workers;
  * A first estimate of the clean tensors. Each class of patches learns its own noise and its own
  * modes from the volume, and cleans its members with them.
  */
-final class Pilot {
+public final class Pilot {
   /** The plane after the tensor's six: the expected squared error of the deviator. */
   static final int DOUBT = COMPONENTS;
 
   /** The last plane: the variance of the measured tensor's noise in one coordinate. */
-  static final int NOISE = DOUBT + 1;
+  public static final int NOISE = DOUBT + 1;
 
   /** More examples than this, on average, would add little to what a class learns. */
   private static final int EXAMPLES_PER_CLASS = 3000;
@@ -71,7 +71,7 @@ final class Pilot {
   }
 
   /** The pilot's planes, up to {@link #NOISE}. Its tensors need not be positive definite. */
-  static float[][] of(Tissue tissue, Progress progress) {
+  public static float[][] of(Tissue tissue, Progress progress) {
     if (!Grain.of(tissue).isMeasurable()) {
       return unlearnt(tissue);
     }

@@ -1,9 +1,9 @@
-package org.ellipsa.filter;
+package org.ellipsa.filter.internal.pilot;
 
 import org.ellipsa.filter.internal.noise.Box;
 import org.ellipsa.filter.internal.matrix.Eigenpairs;
 import org.ellipsa.filter.internal.matrix.Rows;
-import static org.ellipsa.filter.Survey.FEATURES;
+import static org.ellipsa.filter.internal.pilot.Survey.FEATURES;
 
 import java.util.ArrayList;
 import java.util.Arrays;
