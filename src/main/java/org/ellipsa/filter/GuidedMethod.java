@@ -1,5 +1,8 @@
 package org.ellipsa.filter;
 
+import org.ellipsa.filter.internal.refine.Conductances;
+import org.ellipsa.filter.internal.refine.Refinement;
+import org.ellipsa.filter.internal.refine.ShapeStep;
 import org.ellipsa.filter.internal.pilot.Pilot;
 import org.ellipsa.filter.internal.noise.Grain;
 import org.ellipsa.filter.internal.noise.Samples;

@@ -1,4 +1,4 @@
-package org.ellipsa.filter;
+package org.ellipsa.filter.internal.refine;
 
 import org.ellipsa.filter.internal.pilot.Pilot;
 import org.ellipsa.filter.internal.noise.Grain;
@@ -25,11 +25,11 @@ import org.ellipsa.volume.Progress;
  * what it removed that like neighbours agree on, takes a {@link ShapeStep}, and undoes the
  * shrinkage.
  */
-final class Refinement {
+public final class Refinement {
   /** Thresholds, in standard deviations of the noise, for the residual and for the shape step. */
   private static final double RESIDUAL_KAPPA = 2.2;
 
-  static final double SHAPE_KAPPA = 1.2;
+  public static final double SHAPE_KAPPA = 1.2;
 
   private static final int RESIDUAL_STEPS = 6;
   private static final int MOST_STEPS = 4;
@@ -70,7 +70,7 @@ final class Refinement {
   private Refinement() {}
 
   /** Positive definite tensors, from the planes of a {@link Pilot}. */
-  static float[][] of(Tissue tissue, float[][] pilot, Progress progress) {
+  public static float[][] of(Tissue tissue, float[][] pilot, Progress progress) {
     Sweep sweep = tissue.sweep();
     float[][] state = start(tissue, sweep, pilot, progress);
     // Patches that step over voxels leave those between a little out of step with each other.

@@ -1,4 +1,4 @@
-package org.ellipsa.filter;
+package org.ellipsa.filter.internal.refine;
 
 import org.ellipsa.filter.internal.tissue.EigenvalueLimits;
 import org.ellipsa.filter.internal.kernel.Kernel;
@@ -28,7 +28,7 @@ import org.ellipsa.volume.TensorField;
  * the two parts stay square to each other. Tensors are divided by their trace, so that fluid does
  * not swell the tissue beside it.
  */
-final class ShapeStep {
+public final class ShapeStep {
   private static final Kernel STEP = new Kernel(parts(step()));
   private static final Kernel SPLIT = new Kernel(parts(split(Input.here(0).symmetric())));
   private static final Kernel JOIN =
@@ -51,7 +51,7 @@ final class ShapeStep {
   }
 
   /** Smooths the shapes and directions of positive definite tensors, and keeps their traces. */
-  static float[][] smooth(
+  public static float[][] smooth(
       Sweep sweep, float[][] tensors, float[][] weights, int steps, Progress progress) {
     float[][] state = diffuse(sweep, SPLIT.run(sweep.reading(tensors)), weights, steps, progress);
     return JOIN.run(sweep.reading(state, tensors), Arrays.copyOf(state, TensorField.COMPONENTS));

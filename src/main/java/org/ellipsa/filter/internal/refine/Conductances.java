@@ -1,4 +1,4 @@
-package org.ellipsa.filter;
+package org.ellipsa.filter.internal.refine;
 
 import org.ellipsa.filter.internal.tissue.Tissue;
 import org.ellipsa.filter.internal.kernel.FaceWeights;
@@ -12,7 +12,7 @@ import java.util.List;
 import org.ellipsa.volume.Grid;
 
 /** The weights wₖ = λ sₖ g(dₖ/κ) of the guided filter, where κ follows the local noise. */
-final class Conductances {
+public final class Conductances {
   /** A squared difference in trace counts this much, since partial volume makes large ones. */
   private static final double TRACE_SHARE = 0.3;
 
@@ -27,7 +27,7 @@ final class Conductances {
    * @param kappa the threshold, in standard deviations of that noise
    * @param pace the share of the default step, at most 1
    */
-  static float[][] of(Tissue tissue, float[][] guide, float[] noise, double kappa, double pace) {
+  public static float[][] of(Tissue tissue, float[][] guide, float[] noise, double kappa, double pace) {
     Grid grid = tissue.grid();
     double[] shares = FaceWeights.shares(grid.spacing(0), grid.spacing(1), grid.spacing(2));
     double step = pace / (1 + 2 * (shares[0] + shares[1] + shares[2]));
