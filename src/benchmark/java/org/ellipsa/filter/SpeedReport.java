@@ -1,6 +1,5 @@
 package org.ellipsa.filter;
 
-import org.ellipsa.filter.internal.kernel.Kernel;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -9,6 +8,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import org.ellipsa.filter.internal.kernel.Kernel;
 import org.ellipsa.io.Provenance;
 import org.ellipsa.io.TensorWriter;
 import org.ellipsa.io.WriteOptions;

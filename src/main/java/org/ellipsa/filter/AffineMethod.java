@@ -1,14 +1,5 @@
 package org.ellipsa.filter;
 
-import org.ellipsa.filter.internal.kernel.FaceWeights;
-import org.ellipsa.filter.internal.kernel.Neighbours;
-import org.ellipsa.filter.internal.formula.Functions;
-import org.ellipsa.filter.internal.formula.Input;
-import org.ellipsa.filter.internal.formula.Real;
-import org.ellipsa.filter.internal.formula.Spectrum;
-import org.ellipsa.filter.internal.formula.Symmetric;
-import org.ellipsa.filter.internal.formula.Triangular;
-import org.ellipsa.filter.internal.formula.Vector;
 import static org.ellipsa.filter.internal.kernel.FaceWeights.EDGES;
 import static org.ellipsa.filter.internal.kernel.FaceWeights.STATE;
 import static org.ellipsa.filter.internal.kernel.FaceWeights.edge;
@@ -16,6 +7,15 @@ import static org.ellipsa.volume.TensorField.COMPONENTS;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.ellipsa.filter.internal.formula.Functions;
+import org.ellipsa.filter.internal.formula.Input;
+import org.ellipsa.filter.internal.formula.Real;
+import org.ellipsa.filter.internal.formula.Spectrum;
+import org.ellipsa.filter.internal.formula.Symmetric;
+import org.ellipsa.filter.internal.formula.Triangular;
+import org.ellipsa.filter.internal.formula.Vector;
+import org.ellipsa.filter.internal.kernel.FaceWeights;
+import org.ellipsa.filter.internal.kernel.Neighbours;
 
 /**
  * Affine-invariant diffusion in the full cone (Pennec, Fillard and Ayache 2006): with Lₖ = log(G⁻¹

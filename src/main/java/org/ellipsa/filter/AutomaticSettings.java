@@ -1,8 +1,8 @@
 package org.ellipsa.filter;
 
-import org.ellipsa.filter.internal.tissue.Tissue;
 import java.math.BigDecimal;
 import java.math.MathContext;
+import org.ellipsa.filter.internal.tissue.Tissue;
 
 /**
  * The thresholds and step counts that the Perona-Malik filters take from the noise level. Each

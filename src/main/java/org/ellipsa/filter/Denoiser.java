@@ -1,7 +1,7 @@
 package org.ellipsa.filter;
 
-import org.ellipsa.filter.internal.tissue.Tissue;
 import org.ellipsa.filter.internal.kernel.Kernel;
+import org.ellipsa.filter.internal.tissue.Tissue;
 import org.ellipsa.volume.Mask;
 import org.ellipsa.volume.Progress;
 import org.ellipsa.volume.TensorField;

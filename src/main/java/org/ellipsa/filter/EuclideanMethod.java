@@ -1,9 +1,9 @@
 package org.ellipsa.filter;
 
+import java.util.List;
 import org.ellipsa.filter.internal.formula.Input;
 import org.ellipsa.filter.internal.formula.Real;
 import org.ellipsa.filter.internal.formula.Symmetric;
-import java.util.List;
 
 /** Diffusion of the tensors' components as they are. */
 final class EuclideanMethod extends LinearDiffusion {

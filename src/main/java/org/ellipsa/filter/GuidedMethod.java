@@ -1,20 +1,20 @@
 package org.ellipsa.filter;
 
-import org.ellipsa.filter.internal.refine.Conductances;
-import org.ellipsa.filter.internal.refine.Refinement;
-import org.ellipsa.filter.internal.refine.ShapeStep;
-import org.ellipsa.filter.internal.pilot.Pilot;
-import org.ellipsa.filter.internal.noise.Grain;
-import org.ellipsa.filter.internal.noise.Samples;
-import org.ellipsa.filter.internal.tissue.Tissue;
-import org.ellipsa.filter.internal.kernel.WarmUp;
-import org.ellipsa.filter.internal.matrix.Rows;
 import static org.ellipsa.volume.TensorField.COMPONENTS;
 
 import java.util.ArrayList;
 import java.util.List;
 import org.ellipsa.filter.Parameter.Kind;
 import org.ellipsa.filter.Parameter.Range;
+import org.ellipsa.filter.internal.kernel.WarmUp;
+import org.ellipsa.filter.internal.matrix.Rows;
+import org.ellipsa.filter.internal.noise.Grain;
+import org.ellipsa.filter.internal.noise.Samples;
+import org.ellipsa.filter.internal.pilot.Pilot;
+import org.ellipsa.filter.internal.refine.Conductances;
+import org.ellipsa.filter.internal.refine.Refinement;
+import org.ellipsa.filter.internal.refine.ShapeStep;
+import org.ellipsa.filter.internal.tissue.Tissue;
 import org.ellipsa.volume.Mask;
 import org.ellipsa.volume.Progress;
 

@@ -1,16 +1,16 @@
 package org.ellipsa.filter;
 
-import org.ellipsa.filter.internal.kernel.FaceWeights;
-import org.ellipsa.filter.internal.kernel.Neighbours;
-import org.ellipsa.filter.internal.formula.Input;
-import org.ellipsa.filter.internal.formula.Real;
-import org.ellipsa.filter.internal.formula.Symmetric;
 import static org.ellipsa.filter.internal.kernel.FaceWeights.STATE;
 import static org.ellipsa.filter.internal.kernel.FaceWeights.edge;
 import static org.ellipsa.filter.internal.kernel.FaceWeights.weight;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.ellipsa.filter.internal.formula.Input;
+import org.ellipsa.filter.internal.formula.Real;
+import org.ellipsa.filter.internal.formula.Symmetric;
+import org.ellipsa.filter.internal.kernel.FaceWeights;
+import org.ellipsa.filter.internal.kernel.Neighbours;
 
 /** Perona-Malik diffusion of symmetric matrices X as plain vectors: X ← X + Σ wₖ (Xₖ − X). */
 abstract class LinearDiffusion extends PeronaMalik {

@@ -1,11 +1,11 @@
 package org.ellipsa.filter;
 
+import java.util.List;
 import org.ellipsa.filter.internal.formula.Functions;
 import org.ellipsa.filter.internal.formula.Input;
 import org.ellipsa.filter.internal.formula.Real;
 import org.ellipsa.filter.internal.formula.Spectrum;
 import org.ellipsa.filter.internal.formula.Symmetric;
-import java.util.List;
 
 /** Diffusion of the tensors' logarithms (Arsigny, Fillard, Pennec and Ayache 2007). */
 final class LogEuclideanMethod extends LinearDiffusion {

@@ -1,7 +1,7 @@
 package org.ellipsa.filter;
 
-import org.ellipsa.filter.internal.tissue.Tissue;
 import java.util.List;
+import org.ellipsa.filter.internal.tissue.Tissue;
 import org.ellipsa.volume.Progress;
 
 /** A way to denoise. {@link Methods} lists them and a {@link Denoiser} runs them. */

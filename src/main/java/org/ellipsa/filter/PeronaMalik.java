@@ -1,18 +1,18 @@
 package org.ellipsa.filter;
 
-import org.ellipsa.filter.internal.tissue.Tissue;
-import org.ellipsa.filter.internal.kernel.FaceWeights;
-import org.ellipsa.filter.internal.kernel.Kernel;
-import org.ellipsa.filter.internal.kernel.Sweep;
-import org.ellipsa.filter.internal.formula.Input;
-import org.ellipsa.filter.internal.formula.Real;
-import org.ellipsa.filter.internal.formula.Symmetric;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import org.ellipsa.filter.internal.formula.Input;
+import org.ellipsa.filter.internal.formula.Real;
+import org.ellipsa.filter.internal.formula.Symmetric;
+import org.ellipsa.filter.internal.kernel.FaceWeights;
+import org.ellipsa.filter.internal.kernel.Kernel;
+import org.ellipsa.filter.internal.kernel.Sweep;
+import org.ellipsa.filter.internal.tissue.Tissue;
 import org.ellipsa.volume.Progress;
 import org.ellipsa.volume.TensorField;
 

@@ -1,16 +1,5 @@
 package org.ellipsa.filter;
 
-import org.ellipsa.filter.internal.kernel.FaceWeights;
-import org.ellipsa.filter.internal.kernel.Neighbours;
-import org.ellipsa.filter.internal.formula.Flat;
-import org.ellipsa.filter.internal.formula.Input;
-import org.ellipsa.filter.internal.formula.Real;
-import org.ellipsa.filter.internal.formula.Split;
-import org.ellipsa.filter.internal.formula.Symmetric;
-import org.ellipsa.filter.internal.formula.Vector;
-import static org.ellipsa.filter.internal.kernel.FaceWeights.STATE;
-import static org.ellipsa.filter.internal.kernel.FaceWeights.edge;
-import static org.ellipsa.filter.internal.kernel.FaceWeights.weight;
 import static org.ellipsa.filter.Parameters.CONDUCTANCE;
 import static org.ellipsa.filter.Parameters.ITERATIONS;
 import static org.ellipsa.filter.Parameters.KAPPA_AXIAL;
@@ -18,9 +7,20 @@ import static org.ellipsa.filter.Parameters.KAPPA_DIRECTION;
 import static org.ellipsa.filter.Parameters.KAPPA_FLAT;
 import static org.ellipsa.filter.Parameters.SLICES;
 import static org.ellipsa.filter.Parameters.STEP;
+import static org.ellipsa.filter.internal.kernel.FaceWeights.STATE;
+import static org.ellipsa.filter.internal.kernel.FaceWeights.edge;
+import static org.ellipsa.filter.internal.kernel.FaceWeights.weight;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.ellipsa.filter.internal.formula.Flat;
+import org.ellipsa.filter.internal.formula.Input;
+import org.ellipsa.filter.internal.formula.Real;
+import org.ellipsa.filter.internal.formula.Split;
+import org.ellipsa.filter.internal.formula.Symmetric;
+import org.ellipsa.filter.internal.formula.Vector;
+import org.ellipsa.filter.internal.kernel.FaceWeights;
+import org.ellipsa.filter.internal.kernel.Neighbours;
 
 /** The filter of Bonnabel, Collard and Sepulchre (2013), section 6.3. */
 final class SplitMethod extends PeronaMalik {

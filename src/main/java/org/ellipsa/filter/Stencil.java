@@ -1,13 +1,13 @@
 package org.ellipsa.filter;
 
-import org.ellipsa.filter.internal.kernel.FaceWeights;
-import org.ellipsa.filter.internal.formula.Functions;
-import org.ellipsa.filter.internal.formula.Input;
-import org.ellipsa.filter.internal.formula.Real;
 import static org.ellipsa.filter.internal.kernel.FaceWeights.AXES;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.ellipsa.filter.internal.formula.Functions;
+import org.ellipsa.filter.internal.formula.Input;
+import org.ellipsa.filter.internal.formula.Real;
+import org.ellipsa.filter.internal.kernel.FaceWeights;
 import org.ellipsa.volume.Grid;
 import org.ellipsa.volume.Plane;
 

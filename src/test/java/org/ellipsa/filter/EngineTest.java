@@ -1,10 +1,5 @@
 package org.ellipsa.filter;
 
-import org.ellipsa.filter.internal.tissue.Tissue;
-import org.ellipsa.filter.internal.kernel.Kernel;
-import org.ellipsa.filter.internal.kernel.Sweep;
-import org.ellipsa.filter.internal.formula.Input;
-import org.ellipsa.filter.internal.formula.Real;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.ellipsa.filter.internal.kernel.Engines.onBoth;
 
@@ -14,6 +9,11 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.ellipsa.filter.internal.formula.Input;
+import org.ellipsa.filter.internal.formula.Real;
+import org.ellipsa.filter.internal.kernel.Kernel;
+import org.ellipsa.filter.internal.kernel.Sweep;
+import org.ellipsa.filter.internal.tissue.Tissue;
 import org.ellipsa.volume.Grid;
 import org.ellipsa.volume.TensorField;
 import org.ellipsa.volume.Workers;

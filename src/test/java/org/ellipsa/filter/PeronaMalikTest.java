@@ -1,9 +1,5 @@
 package org.ellipsa.filter;
 
-import org.ellipsa.filter.internal.tissue.Tissue;
-import org.ellipsa.filter.internal.kernel.Kernel;
-import org.ellipsa.filter.internal.kernel.Sweep;
-import org.ellipsa.filter.internal.formula.Input;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -16,6 +12,10 @@ import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 import org.ejml.dense.row.MatrixFeatures_DDRM;
 import org.ejml.dense.row.RandomMatrices_DDRM;
+import org.ellipsa.filter.internal.formula.Input;
+import org.ellipsa.filter.internal.kernel.Kernel;
+import org.ellipsa.filter.internal.kernel.Sweep;
+import org.ellipsa.filter.internal.tissue.Tissue;
 import org.ellipsa.geometry.Cone;
 import org.ellipsa.volume.Grid;
 import org.ellipsa.volume.Mask;

@@ -1,12 +1,12 @@
 package org.ellipsa.filter;
 
-import org.ellipsa.filter.internal.tissue.Tissue;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.simple.SimpleMatrix;
 import org.ejml.simple.SimpleSVD;
+import org.ellipsa.filter.internal.tissue.Tissue;
 import org.ellipsa.geometry.Cone;
 import org.ellipsa.geometry.FlatEllipsoid;
 import org.ellipsa.geometry.Grassmann;

@@ -16,7 +16,7 @@ import org.ellipsa.filter.internal.formula.Real.Choice;
  */
 public record Spectrum(Pair apart, Pair upper, Pair lower, Choice prolate) {
   /** An eigenvalue and its unit eigenvector. */
-  record Pair(Real value, Vector vector) {}
+  public record Pair(Real value, Vector vector) {}
 
   public static Spectrum of(Symmetric matrix) {
     Real mean = matrix.trace().times(1.0 / 3);

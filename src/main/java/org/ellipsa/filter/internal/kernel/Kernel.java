@@ -1,8 +1,5 @@
 package org.ellipsa.filter.internal.kernel;
 
-import org.ellipsa.filter.internal.formula.Formula;
-import org.ellipsa.filter.internal.formula.Real;
-import org.ellipsa.filter.internal.matrix.Rows;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
@@ -11,6 +8,9 @@ import java.util.concurrent.Executor;
 import java.util.concurrent.Executors;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicLong;
+import org.ellipsa.filter.internal.formula.Formula;
+import org.ellipsa.filter.internal.formula.Real;
+import org.ellipsa.filter.internal.matrix.Rows;
 
 /**
  * A per-voxel formula, ready to run over whole planes on all threads.

@@ -1,7 +1,8 @@
 package org.ellipsa.filter.internal.kernel;
 
-import org.ellipsa.filter.internal.formula.Real;
 import static org.ellipsa.filter.internal.kernel.Kernel.TILE;
+
+import org.ellipsa.filter.internal.formula.Real;
 
 /**
  * The loops of {@link LoopEngine}, longest first. All arrays in a loop share one index, which is

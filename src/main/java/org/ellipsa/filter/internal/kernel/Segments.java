@@ -1,7 +1,7 @@
 package org.ellipsa.filter.internal.kernel;
 
-import org.ellipsa.filter.internal.formula.Leaf;
 import java.util.Arrays;
+import org.ellipsa.filter.internal.formula.Leaf;
 
 /**
  * One tile, cut into stretches of at most one SIMD vector whose neighbours on each side lie next to

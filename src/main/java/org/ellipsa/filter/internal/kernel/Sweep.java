@@ -1,8 +1,8 @@
 package org.ellipsa.filter.internal.kernel;
 
+import java.util.Objects;
 import org.ellipsa.filter.internal.formula.Input;
 import org.ellipsa.filter.internal.formula.Leaf;
-import java.util.Objects;
 import org.ellipsa.volume.Workers;
 import org.jspecify.annotations.Nullable;
 

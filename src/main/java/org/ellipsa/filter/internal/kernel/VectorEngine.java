@@ -1,14 +1,14 @@
 package org.ellipsa.filter.internal.kernel;
 
-import org.ellipsa.filter.internal.formula.Formula;
-import org.ellipsa.filter.internal.formula.Leaf;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntConsumer;
+import org.ellipsa.filter.internal.formula.Formula;
 import org.ellipsa.filter.internal.formula.Formula.Term;
+import org.ellipsa.filter.internal.formula.Leaf;
 import org.ellipsa.filter.internal.kernel.VectorCode.Pass;
 
 /**

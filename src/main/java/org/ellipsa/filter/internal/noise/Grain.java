@@ -1,11 +1,11 @@
 package org.ellipsa.filter.internal.noise;
 
-import org.ellipsa.filter.internal.tissue.Tissue;
-import org.ellipsa.filter.internal.matrix.Rows;
 import static org.ellipsa.filter.internal.noise.PatchShape.NO_AXIS;
 import static org.ellipsa.volume.TensorField.COMPONENTS;
 
 import java.util.Arrays;
+import org.ellipsa.filter.internal.matrix.Rows;
+import org.ellipsa.filter.internal.tissue.Tissue;
 import org.ellipsa.volume.Quantiles;
 import org.ellipsa.volume.Workers;
 

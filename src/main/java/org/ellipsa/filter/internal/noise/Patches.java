@@ -1,10 +1,10 @@
 package org.ellipsa.filter.internal.noise;
 
-import org.ellipsa.filter.internal.matrix.Rows;
 import static org.ellipsa.filter.internal.noise.PatchShape.FOLD;
 import static org.ellipsa.volume.TensorField.COMPONENTS;
 
 import java.util.Arrays;
+import org.ellipsa.filter.internal.matrix.Rows;
 
 /**
  * A batch of folded patches, one to a column. The rows of a half run through the places of the

@@ -1,12 +1,12 @@
 package org.ellipsa.filter.internal.noise;
 
-import org.ellipsa.filter.internal.tissue.EigenvalueLimits;
-import org.ellipsa.filter.internal.tissue.Tissue;
-import org.ellipsa.filter.internal.matrix.Rows;
 import static org.ellipsa.volume.TensorField.COMPONENTS;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.ellipsa.filter.internal.matrix.Rows;
+import org.ellipsa.filter.internal.tissue.EigenvalueLimits;
+import org.ellipsa.filter.internal.tissue.Tissue;
 import org.ellipsa.volume.Workers;
 
 /**

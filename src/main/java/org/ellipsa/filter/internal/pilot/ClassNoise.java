@@ -1,15 +1,15 @@
 package org.ellipsa.filter.internal.pilot;
 
-import org.ellipsa.filter.internal.noise.Coordinates;
-import org.ellipsa.filter.internal.noise.Grain;
-import org.ellipsa.filter.internal.noise.PatchShape;
-import org.ellipsa.filter.internal.noise.Patches;
-import org.ellipsa.filter.internal.matrix.Rows;
 import static org.ellipsa.filter.internal.noise.Coordinates.DEVIATORIC;
 import static org.ellipsa.volume.TensorField.COMPONENTS;
 
 import java.util.Arrays;
 import java.util.List;
+import org.ellipsa.filter.internal.matrix.Rows;
+import org.ellipsa.filter.internal.noise.Coordinates;
+import org.ellipsa.filter.internal.noise.Grain;
+import org.ellipsa.filter.internal.noise.PatchShape;
+import org.ellipsa.filter.internal.noise.Patches;
 import org.ellipsa.volume.Quantiles;
 
 /**

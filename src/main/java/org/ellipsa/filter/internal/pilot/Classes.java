@@ -1,13 +1,13 @@
 package org.ellipsa.filter.internal.pilot;
 
-import org.ellipsa.filter.internal.noise.Box;
-import org.ellipsa.filter.internal.matrix.Eigenpairs;
-import org.ellipsa.filter.internal.matrix.Rows;
 import static org.ellipsa.filter.internal.pilot.Survey.FEATURES;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.ellipsa.filter.internal.matrix.Eigenpairs;
+import org.ellipsa.filter.internal.matrix.Rows;
+import org.ellipsa.filter.internal.noise.Box;
 import org.ellipsa.volume.Quantiles;
 import org.ellipsa.volume.Workers;
 

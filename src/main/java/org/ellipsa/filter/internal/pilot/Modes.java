@@ -1,10 +1,10 @@
 package org.ellipsa.filter.internal.pilot;
 
-import org.ellipsa.filter.internal.matrix.Eigenpairs;
-import org.ellipsa.filter.internal.matrix.Rows;
 import static org.ellipsa.volume.TensorField.COMPONENTS;
 
 import java.util.Arrays;
+import org.ellipsa.filter.internal.matrix.Eigenpairs;
+import org.ellipsa.filter.internal.matrix.Rows;
 
 /**
  * The principal components of one half of a class's patches that stand out from the noise. The

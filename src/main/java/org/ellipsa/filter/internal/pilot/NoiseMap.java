@@ -1,8 +1,8 @@
 package org.ellipsa.filter.internal.pilot;
 
+import org.ellipsa.filter.internal.matrix.Rows;
 import org.ellipsa.filter.internal.noise.Box;
 import org.ellipsa.filter.internal.noise.PatchShape;
-import org.ellipsa.filter.internal.matrix.Rows;
 import org.ellipsa.volume.Workers;
 
 /**

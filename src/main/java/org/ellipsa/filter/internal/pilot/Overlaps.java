@@ -1,14 +1,14 @@
 package org.ellipsa.filter.internal.pilot;
 
-import org.ellipsa.filter.internal.noise.Box;
-import org.ellipsa.filter.internal.noise.PatchShape;
-import org.ellipsa.filter.internal.noise.Patches;
 import static org.ellipsa.volume.TensorField.COMPONENTS;
 
 import java.util.Arrays;
 import java.util.concurrent.ArrayBlockingQueue;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CancellationException;
+import org.ellipsa.filter.internal.noise.Box;
+import org.ellipsa.filter.internal.noise.PatchShape;
+import org.ellipsa.filter.internal.noise.Patches;
 import org.ellipsa.volume.Workers;
 
 /**

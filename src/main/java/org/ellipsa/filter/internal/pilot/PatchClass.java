@@ -1,9 +1,9 @@
 package org.ellipsa.filter.internal.pilot;
 
-import org.ellipsa.filter.internal.matrix.Rows;
 import static org.ellipsa.volume.TensorField.COMPONENTS;
 
 import java.util.Arrays;
+import org.ellipsa.filter.internal.matrix.Rows;
 import org.ellipsa.volume.Quantiles;
 
 /** One class of patches, and what the {@link Survey} says of it. */

@@ -1,10 +1,5 @@
 package org.ellipsa.filter.internal.pilot;
 
-import org.ellipsa.filter.internal.noise.Grain;
-import org.ellipsa.filter.internal.noise.Patches;
-import org.ellipsa.filter.internal.noise.Samples;
-import org.ellipsa.filter.internal.tissue.Tissue;
-import org.ellipsa.filter.internal.matrix.Rows;
 import static org.ellipsa.volume.TensorField.COMPONENTS;
 
 import java.util.ArrayList;
@@ -13,7 +8,12 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntConsumer;
+import org.ellipsa.filter.internal.matrix.Rows;
+import org.ellipsa.filter.internal.noise.Grain;
+import org.ellipsa.filter.internal.noise.Patches;
+import org.ellipsa.filter.internal.noise.Samples;
 import org.ellipsa.filter.internal.pilot.Modes.Root;
+import org.ellipsa.filter.internal.tissue.Tissue;
 import org.ellipsa.volume.Progress;
 import org.ellipsa.volume.Workers;
 

@@ -1,10 +1,11 @@
 package org.ellipsa.filter.internal.pilot;
 
+import static org.ellipsa.volume.TensorField.COMPONENTS;
+
 import org.ellipsa.filter.internal.noise.Box;
 import org.ellipsa.filter.internal.noise.Coordinates;
 import org.ellipsa.filter.internal.noise.Grain;
 import org.ellipsa.filter.internal.noise.Samples;
-import static org.ellipsa.volume.TensorField.COMPONENTS;
 
 /**
  * Gives back rare structure. The modes of a class describe what it has many of, so the pilot can

@@ -1,11 +1,11 @@
 package org.ellipsa.filter.internal.pilot;
 
-import org.ellipsa.filter.internal.noise.PatchShape;
-import org.ellipsa.filter.internal.noise.Patches;
-import org.ellipsa.filter.internal.matrix.Rows;
 import static org.ellipsa.volume.TensorField.COMPONENTS;
 
 import java.util.Arrays;
+import org.ellipsa.filter.internal.matrix.Rows;
+import org.ellipsa.filter.internal.noise.PatchShape;
+import org.ellipsa.filter.internal.noise.Patches;
 
 /**
  * Cleans patches with a Wiener filter on their class's modes. Anatomy has heavy tails, so the

@@ -1,14 +1,14 @@
 package org.ellipsa.filter.internal.pilot;
 
-import org.ellipsa.filter.internal.noise.Grain;
-import org.ellipsa.filter.internal.noise.PatchShape;
-import org.ellipsa.filter.internal.noise.Patches;
-import org.ellipsa.filter.internal.noise.Samples;
-import org.ellipsa.filter.internal.matrix.Rows;
 import static org.ellipsa.volume.TensorField.COMPONENTS;
 
 import java.util.Arrays;
 import java.util.function.IntConsumer;
+import org.ellipsa.filter.internal.matrix.Rows;
+import org.ellipsa.filter.internal.noise.Grain;
+import org.ellipsa.filter.internal.noise.PatchShape;
+import org.ellipsa.filter.internal.noise.Patches;
+import org.ellipsa.filter.internal.noise.Samples;
 import org.ellipsa.volume.Workers;
 
 /** A first look at the patch round every voxel: what tissue it holds, and how rough it is. */

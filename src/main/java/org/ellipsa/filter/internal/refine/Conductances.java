@@ -1,14 +1,14 @@
 package org.ellipsa.filter.internal.refine;
 
-import org.ellipsa.filter.internal.tissue.Tissue;
-import org.ellipsa.filter.internal.kernel.FaceWeights;
-import org.ellipsa.filter.internal.kernel.Kernel;
-import org.ellipsa.filter.internal.kernel.Neighbours;
+import java.util.ArrayList;
+import java.util.List;
 import org.ellipsa.filter.internal.formula.Input;
 import org.ellipsa.filter.internal.formula.Real;
 import org.ellipsa.filter.internal.formula.Symmetric;
-import java.util.ArrayList;
-import java.util.List;
+import org.ellipsa.filter.internal.kernel.FaceWeights;
+import org.ellipsa.filter.internal.kernel.Kernel;
+import org.ellipsa.filter.internal.kernel.Neighbours;
+import org.ellipsa.filter.internal.tissue.Tissue;
 import org.ellipsa.volume.Grid;
 
 /** The weights wₖ = λ sₖ g(dₖ/κ) of the guided filter, where κ follows the local noise. */
@@ -27,7 +27,8 @@ public final class Conductances {
    * @param kappa the threshold, in standard deviations of that noise
    * @param pace the share of the default step, at most 1
    */
-  public static float[][] of(Tissue tissue, float[][] guide, float[] noise, double kappa, double pace) {
+  public static float[][] of(
+      Tissue tissue, float[][] guide, float[] noise, double kappa, double pace) {
     Grid grid = tissue.grid();
     double[] shares = FaceWeights.shares(grid.spacing(0), grid.spacing(1), grid.spacing(2));
     double step = pace / (1 + 2 * (shares[0] + shares[1] + shares[2]));

@@ -1,22 +1,22 @@
 package org.ellipsa.filter.internal.refine;
 
-import org.ellipsa.filter.internal.pilot.Pilot;
-import org.ellipsa.filter.internal.noise.Grain;
-import org.ellipsa.filter.internal.noise.Samples;
-import org.ellipsa.filter.internal.tissue.EigenvalueLimits;
-import org.ellipsa.filter.internal.tissue.Tissue;
-import org.ellipsa.filter.internal.kernel.FaceWeights;
-import org.ellipsa.filter.internal.kernel.Kernel;
-import org.ellipsa.filter.internal.kernel.Neighbours;
-import org.ellipsa.filter.internal.kernel.Sweep;
+import static org.ellipsa.volume.TensorField.COMPONENTS;
+
+import java.util.Arrays;
 import org.ellipsa.filter.internal.formula.Input;
 import org.ellipsa.filter.internal.formula.Real;
 import org.ellipsa.filter.internal.formula.Spectrum;
 import org.ellipsa.filter.internal.formula.Split;
 import org.ellipsa.filter.internal.formula.Symmetric;
-import static org.ellipsa.volume.TensorField.COMPONENTS;
-
-import java.util.Arrays;
+import org.ellipsa.filter.internal.kernel.FaceWeights;
+import org.ellipsa.filter.internal.kernel.Kernel;
+import org.ellipsa.filter.internal.kernel.Neighbours;
+import org.ellipsa.filter.internal.kernel.Sweep;
+import org.ellipsa.filter.internal.noise.Grain;
+import org.ellipsa.filter.internal.noise.Samples;
+import org.ellipsa.filter.internal.pilot.Pilot;
+import org.ellipsa.filter.internal.tissue.EigenvalueLimits;
+import org.ellipsa.filter.internal.tissue.Tissue;
 import org.ellipsa.volume.Progress;
 
 /**

@@ -1,9 +1,10 @@
 package org.ellipsa.filter.internal.refine;
 
-import org.ellipsa.filter.internal.tissue.EigenvalueLimits;
-import org.ellipsa.filter.internal.kernel.Kernel;
-import org.ellipsa.filter.internal.kernel.Neighbours;
-import org.ellipsa.filter.internal.kernel.Sweep;
+import static org.ellipsa.filter.internal.kernel.FaceWeights.STATE;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
 import org.ellipsa.filter.internal.formula.Flat;
 import org.ellipsa.filter.internal.formula.Functions;
 import org.ellipsa.filter.internal.formula.Input;
@@ -12,11 +13,10 @@ import org.ellipsa.filter.internal.formula.Spectrum;
 import org.ellipsa.filter.internal.formula.Split;
 import org.ellipsa.filter.internal.formula.Symmetric;
 import org.ellipsa.filter.internal.formula.Vector;
-import static org.ellipsa.filter.internal.kernel.FaceWeights.STATE;
-
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.List;
+import org.ellipsa.filter.internal.kernel.Kernel;
+import org.ellipsa.filter.internal.kernel.Neighbours;
+import org.ellipsa.filter.internal.kernel.Sweep;
+import org.ellipsa.filter.internal.tissue.EigenvalueLimits;
 import org.ellipsa.volume.Progress;
 import org.ellipsa.volume.TensorField;
 

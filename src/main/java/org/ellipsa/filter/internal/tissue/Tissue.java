@@ -1,12 +1,12 @@
 package org.ellipsa.filter.internal.tissue;
 
-import org.ellipsa.filter.internal.kernel.Neighbours;
-import org.ellipsa.filter.internal.kernel.Sweep;
 import static org.ellipsa.volume.TensorField.COMPONENTS;
 
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
+import org.ellipsa.filter.internal.kernel.Neighbours;
+import org.ellipsa.filter.internal.kernel.Sweep;
 import org.ellipsa.volume.Grid;
 import org.ellipsa.volume.Mask;
 import org.ellipsa.volume.Quantiles;

@@ -1,13 +1,13 @@
 package org.ellipsa.filter.internal.formula;
 
-import org.ellipsa.filter.internal.kernel.Kernel;
-import org.ellipsa.filter.internal.kernel.Sweep;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.UnaryOperator;
+import org.ellipsa.filter.internal.kernel.Kernel;
+import org.ellipsa.filter.internal.kernel.Sweep;
 import org.ellipsa.volume.Workers;
 import org.junit.jupiter.api.Test;
 

@@ -1,11 +1,11 @@
 package org.ellipsa.filter.internal.kernel;
 
-import org.ellipsa.filter.internal.formula.Formula;
-import org.ellipsa.filter.internal.formula.Real;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import java.util.function.IntConsumer;
+import org.ellipsa.filter.internal.formula.Formula;
+import org.ellipsa.filter.internal.formula.Real;
 
 /** Runs a formula on a chosen engine, for tests and benchmarks of the formulas. */
 public final class Engines {
