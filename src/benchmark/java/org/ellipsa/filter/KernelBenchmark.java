@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.function.IntConsumer;
 import org.ellipsa.filter.internal.formula.Input;
-import org.ellipsa.filter.internal.formula.Real;
+import org.ellipsa.filter.internal.formula.Expr;
 import org.ellipsa.filter.internal.kernel.Engines;
 import org.ellipsa.filter.internal.kernel.Kernel;
 import org.ellipsa.filter.internal.kernel.Sweep;
@@ -51,7 +51,7 @@ public class KernelBenchmark {
     Sweep sweep = tissue.sweep().withSettings(Stencil.values(tissue.grid(), settings));
     Kernel enter = new Kernel(filter.enter(Input.here(0).symmetric()));
     float[][] state = enter.run(sweep.reading(tissue.floored()), enter.paddedPlanes(sweep));
-    List<Real> edgeFormula = filter.edges(new Stencil(filter, false));
+    List<Expr> edgeFormula = filter.edges(new Stencil(filter, false));
     Kernel edgeKernel = new Kernel(edgeFormula);
     float[][] edges = edgeKernel.run(sweep.reading(state), edgeKernel.paddedPlanes(sweep));
 

@@ -7,13 +7,13 @@ import static org.ellipsa.volume.TensorField.COMPONENTS;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.ellipsa.filter.internal.formula.Functions;
+import org.ellipsa.filter.internal.formula.FastMathExpr;
 import org.ellipsa.filter.internal.formula.Input;
-import org.ellipsa.filter.internal.formula.Real;
-import org.ellipsa.filter.internal.formula.Spectrum;
-import org.ellipsa.filter.internal.formula.Symmetric;
-import org.ellipsa.filter.internal.formula.Triangular;
-import org.ellipsa.filter.internal.formula.Vector;
+import org.ellipsa.filter.internal.formula.Expr;
+import org.ellipsa.filter.internal.formula.EigenExpr;
+import org.ellipsa.filter.internal.formula.Sym3Expr;
+import org.ellipsa.filter.internal.formula.CholeskyExpr;
+import org.ellipsa.filter.internal.formula.Vec3Expr;
 import org.ellipsa.filter.internal.kernel.FaceWeights;
 import org.ellipsa.filter.internal.kernel.Neighbours;
 
@@ -26,7 +26,7 @@ import org.ellipsa.filter.internal.kernel.Neighbours;
  */
 final class AffineMethod extends PeronaMalik {
   /** wₖ Lₖ of an edge as seen from its near end, and −wₖ Lₖ as seen from its far end. */
-  private record Flow(Symmetric near, Symmetric far) {}
+  private record Flow(Sym3Expr near, Sym3Expr far) {}
 
   AffineMethod() {
     super(
@@ -38,19 +38,19 @@ final class AffineMethod extends PeronaMalik {
   }
 
   @Override
-  List<Real> enter(Symmetric tensor) {
-    return Triangular.factorOf(tensor).parts();
+  List<Expr> enter(Sym3Expr tensor) {
+    return CholeskyExpr.factorOf(tensor).parts();
   }
 
   /** The far flow of each of the three edges, then the sum of their near flows. */
   @Override
-  List<Real> edges(Stencil stencil) {
-    Triangular whitening = Triangular.read(Input.here(STATE)).inverse();
-    List<Real> planes = new ArrayList<>();
-    List<Symmetric> near = new ArrayList<>();
+  List<Expr> edges(Stencil stencil) {
+    CholeskyExpr whitening = CholeskyExpr.read(Input.here(STATE)).inverse();
+    List<Expr> planes = new ArrayList<>();
+    List<Sym3Expr> near = new ArrayList<>();
     for (int axis = 0; axis < FaceWeights.AXES; axis++) {
       int side = Neighbours.after(axis);
-      Flow flow = flow(whitening.times(Triangular.read(Input.at(STATE, side))), side, stencil);
+      Flow flow = flow(whitening.times(CholeskyExpr.read(Input.at(STATE, side))), side, stencil);
       planes.addAll(flow.far.parts());
       near.add(flow.near);
     }
@@ -59,37 +59,37 @@ final class AffineMethod extends PeronaMalik {
   }
 
   @Override
-  List<Real> step() {
-    Symmetric move = Input.here(EDGES).skip(COMPONENTS * FaceWeights.AXES).symmetric();
+  List<Expr> step() {
+    Sym3Expr move = Input.here(EDGES).skip(COMPONENTS * FaceWeights.AXES).symmetric();
     for (int axis = 0; axis < FaceWeights.AXES; axis++) {
       int side = Neighbours.before(axis);
       move = move.minus(edge(side).skip(COMPONENTS * axis).symmetric().times(Input.presence(side)));
     }
-    Triangular stretch = Triangular.factorOf(Spectrum.of(move).map(Functions::exp));
-    return Triangular.read(Input.here(STATE)).times(stretch).parts();
+    CholeskyExpr stretch = CholeskyExpr.factorOf(EigenExpr.of(move).map(FastMathExpr::exp));
+    return CholeskyExpr.read(Input.here(STATE)).times(stretch).parts();
   }
 
   @Override
-  Symmetric leave(Input state) {
-    return Triangular.read(state).tensor();
+  Sym3Expr leave(Input state) {
+    return CholeskyExpr.read(state).tensor();
   }
 
   /**
    * With C = G⁻¹Gₖ, the near end needs log CCᵀ and the far end −log CᵀC. They share eigenvalues,
    * and Cᵀ takes the eigenvectors of the first to those of the second.
    */
-  private static Flow flow(Triangular c, int side, Stencil stencil) {
-    Spectrum spectrum = Spectrum.of(c.tensor());
-    Vector[] images = new Vector[3];
-    Real[] values = new Real[3];
+  private static Flow flow(CholeskyExpr c, int side, Stencil stencil) {
+    EigenExpr spectrum = EigenExpr.of(c.tensor());
+    Vec3Expr[] images = new Vec3Expr[3];
+    Expr[] values = new Expr[3];
     for (int i = 0; i < 3; i++) {
       images[i] = c.transposeTimes(spectrum.pairs().get(i).vector());
       // Unlike the spectrum's own value, this is positive however small.
       values[i] = images[i].dot(images[i]);
     }
-    Vector logs =
-        new Vector(Functions.log(values[0]), Functions.log(values[1]), Functions.log(values[2]));
-    Vector flow = logs.times(stencil.weight(side, logs.dot(logs), Parameters.KAPPA));
+    Vec3Expr logs =
+        new Vec3Expr(FastMathExpr.log(values[0]), FastMathExpr.log(values[1]), FastMathExpr.log(values[2]));
+    Vec3Expr flow = logs.times(stencil.weight(side, logs.dot(logs), Parameters.KAPPA));
     return new Flow(
         spectrum.withValues(flow.x(), flow.y(), flow.z()),
         images[0]

@@ -2,8 +2,8 @@ package org.ellipsa.filter;
 
 import java.util.List;
 import org.ellipsa.filter.internal.formula.Input;
-import org.ellipsa.filter.internal.formula.Real;
-import org.ellipsa.filter.internal.formula.Symmetric;
+import org.ellipsa.filter.internal.formula.Expr;
+import org.ellipsa.filter.internal.formula.Sym3Expr;
 
 /** Diffusion of the tensors' components as they are. */
 final class EuclideanMethod extends LinearDiffusion {
@@ -16,12 +16,12 @@ final class EuclideanMethod extends LinearDiffusion {
   }
 
   @Override
-  List<Real> enter(Symmetric tensor) {
+  List<Expr> enter(Sym3Expr tensor) {
     return tensor.parts();
   }
 
   @Override
-  Symmetric leave(Input state) {
+  Sym3Expr leave(Input state) {
     return state.symmetric();
   }
 }

@@ -7,8 +7,8 @@ import static org.ellipsa.filter.internal.kernel.FaceWeights.weight;
 import java.util.ArrayList;
 import java.util.List;
 import org.ellipsa.filter.internal.formula.Input;
-import org.ellipsa.filter.internal.formula.Real;
-import org.ellipsa.filter.internal.formula.Symmetric;
+import org.ellipsa.filter.internal.formula.Expr;
+import org.ellipsa.filter.internal.formula.Sym3Expr;
 import org.ellipsa.filter.internal.kernel.FaceWeights;
 import org.ellipsa.filter.internal.kernel.Neighbours;
 
@@ -19,8 +19,8 @@ abstract class LinearDiffusion extends PeronaMalik {
   }
 
   @Override
-  final List<Real> edges(Stencil stencil) {
-    List<Real> weights = new ArrayList<>();
+  final List<Expr> edges(Stencil stencil) {
+    List<Expr> weights = new ArrayList<>();
     for (int axis = 0; axis < FaceWeights.AXES; axis++) {
       int side = Neighbours.after(axis);
       weights.add(stencil.weight(side, gradient(side).squaredNorm(), Parameters.KAPPA));
@@ -29,15 +29,15 @@ abstract class LinearDiffusion extends PeronaMalik {
   }
 
   @Override
-  final List<Real> step() {
-    Symmetric next = Input.here(STATE).symmetric();
+  final List<Expr> step() {
+    Sym3Expr next = Input.here(STATE).symmetric();
     for (int side = 0; side < Neighbours.SIDES; side++) {
       next = next.plus(gradient(side).times(weight(edge(side).skip(side / 2), side)));
     }
     return next.parts();
   }
 
-  private static Symmetric gradient(int side) {
+  private static Sym3Expr gradient(int side) {
     return Input.at(STATE, side).symmetric().minus(Input.here(STATE).symmetric());
   }
 }

@@ -1,11 +1,11 @@
 package org.ellipsa.filter;
 
 import java.util.List;
-import org.ellipsa.filter.internal.formula.Functions;
+import org.ellipsa.filter.internal.formula.FastMathExpr;
 import org.ellipsa.filter.internal.formula.Input;
-import org.ellipsa.filter.internal.formula.Real;
-import org.ellipsa.filter.internal.formula.Spectrum;
-import org.ellipsa.filter.internal.formula.Symmetric;
+import org.ellipsa.filter.internal.formula.Expr;
+import org.ellipsa.filter.internal.formula.EigenExpr;
+import org.ellipsa.filter.internal.formula.Sym3Expr;
 
 /** Diffusion of the tensors' logarithms (Arsigny, Fillard, Pennec and Ayache 2007). */
 final class LogEuclideanMethod extends LinearDiffusion {
@@ -17,12 +17,12 @@ final class LogEuclideanMethod extends LinearDiffusion {
   }
 
   @Override
-  List<Real> enter(Symmetric tensor) {
-    return Spectrum.of(tensor).map(Functions::log).parts();
+  List<Expr> enter(Sym3Expr tensor) {
+    return EigenExpr.of(tensor).map(FastMathExpr::log).parts();
   }
 
   @Override
-  Symmetric leave(Input state) {
-    return Spectrum.of(state.symmetric()).map(Functions::exp);
+  Sym3Expr leave(Input state) {
+    return EigenExpr.of(state.symmetric()).map(FastMathExpr::exp);
   }
 }

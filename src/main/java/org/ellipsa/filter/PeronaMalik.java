@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.ellipsa.filter.internal.formula.Input;
-import org.ellipsa.filter.internal.formula.Real;
-import org.ellipsa.filter.internal.formula.Symmetric;
+import org.ellipsa.filter.internal.formula.Expr;
+import org.ellipsa.filter.internal.formula.Sym3Expr;
 import org.ellipsa.filter.internal.kernel.FaceWeights;
 import org.ellipsa.filter.internal.kernel.Kernel;
 import org.ellipsa.filter.internal.kernel.Sweep;
@@ -32,16 +32,16 @@ abstract class PeronaMalik extends Method {
   }
 
   /** The coordinates of a positive definite tensor. */
-  abstract List<Real> enter(Symmetric tensor);
+  abstract List<Expr> enter(Sym3Expr tensor);
 
   /** What {@link #step} needs of the edges from a voxel to its next neighbour on each axis. */
-  abstract List<Real> edges(Stencil stencil);
+  abstract List<Expr> edges(Stencil stencil);
 
   /** A voxel's coordinates after the step. */
-  abstract List<Real> step();
+  abstract List<Expr> step();
 
   /** The tensor with these coordinates. */
-  abstract Symmetric leave(Input state);
+  abstract Sym3Expr leave(Input state);
 
   @Override
   final Settings resolve(Tissue tissue, Settings settings) {

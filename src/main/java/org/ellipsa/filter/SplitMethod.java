@@ -13,12 +13,12 @@ import static org.ellipsa.filter.internal.kernel.FaceWeights.weight;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.ellipsa.filter.internal.formula.Flat;
+import org.ellipsa.filter.internal.formula.FlatEllipsoidExpr;
 import org.ellipsa.filter.internal.formula.Input;
-import org.ellipsa.filter.internal.formula.Real;
-import org.ellipsa.filter.internal.formula.Split;
-import org.ellipsa.filter.internal.formula.Symmetric;
-import org.ellipsa.filter.internal.formula.Vector;
+import org.ellipsa.filter.internal.formula.Expr;
+import org.ellipsa.filter.internal.formula.SplitExpr;
+import org.ellipsa.filter.internal.formula.Sym3Expr;
+import org.ellipsa.filter.internal.formula.Vec3Expr;
 import org.ellipsa.filter.internal.kernel.FaceWeights;
 import org.ellipsa.filter.internal.kernel.Neighbours;
 
@@ -36,20 +36,20 @@ final class SplitMethod extends PeronaMalik {
   }
 
   @Override
-  List<Real> enter(Symmetric tensor) {
-    return Split.of(tensor).parts();
+  List<Expr> enter(Sym3Expr tensor) {
+    return SplitExpr.of(tensor).parts();
   }
 
   @Override
-  List<Real> edges(Stencil stencil) {
-    Split own = Split.read(Input.here(STATE));
-    List<Real> edges = new ArrayList<>();
+  List<Expr> edges(Stencil stencil) {
+    SplitExpr own = SplitExpr.read(Input.here(STATE));
+    List<Expr> edges = new ArrayList<>();
     for (int axis = 0; axis < FaceWeights.AXES; axis++) {
       int side = Neighbours.after(axis);
-      Split other = Split.read(Input.at(STATE, side));
-      Real sign = own.direction().dot(other.direction()).sign();
-      Vector gradient = own.direction().minus(other.direction().times(sign));
-      Real rise = other.axial().minus(own.axial());
+      SplitExpr other = SplitExpr.read(Input.at(STATE, side));
+      Expr sign = own.direction().dot(other.direction()).sign();
+      Vec3Expr gradient = own.direction().minus(other.direction().times(sign));
+      Expr rise = other.axial().minus(own.axial());
       // The direction's weight carries the sign that keeps v and −v from cancelling.
       edges.add(stencil.weight(side, gradient.dot(gradient), KAPPA_DIRECTION).times(sign));
       edges.add(stencil.weight(side, rise.squared(), KAPPA_AXIAL).times(rise));
@@ -59,36 +59,36 @@ final class SplitMethod extends PeronaMalik {
   }
 
   @Override
-  List<Real> step() {
-    Split own = Split.read(Input.here(STATE));
-    List<Vector> pulls = new ArrayList<>();
-    Real kept = Real.of(1);
-    Real axial = own.axial();
-    List<Flat> flats = new ArrayList<>();
-    List<Real> weights = new ArrayList<>();
+  List<Expr> step() {
+    SplitExpr own = SplitExpr.read(Input.here(STATE));
+    List<Vec3Expr> pulls = new ArrayList<>();
+    Expr kept = Expr.of(1);
+    Expr axial = own.axial();
+    List<FlatEllipsoidExpr> flats = new ArrayList<>();
+    List<Expr> weights = new ArrayList<>();
     for (int side = 0; side < Neighbours.SIDES; side++) {
-      Split other = Split.read(Input.at(STATE, side));
+      SplitExpr other = SplitExpr.read(Input.at(STATE, side));
       Input edge = edge(side).skip(PER_EDGE * (side / 2));
-      Real signed = weight(edge, side);
+      Expr signed = weight(edge, side);
       pulls.add(other.direction().times(signed));
       kept = kept.minus(signed.abs());
-      Real flow = weight(edge, side);
+      Expr flow = weight(edge, side);
       axial = side == Neighbours.after(side / 2) ? axial.plus(flow) : axial.minus(flow);
       flats.add(other.flat());
       weights.add(weight(edge, side));
     }
     // At the largest stable step the pulls alone could sum to nothing.
-    Vector direction = own.direction().times(kept.atLeast(1e-6));
-    for (Vector pull : pulls) {
+    Vec3Expr direction = own.direction().times(kept.atLeast(1e-6));
+    for (Vec3Expr pull : pulls) {
       direction = direction.plus(pull);
     }
     flats.add(own.flat());
-    weights.add(Real.sum(weights).from(1));
-    return new Split(direction.normalised(), axial, Flat.mean(flats, weights)).parts();
+    weights.add(Expr.sum(weights).from(1));
+    return new SplitExpr(direction.normalised(), axial, FlatEllipsoidExpr.mean(flats, weights)).parts();
   }
 
   @Override
-  Symmetric leave(Input state) {
-    return Split.read(state).joined();
+  Sym3Expr leave(Input state) {
+    return SplitExpr.read(state).joined();
   }
 }

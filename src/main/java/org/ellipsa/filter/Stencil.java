@@ -4,9 +4,9 @@ import static org.ellipsa.filter.internal.kernel.FaceWeights.AXES;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.ellipsa.filter.internal.formula.Functions;
+import org.ellipsa.filter.internal.formula.FastMathExpr;
 import org.ellipsa.filter.internal.formula.Input;
-import org.ellipsa.filter.internal.formula.Real;
+import org.ellipsa.filter.internal.formula.Expr;
 import org.ellipsa.filter.internal.kernel.FaceWeights;
 import org.ellipsa.volume.Grid;
 import org.ellipsa.volume.Plane;
@@ -23,10 +23,10 @@ final class Stencil {
   }
 
   /** The weight of the neighbour on a side, which is 0 if there is none. */
-  Real weight(int side, Real squaredDistance, Parameter threshold) {
-    Real x2 = squaredDistance.times(Input.setting(AXES + thresholds.indexOf(threshold)));
-    Real share = Input.setting(side / 2).times(Input.presence(side));
-    return exponential ? share.times(Functions.exp(x2.negated())) : share.over(x2.plus(1));
+  Expr weight(int side, Expr squaredDistance, Parameter threshold) {
+    Expr x2 = squaredDistance.times(Input.setting(AXES + thresholds.indexOf(threshold)));
+    Expr share = Input.setting(side / 2).times(Input.presence(side));
+    return exponential ? share.times(FastMathExpr.exp(x2.negated())) : share.over(x2.plus(1));
   }
 
   /** What {@link #weight} reads: λ sₖ for each voxel axis, then 1/κ² for each threshold. */

@@ -10,7 +10,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.ellipsa.filter.internal.formula.Input;
-import org.ellipsa.filter.internal.formula.Real;
+import org.ellipsa.filter.internal.formula.Expr;
 import org.ellipsa.filter.internal.kernel.Kernel;
 import org.ellipsa.filter.internal.kernel.Sweep;
 import org.ellipsa.filter.internal.tissue.Tissue;
@@ -45,11 +45,11 @@ class EngineTest {
 
   @Test
   void anInputOrAConstantMayBeAnOutputTwice() {
-    Real x = Input.here(0).real();
+    Expr x = Input.here(0).real();
     float[][] planes = {new float[3000]};
     Arrays.fill(planes[0], -3);
     float[][] results =
-        onBoth(List.of(x, Real.of(2), x.sign(), x), Sweep.of(2990, new Workers(1)).reading(planes));
+        onBoth(List.of(x, Expr.of(2), x.sign(), x), Sweep.of(2990, new Workers(1)).reading(planes));
     assertThat(Arrays.stream(results).map(plane -> plane[2989])).containsExactly(-3f, 2f, -1f, -3f);
   }
 

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.ellipsa.filter.internal.formula.Real.Operation;
+import org.ellipsa.filter.internal.formula.Expr.Operation;
 import org.jspecify.annotations.Nullable;
 
 /** A recorded formula as a list of terms, each after its operands, with equal leaves merged. */
@@ -30,10 +30,10 @@ public final class Formula {
   private final List<Term> terms = new ArrayList<>();
   private final List<Term> outputs = new ArrayList<>();
 
-  public Formula(List<Real> results) {
-    Map<Real, Term> seen = new HashMap<>();
+  public Formula(List<Expr> results) {
+    Map<Expr, Term> seen = new HashMap<>();
     Map<Leaf, Term> leaves = new HashMap<>();
-    for (Real result : results) {
+    for (Expr result : results) {
       outputs.add(use(result, seen, leaves));
     }
   }
@@ -46,12 +46,12 @@ public final class Formula {
     return outputs;
   }
 
-  private Term use(Real real, Map<Real, Term> seen, Map<Leaf, Term> leaves) {
+  private Term use(Expr real, Map<Expr, Term> seen, Map<Leaf, Term> leaves) {
     Leaf leaf = real.leaf();
     Term term = leaf == null ? seen.get(real) : leaves.get(leaf);
     if (term == null) {
       List<Term> operands = new ArrayList<>();
-      for (Real operand : real.operands()) {
+      for (Expr operand : real.operands()) {
         operands.add(use(operand, seen, leaves));
       }
       term = new Term(terms.size(), real.operation(), operands, leaf);

@@ -22,13 +22,13 @@ public final class Input {
   }
 
   /** 1 where there is a neighbour on a side, and otherwise 0. */
-  public static Real presence(int side) {
-    return new Real(Leaf.presence(side));
+  public static Expr presence(int side) {
+    return new Expr(Leaf.presence(side));
   }
 
   /** A number that all voxels share, and that may change from run to run. */
-  public static Real setting(int index) {
-    return new Real(Leaf.setting(index));
+  public static Expr setting(int index) {
+    return new Expr(Leaf.setting(index));
   }
 
   public Input skip(int planes) {
@@ -36,15 +36,15 @@ public final class Input {
     return this;
   }
 
-  public Real real() {
-    return new Real(Leaf.plane(group, plane++, side));
+  public Expr real() {
+    return new Expr(Leaf.plane(group, plane++, side));
   }
 
-  public Vector vector() {
-    return new Vector(real(), real(), real());
+  public Vec3Expr vector() {
+    return new Vec3Expr(real(), real(), real());
   }
 
-  public Symmetric symmetric() {
-    return new Symmetric(real(), real(), real(), real(), real(), real());
+  public Sym3Expr symmetric() {
+    return new Sym3Expr(real(), real(), real(), real(), real(), real());
   }
 }

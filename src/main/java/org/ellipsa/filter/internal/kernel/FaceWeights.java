@@ -1,7 +1,7 @@
 package org.ellipsa.filter.internal.kernel;
 
 import org.ellipsa.filter.internal.formula.Input;
-import org.ellipsa.filter.internal.formula.Real;
+import org.ellipsa.filter.internal.formula.Expr;
 
 /**
  * The weights that a diffusion step gives a voxel's six face neighbours. One pass computes each
@@ -34,7 +34,7 @@ public final class FaceWeights {
   }
 
   /** Reads the next result of {@link #edge} as a weight, which is 0 if there is no neighbour. */
-  public static Real weight(Input edge, int side) {
+  public static Expr weight(Input edge, int side) {
     return side == Neighbours.after(side / 2)
         ? edge.real()
         : edge.real().times(Input.presence(side));

@@ -9,7 +9,7 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicLong;
 import org.ellipsa.filter.internal.formula.Formula;
-import org.ellipsa.filter.internal.formula.Real;
+import org.ellipsa.filter.internal.formula.Expr;
 import org.ellipsa.filter.internal.matrix.Rows;
 
 /**
@@ -43,7 +43,7 @@ public final class Kernel {
   private volatile Engine engine;
 
   /** Creates a kernel that writes one plane for each result. */
-  public Kernel(List<Real> results) {
+  public Kernel(List<Expr> results) {
     this.formula = new Formula(results);
     this.engine = new LoopEngine(formula);
   }

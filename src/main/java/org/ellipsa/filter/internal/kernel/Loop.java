@@ -2,7 +2,7 @@ package org.ellipsa.filter.internal.kernel;
 
 import static org.ellipsa.filter.internal.kernel.Kernel.TILE;
 
-import org.ellipsa.filter.internal.formula.Real;
+import org.ellipsa.filter.internal.formula.Expr;
 
 /**
  * The loops of {@link LoopEngine}, longest first. All arrays in a loop share one index, which is
@@ -210,7 +210,7 @@ enum Loop {
     }
   };
 
-  /** What the loop computes, in prefix notation with the signs of {@link Real.Operation}. */
+  /** What the loop computes, in prefix notation with the signs of {@link Expr.Operation}. */
   final String pattern;
 
   Loop(String pattern) {

@@ -7,7 +7,7 @@ import java.util.function.IntConsumer;
 import org.ellipsa.filter.internal.formula.Formula;
 import org.ellipsa.filter.internal.formula.Formula.Term;
 import org.ellipsa.filter.internal.formula.Leaf;
-import org.ellipsa.filter.internal.formula.Real.Operation;
+import org.ellipsa.filter.internal.formula.Expr.Operation;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,7 +1,7 @@
 package org.ellipsa.filter.internal.kernel;
 
 import java.lang.invoke.MethodHandles;
-import org.ellipsa.filter.internal.formula.Real.Operation;
+import org.ellipsa.filter.internal.formula.Expr.Operation;
 import org.objectweb.asm.ClassWriter;
 import org.objectweb.asm.Label;
 import org.objectweb.asm.MethodVisitor;

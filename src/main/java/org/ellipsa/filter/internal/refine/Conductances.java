@@ -3,8 +3,8 @@ package org.ellipsa.filter.internal.refine;
 import java.util.ArrayList;
 import java.util.List;
 import org.ellipsa.filter.internal.formula.Input;
-import org.ellipsa.filter.internal.formula.Real;
-import org.ellipsa.filter.internal.formula.Symmetric;
+import org.ellipsa.filter.internal.formula.Expr;
+import org.ellipsa.filter.internal.formula.Sym3Expr;
 import org.ellipsa.filter.internal.kernel.FaceWeights;
 import org.ellipsa.filter.internal.kernel.Kernel;
 import org.ellipsa.filter.internal.kernel.Neighbours;
@@ -41,19 +41,19 @@ public final class Conductances {
   }
 
   /** In a formula whose input {@link FaceWeights#EDGES} holds the weights: the one on a side. */
-  static Real towards(int side) {
+  static Expr towards(int side) {
     return FaceWeights.weight(FaceWeights.edge(side).skip(side / 2), side);
   }
 
-  private static List<Real> weights() {
-    List<Real> weights = new ArrayList<>();
+  private static List<Expr> weights() {
+    List<Expr> weights = new ArrayList<>();
     for (int axis = 0; axis < FaceWeights.AXES; axis++) {
       int side = Neighbours.after(axis);
-      Symmetric difference = Input.at(0, side).symmetric().minus(Input.here(0).symmetric());
-      Real discount = difference.trace().squared().times((1 - TRACE_SHARE) / 3);
-      Real noise = Input.here(1).real().min(Input.at(1, side).real());
-      Real kappa2 = noise.times(Input.setting(FaceWeights.AXES));
-      Real conductance =
+      Sym3Expr difference = Input.at(0, side).symmetric().minus(Input.here(0).symmetric());
+      Expr discount = difference.trace().squared().times((1 - TRACE_SHARE) / 3);
+      Expr noise = Input.here(1).real().min(Input.at(1, side).real());
+      Expr kappa2 = noise.times(Input.setting(FaceWeights.AXES));
+      Expr conductance =
           kappa2.over(difference.squaredNorm().minus(discount).plus(kappa2).plus(1e-20));
       weights.add(conductance.times(Input.setting(axis)).times(Input.presence(side)));
     }

@@ -4,10 +4,10 @@ import static org.ellipsa.volume.TensorField.COMPONENTS;
 
 import java.util.Arrays;
 import org.ellipsa.filter.internal.formula.Input;
-import org.ellipsa.filter.internal.formula.Real;
-import org.ellipsa.filter.internal.formula.Spectrum;
-import org.ellipsa.filter.internal.formula.Split;
-import org.ellipsa.filter.internal.formula.Symmetric;
+import org.ellipsa.filter.internal.formula.Expr;
+import org.ellipsa.filter.internal.formula.EigenExpr;
+import org.ellipsa.filter.internal.formula.SplitExpr;
+import org.ellipsa.filter.internal.formula.Sym3Expr;
 import org.ellipsa.filter.internal.kernel.FaceWeights;
 import org.ellipsa.filter.internal.kernel.Kernel;
 import org.ellipsa.filter.internal.kernel.Neighbours;
@@ -61,7 +61,7 @@ public final class Refinement {
   private static final Kernel FINISH = new Kernel(finish().parts());
 
   /** A voxel of the pilot's planes. */
-  private record Guide(Symmetric tensor, Real doubt, Real noise) {
+  private record Guide(Sym3Expr tensor, Expr doubt, Expr noise) {
     static Guide read(Input input) {
       return new Guide(input.symmetric(), input.real().abs(), input.real());
     }
@@ -100,63 +100,63 @@ public final class Refinement {
   }
 
   /** The residual has no shape of its own, and diffuses as plain numbers. */
-  private static Symmetric diffused() {
-    Symmetric own = Input.here(FaceWeights.STATE).symmetric();
-    Symmetric sum = own;
+  private static Sym3Expr diffused() {
+    Sym3Expr own = Input.here(FaceWeights.STATE).symmetric();
+    Sym3Expr sum = own;
     for (int side = 0; side < Neighbours.SIDES; side++) {
-      Symmetric other = Input.at(FaceWeights.STATE, side).symmetric();
+      Sym3Expr other = Input.at(FaceWeights.STATE, side).symmetric();
       sum = sum.plus(other.minus(own).times(Conductances.towards(side)));
     }
     return sum;
   }
 
   /** The shape is split along the pilot's direction, which the residual's noise did not choose. */
-  private static Split start() {
+  private static SplitExpr start() {
     Guide pilot = Guide.read(Input.here(0));
-    Symmetric own = Input.here(1).symmetric();
+    Sym3Expr own = Input.here(1).symmetric();
     // Neighbours that share their noise agree on it too.
-    Symmetric agreed = Input.here(2).symmetric().times(Input.setting(0));
-    Real found = saturated(pilot.doubt, pilot.noise.times(EMPTY));
-    Real toShape = found.times(loudness(pilot, QUIET / 2)).times(AGREED_RESIDUAL);
-    Real toDirection = found.times(loudness(pilot, QUIET));
-    Symmetric shape =
+    Sym3Expr agreed = Input.here(2).symmetric().times(Input.setting(0));
+    Expr found = saturated(pilot.doubt, pilot.noise.times(EMPTY));
+    Expr toShape = found.times(loudness(pilot, QUIET / 2)).times(AGREED_RESIDUAL);
+    Expr toDirection = found.times(loudness(pilot, QUIET));
+    Sym3Expr shape =
         pilot.tensor.plus(own.times(found.times(OWN_RESIDUAL))).plus(agreed.times(toShape));
     return ShapeStep.split(
         floored(shape),
-        Spectrum.of(pilot.tensor).dominant(),
-        Spectrum.of(pilot.tensor.plus(agreed.times(toDirection))).dominant());
+        EigenExpr.of(pilot.tensor).dominant(),
+        EigenExpr.of(pilot.tensor.plus(agreed.times(toDirection))).dominant());
   }
 
   /** Near 0 where the noise's variance is well under a knee, and near 1 well over it. */
-  private static Real loudness(Guide pilot, double knee) {
-    return saturated(pilot.noise.squared(), Real.of(knee * knee));
+  private static Expr loudness(Guide pilot, double knee) {
+    return saturated(pilot.noise.squared(), Expr.of(knee * knee));
   }
 
   /**
    * The true deviator's squared norm is, on average, the estimate's plus the doubt. Faint tracts in
    * heavy noise lose more than that, being drawn towards the grey matter that they resemble.
    */
-  private static Symmetric finish() {
+  private static Sym3Expr finish() {
     Guide pilot = Guide.read(Input.here(1));
-    Symmetric tensor = ShapeStep.joined(Input.here(0), pilot.tensor);
-    Real mean = tensor.trace().times(1.0 / 3);
-    Symmetric deviator = tensor.plus(mean.negated());
-    Real unit = mean.squared().inverse();
-    Real energy = deviator.squaredNorm().times(unit);
-    Real doubt = pilot.doubt.times(unit);
-    Real added = doubt.times(DOUBT_SHARE);
-    Real restored = added.over(added.times(0.1).plus(energy).plus(1e-20)).plus(1).sqrt();
-    Real lift =
+    Sym3Expr tensor = ShapeStep.joined(Input.here(0), pilot.tensor);
+    Expr mean = tensor.trace().times(1.0 / 3);
+    Sym3Expr deviator = tensor.plus(mean.negated());
+    Expr unit = mean.squared().inverse();
+    Expr energy = deviator.squaredNorm().times(unit);
+    Expr doubt = pilot.doubt.times(unit);
+    Expr added = doubt.times(DOUBT_SHARE);
+    Expr restored = added.over(added.times(0.1).plus(energy).plus(1e-20)).plus(1).sqrt();
+    Expr lift =
         doubt.times(pilot.noise.times(unit)).times(energy).over(energy.plus(FAINT).squared());
     return floored(deviator.times(restored.plus(lift.times(LIFT).atMost(0.5))).plus(mean));
   }
 
   /** Rises from 0 to 1, through a half where the value meets the knee. */
-  private static Real saturated(Real value, Real knee) {
+  private static Expr saturated(Expr value, Expr knee) {
     return value.over(value.plus(knee).plus(1e-20));
   }
 
-  private static Symmetric floored(Symmetric tensor) {
-    return Spectrum.of(tensor).map(value -> value.atLeast(EigenvalueLimits.FLOOR));
+  private static Sym3Expr floored(Sym3Expr tensor) {
+    return EigenExpr.of(tensor).map(value -> value.atLeast(EigenvalueLimits.FLOOR));
   }
 }

@@ -5,14 +5,14 @@ import static org.ellipsa.filter.internal.kernel.FaceWeights.STATE;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.ellipsa.filter.internal.formula.Flat;
-import org.ellipsa.filter.internal.formula.Functions;
+import org.ellipsa.filter.internal.formula.FlatEllipsoidExpr;
+import org.ellipsa.filter.internal.formula.FastMathExpr;
 import org.ellipsa.filter.internal.formula.Input;
-import org.ellipsa.filter.internal.formula.Real;
-import org.ellipsa.filter.internal.formula.Spectrum;
-import org.ellipsa.filter.internal.formula.Split;
-import org.ellipsa.filter.internal.formula.Symmetric;
-import org.ellipsa.filter.internal.formula.Vector;
+import org.ellipsa.filter.internal.formula.Expr;
+import org.ellipsa.filter.internal.formula.EigenExpr;
+import org.ellipsa.filter.internal.formula.SplitExpr;
+import org.ellipsa.filter.internal.formula.Sym3Expr;
+import org.ellipsa.filter.internal.formula.Vec3Expr;
 import org.ellipsa.filter.internal.kernel.Kernel;
 import org.ellipsa.filter.internal.kernel.Neighbours;
 import org.ellipsa.filter.internal.kernel.Sweep;
@@ -58,58 +58,58 @@ public final class ShapeStep {
   }
 
   /** Splits a positive definite tensor along one direction, and turns it to another. */
-  static Split split(Symmetric tensor, Vector along, Vector direction) {
-    Split split = Split.along(tensor.times(tensor.trace().inverse()), along);
-    Flat flat = split.flat();
-    Vector axis = flat.axis().turned(along, direction);
-    return new Split(direction, split.axial(), new Flat(direction, axis, flat.cosh(), flat.size()));
+  static SplitExpr split(Sym3Expr tensor, Vec3Expr along, Vec3Expr direction) {
+    SplitExpr split = SplitExpr.along(tensor.times(tensor.trace().inverse()), along);
+    FlatEllipsoidExpr flat = split.flat();
+    Vec3Expr axis = flat.axis().turned(along, direction);
+    return new SplitExpr(direction, split.axial(), new FlatEllipsoidExpr(direction, axis, flat.cosh(), flat.size()));
   }
 
   /** The tensor with the shape in planes of {@link #parts}, and the trace of another. */
-  static Symmetric joined(Input state, Symmetric sized) {
-    Symmetric shape = read(state).joined();
+  static Sym3Expr joined(Input state, Sym3Expr sized) {
+    Sym3Expr shape = read(state).joined();
     return shape.times(sized.trace().atLeast(3 * EigenvalueLimits.FLOOR).over(shape.trace()));
   }
 
-  static List<Real> parts(Split split) {
-    List<Real> parts = new ArrayList<>(split.flat().parts());
+  static List<Expr> parts(SplitExpr split) {
+    List<Expr> parts = new ArrayList<>(split.flat().parts());
     parts.add(split.axial());
     return parts;
   }
 
-  private static Split split(Symmetric tensor) {
-    return Split.of(tensor.times(tensor.trace().inverse()));
+  private static SplitExpr split(Sym3Expr tensor) {
+    return SplitExpr.of(tensor.times(tensor.trace().inverse()));
   }
 
-  private static Split read(Input input) {
-    Flat flat = Flat.read(input);
-    return new Split(flat.normal(), input.real(), flat);
+  private static SplitExpr read(Input input) {
+    FlatEllipsoidExpr flat = FlatEllipsoidExpr.read(input);
+    return new SplitExpr(flat.normal(), input.real(), flat);
   }
 
-  private static Split step() {
-    List<Split> splits = new ArrayList<>();
-    List<Real> weights = new ArrayList<>();
+  private static SplitExpr step() {
+    List<SplitExpr> splits = new ArrayList<>();
+    List<Expr> weights = new ArrayList<>();
     for (int side = 0; side < Neighbours.SIDES; side++) {
       splits.add(read(Input.at(STATE, side)));
       weights.add(Conductances.towards(side));
     }
     splits.add(read(Input.here(STATE)));
-    weights.add(Real.sum(weights).from(1));
-    List<Flat> flats = new ArrayList<>();
-    List<Real> axials = new ArrayList<>();
-    Symmetric centroid = vote(splits.get(0), weights.get(0));
+    weights.add(Expr.sum(weights).from(1));
+    List<FlatEllipsoidExpr> flats = new ArrayList<>();
+    List<Expr> axials = new ArrayList<>();
+    Sym3Expr centroid = vote(splits.get(0), weights.get(0));
     for (int k = 0; k < splits.size(); k++) {
       flats.add(splits.get(k).flat());
       axials.add(splits.get(k).axial().times(weights.get(k)));
       centroid = k == 0 ? centroid : centroid.plus(vote(splits.get(k), weights.get(k)));
     }
-    Vector chordalMean = Spectrum.of(centroid).dominant();
-    return new Split(chordalMean, Real.sum(axials), Flat.meanAcross(chordalMean, flats, weights));
+    Vec3Expr chordalMean = EigenExpr.of(centroid).dominant();
+    return new SplitExpr(chordalMean, Expr.sum(axials), FlatEllipsoidExpr.meanAcross(chordalMean, flats, weights));
   }
 
   /** A direction counts by how far it stands out: that of a ball means nothing. */
-  private static Symmetric vote(Split split, Real weight) {
-    Real across = Functions.exp(split.flat().size()).times(split.flat().cosh());
+  private static Sym3Expr vote(SplitExpr split, Expr weight) {
+    Expr across = FastMathExpr.exp(split.flat().size()).times(split.flat().cosh());
     return split.direction().outer(split.axial().minus(across).atLeast(1e-3).times(weight));
   }
 }

@@ -5,14 +5,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import java.util.function.IntConsumer;
 import org.ellipsa.filter.internal.formula.Formula;
-import org.ellipsa.filter.internal.formula.Real;
+import org.ellipsa.filter.internal.formula.Expr;
 
 /** Runs a formula on a chosen engine, for tests and benchmarks of the formulas. */
 public final class Engines {
   private Engines() {}
 
   /** What computes one tile, on loops or on vectors that have been compiled. */
-  public static IntConsumer compiled(List<Real> results, boolean vectors, Sweep sweep)
+  public static IntConsumer compiled(List<Expr> results, boolean vectors, Sweep sweep)
       throws InterruptedException {
     Formula formula = new Formula(results);
     Engine engine = new LoopEngine(formula);
@@ -25,7 +25,7 @@ public final class Engines {
   }
 
   /** The results, which both engines must agree on to the bit. */
-  public static float[][] onBoth(List<Real> results, Sweep sweep) {
+  public static float[][] onBoth(List<Expr> results, Sweep sweep) {
     Formula formula = new Formula(results);
     Engine loops = new LoopEngine(formula);
     float[][] expected = run(loops, results.size(), sweep);

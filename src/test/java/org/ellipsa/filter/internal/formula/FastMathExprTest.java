@@ -12,29 +12,29 @@ import org.ellipsa.volume.Workers;
 import org.junit.jupiter.api.Test;
 
 /** Holds each approximation to the accuracy that its comment states. */
-class FunctionsTest {
+class FastMathExprTest {
   private static final int SAMPLES = 2001;
 
   @Test
   void logarithm() {
-    check(Functions::log, -20.7, 20.7, Math::exp, x -> x, x -> 2e-5);
+    check(FastMathExpr::log, -20.7, 20.7, Math::exp, x -> x, x -> 2e-5);
   }
 
   @Test
   void exponential() {
-    check(Functions::exp, -11, 11, x -> x, Math::exp, x -> 2e-5 * Math.exp(x));
+    check(FastMathExpr::exp, -11, 11, x -> x, Math::exp, x -> 2e-5 * Math.exp(x));
   }
 
   @Test
   void angles() {
-    check(Functions::squaredArc, 0, Math.PI / 2, Math::cos, x -> x * x, x -> 1e-5);
+    check(FastMathExpr::squaredArc, 0, Math.PI / 2, Math::cos, x -> x * x, x -> 1e-5);
   }
 
   @Test
   void hyperbolicDistances() {
     DoubleUnaryOperator ratio = x -> x / Math.sinh(x);
     check(
-        Functions::arcRatio,
+        FastMathExpr::arcRatio,
         1e-6,
         5,
         Math::cosh,
@@ -43,7 +43,7 @@ class FunctionsTest {
   }
 
   private static void check(
-      UnaryOperator<Real> formula,
+      UnaryOperator<Expr> formula,
       double from,
       double to,
       DoubleUnaryOperator argument,

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * <p>Every operation is correctly rounded in single precision, so a formula gives the same bits on
  * any processor and any engine.
  */
-public final class Real {
+public final class Expr {
   /** An operation, and its sign in the patterns of {@code Loop}. */
   public enum Operation {
     LEAF('.'),
@@ -33,30 +33,30 @@ public final class Real {
   }
 
   private final Operation operation;
-  private final List<Real> operands;
+  private final List<Expr> operands;
   private final @Nullable Leaf leaf;
 
-  private Real(Operation operation, Real... operands) {
+  private Expr(Operation operation, Expr... operands) {
     this.operation = operation;
     this.operands = List.of(operands);
     this.leaf = null;
   }
 
-  Real(Leaf leaf) {
+  Expr(Leaf leaf) {
     this.operation = Operation.LEAF;
     this.operands = List.of();
     this.leaf = leaf;
   }
 
-  public static Real of(double constant) {
-    return new Real(Leaf.constant((float) constant));
+  public static Expr of(double constant) {
+    return new Expr(Leaf.constant((float) constant));
   }
 
   public Operation operation() {
     return operation;
   }
 
-  public List<Real> operands() {
+  public List<Expr> operands() {
     return operands;
   }
 
@@ -64,102 +64,102 @@ public final class Real {
     return leaf;
   }
 
-  public Real plus(Real other) {
-    return new Real(Operation.ADD, this, other);
+  public Expr plus(Expr other) {
+    return new Expr(Operation.ADD, this, other);
   }
 
-  public Real plus(double other) {
+  public Expr plus(double other) {
     return plus(of(other));
   }
 
-  public Real minus(Real other) {
-    return new Real(Operation.SUBTRACT, this, other);
+  public Expr minus(Expr other) {
+    return new Expr(Operation.SUBTRACT, this, other);
   }
 
-  public Real minus(double other) {
+  public Expr minus(double other) {
     return plus(-other);
   }
 
   /** {@code other − this}. */
-  public Real from(double other) {
+  public Expr from(double other) {
     return of(other).minus(this);
   }
 
-  public Real times(Real other) {
-    return new Real(Operation.MULTIPLY, this, other);
+  public Expr times(Expr other) {
+    return new Expr(Operation.MULTIPLY, this, other);
   }
 
-  public Real times(double other) {
+  public Expr times(double other) {
     return times(of(other));
   }
 
-  public Real over(Real other) {
-    return new Real(Operation.DIVIDE, this, other);
+  public Expr over(Expr other) {
+    return new Expr(Operation.DIVIDE, this, other);
   }
 
-  public Real inverse() {
+  public Expr inverse() {
     return of(1).over(this);
   }
 
-  public Real negated() {
+  public Expr negated() {
     return times(-1);
   }
 
-  public Real squared() {
+  public Expr squared() {
     return times(this);
   }
 
-  public Real sqrt() {
-    return new Real(Operation.SQRT, this);
+  public Expr sqrt() {
+    return new Expr(Operation.SQRT, this);
   }
 
-  public Real abs() {
-    return new Real(Operation.ABS, this);
+  public Expr abs() {
+    return new Expr(Operation.ABS, this);
   }
 
   /** −1 below zero, and otherwise 1. */
-  public Real sign() {
-    return new Real(Operation.SIGN, this);
+  public Expr sign() {
+    return new Expr(Operation.SIGN, this);
   }
 
-  public Real min(Real other) {
-    return new Real(Operation.MIN, this, other);
+  public Expr min(Expr other) {
+    return new Expr(Operation.MIN, this, other);
   }
 
-  public Real max(Real other) {
-    return new Real(Operation.MAX, this, other);
+  public Expr max(Expr other) {
+    return new Expr(Operation.MAX, this, other);
   }
 
-  public Real atMost(double limit) {
+  public Expr atMost(double limit) {
     return min(of(limit));
   }
 
-  public Real atLeast(double limit) {
+  public Expr atLeast(double limit) {
     return max(of(limit));
   }
 
   /** The sum of one or more terms, from the first to the last. */
-  public static Real sum(List<Real> terms) {
-    Real sum = terms.get(0);
-    for (Real term : terms.subList(1, terms.size())) {
+  public static Expr sum(List<Expr> terms) {
+    Expr sum = terms.get(0);
+    for (Expr term : terms.subList(1, terms.size())) {
       sum = sum.plus(term);
     }
     return sum;
   }
 
   /** A choice between two finite values, made voxel by voxel without a branch. */
-  record Choice(Real yes, Real no) {
+  record Choice(Expr yes, Expr no) {
     /** Picks the first where a number is zero or more. */
-    static Choice unlessNegative(Real number) {
-      Real yes = number.sign().times(0.5).plus(0.5);
+    static Choice unlessNegative(Expr number) {
+      Expr yes = number.sign().times(0.5).plus(0.5);
       return new Choice(yes, yes.from(1));
     }
 
-    Real pick(Real first, Real second) {
+    Expr pick(Expr first, Expr second) {
       return yes.times(first).plus(no.times(second));
     }
 
-    Vector pick(Vector first, Vector second) {
+    Vec3Expr pick(Vec3Expr first, Vec3Expr second) {
       return first.times(yes).plus(second.times(no));
     }
   }

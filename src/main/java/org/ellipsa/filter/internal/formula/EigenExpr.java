@@ -3,7 +3,7 @@ package org.ellipsa.filter.internal.formula;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import org.ellipsa.filter.internal.formula.PlaneAxes.Point;
-import org.ellipsa.filter.internal.formula.Real.Choice;
+import org.ellipsa.filter.internal.formula.Expr.Choice;
 
 /**
  * The eigensystem of a symmetric matrix, in a per-voxel formula. It is the branch-free form of
@@ -14,30 +14,30 @@ import org.ellipsa.filter.internal.formula.Real.Choice;
  * @param lower the smaller of the other two
  * @param prolate whether {@code apart} is the largest of all, and not the smallest
  */
-public record Spectrum(Pair apart, Pair upper, Pair lower, Choice prolate) {
+public record EigenExpr(Pair apart, Pair upper, Pair lower, Choice prolate) {
   /** An eigenvalue and its unit eigenvector. */
-  public record Pair(Real value, Vector vector) {}
+  public record Pair(Expr value, Vec3Expr vector) {}
 
-  public static Spectrum of(Symmetric matrix) {
-    Real mean = matrix.trace().times(1.0 / 3);
-    Real xx = matrix.xx().minus(mean);
-    Real yy = matrix.yy().minus(mean);
+  public static EigenExpr of(Sym3Expr matrix) {
+    Expr mean = matrix.trace().times(1.0 / 3);
+    Expr xx = matrix.xx().minus(mean);
+    Expr yy = matrix.yy().minus(mean);
     // Taking zz from the other two keeps the trace at zero even where they are only rounding.
-    Symmetric deviator =
-        new Symmetric(xx, matrix.xy(), matrix.xz(), yy, matrix.yz(), xx.plus(yy).negated());
-    Real spread = deviator.squaredNorm().times(1.0 / 6).plus(1e-30).sqrt();
-    Symmetric unit = deviator.times(spread.inverse());
+    Sym3Expr deviator =
+        new Sym3Expr(xx, matrix.xy(), matrix.xz(), yy, matrix.yz(), xx.plus(yy).negated());
+    Expr spread = deviator.squaredNorm().times(1.0 / 6).plus(1e-30).sqrt();
+    Sym3Expr unit = deviator.times(spread.inverse());
 
-    Real determinant = unit.determinant();
-    Real root = largestRoot(determinant.abs()).times(determinant.sign());
+    Expr determinant = unit.determinant();
+    Expr root = largestRoot(determinant.abs()).times(determinant.sign());
     PlaneAxes axes = PlaneAxes.across(commonLine(unit.plus(root.negated()).adjugate()));
 
-    Real centre = root.times(-0.5);
+    Expr centre = root.times(-0.5);
     Point column = axes.project(unit.times(axes.u()));
     Point shear = new Point(column.x().minus(centre), column.y());
-    Real radius = shear.length();
+    Expr radius = shear.length();
     Point major = shear.bisector(radius);
-    return new Spectrum(
+    return new EigenExpr(
         new Pair(root.times(spread).plus(mean), axes.normal()),
         new Pair(centre.plus(radius).times(spread).plus(mean), axes.inSpace(major)),
         new Pair(centre.minus(radius).times(spread).plus(mean), axes.squareTo(major)),
@@ -45,7 +45,7 @@ public record Spectrum(Pair apart, Pair upper, Pair lower, Choice prolate) {
   }
 
   /** The eigenvector of the largest eigenvalue; in a tie, always the same one of them. */
-  public Vector dominant() {
+  public Vec3Expr dominant() {
     return prolate.pick(apart.vector, upper.vector);
   }
 
@@ -54,13 +54,13 @@ public record Spectrum(Pair apart, Pair upper, Pair lower, Choice prolate) {
   }
 
   /** The matrix with the same eigenvectors and a function of the eigenvalues. */
-  public Symmetric map(UnaryOperator<Real> function) {
+  public Sym3Expr map(UnaryOperator<Expr> function) {
     return withValues(
         function.apply(apart.value), function.apply(upper.value), function.apply(lower.value));
   }
 
   /** The matrix with the same eigenvectors and other eigenvalues, in the order of the pairs. */
-  public Symmetric withValues(Real first, Real second, Real third) {
+  public Sym3Expr withValues(Expr first, Expr second, Expr third) {
     return apart
         .vector
         .outer(first.minus(third))
@@ -69,15 +69,15 @@ public record Spectrum(Pair apart, Pair upper, Pair lower, Choice prolate) {
   }
 
   /** Solves β³ − 3β = det for det in [0, 2]: a parabola, then one step of Newton's method. */
-  private static Real largestRoot(Real det) {
-    Real guess = det.times(-0.013358).plus(0.160092).times(det).plus(1.732714);
-    Real square = guess.squared();
+  private static Expr largestRoot(Expr det) {
+    Expr guess = det.times(-0.013358).plus(0.160092).times(det).plus(1.732714);
+    Expr square = guess.squared();
     return square.times(guess).times(2).plus(det).over(square.times(3).minus(3));
   }
 
   /** The rows of a matrix of rank one lie on one line; adding them head to tail cannot cancel. */
-  private static Vector commonLine(Symmetric rankOne) {
-    Vector two = rankOne.row(0).plus(rankOne.row(1).times(rankOne.xy().sign()));
+  private static Vec3Expr commonLine(Sym3Expr rankOne) {
+    Vec3Expr two = rankOne.row(0).plus(rankOne.row(1).times(rankOne.xy().sign()));
     return two.plus(rankOne.row(2).times(two.z().sign())).normalised();
   }
 }

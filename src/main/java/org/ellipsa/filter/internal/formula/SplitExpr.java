@@ -9,29 +9,29 @@ import java.util.List;
  * @param direction v, a unit vector of either sign
  * @param axial a, the diffusivity along v
  */
-public record Split(Vector direction, Real axial, Flat flat) {
+public record SplitExpr(Vec3Expr direction, Expr axial, FlatEllipsoidExpr flat) {
   /** Splits a positive definite tensor along its own dominant direction. */
-  public static Split of(Symmetric tensor) {
-    return along(tensor, Spectrum.of(tensor).dominant());
+  public static SplitExpr of(Sym3Expr tensor) {
+    return along(tensor, EigenExpr.of(tensor).dominant());
   }
 
   /** Splits a positive definite tensor along any unit direction. */
-  public static Split along(Symmetric tensor, Vector direction) {
-    return new Split(
-        direction, direction.dot(tensor.times(direction)), Flat.across(tensor, direction));
+  public static SplitExpr along(Sym3Expr tensor, Vec3Expr direction) {
+    return new SplitExpr(
+        direction, direction.dot(tensor.times(direction)), FlatEllipsoidExpr.across(tensor, direction));
   }
 
-  public static Split read(Input input) {
-    return new Split(input.vector(), input.real(), Flat.read(input));
+  public static SplitExpr read(Input input) {
+    return new SplitExpr(input.vector(), input.real(), FlatEllipsoidExpr.read(input));
   }
 
   /** Turns the flat ellipsoid square to the direction again, and adds the two parts. */
-  public Symmetric joined() {
+  public Sym3Expr joined() {
     return direction.outer(axial).plus(flat.matrixAcross(direction));
   }
 
-  public List<Real> parts() {
-    List<Real> parts = new ArrayList<>(direction.parts());
+  public List<Expr> parts() {
+    List<Expr> parts = new ArrayList<>(direction.parts());
     parts.add(axial);
     parts.addAll(flat.parts());
     return parts;
