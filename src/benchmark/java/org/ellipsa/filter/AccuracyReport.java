@@ -108,7 +108,7 @@ public final class AccuracyReport {
         }
       }
       for (int steps : STEPS) {
-        found.add(errors(denoiser, settings.with(Parameters.ITERATIONS, steps), scan));
+        found.add(errors(denoiser, settings.with(PeronaMalikParameters.ITERATIONS, steps), scan));
       }
     }
     return found;

@@ -34,7 +34,7 @@ final class AffineMethod extends PeronaMalik {
         "Full cone (affine-invariant)",
         "Averages whole tensors along the curved space that they live in. It never swells a tensor,"
             + " but wears FA down where directions differ.",
-        Parameters.WHOLE_TENSOR);
+        PeronaMalikParameters.WHOLE_TENSOR);
   }
 
   @Override
@@ -89,7 +89,7 @@ final class AffineMethod extends PeronaMalik {
     }
     Vec3Expr logs =
         new Vec3Expr(FastMathExpr.log(values[0]), FastMathExpr.log(values[1]), FastMathExpr.log(values[2]));
-    Vec3Expr flow = logs.times(stencil.weight(side, logs.dot(logs), Parameters.KAPPA));
+    Vec3Expr flow = logs.times(stencil.weight(side, logs.dot(logs), PeronaMalikParameters.KAPPA));
     return new Flow(
         spectrum.withValues(flow.x(), flow.y(), flow.z()),
         images[0]

@@ -32,7 +32,7 @@ final class AutomaticSettings {
   static Settings fill(Tissue tissue, Settings settings) {
     Settings filled = settings;
     for (Parameter parameter : settings.method().parameters()) {
-      boolean steps = parameter.equals(Parameters.ITERATIONS);
+      boolean steps = parameter.equals(PeronaMalikParameters.ITERATIONS);
       if ((steps || parameter.kind() == Parameter.Kind.SCALE) && filled.get(parameter).isEmpty()) {
         double value = law(settings.method(), parameter).at(NoiseLevel.of(tissue).relative());
         filled =

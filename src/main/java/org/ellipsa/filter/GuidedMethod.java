@@ -7,7 +7,7 @@ import java.util.List;
 import org.ellipsa.filter.Parameter.Kind;
 import org.ellipsa.filter.Parameter.Range;
 import org.ellipsa.filter.internal.kernel.WarmUp;
-import org.ellipsa.filter.internal.matrix.Rows;
+import org.ellipsa.filter.internal.matrix.FloatMatrices;
 import org.ellipsa.filter.internal.noise.Grain;
 import org.ellipsa.filter.internal.noise.Samples;
 import org.ellipsa.filter.internal.pilot.Pilot;
@@ -107,8 +107,8 @@ final class GuidedMethod extends Method {
             COMPONENTS,
             c -> {
               blend[c] = new float[tissue.count()];
-              Rows.add(blend[c], 1 - strength, input[c], tissue.count());
-              Rows.add(blend[c], strength, automatic.tensors[c], tissue.count());
+              FloatMatrices.add(blend[c], 1 - strength, input[c], tissue.count());
+              FloatMatrices.add(blend[c], strength, automatic.tensors[c], tissue.count());
             });
     copy(automatic.tensors, automatic.wild, blend);
     return blend;

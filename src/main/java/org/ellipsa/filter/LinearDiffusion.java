@@ -15,7 +15,7 @@ import org.ellipsa.filter.internal.kernel.Neighbours;
 /** Perona-Malik diffusion of symmetric matrices X as plain vectors: X ← X + Σ wₖ (Xₖ − X). */
 abstract class LinearDiffusion extends PeronaMalik {
   LinearDiffusion(String name, String title, String help) {
-    super(name, title, help, Parameters.WHOLE_TENSOR);
+    super(name, title, help, PeronaMalikParameters.WHOLE_TENSOR);
   }
 
   @Override
@@ -23,7 +23,7 @@ abstract class LinearDiffusion extends PeronaMalik {
     List<Expr> weights = new ArrayList<>();
     for (int axis = 0; axis < FaceWeights.AXES; axis++) {
       int side = Neighbours.after(axis);
-      weights.add(stencil.weight(side, gradient(side).squaredNorm(), Parameters.KAPPA));
+      weights.add(stencil.weight(side, gradient(side).squaredNorm(), PeronaMalikParameters.KAPPA));
     }
     return weights;
   }

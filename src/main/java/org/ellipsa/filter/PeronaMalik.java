@@ -48,10 +48,10 @@ abstract class PeronaMalik extends Method {
     double total = Stencil.totalShare(tissue.grid(), settings);
     Settings resolved =
         AutomaticSettings.fill(tissue, settings)
-            .withDefault(Parameters.STEP, 1 / (1 + total))
-            .withDefault(Parameters.CONDUCTANCE, settings.choice(Parameters.CONDUCTANCE))
-            .withDefault(Parameters.SLICES, settings.choice(Parameters.SLICES));
-    double step = resolved.number(Parameters.STEP);
+            .withDefault(PeronaMalikParameters.STEP, 1 / (1 + total))
+            .withDefault(PeronaMalikParameters.CONDUCTANCE, settings.choice(PeronaMalikParameters.CONDUCTANCE))
+            .withDefault(PeronaMalikParameters.SLICES, settings.choice(PeronaMalikParameters.SLICES));
+    double step = resolved.number(PeronaMalikParameters.STEP);
     // Headers hold voxel sizes in single precision.
     if (step * total > 1 + 1e-6) {
       BigDecimal limit = new BigDecimal((1 + 1e-6) / total, new MathContext(4, RoundingMode.DOWN));
@@ -67,15 +67,15 @@ abstract class PeronaMalik extends Method {
 
   @Override
   final FilterResult run(Tissue tissue, Settings settings, Progress progress) {
-    if (settings.number(Parameters.ITERATIONS) == 0) {
+    if (settings.number(PeronaMalikParameters.ITERATIONS) == 0) {
       return FilterResult.unchanged(tissue.field(), settings);
     }
     Kernels kernels =
-        byConductance.computeIfAbsent(settings.choice(Parameters.CONDUCTANCE), this::compile);
+        byConductance.computeIfAbsent(settings.choice(PeronaMalikParameters.CONDUCTANCE), this::compile);
     Sweep sweep = tissue.sweep().withSettings(Stencil.values(tissue.grid(), settings));
     float[][] state =
         kernels.enter.run(sweep.reading(tissue.floored()), kernels.enter.paddedPlanes(sweep));
-    state = diffuse(kernels, sweep, state, (int) settings.number(Parameters.ITERATIONS), progress);
+    state = diffuse(kernels, sweep, state, (int) settings.number(PeronaMalikParameters.ITERATIONS), progress);
     TensorField field = tissue.unpacked(kernels.leave.run(sweep.reading(state), state));
     return new FilterResult(field, settings, tissue.repaired(), List.of());
   }
@@ -100,7 +100,7 @@ abstract class PeronaMalik extends Method {
   private Kernels compile(String conductance) {
     return new Kernels(
         new Kernel(enter(Input.here(0).symmetric())),
-        new Kernel(edges(new Stencil(this, conductance.equals(Parameters.EXPONENTIAL)))),
+        new Kernel(edges(new Stencil(this, conductance.equals(PeronaMalikParameters.EXPONENTIAL)))),
         new Kernel(step()),
         new Kernel(leave(Input.here(FaceWeights.STATE)).parts()));
   }

@@ -1,12 +1,12 @@
 package org.ellipsa.filter;
 
-import static org.ellipsa.filter.Parameters.CONDUCTANCE;
-import static org.ellipsa.filter.Parameters.ITERATIONS;
-import static org.ellipsa.filter.Parameters.KAPPA_AXIAL;
-import static org.ellipsa.filter.Parameters.KAPPA_DIRECTION;
-import static org.ellipsa.filter.Parameters.KAPPA_FLAT;
-import static org.ellipsa.filter.Parameters.SLICES;
-import static org.ellipsa.filter.Parameters.STEP;
+import static org.ellipsa.filter.PeronaMalikParameters.CONDUCTANCE;
+import static org.ellipsa.filter.PeronaMalikParameters.ITERATIONS;
+import static org.ellipsa.filter.PeronaMalikParameters.KAPPA_AXIAL;
+import static org.ellipsa.filter.PeronaMalikParameters.KAPPA_DIRECTION;
+import static org.ellipsa.filter.PeronaMalikParameters.KAPPA_FLAT;
+import static org.ellipsa.filter.PeronaMalikParameters.SLICES;
+import static org.ellipsa.filter.PeronaMalikParameters.STEP;
 import static org.ellipsa.filter.internal.kernel.FaceWeights.STATE;
 import static org.ellipsa.filter.internal.kernel.FaceWeights.edge;
 import static org.ellipsa.filter.internal.kernel.FaceWeights.weight;

@@ -35,7 +35,7 @@ final class Stencil {
     double[] shares = shares(grid, resolved);
     float[] values = new float[AXES + thresholds.size()];
     for (int axis = 0; axis < AXES; axis++) {
-      values[axis] = (float) (resolved.number(Parameters.STEP) * shares[axis]);
+      values[axis] = (float) (resolved.number(PeronaMalikParameters.STEP) * shares[axis]);
     }
     for (int i = 0; i < thresholds.size(); i++) {
       values[AXES + i] = (float) Math.pow(resolved.number(thresholds.get(i)), -2);
@@ -55,7 +55,7 @@ final class Stencil {
   static double[] shares(Grid grid, Settings settings) {
     double[] spacings = {grid.spacing(0), grid.spacing(1), grid.spacing(2)};
     for (Plane plane : Plane.values()) {
-      if (plane.toString().equals(settings.choice(Parameters.SLICES))) {
+      if (plane.toString().equals(settings.choice(PeronaMalikParameters.SLICES))) {
         spacings[grid.voxelAxis(plane.normal())] = Double.POSITIVE_INFINITY;
       }
     }

@@ -42,13 +42,13 @@ class SettingsTest {
             .with("iterations", 4)
             .with("slices", "axial");
     assertThat(typed).isEqualTo(built).hasSameHashCodeAs(built);
-    assertThat(typed.without(Parameters.KAPPA).asMap()).containsOnlyKeys("iterations", "slices");
+    assertThat(typed.without(PeronaMalikParameters.KAPPA).asMap()).containsOnlyKeys("iterations", "slices");
   }
 
   @Property(seed = "1", tries = 200)
   void numbersSurviveBeingTyped(@ForAll @DoubleRange(min = 0.01, max = 1e6) double seed) {
     double value = seed / 7;
-    assertThat(Parameters.KAPPA.valueOf(Parameter.format(value))).isEqualTo(value);
+    assertThat(PeronaMalikParameters.KAPPA.valueOf(Parameter.format(value))).isEqualTo(value);
   }
 
   @Test

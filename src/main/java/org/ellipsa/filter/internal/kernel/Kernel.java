@@ -10,12 +10,12 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicLong;
 import org.ellipsa.filter.internal.formula.Formula;
 import org.ellipsa.filter.internal.formula.Expr;
-import org.ellipsa.filter.internal.matrix.Rows;
+import org.ellipsa.filter.internal.matrix.FloatMatrices;
 
 /**
  * A per-voxel formula, ready to run over whole planes on all threads.
  *
- * <p>It starts on the {@link LoopEngine}, and moves to the {@link VectorEngine} when there is
+ * <p>It starts on the {@link LoopEngine}, and moves to the {@link SimdEngine} when there is
  * enough work to repay compiling it. So keep a kernel for as long as the program runs.
  */
 public final class Kernel {
@@ -78,7 +78,7 @@ public final class Kernel {
       IN_USE.add(this);
     }
     Engine current = engine;
-    Territories.forEach(sweep.workers(), tiles(sweep.count()), () -> current.start(sweep, outputs));
+    TileScheduler.forEach(sweep.workers(), tiles(sweep.count()), () -> current.start(sweep, outputs));
     return outputs;
   }
 
@@ -97,11 +97,11 @@ public final class Kernel {
    */
   public static long awaitCompiled() {
     CompletableFuture.runAsync(() -> {}, COMPILER).join();
-    return IN_USE.stream().filter(kernel -> kernel.engine instanceof VectorEngine).count();
+    return IN_USE.stream().filter(kernel -> kernel.engine instanceof SimdEngine).count();
   }
 
   private float[][] planes(Sweep sweep, int length) {
-    return Rows.zeros(formula.outputs().size(), length, sweep.workers());
+    return FloatMatrices.zeros(formula.outputs().size(), length, sweep.workers());
   }
 
   private void compileInBackground() {
@@ -111,11 +111,11 @@ public final class Kernel {
   }
 
   private void compile() {
-    if (VectorModule.LANES < 4) {
+    if (SimdSupport.LANES < 4) {
       return;
     }
     try {
-      VectorEngine vectors = new VectorEngine(formula, engine);
+      SimdEngine vectors = new SimdEngine(formula, engine);
       if (vectors.warmUp()) {
         engine = vectors;
       }

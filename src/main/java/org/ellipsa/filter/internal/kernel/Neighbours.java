@@ -55,7 +55,7 @@ public final class Neighbours {
     }
   }
 
-  /** One tile as {@link VectorEngine} walks it. */
+  /** One tile as {@link SimdEngine} walks it. */
   synchronized Segments segments(int tile) {
     if (segments == null) {
       int[][] indices = new int[SIDES][];

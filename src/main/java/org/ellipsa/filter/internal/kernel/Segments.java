@@ -28,7 +28,7 @@ final class Segments {
    * @param neighbours for each side in use, the packed index of every voxel's neighbour, or −1
    */
   Segments(int first, int end, int[][] neighbours) {
-    int lanes = VectorModule.LANES;
+    int lanes = SimdSupport.LANES;
     int[] entries = new int[ENTRIES * ((end - first) / lanes + 1)];
     int[] sources = new int[neighbours.length];
     int length = 0;

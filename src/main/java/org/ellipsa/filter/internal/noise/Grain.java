@@ -4,7 +4,7 @@ import static org.ellipsa.filter.internal.noise.PatchShape.NO_AXIS;
 import static org.ellipsa.volume.TensorField.COMPONENTS;
 
 import java.util.Arrays;
-import org.ellipsa.filter.internal.matrix.Rows;
+import org.ellipsa.filter.internal.matrix.FloatMatrices;
 import org.ellipsa.filter.internal.tissue.Tissue;
 import org.ellipsa.volume.Quantiles;
 import org.ellipsa.volume.Workers;
@@ -171,7 +171,7 @@ public final class Grain {
       plain[count] = i;
       count += anisotropy[i] <= limit ? 1 : 0;
     }
-    float[][] quiet = Rows.columns(energies, Arrays.copyOf(plain, count));
+    float[][] quiet = FloatMatrices.columns(energies, Arrays.copyOf(plain, count));
     // Where there is no noise at all, rounding must not pass for a grain.
     double fine = Quantiles.median(quiet[3]) + 1e-8;
     double smoothness = 0;

@@ -4,7 +4,7 @@ import static org.ellipsa.filter.internal.noise.PatchShape.FOLD;
 import static org.ellipsa.volume.TensorField.COMPONENTS;
 
 import java.util.Arrays;
-import org.ellipsa.filter.internal.matrix.Rows;
+import org.ellipsa.filter.internal.matrix.FloatMatrices;
 
 /**
  * A batch of folded patches, one to a column. The rows of a half run through the places of the
@@ -53,7 +53,7 @@ public final class Patches {
   public void standardise(float[] scaleOfVoxel) {
     float[] inverses = lookUp(scaleOfVoxel);
     for (int row = 0; row < even.length + odd.length; row++) {
-      Rows.scale(row < even.length ? even[row] : odd[row - even.length], inverses, 0, length);
+      FloatMatrices.scale(row < even.length ? even[row] : odd[row - even.length], inverses, 0, length);
     }
   }
 
@@ -64,11 +64,11 @@ public final class Patches {
   public void restore(int pairs) {
     fold(COMPONENTS * pairs, -FOLD);
     for (int row = 0; row < COMPONENTS * pairs; row++) {
-      Rows.scale(even[row], scales, tensor[row % COMPONENTS], length);
-      Rows.scale(odd[row], scales, tensor[row % COMPONENTS], length);
+      FloatMatrices.scale(even[row], scales, tensor[row % COMPONENTS], length);
+      FloatMatrices.scale(odd[row], scales, tensor[row % COMPONENTS], length);
     }
     for (int c = 0; c < COMPONENTS; c++) {
-      Rows.scale(even[odd.length + c], scales, tensor[c], length);
+      FloatMatrices.scale(even[odd.length + c], scales, tensor[c], length);
     }
   }
 
@@ -112,7 +112,7 @@ public final class Patches {
       for (int place = 0; place < rows.length; place++) {
         rows[place] = half[COMPONENTS * place + c];
       }
-      Rows.multiply(new float[][] {stencil}, rows, new float[][] {out[c]}, length);
+      FloatMatrices.multiply(new float[][] {stencil}, rows, new float[][] {out[c]}, length);
     }
   }
 
@@ -120,7 +120,7 @@ public final class Patches {
   public void deviatoricEnergy(float[][] coordinates, float[] energy) {
     Arrays.fill(energy, 0);
     for (int c = 1; c < COMPONENTS; c++) {
-      Rows.addSquares(energy, 1, coordinates[c], length);
+      FloatMatrices.addSquares(energy, 1, coordinates[c], length);
     }
   }
 
@@ -136,7 +136,7 @@ public final class Patches {
 
   private void fold(int rows, float sin) {
     for (int row = 0; row < rows; row++) {
-      Rows.rotate(odd[row], even[row], FOLD, sin, length);
+      FloatMatrices.rotate(odd[row], even[row], FOLD, sin, length);
     }
   }
 

@@ -4,7 +4,7 @@ import static org.ellipsa.volume.TensorField.COMPONENTS;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.ellipsa.filter.internal.matrix.Rows;
+import org.ellipsa.filter.internal.matrix.FloatMatrices;
 import org.ellipsa.filter.internal.tissue.EigenvalueLimits;
 import org.ellipsa.filter.internal.tissue.Tissue;
 import org.ellipsa.volume.Workers;
@@ -78,7 +78,7 @@ public final class Samples {
 
   /** The samples as a tensor field's planes. */
   public float[][] planes(Workers workers) {
-    float[][] planes = Rows.zeros(COMPONENTS, count(), workers);
+    float[][] planes = FloatMatrices.zeros(COMPONENTS, count(), workers);
     workers.forRanges(
         count(),
         1 << 14,

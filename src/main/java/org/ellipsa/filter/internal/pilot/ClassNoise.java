@@ -5,7 +5,7 @@ import static org.ellipsa.volume.TensorField.COMPONENTS;
 
 import java.util.Arrays;
 import java.util.List;
-import org.ellipsa.filter.internal.matrix.Rows;
+import org.ellipsa.filter.internal.matrix.FloatMatrices;
 import org.ellipsa.filter.internal.noise.Coordinates;
 import org.ellipsa.filter.internal.noise.Grain;
 import org.ellipsa.filter.internal.noise.PatchShape;
@@ -87,9 +87,9 @@ final class ClassNoise {
     addEnergy(fineEnergy, 1, length);
     patches.deviatoricEnergy(response, energy);
     trim(TRIM * members.energy(), length);
-    float[][] batch = Rows.moments(response, length);
+    float[][] batch = FloatMatrices.moments(response, length);
     for (int c = 0; c < COMPONENTS; c++) {
-      Rows.add(moments[c], 1, batch[c], COMPONENTS);
+      FloatMatrices.add(moments[c], 1, batch[c], COMPONENTS);
     }
   }
 
@@ -143,7 +143,7 @@ final class ClassNoise {
 
   private void addEnergy(double[] sums, double weight, int length) {
     for (int c = 0; c < COMPONENTS; c++) {
-      sums[Math.min(c, 1)] += weight * Rows.dot(response[c], response[c], length);
+      sums[Math.min(c, 1)] += weight * FloatMatrices.dot(response[c], response[c], length);
     }
   }
 }

@@ -5,8 +5,8 @@ import static org.ellipsa.filter.internal.pilot.Survey.FEATURES;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.ellipsa.filter.internal.matrix.Eigenpairs;
-import org.ellipsa.filter.internal.matrix.Rows;
+import org.ellipsa.filter.internal.matrix.FloatEigenSolver;
+import org.ellipsa.filter.internal.matrix.FloatMatrices;
 import org.ellipsa.filter.internal.noise.Box;
 import org.ellipsa.volume.Quantiles;
 import org.ellipsa.volume.Workers;
@@ -35,7 +35,7 @@ final class Classes {
     while (wanted < 64 && 2 * wanted * CLASS_SIZE * (wanted < 32 ? 1 : 3) <= box.count()) {
       wanted *= 2;
     }
-    float[][] sample = Rows.columns(features, box.sample(wanted * SAMPLE_PER_CLASS));
+    float[][] sample = FloatMatrices.columns(features, box.sample(wanted * SAMPLE_PER_CLASS));
     List<float[]> centres = new ArrayList<>();
     halve(sample, wanted, centres, workers);
     for (int round = 0; round < ROUNDS; round++) {
@@ -43,7 +43,7 @@ final class Classes {
       centres = new ArrayList<>();
       for (int[] group : groups) {
         if (group.length >= SMALLEST * sample[0].length / wanted) {
-          centres.add(Rows.mean(Rows.columns(sample, group)));
+          centres.add(FloatMatrices.mean(FloatMatrices.columns(sample, group)));
         }
       }
     }
@@ -55,27 +55,27 @@ final class Classes {
     if (count == 0) {
       return;
     }
-    float[] mean = Rows.mean(points);
+    float[] mean = FloatMatrices.mean(points);
     if (parts == 1) {
       centres.add(mean);
       return;
     }
-    float[][] covariance = Rows.moments(points, count);
+    float[][] covariance = FloatMatrices.moments(points, count);
     for (int f = 0; f < FEATURES; f++) {
       for (int g = 0; g < FEATURES; g++) {
         covariance[f][g] = covariance[f][g] / count - mean[f] * mean[g];
       }
     }
-    float[][] axis = new Eigenpairs(covariance).vectors(1);
-    float[] along = Rows.product(axis, points, count)[0];
+    float[][] axis = new FloatEigenSolver(covariance).vectors(1);
+    float[] along = FloatMatrices.product(axis, points, count)[0];
     double median = Quantiles.median(along.clone());
     int[][] halves = groups(sides(along, median), 3);
     if (halves[2].length > count / 10) {
-      centres.add(Rows.mean(Rows.columns(points, halves[2])));
+      centres.add(FloatMatrices.mean(FloatMatrices.columns(points, halves[2])));
     }
     List<List<float[]>> found = List.of(new ArrayList<>(), new ArrayList<>());
     workers.forEach(
-        2, h -> halve(Rows.columns(points, halves[h]), parts / 2, found.get(h), new Workers(1)));
+        2, h -> halve(FloatMatrices.columns(points, halves[h]), parts / 2, found.get(h), new Workers(1)));
     found.forEach(centres::addAll);
   }
 
@@ -109,7 +109,7 @@ final class Classes {
             for (int f = 0; f < FEATURES; f++) {
               System.arraycopy(points[f], task * BATCH, batch[f], 0, length);
             }
-            Rows.multiply(scoring, batch, scores, length);
+            FloatMatrices.multiply(scoring, batch, scores, length);
             for (int t = 0; t < length; t++) {
               labels[task * BATCH + t] = best(scores, t);
             }

@@ -3,8 +3,8 @@ package org.ellipsa.filter.internal.pilot;
 import static org.ellipsa.volume.TensorField.COMPONENTS;
 
 import java.util.Arrays;
-import org.ellipsa.filter.internal.matrix.Eigenpairs;
-import org.ellipsa.filter.internal.matrix.Rows;
+import org.ellipsa.filter.internal.matrix.FloatEigenSolver;
+import org.ellipsa.filter.internal.matrix.FloatMatrices;
 
 /**
  * The principal components of one half of a class's patches that stand out from the noise. The
@@ -21,7 +21,7 @@ final class Modes {
   record Root(float[][] colour, float[][] whiten) {
     /** Overwrites the covariance. */
     static Root of(float[][] covariance) {
-      Eigenpairs pairs = new Eigenpairs(covariance);
+      FloatEigenSolver pairs = new FloatEigenSolver(covariance);
       return new Root(pairs.power(0.5), pairs.power(-0.5));
     }
   }
@@ -31,8 +31,8 @@ final class Modes {
     int size = moments.length;
     float[][] once = kronecker(spatial.whiten, tensorial.whiten, moments, size);
     float[][] white =
-        kronecker(spatial.whiten, tensorial.whiten, Rows.transposed(once, size), size);
-    Eigenpairs pairs = new Eigenpairs(white);
+        kronecker(spatial.whiten, tensorial.whiten, FloatMatrices.transposed(once, size), size);
+    FloatEigenSolver pairs = new FloatEigenSolver(white);
     // Pure noise reaches up to the Marchenko-Pastur edge.
     double aspect = (double) size / examples;
     double edge = (1 + Math.sqrt(aspect)) * (1 + Math.sqrt(aspect));
@@ -51,8 +51,8 @@ final class Modes {
       signal[mode] = (float) caught;
       noise[mode] = (float) (power - caught);
     }
-    float[][] columns = Rows.transposed(pairs.vectors(rank), size);
-    analysis = Rows.transposed(kronecker(spatial.whiten, tensorial.whiten, columns, rank), rank);
+    float[][] columns = FloatMatrices.transposed(pairs.vectors(rank), size);
+    analysis = FloatMatrices.transposed(kronecker(spatial.whiten, tensorial.whiten, columns, rank), rank);
     synthesis = kronecker(spatial.colour, tensorial.colour, columns, rank);
   }
 
@@ -86,10 +86,10 @@ final class Modes {
     float[][] out = new float[rows.length][length];
     for (int p = 0; p < spatial.length; p++) {
       float[][] place = Arrays.copyOfRange(rows, COMPONENTS * p, COMPONENTS * (p + 1));
-      float[][] mixed = Rows.product(tensorial, place, length);
+      float[][] mixed = FloatMatrices.product(tensorial, place, length);
       for (int q = 0; q < spatial.length; q++) {
         for (int c = 0; c < COMPONENTS && spatial[q][p] != 0; c++) {
-          Rows.add(out[COMPONENTS * q + c], spatial[q][p], mixed[c], length);
+          FloatMatrices.add(out[COMPONENTS * q + c], spatial[q][p], mixed[c], length);
         }
       }
     }

@@ -1,6 +1,6 @@
 package org.ellipsa.filter.internal.pilot;
 
-import org.ellipsa.filter.internal.matrix.Rows;
+import org.ellipsa.filter.internal.matrix.FloatMatrices;
 import org.ellipsa.filter.internal.noise.Box;
 import org.ellipsa.filter.internal.noise.PatchShape;
 import org.ellipsa.volume.Workers;
@@ -64,8 +64,8 @@ final class NoiseMap {
 
   /** Takes in what another map of the same box has noted. */
   void include(NoiseMap other) {
-    Rows.add(sums, 1, other.sums, sums.length);
-    Rows.add(weights, 1, other.weights, weights.length);
+    FloatMatrices.add(sums, 1, other.sums, sums.length);
+    FloatMatrices.add(weights, 1, other.weights, weights.length);
   }
 
   /** Each voxel's standard deviation of noise over the usual one of its class. */

@@ -3,7 +3,7 @@ package org.ellipsa.filter.internal.pilot;
 import static org.ellipsa.volume.TensorField.COMPONENTS;
 
 import java.util.Arrays;
-import org.ellipsa.filter.internal.matrix.Rows;
+import org.ellipsa.filter.internal.matrix.FloatMatrices;
 import org.ellipsa.volume.Quantiles;
 
 /** One class of patches, and what the {@link Survey} says of it. */
@@ -25,10 +25,10 @@ final class PatchClass {
     int whole = moveToFront(voxels, chosen, survey.whole());
     examples = whole >= Math.min(ENOUGH, chosen / 4 + 1) ? whole : chosen;
     int[] learnt = Arrays.copyOf(voxels, examples);
-    tensor = Rows.mean(Rows.columns(Arrays.copyOf(survey.features(), COMPONENTS), learnt));
+    tensor = FloatMatrices.mean(FloatMatrices.columns(Arrays.copyOf(survey.features(), COMPONENTS), learnt));
     tensor[0] /= Survey.TRACE_WEIGHT;
     float[][] energies =
-        Rows.columns(new float[][] {survey.energy(), survey.traceEnergy()}, learnt);
+        FloatMatrices.columns(new float[][] {survey.energy(), survey.traceEnergy()}, learnt);
     energy = (float) Quantiles.median(energies[0]) + 1e-10f;
     traceEnergy = (float) Quantiles.median(energies[1]) + 1e-10f;
   }

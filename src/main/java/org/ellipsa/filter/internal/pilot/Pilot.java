@@ -8,7 +8,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntConsumer;
-import org.ellipsa.filter.internal.matrix.Rows;
+import org.ellipsa.filter.internal.matrix.FloatMatrices;
 import org.ellipsa.filter.internal.noise.Grain;
 import org.ellipsa.filter.internal.noise.Patches;
 import org.ellipsa.filter.internal.noise.Samples;
@@ -86,7 +86,7 @@ public final class Pilot {
 
   private float[][] planes(Workers workers) {
     int count = samples.count();
-    float[][] planes = Arrays.copyOf(Rows.zeros(DOUBT + 1, count, workers), NOISE + 1);
+    float[][] planes = Arrays.copyOf(FloatMatrices.zeros(DOUBT + 1, count, workers), NOISE + 1);
     planes[NOISE] = noise;
     float[] cleaned = new float[COMPONENTS * count];
     workers.forRanges(
@@ -174,7 +174,7 @@ public final class Pilot {
       for (int batch = 0; batch < count; batch++) {
         parts[batch] = batches.get(batch).half(even);
       }
-      return Rows.moments(parts, width);
+      return FloatMatrices.moments(parts, width);
     }
 
     private void noteNoise(int[] voxels, float variance, float traceVariance) {

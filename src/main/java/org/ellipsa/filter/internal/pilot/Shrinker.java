@@ -3,7 +3,7 @@ package org.ellipsa.filter.internal.pilot;
 import static org.ellipsa.volume.TensorField.COMPONENTS;
 
 import java.util.Arrays;
-import org.ellipsa.filter.internal.matrix.Rows;
+import org.ellipsa.filter.internal.matrix.FloatMatrices;
 import org.ellipsa.filter.internal.noise.PatchShape;
 import org.ellipsa.filter.internal.noise.Patches;
 
@@ -39,11 +39,11 @@ final class Shrinker {
     int centre = even.synthesis().length - COMPONENTS;
     for (int half = 0; half < 2; half++) {
       Modes modes = halves[half];
-      Rows.multiply(modes.analysis(), patches.half(half == 0), coefficients, length);
+      FloatMatrices.multiply(modes.analysis(), patches.half(half == 0), coefficients, length);
       for (int mode = 0; mode < modes.rank(); mode++) {
         shrink(coefficients[mode], BOLDNESS * modes.signal(mode), modes.noise(mode), length);
         if (half == 0) {
-          Rows.add(doubt, deviatoricEnergy(modes, mode, centre), gain, length);
+          FloatMatrices.add(doubt, deviatoricEnergy(modes, mode, centre), gain, length);
         }
       }
       synthesise(half, modes, patches, 0, COMPONENTS * pairs);
@@ -52,8 +52,8 @@ final class Shrinker {
       }
     }
     patches.restore(pairs);
-    Rows.scale(doubt, patches.scales(), 0, length);
-    Rows.scale(doubt, patches.scales(), 0, length);
+    FloatMatrices.scale(doubt, patches.scales(), 0, length);
+    FloatMatrices.scale(doubt, patches.scales(), 0, length);
   }
 
   /** The expected squared error of the deviator at the centre of each patch just cleaned. */
@@ -78,7 +78,7 @@ final class Shrinker {
   }
 
   private void synthesise(int half, Modes modes, Patches patches, int from, int to) {
-    Rows.multiply(
+    FloatMatrices.multiply(
         Arrays.copyOfRange(modes.synthesis(), from, to),
         coefficients,
         Arrays.copyOfRange(patches.half(half == 0), from, to),

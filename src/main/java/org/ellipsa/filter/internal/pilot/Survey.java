@@ -4,7 +4,7 @@ import static org.ellipsa.volume.TensorField.COMPONENTS;
 
 import java.util.Arrays;
 import java.util.function.IntConsumer;
-import org.ellipsa.filter.internal.matrix.Rows;
+import org.ellipsa.filter.internal.matrix.FloatMatrices;
 import org.ellipsa.filter.internal.noise.Grain;
 import org.ellipsa.filter.internal.noise.PatchShape;
 import org.ellipsa.filter.internal.noise.Patches;
@@ -28,7 +28,7 @@ final class Survey {
 
   Survey(Samples samples, Grain grain, Workers workers) {
     int count = samples.count();
-    features = Rows.zeros(FEATURES, count, workers);
+    features = FloatMatrices.zeros(FEATURES, count, workers);
     energy = new float[count];
     traceEnergy = new float[count];
     whole = new boolean[count];
@@ -83,7 +83,7 @@ final class Survey {
       patches.deviatoricEnergy(response, squares);
       System.arraycopy(squares, 0, energy, from, length);
       Arrays.fill(squares, 0);
-      Rows.addSquares(squares, 1, response[0], length);
+      FloatMatrices.addSquares(squares, 1, response[0], length);
       System.arraycopy(squares, 0, traceEnergy, from, length);
       patches.apply(mean, response);
       for (int c = 1; c < COMPONENTS; c++) {
@@ -104,10 +104,10 @@ final class Survey {
       Arrays.fill(squares, 0);
       for (int place = 0; place <= shape.pairs(); place++) {
         float[] traces = patches.half(true)[COMPONENTS * place];
-        Rows.add(traces, place < shape.pairs() ? -1 / PatchShape.FOLD : -1, means, length);
-        Rows.addSquares(squares, share, traces, length);
+        FloatMatrices.add(traces, place < shape.pairs() ? -1 / PatchShape.FOLD : -1, means, length);
+        FloatMatrices.addSquares(squares, share, traces, length);
         if (place < shape.pairs()) {
-          Rows.addSquares(squares, share, patches.half(false)[COMPONENTS * place], length);
+          FloatMatrices.addSquares(squares, share, patches.half(false)[COMPONENTS * place], length);
         }
       }
       keep(means, from, length);

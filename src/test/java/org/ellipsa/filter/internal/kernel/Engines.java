@@ -17,7 +17,7 @@ public final class Engines {
     Formula formula = new Formula(results);
     Engine engine = new LoopEngine(formula);
     if (vectors) {
-      VectorEngine compiled = new VectorEngine(formula, engine);
+      SimdEngine compiled = new SimdEngine(formula, engine);
       assertThat(compiled.warmUp()).as("this JVM compiles the vector loops").isTrue();
       engine = compiled;
     }
@@ -29,8 +29,8 @@ public final class Engines {
     Formula formula = new Formula(results);
     Engine loops = new LoopEngine(formula);
     float[][] expected = run(loops, results.size(), sweep);
-    assertThat(VectorModule.LANES).isPositive();
-    assertThat(run(new VectorEngine(formula, loops), results.size(), sweep))
+    assertThat(SimdSupport.LANES).isPositive();
+    assertThat(run(new SimdEngine(formula, loops), results.size(), sweep))
         .isDeepEqualTo(expected);
     return expected;
   }

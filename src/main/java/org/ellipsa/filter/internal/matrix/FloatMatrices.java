@@ -9,11 +9,11 @@ import org.ellipsa.volume.Workers;
  * <p>The JIT vectorises a loop only if it is short and all its arrays share one index, hence four
  * terms to a pass. Sums run in a fixed order without fused multiply-add, so all machines agree.
  */
-public final class Rows {
+public final class FloatMatrices {
   /** Terms summed in one pass. With more, JDK 17 falls back to scalar code. */
   private static final int TERMS = 4;
 
-  private Rows() {}
+  private FloatMatrices() {}
 
   /** A new matrix of long rows. Clearing fresh memory takes long enough to share it out. */
   public static float[][] zeros(int count, int length, Workers workers) {

@@ -11,7 +11,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class EigenpairsTest {
+class FloatEigenSolverTest {
   @ParameterizedTest
   @CsvSource({"1,1,1", "2,1,2", "7,1e-9,7", "7,0,7", "30,1,2", "84,1,84", "84,1e12,3"})
   void recoversASpectrumAndOrthonormalVectors(int size, double scale, int distinct) {
@@ -20,22 +20,22 @@ class EigenpairsTest {
     Arrays.setAll(values, i -> scale * Math.pow(-0.9, i % distinct));
     DMatrixRMaj matrix = RandomMatrices_DDRM.symmetricWithEigenvalues(size, random, values);
     Arrays.sort(values);
-    Eigenpairs pairs = new Eigenpairs(rows(matrix));
+    FloatEigenSolver pairs = new FloatEigenSolver(rows(matrix));
     float[][] vectors = pairs.vectors(size);
-    float[][] images = Rows.product(vectors, rows(matrix), size);
+    float[][] images = FloatMatrices.product(vectors, rows(matrix), size);
     for (int i = 0; i < size; i++) {
       assertThat(pairs.value(i)).isCloseTo(values[size - 1 - i], within(1e-5 * scale));
       for (int j = 0; j < size; j++) {
         assertThat((double) images[i][j])
             .isCloseTo(pairs.value(i) * vectors[i][j], within(1e-5 * scale));
-        assertThat(Rows.dot(vectors[i], vectors[j], size)).isCloseTo(i == j ? 1 : 0, within(1e-5));
+        assertThat(FloatMatrices.dot(vectors[i], vectors[j], size)).isCloseTo(i == j ? 1 : 0, within(1e-5));
       }
     }
   }
 
   @Test
   void takesASquareRoot() {
-    float[][] root = new Eigenpairs(new float[][] {{5, 4}, {4, 5}}).power(0.5);
+    float[][] root = new FloatEigenSolver(new float[][] {{5, 4}, {4, 5}}).power(0.5);
     assertThat(root[0]).containsExactly(new float[] {2, 1}, within(1e-6f));
     assertThat(root[1]).containsExactly(new float[] {1, 2}, within(1e-6f));
   }

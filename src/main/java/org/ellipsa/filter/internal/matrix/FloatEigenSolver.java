@@ -7,9 +7,9 @@ import java.util.Arrays;
  * method (Golub and Van Loan, Matrix Computations, section 8.3).
  *
  * <p>EJML has the same, but compiling its loops costs a new process more than the pilot's
- * decompositions do. This one works on whole {@link Rows}, whose loops are compiled already.
+ * decompositions do. This one works on whole {@link FloatMatrices}, whose loops are compiled already.
  */
-public final class Eigenpairs {
+public final class FloatEigenSolver {
   private static final double NEGLIGIBLE = 1e-8;
   private static final int MOST_SWEEPS = 60;
 
@@ -19,7 +19,7 @@ public final class Eigenpairs {
   private final float[][] vectors;
 
   /** Decomposes a matrix, which is overwritten. */
-  public Eigenpairs(float[][] matrix) {
+  public FloatEigenSolver(float[][] matrix) {
     size = matrix.length;
     diagonal = new double[size];
     beside = new double[size];
@@ -56,30 +56,30 @@ public final class Eigenpairs {
   public float[][] power(double exponent) {
     float[][] scaled = new float[size][size];
     for (int k = 0; k < size; k++) {
-      Rows.add(scaled[k], (float) StrictMath.pow(diagonal[k], exponent), vectors[k], size);
+      FloatMatrices.add(scaled[k], (float) StrictMath.pow(diagonal[k], exponent), vectors[k], size);
     }
-    return Rows.product(Rows.transposed(vectors, size), scaled, size);
+    return FloatMatrices.product(FloatMatrices.transposed(vectors, size), scaled, size);
   }
 
   /** Clears a row left of its neighbour to the diagonal, by I − uuᵀ on the rows above it. */
   private void reflect(float[][] matrix, int row) {
     float[] cleared = Arrays.copyOf(matrix[row], row);
     diagonal[row] = matrix[row][row];
-    double length = Math.sqrt(Rows.dot(cleared, cleared, row));
+    double length = Math.sqrt(FloatMatrices.dot(cleared, cleared, row));
     if (length < 1e-15) {
       return;
     }
     beside[row - 1] = -Math.copySign(length, cleared[row - 1]);
     cleared[row - 1] = (float) (cleared[row - 1] - beside[row - 1]);
     float[][] u = {new float[row]};
-    Rows.add(u[0], (float) Math.sqrt(2 / Rows.dot(cleared, cleared, row)), cleared, row);
-    float[] pulled = Rows.product(u, matrix, row)[0];
-    Rows.add(pulled, (float) (-Rows.dot(pulled, u[0], row) / 2), u[0], row);
-    float[] mixed = Rows.product(u, vectors, size)[0];
+    FloatMatrices.add(u[0], (float) Math.sqrt(2 / FloatMatrices.dot(cleared, cleared, row)), cleared, row);
+    float[] pulled = FloatMatrices.product(u, matrix, row)[0];
+    FloatMatrices.add(pulled, (float) (-FloatMatrices.dot(pulled, u[0], row) / 2), u[0], row);
+    float[] mixed = FloatMatrices.product(u, vectors, size)[0];
     for (int i = 0; i < row; i++) {
-      Rows.add(matrix[i], -u[0][i], pulled, row);
-      Rows.add(matrix[i], -pulled[i], u[0], row);
-      Rows.add(vectors[i], -u[0][i], mixed, size);
+      FloatMatrices.add(matrix[i], -u[0][i], pulled, row);
+      FloatMatrices.add(matrix[i], -pulled[i], u[0], row);
+      FloatMatrices.add(vectors[i], -u[0][i], mixed, size);
     }
   }
 
@@ -118,7 +118,7 @@ public final class Eigenpairs {
         bulge = sin * beside[i - 1];
         beside[i - 1] *= cos;
       }
-      Rows.rotate(vectors[i], vectors[i + 1], (float) cos, (float) sin, size);
+      FloatMatrices.rotate(vectors[i], vectors[i + 1], (float) cos, (float) sin, size);
     }
   }
 

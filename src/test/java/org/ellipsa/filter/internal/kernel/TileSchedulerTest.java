@@ -9,12 +9,12 @@ import org.ellipsa.volume.Workers;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class TerritoriesTest {
+class TileSchedulerTest {
   @ParameterizedTest
   @CsvSource({"0, 2", "1, 4", "3, 8", "7, 1", "181, 2", "1000, 7"})
   void everyTileIsRunOnce(int tiles, int threads) {
     Queue<Integer> run = new ConcurrentLinkedQueue<>();
-    Territories.forEach(new Workers(threads), tiles, () -> run::add);
+    TileScheduler.forEach(new Workers(threads), tiles, () -> run::add);
     assertThat(run.stream().sorted()).isEqualTo(IntStream.range(0, tiles).boxed().toList());
   }
 }

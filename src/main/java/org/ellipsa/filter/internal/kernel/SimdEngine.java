@@ -9,14 +9,14 @@ import java.util.function.IntConsumer;
 import org.ellipsa.filter.internal.formula.Formula;
 import org.ellipsa.filter.internal.formula.Formula.Term;
 import org.ellipsa.filter.internal.formula.Leaf;
-import org.ellipsa.filter.internal.kernel.VectorCode.Pass;
+import org.ellipsa.filter.internal.kernel.SimdBytecode.Pass;
 
 /**
  * Runs a formula as a few long loops over the Vector API, which read the planes in place and keep
  * their values in registers. That is two to three times as fast as {@link LoopEngine} once the JIT
  * compiler has done its work, and a hundred times slower until then.
  */
-final class VectorEngine implements Engine {
+final class SimdEngine implements Engine {
   /** Much beyond this the JIT compiler stops inlining, and vectors become objects on the heap. */
   private static final int TERMS_PER_PASS = 80;
 
@@ -26,8 +26,8 @@ final class VectorEngine implements Engine {
   /** Enough that the clock's own cost does not count, even for a loop of one term. */
   private static final int TIMED_CALLS = 4;
 
-  private static final int ROW = BATCH * VectorModule.LANES;
-  private static final int RESULT_ROW = Kernel.TILE + VectorModule.LANES;
+  private static final int ROW = BATCH * SimdSupport.LANES;
+  private static final int RESULT_ROW = Kernel.TILE + SimdSupport.LANES;
 
   private final Engine fallback;
   private final List<Term> outputs;
@@ -40,7 +40,7 @@ final class VectorEngine implements Engine {
   private final int termCount;
 
   /** Creates an engine that leaves to another any tile whose vectors would overrun a plane. */
-  VectorEngine(Formula formula, Engine fallback) {
+  SimdEngine(Formula formula, Engine fallback) {
     this.fallback = fallback;
     outputs = formula.outputs();
     slotOf = new int[formula.terms().size()];
@@ -68,7 +68,7 @@ final class VectorEngine implements Engine {
       Arrays.fill(
           scratch,
           uniformOffset(leaf),
-          uniformOffset(leaf) + VectorModule.LANES,
+          uniformOffset(leaf) + SimdSupport.LANES,
           sweep.uniform(leaf));
     }
     float[][] inputs = planes.stream().map(sweep::plane).toArray(float[][]::new);
@@ -100,7 +100,7 @@ final class VectorEngine implements Engine {
    */
   boolean warmUp() throws InterruptedException {
     float[] scratch = new float[rowOffset(slots.count())];
-    float[][] inputs = new float[planes.size()][VectorModule.LANES];
+    float[][] inputs = new float[planes.size()][SimdSupport.LANES];
     int[] table = new int[BATCH * Segments.ENTRIES];
     for (int index = 0; index < passes.size(); index++) {
       Pass pass = passes.get(index);
@@ -132,7 +132,7 @@ final class VectorEngine implements Engine {
   }
 
   private Pass pass(List<Term> terms) {
-    VectorCode code = new VectorCode();
+    SimdBytecode code = new SimdBytecode();
     Map<Term, Integer> variables = new HashMap<>();
     for (Term term : terms) {
       for (Term operand : term.operands) {
@@ -153,7 +153,7 @@ final class VectorEngine implements Engine {
     return code.finish();
   }
 
-  private int load(Term term, VectorCode code) {
+  private int load(Term term, SimdBytecode code) {
     Leaf leaf = term.leaf;
     if (leaf != null) {
       return leaf.isUniform()
@@ -168,10 +168,10 @@ final class VectorEngine implements Engine {
 
   /** The scratch array holds a tile's results, then the uniforms, then rows between passes. */
   private int uniformOffset(Leaf leaf) {
-    return outputs.size() * RESULT_ROW + uniforms.indexOf(leaf) * VectorModule.LANES;
+    return outputs.size() * RESULT_ROW + uniforms.indexOf(leaf) * SimdSupport.LANES;
   }
 
   private int rowOffset(int slot) {
-    return outputs.size() * RESULT_ROW + uniforms.size() * VectorModule.LANES + slot * ROW;
+    return outputs.size() * RESULT_ROW + uniforms.size() * SimdSupport.LANES + slot * ROW;
   }
 }

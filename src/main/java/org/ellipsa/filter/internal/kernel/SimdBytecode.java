@@ -9,7 +9,7 @@ import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
 
 /** Writes the bytecode of one loop over {@link Segments}, with a variable for each vector. */
-final class VectorCode {
+final class SimdBytecode {
   /** A finished loop. */
   interface Pass {
     /** Computes the segments whose entries lie between two positions of a table. */
@@ -37,9 +37,9 @@ final class VectorCode {
   private final MethodVisitor code;
   private int variables = COLUMN + 1;
 
-  VectorCode() {
+  SimdBytecode() {
     String[] interfaces = {Type.getInternalName(Pass.class)};
-    String name = Type.getInternalName(VectorCode.class) + "Pass";
+    String name = Type.getInternalName(SimdBytecode.class) + "Pass";
     type.visit(Opcodes.V17, Opcodes.ACC_FINAL, name, null, "java/lang/Object", interfaces);
     MethodVisitor constructor = type.visitMethod(0, "<init>", "()V", null, null);
     constructor.visitVarInsn(Opcodes.ALOAD, 0);
@@ -124,7 +124,7 @@ final class VectorCode {
 
   Pass finish() {
     code.visitIincInsn(FROM, Segments.ENTRIES);
-    code.visitIincInsn(COLUMN, VectorModule.LANES);
+    code.visitIincInsn(COLUMN, SimdSupport.LANES);
     code.visitJumpInsn(Opcodes.GOTO, top);
     code.visitLabel(end);
     code.visitFrame(Opcodes.F_SAME, 0, null, 0, null);

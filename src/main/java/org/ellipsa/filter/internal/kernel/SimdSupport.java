@@ -1,13 +1,13 @@
 package org.ellipsa.filter.internal.kernel;
 
 /** The incubating Vector API, which a JVM may or may not have. */
-final class VectorModule {
+final class SimdSupport {
   private static final String NAME = "jdk.incubator.vector";
 
   /** The floats in one SIMD register, or 0 without the module. */
   static final int LANES = lanes();
 
-  private VectorModule() {}
+  private SimdSupport() {}
 
   private static int lanes() {
     try {

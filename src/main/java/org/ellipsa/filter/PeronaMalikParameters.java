@@ -5,7 +5,7 @@ import org.ellipsa.filter.Parameter.Kind;
 import org.ellipsa.filter.Parameter.Range;
 
 /** The settings of the Perona-Malik filters. */
-final class Parameters {
+final class PeronaMalikParameters {
   static final String WHOLE_VOLUME = "none";
   static final String EXPONENTIAL = "exponential";
 
@@ -57,7 +57,7 @@ final class Parameters {
   /** The settings of a filter that measures one distance between whole tensors. */
   static final List<Parameter> WHOLE_TENSOR = List.of(ITERATIONS, KAPPA, STEP, CONDUCTANCE, SLICES);
 
-  private Parameters() {}
+  private PeronaMalikParameters() {}
 
   private static Parameter threshold(String name, String label, String things) {
     return new Parameter(

@@ -10,7 +10,7 @@ import org.ellipsa.volume.Workers;
  * Gives each thread a stretch of the tiles, and more from the others once that is done. A tile's
  * neighbours, and its values from the pass before, are then in that thread's own cache.
  */
-final class Territories {
+final class TileScheduler {
   /** Counters lie this many ints apart, so that no two share a cache line. */
   private static final int SPREAD = 32;
 
@@ -18,7 +18,7 @@ final class Territories {
   private final int count;
   private final AtomicIntegerArray taken;
 
-  private Territories(int tiles, int count) {
+  private TileScheduler(int tiles, int count) {
     this.tiles = tiles;
     this.count = count;
     taken = new AtomicIntegerArray(SPREAD * count);
@@ -26,7 +26,7 @@ final class Territories {
 
   /** Runs every tile once, as {@link Workers#forEachWithScratch} does. */
   static void forEach(Workers workers, int tiles, Supplier<IntConsumer> perThread) {
-    Territories all = new Territories(tiles, Math.max(1, Math.min(tiles, workers.threads())));
+    TileScheduler all = new TileScheduler(tiles, Math.max(1, Math.min(tiles, workers.threads())));
     Thread caller = Thread.currentThread();
     AtomicInteger helpers = new AtomicInteger();
     workers.forEachWithScratch(
