@@ -8,8 +8,8 @@ import org.ellipsa.filter.Parameter.Kind;
 import org.ellipsa.filter.Parameter.Range;
 import org.ellipsa.filter.internal.kernel.WarmUp;
 import org.ellipsa.filter.internal.matrix.FloatMatrices;
-import org.ellipsa.filter.internal.noise.Grain;
-import org.ellipsa.filter.internal.noise.Samples;
+import org.ellipsa.filter.internal.noise.NoiseCorrelation;
+import org.ellipsa.filter.internal.noise.ScreenedTensors;
 import org.ellipsa.filter.internal.pilot.Pilot;
 import org.ellipsa.filter.internal.refine.Conductances;
 import org.ellipsa.filter.internal.refine.Refinement;
@@ -75,19 +75,19 @@ final class GuidedMethod extends Method {
       tensors = stronger(tissue, automatic, strength, progress.stage(share, 1));
     }
     return new FilterResult(
-        tissue.unpacked(tensors), settings, automatic.repaired, notices(Grain.of(tissue)));
+        tissue.unpacked(tensors), settings, automatic.repaired, notices(NoiseCorrelation.of(tissue)));
   }
 
   private static Automatic automatic(Tissue tissue, Progress progress) {
     float[][] pilot = Pilot.of(tissue, WarmUp.during(progress.stage(0, 0.8)));
     float[][] tensors = Refinement.of(tissue, pilot, progress.stage(0.8, 1));
-    Samples samples = Samples.of(tissue);
-    int[] lone = samples.voxelsThatAre(Samples.Kind.LONE);
+    ScreenedTensors samples = ScreenedTensors.of(tissue);
+    int[] lone = samples.voxelsThatAre(ScreenedTensors.Kind.LONE);
     copy(tissue.floored(), lone, tensors);
     for (int voxel : lone) {
       pilot[Pilot.NOISE][voxel] = 0;
     }
-    int[] wild = samples.voxelsThatAre(Samples.Kind.WILD);
+    int[] wild = samples.voxelsThatAre(ScreenedTensors.Kind.WILD);
     boolean[] replaced = new boolean[tissue.grid().voxelCount()];
     for (int voxel : wild) {
       replaced[tissue.voxels()[voxel]] = true;
@@ -133,7 +133,7 @@ final class GuidedMethod extends Method {
     }
   }
 
-  private static List<String> notices(Grain grain) {
+  private static List<String> notices(NoiseCorrelation grain) {
     if (!grain.isMeasurable()) {
       return List.of(
           "There is too little tissue to learn the noise from, so the guided filter fell back to"

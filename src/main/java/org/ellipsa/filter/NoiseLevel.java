@@ -1,6 +1,6 @@
 package org.ellipsa.filter;
 
-import org.ellipsa.filter.internal.noise.Grain;
+import org.ellipsa.filter.internal.noise.NoiseCorrelation;
 import org.ellipsa.filter.internal.tissue.Tissue;
 import org.ellipsa.volume.TensorField;
 
@@ -15,7 +15,7 @@ public final class NoiseLevel {
   }
 
   static NoiseLevel of(Tissue tissue) {
-    double variance = tissue.count() == 0 ? 0 : Grain.of(tissue).variance();
+    double variance = tissue.count() == 0 ? 0 : NoiseCorrelation.of(tissue).variance();
     return new NoiseLevel(Math.sqrt(TensorField.COMPONENTS * variance), tissue.scale());
   }
 

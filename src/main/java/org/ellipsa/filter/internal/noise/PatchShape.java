@@ -22,7 +22,7 @@ public final class PatchShape {
   private final int[] offsets;
 
   /** Creates a patch with a step, in voxels, along each axis; 0 leaves the axis out. */
-  PatchShape(Box box, int[] steps) {
+  PatchShape(TissueIndex box, int[] steps) {
     this.steps = steps.clone();
     for (int reach = 1; reach <= 3; reach++) {
       for (int place = 14; place < 27; place++) {
@@ -73,10 +73,10 @@ public final class PatchShape {
   }
 
   /** Whether all voxels of the patch round a voxel are tissue. */
-  public boolean isWhole(Box box, int voxel) {
+  public boolean isWhole(TissueIndex box, int voxel) {
     for (int offset : offsets) {
-      if (box.neighbour(voxel, offset) == Box.ABSENT
-          || box.neighbour(voxel, -offset) == Box.ABSENT) {
+      if (box.neighbour(voxel, offset) == TissueIndex.ABSENT
+          || box.neighbour(voxel, -offset) == TissueIndex.ABSENT) {
         return false;
       }
     }

@@ -14,7 +14,7 @@ public final class Patches {
   /** The most patches in a batch. */
   public static final int CAPACITY = 512;
 
-  private final Samples samples;
+  private final ScreenedTensors samples;
   private final PatchShape shape;
   private final float[][] even;
   private final float[][] odd;
@@ -24,7 +24,7 @@ public final class Patches {
   private float[] tensor = new float[COMPONENTS];
   private int length;
 
-  public Patches(Samples samples, PatchShape shape) {
+  public Patches(ScreenedTensors samples, PatchShape shape) {
     this.samples = samples;
     this.shape = shape;
     even = new float[COMPONENTS * (shape.pairs() + 1)][CAPACITY];
@@ -142,7 +142,7 @@ public final class Patches {
 
   /** The six coordinates are spelt out, which takes the look-up of rows out of the loop. */
   private void gather(int offset, float[][] rows, int first) {
-    Box box = samples.box();
+    TissueIndex box = samples.box();
     float[] values = samples.values();
     float[] a = rows[first];
     float[] b = rows[first + 1];
@@ -158,7 +158,7 @@ public final class Patches {
     float tf = tensor[5];
     for (int t = 0; t < length; t++) {
       int voxel = box.neighbour(voxels[t], offset);
-      if (voxel == Box.ABSENT) {
+      if (voxel == TissueIndex.ABSENT) {
         voxel = voxels[t];
         whole[t] = false;
       }

@@ -7,7 +7,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.ellipsa.filter.internal.matrix.FloatMatrices;
 import org.ellipsa.filter.internal.noise.Coordinates;
-import org.ellipsa.filter.internal.noise.Grain;
+import org.ellipsa.filter.internal.noise.NoiseCorrelation;
 import org.ellipsa.filter.internal.noise.PatchShape;
 import org.ellipsa.filter.internal.noise.Patches;
 import org.ellipsa.volume.Quantiles;
@@ -43,7 +43,7 @@ final class ClassNoise {
       float[] ratios = new float[classes.size()];
       for (int k = 0; k < variances.length; k++) {
         PatchClass each = classes.get(k);
-        double variance = each.energy() / Grain.MEDIAN_ENERGY;
+        double variance = each.energy() / NoiseCorrelation.MEDIAN_ENERGY;
         variances[k] = (float) (variance / attenuation(each));
         ratios[k] = (float) (each.traceEnergy() / MEDIAN_TRACE_ENERGY / variance);
       }
@@ -61,7 +61,7 @@ final class ClassNoise {
   private final float[] energy = new float[Patches.CAPACITY];
   private int count;
 
-  ClassNoise(PatchClass members, Grain grain) {
+  ClassNoise(PatchClass members, NoiseCorrelation grain) {
     this.members = members;
     PatchShape shape = grain.shape();
     finest = shape.ripple(PatchShape.NO_AXIS, grain.correlations());

@@ -6,7 +6,7 @@ import java.util.Arrays;
 import org.ellipsa.filter.internal.matrix.FloatMatrices;
 import org.ellipsa.volume.Quantiles;
 
-/** One class of patches, and what the {@link Survey} says of it. */
+/** One class of patches, and what the {@link PatchFeatures} says of it. */
 final class PatchClass {
   /** With fewer whole patches than this, those on the rim are learnt from too. */
   private static final int ENOUGH = 200;
@@ -18,7 +18,7 @@ final class PatchClass {
   private final float traceEnergy;
 
   /** Describes a class by those of its members that are in a sample. */
-  PatchClass(int[] members, Survey survey, boolean[] sampled) {
+  PatchClass(int[] members, PatchFeatures survey, boolean[] sampled) {
     voxels = members.clone();
     int inSample = moveToFront(voxels, voxels.length, sampled);
     int chosen = inSample > 0 ? inSample : voxels.length;
@@ -26,7 +26,7 @@ final class PatchClass {
     examples = whole >= Math.min(ENOUGH, chosen / 4 + 1) ? whole : chosen;
     int[] learnt = Arrays.copyOf(voxels, examples);
     tensor = FloatMatrices.mean(FloatMatrices.columns(Arrays.copyOf(survey.features(), COMPONENTS), learnt));
-    tensor[0] /= Survey.TRACE_WEIGHT;
+    tensor[0] /= PatchFeatures.TRACE_WEIGHT;
     float[][] energies =
         FloatMatrices.columns(new float[][] {survey.energy(), survey.traceEnergy()}, learnt);
     energy = (float) Quantiles.median(energies[0]) + 1e-10f;
@@ -48,12 +48,12 @@ final class PatchClass {
     return tensor;
   }
 
-  /** The median of {@link Survey#energy}, above zero. */
+  /** The median of {@link PatchFeatures#energy}, above zero. */
   float energy() {
     return energy;
   }
 
-  /** The median of {@link Survey#traceEnergy}, above zero. */
+  /** The median of {@link PatchFeatures#traceEnergy}, above zero. */
   float traceEnergy() {
     return traceEnergy;
   }

@@ -9,10 +9,10 @@ import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntConsumer;
 import org.ellipsa.filter.internal.matrix.FloatMatrices;
-import org.ellipsa.filter.internal.noise.Grain;
+import org.ellipsa.filter.internal.noise.NoiseCorrelation;
 import org.ellipsa.filter.internal.noise.Patches;
-import org.ellipsa.filter.internal.noise.Samples;
-import org.ellipsa.filter.internal.pilot.Modes.Root;
+import org.ellipsa.filter.internal.noise.ScreenedTensors;
+import org.ellipsa.filter.internal.pilot.PatchPca.Root;
 import org.ellipsa.filter.internal.tissue.Tissue;
 import org.ellipsa.volume.Progress;
 import org.ellipsa.volume.Workers;
@@ -33,24 +33,24 @@ public final class Pilot {
 
   private static final int RANGE = 1 << 12;
 
-  private final Samples samples;
-  private final Grain grain;
+  private final ScreenedTensors samples;
+  private final NoiseCorrelation grain;
   private final List<PatchClass> classes;
   private final ClassNoise.Limits limits;
   private final float[] scales;
   private final float[] noise;
   private final float[] traceNoise;
   private final Root[] spatial = new Root[2];
-  private final Overlaps overlaps;
+  private final PatchAverager overlaps;
   private final AtomicInteger done = new AtomicInteger();
 
   private Pilot(Tissue tissue, Progress progress) {
     Workers workers = tissue.workers();
-    samples = Samples.of(tissue);
-    grain = Grain.of(tissue);
-    Survey survey = new Survey(samples, grain, workers);
+    samples = ScreenedTensors.of(tissue);
+    grain = NoiseCorrelation.of(tissue);
+    PatchFeatures survey = new PatchFeatures(samples, grain, workers);
     progress.report(0.1);
-    List<int[]> members = Classes.of(survey.features(), samples.box(), workers);
+    List<int[]> members = PatchClustering.of(survey.features(), samples.box(), workers);
     PatchClass[] described = new PatchClass[members.size()];
     boolean[] sampled = new boolean[tissue.count()];
     for (int voxel : samples.box().sample(EXAMPLES_PER_CLASS * members.size())) {
@@ -67,12 +67,12 @@ public final class Pilot {
     for (int half = 0; half < 2; half++) {
       spatial[half] = Root.of(grain.shape().covariance(half == 0, grain.correlations()));
     }
-    overlaps = new Overlaps(samples.box(), grain.shape(), workers);
+    overlaps = new PatchAverager(samples.box(), grain.shape(), workers);
   }
 
   /** The pilot's planes, up to {@link #NOISE}. Its tensors need not be positive definite. */
   public static float[][] of(Tissue tissue, Progress progress) {
-    if (!Grain.of(tissue).isMeasurable()) {
+    if (!NoiseCorrelation.of(tissue).isMeasurable()) {
       return unlearnt(tissue);
     }
     Pilot pilot = new Pilot(tissue, progress);
@@ -91,7 +91,7 @@ public final class Pilot {
     float[] cleaned = new float[COMPONENTS * count];
     workers.forRanges(
         count, RANGE, (from, to) -> overlaps.average(from, to, cleaned, planes[DOUBT]));
-    Rescue rescue = new Rescue(samples, grain, cleaned);
+    RareStructureRestorer rescue = new RareStructureRestorer(samples, grain, cleaned);
     workers.forRanges(
         count, RANGE, (from, to) -> rescue.write(from, to, traceNoise, noise, planes));
     return planes;
@@ -99,20 +99,20 @@ public final class Pilot {
 
   /** With nothing to learn from, the measured tensors are their own pilot. */
   private static float[][] unlearnt(Tissue tissue) {
-    float[][] planes = Arrays.copyOf(Samples.of(tissue).planes(tissue.workers()), NOISE + 1);
+    float[][] planes = Arrays.copyOf(ScreenedTensors.of(tissue).planes(tissue.workers()), NOISE + 1);
     planes[DOUBT] = new float[tissue.count()];
     planes[NOISE] = new float[tissue.count()];
     // Their squared distances hold 12 times the variance, which must not pass for edges.
-    Arrays.fill(planes[NOISE], (float) (12 * Grain.of(tissue).variance()));
+    Arrays.fill(planes[NOISE], (float) (12 * NoiseCorrelation.of(tissue).variance()));
     return planes;
   }
 
   /** Each class fills a map of its own, so that the sums do not depend on the threads. */
-  private float[] noiseScales(Survey survey, Workers workers) {
-    NoiseMap[] maps = new NoiseMap[classes.size()];
+  private float[] noiseScales(PatchFeatures survey, Workers workers) {
+    NoiseScales[] maps = new NoiseScales[classes.size()];
     workers.forEach(
         maps.length,
-        k -> maps[k] = new NoiseMap(samples.box(), grain.shape()).with(classes.get(k), survey));
+        k -> maps[k] = new NoiseScales(samples.box(), grain.shape()).with(classes.get(k), survey));
     for (int k = 1; k < maps.length; k++) {
       maps[0].include(maps[k]);
     }
@@ -122,7 +122,7 @@ public final class Pilot {
   /** One thread's scratch space. */
   private final class Cleaner implements IntConsumer {
     private final Progress progress;
-    private final Shrinker shrinker = new Shrinker(grain.shape());
+    private final WienerShrinker shrinker = new WienerShrinker(grain.shape());
     private final List<Patches> batches = new ArrayList<>();
 
     Cleaner(Progress progress) {
@@ -145,8 +145,8 @@ public final class Pilot {
       float[][] covariance = seen.covariance(limits);
       noteNoise(members.voxels(), ClassNoise.variance(covariance), covariance[0][0]);
       Root tensorial = Root.of(covariance);
-      Modes even = new Modes(moments(true, count, width), examples, spatial[0], tensorial);
-      Modes odd = new Modes(moments(false, count, width), examples, spatial[1], tensorial);
+      PatchPca even = new PatchPca(moments(true, count, width), examples, spatial[0], tensorial);
+      PatchPca odd = new PatchPca(moments(false, count, width), examples, spatial[1], tensorial);
       for (int batch = 0; batch < count; batch++) {
         clean(batches.get(batch), even, odd);
       }
@@ -184,7 +184,7 @@ public final class Pilot {
       }
     }
 
-    private void clean(Patches patches, Modes even, Modes odd) {
+    private void clean(Patches patches, PatchPca even, PatchPca odd) {
       shrinker.clean(patches, even, odd, overlaps.pairs());
       overlaps.add(patches, shrinker.doubt());
     }

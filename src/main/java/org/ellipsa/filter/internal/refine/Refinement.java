@@ -12,8 +12,8 @@ import org.ellipsa.filter.internal.kernel.FaceWeights;
 import org.ellipsa.filter.internal.kernel.Kernel;
 import org.ellipsa.filter.internal.kernel.Neighbours;
 import org.ellipsa.filter.internal.kernel.Sweep;
-import org.ellipsa.filter.internal.noise.Grain;
-import org.ellipsa.filter.internal.noise.Samples;
+import org.ellipsa.filter.internal.noise.NoiseCorrelation;
+import org.ellipsa.filter.internal.noise.ScreenedTensors;
 import org.ellipsa.filter.internal.pilot.Pilot;
 import org.ellipsa.filter.internal.tissue.EigenvalueLimits;
 import org.ellipsa.filter.internal.tissue.Tissue;
@@ -74,7 +74,7 @@ public final class Refinement {
     Sweep sweep = tissue.sweep();
     float[][] state = start(tissue, sweep, pilot, progress);
     // Patches that step over voxels leave those between a little out of step with each other.
-    int steps = Math.min(MOST_STEPS, Grain.of(tissue).shape().volume());
+    int steps = Math.min(MOST_STEPS, NoiseCorrelation.of(tissue).shape().volume());
     float[][] weights = Conductances.of(tissue, pilot, pilot[Pilot.NOISE], SHAPE_KAPPA, 1);
     state = ShapeStep.diffuse(sweep, state, weights, steps, Progress.NONE);
     return FINISH.run(sweep.reading(state, pilot), Arrays.copyOf(state, COMPONENTS));
@@ -82,7 +82,7 @@ public final class Refinement {
 
   private static float[][] start(Tissue tissue, Sweep sweep, float[][] pilot, Progress progress) {
     float[][] weights = Conductances.of(tissue, pilot, pilot[Pilot.NOISE], RESIDUAL_KAPPA, 1);
-    float[][] residual = Samples.of(tissue).planes(tissue.workers());
+    float[][] residual = ScreenedTensors.of(tissue).planes(tissue.workers());
     DIFFERENCE.run(sweep.reading(residual, pilot), residual);
     float[][] agreed = DIFFUSION.run(sweep.reading(residual, weights));
     float[][] spare = START.newPlanes(sweep);
@@ -95,7 +95,7 @@ public final class Refinement {
         agreed[c] = next;
       }
     }
-    float independence = (float) Grain.of(tissue).independence();
+    float independence = (float) NoiseCorrelation.of(tissue).independence();
     return START.run(sweep.withSettings(independence).reading(pilot, residual, agreed), spare);
   }
 

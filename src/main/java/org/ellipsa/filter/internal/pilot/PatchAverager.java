@@ -6,7 +6,7 @@ import java.util.Arrays;
 import java.util.concurrent.ArrayBlockingQueue;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CancellationException;
-import org.ellipsa.filter.internal.noise.Box;
+import org.ellipsa.filter.internal.noise.TissueIndex;
 import org.ellipsa.filter.internal.noise.PatchShape;
 import org.ellipsa.filter.internal.noise.Patches;
 import org.ellipsa.volume.Workers;
@@ -15,7 +15,7 @@ import org.ellipsa.volume.Workers;
  * Averages the cleaned patches that cover each voxel. Sums are in fixed point, which is exact, so
  * the order in which threads add to them does not change a bit.
  */
-final class Overlaps {
+final class PatchAverager {
   /** Six coordinates, the doubt and the weight. */
   private static final int SUMS = COMPONENTS + 2;
 
@@ -31,12 +31,12 @@ final class Overlaps {
   /** Threads take turns rather than hold sums for more voxels than this between them. */
   private static final int MOST_VOXELS = 8_000_000;
 
-  private final Box box;
+  private final TissueIndex box;
   private final PatchShape shape;
   private final int[][] copies;
   private final BlockingQueue<int[]> free;
 
-  Overlaps(Box box, PatchShape shape, Workers workers) {
+  PatchAverager(TissueIndex box, PatchShape shape, Workers workers) {
     this.box = box;
     this.shape = shape;
     copies = new int[Math.max(1, Math.min(workers.threads(), MOST_VOXELS / box.count()))][];
@@ -105,7 +105,7 @@ final class Overlaps {
     float[] f = rows[first + 5];
     for (int t = 0; t < patches.length(); t++) {
       int voxel = box.neighbour(patches.voxel(t), offset);
-      if (voxel != Box.ABSENT) {
+      if (voxel != TissueIndex.ABSENT) {
         float weight = patches.isWhole(t) ? full : full * RIM_WEIGHT;
         int at = SUMS * voxel;
         sums[at] += (int) (weight * a[t]);

@@ -1,13 +1,13 @@
 package org.ellipsa.filter.internal.pilot;
 
-import static org.ellipsa.filter.internal.pilot.Survey.FEATURES;
+import static org.ellipsa.filter.internal.pilot.PatchFeatures.FEATURES;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.ellipsa.filter.internal.matrix.FloatEigenSolver;
 import org.ellipsa.filter.internal.matrix.FloatMatrices;
-import org.ellipsa.filter.internal.noise.Box;
+import org.ellipsa.filter.internal.noise.TissueIndex;
 import org.ellipsa.volume.Quantiles;
 import org.ellipsa.volume.Workers;
 
@@ -15,7 +15,7 @@ import org.ellipsa.volume.Workers;
  * Sorts patches into classes of like tissue by k-means. It starts from repeated halving along the
  * principal axis, which needs no random seed and turns with the tensors.
  */
-final class Classes {
+final class PatchClustering {
   /** Patches that a class needs, on average, to learn its covariance well. */
   private static final int CLASS_SIZE = 1300;
 
@@ -26,10 +26,10 @@ final class Classes {
   /** A class with fewer of the sample than this share of the average is given up. */
   private static final double SMALLEST = 0.15;
 
-  private Classes() {}
+  private PatchClustering() {}
 
   /** The voxels of each class, ascending. No class is empty. */
-  static List<int[]> of(float[][] features, Box box, Workers workers) {
+  static List<int[]> of(float[][] features, TissueIndex box, Workers workers) {
     int wanted = 1;
     // A brain at 2 mm gains less from 64 classes than they cost, so the last doubling waits.
     while (wanted < 64 && 2 * wanted * CLASS_SIZE * (wanted < 32 ? 1 : 3) <= box.count()) {

@@ -5,14 +5,14 @@ import static org.ellipsa.volume.TensorField.COMPONENTS;
 import java.util.Arrays;
 import java.util.function.IntConsumer;
 import org.ellipsa.filter.internal.matrix.FloatMatrices;
-import org.ellipsa.filter.internal.noise.Grain;
+import org.ellipsa.filter.internal.noise.NoiseCorrelation;
 import org.ellipsa.filter.internal.noise.PatchShape;
 import org.ellipsa.filter.internal.noise.Patches;
-import org.ellipsa.filter.internal.noise.Samples;
+import org.ellipsa.filter.internal.noise.ScreenedTensors;
 import org.ellipsa.volume.Workers;
 
 /** A first look at the patch round every voxel: what tissue it holds, and how rough it is. */
-final class Survey {
+final class PatchFeatures {
   /**
    * The mean tensor's six coordinates, then the spread of the trace, which marks tissue borders.
    */
@@ -26,7 +26,7 @@ final class Survey {
   private final float[] traceEnergy;
   private final boolean[] whole;
 
-  Survey(Samples samples, Grain grain, Workers workers) {
+  PatchFeatures(ScreenedTensors samples, NoiseCorrelation grain, Workers workers) {
     int count = samples.count();
     features = FloatMatrices.zeros(FEATURES, count, workers);
     energy = new float[count];
@@ -66,7 +66,7 @@ final class Survey {
     private final float[][] response = new float[COMPONENTS][Patches.CAPACITY];
     private final float[] squares = new float[Patches.CAPACITY];
 
-    Surveyor(Samples samples, Grain grain) {
+    Surveyor(ScreenedTensors samples, NoiseCorrelation grain) {
       shape = grain.shape();
       patches = new Patches(samples, shape);
       mean = shape.mean();

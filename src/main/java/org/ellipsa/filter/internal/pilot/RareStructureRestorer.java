@@ -2,17 +2,17 @@ package org.ellipsa.filter.internal.pilot;
 
 import static org.ellipsa.volume.TensorField.COMPONENTS;
 
-import org.ellipsa.filter.internal.noise.Box;
+import org.ellipsa.filter.internal.noise.TissueIndex;
 import org.ellipsa.filter.internal.noise.Coordinates;
-import org.ellipsa.filter.internal.noise.Grain;
-import org.ellipsa.filter.internal.noise.Samples;
+import org.ellipsa.filter.internal.noise.NoiseCorrelation;
+import org.ellipsa.filter.internal.noise.ScreenedTensors;
 
 /**
  * Gives back rare structure. The modes of a class describe what it has many of, so the pilot can
  * erase a single thin tract or small lesion. That leaves a residual far above the noise which,
  * unlike a noise spike, two neighbours share.
  */
-final class Rescue {
+final class RareStructureRestorer {
   /**
    * Shared residuals, in standard deviations of the noise, that get nothing and everything back.
    */
@@ -25,14 +25,14 @@ final class Rescue {
    */
   private static final float IN_LINE = 0.5f;
 
-  private final Box box;
+  private final TissueIndex box;
   private final int[] offsets;
   private final float[] measured;
   private final float[] cleaned;
   private final float correlation;
 
   /** Compares cleaned tensors, in {@link Coordinates}, with the samples. */
-  Rescue(Samples samples, Grain grain, float[] cleaned) {
+  RareStructureRestorer(ScreenedTensors samples, NoiseCorrelation grain, float[] cleaned) {
     this.box = samples.box();
     this.measured = samples.values();
     this.cleaned = cleaned;
@@ -82,7 +82,7 @@ final class Rescue {
     float inLine = 0;
     for (int k = 0; k < offsets.length; k++) {
       int other = box.neighbour(voxel, offsets[k]);
-      float overlap = other == Box.ABSENT ? 0 : overlap(voxel, other, first, end);
+      float overlap = other == TissueIndex.ABSENT ? 0 : overlap(voxel, other, first, end);
       if (overlap > second) {
         second = Math.min(largest, overlap);
         largest = Math.max(largest, overlap);

@@ -1,7 +1,7 @@
 package org.ellipsa.filter.internal.pilot;
 
 import org.ellipsa.filter.internal.matrix.FloatMatrices;
-import org.ellipsa.filter.internal.noise.Box;
+import org.ellipsa.filter.internal.noise.TissueIndex;
 import org.ellipsa.filter.internal.noise.PatchShape;
 import org.ellipsa.volume.Workers;
 
@@ -9,7 +9,7 @@ import org.ellipsa.volume.Workers;
  * How noise varies across the head, as it does with coil arrays and parallel imaging: a smooth
  * field, interpolated between nodes that are centred on the tissue's box.
  */
-final class NoiseMap {
+final class NoiseScales {
   /** Steps of the patch between nodes. Each node averages about a thousand voxels. */
   private static final int SPACING = 5;
 
@@ -22,14 +22,14 @@ final class NoiseMap {
   /** How many voxels' worth of belief there is that a node's noise is the usual one. */
   private static final float PRIOR = 4;
 
-  private final Box box;
+  private final TissueIndex box;
   private final int[][] nodeAt = new int[3][];
   private final float[][] fractionAt = new float[3][];
   private final int[] strides = new int[3];
   private final float[] sums;
   private final float[] weights;
 
-  NoiseMap(Box box, PatchShape shape) {
+  NoiseScales(TissueIndex box, PatchShape shape) {
     this.box = box;
     int count = 1;
     for (int axis = 0; axis < 3; axis++) {
@@ -51,7 +51,7 @@ final class NoiseMap {
   }
 
   /** Notes how the ripple energy of a class's whole patches compares with the class's median. */
-  NoiseMap with(PatchClass members, Survey survey) {
+  NoiseScales with(PatchClass members, PatchFeatures survey) {
     Cell cell = new Cell();
     for (int voxel : members.voxels()) {
       if (survey.whole()[voxel]) {
@@ -63,7 +63,7 @@ final class NoiseMap {
   }
 
   /** Takes in what another map of the same box has noted. */
-  void include(NoiseMap other) {
+  void include(NoiseScales other) {
     FloatMatrices.add(sums, 1, other.sums, sums.length);
     FloatMatrices.add(weights, 1, other.weights, weights.length);
   }

@@ -10,7 +10,7 @@ import org.ellipsa.filter.internal.matrix.FloatMatrices;
  * The principal components of one half of a class's patches that stand out from the noise. The
  * noise's covariance is taken to be a spatial one times a 6×6 one.
  */
-final class Modes {
+final class PatchPca {
   private final float[][] analysis;
   private final float[][] synthesis;
   private final float[] signal;
@@ -27,7 +27,7 @@ final class Modes {
   }
 
   /** Learns from the sum of x xᵀ over a number of patches x. */
-  Modes(float[][] moments, int examples, Root spatial, Root tensorial) {
+  PatchPca(float[][] moments, int examples, Root spatial, Root tensorial) {
     int size = moments.length;
     float[][] once = kronecker(spatial.whiten, tensorial.whiten, moments, size);
     float[][] white =

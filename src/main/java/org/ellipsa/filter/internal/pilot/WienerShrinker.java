@@ -12,7 +12,7 @@ import org.ellipsa.filter.internal.noise.Patches;
  * variance expected of a mode leans towards the coefficient's own power: that is what spares a
  * lesion or a thin tract that the class has few of. One for each thread.
  */
-final class Shrinker {
+final class WienerShrinker {
 
   /** The coefficient's own share in the variance expected of it. */
   private static final float OWN_SHARE = 0.33f;
@@ -24,21 +24,21 @@ final class Shrinker {
   private final float[] gain = new float[Patches.CAPACITY];
   private final float[] doubt = new float[Patches.CAPACITY];
 
-  Shrinker(PatchShape shape) {
+  WienerShrinker(PatchShape shape) {
     coefficients = new float[COMPONENTS * (shape.pairs() + 1)][Patches.CAPACITY];
   }
 
   /**
    * Cleans the centre and so many of the nearest pairs of each patch in place, and restores them.
    */
-  void clean(Patches patches, Modes even, Modes odd, int pairs) {
-    Modes[] halves = {even, odd};
+  void clean(Patches patches, PatchPca even, PatchPca odd, int pairs) {
+    PatchPca[] halves = {even, odd};
     int length = patches.length();
 
     Arrays.fill(doubt, 0);
     int centre = even.synthesis().length - COMPONENTS;
     for (int half = 0; half < 2; half++) {
-      Modes modes = halves[half];
+      PatchPca modes = halves[half];
       FloatMatrices.multiply(modes.analysis(), patches.half(half == 0), coefficients, length);
       for (int mode = 0; mode < modes.rank(); mode++) {
         shrink(coefficients[mode], BOLDNESS * modes.signal(mode), modes.noise(mode), length);
@@ -77,7 +77,7 @@ final class Shrinker {
     }
   }
 
-  private void synthesise(int half, Modes modes, Patches patches, int from, int to) {
+  private void synthesise(int half, PatchPca modes, Patches patches, int from, int to) {
     FloatMatrices.multiply(
         Arrays.copyOfRange(modes.synthesis(), from, to),
         coefficients,
@@ -85,7 +85,7 @@ final class Shrinker {
         patches.length());
   }
 
-  private static float deviatoricEnergy(Modes modes, int mode, int centre) {
+  private static float deviatoricEnergy(PatchPca modes, int mode, int centre) {
     float sum = 0;
     for (int c = 1; c < COMPONENTS; c++) {
       float value = modes.synthesis()[centre + c][mode];

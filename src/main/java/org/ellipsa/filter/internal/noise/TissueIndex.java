@@ -5,7 +5,7 @@ import java.util.stream.IntStream;
 import org.ellipsa.volume.Grid;
 
 /** The smallest box round the tissue, with a margin, so that any near voxel is one look-up away. */
-public final class Box {
+public final class TissueIndex {
   /** The furthest offset along an axis that may be looked up. */
   static final int MARGIN = 3;
 
@@ -17,7 +17,7 @@ public final class Box {
   private final int[] voxelInCell;
 
   /** Surrounds voxels, given by their ascending indices in a grid. There must be at least one. */
-  Box(Grid grid, int[] voxels) {
+  TissueIndex(Grid grid, int[] voxels) {
     int nx = grid.size(0);
     int ny = grid.size(1);
     int[] low = {nx, ny, voxels[0] / nx / ny};

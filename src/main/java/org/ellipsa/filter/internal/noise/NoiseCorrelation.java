@@ -14,7 +14,7 @@ import org.ellipsa.volume.Workers;
  * correction, makes neighbours share their noise. A mild correlation is modelled; where it is
  * strong, the patch steps over voxels.
  */
-public final class Grain {
+public final class NoiseCorrelation {
   /** The median of χ² with five degrees of freedom. */
   public static final double MEDIAN_ENERGY = 4.351;
 
@@ -49,12 +49,12 @@ public final class Grain {
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
   private record Reading(int patches, double[] correlations, double smoothness, double energy) {}
 
-  private Grain(Tissue tissue) {
-    Samples samples = Samples.of(tissue);
+  private NoiseCorrelation(Tissue tissue) {
+    ScreenedTensors samples = ScreenedTensors.of(tissue);
     int[] sample = samples.box().sample(SAMPLE);
     int[] steps = usableAxes(tissue, samples.box(), sample);
     Reading reading = read(tissue, steps, sample);
-    for (int step = 2; step <= Box.MARGIN; step++) {
+    for (int step = 2; step <= TissueIndex.MARGIN; step++) {
       int[] wider = steps.clone();
       for (int axis = 0; axis < 3; axis++) {
         wider[axis] += reading.correlations[axis] > STRONG ? 1 : 0;
@@ -78,8 +78,8 @@ public final class Grain {
   }
 
   /** The grain of tissue that has at least one voxel. */
-  public static Grain of(Tissue tissue) {
-    return tissue.keep(Grain.class, () -> new Grain(tissue));
+  public static NoiseCorrelation of(Tissue tissue) {
+    return tissue.keep(NoiseCorrelation.class, () -> new NoiseCorrelation(tissue));
   }
 
   public PatchShape shape() {
@@ -116,7 +116,7 @@ public final class Grain {
   }
 
   /** All three axes, unless the tissue is so thin that few such patches fit; then the best two. */
-  private static int[] usableAxes(Tissue tissue, Box box, int[] sample) {
+  private static int[] usableAxes(Tissue tissue, TissueIndex box, int[] sample) {
     int[] best = {1, 1, 1};
     if (whole(box, best, sample).length >= Math.max(4 * FEWEST_PATCHES, sample.length / 5)) {
       return best;
@@ -135,7 +135,7 @@ public final class Grain {
     return best;
   }
 
-  private static int[] whole(Box box, int[] steps, int[] sample) {
+  private static int[] whole(TissueIndex box, int[] steps, int[] sample) {
     PatchShape shape = new PatchShape(box, steps);
     int[] whole = new int[sample.length];
     int count = 0;
@@ -154,7 +154,7 @@ public final class Grain {
 
   /** Correlations come from the least anisotropic patches, whose ripples hold the least anatomy. */
   private static Reading read(Tissue tissue, int[] steps, int[] sample) {
-    Samples samples = Samples.of(tissue);
+    ScreenedTensors samples = ScreenedTensors.of(tissue);
     int[] voxels = whole(samples.box(), steps, sample);
     double[] correlations = new double[3];
     if (voxels.length < FEWEST_PATCHES) {
@@ -186,7 +186,7 @@ public final class Grain {
 
   /** For each patch: the energy of the three coarser ripples and the finest, and its anisotropy. */
   private static float[][] energies(
-      Samples samples, PatchShape shape, int[] voxels, Workers workers) {
+      ScreenedTensors samples, PatchShape shape, int[] voxels, Workers workers) {
     float[][] stencils = {
       shape.ripple(0, WHITE),
       shape.ripple(1, WHITE),
@@ -221,15 +221,15 @@ public final class Grain {
   }
 
   /** Differences between face neighbours hold anatomy too, so only half is taken for noise. */
-  private static double fromNeighbours(Samples samples) {
-    Box box = samples.box();
+  private static double fromNeighbours(ScreenedTensors samples) {
+    TissueIndex box = samples.box();
     int[] sample = box.sample(SAMPLE);
     float[] energies = new float[6 * sample.length];
     int count = 0;
     for (int face : new int[] {box.offset(1, 0, 0), box.offset(0, 1, 0), box.offset(0, 0, 1)}) {
       for (int i = 0; i < 2 * sample.length; i++) {
         int other = box.neighbour(sample[i / 2], i % 2 == 0 ? face : -face);
-        if (other != Box.ABSENT) {
+        if (other != TissueIndex.ABSENT) {
           energies[count++] = Coordinates.squaredDistance(samples.values(), sample[i / 2], other);
         }
       }

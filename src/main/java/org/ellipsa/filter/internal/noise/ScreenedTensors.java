@@ -14,7 +14,7 @@ import org.ellipsa.volume.Workers;
  * floored, which would bias the noise. A voxel unlike all its neighbours gets a stand-in made from
  * them, so that it can disturb nothing.
  */
-public final class Samples {
+public final class ScreenedTensors {
   /** What a voxel is to its neighbours. */
   public enum Kind {
     ORDINARY,
@@ -33,14 +33,14 @@ public final class Samples {
   /** Longer tensors are shortened to this, which keeps all later sums in range. */
   private static final float LONGEST = 60;
 
-  private final Box box;
+  private final TissueIndex box;
   private final int[] around = new int[26];
   private final float[] values;
   private final Kind[] kinds;
   private final int[] unusual;
 
-  private Samples(Tissue tissue) {
-    box = new Box(tissue.grid(), tissue.voxels());
+  private ScreenedTensors(Tissue tissue) {
+    box = new TissueIndex(tissue.grid(), tissue.voxels());
     values = new float[COMPONENTS * tissue.count()];
     kinds = new Kind[tissue.count()];
     Arrays.fill(kinds, Kind.ORDINARY);
@@ -59,11 +59,11 @@ public final class Samples {
   }
 
   /** The samples of tissue that has at least one voxel. */
-  public static Samples of(Tissue tissue) {
-    return tissue.keep(Samples.class, () -> new Samples(tissue));
+  public static ScreenedTensors of(Tissue tissue) {
+    return tissue.keep(ScreenedTensors.class, () -> new ScreenedTensors(tissue));
   }
 
-  public Box box() {
+  public TissueIndex box() {
     return box;
   }
 
@@ -128,7 +128,7 @@ public final class Samples {
     int unlike = 0;
     for (int offset : around) {
       int other = box.neighbour(voxel, offset);
-      if (other != Box.ABSENT) {
+      if (other != TissueIndex.ABSENT) {
         if (Coordinates.squaredDistance(values, voxel, other) < limit) {
           return false;
         }
@@ -142,7 +142,7 @@ public final class Samples {
     int votes = 0;
     for (int offset : around) {
       int other = box.neighbour(voxel, offset);
-      if (other != Box.ABSENT) {
+      if (other != TissueIndex.ABSENT) {
         votes += 9 * Coordinates.squaredNorm(values, other) < squaredNorm ? 1 : -1;
       }
     }
@@ -154,7 +154,7 @@ public final class Samples {
     int found = 0;
     for (int offset : around) {
       int other = box.neighbour(voxel, offset);
-      if (other != Box.ABSENT && kinds[other] == Kind.ORDINARY) {
+      if (other != TissueIndex.ABSENT && kinds[other] == Kind.ORDINARY) {
         found++;
         for (int c = 0; c < COMPONENTS; c++) {
           sum[c] += values[COMPONENTS * other + c];
