@@ -40,7 +40,7 @@ public final class FlatEllipsoid {
   public static FlatEllipsoid ofMatrix(DMatrixRMaj matrix, int rank) {
     int n = matrix.numRows;
     require(rank >= 1 && rank <= n, "The rank must be from 1 to " + n + ".");
-    Spectrum spectrum = new Spectrum(Matrices.symmetric(matrix));
+    SortedEigen spectrum = new SortedEigen(Matrices.symmetric(matrix));
     double[] values = spectrum.values;
     double rounding = 4 * n * Math.ulp(Math.max(values[0], -values[n - 1]));
     require(

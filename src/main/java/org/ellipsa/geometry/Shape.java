@@ -63,6 +63,6 @@ record Shape(DMatrixRMaj factor) {
 
   /** The exponential map F exp(V) Fᵀ, for a velocity V in the whitened frame. */
   Shape follow(DMatrixRMaj velocity) {
-    return new Shape(times(factor, new Spectrum(velocity).map(value -> Math.exp(value / 2))));
+    return new Shape(times(factor, new SortedEigen(velocity).map(value -> Math.exp(value / 2))));
   }
 }

@@ -44,7 +44,7 @@ public enum SubspaceMean {
       CommonOps_DDRM.insert(block, z, 0, p * i);
     }
     boolean tall = z.numRows > z.numCols;
-    Spectrum centroid = new Spectrum(tall ? inner(z, z) : outer(z, z));
+    SortedEigen centroid = new SortedEigen(tall ? inner(z, z) : outer(z, z));
     if (p < centroid.values.length && centroid.values[p - 1] - centroid.values[p] < TIE) {
       throw new NoUniqueMeanException(
           "The subspaces are spread so evenly that several means are equally near to them.");

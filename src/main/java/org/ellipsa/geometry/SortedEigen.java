@@ -11,11 +11,11 @@ import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
 import org.ejml.interfaces.decomposition.EigenDecomposition_F64;
 
 /** The eigenvalues and eigenvectors of a symmetric matrix, largest value first. */
-final class Spectrum {
+final class SortedEigen {
   final DMatrixRMaj vectors;
   final double[] values;
 
-  Spectrum(DMatrixRMaj symmetric) {
+  SortedEigen(DMatrixRMaj symmetric) {
     int size = symmetric.numRows;
     EigenDecomposition_F64<DMatrixRMaj> eigen = DecompositionFactory_DDRM.eig(size, true, true);
     Matrices.succeed(eigen.decompose(symmetric.copy()));
