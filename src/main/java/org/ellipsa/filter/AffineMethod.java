@@ -7,12 +7,12 @@ import static org.ellipsa.volume.TensorField.COMPONENTS;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.ellipsa.filter.internal.formula.CholeskyExpr;
+import org.ellipsa.filter.internal.formula.EigenExpr;
+import org.ellipsa.filter.internal.formula.Expr;
 import org.ellipsa.filter.internal.formula.FastMathExpr;
 import org.ellipsa.filter.internal.formula.Input;
-import org.ellipsa.filter.internal.formula.Expr;
-import org.ellipsa.filter.internal.formula.EigenExpr;
 import org.ellipsa.filter.internal.formula.Sym3Expr;
-import org.ellipsa.filter.internal.formula.CholeskyExpr;
 import org.ellipsa.filter.internal.formula.Vec3Expr;
 import org.ellipsa.filter.internal.kernel.FaceWeights;
 import org.ellipsa.filter.internal.kernel.Neighbours;
@@ -88,7 +88,8 @@ final class AffineMethod extends PeronaMalik {
       values[i] = images[i].dot(images[i]);
     }
     Vec3Expr logs =
-        new Vec3Expr(FastMathExpr.log(values[0]), FastMathExpr.log(values[1]), FastMathExpr.log(values[2]));
+        new Vec3Expr(
+            FastMathExpr.log(values[0]), FastMathExpr.log(values[1]), FastMathExpr.log(values[2]));
     Vec3Expr flow = logs.times(stencil.weight(side, logs.dot(logs), PeronaMalikParameters.KAPPA));
     return new Flow(
         spectrum.withValues(flow.x(), flow.y(), flow.z()),

@@ -1,8 +1,8 @@
 package org.ellipsa.filter;
 
 import java.util.List;
-import org.ellipsa.filter.internal.formula.Input;
 import org.ellipsa.filter.internal.formula.Expr;
+import org.ellipsa.filter.internal.formula.Input;
 import org.ellipsa.filter.internal.formula.Sym3Expr;
 
 /** Diffusion of the tensors' components as they are. */

@@ -75,7 +75,10 @@ final class GuidedMethod extends Method {
       tensors = stronger(tissue, automatic, strength, progress.stage(share, 1));
     }
     return new FilterResult(
-        tissue.unpacked(tensors), settings, automatic.repaired, notices(NoiseCorrelation.of(tissue)));
+        tissue.unpacked(tensors),
+        settings,
+        automatic.repaired,
+        notices(NoiseCorrelation.of(tissue)));
   }
 
   private static Automatic automatic(Tissue tissue, Progress progress) {

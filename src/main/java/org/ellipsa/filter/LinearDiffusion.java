@@ -6,8 +6,8 @@ import static org.ellipsa.filter.internal.kernel.FaceWeights.weight;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.ellipsa.filter.internal.formula.Input;
 import org.ellipsa.filter.internal.formula.Expr;
+import org.ellipsa.filter.internal.formula.Input;
 import org.ellipsa.filter.internal.formula.Sym3Expr;
 import org.ellipsa.filter.internal.kernel.FaceWeights;
 import org.ellipsa.filter.internal.kernel.Neighbours;

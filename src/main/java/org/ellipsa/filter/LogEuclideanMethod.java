@@ -1,10 +1,10 @@
 package org.ellipsa.filter;
 
 import java.util.List;
+import org.ellipsa.filter.internal.formula.EigenExpr;
+import org.ellipsa.filter.internal.formula.Expr;
 import org.ellipsa.filter.internal.formula.FastMathExpr;
 import org.ellipsa.filter.internal.formula.Input;
-import org.ellipsa.filter.internal.formula.Expr;
-import org.ellipsa.filter.internal.formula.EigenExpr;
 import org.ellipsa.filter.internal.formula.Sym3Expr;
 
 /** Diffusion of the tensors' logarithms (Arsigny, Fillard, Pennec and Ayache 2007). */

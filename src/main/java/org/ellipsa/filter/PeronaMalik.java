@@ -6,8 +6,8 @@ import java.math.RoundingMode;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
-import org.ellipsa.filter.internal.formula.Input;
 import org.ellipsa.filter.internal.formula.Expr;
+import org.ellipsa.filter.internal.formula.Input;
 import org.ellipsa.filter.internal.formula.Sym3Expr;
 import org.ellipsa.filter.internal.kernel.FaceWeights;
 import org.ellipsa.filter.internal.kernel.Kernel;
@@ -49,8 +49,11 @@ abstract class PeronaMalik extends Method {
     Settings resolved =
         AutomaticSettings.fill(tissue, settings)
             .withDefault(PeronaMalikParameters.STEP, 1 / (1 + total))
-            .withDefault(PeronaMalikParameters.CONDUCTANCE, settings.choice(PeronaMalikParameters.CONDUCTANCE))
-            .withDefault(PeronaMalikParameters.SLICES, settings.choice(PeronaMalikParameters.SLICES));
+            .withDefault(
+                PeronaMalikParameters.CONDUCTANCE,
+                settings.choice(PeronaMalikParameters.CONDUCTANCE))
+            .withDefault(
+                PeronaMalikParameters.SLICES, settings.choice(PeronaMalikParameters.SLICES));
     double step = resolved.number(PeronaMalikParameters.STEP);
     // Headers hold voxel sizes in single precision.
     if (step * total > 1 + 1e-6) {
@@ -71,11 +74,18 @@ abstract class PeronaMalik extends Method {
       return FilterResult.unchanged(tissue.field(), settings);
     }
     Kernels kernels =
-        byConductance.computeIfAbsent(settings.choice(PeronaMalikParameters.CONDUCTANCE), this::compile);
+        byConductance.computeIfAbsent(
+            settings.choice(PeronaMalikParameters.CONDUCTANCE), this::compile);
     Sweep sweep = tissue.sweep().withSettings(Stencil.values(tissue.grid(), settings));
     float[][] state =
         kernels.enter.run(sweep.reading(tissue.floored()), kernels.enter.paddedPlanes(sweep));
-    state = diffuse(kernels, sweep, state, (int) settings.number(PeronaMalikParameters.ITERATIONS), progress);
+    state =
+        diffuse(
+            kernels,
+            sweep,
+            state,
+            (int) settings.number(PeronaMalikParameters.ITERATIONS),
+            progress);
     TensorField field = tissue.unpacked(kernels.leave.run(sweep.reading(state), state));
     return new FilterResult(field, settings, tissue.repaired(), List.of());
   }

@@ -13,9 +13,9 @@ import static org.ellipsa.filter.internal.kernel.FaceWeights.weight;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.ellipsa.filter.internal.formula.Expr;
 import org.ellipsa.filter.internal.formula.FlatEllipsoidExpr;
 import org.ellipsa.filter.internal.formula.Input;
-import org.ellipsa.filter.internal.formula.Expr;
 import org.ellipsa.filter.internal.formula.SplitExpr;
 import org.ellipsa.filter.internal.formula.Sym3Expr;
 import org.ellipsa.filter.internal.formula.Vec3Expr;
@@ -84,7 +84,8 @@ final class SplitMethod extends PeronaMalik {
     }
     flats.add(own.flat());
     weights.add(Expr.sum(weights).from(1));
-    return new SplitExpr(direction.normalised(), axial, FlatEllipsoidExpr.mean(flats, weights)).parts();
+    return new SplitExpr(direction.normalised(), axial, FlatEllipsoidExpr.mean(flats, weights))
+        .parts();
   }
 
   @Override

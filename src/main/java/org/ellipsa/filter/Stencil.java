@@ -4,9 +4,9 @@ import static org.ellipsa.filter.internal.kernel.FaceWeights.AXES;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.ellipsa.filter.internal.formula.Expr;
 import org.ellipsa.filter.internal.formula.FastMathExpr;
 import org.ellipsa.filter.internal.formula.Input;
-import org.ellipsa.filter.internal.formula.Expr;
 import org.ellipsa.filter.internal.kernel.FaceWeights;
 import org.ellipsa.volume.Grid;
 import org.ellipsa.volume.Plane;

@@ -42,7 +42,8 @@ class SettingsTest {
             .with("iterations", 4)
             .with("slices", "axial");
     assertThat(typed).isEqualTo(built).hasSameHashCodeAs(built);
-    assertThat(typed.without(PeronaMalikParameters.KAPPA).asMap()).containsOnlyKeys("iterations", "slices");
+    assertThat(typed.without(PeronaMalikParameters.KAPPA).asMap())
+        .containsOnlyKeys("iterations", "slices");
   }
 
   @Property(seed = "1", tries = 200)

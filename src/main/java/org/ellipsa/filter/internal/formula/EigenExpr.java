@@ -2,8 +2,8 @@ package org.ellipsa.filter.internal.formula;
 
 import java.util.List;
 import java.util.function.UnaryOperator;
-import org.ellipsa.filter.internal.formula.PlaneAxes.Point;
 import org.ellipsa.filter.internal.formula.Expr.Choice;
+import org.ellipsa.filter.internal.formula.PlaneAxes.Point;
 
 /**
  * The eigensystem of a symmetric matrix, in a per-voxel formula. It is the branch-free form of

@@ -67,7 +67,8 @@ public record FlatEllipsoidExpr(Vec3Expr normal, Vec3Expr axis, Expr cosh, Expr 
   /**
    * Carries flat ellipsoids into one plane by the smallest rotations, and takes their Karcher mean.
    */
-  public static FlatEllipsoidExpr meanAcross(Vec3Expr normal, List<FlatEllipsoidExpr> flats, List<Expr> weights) {
+  public static FlatEllipsoidExpr meanAcross(
+      Vec3Expr normal, List<FlatEllipsoidExpr> flats, List<Expr> weights) {
     PlaneAxes axes = PlaneAxes.across(normal);
     List<Ellipse> carried = new ArrayList<>();
     List<Expr> sizes = new ArrayList<>();

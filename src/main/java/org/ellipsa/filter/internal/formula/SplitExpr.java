@@ -18,7 +18,9 @@ public record SplitExpr(Vec3Expr direction, Expr axial, FlatEllipsoidExpr flat) 
   /** Splits a positive definite tensor along any unit direction. */
   public static SplitExpr along(Sym3Expr tensor, Vec3Expr direction) {
     return new SplitExpr(
-        direction, direction.dot(tensor.times(direction)), FlatEllipsoidExpr.across(tensor, direction));
+        direction,
+        direction.dot(tensor.times(direction)),
+        FlatEllipsoidExpr.across(tensor, direction));
   }
 
   public static SplitExpr read(Input input) {

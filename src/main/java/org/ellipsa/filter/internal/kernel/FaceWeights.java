@@ -1,7 +1,7 @@
 package org.ellipsa.filter.internal.kernel;
 
-import org.ellipsa.filter.internal.formula.Input;
 import org.ellipsa.filter.internal.formula.Expr;
+import org.ellipsa.filter.internal.formula.Input;
 
 /**
  * The weights that a diffusion step gives a voxel's six face neighbours. One pass computes each

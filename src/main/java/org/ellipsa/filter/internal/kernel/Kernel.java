@@ -8,15 +8,15 @@ import java.util.concurrent.Executor;
 import java.util.concurrent.Executors;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicLong;
-import org.ellipsa.filter.internal.formula.Formula;
 import org.ellipsa.filter.internal.formula.Expr;
+import org.ellipsa.filter.internal.formula.Formula;
 import org.ellipsa.filter.internal.matrix.FloatMatrices;
 
 /**
  * A per-voxel formula, ready to run over whole planes on all threads.
  *
- * <p>It starts on the {@link LoopEngine}, and moves to the {@link SimdEngine} when there is
- * enough work to repay compiling it. So keep a kernel for as long as the program runs.
+ * <p>It starts on the {@link LoopEngine}, and moves to the {@link SimdEngine} when there is enough
+ * work to repay compiling it. So keep a kernel for as long as the program runs.
  */
 public final class Kernel {
   /** Voxels computed together: enough to repay a loop's start, few enough to stay in cache. */
@@ -78,7 +78,8 @@ public final class Kernel {
       IN_USE.add(this);
     }
     Engine current = engine;
-    TileScheduler.forEach(sweep.workers(), tiles(sweep.count()), () -> current.start(sweep, outputs));
+    TileScheduler.forEach(
+        sweep.workers(), tiles(sweep.count()), () -> current.start(sweep, outputs));
     return outputs;
   }
 

@@ -4,10 +4,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntConsumer;
+import org.ellipsa.filter.internal.formula.Expr.Operation;
 import org.ellipsa.filter.internal.formula.Formula;
 import org.ellipsa.filter.internal.formula.Formula.Term;
 import org.ellipsa.filter.internal.formula.Leaf;
-import org.ellipsa.filter.internal.formula.Expr.Operation;
 import org.jspecify.annotations.Nullable;
 
 /**

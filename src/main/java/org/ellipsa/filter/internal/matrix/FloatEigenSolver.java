@@ -7,7 +7,8 @@ import java.util.Arrays;
  * method (Golub and Van Loan, Matrix Computations, section 8.3).
  *
  * <p>EJML has the same, but compiling its loops costs a new process more than the pilot's
- * decompositions do. This one works on whole {@link FloatMatrices}, whose loops are compiled already.
+ * decompositions do. This one works on whole {@link FloatMatrices}, whose loops are compiled
+ * already.
  */
 public final class FloatEigenSolver {
   private static final double NEGLIGIBLE = 1e-8;
@@ -72,7 +73,8 @@ public final class FloatEigenSolver {
     beside[row - 1] = -Math.copySign(length, cleared[row - 1]);
     cleared[row - 1] = (float) (cleared[row - 1] - beside[row - 1]);
     float[][] u = {new float[row]};
-    FloatMatrices.add(u[0], (float) Math.sqrt(2 / FloatMatrices.dot(cleared, cleared, row)), cleared, row);
+    FloatMatrices.add(
+        u[0], (float) Math.sqrt(2 / FloatMatrices.dot(cleared, cleared, row)), cleared, row);
     float[] pulled = FloatMatrices.product(u, matrix, row)[0];
     FloatMatrices.add(pulled, (float) (-FloatMatrices.dot(pulled, u[0], row) / 2), u[0], row);
     float[] mixed = FloatMatrices.product(u, vectors, size)[0];

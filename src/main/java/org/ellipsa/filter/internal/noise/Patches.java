@@ -53,7 +53,8 @@ public final class Patches {
   public void standardise(float[] scaleOfVoxel) {
     float[] inverses = lookUp(scaleOfVoxel);
     for (int row = 0; row < even.length + odd.length; row++) {
-      FloatMatrices.scale(row < even.length ? even[row] : odd[row - even.length], inverses, 0, length);
+      FloatMatrices.scale(
+          row < even.length ? even[row] : odd[row - even.length], inverses, 0, length);
     }
   }
 

@@ -1,8 +1,8 @@
 package org.ellipsa.filter.internal.pilot;
 
 import org.ellipsa.filter.internal.matrix.FloatMatrices;
-import org.ellipsa.filter.internal.noise.TissueIndex;
 import org.ellipsa.filter.internal.noise.PatchShape;
+import org.ellipsa.filter.internal.noise.TissueIndex;
 import org.ellipsa.volume.Workers;
 
 /**

@@ -6,9 +6,9 @@ import java.util.Arrays;
 import java.util.concurrent.ArrayBlockingQueue;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CancellationException;
-import org.ellipsa.filter.internal.noise.TissueIndex;
 import org.ellipsa.filter.internal.noise.PatchShape;
 import org.ellipsa.filter.internal.noise.Patches;
+import org.ellipsa.filter.internal.noise.TissueIndex;
 import org.ellipsa.volume.Workers;
 
 /**

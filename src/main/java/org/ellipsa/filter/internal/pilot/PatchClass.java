@@ -25,7 +25,9 @@ final class PatchClass {
     int whole = moveToFront(voxels, chosen, survey.whole());
     examples = whole >= Math.min(ENOUGH, chosen / 4 + 1) ? whole : chosen;
     int[] learnt = Arrays.copyOf(voxels, examples);
-    tensor = FloatMatrices.mean(FloatMatrices.columns(Arrays.copyOf(survey.features(), COMPONENTS), learnt));
+    tensor =
+        FloatMatrices.mean(
+            FloatMatrices.columns(Arrays.copyOf(survey.features(), COMPONENTS), learnt));
     tensor[0] /= PatchFeatures.TRACE_WEIGHT;
     float[][] energies =
         FloatMatrices.columns(new float[][] {survey.energy(), survey.traceEnergy()}, learnt);

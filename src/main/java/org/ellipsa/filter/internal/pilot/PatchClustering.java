@@ -75,7 +75,10 @@ final class PatchClustering {
     }
     List<List<float[]>> found = List.of(new ArrayList<>(), new ArrayList<>());
     workers.forEach(
-        2, h -> halve(FloatMatrices.columns(points, halves[h]), parts / 2, found.get(h), new Workers(1)));
+        2,
+        h ->
+            halve(
+                FloatMatrices.columns(points, halves[h]), parts / 2, found.get(h), new Workers(1)));
     found.forEach(centres::addAll);
   }
 

@@ -52,7 +52,8 @@ final class PatchPca {
       noise[mode] = (float) (power - caught);
     }
     float[][] columns = FloatMatrices.transposed(pairs.vectors(rank), size);
-    analysis = FloatMatrices.transposed(kronecker(spatial.whiten, tensorial.whiten, columns, rank), rank);
+    analysis =
+        FloatMatrices.transposed(kronecker(spatial.whiten, tensorial.whiten, columns, rank), rank);
     synthesis = kronecker(spatial.colour, tensorial.colour, columns, rank);
   }
 

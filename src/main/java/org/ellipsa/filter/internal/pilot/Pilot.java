@@ -99,7 +99,8 @@ public final class Pilot {
 
   /** With nothing to learn from, the measured tensors are their own pilot. */
   private static float[][] unlearnt(Tissue tissue) {
-    float[][] planes = Arrays.copyOf(ScreenedTensors.of(tissue).planes(tissue.workers()), NOISE + 1);
+    float[][] planes =
+        Arrays.copyOf(ScreenedTensors.of(tissue).planes(tissue.workers()), NOISE + 1);
     planes[DOUBT] = new float[tissue.count()];
     planes[NOISE] = new float[tissue.count()];
     // Their squared distances hold 12 times the variance, which must not pass for edges.

@@ -2,10 +2,10 @@ package org.ellipsa.filter.internal.pilot;
 
 import static org.ellipsa.volume.TensorField.COMPONENTS;
 
-import org.ellipsa.filter.internal.noise.TissueIndex;
 import org.ellipsa.filter.internal.noise.Coordinates;
 import org.ellipsa.filter.internal.noise.NoiseCorrelation;
 import org.ellipsa.filter.internal.noise.ScreenedTensors;
+import org.ellipsa.filter.internal.noise.TissueIndex;
 
 /**
  * Gives back rare structure. The modes of a class describe what it has many of, so the pilot can

@@ -2,8 +2,8 @@ package org.ellipsa.filter.internal.refine;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.ellipsa.filter.internal.formula.Input;
 import org.ellipsa.filter.internal.formula.Expr;
+import org.ellipsa.filter.internal.formula.Input;
 import org.ellipsa.filter.internal.formula.Sym3Expr;
 import org.ellipsa.filter.internal.kernel.FaceWeights;
 import org.ellipsa.filter.internal.kernel.Kernel;

@@ -3,9 +3,9 @@ package org.ellipsa.filter.internal.refine;
 import static org.ellipsa.volume.TensorField.COMPONENTS;
 
 import java.util.Arrays;
-import org.ellipsa.filter.internal.formula.Input;
-import org.ellipsa.filter.internal.formula.Expr;
 import org.ellipsa.filter.internal.formula.EigenExpr;
+import org.ellipsa.filter.internal.formula.Expr;
+import org.ellipsa.filter.internal.formula.Input;
 import org.ellipsa.filter.internal.formula.SplitExpr;
 import org.ellipsa.filter.internal.formula.Sym3Expr;
 import org.ellipsa.filter.internal.kernel.FaceWeights;

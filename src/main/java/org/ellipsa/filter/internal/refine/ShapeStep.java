@@ -5,11 +5,11 @@ import static org.ellipsa.filter.internal.kernel.FaceWeights.STATE;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.ellipsa.filter.internal.formula.FlatEllipsoidExpr;
-import org.ellipsa.filter.internal.formula.FastMathExpr;
-import org.ellipsa.filter.internal.formula.Input;
-import org.ellipsa.filter.internal.formula.Expr;
 import org.ellipsa.filter.internal.formula.EigenExpr;
+import org.ellipsa.filter.internal.formula.Expr;
+import org.ellipsa.filter.internal.formula.FastMathExpr;
+import org.ellipsa.filter.internal.formula.FlatEllipsoidExpr;
+import org.ellipsa.filter.internal.formula.Input;
 import org.ellipsa.filter.internal.formula.SplitExpr;
 import org.ellipsa.filter.internal.formula.Sym3Expr;
 import org.ellipsa.filter.internal.formula.Vec3Expr;
@@ -62,7 +62,8 @@ public final class ShapeStep {
     SplitExpr split = SplitExpr.along(tensor.times(tensor.trace().inverse()), along);
     FlatEllipsoidExpr flat = split.flat();
     Vec3Expr axis = flat.axis().turned(along, direction);
-    return new SplitExpr(direction, split.axial(), new FlatEllipsoidExpr(direction, axis, flat.cosh(), flat.size()));
+    return new SplitExpr(
+        direction, split.axial(), new FlatEllipsoidExpr(direction, axis, flat.cosh(), flat.size()));
   }
 
   /** The tensor with the shape in planes of {@link #parts}, and the trace of another. */
@@ -104,7 +105,8 @@ public final class ShapeStep {
       centroid = k == 0 ? centroid : centroid.plus(vote(splits.get(k), weights.get(k)));
     }
     Vec3Expr chordalMean = EigenExpr.of(centroid).dominant();
-    return new SplitExpr(chordalMean, Expr.sum(axials), FlatEllipsoidExpr.meanAcross(chordalMean, flats, weights));
+    return new SplitExpr(
+        chordalMean, Expr.sum(axials), FlatEllipsoidExpr.meanAcross(chordalMean, flats, weights));
   }
 
   /** A direction counts by how far it stands out: that of a ball means nothing. */

@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import java.util.function.IntConsumer;
-import org.ellipsa.filter.internal.formula.Formula;
 import org.ellipsa.filter.internal.formula.Expr;
+import org.ellipsa.filter.internal.formula.Formula;
 
 /** Runs a formula on a chosen engine, for tests and benchmarks of the formulas. */
 public final class Engines {
@@ -30,8 +30,7 @@ public final class Engines {
     Engine loops = new LoopEngine(formula);
     float[][] expected = run(loops, results.size(), sweep);
     assertThat(SimdSupport.LANES).isPositive();
-    assertThat(run(new SimdEngine(formula, loops), results.size(), sweep))
-        .isDeepEqualTo(expected);
+    assertThat(run(new SimdEngine(formula, loops), results.size(), sweep)).isDeepEqualTo(expected);
     return expected;
   }
 

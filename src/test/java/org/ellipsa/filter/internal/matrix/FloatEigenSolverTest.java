@@ -28,7 +28,8 @@ class FloatEigenSolverTest {
       for (int j = 0; j < size; j++) {
         assertThat((double) images[i][j])
             .isCloseTo(pairs.value(i) * vectors[i][j], within(1e-5 * scale));
-        assertThat(FloatMatrices.dot(vectors[i], vectors[j], size)).isCloseTo(i == j ? 1 : 0, within(1e-5));
+        assertThat(FloatMatrices.dot(vectors[i], vectors[j], size))
+            .isCloseTo(i == j ? 1 : 0, within(1e-5));
       }
     }
   }

@@ -14,7 +14,8 @@ class TissueIndexTest {
   @CsvSource({"145, 174, 145", "40, 40, 40", "512, 512, 1", "20, 20, 20"})
   void samplesAnyVolumeEvenly(int nx, int ny, int nz) {
     Grid grid = Grid.aligned(nx, ny, nz, 1, 1, 1);
-    int[] sample = new TissueIndex(grid, IntStream.range(0, grid.voxelCount()).toArray()).sample(12_000);
+    int[] sample =
+        new TissueIndex(grid, IntStream.range(0, grid.voxelCount()).toArray()).sample(12_000);
     assertThat(sample.length).isCloseTo(Math.min(12_000, grid.voxelCount()), withinPercentage(20));
     long central =
         Arrays.stream(sample)
