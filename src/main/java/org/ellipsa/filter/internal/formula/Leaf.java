@@ -7,6 +7,7 @@ public final class Leaf {
   /** The side of the voxel itself, beside those of {@code Neighbours}. */
   public static final int HERE = -1;
 
+  /** Whether it is fixed, set for a run, stored for each voxel, or says that a neighbour exists. */
   public enum Kind {
     CONSTANT,
     SETTING,
