@@ -20,6 +20,15 @@ public final class Denoiser {
   }
 
   /**
+   * Prepares a volume that was fitted from images. The noise is not looked at until a filter needs
+   * it.
+   */
+  public Denoiser(TensorField field, MeasuredNoise noise, Workers workers) {
+    this(field, workers);
+    tissue.keep(MeasuredNoise.class, () -> noise);
+  }
+
+  /**
    * Spends a second or two in the background on making the filters that have run so far two to
    * three times as fast. Call it when the user is likely to run them again; long runs do it by
    * themselves.
