@@ -70,10 +70,10 @@ public final class WindowReport {
   }
 
   private void start() {
-    Fx.awaitFalse(model.scans.isOpen.not());
+    Fx.awaitFalse(model.scans().isOpen().not());
     frame(() -> {});
     long first = ManagementFactory.getRuntimeMXBean().getUptime();
-    Fx.awaitFalse(model.busy);
+    Fx.awaitFalse(model.activities().busy());
     frame(() -> {});
     long filtered = ManagementFactory.getRuntimeMXBean().getUptime();
     System.out.printf(
@@ -81,7 +81,7 @@ public final class WindowReport {
             + " all panes filtered %d ms%n%n%-44s%8s%8s%8s%8s%n",
         stage.getWidth(),
         stage.getHeight(),
-        model.workers.threads(),
+        model.workers().threads(),
         first,
         filtered,
         "ms",
@@ -89,11 +89,11 @@ public final class WindowReport {
         "median",
         "90 %",
         "budget");
-    Fx.awaitFalse(model.working);
+    Fx.awaitFalse(model.activities().working());
   }
 
   private void redraws() {
-    DisplayModel display = model.display;
+    DisplayModel display = model.display();
     redraw("slice change", i -> display.stepSlice(i % 10 < 5 ? 1 : -1));
     redraw("pan", i -> display.pan(i % 10 < 5 ? 7 : -7, i % 10 < 5 ? 3 : -3));
     redraw("zoom", i -> display.zoomBy(i % 10 < 5 ? 1.1 : 1 / 1.1));
@@ -120,8 +120,8 @@ public final class WindowReport {
                 each -> each.kind() == Parameter.Kind.SCALE || each.kind() == Parameter.Kind.NUMBER)
             .findFirst()
             .orElseThrow();
-    Fx.run(() -> model.filters.choose(method));
-    Fx.awaitFalse(model.working);
+    Fx.run(() -> model.filters().choose(method));
+    Fx.awaitFalse(model.activities().working());
     Slider slider = Fx.get(() -> (Slider) stage.getScene().lookup("#" + parameter.name()));
     double automatic = Fx.get(slider::getValue);
     double[] times = new double[WARM_UP + TRIALS];
@@ -132,7 +132,7 @@ public final class WindowReport {
       double position = automatic + 0.02 * (i % 5 - 2.5);
       long start = System.nanoTime();
       Fx.run(() -> slider.setValue(position));
-      Fx.awaitFalse(model.busy);
+      Fx.awaitFalse(model.activities().busy());
       frame(() -> {});
       times[i] = (System.nanoTime() - start) / 1e6;
     }
@@ -141,17 +141,17 @@ public final class WindowReport {
   }
 
   private void volumes(Path file) {
-    Fx.run(() -> model.filters.choose(Methods.standard()));
-    Fx.run(model.filters::makeAllAutomatic);
+    Fx.run(() -> model.filters().choose(Methods.standard()));
+    Fx.run(model.filters()::makeAllAutomatic);
     double[] times = new double[VOLUMES];
     long[] megabytes = new long[VOLUMES];
     for (int i = 0; i < VOLUMES; i++) {
       long start = System.nanoTime();
       Fx.run(() -> model.open(file));
-      Fx.awaitFalse(model.scans.loading);
+      Fx.awaitFalse(model.scans().loading());
       frame(() -> {});
       times[i] = (System.nanoTime() - start) / 1e6;
-      Fx.awaitFalse(model.working);
+      Fx.awaitFalse(model.activities().working());
       frame(() -> {});
       System.gc();
       megabytes[i] = ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed() >> 20;

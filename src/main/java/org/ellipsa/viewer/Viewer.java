@@ -21,9 +21,9 @@ import org.ellipsa.viewer.internal.model.ViewerModel;
 import org.ellipsa.viewer.internal.preferences.PreferencesFile;
 import org.ellipsa.viewer.internal.scan.OpenScan;
 import org.ellipsa.viewer.internal.scan.ScanModel;
+import org.ellipsa.viewer.internal.task.Failure;
 import org.ellipsa.viewer.internal.task.HeadStart;
 import org.ellipsa.viewer.internal.task.Job;
-import org.ellipsa.viewer.internal.task.LatestService;
 import org.ellipsa.viewer.internal.window.MainWindow;
 import org.ellipsa.volume.Workers;
 import org.jspecify.annotations.Nullable;
@@ -111,7 +111,9 @@ public final class Viewer {
             (thread, fault) -> {
               thread.setUncaughtExceptionHandler(null);
               Platform.runLater(
-                  () -> dialogs.showError("That did not work", LatestService.sentence(fault)));
+                  () ->
+                      dialogs.showError(
+                          "That did not work", Failure.of("running the window", fault)));
             });
   }
 
@@ -120,18 +122,21 @@ public final class Viewer {
     ViewerModel model = new ViewerModel(dialogs, preferences, Workers.available());
     reportFirstFault(dialogs);
     first.accept(model);
-    MainWindow.build(stage, model, dialogs);
-    if (model.workers.threads() <= FEW_THREADS) {
-      model.holdUntil(firstPicture(stage.getScene(), model.scans));
+    MainWindow.build(stage, model);
+    if (model.workers().threads() <= FEW_THREADS) {
+      model.holdUntil(firstPicture(stage.getScene(), model.scans()));
     }
     stage.show();
     // Only in a pause, so that compiling never holds up a picture.
-    model.working.subscribe(
-        (before, working) -> {
-          if (!working) {
-            Denoiser.prepareForTuning();
-          }
-        });
+    model
+        .activities()
+        .working()
+        .subscribe(
+            (before, working) -> {
+              if (!working) {
+                Denoiser.prepareForTuning();
+              }
+            });
     return model;
   }
 
@@ -142,7 +147,7 @@ public final class Viewer {
     Runnable count =
         () -> {
           // A frame is painted before the next is handed over.
-          if (!scans.replacing.get() && frames.incrementAndGet() == 2) {
+          if (!scans.replacing().get() && frames.incrementAndGet() == 2) {
             Platform.runLater(() -> painted.complete(true));
           }
           Platform.requestNextPulse();

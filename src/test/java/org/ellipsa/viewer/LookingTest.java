@@ -27,7 +27,6 @@ import org.ellipsa.io.Installation;
 import org.ellipsa.render.SliceView;
 import org.ellipsa.viewer.internal.panes.VoxelValues;
 import org.ellipsa.viewer.internal.tuning.Tuning;
-import org.ellipsa.viewer.internal.window.Sidebar;
 import org.ellipsa.volume.Plane;
 import org.junit.jupiter.api.Test;
 
@@ -54,7 +53,7 @@ class LookingTest extends WindowFixture {
     robot.press(SHIFT).drag(place).dropBy(-20, 10).release(SHIFT);
     assertThat(onScreen(2, voxel).distance(place.add(-20, 10))).isLessThan(2);
     robot.drag(place, MouseButton.SECONDARY).dropBy(20, 0);
-    assertThat(model.display.windowWidth()).isGreaterThan(0.8);
+    assertThat(model.display().windowWidth()).isGreaterThan(0.8);
 
     push(R);
     assertThat(view().zoom()).isEqualTo(1);
@@ -139,8 +138,8 @@ class LookingTest extends WindowFixture {
     for (int pane = 0; pane < Tuning.PANES; pane++) {
       assertThat(texts("#heading-" + pane)).anyMatch(text -> text.matches("FA error 0\\.\\d{3}"));
     }
-    for (Sidebar.Page page : Sidebar.Page.values()) {
-      click(page.title);
+    for (String page : List.of("Filter", "Display", "Region", "Scan")) {
+      click(page);
       for (Node node : robot.lookup((Node any) -> any instanceof Control).queryAll()) {
         if (isInSight(node) && node.isFocusTraversable() && !(node instanceof Labeled)) {
           assertThat(node.getAccessibleHelp()).as("the tooltip of %s", node).isNotBlank();
@@ -191,11 +190,11 @@ class LookingTest extends WindowFixture {
   }
 
   private SliceView view() {
-    return Fx.get(model.display.view::get);
+    return Fx.get(model.display().view()::get);
   }
 
   private Point2D onScreen(int pane, int voxel) {
-    SliceView.Cell cell = view().cellOf(voxel, model.display.width(), model.display.height());
+    SliceView.Cell cell = view().cellOf(voxel, model.display().width(), model.display().height());
     Node picture = robot.lookup("#picture-" + pane).query();
     return Fx.get(
         () -> picture.localToScreen(cell.x() + cell.width() / 2, cell.y() + cell.height() / 2));

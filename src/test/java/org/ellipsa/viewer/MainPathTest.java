@@ -24,7 +24,6 @@ import javafx.scene.input.Clipboard;
 import javafx.scene.input.KeyCode;
 import org.ellipsa.io.Flip;
 import org.ellipsa.viewer.internal.controls.Theme;
-import org.ellipsa.viewer.internal.window.Sidebar;
 import org.ellipsa.volume.Grid;
 import org.ellipsa.volume.TensorField;
 import org.junit.jupiter.api.Test;
@@ -58,10 +57,10 @@ class MainPathTest extends WindowFixture {
     chosen.addAll(List.of(out, out));
     click("#save");
     assertThat(texts("#status-bar")).contains("Saved out.nii.gz.");
-    var view = model.display.view.get();
+    var view = model.display().view().get();
     push(SHORTCUT, O);
     assertThat(stage.getTitle()).startsWith("out.nii.gz");
-    Fx.run(() -> model.display.view.set(view));
+    Fx.run(() -> model.display().navigate(now -> view));
     assertAlike(true, tuned, pixels(0));
   }
 
@@ -82,7 +81,7 @@ class MainPathTest extends WindowFixture {
         .push(SHORTCUT, W)
         .clickOn(
             robot.from(robot.lookup(".dialog-pane").queryParent()).lookup("Cancel").queryButton());
-    assertThat(model.scans.isOpen.get()).isTrue();
+    assertThat(model.scans().isOpen().get()).isTrue();
     click("#kappa-direction-reset");
     assertThat(texts("#heading-1")).contains("Automatic settings");
   }
@@ -106,11 +105,11 @@ class MainPathTest extends WindowFixture {
     pick("#flip", "Y");
     assertThat(texts("#sidebar")).contains("Your choice");
     assertAlike(false, detected, pixels(0));
-    int slice = model.display.view.get().slice();
+    int slice = model.display().view().get().slice();
     Fx.run(robot.lookup("#flip").query()::requestFocus);
     push(KeyCode.DOWN);
-    assertThat(model.display.view.get().slice()).isEqualTo(slice - 1);
-    assertThat(model.scans.options.get().flip()).isEqualTo(Flip.Y);
+    assertThat(model.display().view().get().slice()).isEqualTo(slice - 1);
+    assertThat(model.scans().options().get().flip()).isEqualTo(Flip.Y);
     push(KeyCode.UP);
     pick("#flip", "Automatic");
     assertAlike(true, detected, pixels(0));
@@ -137,18 +136,20 @@ class MainPathTest extends WindowFixture {
     Path tiny =
         Scans.write(Scans.rings(Grid.aligned(8, 8, 3, 2, 2, 2), 1e-4), folder.resolve("tiny.nii"));
     List<WeakReference<TensorField>> fields = new ArrayList<>();
-    Iterator<Sidebar.Page> pages = List.of(Sidebar.Page.values()).iterator();
+    Iterator<String> pages = List.of("Filter", "Display", "Region", "Scan").iterator();
     for (int i = 0; i < 20; i++) {
       open(tiny);
-      Fx.run(() -> model.scans.openReference(tiny));
-      Fx.run(model.region::addAroundCursor);
+      Fx.run(() -> model.scans().openReference(tiny));
+      Fx.run(model.region()::addAroundCursor);
       if (pages.hasNext()) {
-        click(pages.next().title);
+        click(pages.next());
       }
       settle();
-      fields.add(new WeakReference<>(model.scans.reference.get().field()));
-      model.filters.panes.forEach(
-          pane -> fields.add(new WeakReference<>(pane.content.get().field())));
+      fields.add(new WeakReference<>(model.scans().reference().get().field()));
+      model
+          .filters()
+          .panes()
+          .forEach(pane -> fields.add(new WeakReference<>(pane.content().get().field())));
     }
     push(SHORTCUT, W);
     System.gc();

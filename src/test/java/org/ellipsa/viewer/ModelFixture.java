@@ -35,8 +35,8 @@ public abstract class ModelFixture {
     input = Scans.write(Scans.noisy(), folder.resolve("scan.nii"));
     PreferencesFile preferences = new PreferencesFile(folder.resolve("viewer.json"));
     model = Fx.get(() -> new ViewerModel(user, preferences, Scans.WORKERS));
-    middle = model.filters.panes.get(Tuning.MIDDLE);
-    act(() -> model.display.size.set(new PictureSize(400, 400, 1)));
+    middle = model.filters().panes().get(Tuning.MIDDLE);
+    act(() -> model.display().resize(new PictureSize(400, 400, 1)));
     act(() -> model.open(input));
   }
 
@@ -44,8 +44,8 @@ public abstract class ModelFixture {
   protected void act(Runnable action) {
     Fx.run(action);
     // Twice, since the end of a save may set off what was waiting for it.
-    Fx.awaitFalse(model.working);
-    Fx.awaitFalse(model.working);
+    Fx.awaitFalse(model.activities().working());
+    Fx.awaitFalse(model.activities().working());
   }
 
   protected static Parameter parameter(String name) {

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import org.ellipsa.viewer.internal.dialogs.Dialogs;
+import org.ellipsa.viewer.internal.task.Failure;
 
 /** A user who gives prepared answers, and cancels when they run out. */
 public final class ScriptedDialogs implements Dialogs {
@@ -43,8 +44,8 @@ public final class ScriptedDialogs implements Dialogs {
   }
 
   @Override
-  public void showError(String heading, String message) {
-    errors.add(message);
+  public void showError(String heading, Failure failure) {
+    errors.add(failure.sentence());
   }
 
   @Override

@@ -73,7 +73,7 @@ abstract class WindowFixture {
                 }
               };
           model = new ViewerModel(dialogs, preferences(), Scans.WORKERS);
-          MainWindow.build(stage, model, dialogs);
+          MainWindow.build(stage, model);
           stage.show();
           stage.requestFocus();
         });
@@ -91,7 +91,7 @@ abstract class WindowFixture {
 
   /** Waits for the background work and lays out what it changed. */
   void settle() {
-    Fx.awaitFalse(model.working);
+    Fx.awaitFalse(model.activities().working());
     Fx.run(
         () -> {
           stage.getScene().getRoot().applyCss();

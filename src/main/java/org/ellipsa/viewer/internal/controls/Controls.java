@@ -1,6 +1,5 @@
 package org.ellipsa.viewer.internal.controls;
 
-import atlantafx.base.theme.Styles;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
@@ -17,8 +16,8 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
-import javafx.util.Duration;
 import javafx.util.StringConverter;
+import org.controlsfx.control.SegmentedButton;
 import org.jspecify.annotations.Nullable;
 
 /** Makes the small controls that all views share. Each shows a model's value and reports clicks. */
@@ -62,8 +61,7 @@ public final class Controls {
     Tooltip tooltip = new Tooltip();
     tooltip.setWrapText(true);
     tooltip.setMaxWidth(TOOLTIP_WIDTH);
-    tooltip.setShowDelay(Duration.millis(600));
-    tooltip.setShowDuration(Duration.seconds(30));
+
     return tooltip;
   }
 
@@ -124,24 +122,22 @@ public final class Controls {
     return region;
   }
 
-  /** Joined buttons of which at most one is down. */
-  public static <T> HBox segments(
+  /** Joined buttons that show a choice. A click on the one that is down leaves it down. */
+  public static <T> SegmentedButton segments(
       List<T> options,
       Function<T, String> title,
       Function<T, String> help,
       ObservableValue<? extends T> chosen,
       Consumer<T> onChoice) {
-    HBox bar = styled(new HBox(), "segments");
-    for (int i = 0; i < options.size(); i++) {
-      T option = options.get(i);
+    SegmentedButton bar = new SegmentedButton();
+    // The model says which is down, and a group would take the arrow keys from the pictures.
+    bar.setToggleGroup(null);
+    for (T option : options) {
       ToggleButton button =
           toggle(title.apply(option), chosen.map(option::equals), () -> onChoice.accept(option));
-      String shape =
-          i == 0
-              ? Styles.LEFT_PILL
-              : i == options.size() - 1 ? Styles.RIGHT_PILL : Styles.CENTER_PILL;
-      bar.getChildren().add(stretched(styled(explained(button, help.apply(option)), shape)));
+      bar.getButtons().add(stretched(explained(button, help.apply(option))));
     }
+    bar.setMaxWidth(Double.MAX_VALUE);
     return bar;
   }
 

@@ -3,6 +3,7 @@ package org.ellipsa.viewer.internal.dialogs;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import org.ellipsa.viewer.internal.task.Failure;
 import org.jspecify.annotations.Nullable;
 
 /** Everything that the models ask or tell the user. */
@@ -27,7 +28,7 @@ public interface Dialogs {
 
   Unsaved askAboutUnsaved(String result);
 
-  void showError(String heading, String message);
+  void showError(String heading, Failure failure);
 
   void showNotice(String heading, String message);
 

@@ -11,12 +11,15 @@ import javafx.scene.control.Alert;
 import javafx.scene.control.Alert.AlertType;
 import javafx.scene.control.ButtonBar.ButtonData;
 import javafx.scene.control.ButtonType;
+import javafx.scene.control.Dialog;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.DataFormat;
 import javafx.scene.layout.Region;
 import javafx.stage.FileChooser;
 import javafx.stage.FileChooser.ExtensionFilter;
 import javafx.stage.Window;
+import org.controlsfx.dialog.ExceptionDialog;
+import org.ellipsa.viewer.internal.task.Failure;
 import org.jspecify.annotations.Nullable;
 
 /** The system's file choosers, and plain alerts over the window. */
@@ -66,8 +69,13 @@ public class WindowDialogs implements Dialogs {
   }
 
   @Override
-  public void showError(String heading, String message) {
-    alert(AlertType.ERROR, heading, message, ButtonType.CLOSE).show();
+  public void showError(String heading, Failure failure) {
+    Throwable fault = failure.fault();
+    if (fault == null) {
+      alert(AlertType.ERROR, heading, failure.sentence(), ButtonType.CLOSE).show();
+    } else {
+      dressed(new ExceptionDialog(fault), heading, failure.sentence()).show();
+    }
   }
 
   @Override
@@ -81,13 +89,18 @@ public class WindowDialogs implements Dialogs {
   }
 
   private Alert alert(AlertType type, String heading, String message, ButtonType... buttons) {
-    Alert alert = new Alert(type, message, buttons);
-    alert.initOwner(owner);
-    alert.setTitle("Ellipsa");
-    alert.setHeaderText(heading);
-    alert.getDialogPane().setPrefWidth(520);
-    alert.getDialogPane().setMinHeight(Region.USE_PREF_SIZE);
-    return alert;
+    return dressed(new Alert(type, "", buttons), heading, message);
+  }
+
+  private <D extends Dialog<?>> D dressed(D dialog, String heading, String message) {
+    dialog.initOwner(owner);
+    dialog.setTitle("Ellipsa");
+    dialog.setHeaderText(heading);
+    dialog.getDialogPane().setContent(null);
+    dialog.setContentText(message);
+    dialog.getDialogPane().setPrefWidth(520);
+    dialog.getDialogPane().setMinHeight(Region.USE_PREF_SIZE);
+    return dialog;
   }
 
   private static FileChooser chooser(String title, FileKind kind, @Nullable Path near) {

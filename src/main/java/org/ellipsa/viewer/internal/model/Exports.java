@@ -24,14 +24,15 @@ public final class Exports {
   private Exports() {}
 
   public static void saveFigure(ViewerModel model) {
-    OpenScan scan = model.scans.scan.get();
-    SliceView view = model.display.view.get();
+    OpenScan scan = model.scans().scan().get();
+    SliceView view = model.display().view().get();
     if (scan == null || view == null) {
       return;
     }
     List<Figure.Pane> panes =
-        model.display.arrangement.get().shown(model.filters.selected.get()).stream()
-            .map(index -> Objects.requireNonNull(model.filters.panes.get(index).content.get()))
+        model.display().arrangement().get().shown(model.filters().selected().get()).stream()
+            .map(
+                index -> Objects.requireNonNull(model.filters().panes().get(index).content().get()))
             .map(
                 content ->
                     new Figure.Pane(
@@ -40,14 +41,14 @@ public final class Exports {
                         content.field(),
                         content.scan().field()))
             .toList();
-    Figure figure = new Figure(panes, view, model.display.styleAsSeen());
+    Figure figure = new Figure(panes, view, model.display().styleAsSeen());
     // The shape of the pane, but without the empty bands beside a slice that fits it.
-    PictureSize size = model.display.size.get();
+    PictureSize size = model.display().size().get();
     double aspect =
         view.zoom() <= 1 || size.isEmpty() ? view.aspect() : size.width() / size.height();
     int width = side(aspect);
     int height = side(1 / aspect);
-    SaveService writes = model.saves.writes;
+    SaveService writes = model.saves().writes();
     writes
         .choose("Save the figure", FileKinds.FIGURE, SaveRequest.stem(scan, "figure"), ".png")
         .ifPresent(
@@ -55,7 +56,7 @@ public final class Exports {
                 writes.start(
                     OpenScan.nameOf(file),
                     progress -> {
-                      byte[] png = figure.png(width, height, model.workers);
+                      byte[] png = figure.png(width, height, model.workers());
                       progress.report(1);
                       SafeFile.write(file, true, out -> out.write(png));
                       return List.of();
@@ -64,14 +65,14 @@ public final class Exports {
   }
 
   public static void saveRegion(ViewerModel model) {
-    OpenScan scan = model.scans.scan.get();
-    List<RegionStatistics> rows = model.region.statistics.get();
+    OpenScan scan = model.scans().scan().get();
+    List<RegionStatistics> rows = model.region().statistics().get();
     if (scan == null || rows.isEmpty()) {
       return;
     }
-    double voxelVolume = model.region.voxelVolume();
+    double voxelVolume = model.region().voxelVolume();
     Path stem = SaveRequest.stem(scan, "region");
-    SaveService writes = model.saves.writes;
+    SaveService writes = model.saves().writes();
     writes
         .choose("Save the region's statistics", FileKinds.TABLE, stem, ".csv")
         .ifPresent(

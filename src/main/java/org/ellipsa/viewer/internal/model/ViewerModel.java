@@ -7,9 +7,8 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.UnaryOperator;
-import javafx.beans.binding.BooleanExpression;
-import javafx.beans.property.SimpleStringProperty;
-import javafx.beans.property.StringProperty;
+import javafx.beans.property.ReadOnlyStringProperty;
+import javafx.beans.property.ReadOnlyStringWrapper;
 import org.ellipsa.io.FileNames;
 import org.ellipsa.io.Installation;
 import org.ellipsa.io.ReadOptions;
@@ -23,53 +22,91 @@ import org.ellipsa.viewer.internal.save.SaveModel;
 import org.ellipsa.viewer.internal.save.SaveService;
 import org.ellipsa.viewer.internal.scan.OpenScan;
 import org.ellipsa.viewer.internal.scan.ScanModel;
+import org.ellipsa.viewer.internal.task.Activities;
 import org.ellipsa.viewer.internal.task.Job;
 import org.ellipsa.viewer.internal.tuning.FiltersModel;
 import org.ellipsa.viewer.internal.tuning.PaneContent;
-import org.ellipsa.viewer.internal.tuning.PaneModel;
 import org.ellipsa.volume.Workers;
 import org.jspecify.annotations.Nullable;
 
 /** Joins the models of one window, and guards the way from one file to the next. */
 public final class ViewerModel {
   public final Workers workers;
-
-  /** The outcome of the last thing that the user did. */
-  public final StringProperty status = new SimpleStringProperty("");
-
-  public final DisplayModel display = new DisplayModel();
-  public final FiltersModel filters = new FiltersModel();
-  public final RegionModel region = new RegionModel(display, filters.panes);
-  public final PreferencesModel preferences;
-  public final ScanModel scans;
-  public final SaveModel saves;
-
-  /** True while there is work that {@link #cancel} would stop. */
-  public final BooleanExpression busy;
-
-  /** True while any background work is left. */
-  public final BooleanExpression working;
-
   private final Dialogs dialogs;
+  private final ReadOnlyStringWrapper status = new ReadOnlyStringWrapper("");
+  private final Activities activities = new Activities();
+  public final DisplayModel display = new DisplayModel();
+  private final PreferencesModel preferences;
+  public final ScanModel scans;
+  public final FiltersModel filters;
+  public final RegionModel region;
+  private final SaveModel saves;
 
   public ViewerModel(Dialogs dialogs, PreferencesFile stored, Workers workers) {
     this.dialogs = dialogs;
     this.workers = workers;
     preferences = new PreferencesModel(stored, status::set);
-    scans = new ScanModel(dialogs, workers);
-    saves = new SaveModel(filters, new SaveService(dialogs, status::set), dialogs, workers);
-    BooleanExpression stoppable = scans.loading.or(saves.writes.busy);
-    BooleanExpression any = scans.working.or(saves.writes.busy);
-    for (PaneModel pane : filters.panes) {
-      stoppable = stoppable.or(pane.updating);
-      any = any.or(pane.working);
-    }
-    busy = stoppable;
-    working = any;
+    // In the order in which their work claims the status bar.
+    SaveService writes = new SaveService(dialogs, activities, status::set);
+    scans = new ScanModel(dialogs, activities, workers);
+    filters = new FiltersModel(activities);
+    region = new RegionModel(display, filters.panes());
+    saves = new SaveModel(filters, writes, dialogs, workers);
+
     preferences.value().subscribe(now -> display.setRadiological(!now.neurological()));
-    scans.reference.subscribe(
-        truth ->
-            filters.panes.forEach(pane -> pane.setReference(truth == null ? null : truth.field())));
+    scans
+        .reference()
+        .subscribe(
+            truth ->
+                filters
+                    .panes()
+                    .forEach(pane -> pane.setReference(truth == null ? null : truth.field())));
+  }
+
+  public Workers workers() {
+    return workers;
+  }
+
+  public Dialogs dialogs() {
+    return dialogs;
+  }
+
+  public Activities activities() {
+    return activities;
+  }
+
+  public DisplayModel display() {
+    return display;
+  }
+
+  public PreferencesModel preferences() {
+    return preferences;
+  }
+
+  public ScanModel scans() {
+    return scans;
+  }
+
+  public FiltersModel filters() {
+    return filters;
+  }
+
+  public RegionModel region() {
+    return region;
+  }
+
+  public SaveModel saves() {
+    return saves;
+  }
+
+  /** The outcome of the last thing that the user did. */
+  public ReadOnlyStringProperty status() {
+    return status.getReadOnlyProperty();
+  }
+
+  /** Puts an outcome in the status bar. */
+  public void say(String outcome) {
+    status.set(outcome);
   }
 
   public void chooseAndOpen() {
@@ -148,20 +185,13 @@ public final class ViewerModel {
   /** Lets nothing but reading run until a signal. */
   public void holdUntil(CompletableFuture<?> signal) {
     scans.holdSurveyUntil(signal);
-    filters.panes.forEach(pane -> pane.holdUntil(signal));
-  }
-
-  /** Stops reading, filtering and saving. */
-  public void cancel() {
-    scans.cancel();
-    filters.panes.forEach(PaneModel::cancel);
-    saves.writes.cancel();
+    filters.panes().forEach(pane -> pane.holdUntil(signal));
   }
 
   /** Goes on once no result can be lost: it is saved, or the user lets it go. */
   public void leave(Runnable next) {
-    if (saves.writes.busy.get()) {
-      saves.writes.afterSuccess(() -> leave(next));
+    if (saves.writes().busy().get()) {
+      saves.writes().afterSuccess(() -> leave(next));
       return;
     }
     OptionalInt unsaved = filters.unsaved();
@@ -169,12 +199,13 @@ public final class ViewerModel {
       next.run();
       return;
     }
-    filters.selected.set(unsaved.getAsInt());
-    switch (dialogs.askAboutUnsaved(PaneContent.brief(filters.pane.getValue().title.getValue()))) {
+    filters.select(unsaved.getAsInt());
+    switch (dialogs.askAboutUnsaved(
+        PaneContent.brief(filters.pane().getValue().title().getValue()))) {
       case DISCARD -> next.run();
       case SAVE -> {
         saves.saveResult();
-        if (saves.writes.busy.get()) {
+        if (saves.writes().busy().get()) {
           leave(next);
         }
       }
@@ -194,15 +225,15 @@ public final class ViewerModel {
 
   /** The view goes first, so that no pane is ever asked for a voxel of another grid. */
   private void forget(@Nullable OpenScan next) {
-    display.view.set(null);
+    display.stop();
     region.clear();
     status.set("");
-    saves.target.set(Optional.empty());
+    saves.target().set(Optional.empty());
     filters.start(next);
   }
 
   private Optional<Path> choose(String title, Dialogs.FileKind kind) {
-    OpenScan open = scans.scan.get();
+    OpenScan open = scans.scan().get();
     Path near =
         open != null && !open.isSample()
             ? open.path()

@@ -20,6 +20,7 @@ import org.ellipsa.io.WriteOptions;
 import org.ellipsa.viewer.internal.dialogs.Dialogs;
 import org.ellipsa.viewer.internal.dialogs.FileKinds;
 import org.ellipsa.viewer.internal.scan.OpenScan;
+import org.ellipsa.viewer.internal.task.Failure;
 import org.ellipsa.viewer.internal.tuning.FiltersModel;
 import org.ellipsa.viewer.internal.tuning.PaneContent;
 import org.ellipsa.viewer.internal.tuning.PaneModel;
@@ -31,11 +32,9 @@ public final class SaveModel {
   /** The share of a save's progress bar that is kept for filtering, should that be needed. */
   private static final double FILTERING = 0.3;
 
-  /** The convention to save in; empty keeps the input's. */
-  public final ObjectProperty<Optional<Target>> target =
+  private final ObjectProperty<Optional<Target>> target =
       new SimpleObjectProperty<>(Optional.empty());
-
-  public final SaveService writes;
+  private final SaveService writes;
 
   private final FiltersModel filters;
   private final Dialogs dialogs;
@@ -48,6 +47,15 @@ public final class SaveModel {
     this.workers = workers;
   }
 
+  /** The convention to save in, which the user sets; empty keeps the input's. */
+  public ObjectProperty<Optional<Target>> target() {
+    return target;
+  }
+
+  public SaveService writes() {
+    return writes;
+  }
+
   public void saveResult() {
     selected().ifPresent(this::saveResult);
   }
@@ -57,7 +65,7 @@ public final class SaveModel {
   }
 
   public void savePreset() {
-    Settings settings = filters.settings.getValue();
+    Settings settings = filters.settings().getValue();
     Optional<SaveRequest> result = selected();
     if (settings == null || result.isEmpty()) {
       return;
@@ -84,13 +92,13 @@ public final class SaveModel {
         filters.use(Presets.read(file.get()));
         writes.say("Loaded " + OpenScan.nameOf(file.get()) + ".");
       } catch (FileException e) {
-        dialogs.showError("The preset cannot be used", String.valueOf(e.getMessage()));
+        dialogs.showError("The preset cannot be used", Failure.of("loading a preset", e));
       }
     }
   }
 
   public void copyCommand() {
-    Settings settings = filters.settings.getValue();
+    Settings settings = filters.settings().getValue();
     Optional<SaveRequest> result = selected();
     if (settings != null && result.isPresent()) {
       List<String> words = result.get().command(settings, target.get().orElse(null));
@@ -165,15 +173,15 @@ public final class SaveModel {
 
   /** A pane that was stopped goes on to show what is being saved. */
   private void resume() {
-    PaneModel pane = filters.pane.getValue();
-    if (!pane.updating.get()) {
+    PaneModel pane = filters.pane().getValue();
+    if (!pane.updating().get()) {
       pane.refresh();
     }
   }
 
   private Optional<SaveRequest> selected() {
-    PaneModel pane = filters.pane.getValue();
-    return Optional.ofNullable(pane.content.get())
-        .map(content -> new SaveRequest(content, pane.settings.get()));
+    PaneModel pane = filters.pane().getValue();
+    return Optional.ofNullable(pane.content().get())
+        .map(content -> new SaveRequest(content, pane.settings().get()));
   }
 }

@@ -8,33 +8,30 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import javafx.application.Platform;
-import javafx.beans.binding.BooleanExpression;
-import javafx.beans.property.SimpleStringProperty;
-import javafx.beans.property.StringProperty;
-import javafx.beans.value.ObservableValue;
+import javafx.beans.property.ReadOnlyBooleanProperty;
 import org.ellipsa.viewer.internal.dialogs.Dialogs;
 import org.ellipsa.viewer.internal.dialogs.Dialogs.FileKind;
 import org.ellipsa.viewer.internal.scan.OpenScan;
+import org.ellipsa.viewer.internal.task.Activities;
 import org.ellipsa.viewer.internal.task.Job;
 import org.ellipsa.viewer.internal.task.LatestService;
 
 /** Asks where to save, writes one thing at a time in the background, and says how it went. */
 public final class SaveService {
-  private final LatestService<List<String>> writer = new LatestService<>();
-
-  public final BooleanExpression busy = writer.busyProperty();
-  public final ObservableValue<Number> progress = writer.progressProperty();
-
-  /** What is being written. */
-  public final StringProperty writing = new SimpleStringProperty("");
-
+  private final LatestService<List<String>> writer = new LatestService<>("saving");
   private final Dialogs dialogs;
   private final Consumer<String> status;
+  private String writing = "";
   private Runnable afterSuccess = () -> {};
 
-  public SaveService(Dialogs dialogs, Consumer<String> status) {
+  public SaveService(Dialogs dialogs, Activities activities, Consumer<String> status) {
     this.dialogs = dialogs;
     this.status = status;
+    activities.announce(writer, () -> "Saving " + writing + "…", writer::abandon);
+  }
+
+  public ReadOnlyBooleanProperty busy() {
+    return writer.busyProperty();
   }
 
   /**
@@ -71,7 +68,7 @@ public final class SaveService {
 
   /** Starts a job that writes something and returns any notices about it. */
   public void start(String what, Job<List<String>> job, Runnable onSaved) {
-    writing.set(what);
+    writing = what;
     afterSuccess = () -> {};
     writer.request(
         job,
@@ -91,10 +88,6 @@ public final class SaveService {
   /** Runs something once the running job has succeeded, and not at all if it does not. */
   public void afterSuccess(Runnable next) {
     afterSuccess = next;
-  }
-
-  public void cancel() {
-    writer.abandon();
   }
 
   void say(String outcome) {

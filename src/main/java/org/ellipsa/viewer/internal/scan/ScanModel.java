@@ -6,17 +6,18 @@ import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import javafx.beans.binding.BooleanExpression;
 import javafx.beans.property.BooleanProperty;
-import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.beans.property.ReadOnlyStringProperty;
+import javafx.beans.property.ReadOnlyStringWrapper;
 import javafx.beans.property.SimpleBooleanProperty;
-import javafx.beans.property.SimpleObjectProperty;
-import javafx.beans.property.SimpleStringProperty;
-import javafx.beans.property.StringProperty;
-import javafx.beans.value.ObservableValue;
 import org.ellipsa.filter.NoiseLevel;
 import org.ellipsa.io.ReadOptions;
 import org.ellipsa.io.TensorImage;
 import org.ellipsa.io.TensorReader;
 import org.ellipsa.viewer.internal.dialogs.Dialogs;
+import org.ellipsa.viewer.internal.task.Activities;
+import org.ellipsa.viewer.internal.task.Failure;
 import org.ellipsa.viewer.internal.task.Job;
 import org.ellipsa.viewer.internal.task.LatestService;
 import org.ellipsa.volume.TensorField;
@@ -31,37 +32,70 @@ public final class ScanModel {
   /** What takes a pass over the volume to know. */
   public record Survey(NoiseLevel noise, TensorImage.Counts counts) {}
 
-  private final LatestService<OpenScan> reader = new LatestService<>();
-  private final LatestService<Reference> referenceReader = new LatestService<>();
-  private final LatestService<Survey> surveyor = new LatestService<>();
+  private final LatestService<OpenScan> reader = new LatestService<>("reading a scan");
+  private final LatestService<Reference> referenceReader =
+      new LatestService<>("reading a reference");
+  private final LatestService<Survey> surveyor = new LatestService<>("measuring the noise");
 
-  public final ObjectProperty<@Nullable OpenScan> scan = new SimpleObjectProperty<>();
-  public final ObjectProperty<@Nullable Reference> reference = new SimpleObjectProperty<>();
-  public final ObjectProperty<@Nullable Survey> survey = new SimpleObjectProperty<>();
-
-  /** What the user has asked for, which the scan follows shortly. */
-  public final ObjectProperty<ReadOptions> options =
-      new SimpleObjectProperty<>(ReadOptions.automatic());
-
-  /** The name of the file that is being read. */
-  public final StringProperty reading = new SimpleStringProperty("");
-
-  public final BooleanExpression isOpen = scan.isNotNull();
-  public final BooleanExpression loading = reader.busyProperty().or(referenceReader.busyProperty());
-  public final ObservableValue<Number> progress = reader.progressProperty();
-  public final BooleanExpression working = loading.or(surveyor.busyProperty());
-
+  public final ReadOnlyObjectWrapper<@Nullable OpenScan> scan = new ReadOnlyObjectWrapper<>();
+  private final ReadOnlyObjectWrapper<@Nullable Reference> reference =
+      new ReadOnlyObjectWrapper<>();
+  private final ReadOnlyObjectWrapper<@Nullable Survey> survey = new ReadOnlyObjectWrapper<>();
+  private final ReadOnlyObjectWrapper<ReadOptions> options =
+      new ReadOnlyObjectWrapper<>(ReadOptions.automatic());
+  private final ReadOnlyStringWrapper reading = new ReadOnlyStringWrapper("");
   private final BooleanProperty lastAskedForAnother = new SimpleBooleanProperty();
-
-  /** True while another file is on its way to replace this one. */
-  public final BooleanExpression replacing = reader.busyProperty().and(lastAskedForAnother);
+  private final BooleanExpression isOpen = scan.isNotNull();
+  private final BooleanExpression loading =
+      reader.busyProperty().or(referenceReader.busyProperty());
+  private final BooleanExpression replacing = reader.busyProperty().and(lastAskedForAnother);
 
   private final Dialogs dialogs;
   private final Workers workers;
 
-  public ScanModel(Dialogs dialogs, Workers workers) {
+  public ScanModel(Dialogs dialogs, Activities activities, Workers workers) {
     this.dialogs = dialogs;
     this.workers = workers;
+    activities.announce(reader, () -> "Reading " + reading.get() + "…", this::cancel);
+    activities.announce(referenceReader, () -> "Reading " + reading.get() + "…", this::cancel);
+    activities.watch(surveyor);
+  }
+
+  /** Null while nothing is open. */
+  public ReadOnlyObjectProperty<@Nullable OpenScan> scan() {
+    return scan.getReadOnlyProperty();
+  }
+
+  public ReadOnlyObjectProperty<@Nullable Reference> reference() {
+    return reference.getReadOnlyProperty();
+  }
+
+  /** Null until it is known. */
+  public ReadOnlyObjectProperty<@Nullable Survey> survey() {
+    return survey.getReadOnlyProperty();
+  }
+
+  /** What the user has asked for, which the scan follows shortly. */
+  public ReadOnlyObjectProperty<ReadOptions> options() {
+    return options.getReadOnlyProperty();
+  }
+
+  /** The name of the file that is being read. */
+  public ReadOnlyStringProperty reading() {
+    return reading.getReadOnlyProperty();
+  }
+
+  public BooleanExpression isOpen() {
+    return isOpen;
+  }
+
+  public BooleanExpression loading() {
+    return loading;
+  }
+
+  /** True while another file is on its way to replace this one. */
+  public BooleanExpression replacing() {
+    return replacing;
   }
 
   /** Reads a file; {@code onOpen} is called once it has taken the place of the last. */
@@ -132,7 +166,7 @@ public final class ScanModel {
     surveyor.holdUntil(signal);
   }
 
-  public void cancel() {
+  private void cancel() {
     reader.abandon();
     referenceReader.abandon();
     restoreOptions();
@@ -148,9 +182,9 @@ public final class ScanModel {
         cause -> dialogs.showError("The noise cannot be measured", cause));
   }
 
-  private void refuse(String heading, String cause) {
+  private void refuse(String heading, Failure cause) {
     restoreOptions();
-    dialogs.showError(heading, ScanText.forWindow(cause));
+    dialogs.showError(heading, cause.reworded(ScanText::forWindow));
   }
 
   private void restoreOptions() {

@@ -1,7 +1,6 @@
 package org.ellipsa.viewer.internal.task;
 
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.util.Objects;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
@@ -27,19 +26,22 @@ public final class LatestService<T> extends Service<T> {
   static final long LONG_PAUSE_NANOS = 400_000_000;
 
   private record Request<T>(
-      Job<T> job, Consumer<T> onResult, Consumer<String> onFailure, long nanos) {}
+      Job<T> job, Consumer<T> onResult, Consumer<Failure> onFailure, long nanos) {}
 
+  private final String activity;
   private final LongSupplier clock;
   private final ReadOnlyBooleanWrapper busy = new ReadOnlyBooleanWrapper();
   private volatile @Nullable Request<T> waiting;
   private @Nullable Request<T> current;
   private boolean lastWasCancelled;
 
-  public LatestService() {
-    this(System::nanoTime);
+  /** {@code activity} names the work in the log of faults, as in "filtering". */
+  public LatestService(String activity) {
+    this(activity, System::nanoTime);
   }
 
-  public LatestService(LongSupplier clock) {
+  LatestService(String activity, LongSupplier clock) {
+    this.activity = activity;
     this.clock = clock;
     // One thread, so that a cancelled job has let go of its memory before the next one starts.
     setExecutor(
@@ -48,10 +50,10 @@ public final class LatestService<T> extends Service<T> {
   }
 
   /**
-   * Asks for a job. Unless it is cancelled, its result, or a sentence on why it failed, is passed
-   * on the JavaFX thread.
+   * Asks for a job. Unless it is cancelled, its result or its failure is passed on the JavaFX
+   * thread. A fault is logged even if nobody waits for the job any more.
    */
-  public void request(Job<T> job, Consumer<T> onResult, Consumer<String> onFailure) {
+  public void request(Job<T> job, Consumer<T> onResult, Consumer<Failure> onFailure) {
     waiting = new Request<>(job, onResult, onFailure, clock.getAsLong());
     if (!busy.get()) {
       startNext();
@@ -84,7 +86,15 @@ public final class LatestService<T> extends Service<T> {
     return new Task<>() {
       @Override
       protected T call() throws IOException {
-        return job.run(this::report);
+        try {
+          return job.run(this::report);
+        } catch (RuntimeException | Error e) {
+          // JavaFX drops what a cancelled task throws.
+          if (isCancelled() && !(e instanceof CancellationException)) {
+            Failure.of(activity, e);
+          }
+          throw e;
+        }
       }
 
       private void report(double fraction) {
@@ -122,23 +132,13 @@ public final class LatestService<T> extends Service<T> {
   @Override
   protected void failed() {
     try {
+      Failure failure = Failure.of(activity, getException());
       if (current != null && waiting == null) {
-        current.onFailure().accept(sentence(getException()));
+        current.onFailure().accept(failure);
       }
     } finally {
       startNext();
     }
-  }
-
-  /** A failure in words for the user. */
-  public static String sentence(Throwable failure) {
-    if (failure instanceof OutOfMemoryError) {
-      return "There is not enough memory; close other programs, or set a pane to the original.";
-    }
-    Throwable cause = failure instanceof UncheckedIOException ? failure.getCause() : failure;
-    return cause instanceof IOException || cause instanceof IllegalArgumentException
-        ? String.valueOf(cause.getMessage())
-        : "Ellipsa met a fault; please report it: " + cause;
   }
 
   private void startNext() {

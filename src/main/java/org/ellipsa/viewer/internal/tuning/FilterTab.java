@@ -32,12 +32,12 @@ public final class FilterTab extends VBox {
 
   public FilterTab(FiltersModel filters) {
     this.filters = filters;
-    method = filters.settings.map(Settings::method);
-    ObservableValue<String> problem = filters.pane.flatMap(pane -> pane.problem);
+    method = filters.settings().map(Settings::method);
+    ObservableValue<String> problem = filters.pane().flatMap(pane -> pane.problem());
     ObservableValue<String> notices =
         filters
-            .pane
-            .flatMap(pane -> pane.content)
+            .pane()
+            .flatMap(pane -> pane.content())
             .map(PaneContent::result)
             .map(FilterTab::notices)
             .orElse("");
@@ -46,8 +46,8 @@ public final class FilterTab extends VBox {
             IntStream.range(0, Tuning.PANES).boxed().toList(),
             PLACES::get,
             index -> "Tune and save this pane (" + (index + 1) + ")",
-            filters.selected.asObject(),
-            filters.selected::set);
+            filters.selected().asObject(),
+            filters::select);
     getChildren()
         .addAll(
             Controls.section("Pane", panes),

@@ -8,8 +8,8 @@ import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import javafx.beans.property.IntegerProperty;
-import javafx.beans.property.SimpleIntegerProperty;
+import javafx.beans.property.ReadOnlyIntegerProperty;
+import javafx.beans.property.ReadOnlyIntegerWrapper;
 import javafx.beans.value.ObservableValue;
 import org.ellipsa.filter.FilterResult;
 import org.ellipsa.filter.Method;
@@ -17,26 +17,54 @@ import org.ellipsa.filter.Parameter;
 import org.ellipsa.filter.Settings;
 import org.ellipsa.viewer.internal.controls.Numbers;
 import org.ellipsa.viewer.internal.scan.OpenScan;
+import org.ellipsa.viewer.internal.task.Activities;
 import org.jspecify.annotations.Nullable;
 
 /** The panes' methods and settings, with undo. Changes go to the selected pane. */
 public final class FiltersModel {
-  public final List<PaneModel> panes = Stream.generate(PaneModel::new).limit(Tuning.PANES).toList();
-  public final History<Tuning> history = new History<>(Tuning.initial());
-  public final IntegerProperty selected = new SimpleIntegerProperty(Tuning.MIDDLE);
-
-  public final ObservableValue<PaneModel> pane = selected.map(index -> panes.get(index.intValue()));
-
-  /** The selected pane's settings; null for the original. */
-  public final ObservableValue<@Nullable Settings> settings = pane.flatMap(each -> each.settings);
+  public final List<PaneModel> panes;
+  private final History<Tuning> history = new History<>(Tuning.initial());
+  public final ReadOnlyIntegerWrapper selected = new ReadOnlyIntegerWrapper(Tuning.MIDDLE);
+  private final ObservableValue<PaneModel> pane;
+  private final ObservableValue<@Nullable Settings> settings;
 
   /** Settings whose result is saved, or comes back by merely opening the file. */
   private final Set<Settings> safe = new HashSet<>();
 
   private boolean starting;
 
-  public FiltersModel() {
+  public FiltersModel(Activities activities) {
+    panes = Stream.generate(() -> new PaneModel(activities)).limit(Tuning.PANES).toList();
+    pane = selected.map(index -> panes.get(index.intValue()));
+    settings = pane.flatMap(PaneModel::settings);
     history.valueProperty().subscribe(this::apply);
+  }
+
+  public List<PaneModel> panes() {
+    return panes;
+  }
+
+  public History<Tuning> history() {
+    return history;
+  }
+
+  /** The index of the pane that is tuned and saved. */
+  public ReadOnlyIntegerProperty selected() {
+    return selected.getReadOnlyProperty();
+  }
+
+  public void select(int index) {
+    selected.set(index);
+  }
+
+  /** The selected pane. */
+  public ObservableValue<PaneModel> pane() {
+    return pane;
+  }
+
+  /** The selected pane's settings; null for the original. */
+  public ObservableValue<@Nullable Settings> settings() {
+    return settings;
   }
 
   /** Starts on another file, or on none, with automatic settings. */
@@ -45,14 +73,14 @@ public final class FiltersModel {
     history.restart(history.get().automatic());
     starting = false;
     restart(scan);
-    panes.forEach(each -> Optional.ofNullable(each.settings.get()).ifPresent(safe::add));
+    panes.forEach(each -> Optional.ofNullable(each.settings().get()).ifPresent(safe::add));
   }
 
   /** Filters another reading of the same file, which makes the selected result a new one. */
   public void reinterpreted(OpenScan scan) {
     restart(scan);
     for (PaneModel each : panes) {
-      Settings wanted = each.settings.get();
+      Settings wanted = each.settings().get();
       if (wanted != null && wanted.asMap().isEmpty() && !each.equals(pane.getValue())) {
         safe.add(wanted);
       }
@@ -98,7 +126,7 @@ public final class FiltersModel {
         .get(parameter)
         .or(
             () ->
-                Optional.ofNullable(pane.getValue().content.get())
+                Optional.ofNullable(pane.getValue().content().get())
                     .map(PaneContent::result)
                     .map(FilterResult::settings)
                     .filter(used -> used.method().equals(wanted.method()))
@@ -115,8 +143,8 @@ public final class FiltersModel {
         .filter(
             index -> {
               PaneModel each = panes.get(index);
-              Settings wanted = each.settings.get();
-              return each.content.get() != null && wanted != null && !safe.contains(wanted);
+              Settings wanted = each.settings().get();
+              return each.content().get() != null && wanted != null && !safe.contains(wanted);
             })
         .findFirst();
   }

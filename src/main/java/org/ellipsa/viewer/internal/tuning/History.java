@@ -2,11 +2,10 @@ package org.ellipsa.viewer.internal.tuning;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
-import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ReadOnlyBooleanProperty;
+import javafx.beans.property.ReadOnlyBooleanWrapper;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
-import javafx.beans.property.SimpleBooleanProperty;
 
 /** An immutable value with undo and redo. All the changes of one drag are one step. */
 public final class History<T> {
@@ -15,8 +14,8 @@ public final class History<T> {
   private final ReadOnlyObjectWrapper<T> value;
   private final Deque<T> past = new ArrayDeque<>();
   private final Deque<T> future = new ArrayDeque<>();
-  private final BooleanProperty canUndo = new SimpleBooleanProperty();
-  private final BooleanProperty canRedo = new SimpleBooleanProperty();
+  private final ReadOnlyBooleanWrapper canUndo = new ReadOnlyBooleanWrapper();
+  private final ReadOnlyBooleanWrapper canRedo = new ReadOnlyBooleanWrapper();
   private boolean dragging;
   private boolean dragRecorded;
 
@@ -33,11 +32,11 @@ public final class History<T> {
   }
 
   public ReadOnlyBooleanProperty canUndoProperty() {
-    return canUndo;
+    return canUndo.getReadOnlyProperty();
   }
 
   public ReadOnlyBooleanProperty canRedoProperty() {
-    return canRedo;
+    return canRedo.getReadOnlyProperty();
   }
 
   void set(T next) {

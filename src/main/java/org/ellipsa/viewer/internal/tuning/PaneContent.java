@@ -54,6 +54,10 @@ public record PaneContent(OpenScan scan, @Nullable Settings asked, @Nullable Fil
     return titleOf(asked);
   }
 
+  public String summary() {
+    return summaryOf(asked);
+  }
+
   private static String named(Parameter parameter, Object value) {
     return parameter.label()
         + " "

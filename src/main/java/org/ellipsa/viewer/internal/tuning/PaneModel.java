@@ -5,13 +5,14 @@ import java.util.concurrent.CompletableFuture;
 import javafx.beans.binding.Bindings;
 import javafx.beans.binding.BooleanExpression;
 import javafx.beans.binding.StringExpression;
-import javafx.beans.property.ObjectProperty;
-import javafx.beans.property.SimpleObjectProperty;
-import javafx.beans.property.SimpleStringProperty;
-import javafx.beans.property.StringProperty;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.beans.property.ReadOnlyStringProperty;
+import javafx.beans.property.ReadOnlyStringWrapper;
 import javafx.beans.value.ObservableValue;
 import org.ellipsa.filter.Settings;
 import org.ellipsa.viewer.internal.scan.OpenScan;
+import org.ellipsa.viewer.internal.task.Activities;
 import org.ellipsa.viewer.internal.task.LatestService;
 import org.ellipsa.volume.Errors;
 import org.ellipsa.volume.TensorField;
@@ -19,40 +20,80 @@ import org.jspecify.annotations.Nullable;
 
 /** Keeps one pane's content up with its settings, and its errors up with its content. */
 public final class PaneModel {
-  private final LatestService<PaneContent> filter = new LatestService<>();
-  private final LatestService<Errors> scorer = new LatestService<>();
+  private final LatestService<PaneContent> filter = new LatestService<>("filtering");
+  private final LatestService<Errors> scorer = new LatestService<>("comparing with the reference");
 
-  /** What is wanted; null for the original. */
-  public final ObjectProperty<@Nullable Settings> settings = new SimpleObjectProperty<>();
-
-  /** What is shown; null while nothing is open. */
-  public final ObjectProperty<@Nullable PaneContent> content = new SimpleObjectProperty<>();
-
-  /** How far the content is from the reference; null without one. */
-  public final ObjectProperty<@Nullable Errors> errors = new SimpleObjectProperty<>();
-
-  /** Why the settings could not be applied; empty if they could. */
-  final StringProperty problem = new SimpleStringProperty("");
-
+  public final ReadOnlyObjectWrapper<@Nullable Settings> settings = new ReadOnlyObjectWrapper<>();
+  public final ReadOnlyObjectWrapper<@Nullable PaneContent> content = new ReadOnlyObjectWrapper<>();
+  public final ReadOnlyObjectWrapper<@Nullable Errors> errors = new ReadOnlyObjectWrapper<>();
+  private final ReadOnlyStringWrapper problem = new ReadOnlyStringWrapper("");
   public final BooleanExpression updating = filter.busyProperty();
-  public final BooleanExpression working = updating.or(scorer.busyProperty());
   public final ObservableValue<Number> progress = filter.progressProperty();
-
   public final ObservableValue<String> title =
       Bindings.createStringBinding(() -> PaneContent.titleOf(settings.get()), settings);
-
-  /** True while the original stands in for a first result. */
   public final BooleanExpression standingIn =
       Bindings.createBooleanBinding(this::isStandingIn, settings, content);
-
-  /** Why the content is not what the settings ask for; empty if it is. */
   public final StringExpression staleness =
       Bindings.createStringBinding(this::describeStaleness, settings, content, updating, problem);
 
   private @Nullable TensorField reference;
 
-  PaneModel() {
+  PaneModel(Activities activities) {
+    activities.announce(filter, () -> "Filtering…", filter::abandon);
+    activities.watch(scorer);
     content.subscribe((before, now) -> score());
+  }
+
+  /** What is wanted; null for the original. */
+  public ReadOnlyObjectProperty<@Nullable Settings> settings() {
+    return settings.getReadOnlyProperty();
+  }
+
+  /** The last whole result, which is what to measure; null while nothing is open. */
+  public ReadOnlyObjectProperty<@Nullable PaneContent> content() {
+    return content.getReadOnlyProperty();
+  }
+
+  /** What to draw; null while nothing is open. */
+  public ObservableValue<@Nullable PaneContent> drawn() {
+    return content();
+  }
+
+  /** How far the content is from the reference; null without one. */
+  public ReadOnlyObjectProperty<@Nullable Errors> errors() {
+    return errors.getReadOnlyProperty();
+  }
+
+  /** Why the settings could not be applied; empty if they could. */
+  ReadOnlyStringProperty problem() {
+    return problem.getReadOnlyProperty();
+  }
+
+  public BooleanExpression updating() {
+    return updating;
+  }
+
+  public ObservableValue<Number> progress() {
+    return progress;
+  }
+
+  public ObservableValue<String> title() {
+    return title;
+  }
+
+  /** The values that the user chose, in a line. */
+  public ObservableValue<String> summary() {
+    return settings.map(PaneContent::summaryOf).orElse(PaneContent.summaryOf(null));
+  }
+
+  /** True while the original stands in for a first result. */
+  public BooleanExpression standingIn() {
+    return standingIn;
+  }
+
+  /** Why the picture is not what the settings ask for; empty if it is. */
+  public StringExpression staleness() {
+    return staleness;
   }
 
   /** Drops all that belongs to the last scan and starts on another, or on none. */
@@ -87,16 +128,12 @@ public final class PaneModel {
       filter.request(
           progress -> new PaneContent(scan, wanted, scan.denoiser().run(wanted, progress)),
           content::set,
-          problem::set);
+          failure -> problem.set(failure.sentence()));
     }
   }
 
   public void holdUntil(CompletableFuture<?> signal) {
     filter.holdUntil(signal);
-  }
-
-  public void cancel() {
-    filter.abandon();
   }
 
   public void setReference(@Nullable TensorField truth) {
@@ -134,7 +171,12 @@ public final class PaneModel {
       errors.set(null);
     } else {
       scorer.request(
-          progress -> Errors.of(shown.field(), truth), errors::set, cause -> errors.set(null));
+          progress -> Errors.of(shown.field(), truth),
+          errors::set,
+          failure -> {
+            errors.set(null);
+            problem.set(failure.sentence());
+          });
     }
   }
 }

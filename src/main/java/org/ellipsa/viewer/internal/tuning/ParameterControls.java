@@ -22,7 +22,7 @@ final class ParameterControls {
   private static Node choice(Parameter parameter, FiltersModel filters) {
     ObservableValue<String> chosen =
         filters
-            .settings
+            .settings()
             .map(settings -> settings.get(parameter).map(Object::toString).orElse(null))
             .orElse(parameter.choices().get(0));
     return Controls.field(
@@ -44,7 +44,7 @@ final class ParameterControls {
             parameter.help(),
             SliderScale.of(parameter),
             value -> filters.setNumber(parameter, value));
-    slider.slider().valueChangingProperty().subscribe(filters.history::setDragging);
+    slider.slider().valueChangingProperty().subscribe(filters.history()::setDragging);
     Runnable show =
         () ->
             slider.show(
@@ -52,10 +52,10 @@ final class ParameterControls {
                     ? value.doubleValue()
                     : Double.NaN);
     show.run();
-    Controls.onChange(show, filters.settings, filters.pane.flatMap(pane -> pane.content));
+    Controls.onChange(show, filters.settings(), filters.pane().flatMap(pane -> pane.content()));
 
     ObservableValue<Boolean> chosen =
-        filters.settings.map(settings -> settings.get(parameter).isPresent()).orElse(false);
+        filters.settings().map(settings -> settings.get(parameter).isPresent()).orElse(false);
     Label automatic =
         Controls.explained(
             Controls.styled(new Label("auto"), "note"), "Worked out from this volume.");

@@ -22,7 +22,7 @@ final class EmptyView extends VBox {
   private final ViewerModel model;
   private final VBox recent = Controls.named(new VBox(), "recent");
 
-  EmptyView(ViewerModel model, Commands commands) {
+  EmptyView(ViewerModel model, SharedActions actions) {
     this.model = model;
     setId("empty");
     ImageView icon = new ImageView(Theme.icon());
@@ -30,8 +30,8 @@ final class EmptyView extends VBox {
     icon.setFitHeight(ICON);
     HBox buttons =
         new HBox(
-            Controls.styled(commands.open.button("Open a file…", Feather.FOLDER), Styles.ACCENT),
-            commands.openSample.button("Try the sample", Feather.PLAY));
+            Controls.styled(actions.open.button("Open a file…", Feather.FOLDER), Styles.ACCENT),
+            actions.openSample.button("Try the sample", Feather.PLAY));
     VBox begin =
         new VBox(
             Controls.styled(
@@ -42,13 +42,13 @@ final class EmptyView extends VBox {
             Controls.styled(buttons, "choices"),
             recent);
     Label opening =
-        Controls.label(model.scans.reading.map(name -> "Opening " + name + "…"), "headline");
+        Controls.label(model.scans().reading().map(name -> "Opening " + name + "…"), "headline");
     getChildren()
         .addAll(
             icon,
-            Controls.shownWhile(Controls.styled(begin, "begin"), model.scans.loading.not()),
-            Controls.shownWhile(opening, model.scans.loading));
-    model.preferences.value().map(Preferences::recent).subscribe(this::showRecent);
+            Controls.shownWhile(Controls.styled(begin, "begin"), model.scans().loading().not()),
+            Controls.shownWhile(opening, model.scans().loading()));
+    model.preferences().value().map(Preferences::recent).subscribe(this::showRecent);
   }
 
   private void showRecent(List<Path> files) {

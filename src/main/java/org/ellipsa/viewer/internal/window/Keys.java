@@ -17,28 +17,28 @@ final class Keys {
   private static final double DIVIDER_STEP = 0.02;
 
   private final DisplayModel display;
-  private final Commands commands;
+  private final SharedActions actions;
 
-  private Keys(DisplayModel display, Commands commands) {
+  private Keys(DisplayModel display, SharedActions actions) {
     this.display = display;
-    this.commands = commands;
+    this.actions = actions;
   }
 
-  static void install(Window window, Node root, DisplayModel display, Commands commands) {
-    Keys keys = new Keys(display, commands);
+  static void install(Window window, Node root, DisplayModel display, SharedActions actions) {
+    Keys keys = new Keys(display, actions);
     root.addEventFilter(
         KeyEvent.KEY_PRESSED,
         event -> {
-          if (display.view.get() != null && keys.press(event)) {
+          if (display.view().get() != null && keys.press(event)) {
             event.consume();
           }
         });
     root.addEventFilter(KeyEvent.KEY_TYPED, keys::type);
     root.addEventFilter(
         KeyEvent.KEY_RELEASED,
-        event -> display.flicked.set(display.flicked.get() && event.getCode() != KeyCode.O));
+        event -> display.flick(display.flicked().get() && event.getCode() != KeyCode.O));
     // The release of a key goes unheard in another window.
-    window.focusedProperty().subscribe((before, now) -> display.flicked.set(false));
+    window.focusedProperty().subscribe((before, now) -> display.flick(false));
   }
 
   private boolean press(KeyEvent event) {
@@ -47,7 +47,7 @@ final class Keys {
       return false;
     }
     if (key == KeyCode.O && !event.isShortcutDown()) {
-      display.flicked.set(true);
+      display.flick(true);
       return true;
     }
     // A list that was last used with the mouse must not change when the user means the slice.
@@ -71,9 +71,9 @@ final class Keys {
       display.pan(-PAN_STEP * right, -PAN_STEP * down);
     } else if (down != 0) {
       display.stepSlice(-down);
-    } else if (display.arrangement.get() == Arrangement.WIPE
+    } else if (display.arrangement().get() == Arrangement.WIPE
         && !(event.getTarget() instanceof Slider)) {
-      display.moveDivider(display.divider.get() + DIVIDER_STEP * right);
+      display.moveDivider(display.divider().get() + DIVIDER_STEP * right);
     } else {
       return false;
     }
@@ -86,8 +86,8 @@ final class Keys {
       return;
     }
     switch (event.getCharacter()) {
-      case "+", "=" -> commands.zoomIn.run();
-      case "-" -> commands.zoomOut.run();
+      case "+", "=" -> actions.zoomIn.run();
+      case "-" -> actions.zoomOut.run();
       default -> {}
     }
   }

@@ -14,7 +14,6 @@ import javafx.scene.layout.VBox;
 import javafx.stage.Stage;
 import org.ellipsa.viewer.internal.controls.Controls;
 import org.ellipsa.viewer.internal.controls.Theme;
-import org.ellipsa.viewer.internal.dialogs.Dialogs;
 import org.ellipsa.viewer.internal.display.LegendBar;
 import org.ellipsa.viewer.internal.model.ViewerModel;
 import org.ellipsa.viewer.internal.panes.ComparisonView;
@@ -27,46 +26,51 @@ public final class MainWindow {
   private final ViewerModel model;
   private final WindowPlacement placement;
 
-  public static void build(Stage stage, ViewerModel model, Dialogs dialogs) {
-    new MainWindow(stage, model).assemble(dialogs);
+  public static void build(Stage stage, ViewerModel model) {
+    new MainWindow(stage, model).assemble();
   }
 
   private MainWindow(Stage stage, ViewerModel model) {
     this.stage = stage;
     this.model = model;
-    placement = new WindowPlacement(stage, model.preferences.get().window());
+    placement = new WindowPlacement(stage, model.preferences().get().window());
   }
 
-  private void assemble(Dialogs dialogs) {
-    model.preferences.value().map(Preferences::theme).subscribe(Theme::apply);
-    Commands commands = new Commands(model);
+  private void assemble() {
+    model.preferences().value().map(Preferences::theme).subscribe(Theme::apply);
+    Pages pages = new Pages();
+    SharedActions actions = new SharedActions(model);
+    StandardPages standard = StandardPages.addTo(pages, model, actions);
+    Menus menus = new Menus(model, actions, pages, standard.region());
+    Toolbar toolbar = new Toolbar(model.display(), actions);
     ComparisonView comparison = new ComparisonView(model);
     BorderPane middle = new BorderPane(comparison);
-    middle.setTop(
-        new VBox(new Toolbar(model.display, commands), new WarningBar(model.scans, commands)));
-    middle.setBottom(new LegendBar(model.display));
+    middle.setTop(new VBox(toolbar, new WarningBar(model.scans(), standard.scan())));
+    middle.setBottom(new LegendBar(model.display()));
     middle.setMinWidth(0);
     BorderPane workbench = new BorderPane(middle);
-    workbench.setRight(new Sidebar(model, commands));
+    workbench.setRight(new Sidebar(model, actions, pages));
     // Laid out even while hidden, so that the first picture knows its size.
-    workbench.visibleProperty().bind(model.scans.isOpen);
-    Node empty = Controls.shownWhile(new EmptyView(model, commands), model.scans.isOpen.not());
-    model.scans.isOpen.subscribe((before, open) -> comparison.requestFocus());
+    workbench.visibleProperty().bind(model.scans().isOpen());
+    Node empty = Controls.shownWhile(new EmptyView(model, actions), model.scans().isOpen().not());
+    model.scans().isOpen().subscribe((before, open) -> comparison.requestFocus());
 
     BorderPane root = new BorderPane(new StackPane(workbench, empty));
-    root.setTop(new Menus(model, commands, dialogs, this::quit));
-    root.setBottom(new StatusBar(model, commands));
+    root.setTop(menus);
+    root.setBottom(new WindowStatus(model, actions));
     root.setOnDragOver(MainWindow::dragOver);
     root.setOnDragDropped(this::drop);
-    Keys.install(stage, root, model.display, commands);
+    Keys.install(stage, root, model.display(), actions);
 
     Scene scene = new Scene(root);
     scene.getStylesheets().addAll(Theme.stylesheets());
+    new Features(model, menus, toolbar, pages, scene).install(comparison);
+    menus.finish(this::quit);
     stage.setScene(scene);
     stage.getIcons().add(Theme.icon());
     stage
         .titleProperty()
-        .bind(model.scans.scan.map(scan -> scan.name() + " – Ellipsa").orElse("Ellipsa"));
+        .bind(model.scans().scan().map(scan -> scan.name() + " – Ellipsa").orElse("Ellipsa"));
     stage.setOnCloseRequest(
         event -> {
           event.consume();
@@ -77,8 +81,8 @@ public final class MainWindow {
   private void quit() {
     model.leave(
         () -> {
-          model.cancel();
-          model.preferences.change(now -> now.withWindow(placement.current()));
+          model.activities().cancel();
+          model.preferences().change(now -> now.withWindow(placement.current()));
           stage.hide();
         });
   }

@@ -2,79 +2,99 @@ package org.ellipsa.viewer.internal.window;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuBar;
+import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
 import org.ellipsa.io.Installation;
-import org.ellipsa.viewer.internal.controls.Command;
 import org.ellipsa.viewer.internal.controls.Controls;
 import org.ellipsa.viewer.internal.controls.Theme;
+import org.ellipsa.viewer.internal.controls.WindowAction;
 import org.ellipsa.viewer.internal.dialogs.Dialogs;
 import org.ellipsa.viewer.internal.display.DisplayModel;
+import org.ellipsa.viewer.internal.feature.MenuName;
+import org.ellipsa.viewer.internal.feature.SidebarPage;
 import org.ellipsa.viewer.internal.model.ViewerModel;
 import org.ellipsa.viewer.internal.preferences.Preferences;
 import org.ellipsa.viewer.internal.tuning.FiltersModel;
 import org.ellipsa.viewer.internal.tuning.PaneModel;
 import org.ellipsa.volume.Plane;
 
-/** The menu bar, through which the keyboard reaches every command. */
+/** The menu bar, through which the keyboard reaches every action. */
 final class Menus extends MenuBar {
   private final ViewerModel model;
-  private final Commands commands;
+  private final SharedActions actions;
   private final ObservableValue<Boolean> isOpen;
-  private final List<ShortcutSheet.Group> shortcuts = new ArrayList<>();
+  private final Map<MenuName, Menu> menus = new EnumMap<>(MenuName.class);
+  private final Map<MenuName, List<WindowAction>> listed = new EnumMap<>(MenuName.class);
 
-  Menus(ViewerModel model, Commands commands, Dialogs dialogs, Runnable quit) {
+  Menus(ViewerModel model, SharedActions actions, Pages pages, SidebarPage regionPage) {
     this.model = model;
-    this.commands = commands;
-    isOpen = model.scans.isOpen;
+    this.actions = actions;
+    isOpen = model.scans().isOpen();
     setUseSystemMenuBar(true);
-    addFile(quit);
+    Stream.of(MenuName.values()).forEach(name -> menus.put(name, new Menu(name.label())));
+    getMenus().addAll(menus.values());
+    addFile();
     addFilter();
-    addView();
+    addView(pages);
     add(
-        "_Region",
+        MenuName.REGION,
         List.of(
-            commands.drawRegion,
-            whileOpen("Add the voxels around the cursor", "Shift+D", this::addToRegion),
-            commands.clearRegion),
-        List.of(commands.exportRegion));
+            actions.drawRegion,
+            whileOpen("Add the voxels around the cursor", "Shift+D", () -> addToRegion(regionPage)),
+            actions.clearRegion),
+        List.of(actions.exportRegion));
     add(
-        "_Help",
+        MenuName.HELP,
         List.of(
-            new Command(
-                    "Keyboard and mouse",
-                    () -> ShortcutSheet.show(getScene().getWindow(), shortcuts))
-                .keys("F1"),
-            new Command("About Ellipsa", () -> about(dialogs))));
+            new WindowAction("Keyboard and mouse", this::showShortcuts).keys("F1"),
+            new WindowAction("About Ellipsa", () -> about(model.dialogs()))));
   }
 
-  private void addFile(Runnable quit) {
-    Menu file =
-        add(
-            "_File",
-            List.of(
-                commands.open,
-                new Command(
-                    "Open a raw scan with its gradients…", model::chooseAndOpenWithGradients),
-                commands.openSample),
-            List.of(commands.chooseMask, commands.chooseReference),
-            List.of(
-                commands.saveResult,
-                new Command("Save its maps…", model.saves::saveMaps)
-                    .keys("Shortcut+Shift+S")
-                    .enabledWhile(commands.canSave),
-                commands.saveFigure),
-            List.of(
-                whileOpen("Close", "Shortcut+W", model::close),
-                new Command("Quit", quit).keys("Shortcut+Q")));
+  /** Adds what belongs at the foot of a menu, below the items of any feature. */
+  void finish(Runnable quit) {
+    add(
+        MenuName.FILE,
+        List.of(
+            whileOpen("Close", "Shortcut+W", model::close),
+            new WindowAction("Quit", quit).keys("Shortcut+Q")));
+    add(
+        MenuName.VIEW,
+        List.of(
+            new WindowAction(
+                    "Light theme",
+                    () -> model.preferences().change(now -> now.withTheme(now.theme().other())))
+                .keys("Shortcut+T")
+                .tickedWhile(model.preferences().value().map(now -> now.theme() == Theme.LIGHT))));
+  }
+
+  private void addFile() {
+    add(
+        MenuName.FILE,
+        List.of(
+            actions.open,
+            new WindowAction(
+                "Open a raw scan with its gradients…", model::chooseAndOpenWithGradients),
+            actions.openSample),
+        List.of(actions.chooseMask, actions.chooseReference),
+        List.of(
+            actions.saveResult,
+            new WindowAction("Save its maps…", model.saves()::saveMaps)
+                .keys("Shortcut+Shift+S")
+                .enabledWhile(actions.canSave),
+            actions.saveFigure));
     Menu recent = new Menu("Open recent");
-    file.getItems().add(1, recent);
+    itemsOf(MenuName.FILE).add(1, recent);
     model
-        .preferences
+        .preferences()
         .value()
         .map(Preferences::recent)
         .subscribe(files -> showRecent(recent, files));
@@ -84,112 +104,111 @@ final class Menus extends MenuBar {
     menu.setDisable(files.isEmpty());
     menu.getItems().clear();
     for (Path file : files) {
-      menu.getItems().add(new Command(file.toString(), () -> model.open(file)).menuItem());
+      menu.getItems().add(new WindowAction(file.toString(), () -> model.open(file)).menuItem());
     }
-    Command clear =
-        new Command(
-            "Clear the list", () -> model.preferences.change(now -> now.withRecent(List.of())));
+    WindowAction clear =
+        new WindowAction(
+            "Clear the list", () -> model.preferences().change(now -> now.withRecent(List.of())));
     menu.getItems().addAll(new SeparatorMenuItem(), clear.menuItem());
   }
 
   private void addFilter() {
-    FiltersModel filters = model.filters;
-    List<Command> panes = new ArrayList<>();
+    FiltersModel filters = model.filters();
+    List<WindowAction> panes = new ArrayList<>();
     for (String place : List.of("left", "middle", "right")) {
       int index = panes.size();
       panes.add(
-          whileOpen(
-                  "Select the " + place + " pane",
-                  "" + (index + 1),
-                  () -> filters.selected.set(index))
-              .tickedWhile(filters.selected.isEqualTo(index)));
+          whileOpen("Select the " + place + " pane", "" + (index + 1), () -> filters.select(index))
+              .tickedWhile(filters.selected().isEqualTo(index)));
     }
     add(
-        "Fi_lter",
+        MenuName.FILTER,
         List.of(
-            commands.undo,
-            commands.redo,
-            new Command("Make all settings automatic", filters::makeAllAutomatic)
+            actions.undo,
+            actions.redo,
+            new WindowAction("Make all settings automatic", filters::makeAllAutomatic)
                 .keys("Shortcut+R")
-                .enabledWhile(commands.hasSettings)),
+                .enabledWhile(actions.hasSettings)),
         panes,
         List.of(
-            commands.cancel,
+            actions.cancel,
             whileOpen(
                 "Filter what is out of date",
                 "F5",
-                () -> filters.panes.forEach(PaneModel::refresh))),
+                () -> filters.panes().forEach(PaneModel::refresh))),
         List.of(
-            new Command("Load a preset…", model.saves::loadPreset).enabledWhile(isOpen),
-            new Command("Save a preset…", model.saves::savePreset)
-                .enabledWhile(model.filters.settings.flatMap(any -> commands.canSave)),
-            commands.copyCommand));
+            new WindowAction("Load a preset…", model.saves()::loadPreset).enabledWhile(isOpen),
+            new WindowAction("Save a preset…", model.saves()::savePreset)
+                .enabledWhile(model.filters().settings().flatMap(any -> actions.canSave)),
+            actions.copyCommand));
   }
 
-  private void addView() {
-    DisplayModel display = model.display;
+  private void addView(Pages pages) {
+    DisplayModel display = model.display();
     add(
-        "_View",
+        MenuName.VIEW,
         Stream.of(Plane.values()).map(this::plane).toList(),
         List.of(
-            commands.zoomIn,
-            commands.zoomOut,
+            actions.zoomIn,
+            actions.zoomOut,
             whileOpen("Zoom to glyphs at the cursor", "G", display::zoomToGlyphs),
-            commands.fit),
+            actions.fit),
         List.of(
             whileOpen("Next arrangement of the panes", "W", display::nextArrangement),
             whileOpen("Next difference map", "M", display::nextDifference),
             whileOpen(
-                    "Show the cursor",
-                    "X",
-                    () -> display.cursorShown.set(!display.cursorShown.get()))
-                .tickedWhile(display.cursorShown)),
-        Stream.of(Sidebar.Page.values()).map(this::page).toList(),
-        List.of(
-            new Command(
-                    "Light theme",
-                    () -> model.preferences.change(now -> now.withTheme(now.theme().other())))
-                .keys("Shortcut+T")
-                .tickedWhile(model.preferences.value().map(now -> now.theme() == Theme.LIGHT))));
+                    "Show the cursor", "X", () -> display.showCursor(!display.cursorShown().get()))
+                .tickedWhile(display.cursorShown())),
+        IntStream.range(0, pages.fixed().size())
+            .mapToObj(i -> page(pages.fixed().get(i), i + 1))
+            .toList());
   }
 
-  private Command plane(Plane plane) {
+  private WindowAction plane(Plane plane) {
     String title = Controls.capitalised(plane);
     return whileOpen(
             title,
             title.substring(0, 1),
-            () -> model.display.navigate(view -> view.withPlane(plane)))
-        .tickedWhile(model.display.view.map(view -> view.plane() == plane));
+            () -> model.display().navigate(view -> view.withPlane(plane)))
+        .tickedWhile(model.display().view().map(view -> view.plane() == plane));
   }
 
-  private Command page(Sidebar.Page page) {
-    return whileOpen(page.title + " page", page.keys, () -> commands.page.set(page))
-        .tickedWhile(commands.page.isEqualTo(page));
+  private WindowAction page(Pages.Page page, int number) {
+    return whileOpen(page.title() + " page", "Shortcut+" + number, page::show)
+        .tickedWhile(page.isInFront());
   }
 
-  private void addToRegion() {
-    model.region.addAroundCursor();
-    commands.page.set(Sidebar.Page.REGION);
+  private void addToRegion(SidebarPage page) {
+    model.region().addAroundCursor();
+    page.show();
   }
 
-  private Command whileOpen(String title, String keys, Runnable action) {
-    return new Command(title, action).keys(keys).enabledWhile(isOpen);
+  private WindowAction whileOpen(String title, String keys, Runnable action) {
+    return new WindowAction(title, action).keys(keys).enabledWhile(isOpen);
   }
 
+  /** Adds groups of items at the foot of a menu, with a line above each. */
   @SafeVarargs
-  private Menu add(String title, List<Command>... groups) {
-    Menu menu = new Menu(title);
-    List<Command> all = new ArrayList<>();
-    for (List<Command> group : groups) {
-      if (!all.isEmpty()) {
-        menu.getItems().add(new SeparatorMenuItem());
+  final void add(MenuName menu, List<WindowAction>... groups) {
+    List<MenuItem> items = itemsOf(menu);
+    for (List<WindowAction> group : groups) {
+      if (!items.isEmpty()) {
+        items.add(new SeparatorMenuItem());
       }
-      group.forEach(command -> menu.getItems().add(command.menuItem()));
-      all.addAll(group);
+      group.forEach(action -> items.add(action.menuItem()));
+      listed.computeIfAbsent(menu, key -> new ArrayList<>()).addAll(group);
     }
-    shortcuts.add(ShortcutSheet.Group.of(title.replace("_", ""), all));
-    getMenus().add(menu);
-    return menu;
+  }
+
+  private List<MenuItem> itemsOf(MenuName menu) {
+    return Objects.requireNonNull(menus.get(menu)).getItems();
+  }
+
+  private void showShortcuts() {
+    List<ShortcutSheet.Group> groups = new ArrayList<>();
+    listed.forEach(
+        (menu, all) -> groups.add(ShortcutSheet.Group.of(menu.label().replace("_", ""), all)));
+    ShortcutSheet.show(getScene().getWindow(), groups);
   }
 
   private static void about(Dialogs dialogs) {

@@ -23,31 +23,31 @@ final class RegionTab extends VBox {
   private final Label extent = Controls.note("");
   private final VBox tables = Controls.named(Controls.styled(new VBox(), "section"), "statistics");
 
-  RegionTab(RegionModel region, Commands commands) {
+  RegionTab(RegionModel region, SharedActions actions) {
     this.region = region;
-    ToggleButton draw = Controls.toggle("Draw", region.drawing, commands.drawRegion::run);
+    ToggleButton draw = Controls.toggle("Draw", region.drawing(), actions.drawRegion::run);
     draw.setGraphic(new FontIcon(Feather.EDIT_2));
     Controls.explained(Controls.named(draw, "draw"), "Outline voxels with the mouse (D)");
     HBox buttons =
         new HBox(
             Controls.stretched(draw),
-            Controls.stretched(commands.clearRegion.button("Clear", Feather.X)),
-            Controls.stretched(commands.exportRegion.button("CSV…", Feather.DOWNLOAD)));
+            Controls.stretched(actions.clearRegion.button("Clear", Feather.X)),
+            Controls.stretched(actions.exportRegion.button("CSV…", Feather.DOWNLOAD)));
     Label help =
         Controls.note(
             "Press Draw and outline a structure in any pane, on one slice or several. Hold Ctrl to"
                 + " take voxels out.\n\nA filter that removes only noise narrows the spread and"
                 + " keeps the mean of a tract's FA.");
-    VBox results = Controls.section("FA histogram", new Histogram(region.statistics), tables);
+    VBox results = Controls.section("FA histogram", new Histogram(region.statistics()), tables);
     getChildren()
         .addAll(
             Controls.section(
                 "Region",
                 Controls.styled(buttons, "row"),
-                Controls.shownWhile(help, region.exists.map(exists -> !exists)),
-                Controls.shownWhile(extent, region.exists)),
-            Controls.shownWhile(results, region.exists));
-    region.statistics.subscribe(this::show);
+                Controls.shownWhile(help, region.exists().map(exists -> !exists)),
+                Controls.shownWhile(extent, region.exists())),
+            Controls.shownWhile(results, region.exists()));
+    region.statistics().subscribe(this::show);
   }
 
   private void show(List<RegionStatistics> rows) {

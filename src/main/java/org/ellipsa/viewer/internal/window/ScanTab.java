@@ -20,8 +20,8 @@ import org.ellipsa.io.ReadOptions;
 import org.ellipsa.io.Swap;
 import org.ellipsa.io.TensorImage;
 import org.ellipsa.io.Unit;
-import org.ellipsa.viewer.internal.controls.Command;
 import org.ellipsa.viewer.internal.controls.Controls;
+import org.ellipsa.viewer.internal.controls.WindowAction;
 import org.ellipsa.viewer.internal.model.ViewerModel;
 import org.ellipsa.viewer.internal.scan.OpenScan;
 import org.ellipsa.viewer.internal.scan.ScanModel;
@@ -34,31 +34,31 @@ final class ScanTab extends VBox {
   private final ViewerModel model;
   private final ObservableValue<TensorImage> image;
 
-  ScanTab(ViewerModel model, Commands commands) {
+  ScanTab(ViewerModel model, SharedActions actions) {
     this.model = model;
-    ScanModel scans = model.scans;
-    image = scans.scan.map(OpenScan::image);
-    disableProperty().bind(scans.replacing);
+    ScanModel scans = model.scans();
+    image = scans.scan().map(OpenScan::image);
+    disableProperty().bind(scans.replacing());
     getChildren()
         .addAll(
             Controls.section(
                 "File",
                 Controls.paragraph(image.map(ScanText::format), "plain"),
-                Controls.paragraph(scans.survey.map(ScanText::survey), "note"),
+                Controls.paragraph(scans.survey().map(ScanText::survey), "note"),
                 Controls.paragraph(
                     image.map(read -> ScanText.paragraphs(read.warnings())), "caution"),
                 Controls.paragraph(image.map(read -> ScanText.paragraphs(read.notices())), "note")),
             Controls.shownWhile(order(), image.map(read -> !read.isFitted()).orElse(false)),
             axes(),
             Controls.shownWhile(unit(), image.map(read -> !read.isFitted()).orElse(false)),
-            foreground(commands),
+            foreground(actions),
             Controls.section(
                 "Reference",
                 Controls.note("With the true tensors loaded, every pane shows its errors."),
                 file(
-                    scans.reference.map(ScanModel.Reference::name),
-                    commands.chooseReference,
-                    commands.removeReference)));
+                    scans.reference().map(ScanModel.Reference::name),
+                    actions.chooseReference,
+                    actions.removeReference)));
   }
 
   private Node order() {
@@ -121,8 +121,8 @@ final class ScanTab extends VBox {
             ReadOptions::withUnit));
   }
 
-  private Node foreground(Commands commands) {
-    ObservableValue<ReadOptions> options = model.scans.options;
+  private Node foreground(SharedActions actions) {
+    ObservableValue<ReadOptions> options = model.scans().options();
     ObservableValue<Path> mask = options.map(ReadOptions::mask);
     Node automatic =
         Controls.checkBox(
@@ -134,7 +134,7 @@ final class ScanTab extends VBox {
     return Controls.section(
         "Mask",
         Controls.named(automatic, "automatic-foreground"),
-        file(mask.map(OpenScan::nameOf), commands.chooseMask, commands.removeMask));
+        file(mask.map(OpenScan::nameOf), actions.chooseMask, actions.removeMask));
   }
 
   private Node finding(String title, Function<TensorImage, Finding> part, Node... overrides) {
@@ -177,11 +177,11 @@ final class ScanTab extends VBox {
             Stream.concat(Stream.of(Optional.<T>empty()), values.stream().map(Optional::of))
                 .toList(),
             value -> value.map(title).orElse("Automatic"),
-            model.scans.options.map(how -> Optional.ofNullable(get.apply(how))),
+            model.scans().options().map(how -> Optional.ofNullable(get.apply(how))),
             value -> model.reinterpret(how -> set.apply(how, value.orElse(null)))));
   }
 
-  private static Node file(ObservableValue<String> name, Command choose, Command remove) {
+  private static Node file(ObservableValue<String> name, WindowAction choose, WindowAction remove) {
     Label label = Controls.stretched(Controls.label(name.orElse("No file")));
     return Controls.styled(
         new HBox(

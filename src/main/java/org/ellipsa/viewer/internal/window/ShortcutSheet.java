@@ -9,22 +9,22 @@ import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import javafx.stage.Window;
-import org.ellipsa.viewer.internal.controls.Command;
 import org.ellipsa.viewer.internal.controls.Controls;
+import org.ellipsa.viewer.internal.controls.WindowAction;
 
-/** Lists every key and gesture. Those of the menus come from the menus' own commands. */
+/** Lists every key and gesture. Those of the menus come from the menus' own actions. */
 final class ShortcutSheet {
   /** What some keys or a gesture do. */
   record Entry(String name, String keys) {}
 
   /** Entries under a heading. */
   record Group(String title, List<Entry> entries) {
-    static Group of(String title, List<Command> commands) {
+    static Group of(String title, List<WindowAction> actions) {
       return new Group(
           title,
-          commands.stream()
-              .filter(command -> !command.shortcut().isEmpty())
-              .map(command -> new Entry(command.name(), command.shortcut()))
+          actions.stream()
+              .filter(action -> !action.shortcut().isEmpty())
+              .map(action -> new Entry(action.name(), action.shortcut()))
               .toList());
     }
   }

@@ -1,8 +1,7 @@
 package org.ellipsa.viewer.internal.window;
 
 import atlantafx.base.theme.Styles;
-import java.util.EnumMap;
-import java.util.List;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -12,65 +11,49 @@ import javafx.scene.Scene;
 import javafx.scene.control.Button;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.control.ScrollPane.ScrollBarPolicy;
+import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.ellipsa.io.Target;
 import org.ellipsa.viewer.internal.controls.Controls;
 import org.ellipsa.viewer.internal.controls.Numbers;
-import org.ellipsa.viewer.internal.display.DisplayTab;
+import org.ellipsa.viewer.internal.controls.WindowAction;
 import org.ellipsa.viewer.internal.model.ViewerModel;
-import org.ellipsa.viewer.internal.tuning.FilterTab;
 import org.ellipsa.viewer.internal.tuning.PaneContent;
 import org.kordamp.ikonli.feather.Feather;
 
 /** The pages of controls on the right, with the save button under them. */
-public final class Sidebar extends BorderPane {
-  /** A page of controls. */
-  public enum Page {
-    FILTER("Filter", "Shortcut+1", "The method and its settings"),
-    DISPLAY("Display", "Shortcut+2", "Glyphs, background and difference maps"),
-    REGION("Region", "Shortcut+3", "Statistics of a region that you draw"),
-    SCAN("Scan", "Shortcut+4", "How the file was understood; mask and reference");
+final class Sidebar extends BorderPane {
+  private final Pages pages;
+  private final Map<Pages.Page, Node> built = new HashMap<>();
+  private final HBox optionalTabs = Controls.styled(new HBox(), "tabs", "optional");
 
-    public final String title;
-    final String keys;
-    final String help;
-
-    Page(String title, String keys, String help) {
-      this.title = title;
-      this.keys = keys;
-      this.help = help;
-    }
-  }
-
-  private final Map<Page, Node> built = new EnumMap<>(Page.class);
-
-  Sidebar(ViewerModel model, Commands commands) {
+  Sidebar(ViewerModel model, SharedActions actions, Pages pages) {
+    this.pages = pages;
     setId("sidebar");
-    HBox tabs =
+    Node tabs =
         Controls.segments(
-            List.of(Page.values()),
-            page -> page.title,
-            page -> page.help,
-            commands.page,
-            commands.page::set);
-    tabs.getStyleClass().setAll("tabs");
-    setTop(tabs);
-    // A page is built when first shown, which keeps it out of the time to the first picture.
-    commands.page.subscribe(
-        page ->
-            setCenter(built.computeIfAbsent(page, key -> scrolling(build(key, model, commands)))));
-    setBottom(saving(model, commands));
+            pages.fixed(), Pages.Page::title, Pages.Page::help, pages.front(), Pages.Page::show);
+    setTop(new VBox(Controls.styled(tabs, "tabs"), optionalTabs));
+    showOptionalTabs();
+    pages.opened().subscribe(this::showOptionalTabs);
+    pages
+        .front()
+        .map(page -> built.computeIfAbsent(page, key -> scrolling(key.build())))
+        .subscribe(this::setCenter);
+    setBottom(saving(model, actions));
   }
 
-  private static Node build(Page page, ViewerModel model, Commands commands) {
-    return switch (page) {
-      case FILTER -> new FilterTab(model.filters);
-      case DISPLAY -> new DisplayTab(model.display, model.preferences);
-      case REGION -> new RegionTab(model.region, commands);
-      case SCAN -> new ScanTab(model, commands);
-    };
+  private void showOptionalTabs() {
+    optionalTabs.getChildren().clear();
+    for (Pages.Page page : pages.opened()) {
+      ToggleButton tab = Controls.toggle(page.title(), page.isInFront(), page::show);
+      Button close = new WindowAction("Close " + page.title(), page::close).iconButton(Feather.X);
+      optionalTabs.getChildren().addAll(Controls.explained(tab, page.help()), close);
+    }
+    optionalTabs.setManaged(!pages.opened().isEmpty());
+    optionalTabs.setVisible(optionalTabs.isManaged());
   }
 
   private static Node scrolling(Node page) {
@@ -99,14 +82,14 @@ public final class Sidebar extends BorderPane {
     }
   }
 
-  private static Node saving(ViewerModel model, Commands commands) {
-    Button save = Controls.styled(commands.saveResult.button("", Feather.SAVE), Styles.ACCENT);
+  private static Node saving(ViewerModel model, SharedActions actions) {
+    Button save = Controls.styled(actions.saveResult.button("", Feather.SAVE), Styles.ACCENT);
     save.textProperty()
         .bind(
             model
-                .filters
-                .pane
-                .flatMap(pane -> pane.title)
+                .filters()
+                .pane()
+                .flatMap(pane -> pane.title())
                 .map(title -> "Save " + PaneContent.brief(title) + "…"));
     save.setMinWidth(0);
     Node convention =
@@ -121,13 +104,13 @@ public final class Sidebar extends BorderPane {
                         Stream.of(Target.values()).map(Optional::of))
                     .toList(),
                 target -> target.map(Sidebar::title).orElse("The input's tool"),
-                model.saves.target,
-                model.saves.target::set));
+                model.saves().target(),
+                model.saves().target()::set));
     HBox buttons =
         new HBox(
             Controls.named(Controls.stretched(save), "save"),
-            Controls.named(commands.saveFigure.iconButton(Feather.CAMERA), "figure"),
-            Controls.named(commands.copyCommand.iconButton(Feather.TERMINAL), "copy-command"));
+            Controls.named(actions.saveFigure.iconButton(Feather.CAMERA), "figure"),
+            Controls.named(actions.copyCommand.iconButton(Feather.TERMINAL), "copy-command"));
     return Controls.styled(new VBox(convention, Controls.styled(buttons, "row")), "saving");
   }
 

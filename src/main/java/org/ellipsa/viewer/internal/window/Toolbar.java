@@ -20,9 +20,10 @@ import org.kordamp.ikonli.feather.Feather;
 /** Plane, slice, zoom, difference maps and the arrangement of the panes. */
 final class Toolbar extends HBox {
   private final DisplayModel display;
+  private final HBox featureButtons = Controls.styled(new HBox(), "row");
   private boolean showing;
 
-  Toolbar(DisplayModel display, Commands commands) {
+  Toolbar(DisplayModel display, SharedActions actions) {
     this.display = display;
     setId("toolbar");
     Node planes =
@@ -30,33 +31,38 @@ final class Toolbar extends HBox {
             List.of(Plane.values()),
             Controls::capitalised,
             plane -> "Show " + plane + " slices (" + Controls.capitalised(plane).charAt(0) + ")",
-            display.view.map(SliceView::plane),
+            display.view().map(SliceView::plane),
             plane -> display.navigate(view -> view.withPlane(plane)));
     Node arrangements =
         Controls.segments(
             List.of(Arrangement.values()),
             arrangement -> arrangement.title,
             arrangement -> arrangement.help,
-            display.arrangement,
-            display.arrangement::set);
+            display.arrangement(),
+            display::arrange);
     HBox zoom =
         new HBox(
-            commands.zoomOut.iconButton(Feather.ZOOM_OUT),
-            commands.zoomIn.iconButton(Feather.ZOOM_IN),
-            commands.fit.iconButton(Feather.MAXIMIZE));
+            actions.zoomOut.iconButton(Feather.ZOOM_OUT),
+            actions.zoomIn.iconButton(Feather.ZOOM_IN),
+            actions.fit.iconButton(Feather.MAXIMIZE));
     zoom.setAlignment(Pos.CENTER);
     getChildren()
         .addAll(
-            commands.open.iconButton(Feather.FOLDER),
+            actions.open.iconButton(Feather.FOLDER),
             planes,
             slices(),
             Controls.named(
-                Controls.label(display.view.map(view -> "Slice " + view.slice()), "note"),
+                Controls.label(display.view().map(view -> "Slice " + view.slice()), "note"),
                 "slice-number"),
             zoom,
             new Spacer(),
+            featureButtons,
             differences(),
             arrangements);
+  }
+
+  void add(Node button) {
+    featureButtons.getChildren().add(button);
   }
 
   private Node differences() {
@@ -64,7 +70,7 @@ final class Toolbar extends HBox {
         Controls.dropDown(
             DisplayModel.DIFFERENCES,
             map -> map.map(Background::label).orElse("Anatomy"),
-            display.difference,
+            display.difference(),
             display::showDifference);
     return Controls.explained(
         Controls.named(list, "difference"),
@@ -75,16 +81,18 @@ final class Toolbar extends HBox {
     Slider slider = Controls.styled(Controls.named(new Slider(), "slice"), Styles.SMALL);
     slider.setBlockIncrement(1);
     slider.setAccessibleText("Slice");
-    display.view.subscribe(
-        view -> {
-          if (view != null) {
-            showing = true;
-            slider.setMax(Math.max(1, view.sliceCount() - 1));
-            slider.setValue(view.slice());
-            slider.setDisable(view.sliceCount() == 1);
-            showing = false;
-          }
-        });
+    display
+        .view()
+        .subscribe(
+            view -> {
+              if (view != null) {
+                showing = true;
+                slider.setMax(Math.max(1, view.sliceCount() - 1));
+                slider.setValue(view.slice());
+                slider.setDisable(view.sliceCount() == 1);
+                showing = false;
+              }
+            });
     slider
         .valueProperty()
         .subscribe(

@@ -7,8 +7,9 @@ import javafx.beans.property.SimpleBooleanProperty;
 import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
-import org.ellipsa.viewer.internal.controls.Command;
 import org.ellipsa.viewer.internal.controls.Controls;
+import org.ellipsa.viewer.internal.controls.WindowAction;
+import org.ellipsa.viewer.internal.feature.SidebarPage;
 import org.ellipsa.viewer.internal.scan.OpenScan;
 import org.ellipsa.viewer.internal.scan.ScanModel;
 import org.ellipsa.viewer.internal.scan.ScanText;
@@ -22,16 +23,16 @@ final class WarningBar extends HBox {
   private final FontIcon icon = new FontIcon();
   private final Label text = Controls.stretched(new Label());
 
-  WarningBar(ScanModel scans, Commands commands) {
+  WarningBar(ScanModel scans, SidebarPage scanPage) {
     setId("warning-bar");
     Hyperlink details = new Hyperlink("Details");
-    details.setOnAction(event -> commands.page.set(Sidebar.Page.SCAN));
+    details.setOnAction(event -> scanPage.show());
     details.setMinWidth(USE_PREF_SIZE);
     text.setPrefWidth(0);
-    Command dismiss = new Command("Hide this", () -> shown.set(false));
+    WindowAction dismiss = new WindowAction("Hide this", () -> shown.set(false));
     getChildren().addAll(icon, text, details, dismiss.iconButton(Feather.X));
     Controls.shownWhile(this, shown);
-    scans.scan.subscribe(this::show);
+    scans.scan().subscribe(this::show);
   }
 
   private void show(@Nullable OpenScan scan) {

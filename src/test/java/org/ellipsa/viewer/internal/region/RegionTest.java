@@ -26,11 +26,11 @@ class RegionTest extends ModelFixture {
   @Test
   void anOutlineTakesTheVoxelsInsideItInEveryPlane() {
     for (Plane plane : Plane.values()) {
-      act(model.region::clear);
-      act(() -> model.display.navigate(view -> view.withCursor(middleVoxel()).withPlane(plane)));
-      act(() -> model.region.outline(squareAroundCursor(3), false));
-      VoxelSet square = VoxelSet.aroundCursor(model.display.view().get());
-      assertThat(model.region.voxels().get().voxels().toArray())
+      act(model.region()::clear);
+      act(() -> model.display().navigate(view -> view.withCursor(middleVoxel()).withPlane(plane)));
+      act(() -> model.region().outline(squareAroundCursor(3), false));
+      VoxelSet square = VoxelSet.aroundCursor(model.display().view().get());
+      assertThat(model.region().voxels().get().voxels().toArray())
           .hasSize(9)
           .isEqualTo(square.voxels().toArray());
     }
@@ -38,12 +38,12 @@ class RegionTest extends ModelFixture {
 
   @Test
   void aRegionGrowsOverSlicesAndAClickTakesOneVoxelOut() {
-    act(() -> model.display.navigate(view -> view.withCursor(middleVoxel())));
-    act(() -> model.region.outline(squareAroundCursor(3), false));
-    act(() -> model.display.stepSlice(1));
-    act(() -> model.region.outline(squareAroundCursor(5), false));
-    act(() -> model.region.outline(squareAroundCursor(0), true));
-    assertThat(model.region.statistics().get())
+    act(() -> model.display().navigate(view -> view.withCursor(middleVoxel())));
+    act(() -> model.region().outline(squareAroundCursor(3), false));
+    act(() -> model.display().stepSlice(1));
+    act(() -> model.region().outline(squareAroundCursor(5), false));
+    act(() -> model.region().outline(squareAroundCursor(0), true));
+    assertThat(model.region().statistics().get())
         .extracting(RegionStatistics::count)
         .containsOnly(9 + 25 - 1);
   }
@@ -71,9 +71,9 @@ class RegionTest extends ModelFixture {
   void theTableFollowsTheSettingsAndAFileNameStaysText() throws IOException {
     Path scan = Scans.write(Scans.noisy(), folder.resolve("=1+2,\"é\".nii"));
     act(() -> model.open(scan));
-    act(() -> model.display.navigate(view -> view.withCursor(middleVoxel())));
-    act(() -> model.region.outline(squareAroundCursor(7), false));
-    act(() -> model.filters.use(SPLIT.with("iterations", 8)));
+    act(() -> model.display().navigate(view -> view.withCursor(middleVoxel())));
+    act(() -> model.region().outline(squareAroundCursor(7), false));
+    act(() -> model.filters().use(SPLIT.with("iterations", 8)));
     user.files.add(folder.resolve("region"));
     act(() -> Exports.saveRegion(model));
 
@@ -101,7 +101,7 @@ class RegionTest extends ModelFixture {
   }
 
   private List<Point2D> squareAroundCursor(int voxels) {
-    SliceView view = model.display.view().get();
+    SliceView view = model.display().view().get();
     SliceView.Cell cell = view.cellOf(view.cursor(), 400, 400);
     Point2D middle = new Point2D(cell.x() + cell.width() / 2, cell.y() + cell.height() / 2);
     double half = voxels * cell.width() / 2;

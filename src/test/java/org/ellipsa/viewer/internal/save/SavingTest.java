@@ -32,11 +32,12 @@ class SavingTest extends ModelFixture {
   void whatIsShownIsSaved() throws IOException {
     Path out = folder.resolve("out.nii.gz");
     user.files.add(out);
-    act(model.saves::saveResult);
-    Scans.assertSame(Scans.read(out).field(), middle.content.get().field());
-    assertThat(model.status.get()).isEqualTo("Saved out.nii.gz.");
+    act(model.saves()::saveResult);
+    Scans.assertSame(Scans.read(out).field(), middle.content().get().field());
+    assertThat(model.status().get()).isEqualTo("Saved out.nii.gz.");
     assertThat(user.suggestions)
-        .containsExactly(folder.resolve("scan_" + middle.settings.get().method().name() + ".nii"));
+        .containsExactly(
+            folder.resolve("scan_" + middle.settings().get().method().name() + ".nii"));
   }
 
   @Test
@@ -45,21 +46,21 @@ class SavingTest extends ModelFixture {
     user.files.add(out);
     act(
         () -> {
-          model.filters.use(TUNED);
-          model.saves.saveResult();
+          model.filters().use(TUNED);
+          model.saves().saveResult();
         });
-    assertThat(middle.content.get().asked()).isEqualTo(TUNED);
-    Scans.assertSame(Scans.read(out).field(), middle.content.get().field());
+    assertThat(middle.content().get().asked()).isEqualTo(TUNED);
+    Scans.assertSame(Scans.read(out).field(), middle.content().get().field());
     assertThat(Sidecar.of(out).orElseThrow().settings()).containsEntry("iterations", "3");
-    assertThat(model.filters.unsaved()).isEmpty();
+    assertThat(model.filters().unsaved()).isEmpty();
   }
 
   @Test
   void everyConventionIsWrittenUnderItsOwnExtension() throws IOException {
     for (Target target : Target.values()) {
       user.files.add(folder.resolve(target.toString()));
-      act(() -> model.saves.target.set(Optional.of(target)));
-      act(model.saves::saveResult);
+      act(() -> model.saves().target().set(Optional.of(target)));
+      act(model.saves()::saveResult);
       Path out = folder.resolve(target + (target == Target.NRRD ? ".nrrd" : ".nii.gz"));
       assertThat(Scans.read(out).convention()).isEqualTo(target.convention());
     }
@@ -69,8 +70,8 @@ class SavingTest extends ModelFixture {
   void anAddedExtensionNeverReplacesAFileUnasked() throws IOException {
     Path earlier = Files.writeString(folder.resolve("out.nii"), "earlier");
     user.files.addAll(List.of(folder.resolve("out"), folder.resolve("out.gz")));
-    act(model.saves::saveResult);
-    act(model.saves::saveResult);
+    act(model.saves()::saveResult);
+    act(model.saves()::saveResult);
     assertThat(user.questions).containsExactly("replace 1", "replace 1");
     assertThat(earlier).hasContent("earlier");
   }
@@ -79,7 +80,7 @@ class SavingTest extends ModelFixture {
   void theInputIsNeverWrittenOver() throws IOException {
     byte[] before = Files.readAllBytes(input);
     user.files.add(input);
-    act(model.saves::saveResult);
+    act(model.saves()::saveResult);
     assertThat(user.errors).hasSize(1);
     assertThat(input).hasBinaryContent(before);
   }
@@ -88,11 +89,11 @@ class SavingTest extends ModelFixture {
   void mapsAreSavedAndReplacedOnlyWithLeave() {
     Path prefix = folder.resolve("maps");
     user.files.addAll(List.of(prefix, prefix));
-    act(() -> model.filters.use(TUNED));
-    act(model.saves::saveMaps);
+    act(() -> model.filters().use(TUNED));
+    act(model.saves()::saveMaps);
     assertThat(MapWriter.files(prefix)).allMatch(Files::exists);
     assertThat(folder.resolve("maps_FA.json")).content().contains("split", "0.123456789");
-    act(model.saves::saveMaps);
+    act(model.saves()::saveMaps);
     assertThat(user.questions).containsExactly("replace " + MapWriter.files(prefix).size());
   }
 
@@ -100,22 +101,22 @@ class SavingTest extends ModelFixture {
   void aPresetCarriesSettingsToAnotherPane() throws IOException {
     Path bad = Files.writeString(folder.resolve("bad.json"), "{");
     user.files.addAll(List.of(folder.resolve("mine"), folder.resolve("mine.json"), bad));
-    act(() -> model.filters.use(TUNED));
-    act(model.saves::savePreset);
-    act(() -> model.filters.selected.set(0));
-    act(model.saves::loadPreset);
-    act(model.saves::loadPreset);
+    act(() -> model.filters().use(TUNED));
+    act(model.saves()::savePreset);
+    act(() -> model.filters().select(0));
+    act(model.saves()::loadPreset);
+    act(model.saves()::loadPreset);
     assertThat(user.errors).singleElement().asString().contains("bad.json");
     Scans.assertSame(
-        model.filters.panes.get(0).content.get().field(), middle.content.get().field());
+        model.filters().panes().get(0).content().get().field(), middle.content().get().field());
   }
 
   @Test
   void theFigureHoldsThePanesInSight() throws IOException {
-    act(() -> model.display.size.set(new PictureSize(100, 600, 1)));
+    act(() -> model.display().resize(new PictureSize(100, 600, 1)));
     user.files.addAll(List.of(folder.resolve("three.png"), folder.resolve("two")));
     act(() -> Exports.saveFigure(model));
-    act(() -> model.display.arrangement.set(Arrangement.WIPE));
+    act(() -> model.display().arrange(Arrangement.WIPE));
     act(() -> Exports.saveFigure(model));
     BufferedImage three = ImageIO.read(folder.resolve("three.png").toFile());
     BufferedImage two = ImageIO.read(folder.resolve("two.png").toFile());
@@ -135,11 +136,11 @@ class SavingTest extends ModelFixture {
     Path saved = folder.resolve("saved.nii.gz");
     act(() -> model.open(scan));
     act(() -> model.reinterpret(how -> how.withFlip(Flip.X).withMask(mask)));
-    act(() -> model.filters.use(TUNED.with("slices", "axial")));
-    act(() -> model.saves.target.set(Optional.of(Target.MRTRIX)));
+    act(() -> model.filters().use(TUNED.with("slices", "axial")));
+    act(() -> model.saves().target().set(Optional.of(Target.MRTRIX)));
     user.files.add(saved);
-    act(model.saves::saveResult);
-    act(model.saves::copyCommand);
+    act(model.saves()::saveResult);
+    act(model.saves()::copyCommand);
 
     String launcher =
         "ellipsa() { \"$JAVA\" -XX:TieredStopAtLevel=1 org.ellipsa.cli.Main \"$@\"; }\n";

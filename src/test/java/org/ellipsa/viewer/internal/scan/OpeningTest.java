@@ -21,41 +21,41 @@ import org.junit.jupiter.api.Test;
 class OpeningTest extends ModelFixture {
   @Test
   void aBadFileIsOneSentenceAndLeavesTheOpenVolume() throws IOException {
-    PaneContent before = middle.content.get();
+    PaneContent before = middle.content().get();
     Path bad = Files.writeString(folder.resolve("notes.nii"), "not an image");
     act(() -> model.open(bad));
     assertThat(user.errors).singleElement().asString().contains("notes.nii");
-    assertThat(middle.content.get()).isSameAs(before);
-    assertThat(model.preferences.get().recent()).containsExactly(input);
+    assertThat(middle.content().get()).isSameAs(before);
+    assertThat(model.preferences().get().recent()).containsExactly(input);
   }
 
   @Test
   void anotherGridStartsAfreshWithTheSameMethods() throws IOException {
     Path small =
         Scans.write(Scans.rings(Grid.aligned(6, 6, 1, 2, 2, 2), 0), folder.resolve("b.nii"));
-    act(() -> model.filters.use(SPLIT.with("iterations", 2)));
-    act(model.region::addAroundCursor);
+    act(() -> model.filters().use(SPLIT.with("iterations", 2)));
+    act(model.region()::addAroundCursor);
     user.answer = Unsaved.DISCARD;
     act(() -> model.open(small));
     assertThat(user.errors).isEmpty();
-    assertThat(middle.content.get().asked()).isEqualTo(SPLIT);
-    assertThat(model.display.view.get().sliceCount()).isEqualTo(1);
-    assertThat(model.region.statistics.get()).isEmpty();
-    assertThat(model.filters.history.canUndoProperty().get()).isFalse();
-    assertThat(model.preferences.get().recent()).containsExactly(small, input);
+    assertThat(middle.content().get().asked()).isEqualTo(SPLIT);
+    assertThat(model.display().view().get().sliceCount()).isEqualTo(1);
+    assertThat(model.region().statistics().get()).isEmpty();
+    assertThat(model.filters().history().canUndoProperty().get()).isFalse();
+    assertThat(model.preferences().get().recent()).containsExactly(small, input);
   }
 
   @Test
   void anOverruledAxisRedrawsEveryPaneInPlace() {
-    var view = model.display.view.get();
+    var view = model.display().view().get();
     act(() -> model.reinterpret(how -> how.withFlip(Flip.Y)));
-    OpenScan scan = model.scans.scan.get();
+    OpenScan scan = model.scans().scan().get();
     assertThat(scan.image().frame().basis()).isEqualTo(Finding.Basis.GIVEN);
     assertThat(scan.field().plane(TensorField.XY)[view.cursor()])
         .isEqualTo(-Scans.noisy().plane(TensorField.XY)[view.cursor()]);
-    assertThat(model.filters.panes).allMatch(pane -> pane.content.get().scan().equals(scan));
-    assertThat(middle.content.get().result()).isNotNull();
-    assertThat(model.display.view.get()).isSameAs(view);
+    assertThat(model.filters().panes()).allMatch(pane -> pane.content().get().scan().equals(scan));
+    assertThat(middle.content().get().result()).isNotNull();
+    assertThat(model.display().view().get()).isSameAs(view);
   }
 
   @Test
@@ -72,8 +72,8 @@ class OpeningTest extends ModelFixture {
     act(model::chooseMask);
     act(model::chooseMask);
     assertThat(user.errors).singleElement().asString().contains("misfit.nii");
-    assertThat(model.scans.options.get().mask()).isEqualTo(mask);
-    assertThat(middle.content.get().field().foreground().count())
+    assertThat(model.scans().options().get().mask()).isEqualTo(mask);
+    assertThat(middle.content().get().field().foreground().count())
         .isEqualTo(Scans.noisy().foreground().count() / grid.size(2));
   }
 
@@ -83,7 +83,7 @@ class OpeningTest extends ModelFixture {
         Scans.write(Scans.rings(Grid.aligned(6, 6, 2, 2, 2, 2), 0), folder.resolve("r.nii")));
     act(model::chooseReference);
     assertThat(user.errors).singleElement().asString().contains("r.nii");
-    assertThat(middle.errors.get()).isNull();
+    assertThat(middle.errors().get()).isNull();
   }
 
   @Test
@@ -98,10 +98,10 @@ class OpeningTest extends ModelFixture {
     user.files.addAll(List.of(raw, bvec, bval));
     act(model::chooseAndOpenWithGradients);
     assertThat(user.errors).isEmpty();
-    assertThat(model.scans.scan.get().image().isFitted()).isTrue();
+    assertThat(model.scans().scan().get().image().isFitted()).isTrue();
     act(model::close);
     act(() -> model.openDropped(List.of(bval, raw, bvec)));
-    assertThat(model.scans.scan.get().image().options().bvec()).isEqualTo(bvec);
+    assertThat(model.scans().scan().get().image().options().bvec()).isEqualTo(bvec);
   }
 
   @Test
@@ -110,7 +110,7 @@ class OpeningTest extends ModelFixture {
         Scans.write(Scans.rings(Grid.aligned(2, 2, 1, 2, 2, 2), 0), folder.resolve("crop.nii"));
     Files.delete(folder.resolve("crop.json"));
     act(() -> model.open(crop));
-    assertThat(ScanText.paragraphs(model.scans.scan.get().image().warnings()))
+    assertThat(ScanText.paragraphs(model.scans().scan().get().image().warnings()))
         .contains("unconfirmed", "Scan page")
         .doesNotContain("--");
   }
@@ -119,13 +119,13 @@ class OpeningTest extends ModelFixture {
   void anUntouchedResultClosesWithoutAQuestion() {
     act(model::close);
     assertThat(user.questions).isEmpty();
-    assertThat(model.scans.isOpen.get()).isFalse();
-    assertThat(middle.content.get()).isNull();
+    assertThat(model.scans().isOpen().get()).isFalse();
+    assertThat(middle.content().get()).isNull();
   }
 
   @Test
   void aTunedResultIsNotLostWithoutLeave() {
-    act(() -> model.filters.use(SPLIT.with("iterations", 2)));
+    act(() -> model.filters().use(SPLIT.with("iterations", 2)));
     act(model::close);
     assertThat(user.questions).containsExactly("save Split");
 
@@ -134,11 +134,11 @@ class OpeningTest extends ModelFixture {
     user.files.add(folder.resolve("no such folder/out.nii"));
     act(model::close);
     assertThat(user.errors).hasSize(1);
-    assertThat(model.scans.isOpen.get()).isTrue();
+    assertThat(model.scans().isOpen().get()).isTrue();
 
     user.files.add(folder.resolve("out.nii"));
     act(model::close);
     assertThat(folder.resolve("out.nii")).exists();
-    assertThat(model.scans.isOpen.get()).isFalse();
+    assertThat(model.scans().isOpen().get()).isFalse();
   }
 }

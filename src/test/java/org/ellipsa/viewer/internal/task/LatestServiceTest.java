@@ -14,7 +14,7 @@ import org.junit.jupiter.api.Test;
 
 class LatestServiceTest {
   private final AtomicLong clock = new AtomicLong();
-  private final LatestService<String> service = new LatestService<>(clock::get);
+  private final LatestService<String> service = new LatestService<>("testing", clock::get);
   private final List<String> heard = new ArrayList<>();
 
   /** A job that waits to be let go and then reports its progress once. */
@@ -47,7 +47,7 @@ class LatestServiceTest {
   void aHoldKeepsJobsBackUntilItsSignal() {
     CompletableFuture<Boolean> signal = new CompletableFuture<>();
     service.holdUntil(signal);
-    Fx.run(() -> service.request(progress -> "after: " + signal.isDone(), heard::add, heard::add));
+    Fx.run(() -> service.request(progress -> "after: " + signal.isDone(), heard::add, this::hear));
     signal.complete(true);
     assertThat(finish()).containsExactly("after: true");
   }
@@ -101,7 +101,11 @@ class LatestServiceTest {
     finish();
     request("next").open();
     assertThat(finish()).hasSize(3).startsWith("The disk is full.").endsWith("next");
-    assertThat(heard.get(1)).startsWith("There is not enough memory");
+    assertThat(heard.get(1)).contains("memory");
+  }
+
+  private void hear(Failure failure) {
+    heard.add(failure.sentence());
   }
 
   private Gate request(String name) {
@@ -117,7 +121,7 @@ class LatestServiceTest {
   }
 
   private void submit(Job<String> job) {
-    Fx.run(() -> service.request(job, heard::add, heard::add));
+    Fx.run(() -> service.request(job, heard::add, this::hear));
   }
 
   private List<String> finish() {

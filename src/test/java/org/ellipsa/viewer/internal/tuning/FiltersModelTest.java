@@ -19,50 +19,50 @@ import org.junit.jupiter.api.Test;
 class FiltersModelTest extends ModelFixture {
   @Test
   void aScanOpensAlreadyFiltered() {
-    assertThat(model.filters.panes)
-        .extracting(pane -> pane.content.get().asked())
+    assertThat(model.filters().panes())
+        .extracting(pane -> pane.content().get().asked())
         .containsExactly(
             null, Settings.of(Methods.standard()), Settings.of(Methods.named("affine")));
-    Scans.assertSame(middle.content.get().field(), filtered(Settings.of(Methods.standard())));
+    Scans.assertSame(middle.content().get().field(), filtered(Settings.of(Methods.standard())));
   }
 
   @Test
   void anyMethodRunsInAnyPaneWithItsOwnSettings() {
-    act(() -> model.filters.use(SPLIT.with("iterations", 4)));
-    act(() -> model.filters.selected.set(0));
+    act(() -> model.filters().use(SPLIT.with("iterations", 4)));
+    act(() -> model.filters().select(0));
     for (Method method : Methods.all()) {
-      act(() -> model.filters.choose(method));
+      act(() -> model.filters().choose(method));
       Scans.assertSame(
-          model.filters.panes.get(0).content.get().field(), filtered(Settings.of(method)));
+          model.filters().panes().get(0).content().get().field(), filtered(Settings.of(method)));
     }
-    assertThat(middle.content.get().asked()).isEqualTo(SPLIT.with("iterations", 4));
+    assertThat(middle.content().get().asked()).isEqualTo(SPLIT.with("iterations", 4));
   }
 
   @Test
   void aMethodComesBackWithItsSettings() {
-    act(() -> model.filters.use(SPLIT.with("iterations", 4)));
-    act(() -> model.filters.choose(null));
-    assertThat(middle.content.get().result()).isNull();
-    act(() -> model.filters.choose(SPLIT.method()));
-    assertThat(middle.content.get().asked()).isEqualTo(SPLIT.with("iterations", 4));
+    act(() -> model.filters().use(SPLIT.with("iterations", 4)));
+    act(() -> model.filters().choose(null));
+    assertThat(middle.content().get().result()).isNull();
+    act(() -> model.filters().choose(SPLIT.method()));
+    assertThat(middle.content().get().asked()).isEqualTo(SPLIT.with("iterations", 4));
   }
 
   @Test
   void aDragEndsOnItsLastValueAndIsOneStepOfUndo() {
-    act(() -> model.filters.use(SPLIT));
-    Fx.run(() -> model.filters.history.setDragging(true));
+    act(() -> model.filters().use(SPLIT));
+    Fx.run(() -> model.filters().history().setDragging(true));
     for (int steps : new int[] {1, 2, 3, 4, 5, 6}) {
-      Fx.run(() -> model.filters.setNumber(parameter("iterations"), steps));
+      Fx.run(() -> model.filters().setNumber(parameter("iterations"), steps));
     }
-    act(() -> model.filters.history.setDragging(false));
-    Scans.assertSame(middle.content.get().field(), filtered(SPLIT.with("iterations", 6)));
+    act(() -> model.filters().history().setDragging(false));
+    Scans.assertSame(middle.content().get().field(), filtered(SPLIT.with("iterations", 6)));
 
-    act(() -> model.filters.selected.set(2));
-    act(model.filters.history::undo);
-    assertThat(middle.content.get().asked()).isEqualTo(SPLIT);
-    assertThat(model.filters.selected.get()).isEqualTo(Tuning.MIDDLE);
-    act(model.filters.history::redo);
-    assertThat(middle.content.get().asked()).isEqualTo(SPLIT.with("iterations", 6));
+    act(() -> model.filters().select(2));
+    act(model.filters().history()::undo);
+    assertThat(middle.content().get().asked()).isEqualTo(SPLIT);
+    assertThat(model.filters().selected().get()).isEqualTo(Tuning.MIDDLE);
+    act(model.filters().history()::redo);
+    assertThat(middle.content().get().asked()).isEqualTo(SPLIT.with("iterations", 6));
   }
 
   @Test
@@ -70,55 +70,55 @@ class FiltersModelTest extends ModelFixture {
     String whileRunning =
         Fx.get(
             () -> {
-              model.filters.use(SPLIT.with("iterations", 2));
-              String mark = middle.staleness.get();
-              model.cancel();
+              model.filters().use(SPLIT.with("iterations", 2));
+              String mark = middle.staleness().get();
+              model.activities().cancel();
               return mark;
             });
     act(() -> {});
     assertThat(whileRunning).isEqualTo("Updating…");
-    assertThat(middle.staleness.get()).startsWith("Out of date");
+    assertThat(middle.staleness().get()).startsWith("Out of date");
     act(middle::refresh);
-    assertThat(middle.staleness.get()).isEmpty();
+    assertThat(middle.staleness().get()).isEmpty();
   }
 
   @Test
   void settingsThatFailAreExplainedAndLeaveThePicture() {
-    PaneContent before = middle.content.get();
-    act(() -> model.filters.use(SPLIT.with("step", 0.4)));
-    assertThat(middle.problem.get()).contains("step");
-    assertThat(middle.staleness.get()).contains("failed");
-    assertThat(middle.content.get()).isSameAs(before);
-    act(model.filters.history::undo);
-    assertThat(middle.problem.get()).isEmpty();
-    assertThat(middle.staleness.get()).isEmpty();
+    PaneContent before = middle.content().get();
+    act(() -> model.filters().use(SPLIT.with("step", 0.4)));
+    assertThat(middle.problem().get()).contains("step");
+    assertThat(middle.staleness().get()).contains("failed");
+    assertThat(middle.content().get()).isSameAs(before);
+    act(model.filters().history()::undo);
+    assertThat(middle.problem().get()).isEmpty();
+    assertThat(middle.staleness().get()).isEmpty();
   }
 
   @Test
   void anAutomaticValueIsShownAndATypedOneIsBroughtIntoRange() {
     Parameter steps = parameter("iterations");
-    act(() -> model.filters.use(SPLIT));
-    assertThat(model.filters.valueOf(steps))
+    act(() -> model.filters().use(SPLIT));
+    assertThat(model.filters().valueOf(steps))
         .isEqualTo(new Denoiser(Scans.noisy(), Scans.WORKERS).resolve(SPLIT).get(steps));
-    act(() -> model.filters.setNumber(steps, 2.4));
-    assertThat(model.filters.valueOf(steps)).contains(2);
-    act(() -> model.filters.setNumber(steps, -7));
-    assertThat(model.filters.valueOf(steps)).contains(0);
-    act(() -> model.filters.makeAutomatic(steps));
-    assertThat(middle.settings.get()).isEqualTo(SPLIT);
+    act(() -> model.filters().setNumber(steps, 2.4));
+    assertThat(model.filters().valueOf(steps)).contains(2);
+    act(() -> model.filters().setNumber(steps, -7));
+    assertThat(model.filters().valueOf(steps)).contains(0);
+    act(() -> model.filters().makeAutomatic(steps));
+    assertThat(middle.settings().get()).isEqualTo(SPLIT);
   }
 
   @Test
   void errorsFollowTheSettingsWhileThereIsAReference() throws IOException {
     user.files.add(Scans.write(Scans.truth(), folder.resolve("truth.nii")));
     act(model::chooseReference);
-    assertThat(model.filters.panes.get(0).errors.get())
+    assertThat(model.filters().panes().get(0).errors().get())
         .isEqualTo(Errors.of(Scans.noisy(), Scans.truth()));
     Settings settings = SPLIT.with("iterations", 3);
-    act(() -> model.filters.use(settings));
-    assertThat(middle.errors.get()).isEqualTo(Errors.of(filtered(settings), Scans.truth()));
-    act(model.scans::closeReference);
-    assertThat(middle.errors.get()).isNull();
+    act(() -> model.filters().use(settings));
+    assertThat(middle.errors().get()).isEqualTo(Errors.of(filtered(settings), Scans.truth()));
+    act(model.scans()::closeReference);
+    assertThat(middle.errors().get()).isNull();
   }
 
   private static TensorField filtered(Settings settings) {

@@ -1,0 +1,105 @@
+package org.ellipsa.viewer.internal.controls;
+
+import atlantafx.base.theme.Styles;
+import javafx.beans.value.ObservableValue;
+import javafx.event.ActionEvent;
+import javafx.scene.control.Button;
+import javafx.scene.control.ButtonBase;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.ToggleButton;
+import javafx.scene.input.KeyCombination;
+import javafx.scene.layout.Region;
+import org.controlsfx.control.action.Action;
+import org.controlsfx.control.action.ActionUtils;
+import org.controlsfx.control.action.ActionUtils.ActionTextBehavior;
+import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.Ikon;
+import org.kordamp.ikonli.javafx.FontIcon;
+
+/**
+ * Something the user can do, declared once for its menu item, its buttons and the shortcut sheet.
+ * Whether it is enabled and ticked follows a model, and never the clicks themselves.
+ */
+public final class WindowAction extends Action {
+  private @Nullable ObservableValue<Boolean> ticked;
+
+  public WindowAction(String title, Runnable work) {
+    super(title);
+    setLongText(name());
+    setEventHandler(
+        event -> {
+          work.run();
+          showTick();
+        });
+  }
+
+  public WindowAction keys(String combination) {
+    setAccelerator(KeyCombination.valueOf(combination));
+    setLongText(name() + " (" + shortcut() + ")");
+    return this;
+  }
+
+  /** Null counts as false. */
+  public WindowAction enabledWhile(ObservableValue<Boolean> condition) {
+    disabledProperty().bind(condition.map(enabled -> !enabled).orElse(true));
+    return this;
+  }
+
+  /** Null counts as false. */
+  public WindowAction tickedWhile(ObservableValue<Boolean> condition) {
+    ticked = condition;
+    condition.subscribe(value -> showTick());
+    return this;
+  }
+
+  /** Does the work, unless the action is disabled. */
+  public void run() {
+    handle(new ActionEvent());
+  }
+
+  /** The title without the dots that announce a dialog. */
+  public String name() {
+    return getText().replace("…", "");
+  }
+
+  /** The keys as this computer writes them; empty if there are none. */
+  public String shortcut() {
+    return getAccelerator() == null ? "" : getAccelerator().getDisplayText();
+  }
+
+  public MenuItem menuItem() {
+    MenuItem item =
+        ticked == null ? ActionUtils.createMenuItem(this) : ActionUtils.createCheckMenuItem(this);
+    // Underscores in a file's name are text.
+    item.setMnemonicParsing(false);
+    return item;
+  }
+
+  public Button button(String text, Ikon icon) {
+    return dressed(ActionUtils.createButton(this, ActionTextBehavior.HIDE), text, icon);
+  }
+
+  public Button iconButton(Ikon icon) {
+    return Controls.styled(button("", icon), Styles.BUTTON_ICON, Styles.FLAT, "quiet");
+  }
+
+  /** A button that is down while the action is ticked. */
+  public ToggleButton toggleButton(String text, Ikon icon) {
+    return dressed(ActionUtils.createToggleButton(this, ActionTextBehavior.HIDE), text, icon);
+  }
+
+  /** Buttons have shorter words than menu items, and an icon where those have none. */
+  private <B extends ButtonBase> B dressed(B button, String text, Ikon icon) {
+    button.setText(text);
+    button.graphicProperty().unbind();
+    button.setGraphic(new FontIcon(icon));
+    button.setMnemonicParsing(false);
+    button.setMinWidth(Region.USE_PREF_SIZE);
+    button.setAccessibleText(name());
+    return button;
+  }
+
+  private void showTick() {
+    setSelected(ticked != null && Boolean.TRUE.equals(ticked.getValue()));
+  }
+}

@@ -1,0 +1,30 @@
+package org.ellipsa.viewer.internal.feature;
+
+import java.util.function.Supplier;
+import javafx.scene.Node;
+import org.ellipsa.viewer.internal.controls.WindowAction;
+import org.ellipsa.viewer.internal.model.ViewerModel;
+
+/**
+ * What the window offers a feature. Features are installed before the first picture, so one builds
+ * no view and starts no work until the user asks for it.
+ */
+public interface FeatureHost {
+  ViewerModel model();
+
+  /** Adds a group of items to a menu, and their keys to the shortcut sheet. */
+  void addToMenu(MenuName menu, WindowAction... group);
+
+  /** Adds a small button to the toolbar, which has room for very few. */
+  void addToToolbar(Node button);
+
+  /**
+   * Adds a page to the sidebar. It has no tab until it is shown.
+   *
+   * @param content called once, when the page is first shown
+   */
+  SidebarPage addPage(String title, String help, Supplier<Node> content);
+
+  /** Adds a stylesheet that lies beside a class. */
+  void addStylesheet(Class<?> owner, String name);
+}

@@ -1,0 +1,42 @@
+package org.ellipsa.viewer.internal.window;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Supplier;
+import javafx.scene.Node;
+import javafx.scene.Scene;
+import org.ellipsa.viewer.internal.controls.WindowAction;
+import org.ellipsa.viewer.internal.feature.FeatureHost;
+import org.ellipsa.viewer.internal.feature.MenuName;
+import org.ellipsa.viewer.internal.feature.SidebarPage;
+import org.ellipsa.viewer.internal.model.ViewerModel;
+import org.ellipsa.viewer.internal.panes.ComparisonView;
+
+/** Installs the self-contained features in a window. */
+record Features(ViewerModel model, Menus menus, Toolbar toolbar, Pages pages, Scene scene)
+    implements FeatureHost {
+  /** One line for each feature, in the order of their menu items. */
+  void install(ComparisonView panes) {}
+
+  @Override
+  public void addToMenu(MenuName menu, WindowAction... group) {
+    menus.add(menu, List.of(group));
+  }
+
+  @Override
+  public void addToToolbar(Node button) {
+    toolbar.add(button);
+  }
+
+  @Override
+  public SidebarPage addPage(String title, String help, Supplier<Node> content) {
+    return pages.addOptional(title, help, content);
+  }
+
+  @Override
+  public void addStylesheet(Class<?> owner, String name) {
+    scene
+        .getStylesheets()
+        .add(Objects.requireNonNull(owner.getResource(name), name).toExternalForm());
+  }
+}

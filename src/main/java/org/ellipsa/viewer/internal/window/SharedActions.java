@@ -1,0 +1,113 @@
+package org.ellipsa.viewer.internal.window;
+
+import javafx.beans.binding.BooleanExpression;
+import javafx.beans.value.ObservableValue;
+import org.ellipsa.io.Installation;
+import org.ellipsa.io.ReadOptions;
+import org.ellipsa.render.SliceView;
+import org.ellipsa.viewer.internal.controls.WindowAction;
+import org.ellipsa.viewer.internal.display.DisplayModel;
+import org.ellipsa.viewer.internal.model.Exports;
+import org.ellipsa.viewer.internal.model.ViewerModel;
+import org.ellipsa.viewer.internal.region.RegionModel;
+import org.ellipsa.viewer.internal.tuning.History;
+import org.ellipsa.viewer.internal.tuning.Tuning;
+
+/** The actions that have a button as well as a menu item. */
+final class SharedActions {
+  private static final double ZOOM_STEP = 1.4;
+
+  /** True while there is something to save and nothing is being saved. */
+  final BooleanExpression canSave;
+
+  /** True while the selected pane holds a filter's settings. */
+  final ObservableValue<Boolean> hasSettings;
+
+  final WindowAction open;
+  final WindowAction openSample;
+  final WindowAction chooseMask;
+  final WindowAction removeMask;
+  final WindowAction chooseReference;
+  final WindowAction removeReference;
+  final WindowAction saveResult;
+  final WindowAction saveFigure;
+  final WindowAction copyCommand;
+  final WindowAction undo;
+  final WindowAction redo;
+  final WindowAction cancel;
+  final WindowAction zoomIn;
+  final WindowAction zoomOut;
+  final WindowAction fit;
+  final WindowAction drawRegion;
+  final WindowAction clearRegion;
+  final WindowAction exportRegion;
+
+  SharedActions(ViewerModel model) {
+    BooleanExpression isOpen = model.scans().isOpen();
+    History<Tuning> history = model.filters().history();
+    DisplayModel display = model.display();
+    RegionModel region = model.region();
+    canSave = isOpen.and(model.saves().writes().busy().not()).and(model.scans().loading().not());
+    hasSettings = model.filters().settings().flatMap(any -> isOpen);
+
+    open = new WindowAction("Open…", model::chooseAndOpen).keys("Shortcut+O");
+    openSample = new WindowAction("Open the sample", () -> model.open(Installation.sample()));
+    chooseMask = new WindowAction("Choose a mask…", model::chooseMask).enabledWhile(isOpen);
+    removeMask =
+        new WindowAction("Remove the mask", () -> model.reinterpret(how -> how.withMask(null)))
+            .enabledWhile(model.scans().options().map(ReadOptions::mask).map(any -> true));
+    chooseReference =
+        new WindowAction("Choose a reference…", model::chooseReference).enabledWhile(isOpen);
+    removeReference =
+        new WindowAction("Remove the reference", model.scans()::closeReference)
+            .enabledWhile(model.scans().reference().isNotNull());
+    saveResult =
+        new WindowAction("Save the selected pane's tensors…", model.saves()::saveResult)
+            .keys("Shortcut+S")
+            .enabledWhile(canSave);
+    saveFigure =
+        new WindowAction("Save a figure…", () -> Exports.saveFigure(model))
+            .keys("Shortcut+P")
+            .enabledWhile(canSave);
+    copyCommand =
+        new WindowAction("Copy as command", model.saves()::copyCommand)
+            .keys("Shortcut+Shift+C")
+            .enabledWhile(hasSettings);
+    undo =
+        new WindowAction("Undo", history::undo)
+            .keys("Shortcut+Z")
+            .enabledWhile(history.canUndoProperty());
+    redo =
+        new WindowAction("Redo", history::redo)
+            .keys("Shortcut+Shift+Z")
+            .enabledWhile(history.canRedoProperty());
+    cancel =
+        new WindowAction("Cancel the work", model.activities()::cancel)
+            .keys("Esc")
+            .enabledWhile(model.activities().busy());
+    zoomIn =
+        new WindowAction("Zoom in", () -> display.zoomBy(ZOOM_STEP))
+            .keys("Shortcut+Equals")
+            .enabledWhile(isOpen);
+    zoomOut =
+        new WindowAction("Zoom out", () -> display.zoomBy(1 / ZOOM_STEP))
+            .keys("Shortcut+Minus")
+            .enabledWhile(isOpen);
+    fit =
+        new WindowAction("Reset to the whole slice", () -> display.navigate(SliceView::fitted))
+            .keys("R")
+            .enabledWhile(isOpen);
+    drawRegion =
+        new WindowAction("Draw a region", () -> region.setDrawing(!region.drawing().get()))
+            .keys("D")
+            .tickedWhile(region.drawing())
+            .enabledWhile(isOpen);
+    clearRegion =
+        new WindowAction("Clear the region", region::clear)
+            .keys("Delete")
+            .enabledWhile(region.exists());
+    exportRegion =
+        new WindowAction("Save the region's statistics…", () -> Exports.saveRegion(model))
+            .enabledWhile(region.exists().flatMap(exists -> exists ? canSave : null));
+  }
+}
