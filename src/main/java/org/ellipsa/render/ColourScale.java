@@ -9,9 +9,9 @@ public final class ColourScale {
   private final Background map;
   private final Palette palette;
 
-  ColourScale(Style style, double brightness) {
+  ColourScale(Style style, double glyphOpacity) {
     map = style.background();
-    palette = new Palette(style, brightness);
+    palette = Palette.under(glyphOpacity, style);
   }
 
   /** The quantity and its unit, as in "Mean diffusivity (µm²/ms)". */

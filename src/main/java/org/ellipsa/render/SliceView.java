@@ -1,6 +1,7 @@
 package org.ellipsa.render;
 
 import java.util.Comparator;
+import java.util.List;
 import java.util.OptionalInt;
 import java.util.stream.Stream;
 import org.ellipsa.render.internal.slice.Framing;
@@ -93,12 +94,30 @@ public final class SliceView {
     return grid().size(axes.through());
   }
 
-  /** Another plane through the cursor, which is brought to the middle when zoomed in. */
+  /** Whether this view is one of three planes around the cursor. */
+  public boolean threePlanes() {
+    return framing.threePlanes();
+  }
+
+  /** The pictures that a pane shows: this one, or the axial, coronal and sagittal ones. */
+  public List<SliceView> planes() {
+    return threePlanes() ? Stream.of(Plane.values()).map(this::withPlane).toList() : List.of(this);
+  }
+
+  /**
+   * Makes this view one of three planes, which share their cursor, their middle and their
+   * magnification, or a single plane again. A width and a height are then those of one picture.
+   */
+  public SliceView withThreePlanes(boolean three) {
+    return new SliceView(framing.withThreePlanes(three), plane, radiological, cursor, zoom, centre);
+  }
+
+  /** Another plane through the cursor; a single plane that is zoomed in is centred on it. */
   public SliceView withPlane(Plane other) {
     if (other == plane) {
       return this;
     }
-    Vec3 middle = zoom > 1 ? position(cursor) : framing.middle();
+    Vec3 middle = threePlanes() ? centre : zoom > 1 ? position(cursor) : framing.middle();
     return new SliceView(framing, other, radiological, cursor, zoom, middle);
   }
 
@@ -196,7 +215,7 @@ public final class SliceView {
 
   /** The width over the height of the foreground in this plane: the pane shape that suits it. */
   public double aspect() {
-    return framing.millimetres().get(axes.across()) / framing.millimetres().get(axes.along());
+    return framing.width(axes) / framing.height(axes);
   }
 
   /** The angle between the slices and the true anatomical plane, in degrees. */
@@ -208,7 +227,7 @@ public final class SliceView {
     return axes;
   }
 
-  SliceLayout layout(double width, double height) {
+  private SliceLayout layout(double width, double height) {
     Grid grid = grid();
     double scale = pixelsPerMillimetre(width, height);
     double cellWidth = scale * grid.spacing(axes.across());

@@ -19,9 +19,10 @@ public final class Thumbnail {
 
   /** Draws a map of a field; {@code original}, on the same grid, sets the slice and the crop. */
   public Thumbnail(TensorField field, TensorField original, Background map) {
-    SliceLayout layout = SliceView.of(original).layout(1, 1);
+    SliceLayout layout = SliceLayout.of(SliceView.of(original), 1, 1);
     MapColours colours =
-        new MapColours(field, original, map, new Palette(Style.DEFAULT.withBackground(map), 1), 0);
+        new MapColours(
+            field, original, map, Palette.under(0, Style.DEFAULT.withBackground(map)), 0);
     Eigensystem tensor = new Eigensystem();
     BufferedImage slice =
         new BufferedImage(layout.columns(), layout.rows(), BufferedImage.TYPE_INT_RGB);
@@ -41,7 +42,7 @@ public final class Thumbnail {
 
   /** What the colours of a map mean. */
   public static ColourScale scale(Background map) {
-    return new ColourScale(Style.DEFAULT.withBackground(map), 1);
+    return new ColourScale(Style.DEFAULT.withBackground(map), 0);
   }
 
   public byte[] png() {

@@ -8,6 +8,7 @@ import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.stream.Collectors;
 import org.ellipsa.render.Background;
 import org.ellipsa.render.ColourScale;
 import org.ellipsa.render.GlyphKind;
@@ -17,13 +18,17 @@ import org.ellipsa.render.SliceView;
 import org.ellipsa.render.Style;
 import org.ellipsa.render.internal.pixels.Colours;
 import org.ellipsa.render.internal.scene.MarkLayer;
+import org.ellipsa.render.internal.scene.Underlay;
 import org.ellipsa.volume.Plane;
 import org.ellipsa.volume.internal.space.Vec3;
+import org.jspecify.annotations.Nullable;
 
 /** The strip under a figure: which slice and how large, the colour bar and the direction legend. */
-public final class FigureKey {
+final class FigureKey {
   /** In heights of lettering. */
-  public static final int HEIGHT = 5;
+  static final int HEIGHT = 5;
+
+  private static final int LEGEND_WIDTH = 11;
 
   /** The tilt, in degrees, from which a slice is called oblique. */
   private static final double OBLIQUE = 5;
@@ -33,24 +38,31 @@ public final class FigureKey {
   private final Graphics2D graphics;
   private final Lettering text;
   private final int em;
-  private final SliceView view;
-  private final Style style;
+  private final Rectangle strip;
+  private final double middle;
 
-  public FigureKey(Graphics2D graphics, Lettering text, int em, SliceView view, Style style) {
+  FigureKey(Graphics2D graphics, Lettering text, int em, Rectangle strip) {
     this.graphics = graphics;
     this.text = text;
     this.em = em;
-    this.view = view;
-    this.style = style;
+    this.strip = strip;
+    middle = strip.getCenterY();
   }
 
-  public void draw(Rectangle strip, int paneWidth, int paneHeight) {
-    double middle = strip.getCenterY();
+  /** The whole key, for slices in pictures of a size. */
+  void drawForSlices(
+      SliceView view, Style style, @Nullable Underlay underlay, int paneWidth, int paneHeight) {
     double third = strip.width / 3.0 - em;
-    place(em, middle, third, view.pixelsPerMillimetre(paneWidth, paneHeight));
+    place(view, style, third, view.pixelsPerMillimetre(paneWidth, paneHeight));
     int barWidth = (int) Math.min(18 * em, third - 2 * em);
+    ColourScale scale = SliceRenderer.scale(view, style, paneWidth, paneHeight);
+    String title = scale.title();
+    if (underlay != null) {
+      title += ", with " + underlay.name() + " at " + Math.round(100 * underlay.opacity()) + " %";
+    }
     colourBar(
-        SliceRenderer.scale(view, style, paneWidth, paneHeight),
+        scale,
+        title,
         new Rectangle((strip.width - barWidth) / 2, (int) middle - em / 2, barWidth, em));
     boolean glyphs = style.glyph() != GlyphKind.NONE;
     boolean directional =
@@ -59,27 +71,29 @@ public final class FigureKey {
             || (glyphs
                 && (style.background() == Background.FA || style.background().isDifference()));
     if (directional) {
-      legend(strip.width - 11 * em, middle);
+      ball(view);
+      drawDirections();
     }
   }
 
-  private void place(double left, double middle, double room, double pixelsPerMillimetre) {
+  private void place(SliceView view, Style style, double room, double pixelsPerMillimetre) {
+    double left = em;
+    String slices =
+        view.threePlanes()
+            ? view.planes().stream()
+                .map(each -> each.plane() + " " + each.slice())
+                .collect(Collectors.joining(", "))
+            : view.plane() + " slice " + view.slice();
     String convention = view.radiological() ? ", radiological" : ", neurological";
-    text.note(
-        view.plane()
-            + " slice "
-            + view.slice()
-            + (view.plane() == Plane.SAGITTAL ? "" : convention),
-        left,
-        middle - 1.3 * em,
-        0,
-        room);
+    boolean sideless = view.plane() == Plane.SAGITTAL && !view.threePlanes();
+    text.note(slices + (sideless ? "" : convention), left, middle - 1.3 * em, 0, room);
     BigDecimal millimetres = roundDown(Math.min(room / 2, 8 * em) / pixelsPerMillimetre);
     double length = millimetres.doubleValue() * pixelsPerMillimetre;
     graphics.setColor(Lettering.BRIGHT);
     graphics.fill(new Rectangle2D.Double(left, middle - 0.1 * em, length, 0.2 * em));
     text.note(millimetres.toPlainString() + " mm", left + length + 0.5 * em, middle, 0, room);
-    String tilt = view.tilt() < OBLIQUE ? "" : "oblique by " + Math.round(view.tilt()) + "°";
+    double degrees = view.planes().stream().mapToDouble(SliceView::tilt).max().orElseThrow();
+    String tilt = degrees < OBLIQUE ? "" : "oblique by " + Math.round(degrees) + "°";
     if (style.markRepaired()) {
       graphics.setColor(new Color(MarkLayer.COLOUR));
       graphics.setStroke(new BasicStroke(em / 10f));
@@ -91,7 +105,7 @@ public final class FigureKey {
     }
   }
 
-  private void colourBar(ColourScale scale, Rectangle bar) {
+  private void colourBar(ColourScale scale, String title, Rectangle bar) {
     for (int x = 0; x < bar.width; x++) {
       graphics.setColor(new Color(scale.colourAt((x + 0.5) / bar.width)));
       graphics.fillRect(bar.x + x, bar.y, 1, bar.height);
@@ -99,21 +113,25 @@ public final class FigureKey {
     graphics.setColor(Lettering.MUTED.darker());
     graphics.setStroke(new BasicStroke(Math.max(1, em / 20f)));
     graphics.draw(bar);
-    text.note(
-        scale.title(), bar.getCenterX(), bar.getCenterY() - 1.3 * em, 0.5, bar.width + 2 * em);
+    text.note(title, bar.getCenterX(), bar.getCenterY() - 1.3 * em, 0.5, strip.width / 3.0);
     for (int tick = 0; tick <= 2; tick++) {
       double x = bar.x + bar.width * tick / 2.0;
       text.note(scale.labelAt(tick / 2.0), x, bar.getCenterY() + 1.3 * em, 0.5, bar.width / 2.0);
     }
   }
 
-  private void legend(int left, double middle) {
+  private void ball(SliceView view) {
     int size = 7 * em / 2;
     int[] pixels = new int[size * size];
     Insets.directions(view, pixels, size);
     BufferedImage ball = new BufferedImage(size, size, BufferedImage.TYPE_INT_ARGB_PRE);
     ball.getRaster().setDataElements(0, 0, size, size, pixels);
-    graphics.drawImage(ball, left, (int) middle - size / 2, null);
+    graphics.drawImage(ball, strip.width - LEGEND_WIDTH * em, (int) middle - size / 2, null);
+  }
+
+  /** Names the colour of each scanner axis. */
+  void drawDirections() {
+    int left = strip.width - LEGEND_WIDTH * em;
     for (int axis = 0; axis < 3; axis++) {
       double y = middle + 1.2 * em * (axis - 1);
       graphics.setColor(new Color(Colours.ofDirection(Vec3.ZERO.with(axis, 1))));

@@ -10,9 +10,9 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 
 /** The text of a figure. Each line is placed by its vertical middle. */
-public final class Lettering {
-  public static final Color BRIGHT = new Color(0xF0F2F5);
-  public static final Color MUTED = new Color(0xB0B6C0);
+final class Lettering {
+  static final Color BRIGHT = new Color(0xF0F2F5);
+  static final Color MUTED = new Color(0xB0B6C0);
 
   private static final Color SHADE = new Color(0, 0, 0, 190);
 
@@ -20,7 +20,7 @@ public final class Lettering {
   private final int em;
   private final Font plain;
 
-  public Lettering(Graphics2D graphics, int em) {
+  Lettering(Graphics2D graphics, int em) {
     this.graphics = graphics;
     this.em = em;
     this.plain = new Font(Font.SANS_SERIF, Font.PLAIN, em);
@@ -38,17 +38,17 @@ public final class Lettering {
     }
   }
 
-  public void title(String text, double x, double y, double room) {
+  void title(String text, double x, double y, double room) {
     draw(text, plain.deriveFont(Font.BOLD, 1.2f * em), BRIGHT, x, y, 0.5, room);
   }
 
   /** Small text; {@code anchor} is 0 if x is its left end, 0.5 its middle and 1 its right end. */
-  public void note(String text, double x, double y, double anchor, double room) {
+  void note(String text, double x, double y, double anchor, double room) {
     draw(text, plain.deriveFont(0.85f * em), MUTED, x, y, anchor, room);
   }
 
   /** A letter on a dark spot, which stays legible over glyphs. */
-  public void badge(String letter, double x, double y) {
+  void badge(String letter, double x, double y) {
     graphics.setColor(SHADE);
     graphics.fill(new Ellipse2D.Double(x - 0.8 * em, y - 0.8 * em, 1.6 * em, 1.6 * em));
     draw(letter, plain.deriveFont(Font.BOLD), BRIGHT, x, y, 0.5, 2 * em);

@@ -33,7 +33,7 @@ public final class GlyphLayer {
   private final float opacity;
   private final @Nullable Solid[] solids;
 
-  public GlyphLayer(SliceLayout layout, Style style) {
+  GlyphLayer(SliceLayout layout, Style style) {
     this.layout = layout;
     this.style = style;
     this.opacity = (float) opacity(layout, style);
@@ -46,12 +46,12 @@ public final class GlyphLayer {
   }
 
   /** How far from its centre, in pixels, a glyph may paint; a superquadric has corners. */
-  public double reach() {
+  double reach() {
     return 1.4 * LARGEST * style.glyphSize() * Math.max(layout.cellWidth(), layout.cellHeight())
         + 2;
   }
 
-  public void put(int column, int row, Eigensystem tensor) {
+  void put(int column, int row, Eigensystem tensor) {
     double fa = tensor.fractionalAnisotropy();
     if (opacity == 0 || fa < style.faThreshold() || !(tensor.value(0) > 0)) {
       return;
@@ -65,7 +65,7 @@ public final class GlyphLayer {
         Glyphs.solid(style.glyph(), body.scaled(size), muted ? MUTED : Glyphs.colour(tensor));
   }
 
-  public void paint(Canvas canvas) {
+  void paint(Canvas canvas) {
     if (opacity == 0) {
       return;
     }

@@ -6,7 +6,7 @@ import org.ellipsa.render.internal.pixels.Colours;
 import org.ellipsa.render.internal.slice.SliceLayout;
 
 /** One colour for each cell of a slice, stretched over a pane. */
-public final class MapLayer {
+final class MapLayer {
   private final SliceLayout layout;
   private final double smoothness;
 
@@ -19,7 +19,7 @@ public final class MapLayer {
   /**
    * At a smoothness of 0 cells are crisp, with anti-aliased borders; at 1 they are interpolated.
    */
-  public MapLayer(SliceLayout layout, int width, double smoothness) {
+  MapLayer(SliceLayout layout, int width, double smoothness) {
     this.layout = layout;
     this.smoothness = smoothness;
     colours = new int[layout.rows() + 2][layout.columns() + 2];
@@ -35,11 +35,11 @@ public final class MapLayer {
     }
   }
 
-  public void put(int column, int row, int colour) {
+  void put(int column, int row, int colour) {
     colours[row + 1][column + 1] = colour;
   }
 
-  public void paint(Canvas canvas) {
+  void paint(Canvas canvas) {
     int width = canvas.width;
     int[] upper = new int[width];
     int[] lower = new int[width];

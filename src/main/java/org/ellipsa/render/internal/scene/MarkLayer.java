@@ -11,16 +11,16 @@ public final class MarkLayer {
   private final SliceLayout layout;
   private final boolean[] marked;
 
-  public MarkLayer(SliceLayout layout) {
+  MarkLayer(SliceLayout layout) {
     this.layout = layout;
     this.marked = new boolean[layout.columns() * layout.rows()];
   }
 
-  public void put(int column, int row) {
+  void put(int column, int row) {
     marked[row * layout.columns() + column] = true;
   }
 
-  public void paint(Canvas canvas) {
+  void paint(Canvas canvas) {
     int last = layout.rowNear(canvas.bottom);
     for (int row = layout.rowNear(canvas.top); row <= last; row++) {
       for (int column = 0; column < layout.columns(); column++) {

@@ -18,16 +18,23 @@ public final class Palette {
     0xFF14102A, 0xFF45166E, 0xFF8C2670, 0xFFD04648, 0xFFF68C1E, 0xFFF9D050, 0xFFFFFBD0
   };
 
+  /** How much of its brightness a map gives up so that glyphs stand out from it. */
+  private static final double DIMMING = 0.7;
+
   private final Style style;
   private final double brightness;
   private final int[] stops;
 
-  /** {@code brightness} is from 0 to 1. */
-  public Palette(Style style, double brightness) {
+  private Palette(Style style, double brightness) {
     this.style = style;
     this.brightness = brightness;
     Background map = style.background();
     this.stops = map == Background.FA_CHANGE ? DIVERGING : map.isDifference() ? HEAT : GREY;
+  }
+
+  /** A style's colours under glyphs that are this opaque, from 0 to 1. */
+  public static Palette under(double glyphOpacity, Style style) {
+    return new Palette(style, style.background().isDifference() ? 1 : 1 - DIMMING * glyphOpacity);
   }
 
   /** The colour at a share of the way along the bar, from 0 to 1. */

@@ -1,0 +1,54 @@
+package org.ellipsa.render.internal.figure;
+
+import java.util.List;
+import org.ellipsa.render.SliceView;
+import org.ellipsa.render.Style;
+import org.ellipsa.render.internal.pixels.Canvas;
+import org.ellipsa.render.internal.scene.SliceScene;
+import org.ellipsa.volume.Workers;
+
+/** A slice in a figure. Among three planes, lines from its edges show where the others cut it. */
+record SlicePanel(SliceScene scene, SliceView view, Style style) implements Panel {
+  private static final int LINE_COLOUR = 0xFFFFFFFF;
+  private static final float LINE_OPACITY = 0.4f;
+
+  /** As shares of the picture's longer side: a line's thickness, and the gap at the cursor. */
+  private static final double THICKNESS = 1 / 600.0;
+
+  private static final double GAP = 1 / 40.0;
+
+  @Override
+  public void paint(Canvas canvas, Workers workers) {
+    scene.paint(canvas, view, style, workers);
+    if (view.threePlanes()) {
+      SliceView.Cell cell = view.cellOf(view.cursor(), canvas.width, canvas.bottom);
+      int side = Math.max(canvas.width, canvas.bottom);
+      double x = cell.x() + cell.width() / 2;
+      double y = cell.y() + cell.height() / 2;
+      double half = Math.max(1, Math.rint(THICKNESS * side)) / 2;
+      double gap = GAP * side + Math.max(cell.width(), cell.height()) / 2;
+      fill(canvas, 0, x - gap, y - half, y + half);
+      fill(canvas, x + gap, canvas.width, y - half, y + half);
+      fill(canvas, x - half, x + half, 0, y - gap);
+      fill(canvas, x - half, x + half, y + gap, canvas.bottom);
+    }
+  }
+
+  @Override
+  public List<Letter> letters(int width, int height, double margin) {
+    SliceView.Edges edges = view.edges();
+    return List.of(
+        new Letter(edges.left(), margin, height / 2.0),
+        new Letter(edges.right(), width - margin, height / 2.0),
+        new Letter(edges.top(), width / 2.0, margin),
+        new Letter(edges.bottom(), width / 2.0, height - margin));
+  }
+
+  private static void fill(Canvas canvas, double left, double right, double top, double bottom) {
+    for (int row = canvas.rowFrom(top); row < canvas.rowTo(bottom); row++) {
+      for (int column = canvas.columnFrom(left); column < canvas.columnTo(right); column++) {
+        canvas.cover(column, row, LINE_COLOUR, LINE_OPACITY);
+      }
+    }
+  }
+}
