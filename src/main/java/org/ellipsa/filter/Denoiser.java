@@ -1,10 +1,13 @@
 package org.ellipsa.filter;
 
+import java.util.OptionalInt;
 import org.ellipsa.filter.internal.kernel.Kernel;
+import org.ellipsa.filter.internal.tissue.Extent;
 import org.ellipsa.filter.internal.tissue.Tissue;
 import org.ellipsa.volume.Mask;
 import org.ellipsa.volume.Progress;
 import org.ellipsa.volume.TensorField;
+import org.ellipsa.volume.VoxelBox;
 import org.ellipsa.volume.Workers;
 
 /**
@@ -65,10 +68,27 @@ public final class Denoiser {
   public FilterResult run(Settings settings, Progress progress) {
     Settings resolved = resolve(settings);
     FilterResult result =
-        tissue.count() == 0
+        tissue.count() == 0 || resolved.method().steps(resolved).isEmpty()
             ? FilterResult.unchanged(tissue.field(), resolved)
             : resolved.method().run(tissue, resolved, progress);
     progress.report(1);
     return result;
+  }
+
+  /**
+   * The part of {@link #run}'s result that lies in a box, to the bit, on the {@linkplain
+   * VoxelBox#crop box's own grid}. It filters only the box and the margin that reaches it. The
+   * first call for a method also pays for what that method learns from the whole volume.
+   *
+   * @throws SettingsException if a value does not suit this volume
+   * @throws IllegalArgumentException if the box reaches beyond the volume
+   */
+  public TensorField preview(Settings settings, VoxelBox box, Progress progress) {
+    Settings resolved = resolve(settings);
+    OptionalInt steps = resolved.method().steps(resolved);
+    Extent extent = Extent.of(tissue, box.grown(steps.orElse(0), tissue.grid()));
+    return steps.isEmpty() || extent.count() == 0
+        ? box.crop(tissue.field())
+        : extent.unpacked(resolved.method().filter(extent, resolved, progress), box);
   }
 }

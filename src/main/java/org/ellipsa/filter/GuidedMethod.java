@@ -4,6 +4,7 @@ import static org.ellipsa.volume.TensorField.COMPONENTS;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalInt;
 import org.ellipsa.filter.Parameter.Kind;
 import org.ellipsa.filter.Parameter.Range;
 import org.ellipsa.filter.internal.kernel.WarmUp;
@@ -14,9 +15,11 @@ import org.ellipsa.filter.internal.pilot.Pilot;
 import org.ellipsa.filter.internal.refine.Conductances;
 import org.ellipsa.filter.internal.refine.Refinement;
 import org.ellipsa.filter.internal.refine.ShapeStep;
+import org.ellipsa.filter.internal.tissue.Extent;
 import org.ellipsa.filter.internal.tissue.Tissue;
 import org.ellipsa.volume.Mask;
 import org.ellipsa.volume.Progress;
+import org.ellipsa.volume.TensorField;
 
 /**
  * The default filter: a {@link Pilot} learnt from the volume, then its rank-preserving {@link
@@ -61,24 +64,32 @@ final class GuidedMethod extends Method {
 
   @Override
   FilterResult run(Tissue tissue, Settings settings, Progress progress) {
+    TensorField field = tissue.unpacked(filter(Extent.whole(tissue), settings, progress));
+    Mask repaired = kept(tissue, progress).repaired;
+    return new FilterResult(field, settings, repaired, notices(NoiseCorrelation.of(tissue)));
+  }
+
+  @Override
+  OptionalInt steps(Settings settings) {
     double strength = settings.number(STRENGTH);
-    if (strength == 0) {
-      return FilterResult.unchanged(tissue.field(), settings);
-    }
+    return strength == 0 ? OptionalInt.empty() : OptionalInt.of(furtherSteps(strength));
+  }
+
+  @Override
+  float[][] filter(Extent extent, Settings settings, Progress progress) {
+    double strength = settings.number(STRENGTH);
     double share = strength > 1 ? 0.9 : 1;
-    Automatic automatic =
-        tissue.keep(Automatic.class, () -> automatic(tissue, progress.stage(0, share)));
-    float[][] tensors = automatic.tensors;
+    Automatic automatic = kept(extent.tissue(), progress.stage(0, share));
     if (strength < 1) {
-      tensors = weaker(tissue, automatic, (float) strength);
-    } else if (strength > 1) {
-      tensors = stronger(tissue, automatic, strength, progress.stage(share, 1));
+      return weaker(extent, automatic, (float) strength);
     }
-    return new FilterResult(
-        tissue.unpacked(tensors),
-        settings,
-        automatic.repaired,
-        notices(NoiseCorrelation.of(tissue)));
+    return strength > 1
+        ? stronger(extent, automatic, strength, progress.stage(share, 1))
+        : extent.take(automatic.tensors);
+  }
+
+  private static Automatic kept(Tissue tissue, Progress progress) {
+    return tissue.keep(Automatic.class, () -> automatic(tissue, progress));
   }
 
   private static Automatic automatic(Tissue tissue, Progress progress) {
@@ -101,31 +112,37 @@ final class GuidedMethod extends Method {
   }
 
   /** A blend with the input. Part of a wild tensor is still wild, so those stay replaced. */
-  private static float[][] weaker(Tissue tissue, Automatic automatic, float strength) {
-    float[][] input = tissue.floored();
+  private static float[][] weaker(Extent extent, Automatic automatic, float strength) {
+    float[][] input = extent.take(extent.tissue().floored());
+    float[][] tensors = extent.take(automatic.tensors);
     float[][] blend = new float[COMPONENTS][];
-    tissue
+    extent
+        .sweep()
         .workers()
         .forEach(
             COMPONENTS,
             c -> {
-              blend[c] = new float[tissue.count()];
-              FloatMatrices.add(blend[c], 1 - strength, input[c], tissue.count());
-              FloatMatrices.add(blend[c], strength, automatic.tensors[c], tissue.count());
+              blend[c] = new float[extent.count()];
+              FloatMatrices.add(blend[c], 1 - strength, input[c], extent.count());
+              FloatMatrices.add(blend[c], strength, tensors[c], extent.count());
             });
-    copy(automatic.tensors, automatic.wild, blend);
+    copy(tensors, extent.take(automatic.wild), blend);
     return blend;
   }
 
   /** Further shape steps. Their total length grows evenly with the strength, as does κ. */
   private static float[][] stronger(
-      Tissue tissue, Automatic automatic, double strength, Progress progress) {
-    double length = STEPS_PER_STRENGTH * (strength - 1);
-    int steps = (int) Math.ceil(length);
+      Extent extent, Automatic automatic, double strength, Progress progress) {
+    int steps = furtherSteps(strength);
+    double pace = STEPS_PER_STRENGTH * (strength - 1) / steps;
     double kappa = Refinement.SHAPE_KAPPA * strength;
-    float[][] weights =
-        Conductances.of(tissue, automatic.tensors, automatic.noise, kappa, length / steps);
-    return ShapeStep.smooth(tissue.sweep(), automatic.tensors, weights, steps, progress);
+    float[][] tensors = extent.take(automatic.tensors);
+    float[][] weights = Conductances.of(extent, tensors, extent.take(automatic.noise), kappa, pace);
+    return ShapeStep.smooth(extent.sweep(), tensors, weights, steps, progress);
+  }
+
+  private static int furtherSteps(double strength) {
+    return (int) Math.max(0, Math.ceil(STEPS_PER_STRENGTH * (strength - 1)));
   }
 
   private static void copy(float[][] from, int[] voxels, float[][] to) {

@@ -1,6 +1,8 @@
 package org.ellipsa.filter;
 
 import java.util.List;
+import java.util.OptionalInt;
+import org.ellipsa.filter.internal.tissue.Extent;
 import org.ellipsa.filter.internal.tissue.Tissue;
 import org.ellipsa.volume.Progress;
 
@@ -41,8 +43,16 @@ public abstract class Method {
   /** Gives every automatic parameter its value for a volume, and checks the others against it. */
   abstract Settings resolve(Tissue tissue, Settings settings);
 
-  /** Filters tissue of at least one voxel, with resolved settings. */
+  /** Filters tissue of at least one voxel, with resolved settings that ask for some filtering. */
   abstract FilterResult run(Tissue tissue, Settings settings, Progress progress);
+
+  /** The packed, scaled tensors of {@link #run} over an extent of at least one voxel. */
+  abstract float[][] filter(Extent extent, Settings settings, Progress progress);
+
+  /**
+   * How far {@link #filter} reaches, in voxels; empty if resolved settings ask for no filtering.
+   */
+  abstract OptionalInt steps(Settings settings);
 
   @Override
   public final String toString() {

@@ -5,6 +5,7 @@ import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
 import java.util.concurrent.ConcurrentHashMap;
 import org.ellipsa.filter.internal.formula.Expr;
 import org.ellipsa.filter.internal.formula.Input;
@@ -12,6 +13,7 @@ import org.ellipsa.filter.internal.formula.Sym3Expr;
 import org.ellipsa.filter.internal.kernel.FaceWeights;
 import org.ellipsa.filter.internal.kernel.Kernel;
 import org.ellipsa.filter.internal.kernel.Sweep;
+import org.ellipsa.filter.internal.tissue.Extent;
 import org.ellipsa.filter.internal.tissue.Tissue;
 import org.ellipsa.volume.Progress;
 import org.ellipsa.volume.TensorField;
@@ -70,24 +72,28 @@ abstract class PeronaMalik extends Method {
 
   @Override
   final FilterResult run(Tissue tissue, Settings settings, Progress progress) {
-    if (settings.number(PeronaMalikParameters.ITERATIONS) == 0) {
-      return FilterResult.unchanged(tissue.field(), settings);
-    }
+    TensorField field = tissue.unpacked(filter(Extent.whole(tissue), settings, progress));
+    return new FilterResult(field, settings, tissue.repaired(), List.of());
+  }
+
+  @Override
+  final OptionalInt steps(Settings settings) {
+    int steps = (int) settings.number(PeronaMalikParameters.ITERATIONS);
+    return steps == 0 ? OptionalInt.empty() : OptionalInt.of(steps);
+  }
+
+  @Override
+  final float[][] filter(Extent extent, Settings settings, Progress progress) {
+    Tissue tissue = extent.tissue();
     Kernels kernels =
         byConductance.computeIfAbsent(
             settings.choice(PeronaMalikParameters.CONDUCTANCE), this::compile);
-    Sweep sweep = tissue.sweep().withSettings(Stencil.values(tissue.grid(), settings));
+    Sweep sweep = extent.sweep().withSettings(Stencil.values(tissue.grid(), settings));
     float[][] state =
-        kernels.enter.run(sweep.reading(tissue.floored()), kernels.enter.paddedPlanes(sweep));
-    state =
-        diffuse(
-            kernels,
-            sweep,
-            state,
-            (int) settings.number(PeronaMalikParameters.ITERATIONS),
-            progress);
-    TensorField field = tissue.unpacked(kernels.leave.run(sweep.reading(state), state));
-    return new FilterResult(field, settings, tissue.repaired(), List.of());
+        kernels.enter.run(
+            sweep.reading(extent.take(tissue.floored())), kernels.enter.paddedPlanes(sweep));
+    state = diffuse(kernels, sweep, state, steps(settings).orElse(0), progress);
+    return kernels.leave.run(sweep.reading(state), state);
   }
 
   private static float[][] diffuse(

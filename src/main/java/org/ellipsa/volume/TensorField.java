@@ -28,7 +28,7 @@ public final class TensorField {
     this(planes, tensorsIn(grid, checked(grid, planes)));
   }
 
-  private TensorField(float[][] planes, Mask foreground) {
+  TensorField(float[][] planes, Mask foreground) {
     this.planes = planes.clone();
     this.foreground = foreground;
   }

@@ -8,7 +8,7 @@ import org.ellipsa.filter.internal.formula.Sym3Expr;
 import org.ellipsa.filter.internal.kernel.FaceWeights;
 import org.ellipsa.filter.internal.kernel.Kernel;
 import org.ellipsa.filter.internal.kernel.Neighbours;
-import org.ellipsa.filter.internal.tissue.Tissue;
+import org.ellipsa.filter.internal.tissue.Extent;
 import org.ellipsa.volume.Grid;
 
 /** The weights wₖ = λ sₖ g(dₖ/κ) of the guided filter, where κ follows the local noise. */
@@ -28,8 +28,8 @@ public final class Conductances {
    * @param pace the share of the default step, at most 1
    */
   public static float[][] of(
-      Tissue tissue, float[][] guide, float[] noise, double kappa, double pace) {
-    Grid grid = tissue.grid();
+      Extent extent, float[][] guide, float[] noise, double kappa, double pace) {
+    Grid grid = extent.tissue().grid();
     double[] shares = FaceWeights.shares(grid.spacing(0), grid.spacing(1), grid.spacing(2));
     double step = pace / (1 + 2 * (shares[0] + shares[1] + shares[2]));
     float[] settings = new float[FaceWeights.AXES + 1];
@@ -37,7 +37,7 @@ public final class Conductances {
       settings[axis] = (float) (step * shares[axis]);
     }
     settings[FaceWeights.AXES] = (float) (kappa * kappa);
-    return WEIGHTS.run(tissue.sweep().withSettings(settings).reading(guide, new float[][] {noise}));
+    return WEIGHTS.run(extent.sweep().withSettings(settings).reading(guide, new float[][] {noise}));
   }
 
   /** In a formula whose input {@link FaceWeights#EDGES} holds the weights: the one on a side. */

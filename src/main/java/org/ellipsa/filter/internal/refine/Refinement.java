@@ -16,6 +16,7 @@ import org.ellipsa.filter.internal.noise.NoiseCorrelation;
 import org.ellipsa.filter.internal.noise.ScreenedTensors;
 import org.ellipsa.filter.internal.pilot.Pilot;
 import org.ellipsa.filter.internal.tissue.EigenvalueLimits;
+import org.ellipsa.filter.internal.tissue.Extent;
 import org.ellipsa.filter.internal.tissue.Tissue;
 import org.ellipsa.volume.Progress;
 
@@ -75,13 +76,15 @@ public final class Refinement {
     float[][] state = start(tissue, sweep, pilot, progress);
     // Patches that step over voxels leave those between a little out of step with each other.
     int steps = Math.min(MOST_STEPS, NoiseCorrelation.of(tissue).shape().volume());
-    float[][] weights = Conductances.of(tissue, pilot, pilot[Pilot.NOISE], SHAPE_KAPPA, 1);
+    float[][] weights =
+        Conductances.of(Extent.whole(tissue), pilot, pilot[Pilot.NOISE], SHAPE_KAPPA, 1);
     state = ShapeStep.diffuse(sweep, state, weights, steps, Progress.NONE);
     return FINISH.run(sweep.reading(state, pilot), Arrays.copyOf(state, COMPONENTS));
   }
 
   private static float[][] start(Tissue tissue, Sweep sweep, float[][] pilot, Progress progress) {
-    float[][] weights = Conductances.of(tissue, pilot, pilot[Pilot.NOISE], RESIDUAL_KAPPA, 1);
+    float[][] weights =
+        Conductances.of(Extent.whole(tissue), pilot, pilot[Pilot.NOISE], RESIDUAL_KAPPA, 1);
     float[][] residual = ScreenedTensors.of(tissue).planes(tissue.workers());
     DIFFERENCE.run(sweep.reading(residual, pilot), residual);
     float[][] agreed = DIFFUSION.run(sweep.reading(residual, weights));

@@ -120,10 +120,14 @@ public final class Tissue {
 
   private float[] unpack(float[] packed, float[] plane) {
     for (int i = 0; i < voxels.length; i++) {
-      // Adding zero clears the sign of a zero, the one thing in which the engines can differ.
-      plane[voxels[i]] = (float) (packed[i] * scale) + 0f;
+      plane[voxels[i]] = unscaled(packed[i]);
     }
     return plane;
+  }
+
+  /** Adding zero clears the sign of a zero, the one thing in which the engines can differ. */
+  float unscaled(float packed) {
+    return (float) (packed * scale) + 0f;
   }
 
   private Floored floor() {
