@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Random;
 import org.ellipsa.volume.Progress;
 import org.ellipsa.volume.Workers;
+import org.ellipsa.volume.internal.space.Vec3;
 
 /** Where the synthetic brain has fluid, grey matter and fibres, in the atlas's coordinates. */
 public final class Anatomy {
