@@ -42,6 +42,12 @@ public final class SafeFile {
     void writeTo(OutputStream out) throws IOException;
   }
 
+  /** Produces the bytes of a file whose start is known only at its end. */
+  @FunctionalInterface
+  interface Seekable {
+    void writeTo(FileChannel draft) throws IOException;
+  }
+
   /** Refuses now what {@link #write} would refuse, so that no long work is wasted. */
   public static void check(Path target, boolean force) throws FileException {
     if (Files.isDirectory(target)) {
@@ -75,19 +81,30 @@ public final class SafeFile {
     write(target, force, out -> out.write(text.getBytes(UTF_8)));
   }
 
+  static void writeSeekable(Path target, boolean force, Seekable content) throws FileException {
+    draftAndRename(Map.of(target, content), force ? Set.of(target) : Set.of());
+  }
+
   static void writeAll(Map<Path, Content> files, boolean force) throws FileException {
     writeAll(files, force ? files.keySet() : Set.of());
   }
 
   /** Writes files in the map's order, and renames none until all are complete. */
   static void writeAll(Map<Path, Content> files, Set<Path> replaceable) throws FileException {
+    Map<Path, Seekable> streamed = new LinkedHashMap<>();
+    files.forEach((target, content) -> streamed.put(target, draft -> stream(content, draft)));
+    draftAndRename(streamed, replaceable);
+  }
+
+  private static void draftAndRename(Map<Path, Seekable> files, Set<Path> replaceable)
+      throws FileException {
     for (Path target : files.keySet()) {
       check(target, replaceable.contains(target));
     }
     Map<Path, Path> drafts = new LinkedHashMap<>();
     Path current = Path.of("");
     try {
-      for (Map.Entry<Path, Content> file : files.entrySet()) {
+      for (Map.Entry<Path, Seekable> file : files.entrySet()) {
         current = file.getKey();
         String unique = Long.toHexString(ThreadLocalRandom.current().nextLong());
         Path draft = current.resolveSibling(".ellipsa-" + unique + ".part");
@@ -112,20 +129,24 @@ public final class SafeFile {
     }
   }
 
-  private static void writeDraft(Path draft, Content content) throws IOException {
+  private static void writeDraft(Path draft, Seekable content) throws IOException {
     try (FileChannel channel =
         FileChannel.open(draft, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
-      OutputStream out =
-          new BufferedOutputStream(Channels.newOutputStream(channel)) {
-            @Override
-            public void close() throws IOException {
-              flush();
-            }
-          };
-      content.writeTo(out);
-      out.flush();
+      content.writeTo(channel);
       channel.force(false);
     }
+  }
+
+  private static void stream(Content content, FileChannel draft) throws IOException {
+    OutputStream out =
+        new BufferedOutputStream(Channels.newOutputStream(draft)) {
+          @Override
+          public void close() throws IOException {
+            flush();
+          }
+        };
+    content.writeTo(out);
+    out.flush();
   }
 
   /** A patient's file that was private stays private when it is replaced. */
