@@ -39,7 +39,7 @@ final class ConvertCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws FileException {
-    output.check(out, in);
+    output.check(out, input.files(in));
     Workers workers = Workers.available();
     PrintWriter err = spec.commandLine().getErr();
     TensorImage image = input.readWhole(in, workers, err);

@@ -46,7 +46,8 @@ final class DenoiseCommand implements Callable<Integer> {
     Settings settings = filter.settings();
     Workers workers = filter.workers();
     PrintWriter err = spec.commandLine().getErr();
-    output.check(out, in);
+    Path preset = spec.findOption("--preset").getValue();
+    output.check(out, input.files(in).and(preset, "the preset"));
     TensorImage image = input.read(in, workers, err);
     FilterResult result;
     try (ProgressLine progress = new ProgressLine(err, "Filtering")) {

@@ -2,9 +2,11 @@ package org.ellipsa.cli;
 
 import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.util.Objects;
 import org.ellipsa.io.FileException;
 import org.ellipsa.io.Flip;
 import org.ellipsa.io.Frame;
+import org.ellipsa.io.InputFiles;
 import org.ellipsa.io.Order;
 import org.ellipsa.io.ReadOptions;
 import org.ellipsa.io.Swap;
@@ -14,7 +16,9 @@ import org.ellipsa.io.Unit;
 import org.ellipsa.volume.Progress;
 import org.ellipsa.volume.Workers;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.TypeConversionException;
 
 /** The options of every command that reads tensors. */
 final class InputOptions {
@@ -76,11 +80,31 @@ final class InputOptions {
   @Option(
       names = "--grad",
       paramLabel = "FILE",
-      description = "MRtrix's gradient table, instead of --bval and --bvec.")
+      description =
+          "A table of x y z b or b x y z in scanner axes, such as MRtrix's, instead of --bval and --bvec.")
   private @Nullable Path grad;
 
+  @Option(
+      names = "--max-b",
+      paramLabel = "B",
+      converter = PositiveB.class,
+      description = "Leave out the raw images whose b-value, in s/mm², is higher.")
+  private @Nullable Double maxB;
+
+  @Option(
+      names = "--series",
+      paramLabel = "N",
+      description = "The series to read, where a DICOM folder holds several diffusion scans.")
+  private @Nullable String series;
+
   ReadOptions options() {
-    return new ReadOptions(order, frame, swap, flip, unit, mask, !noAutoMask, bval, bvec, grad);
+    return new ReadOptions(
+        order, frame, swap, flip, unit, mask, !noAutoMask, bval, bvec, grad, maxB, series);
+  }
+
+  /** The files that reading an image with these options takes, none of which may be replaced. */
+  InputFiles files(Path image) {
+    return InputFiles.of(image, options());
   }
 
   /** Reads a file and prints its notices and warnings. */
@@ -99,5 +123,19 @@ final class InputOptions {
     image.notices().forEach(notice -> err.println(file + ": " + notice));
     image.warnings().forEach(warning -> err.println("Warning: " + file + ": " + warning));
     return image;
+  }
+
+  /** Makes a bad limit wrong usage, whichever command it is given to. */
+  static final class PositiveB implements ITypeConverter<Double> {
+    @Override
+    public Double convert(String word) {
+      try {
+        double value = Double.parseDouble(word);
+        return Objects.requireNonNull(ReadOptions.automatic().withMaxB(value).maxB());
+      } catch (IllegalArgumentException e) {
+        throw new TypeConversionException(
+            "'" + word + "' is not a positive number of s/mm², such as 1200.");
+      }
+    }
   }
 }

@@ -42,7 +42,8 @@ final class MapsCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws FileException {
-    MapWriter.check(prefix, in, force);
+    input.files(in).check(MapWriter.files(prefix));
+    MapWriter.check(prefix, null, force);
     Workers workers = Workers.available();
     TensorImage image = input.read(in, workers, spec.commandLine().getErr());
     MapWriter.write(image.field(), image, prefix, force, workers, Progress.NONE);

@@ -3,6 +3,7 @@ package org.ellipsa.cli;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import org.ellipsa.io.FileException;
+import org.ellipsa.io.InputFiles;
 import org.ellipsa.io.Provenance;
 import org.ellipsa.io.Target;
 import org.ellipsa.io.TensorImage;
@@ -31,8 +32,9 @@ final class OutputOptions {
   }
 
   /** Refuses a bad output before any long work. */
-  void check(Path out, @Nullable Path input) throws FileException {
-    TensorWriter.check(out, input, options());
+  void check(Path out, InputFiles inputs) throws FileException {
+    inputs.check(out);
+    TensorWriter.check(out, null, options());
   }
 
   /** Writes a field with its sidecar, and prints any notices. */

@@ -12,6 +12,7 @@ import org.ellipsa.dwi.Phantom;
 import org.ellipsa.io.FileException;
 import org.ellipsa.io.FileNames;
 import org.ellipsa.io.ImageWriter;
+import org.ellipsa.io.InputFiles;
 import org.ellipsa.io.Provenance;
 import org.ellipsa.io.SafeFile;
 import org.ellipsa.volume.TensorField;
@@ -96,11 +97,11 @@ final class PhantomCommand implements Callable<Integer> {
   @Override
   public Integer call() throws FileException {
     Acquisition acquisition = acquisition();
-    output.check(out, null);
+    output.check(out, InputFiles.none());
     Path truth = beside("_truth", FileNames.extension(out));
     Path images = beside("_dwi", ".nii.gz");
     boolean force = output.options().force();
-    output.check(truth, null);
+    output.check(truth, InputFiles.none());
     for (Path file : withImages ? ImageWriter.diffusionFiles(images) : List.<Path>of()) {
       SafeFile.check(file, force);
     }

@@ -1,6 +1,7 @@
 package org.ellipsa.dwi;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.ellipsa.volume.Grid;
 import org.ellipsa.volume.Mask;
 import org.ellipsa.volume.Progress;
@@ -17,6 +18,7 @@ public final class DiffusionImages {
   private final Grid grid;
   private final float[][] images;
   private final GradientTable table;
+  private final int[] numbers;
 
   /**
    * Creates a scan.
@@ -25,6 +27,10 @@ public final class DiffusionImages {
    * @throws IllegalArgumentException if the images do not match the table or the grid
    */
   public DiffusionImages(Grid grid, float[][] images, GradientTable table) {
+    this(grid, images, table, IntStream.rangeClosed(1, images.length).toArray());
+  }
+
+  private DiffusionImages(Grid grid, float[][] images, GradientTable table, int[] numbers) {
     if (images.length != table.size()) {
       throw new IllegalArgumentException(
           "There are " + images.length + " images but " + table.size() + " gradients.");
@@ -35,6 +41,7 @@ public final class DiffusionImages {
     this.grid = grid;
     this.images = images.clone();
     this.table = table;
+    this.numbers = numbers;
   }
 
   public Grid grid() {
@@ -55,6 +62,23 @@ public final class DiffusionImages {
     return images[index];
   }
 
+  /** An image's place in its file, counted from 1 as users do. Others may have been left out. */
+  public int number(int index) {
+    return numbers[index];
+  }
+
+  /**
+   * The same measurements with other signals and directions, as after a correction.
+   *
+   * @throws IllegalArgumentException if there are not as many as before, on the same grid
+   */
+  public DiffusionImages with(float[][] others, GradientTable otherTable) {
+    if (others.length != count()) {
+      throw new IllegalArgumentException("There must be " + count() + " images, as before.");
+    }
+    return new DiffusionImages(grid, others, otherTable, numbers);
+  }
+
   /** Some of the images, in the given sequence. */
   public DiffusionImages only(int[] indices) {
     float[][] kept = new float[indices.length][];
@@ -65,7 +89,8 @@ public final class DiffusionImages {
       bValues[i] = table.bValue(indices[i]);
       directions[i] = table.direction(indices[i]);
     }
-    return new DiffusionImages(grid, kept, new GradientTable(bValues, directions));
+    int[] places = Arrays.stream(indices).map(this::number).toArray();
+    return new DiffusionImages(grid, kept, new GradientTable(bValues, directions), places);
   }
 
   /**

@@ -39,9 +39,7 @@ public final class MapWriter {
 
   /** Refuses now what {@link #write} would refuse, such as replacing the input's own V1. */
   public static void check(Path prefix, @Nullable Path input, boolean force) throws FileException {
-    for (Path file : files(prefix)) {
-      ResultFiles.check(file, input, force);
-    }
+    ResultFiles.check(files(prefix), ResultFiles.inputsOf(input), force);
   }
 
   /** Writes the maps of an image's own tensors, or of tensors with no source. */
@@ -66,7 +64,7 @@ public final class MapWriter {
       Workers workers,
       Progress progress)
       throws FileException {
-    check(prefix, source == null ? null : source.path(), force);
+    ResultFiles.check(files(prefix), ResultFiles.inputsOf(source), force);
     float[][] maps = compute(field, workers);
     Header header = source == null ? null : source.input().header();
     List<Path> names = files(prefix);

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.ellipsa.filter.Parameter;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,6 +17,8 @@ import org.jspecify.annotations.Nullable;
  * @param bval FSL's b-values, for raw images
  * @param bvec FSL's directions, for raw images
  * @param grad MRtrix's gradient table, for raw images
+ * @param maxB in s/mm²; raw images that are weighted more strongly are left out
+ * @param series which series of a DICOM folder to read
  */
 public record ReadOptions(
     @Nullable Order order,
@@ -27,7 +30,37 @@ public record ReadOptions(
     boolean automaticForeground,
     @Nullable Path bval,
     @Nullable Path bvec,
-    @Nullable Path grad) {
+    @Nullable Path grad,
+    @Nullable Double maxB,
+    @Nullable String series) {
+
+  /**
+   * Checks the limit on b.
+   *
+   * @throws IllegalArgumentException with a sentence, unless it is a positive number
+   */
+  public ReadOptions {
+    if (maxB != null && !(maxB > 0 && Double.isFinite(maxB))) {
+      throw new IllegalArgumentException(
+          "--max-b must be a positive number of s/mm², such as 1200.");
+    }
+  }
+
+  /** Options that keep every image of a raw scan, and choose no series. */
+  public ReadOptions(
+      @Nullable Order order,
+      @Nullable Frame frame,
+      @Nullable Swap swap,
+      @Nullable Flip flip,
+      @Nullable Unit unit,
+      @Nullable Path mask,
+      boolean automaticForeground,
+      @Nullable Path bval,
+      @Nullable Path bvec,
+      @Nullable Path grad) {
+    this(order, frame, swap, flip, unit, mask, automaticForeground, bval, bvec, grad, null, null);
+  }
+
   /** Works everything out from the file. */
   public static ReadOptions automatic() {
     return new ReadOptions(null, null, null, null, null, null, true, null, null, null);
@@ -35,51 +68,62 @@ public record ReadOptions(
 
   public ReadOptions withOrder(@Nullable Order value) {
     return new ReadOptions(
-        value, frame, swap, flip, unit, mask, automaticForeground, bval, bvec, grad);
+        value, frame, swap, flip, unit, mask, automaticForeground, bval, bvec, grad, maxB, series);
   }
 
   public ReadOptions withFrame(@Nullable Frame value) {
     return new ReadOptions(
-        order, value, swap, flip, unit, mask, automaticForeground, bval, bvec, grad);
+        order, value, swap, flip, unit, mask, automaticForeground, bval, bvec, grad, maxB, series);
   }
 
   public ReadOptions withSwap(@Nullable Swap value) {
     return new ReadOptions(
-        order, frame, value, flip, unit, mask, automaticForeground, bval, bvec, grad);
+        order, frame, value, flip, unit, mask, automaticForeground, bval, bvec, grad, maxB, series);
   }
 
   public ReadOptions withFlip(@Nullable Flip value) {
     return new ReadOptions(
-        order, frame, swap, value, unit, mask, automaticForeground, bval, bvec, grad);
+        order, frame, swap, value, unit, mask, automaticForeground, bval, bvec, grad, maxB, series);
   }
 
   public ReadOptions withUnit(@Nullable Unit value) {
     return new ReadOptions(
-        order, frame, swap, flip, value, mask, automaticForeground, bval, bvec, grad);
+        order, frame, swap, flip, value, mask, automaticForeground, bval, bvec, grad, maxB, series);
   }
 
   public ReadOptions withMask(@Nullable Path value) {
     return new ReadOptions(
-        order, frame, swap, flip, unit, value, automaticForeground, bval, bvec, grad);
+        order, frame, swap, flip, unit, value, automaticForeground, bval, bvec, grad, maxB, series);
   }
 
   public ReadOptions withAutomaticForeground(boolean value) {
-    return new ReadOptions(order, frame, swap, flip, unit, mask, value, bval, bvec, grad);
+    return new ReadOptions(
+        order, frame, swap, flip, unit, mask, value, bval, bvec, grad, maxB, series);
   }
 
   public ReadOptions withBval(@Nullable Path value) {
     return new ReadOptions(
-        order, frame, swap, flip, unit, mask, automaticForeground, value, bvec, grad);
+        order, frame, swap, flip, unit, mask, automaticForeground, value, bvec, grad, maxB, series);
   }
 
   public ReadOptions withBvec(@Nullable Path value) {
     return new ReadOptions(
-        order, frame, swap, flip, unit, mask, automaticForeground, bval, value, grad);
+        order, frame, swap, flip, unit, mask, automaticForeground, bval, value, grad, maxB, series);
   }
 
   public ReadOptions withGrad(@Nullable Path value) {
     return new ReadOptions(
-        order, frame, swap, flip, unit, mask, automaticForeground, bval, bvec, value);
+        order, frame, swap, flip, unit, mask, automaticForeground, bval, bvec, value, maxB, series);
+  }
+
+  public ReadOptions withMaxB(@Nullable Double value) {
+    return new ReadOptions(
+        order, frame, swap, flip, unit, mask, automaticForeground, bval, bvec, grad, value, series);
+  }
+
+  public ReadOptions withSeries(@Nullable String value) {
+    return new ReadOptions(
+        order, frame, swap, flip, unit, mask, automaticForeground, bval, bvec, grad, maxB, value);
   }
 
   /** The command-line words that ask for these options, not quoted for any shell. */
@@ -94,6 +138,8 @@ public record ReadOptions(
     add(words, "--bval", bval);
     add(words, "--bvec", bvec);
     add(words, "--grad", grad);
+    add(words, "--max-b", maxB == null ? null : Parameter.format(maxB));
+    add(words, "--series", series);
     if (!automaticForeground) {
       words.add("--no-auto-mask");
     }
@@ -105,10 +151,12 @@ public record ReadOptions(
     return withMask(null).withBval(null).withBvec(null).withGrad(null);
   }
 
-  /** Whether both name the same files, and so give the same fit. */
-  boolean hasFilesOf(ReadOptions other) {
-    return Arrays.asList(mask, bval, bvec, grad)
-        .equals(Arrays.asList(other.mask, other.bval, other.bvec, other.grad));
+  /** Whether both take the same images with the same files, and so give the same fit. */
+  boolean givesFitOf(ReadOptions other) {
+    return Arrays.<Object>asList(mask, bval, bvec, grad, maxB, series)
+        .equals(
+            Arrays.<Object>asList(
+                other.mask, other.bval, other.bvec, other.grad, other.maxB, other.series));
   }
 
   private static void add(List<String> words, String flag, @Nullable Object value) {

@@ -2,18 +2,15 @@ package org.ellipsa.io;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.DigestOutputStream;
 import java.security.MessageDigest;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.ellipsa.io.internal.load.InputLoader;
 import org.ellipsa.io.internal.text.Checksum;
-import org.ellipsa.io.internal.text.FileErrors;
 import org.jspecify.annotations.Nullable;
 
 /** Images with their sidecars, none of which appears until all are complete. */
@@ -28,18 +25,21 @@ final class ResultFiles {
     this.force = force;
   }
 
-  /** Refuses an image or a sidecar that cannot be written, and any of the input's own files. */
-  static void check(Path out, @Nullable Path input, boolean force) throws FileException {
-    if (input != null && Files.exists(out) && Files.exists(input)) {
-      for (Path file : InputLoader.files(input)) {
-        if (isSame(file, out)) {
-          throw new FileException(
-              out, "is the input, which is never replaced; choose another name.");
-        }
-      }
+  /** Refuses images or sidecars that cannot be written, and any that would replace an input. */
+  static void check(List<Path> images, InputFiles inputs, boolean force) throws FileException {
+    inputs.check(images);
+    for (Path out : images) {
+      SafeFile.check(out, force);
+      SafeFile.check(Sidecar.placeFor(out), true);
     }
-    SafeFile.check(out, force);
-    SafeFile.check(Sidecar.placeFor(out), true);
+  }
+
+  static InputFiles inputsOf(@Nullable Path input) {
+    return input == null ? InputFiles.none() : InputFiles.of(input, ReadOptions.automatic());
+  }
+
+  static InputFiles inputsOf(@Nullable TensorImage source) {
+    return source == null ? InputFiles.none() : source.inputs();
   }
 
   /** Adds an image; only tensors have a convention. */
@@ -60,13 +60,5 @@ final class ResultFiles {
 
   void write() throws FileException {
     SafeFile.writeAll(files, replaceable);
-  }
-
-  private static boolean isSame(Path first, Path second) throws FileException {
-    try {
-      return Files.exists(first) && Files.isSameFile(first, second);
-    } catch (IOException e) {
-      throw FileErrors.reading(first, e);
-    }
   }
 }

@@ -9,7 +9,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.ellipsa.io.internal.formats.ImageFiles;
-import org.ellipsa.io.internal.load.GradientFiles;
+import org.ellipsa.io.internal.gradients.GradientFiles;
+import org.ellipsa.io.internal.gradients.GradientSearch;
 import org.ellipsa.io.internal.load.MaskFile;
 import org.ellipsa.io.internal.load.RecordedConvention;
 import org.ellipsa.io.internal.text.ImagePaths;
@@ -88,8 +89,9 @@ public final class Sidecar {
       return false;
     }
     Map<String, String> companions = new LinkedHashMap<>();
-    if (Json.text(recorded, "fitted").equals("true") || GradientFiles.areNamed(options)) {
-      GradientFiles gradients = GradientFiles.find(input, ImageFiles.header(input), options);
+    if (Json.text(recorded, "fitted").equals("true") || GradientSearch.isNamed(options)) {
+      GradientFiles gradients =
+          GradientFiles.of(input, ImageFiles.header(input), options).orElse(null);
       if (gradients == null) {
         return false;
       }
@@ -149,7 +151,7 @@ public final class Sidecar {
         && Files.exists(image.resolveSibling(owner));
   }
 
-  private static List<Path> places(Path image) {
+  static List<Path> places(Path image) {
     return List.of(
         image.resolveSibling(FileNames.stem(image) + ".json"),
         image.resolveSibling(ImagePaths.name(image) + ".ellipsa.json"));

@@ -4,10 +4,16 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import org.ellipsa.dwi.DiffusionImages;
+import org.ellipsa.io.internal.convention.ConventionTransform;
+import org.ellipsa.io.internal.convention.TensorEncoder;
 import org.ellipsa.io.internal.detect.Interpretation;
+import org.ellipsa.io.internal.gradients.GradientSearch;
 import org.ellipsa.io.internal.image.Regridding;
-import org.ellipsa.io.internal.load.GradientFiles;
 import org.ellipsa.io.internal.load.LoadedFile;
+import org.ellipsa.io.internal.scan.RawScan;
 import org.ellipsa.volume.Eigensystem;
 import org.ellipsa.volume.Grid;
 import org.ellipsa.volume.Mask;
@@ -21,7 +27,18 @@ public final class TensorImage {
   private final ReadOptions options;
   private final Interpretation reading;
 
+  /**
+   * Whether {@link #withImages} has replaced the file's images, by some that are in scanner RAS.
+   */
+  private final boolean refitted;
+
   TensorImage(LoadedFile input, ReadOptions options, Interpretation reading) {
+    this(input, options, reading, false);
+  }
+
+  private TensorImage(
+      LoadedFile input, ReadOptions options, Interpretation reading, boolean refitted) {
+    this.refitted = refitted;
     this.input = input;
     this.options = options;
     this.reading = reading;
@@ -78,7 +95,63 @@ public final class TensorImage {
 
   /** Whether the file holds raw diffusion-weighted images, from which the tensors were fitted. */
   public boolean isFitted() {
-    return input.fit() != null;
+    return input.scan() != null;
+  }
+
+  /**
+   * The raw images that the tensors were fitted to, with their table in scanner RAS as {@link
+   * #frame} has it. Blank images, trace images and those above {@link ReadOptions#maxB} are left
+   * out, and a signal that was not measured is NaN.
+   */
+  public Optional<DiffusionImages> images() {
+    RawScan scan = input.scan();
+    if (scan == null) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        refitted
+            ? scan.images()
+            : ConventionTransform.toScanner(scan.images(), convention(), input.header()));
+  }
+
+  /** The voxel axis of a raw scan's phase encoding, if its header or its JSON names one. */
+  public OptionalInt phaseEncodingAxis() {
+    RawScan scan = input.scan();
+    return scan == null ? OptionalInt.empty() : scan.phaseEncodingAxis();
+  }
+
+  /**
+   * The foreground without the air of a volume that was never masked, even if the options keep it.
+   */
+  public Mask tissue() {
+    return reading.tissue();
+  }
+
+  /** The files that this image was read from, which no result may replace. */
+  public InputFiles inputs() {
+    return InputFiles.of(path(), options);
+  }
+
+  /**
+   * The same scan with its tensors fitted to other images, such as corrected ones. The findings
+   * stay, and no voxel joins the foreground. The result does not hold on to the file's own images.
+   *
+   * @param others on the same grid, with their table in scanner RAS
+   * @throws IllegalArgumentException if the file holds tensors, or the grid is another
+   */
+  public TensorImage withImages(DiffusionImages others, Workers workers, Progress progress) {
+    RawScan scan = input.scan();
+    Grid grid = field().grid();
+    if (scan == null || !others.grid().matches(grid)) {
+      throw new IllegalArgumentException("Only a raw scan takes other images, on its own grid.");
+    }
+    Mask fitted = new TensorField(grid, input.planes().volumes()).foreground();
+    TensorField field = others.fit(fitted, workers, progress);
+    return new TensorImage(
+        input.refitted(scan.with(others), TensorEncoder.planes(field)),
+        options,
+        reading.with(field),
+        true);
   }
 
   /** Counts the voxels, which takes a pass over the volume. */
@@ -129,12 +202,13 @@ public final class TensorImage {
   }
 
   /**
-   * The same file under other options. It is read again only for a fit with other gradient files or
-   * another mask.
+   * The same file under other options. It is read again only for a fit with other images, gradient
+   * files or mask.
    */
   public TensorImage reinterpret(ReadOptions others, Workers workers, Progress progress)
       throws FileException {
-    boolean refit = isFitted() ? !others.hasFilesOf(options) : GradientFiles.areNamed(others);
+    boolean refit =
+        isFitted() ? refitted || !others.givesFitOf(options) : GradientSearch.isNamed(others);
     return refit
         ? TensorReader.read(path(), others, workers, progress)
         : TensorReader.interpret(input, others, workers, progress);

@@ -3,11 +3,11 @@ package org.ellipsa.io;
 import java.nio.file.Path;
 import org.ellipsa.io.internal.detect.Interpreter;
 import org.ellipsa.io.internal.formats.ImageFiles;
+import org.ellipsa.io.internal.gradients.GradientFiles;
 import org.ellipsa.io.internal.image.Header;
 import org.ellipsa.io.internal.image.HeaderLimits;
 import org.ellipsa.io.internal.image.ValueLayout;
 import org.ellipsa.io.internal.load.EigenSet;
-import org.ellipsa.io.internal.load.GradientFiles;
 import org.ellipsa.io.internal.load.InputLoader;
 import org.ellipsa.io.internal.load.LoadedFile;
 import org.ellipsa.io.internal.text.Checksum;
@@ -40,7 +40,7 @@ public final class TensorReader {
     if (volumes <= ValueLayout.SIX.count()) {
       return volumes == ValueLayout.SIX.count() ? Contents.TENSORS : Contents.OTHER;
     }
-    if (GradientFiles.find(file, header, ReadOptions.automatic()) != null) {
+    if (GradientFiles.of(file, header, ReadOptions.automatic()).isPresent()) {
       return Contents.DIFFUSION_IMAGES;
     }
     return volumes <= ValueLayout.NINE.count() ? Contents.TENSORS : Contents.SERIES;

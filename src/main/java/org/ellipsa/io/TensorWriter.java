@@ -17,12 +17,13 @@ public final class TensorWriter {
 
   /**
    * Refuses now what {@link #write} would refuse: an unknown extension, one that cannot hold the
-   * target, an existing file, a missing or read-only folder, or the input itself.
+   * target, an existing file, a missing or read-only folder, or the input itself. {@link
+   * InputFiles} also knows a mask, a preset and the like.
    */
   public static void check(Path out, @Nullable Path input, WriteOptions options)
       throws FileException {
     Container.of(out, options.target());
-    ResultFiles.check(out, input, options.force());
+    ResultFiles.check(List.of(out), ResultFiles.inputsOf(input), options.force());
   }
 
   /**
@@ -43,7 +44,8 @@ public final class TensorWriter {
       Workers workers,
       Progress progress)
       throws FileException {
-    check(out, source == null ? null : source.path(), options);
+    Container.of(out, options.target());
+    ResultFiles.check(List.of(out), ResultFiles.inputsOf(source), options.force());
     if (source != null && !source.field().grid().matches(field.grid())) {
       throw new IllegalArgumentException("The field is on another grid than its source.");
     }

@@ -3,8 +3,9 @@
  * file's order, frame and unit, and hands on tensors in scanner RAS and mm²/s.
  *
  * <p>May use {@code io.internal.convention}, {@code io.internal.detect}, {@code
- * io.internal.formats}, {@code io.internal.image}, {@code io.internal.load}, {@code
- * io.internal.nifti} and {@code io.internal.text}.
+ * io.internal.formats}, {@code io.internal.gradients}, {@code io.internal.image}, {@code
+ * io.internal.load}, {@code io.internal.nifti}, {@code io.internal.scan} and {@code
+ * io.internal.text}.
  */
 @NullMarked
 package org.ellipsa.io;

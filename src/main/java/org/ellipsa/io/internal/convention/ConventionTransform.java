@@ -1,6 +1,8 @@
 package org.ellipsa.io.internal.convention;
 
 import org.ejml.data.DMatrix3x3;
+import org.ellipsa.dwi.DiffusionImages;
+import org.ellipsa.dwi.GradientTable;
 import org.ellipsa.io.Convention;
 import org.ellipsa.io.Order;
 import org.ellipsa.io.internal.image.Axes;
@@ -78,5 +80,21 @@ public final class ConventionTransform {
             (float) (shrink * (w[0] * a + w[1] * b + w[2] * c + w[3] * d + w[4] * e + w[5] * f));
       }
     }
+  }
+
+  /** Raw images with their table in scanner RAS, so that their fit is the field itself. */
+  public static DiffusionImages toScanner(
+      DiffusionImages stored, Convention convention, Header header) {
+    DMatrix3x3 frame = Orientation.of(convention).matrix(header);
+    float[][] images = new float[stored.count()][];
+    double[] bValues = new double[images.length];
+    double[][] directions = new double[images.length][];
+    for (int i = 0; i < images.length; i++) {
+      double[] g = stored.table().direction(i);
+      images[i] = stored.image(i);
+      bValues[i] = stored.table().bValue(i) / StoredValues.size(convention.unit());
+      directions[i] = Axes.apply(frame, g[0], g[1], g[2]);
+    }
+    return stored.with(images, new GradientTable(bValues, directions));
   }
 }

@@ -10,6 +10,7 @@ import org.ellipsa.io.internal.convention.Orientation;
 import org.ellipsa.io.internal.image.ValueLayout;
 import org.ellipsa.io.internal.image.VoxelData;
 import org.ellipsa.io.internal.load.LoadedFile;
+import org.ellipsa.io.internal.scan.RawScan;
 
 /**
  * What a file's header and name lead one to expect. It is a prior: the data are the judge.
@@ -27,9 +28,9 @@ record HeaderPrior(LoadedFile input, Order order, boolean stated) {
 
   /** The axes of the tools that write an order and a unit, the likeliest first. */
   List<Orientation> orientations(Order found, Unit unit) {
-    LoadedFile.Fit fit = input.fit();
-    if (fit != null) {
-      return List.of(Orientation.of(fit.frame()));
+    RawScan scan = input.scan();
+    if (scan != null) {
+      return List.of(Orientation.of(scan.frame()));
     }
     if (input.header().hasMeasurementFrame() && found == Order.UPPER) {
       return List.of(Orientation.of(Frame.MEASUREMENT));

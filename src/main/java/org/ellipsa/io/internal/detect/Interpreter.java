@@ -22,6 +22,7 @@ import org.ellipsa.io.internal.load.InputLoader;
 import org.ellipsa.io.internal.load.LoadedFile;
 import org.ellipsa.io.internal.load.MaskFile;
 import org.ellipsa.io.internal.load.RecordedConvention;
+import org.ellipsa.io.internal.scan.RawScan;
 import org.ellipsa.io.internal.text.Checksum;
 import org.ellipsa.volume.Mask;
 import org.ellipsa.volume.Progress;
@@ -49,11 +50,13 @@ public final class Interpreter {
     RecordedConvention sidecar = input.recorded();
     this.recorded = sidecar == null ? null : sidecar.convention();
     warnings.addAll(input.header().warnings());
-    LoadedFile.Fit fit = input.fit();
-    if (fit != null) {
-      notices.add(fit.notice());
-      warnings.addAll(fit.warnings());
-      companions.putAll(fit.checksums());
+    RawScan scan = input.scan();
+    if (scan != null) {
+      notices.addAll(scan.notices());
+      warnings.addAll(scan.warnings());
+      companions.putAll(scan.checksums());
+    } else if (options.maxB() != null) {
+      warnings.add("The file holds tensors that are already fitted, so --max-b has no effect.");
     }
   }
 
@@ -85,6 +88,7 @@ public final class Interpreter {
     progress.report(1);
     return new Interpretation(
         field,
+        options.mask() == null ? tissue.field().foreground() : field.foreground(),
         convention,
         order.finding(order.value().components()),
         axes.finding(axes.value().toString()),
@@ -96,7 +100,7 @@ public final class Interpreter {
 
   private Verdict<Order> order(StoredTensors stored) throws FileException {
     Order given = options.order();
-    if (input.fit() != null) {
+    if (input.scan() != null) {
       if (given != null && given != Order.UPPER) {
         warnings.add("Raw images have no order of components, so the given order is ignored.");
       }
@@ -139,7 +143,7 @@ public final class Interpreter {
         recorded != null
             ? record(Orientation.of(recorded), "frame")
             : new FrameEvidence(tissue, header, expected.orientations(order, unit), workers)
-                .weigh(input.fit() == null ? "components" : "gradients");
+                .weigh(input.scan() == null ? "components" : "gradients");
     Frame frame = options.frame();
     if (frame == null && options.swap() == null && options.flip() == null) {
       return found;

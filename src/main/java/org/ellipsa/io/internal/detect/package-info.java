@@ -4,7 +4,8 @@
  * the unit. {@link org.ellipsa.io.internal.detect.Interpreter} joins the verdicts.
  *
  * <p>May use {@code io}, {@code io.internal.convention}, {@code io.internal.detect}, {@code
- * io.internal.image}, {@code io.internal.load} and {@code io.internal.text}.
+ * io.internal.image}, {@code io.internal.load}, {@code io.internal.scan} and {@code
+ * io.internal.text}.
  */
 @NullMarked
 package org.ellipsa.io.internal.detect;

@@ -2,6 +2,7 @@ package org.ellipsa.io.internal.image;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.OptionalInt;
 import org.ejml.data.DMatrix3x3;
 import org.ellipsa.io.Frame;
 import org.ellipsa.io.Order;
@@ -53,6 +54,11 @@ public interface Header {
   /** The header's own gradient table, as text: x, y, z and b for each image. */
   default List<String> gradients() {
     return List.of();
+  }
+
+  /** The voxel axis of phase encoding, if the header names it. */
+  default OptionalInt phaseEncodingAxis() {
+    return OptionalInt.empty();
   }
 
   /** Doubts about the geometry, as sentences. */

@@ -11,13 +11,19 @@ import java.util.concurrent.atomic.AtomicReference;
 import org.ellipsa.io.FileException;
 import org.ellipsa.io.FileNames;
 import org.ellipsa.io.ReadOptions;
+import org.ellipsa.io.internal.convention.TensorEncoder;
 import org.ellipsa.io.internal.formats.ImageFiles;
+import org.ellipsa.io.internal.gradients.GradientFiles;
+import org.ellipsa.io.internal.gradients.GradientSearch;
+import org.ellipsa.io.internal.gradients.ListedTable;
 import org.ellipsa.io.internal.image.Header;
 import org.ellipsa.io.internal.image.RawImage;
 import org.ellipsa.io.internal.image.ValueLayout;
 import org.ellipsa.io.internal.image.VoxelData;
+import org.ellipsa.io.internal.scan.RawScan;
 import org.ellipsa.io.internal.text.Checksum;
 import org.ellipsa.io.internal.text.ImagePaths;
+import org.ellipsa.volume.Mask;
 import org.ellipsa.volume.Progress;
 import org.ellipsa.volume.TensorField;
 import org.ellipsa.volume.Workers;
@@ -112,9 +118,15 @@ public final class InputLoader {
       return new LoadedFile(file, checksum, format, header, planes, samples, null, recorded);
     }
     format += count + " diffusion-weighted images";
-    RawScan scan = RawScan.of(file, raw, options);
-    VoxelData planes = new VoxelData(scan.fit(workers, progress.stage(0.5, 1)));
-    return new LoadedFile(file, checksum, format, header, planes, null, scan.summary(), null);
+    RawScan scan = RawScan.of(raw, ListedTable.of(file, header, options), options);
+    Path maskFile = options.mask();
+    Mask mask =
+        maskFile == null
+            ? Mask.where(raw.grid(), voxel -> true)
+            : MaskFile.read(maskFile, raw.grid());
+    TensorField fitted = scan.images().fit(mask, workers, progress.stage(0.5, 1));
+    VoxelData planes = new VoxelData(TensorEncoder.planes(fitted));
+    return new LoadedFile(file, checksum, format, header, planes, null, scan, null);
   }
 
   /** The checksum and the sidecar take about as long as unzipping, so they run beside it. */
@@ -146,12 +158,12 @@ public final class InputLoader {
   /** Seven to nine volumes may also be a minimal scan, whose signals are never negative. */
   private boolean holdsTensors(RawImage raw) throws FileException {
     float[][] volumes = raw.samples().volumes();
-    if (GradientFiles.areNamed(options) || volumes.length > ValueLayout.NINE.count()) {
+    if (GradientSearch.isNamed(options) || volumes.length > ValueLayout.NINE.count()) {
       return false;
     }
     return volumes.length == TensorField.COMPONENTS
         || (ValueLayout.of(volumes.length).fits(volumes)
-            && (hasNegatives(volumes) || GradientFiles.find(file, raw.header(), options) == null));
+            && (hasNegatives(volumes) || GradientFiles.of(file, raw.header(), options).isEmpty()));
   }
 
   private static boolean hasNegatives(float[][] volumes) {

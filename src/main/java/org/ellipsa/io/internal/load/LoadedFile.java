@@ -1,11 +1,9 @@
 package org.ellipsa.io.internal.load;
 
 import java.nio.file.Path;
-import java.util.List;
-import java.util.Map;
-import org.ellipsa.io.Frame;
 import org.ellipsa.io.internal.image.Header;
 import org.ellipsa.io.internal.image.VoxelData;
+import org.ellipsa.io.internal.scan.RawScan;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param format the container and its content in plain words
  * @param original the file's own numbers, if a result can be written back in their form
- * @param fit how the tensors were fitted, if the file holds raw images
+ * @param scan the raw images that the tensors were fitted to, if the file holds such
  * @param recorded Ellipsa's own sidecar, if it matches the file
  */
 public record LoadedFile(
@@ -23,14 +21,11 @@ public record LoadedFile(
     Header header,
     VoxelData planes,
     @Nullable VoxelData original,
-    @Nullable Fit fit,
+    @Nullable RawScan scan,
     @Nullable RecordedConvention recorded) {
-  /**
-   * A fit to raw images.
-   *
-   * @param frame the frame that the gradient table's form implies
-   * @param checksums of the gradient files, by their roles
-   */
-  public record Fit(
-      Frame frame, Map<String, String> checksums, String notice, List<String> warnings) {}
+
+  /** The same file with the fit of other images, which lets go of its own. */
+  public LoadedFile refitted(RawScan other, float[][] fitted) {
+    return new LoadedFile(path, checksum, format, header, new VoxelData(fitted), null, other, null);
+  }
 }

@@ -3,7 +3,8 @@
  * What the planes mean is still open.
  *
  * <p>May use {@code io}, {@code io.internal.convention}, {@code io.internal.formats}, {@code
- * io.internal.image} and {@code io.internal.text}.
+ * io.internal.gradients}, {@code io.internal.image}, {@code io.internal.scan} and {@code
+ * io.internal.text}.
  */
 @NullMarked
 package org.ellipsa.io.internal.load;

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.OptionalInt;
 import org.ellipsa.io.Installation;
 import org.ellipsa.io.Order;
 import org.ellipsa.io.internal.image.Header;
@@ -17,7 +18,12 @@ import org.ellipsa.volume.Grid;
  *
  * @param remarks the lines that do not describe the storage, which are written back
  */
-public record MifHeader(Grid grid, Storage storage, List<String> remarks, List<String> gradients)
+public record MifHeader(
+    Grid grid,
+    Storage storage,
+    List<String> remarks,
+    List<String> gradients,
+    OptionalInt phaseEncodingAxis)
     implements Header {
   /** Room for the last two lines. */
   private static final int CLOSING = 32;
@@ -27,7 +33,8 @@ public record MifHeader(Grid grid, Storage storage, List<String> remarks, List<S
         grid,
         Storage.floats(grid, ValueLayout.SIX.count(), grid.voxelCount()),
         List.of("comments: Ellipsa " + Installation.version()),
-        List.of());
+        List.of(),
+        OptionalInt.empty());
   }
 
   @Override

@@ -7,12 +7,16 @@ import java.nio.ByteOrder;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.ellipsa.io.FileException;
+import org.ellipsa.io.internal.image.Axes;
 import org.ellipsa.io.internal.image.ByteSource;
 import org.ellipsa.io.internal.image.Header;
 import org.ellipsa.io.internal.image.HeaderLimits;
@@ -22,6 +26,7 @@ import org.ellipsa.io.internal.image.Storage;
 import org.ellipsa.io.internal.image.TextHeader;
 import org.ellipsa.io.internal.image.VoxelData;
 import org.ellipsa.io.internal.text.FileErrors;
+import org.ellipsa.io.internal.text.NumberTable;
 import org.ellipsa.volume.Grid;
 import org.ellipsa.volume.Progress;
 import org.jspecify.annotations.Nullable;
@@ -130,7 +135,8 @@ public final class MifReader implements ImageReader {
   }
 
   private static MifHeader parse(TextHeader text, List<Axis> axes) throws FileException {
-    Grid grid = grid(text, axes.stream().filter(axis -> axis.index < 3).toList());
+    List<Axis> spatial = axes.stream().filter(axis -> axis.index < 3).toList();
+    Grid grid = grid(text, spatial);
     int valueAxis = 0;
     while (valueAxis < axes.size() && axes.get(valueAxis).index < 3) {
       valueAxis++;
@@ -151,7 +157,28 @@ public final class MifReader implements ImageReader {
         grid,
         storage,
         text.lines().stream().filter(line -> !STORAGE_KEYS.contains(TextHeader.key(line))).toList(),
-        text.all("dw_scheme"));
+        text.all("dw_scheme"),
+        phaseEncodingAxis(text, spatial));
+  }
+
+  /**
+   * The header names one of its own axes, either once or for each image; the grid has them as
+   * stored.
+   */
+  private static OptionalInt phaseEncodingAxis(TextHeader text, List<Axis> stored) {
+    Set<Integer> named = new HashSet<>();
+    Axes.named(text.text("phaseencodingdirection")).ifPresent(named::add);
+    for (String row : text.all("pe_scheme")) {
+      List<String> words = TextHeader.words(row);
+      for (int axis = 0; axis < Math.min(3, words.size()); axis++) {
+        if (NumberTable.parse(words.get(axis)).orElse(0) != 0) {
+          named.add(axis);
+        }
+      }
+    }
+    return IntStream.range(0, 3)
+        .filter(axis -> named.equals(Set.of(stored.get(axis).index)))
+        .findFirst();
   }
 
   private static Grid grid(TextHeader text, List<Axis> stored) throws FileException {

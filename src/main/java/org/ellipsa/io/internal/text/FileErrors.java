@@ -19,7 +19,7 @@ public final class FileErrors {
         file, predicate + ": " + Character.toLowerCase(sentence.charAt(0)) + sentence.substring(1));
   }
 
-  static FileException cutShort(Path file) {
+  public static FileException cutShort(Path file) {
     return new FileException(file, "ends before its data do; copy or download it again.");
   }
 

@@ -1,0 +1,11 @@
+/**
+ * Prepares raw images for the fit. It leaves out what was not measured, and holds the table against
+ * the images: their brightness tests the b-values, and the residuals of the fit test the
+ * directions.
+ *
+ * <p>May use {@code io}, {@code io.internal.gradients} and {@code io.internal.image}.
+ */
+@NullMarked
+package org.ellipsa.io.internal.scan;
+
+import org.jspecify.annotations.NullMarked;
