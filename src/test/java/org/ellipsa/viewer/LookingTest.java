@@ -158,7 +158,7 @@ class LookingTest extends WindowFixture {
 
   /** As a desktop reports it: the headless robot's wheel moves one pixel a notch. */
   private void turnWheel(Point2D at, int notches, boolean control) {
-    Node picture = robot.lookup("#picture-2").query();
+    Node picture = robot.lookup("#picture-2 .picture").query();
     Point2D inScene = picture.localToScene(picture.screenToLocal(at));
     double pixels = 40.0 * notches;
     ScrollEvent event =

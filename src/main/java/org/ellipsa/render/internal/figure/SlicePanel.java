@@ -45,10 +45,6 @@ record SlicePanel(SliceScene scene, SliceView view, Style style) implements Pane
   }
 
   private static void fill(Canvas canvas, double left, double right, double top, double bottom) {
-    for (int row = canvas.rowFrom(top); row < canvas.rowTo(bottom); row++) {
-      for (int column = canvas.columnFrom(left); column < canvas.columnTo(right); column++) {
-        canvas.cover(column, row, LINE_COLOUR, LINE_OPACITY);
-      }
-    }
+    canvas.fill(left, right, top, bottom, LINE_COLOUR, LINE_OPACITY);
   }
 }

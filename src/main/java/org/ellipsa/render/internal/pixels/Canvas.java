@@ -47,4 +47,13 @@ public final class Canvas {
     int at = row * width + column;
     pixels[at] = Colours.mix(pixels[at], colour, (int) (share * Colours.FULL));
   }
+
+  /** As {@link #cover}, for every pixel of the band whose centre is in a rectangle. */
+  public void fill(double left, double right, double upper, double lower, int colour, float share) {
+    for (int row = rowFrom(upper); row < rowTo(lower); row++) {
+      for (int column = columnFrom(left); column < columnTo(right); column++) {
+        cover(column, row, colour, share);
+      }
+    }
+  }
 }

@@ -46,28 +46,30 @@ public final class DisplayModel {
   private static final double WIDEST_WINDOW = 100;
 
   /** Null while nothing is open. */
-  public final ObjectProperty<@Nullable SliceView> view = new SimpleObjectProperty<>();
+  private final ObjectProperty<@Nullable SliceView> view = new SimpleObjectProperty<>();
 
-  public final ObjectProperty<Style> style = new SimpleObjectProperty<>(Style.DEFAULT);
-  public final ObjectProperty<PictureSize> size = new SimpleObjectProperty<>(PictureSize.NONE);
-  public final ObjectProperty<Arrangement> arrangement =
+  private final ObjectProperty<Style> style = new SimpleObjectProperty<>(Style.DEFAULT);
+  private final ObjectProperty<PictureSize> size = new SimpleObjectProperty<>(PictureSize.NONE);
+  private final ObjectProperty<Arrangement> arrangement =
       new SimpleObjectProperty<>(Arrangement.SIDE_BY_SIDE);
 
   /** Where the wipe's divider stands, from 0 at the left to 1. */
-  public final DoubleProperty divider = new SimpleDoubleProperty(0.5);
+  private final DoubleProperty divider = new SimpleDoubleProperty(0.5);
 
   /** True while every pane shows the original. */
-  public final BooleanProperty flicked = new SimpleBooleanProperty();
+  private final BooleanProperty flicked = new SimpleBooleanProperty();
 
-  public final BooleanProperty cursorShown = new SimpleBooleanProperty(true);
+  private final BooleanProperty cursorShown = new SimpleBooleanProperty(true);
 
   /** True while glyphs are asked for but would be too small to draw. */
   final ObservableValue<Boolean> glyphsTooSmall =
       Bindings.createBooleanBinding(this::areGlyphsTooSmall, view, style, size);
 
-  public final ObservableValue<Optional<Background>> difference =
+  private final ObservableValue<Optional<Background>> difference =
       style.map(now -> Optional.of(now.background()).filter(Background::isDifference));
 
+  private final PaneExtras extras = new PaneExtras();
+  private final BooleanProperty threePlanes = new SimpleBooleanProperty();
   private Style beforeDifferences = Style.DEFAULT;
   private boolean radiological = true;
   private boolean zoomPending;
@@ -115,6 +117,25 @@ public final class DisplayModel {
     return difference;
   }
 
+  public PaneExtras extras() {
+    return extras;
+  }
+
+  /** True while each pane shows three planes around the cursor. */
+  public ReadOnlyBooleanProperty threePlanes() {
+    return threePlanes;
+  }
+
+  /** Three planes start with the whole brain in sight, and one plane with its glyphs. */
+  public void showThreePlanes(boolean three) {
+    if (three != threePlanes.get()) {
+      threePlanes.set(three);
+      navigate(now -> now.withThreePlanes(three).fitted());
+      frame();
+    }
+  }
+
+  /** Sets the size of one picture. */
   public void resize(PictureSize picture) {
     size.set(picture);
   }
@@ -138,10 +159,12 @@ public final class DisplayModel {
 
   /** Starts at a voxel of a new volume, close enough to see glyphs. */
   public void start(TensorField field, int voxel) {
-    view.set(SliceView.of(field).withCursor(voxel).withRadiological(radiological));
-    if (style.get().glyph() != GlyphKind.NONE) {
-      zoomToGlyphs();
-    }
+    view.set(
+        SliceView.of(field)
+            .withCursor(voxel)
+            .withRadiological(radiological)
+            .withThreePlanes(threePlanes.get()));
+    frame();
   }
 
   public void setRadiological(boolean rightOnLeft) {
@@ -163,6 +186,9 @@ public final class DisplayModel {
 
   public void stepSlice(int slices) {
     navigate(now -> now.withSlice(now.slice() + slices));
+    if (threePlanes.get()) {
+      revealCursor();
+    }
   }
 
   public void zoomBy(double factor) {
@@ -195,16 +221,14 @@ public final class DisplayModel {
 
   /** Moves the cursor by whole voxels; the picture follows if the cursor would leave it. */
   public void moveCursor(int right, int down) {
+    navigate(now -> now.withCursorMoved(right, down));
+    revealCursor();
+  }
+
+  /** Brings the cursor to the middle if any picture does not show it. */
+  public void revealCursor() {
     navigate(
-        now -> {
-          SliceView moved = now.withCursorMoved(right, down);
-          SliceView.Cell cell = moved.cellOf(moved.cursor(), width(), height());
-          boolean inSight =
-              Math.min(cell.x(), cell.y()) >= 0
-                  && cell.x() + cell.width() <= width()
-                  && cell.y() + cell.height() <= height();
-          return inSight ? moved : moved.centredOnCursor();
-        });
+        now -> now.planes().stream().allMatch(this::showsCursor) ? now : now.centredOnCursor());
   }
 
   public void nextArrangement() {
@@ -282,6 +306,19 @@ public final class DisplayModel {
 
   public double height() {
     return size.get().height();
+  }
+
+  private void frame() {
+    if (!threePlanes.get() && style.get().glyph() != GlyphKind.NONE) {
+      zoomToGlyphs();
+    }
+  }
+
+  private boolean showsCursor(SliceView plane) {
+    SliceView.Cell cell = plane.cellOf(plane.cursor(), width(), height());
+    return Math.min(cell.x(), cell.y()) >= 0
+        && cell.x() + cell.width() <= width()
+        && cell.y() + cell.height() <= height();
   }
 
   /** Zoomed in, a larger picture shows more anatomy; a whole slice goes on fitting. */

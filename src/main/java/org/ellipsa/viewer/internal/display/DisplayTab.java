@@ -65,8 +65,8 @@ public final class DisplayTab extends VBox {
         threshold,
         Controls.checkBox(
             "Mark repaired tensors",
-            "Frames the voxels whose measured tensor was physically impossible, and which every"
-                + " filter mends first.",
+            "Frames the voxels that each pane's filter mended first: impossible tensors, and with"
+                + " the guided filter wild ones too.",
             display.style().map(Style::markRepaired),
             mark -> display.restyle(style -> style.withMarkRepaired(mark))));
   }

@@ -87,7 +87,7 @@ public final class LegendBar extends HBox {
 
   private static String convention(SliceView view) {
     String side = view.radiological() ? "Radiological" : "Neurological";
-    return (view.plane() == Plane.SAGITTAL ? "Seen from the left" : side)
+    return (view.plane() == Plane.SAGITTAL && !view.threePlanes() ? "Seen from the left" : side)
         + (view.tilt() < NOTABLE_TILT
             ? ""
             : "  ·  oblique by " + Numbers.fixed(view.tilt(), 0) + "°");

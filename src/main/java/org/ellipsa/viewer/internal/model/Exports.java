@@ -1,13 +1,20 @@
 package org.ellipsa.viewer.internal.model;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.BiFunction;
 import org.ellipsa.io.SafeFile;
 import org.ellipsa.render.Figure;
 import org.ellipsa.render.SliceView;
+import org.ellipsa.render.internal.figure.FigureSheet;
+import org.ellipsa.render.internal.figure.Titled;
 import org.ellipsa.viewer.internal.controls.Numbers;
 import org.ellipsa.viewer.internal.dialogs.FileKinds;
+import org.ellipsa.viewer.internal.display.DisplayModel;
+import org.ellipsa.viewer.internal.display.OtherPictures;
+import org.ellipsa.viewer.internal.display.PaneScenes;
 import org.ellipsa.viewer.internal.display.PictureSize;
 import org.ellipsa.viewer.internal.region.RegionCsv;
 import org.ellipsa.viewer.internal.region.RegionStatistics;
@@ -29,23 +36,17 @@ public final class Exports {
     if (scan == null || view == null) {
       return;
     }
-    List<Figure.Pane> panes =
-        model.display().arrangement().get().shown(model.filters().selected().get()).stream()
-            .map(
-                index -> Objects.requireNonNull(model.filters().panes().get(index).content().get()))
-            .map(
-                content ->
-                    new Figure.Pane(
-                        content.title(),
-                        PaneContent.summaryOf(content.asked()),
-                        content.field(),
-                        content.scan().field()))
-            .toList();
-    Figure figure = new Figure(panes, view, model.display().styleAsSeen());
-    // The shape of the pane, but without the empty bands beside a slice that fits it.
-    PictureSize size = model.display().size().get();
-    double aspect =
-        view.zoom() <= 1 || size.isEmpty() ? view.aspect() : size.width() / size.height();
+    DisplayModel display = model.display();
+    OtherPictures others = display.extras().otherPictures().get();
+    PaneScenes scenes = new PaneScenes(display, model.filters().panes());
+    FigureSheet figure =
+        others == null
+            ? FigureSheet.ofSlices(panes(model, scenes::of), view, display.styleAsSeen())
+            : FigureSheet.ofPanels(panes(model, (index, content) -> others.panel(index)));
+    // The shape of the picture, but without the empty bands beside a slice that fits it.
+    PictureSize size = display.size().get();
+    boolean fits = others == null && view.zoom() <= 1;
+    double aspect = fits || size.isEmpty() ? view.aspect() : size.width() / size.height();
     int width = side(aspect);
     int height = side(1 / aspect);
     SaveService writes = model.saves().writes();
@@ -84,6 +85,22 @@ public final class Exports {
                       return List.of();
                     },
                     () -> {}));
+  }
+
+  /** The panes in sight, under their headings. */
+  private static <T> List<Titled<T>> panes(
+      ViewerModel model, BiFunction<Integer, PaneContent, T> picture) {
+    List<Titled<T>> panes = new ArrayList<>();
+    for (int index : model.display().arrangement().get().shown(model.filters().selected().get())) {
+      PaneContent content =
+          Objects.requireNonNull(model.filters().panes().get(index).content().get());
+      panes.add(
+          new Titled<>(
+              content.title(),
+              PaneContent.summaryOf(content.asked()),
+              picture.apply(index, content)));
+    }
+    return panes;
   }
 
   private static int side(double ratioToOther) {

@@ -20,7 +20,7 @@ import org.ellipsa.viewer.internal.tuning.Tuning;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 
-/** Lays the panes out, side by side or as a wipe: a heading, a picture and a readout for each. */
+/** Lays the panes out, side by side or as a wipe: a heading, pictures and a readout for each. */
 public final class ComparisonView extends Region {
   private static final double GAP = 11;
   private static final double HEADING = 50;
@@ -29,7 +29,7 @@ public final class ComparisonView extends Region {
   private static final double DIVIDER_GRIP = 28;
 
   private record Parts(
-      Node heading, PictureView picture, Node edges, Node badge, Node readout, Node seam) {}
+      Node heading, Captions captions, PanePictures picture, Node badge, Node readout, Node seam) {}
 
   private final ViewerModel model;
   private final DisplayModel display;
@@ -44,14 +44,14 @@ public final class ComparisonView extends Region {
 
   public ComparisonView(ViewerModel model) {
     this.model = model;
-    this.display = model.display;
+    this.display = model.display();
     for (int i = 0; i < Tuning.PANES; i++) {
-      PaneModel pane = model.filters.panes.get(i);
+      PaneModel pane = model.filters().panes().get(i);
       panes.add(
           new Parts(
               Controls.named(new PaneHeading(model, i), "heading-" + i),
-              Controls.named(new PictureView(model, pane), "picture-" + i),
-              new EdgeLabels(display.view()),
+              Controls.named(new Captions(display, i), "captions-" + i),
+              Controls.named(new PanePictures(model, i), "picture-" + i),
               Controls.named(new StaleBadge(pane), "badge-" + i),
               Controls.named(new VoxelReadout(pane, display), "readout-" + i),
               Controls.styled(new Region(), "seam")));
@@ -63,8 +63,12 @@ public final class ComparisonView extends Region {
         parts ->
             getChildren()
                 .addAll(
-                    parts.heading(), parts.readout(), parts.edges(), parts.badge(), parts.seam()));
-    overview = new Overview(model.scans, display);
+                    parts.heading(),
+                    parts.readout(),
+                    parts.captions(),
+                    parts.badge(),
+                    parts.seam()));
+    overview = new Overview(model.scans(), display);
     getChildren().add(overview);
     // Unmanaged children lay themselves out, so a new picture does not lay out the window.
     getChildren().forEach(child -> child.setManaged(false));
@@ -77,42 +81,54 @@ public final class ComparisonView extends Region {
         this::requestLayout,
         display.arrangement(),
         display.divider(),
-        model.filters.selected,
+        display.view().map(view -> view.threePlanes() ? view.aspect() : 0),
+        display.extras().otherPictures(),
+        model.filters().selected(),
         scale);
+    panes.forEach(parts -> Controls.onChange(this::requestLayout, parts.captions().lines()));
   }
 
   @Override
   protected void layoutChildren() {
-    List<Integer> shown = display.arrangement().get().shown(model.filters.selected.get());
+    List<Integer> shown = display.arrangement().get().shown(model.filters().selected().get());
     boolean wipe = display.arrangement().get() == Arrangement.WIPE;
     double column = Math.floor((getWidth() + GAP) / shown.size()) - GAP;
     double width = Math.max(0, wipe ? getWidth() : column);
-    double height = Math.max(0, getHeight() - HEADING - READOUT);
+    double top = HEADING + Captions.LINE * captionLines();
+    double height = Math.max(0, getHeight() - top - READOUT);
     double cut = Math.rint(display.divider().get() * width);
-    display.resize(new PictureSize(width, height, scale.getValue().doubleValue()));
+    boolean slices = display.extras().otherPictures().get() == null;
+    Tiling tiling = Tiling.of(slices ? display.view().get() : null, width, height);
+    display.resize(
+        new PictureSize(tiling.width(), tiling.height(), scale.getValue().doubleValue()));
 
     for (int i = 0; i < panes.size(); i++) {
       Parts parts = panes.get(i);
       int place = shown.indexOf(i);
-      Stream.of(parts.heading(), parts.picture(), parts.badge(), parts.readout())
+      Stream.of(parts.heading(), parts.captions(), parts.picture(), parts.badge(), parts.readout())
           .forEach(part -> part.setVisible(place >= 0));
       double left = place * (column + GAP);
       parts.heading().resizeRelocate(left, 0, column, HEADING);
-      parts.readout().resizeRelocate(left, HEADING + height, column, READOUT);
-      parts.badge().resizeRelocate(left, HEADING, column, height);
-      parts
-          .picture()
-          .resizeRelocate(snapPositionX(wipe ? 0 : left), snapPositionY(HEADING), width, height);
-      parts.picture().reveal(wipe && place == 1 ? cut : 0, wipe && place == 0 ? cut : width);
-      parts.edges().resizeRelocate(wipe ? 0 : left, HEADING, width, height);
-      parts.edges().setVisible(wipe ? place == 0 : place >= 0);
-      parts.seam().resizeRelocate(left - GAP, HEADING, GAP, height);
+      parts.captions().resizeRelocate(left, HEADING, column, top - HEADING);
+      parts.readout().resizeRelocate(left, top + height, column, READOUT);
+      parts.badge().resizeRelocate(left, top, column, height);
+      PanePictures pictures = parts.picture();
+      pictures.resizeRelocate(snapPositionX(wipe ? 0 : left), snapPositionY(top), width, height);
+      pictures.arrange(tiling, wipe && place == 1 ? cut : 0, wipe && place == 0 ? cut : width);
+      parts.seam().resizeRelocate(left - GAP, top, GAP, height);
       parts.seam().setVisible(!wipe && place > 0);
     }
     divider.setVisible(wipe);
-    divider.resizeRelocate(cut - DIVIDER_GRIP / 2, HEADING, DIVIDER_GRIP, height);
+    divider.resizeRelocate(cut - DIVIDER_GRIP / 2, top, DIVIDER_GRIP, height);
     overview.resizeRelocate(
-        MARGIN, HEADING + height - Overview.SIDE - MARGIN, Overview.SIDE, Overview.SIDE);
+        MARGIN, top + height - Overview.SIDE - MARGIN, Overview.SIDE, Overview.SIDE);
+  }
+
+  /** Every pane leaves room for the most, so that the pictures line up. */
+  private int captionLines() {
+    return panes.stream()
+        .mapToInt(parts -> parts.captions().lines().getValue().intValue())
+        .reduce(0, Math::max);
   }
 
   private StackPane divider() {

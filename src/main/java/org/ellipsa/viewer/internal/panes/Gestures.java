@@ -2,6 +2,7 @@ package org.ellipsa.viewer.internal.panes;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
 import javafx.geometry.Point2D;
 import javafx.scene.Cursor;
 import javafx.scene.Node;
@@ -9,11 +10,15 @@ import javafx.scene.input.MouseButton;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.input.ScrollEvent;
 import javafx.scene.shape.Polyline;
+import org.ellipsa.render.SliceView;
 import org.ellipsa.viewer.internal.controls.Controls;
 import org.ellipsa.viewer.internal.display.DisplayModel;
-import org.ellipsa.viewer.internal.region.RegionModel;
+import org.ellipsa.viewer.internal.display.PointerTool;
+import org.ellipsa.viewer.internal.display.VoxelSet;
+import org.ellipsa.volume.Plane;
+import org.jspecify.annotations.Nullable;
 
-/** Turns the mouse over a picture into changes of the display and the region. */
+/** Turns the mouse over a picture into changes of the display, or into a tool's strokes. */
 final class Gestures {
   private static final double ZOOM_PER_NOTCH = 1.2;
 
@@ -33,34 +38,46 @@ final class Gestures {
   final Polyline lasso = Controls.styled(new Polyline(), "region-border");
 
   private final DisplayModel display;
-  private final RegionModel region;
+  private final Supplier<@Nullable Plane> plane;
   private final List<Point2D> outline = new ArrayList<>();
   private Drag drag = Drag.CURSOR;
   private Point2D last = Point2D.ZERO;
   private double notches;
 
-  Gestures(Node picture, DisplayModel display, RegionModel region) {
+  /** Among three planes, a gesture first makes the picture's own the one that the view moves in. */
+  Gestures(Node picture, DisplayModel display, Supplier<@Nullable Plane> plane) {
     this.display = display;
-    this.region = region;
+    this.plane = plane;
     lasso.setManaged(false);
     picture.addEventHandler(MouseEvent.MOUSE_PRESSED, this::press);
     picture.addEventHandler(MouseEvent.MOUSE_DRAGGED, this::move);
     picture.addEventHandler(MouseEvent.MOUSE_RELEASED, this::release);
     picture.setOnScroll(this::scroll);
     picture.setOnZoom(
-        pinch -> display.zoomAbout(pinch.getZoomFactor(), pinch.getX(), pinch.getY()));
+        pinch -> {
+          takePlane();
+          display.zoomAbout(pinch.getZoomFactor(), pinch.getX(), pinch.getY());
+        });
     picture
         .cursorProperty()
-        .bind(region.drawing().map(on -> on ? Cursor.CROSSHAIR : Cursor.DEFAULT));
+        .bind(display.extras().tool().map(tool -> Cursor.CROSSHAIR).orElse(Cursor.DEFAULT));
+  }
+
+  private void takePlane() {
+    Plane own = plane.get();
+    if (own != null) {
+      display.navigate(view -> view.withPlane(own));
+    }
   }
 
   private void press(MouseEvent event) {
+    takePlane();
     if (event.getButton() == MouseButton.MIDDLE || event.isShiftDown()) {
       drag = Drag.PAN;
     } else if (event.getButton() == MouseButton.SECONDARY) {
       drag = Drag.WINDOW;
     } else {
-      drag = region.drawing().get() ? Drag.OUTLINE : Drag.CURSOR;
+      drag = display.extras().tool().get() != null ? Drag.OUTLINE : Drag.CURSOR;
     }
     last = new Point2D(event.getX(), event.getY());
     if (drag == Drag.CURSOR || drag == Drag.OUTLINE) {
@@ -84,14 +101,23 @@ final class Gestures {
   }
 
   private void release(MouseEvent event) {
-    if (!outline.isEmpty()) {
-      region.outline(outline, event.isShortcutDown());
-      outline.clear();
-      lasso.getPoints().clear();
+    SliceView view = display.view().get();
+    PointerTool tool = display.extras().tool().get();
+    if (view != null && tool != null && !outline.isEmpty()) {
+      VoxelSet inside = VoxelSet.inside(outline, view, display.width(), display.height());
+      if (!inside.isEmpty()) {
+        tool.use(inside, event.isShortcutDown());
+      }
+    } else if (drag == Drag.CURSOR && display.threePlanes().get()) {
+      // Not during the drag, or the picture would slide away under the pointer.
+      display.revealCursor();
     }
+    outline.clear();
+    lasso.getPoints().clear();
   }
 
   private void scroll(ScrollEvent event) {
+    takePlane();
     double turned = notchesOf(event);
     if (event.isControlDown() || event.isShortcutDown()) {
       display.zoomAbout(Math.pow(ZOOM_PER_NOTCH, turned), event.getX(), event.getY());

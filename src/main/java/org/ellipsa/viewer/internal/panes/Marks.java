@@ -10,7 +10,7 @@ import javafx.scene.shape.PathElement;
 import org.ellipsa.render.SliceView;
 import org.ellipsa.viewer.internal.controls.Controls;
 import org.ellipsa.viewer.internal.display.PictureSize;
-import org.ellipsa.viewer.internal.region.VoxelSet;
+import org.ellipsa.viewer.internal.display.VoxelSet;
 
 /** The cursor and the region's border, over a picture. */
 final class Marks extends Group {
@@ -19,17 +19,27 @@ final class Marks extends Group {
 
   private static final double ARM = 9;
 
+  /** Among three planes, the arms go on faintly to show where the others cut this one. */
+  private static final double LINE_OPACITY = 0.3;
+
   private final Path cursor = Controls.styled(new Path(), "cursor");
+  private final Path lines = Controls.styled(new Path(), "cursor");
   private final Path border = Controls.styled(new Path(), "region-border");
 
   Marks() {
-    getChildren().addAll(border, cursor);
+    getChildren().addAll(border, lines, cursor);
+    lines.setOpacity(LINE_OPACITY);
+    lines.setStyle("-fx-stroke-width: 1");
+    // Onto the centres of pixels, so that a thin line is crisp.
+    lines.setTranslateX(0.5);
+    lines.setTranslateY(0.5);
     setManaged(false);
     setMouseTransparent(true);
   }
 
   void draw(SliceView view, PictureSize size, boolean withCursor, VoxelSet region) {
     List<PathElement> arms = new ArrayList<>();
+    List<PathElement> cuts = new ArrayList<>();
     if (withCursor) {
       SliceView.Cell cell = view.cellOf(view.cursor(), size.width(), size.height());
       double x = Math.floor(cell.x() + cell.width() / 2);
@@ -37,9 +47,14 @@ final class Marks extends Group {
       for (int side = -1; side <= 1; side += 2) {
         line(arms, x + side * (cell.width() / 2 + GAP), y, side * ARM, 0);
         line(arms, x, y + side * (cell.height() / 2 + GAP), 0, side * ARM);
+        if (view.threePlanes()) {
+          line(cuts, x + side * (cell.width() / 2 + GAP), y, side * size.width(), 0);
+          line(cuts, x, y + side * (cell.height() / 2 + GAP), 0, side * size.height());
+        }
       }
     }
     cursor.getElements().setAll(arms);
+    lines.getElements().setAll(cuts);
 
     List<PathElement> edges = new ArrayList<>();
     region.within(view).forEach(voxel -> addEdges(edges, view.withCursor(voxel), size, region));

@@ -1,14 +1,15 @@
 package org.ellipsa.viewer.internal.panes;
 
+import javafx.beans.binding.Bindings;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.Region;
 import javafx.scene.shape.Rectangle;
 import org.ellipsa.render.Background;
 import org.ellipsa.render.GlyphKind;
-import org.ellipsa.render.SliceRenderer;
 import org.ellipsa.render.SliceView;
 import org.ellipsa.render.SliceView.Cell;
 import org.ellipsa.render.Style;
+import org.ellipsa.render.internal.scene.SliceScene;
 import org.ellipsa.viewer.internal.controls.Controls;
 import org.ellipsa.viewer.internal.display.DisplayModel;
 import org.ellipsa.viewer.internal.display.PictureSize;
@@ -28,7 +29,7 @@ final class Overview extends Region {
 
   private final ScanModel scans;
   private final DisplayModel display;
-  private final SlicePicture picture = new SlicePicture(new SliceRenderer(new Workers(1)));
+  private final SlicePicture picture = new SlicePicture(new Workers(1));
   private final Rectangle frame = Controls.styled(new Rectangle(), "frame");
   private final Rectangle rim = Controls.styled(new Rectangle(0.5, 0.5, SIDE - 1, SIDE - 1), "rim");
 
@@ -39,22 +40,26 @@ final class Overview extends Region {
     setAccessibleText("Overview of the slice");
     getChildren().addAll(picture, rim, frame);
     setClip(new Rectangle(SIDE, SIDE));
-    visibleProperty().bind(display.view().map(view -> view.zoom() > USEFUL_ZOOM).orElse(false));
-    Controls.onChange(this::requestLayout, scans.scan, display.view(), display.size());
+    visibleProperty()
+        .bind(
+            Bindings.createBooleanBinding(
+                this::isUseful, display.view(), display.extras().otherPictures()));
+    Controls.onChange(
+        this::requestLayout, scans.scan(), display.view(), display.size(), visibleProperty());
     setOnMousePressed(this::centreOn);
     setOnMouseDragged(this::centreOn);
   }
 
   @Override
   protected void layoutChildren() {
-    OpenScan scan = scans.scan.get();
+    OpenScan scan = scans.scan().get();
     SliceView view = display.view().get();
     if (scan == null || view == null || !isVisible()) {
       picture.clear();
       return;
     }
     PictureSize size = new PictureSize(SIDE, SIDE, display.size().get().scale());
-    picture.draw(scan.field(), scan.field(), view.fitted(), STYLE, size);
+    picture.draw(SliceScene.of(scan.field(), scan.field()), view.fitted(), STYLE, size);
     Cell sight = sight(view);
     double left = Math.max(0, Math.rint(sight.x()));
     double top = Math.max(0, Math.rint(sight.y()));
@@ -62,6 +67,15 @@ final class Overview extends Region {
     frame.setY(top + 0.5);
     frame.setWidth(Math.min(SIDE - 1, Math.rint(sight.x() + sight.width())) - left);
     frame.setHeight(Math.min(SIDE - 1, Math.rint(sight.y() + sight.height())) - top);
+  }
+
+  /** It would hide too much of one of three small pictures. */
+  private boolean isUseful() {
+    SliceView view = display.view().get();
+    return view != null
+        && view.zoom() > USEFUL_ZOOM
+        && !view.threePlanes()
+        && display.extras().otherPictures().get() == null;
   }
 
   /** The part of the slice that a pane shows, in the overview's coordinates. */

@@ -19,12 +19,12 @@ final class PaneHeading extends HBox {
   private static final PseudoClass SELECTED = PseudoClass.getPseudoClass("selected");
 
   PaneHeading(ViewerModel model, int index) {
-    PaneModel pane = model.filters.panes.get(index);
-    DisplayModel display = model.display;
+    PaneModel pane = model.filters().panes().get(index);
+    DisplayModel display = model.display();
     ObservableValue<String> title =
         Bindings.createStringBinding(
-            () -> PaneContent.titleOf(display.flicked().get() ? null : pane.settings.get()),
-            pane.settings,
+            () -> PaneContent.titleOf(display.flicked().get() ? null : pane.settings().get()),
+            pane.settings(),
             display.flicked());
     Label name = Controls.label(title.map(PaneContent::brief), "pane-title");
     name.setMinWidth(USE_PREF_SIZE);
@@ -32,7 +32,7 @@ final class PaneHeading extends HBox {
     Label summary =
         Controls.label(
             Bindings.createStringBinding(
-                () -> summary(pane, display), pane.settings, display.flicked(), display.style()),
+                () -> summary(pane, display), pane.settings(), display.flicked(), display.style()),
             "note");
     VBox names = Controls.stretched(new VBox(Controls.styled(first, "titles"), summary));
     names.setMinWidth(0);
@@ -42,27 +42,29 @@ final class PaneHeading extends HBox {
             new VBox(
                 Controls.explained(
                     Controls.label(
-                        pane.errors.map(e -> "FA error " + Numbers.fixed(e.faRmse(), 3))),
+                        pane.errors().map(e -> "FA error " + Numbers.fixed(e.faRmse(), 3))),
                     "How far FA is from the reference's: root mean square over the whole volume."),
                 Controls.explained(
                     Controls.label(
-                        pane.errors.map(
-                            e -> "Angle error " + Numbers.fixed(e.angleDegrees(), 1) + "°")),
+                        pane.errors()
+                            .map(e -> "Angle error " + Numbers.fixed(e.angleDegrees(), 1) + "°")),
                     "The mean angle to the reference's fibres, where its FA is above 0.4.")),
             "errors");
     errors.setMinWidth(USE_PREF_SIZE);
     getChildren()
         .addAll(
             names,
-            Controls.shownWhile(errors, pane.errors.isNotNull().and(display.flicked().not())));
+            Controls.shownWhile(errors, pane.errors().isNotNull().and(display.flicked().not())));
     getStyleClass().add("pane-heading");
-    setOnMouseClicked(event -> model.filters.selected.set(index));
-    model.filters.selected.subscribe(
-        selected -> pseudoClassStateChanged(SELECTED, selected.intValue() == index));
+    setOnMouseClicked(event -> model.filters().select(index));
+    model
+        .filters()
+        .selected()
+        .subscribe(selected -> pseudoClassStateChanged(SELECTED, selected.intValue() == index));
   }
 
   private static String summary(PaneModel pane, DisplayModel display) {
-    Settings settings = display.flicked().get() ? null : pane.settings.get();
+    Settings settings = display.flicked().get() ? null : pane.settings().get();
     boolean nothingToCompare =
         settings == null && display.style().get().background().isDifference();
     return PaneContent.summaryOf(settings) + (nothingToCompare ? "; shown as FA" : "");

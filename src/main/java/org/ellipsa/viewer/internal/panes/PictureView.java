@@ -1,22 +1,27 @@
 package org.ellipsa.viewer.internal.panes;
 
 import javafx.beans.binding.BooleanExpression;
+import javafx.beans.value.ObservableValue;
 import javafx.css.PseudoClass;
 import javafx.scene.AccessibleRole;
 import javafx.scene.layout.Region;
 import javafx.scene.shape.Rectangle;
-import org.ellipsa.render.SliceRenderer;
 import org.ellipsa.render.SliceView;
+import org.ellipsa.render.internal.scene.SliceScene;
 import org.ellipsa.viewer.internal.controls.Controls;
 import org.ellipsa.viewer.internal.display.DisplayModel;
+import org.ellipsa.viewer.internal.display.PaneScenes;
 import org.ellipsa.viewer.internal.display.PictureSize;
 import org.ellipsa.viewer.internal.model.ViewerModel;
 import org.ellipsa.viewer.internal.region.RegionModel;
 import org.ellipsa.viewer.internal.tuning.PaneContent;
 import org.ellipsa.viewer.internal.tuning.PaneModel;
-import org.ellipsa.volume.TensorField;
+import org.jspecify.annotations.Nullable;
 
-/** One pane's slice with its marks. It draws during layout, so once a frame at the most. */
+/**
+ * One slice of a pane, with its marks and letters. It draws during layout, so once a frame at the
+ * most.
+ */
 final class PictureView extends Region {
   /** The original stands in, this dim, until a pane has its first result. */
   private static final double STAND_IN_OPACITY = 0.35;
@@ -26,7 +31,13 @@ final class PictureView extends Region {
   private final DisplayModel display;
   private final RegionModel region;
   private final PaneModel pane;
+  private final int index;
+  private final PaneScenes scenes;
   private final SlicePicture picture;
+  private final EdgeLabels edges;
+
+  /** Null while nothing is open, or there is no such plane in sight. */
+  private final ObservableValue<@Nullable SliceView> view;
 
   /** A field, since its inputs hold it only weakly. */
   private final BooleanExpression dim;
@@ -34,19 +45,30 @@ final class PictureView extends Region {
   private final Marks marks = new Marks();
   private final Rectangle window = new Rectangle();
 
-  PictureView(ViewerModel model, PaneModel pane) {
-    this.display = model.display;
-    this.region = model.region;
-    this.pane = pane;
-    picture = new SlicePicture(new SliceRenderer(model.workers));
+  /** The picture at a place, from 0, among the planes of the pane with an index. */
+  PictureView(ViewerModel model, int index, int place) {
+    this.display = model.display();
+    this.region = model.region();
+    this.index = index;
+    pane = model.filters().panes().get(index);
+    scenes = new PaneScenes(display, model.filters().panes());
+    picture = new SlicePicture(model.workers());
+    view =
+        display
+            .view()
+            .map(SliceView::planes)
+            .map(all -> place < all.size() ? all.get(place) : null);
+    edges = new EdgeLabels(view);
+    edges.setManaged(false);
 
-    getChildren().addAll(picture, marks, new Gestures(this, display, region).lasso);
+    Gestures gestures = new Gestures(this, display, view.map(SliceView::plane)::getValue);
+    getChildren().addAll(picture, marks, gestures.lasso, edges);
     getStyleClass().add("picture");
 
     setAccessibleRole(AccessibleRole.IMAGE_VIEW);
-    accessibleTextProperty().bind(pane.title);
+    accessibleTextProperty().bind(pane.title());
     setClip(window);
-    dim = pane.standingIn.and(display.flicked().not());
+    dim = pane.standingIn().and(display.flicked().not());
     dim.subscribe(
         dimmed -> {
           picture.setOpacity(dimmed ? STAND_IN_OPACITY : 1);
@@ -54,8 +76,9 @@ final class PictureView extends Region {
         });
     Controls.onChange(
         this::requestLayout,
-        pane.content,
-        display.view(),
+        pane.content(),
+        view,
+        display.extras().revision(),
         display.style(),
         display.size(),
         display.flicked(),
@@ -64,26 +87,21 @@ final class PictureView extends Region {
         visibleProperty());
   }
 
-  /** Shows only the part between two horizontal positions. */
-  void reveal(double from, double to) {
-    window.setX(from);
-    window.setWidth(to - from);
-    window.setHeight(getHeight());
-  }
-
   @Override
   protected void layoutChildren() {
-    PaneContent content = pane.content.get();
-    SliceView view = display.view().get();
+    PaneContent content = pane.content().get();
+    SliceView shown = view.getValue();
     PictureSize size = display.size().get();
-    boolean flicked = display.flicked().get();
-
-    if (!isVisible() || content == null || view == null || size.isEmpty()) {
+    window.setWidth(getWidth());
+    window.setHeight(getHeight());
+    edges.resizeRelocate(0, 0, getWidth(), getHeight());
+    if (!isVisible() || content == null || shown == null || size.isEmpty()) {
       picture.clear();
       return;
     }
-    TensorField original = content.scan().field();
-    picture.draw(flicked ? original : content.field(), original, view, display.style().get(), size);
-    marks.draw(view, size, display.cursorShown().get(), region.voxels().get());
+    SliceScene scene =
+        display.flicked().get() ? scenes.flicked(content) : scenes.of(index, content);
+    picture.draw(scene, shown, display.style().get(), size);
+    marks.draw(shown, size, display.cursorShown().get(), region.voxels().get());
   }
 }

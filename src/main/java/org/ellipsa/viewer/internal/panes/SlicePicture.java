@@ -1,24 +1,24 @@
 package org.ellipsa.viewer.internal.panes;
 
-import org.ellipsa.render.SliceRenderer;
 import org.ellipsa.render.SliceView;
 import org.ellipsa.render.Style;
+import org.ellipsa.render.internal.pixels.Canvas;
+import org.ellipsa.render.internal.scene.SliceScene;
 import org.ellipsa.viewer.internal.controls.PixelView;
 import org.ellipsa.viewer.internal.display.PictureSize;
 import org.ellipsa.volume.Plane;
-import org.ellipsa.volume.TensorField;
+import org.ellipsa.volume.Workers;
 import org.jspecify.annotations.Nullable;
 
 /** A rendered slice that is drawn again only when its pixels would change. */
 final class SlicePicture extends PixelView {
-  private final SliceRenderer renderer;
+  private final Workers workers;
   private int[] scratch = new int[0];
   private @Nullable Key drawn;
 
   /** All that the pixels depend on, which the cursor's place within the slice is not. */
   private record Key(
-      TensorField field,
-      TensorField original,
+      SliceScene scene,
       Plane plane,
       int slice,
       boolean radiological,
@@ -26,18 +26,15 @@ final class SlicePicture extends PixelView {
       Style style,
       PictureSize size) {}
 
-  SlicePicture(SliceRenderer renderer) {
-    this.renderer = renderer;
+  SlicePicture(Workers workers) {
+    this.workers = workers;
   }
 
-  void draw(
-      TensorField field, TensorField original, SliceView view, Style style, PictureSize size) {
+  void draw(SliceScene scene, SliceView view, Style style, PictureSize size) {
     int width = size.pixelWidth();
     int height = size.pixelHeight();
     SliceView.Cell corner = view.cellOf(0, width, height);
-    Key key =
-        new Key(
-            field, original, view.plane(), view.slice(), view.radiological(), corner, style, size);
+    Key key = new Key(scene, view.plane(), view.slice(), view.radiological(), corner, style, size);
     if (key.equals(drawn)) {
       return;
     }
@@ -45,7 +42,7 @@ final class SlicePicture extends PixelView {
       scratch = new int[width * height];
     }
     // Not straight into the image, which JavaFX may still be painting on another thread.
-    renderer.render(field, original, view, style, scratch, width, height);
+    scene.paint(Canvas.of(scratch, width, height), view, style, workers);
     show(scratch, width, height, size.scale());
     drawn = key;
   }

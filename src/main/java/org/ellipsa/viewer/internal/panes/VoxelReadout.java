@@ -55,8 +55,8 @@ final class VoxelReadout extends HBox {
     getStyleClass().add("readout");
     Controls.onChange(
         this::update,
-        pane.content,
-        pane.standingIn,
+        pane.content(),
+        pane.standingIn(),
         display.view(),
         display.style(),
         display.size(),
@@ -64,9 +64,9 @@ final class VoxelReadout extends HBox {
   }
 
   private void update() {
-    PaneContent content = pane.content.get();
+    PaneContent content = pane.content().get();
     SliceView view = display.view().get();
-    if (content == null || view == null || (pane.standingIn.get() && !display.flicked().get())) {
+    if (content == null || view == null || (pane.standingIn().get() && !display.flicked().get())) {
       values.set(VoxelValues.NONE);
       glyph.clear();
     } else {

@@ -9,9 +9,10 @@ import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
-import javafx.geometry.Point2D;
 import org.ellipsa.render.SliceView;
 import org.ellipsa.viewer.internal.display.DisplayModel;
+import org.ellipsa.viewer.internal.display.PointerTool;
+import org.ellipsa.viewer.internal.display.VoxelSet;
 import org.ellipsa.viewer.internal.tuning.PaneContent;
 import org.ellipsa.viewer.internal.tuning.PaneModel;
 import org.ellipsa.volume.Grid;
@@ -19,23 +20,25 @@ import org.ellipsa.volume.Grid;
 /** The region that the user has drawn, over any number of slices, and its statistics. */
 public final class RegionModel {
   /** True while a drag in a pane outlines voxels. */
-  public final BooleanProperty drawing = new SimpleBooleanProperty();
+  private final BooleanProperty drawing = new SimpleBooleanProperty();
 
-  public final ObjectProperty<VoxelSet> voxels = new SimpleObjectProperty<>(VoxelSet.EMPTY);
-  public final ObservableValue<Boolean> exists = voxels.map(region -> !region.isEmpty());
+  private final ObjectProperty<VoxelSet> voxels = new SimpleObjectProperty<>(VoxelSet.EMPTY);
+  private final ObservableValue<Boolean> exists = voxels.map(region -> !region.isEmpty());
 
   /** One for each pane, of what it shows; none while there is no region. */
-  public final ObjectProperty<List<RegionStatistics>> statistics =
+  private final ObjectProperty<List<RegionStatistics>> statistics =
       new SimpleObjectProperty<>(List.of());
 
+  private final PointerTool pencil = this::draw;
   private final DisplayModel display;
   private final List<PaneModel> panes;
 
   public RegionModel(DisplayModel display, List<PaneModel> panes) {
     this.display = display;
     this.panes = panes;
+    display.extras().tool().subscribe(tool -> drawing.set(pencil.equals(tool)));
     voxels.subscribe((before, now) -> measure());
-    panes.forEach(pane -> pane.content.subscribe((before, now) -> measure()));
+    panes.forEach(pane -> pane.content().subscribe((before, now) -> measure()));
   }
 
   public ReadOnlyBooleanProperty drawing() {
@@ -55,16 +58,11 @@ public final class RegionModel {
   }
 
   public void setDrawing(boolean on) {
-    drawing.set(on);
+    display.extras().useTool(pencil, on);
   }
 
-  /** Adds or removes what an outline in a pane encloses. */
-  public void outline(List<Point2D> points, boolean remove) {
-    SliceView view = display.view().get();
-    if (view != null) {
-      VoxelSet inside = VoxelSet.inside(points, view, display.width(), display.height());
-      voxels.set(remove ? voxels.get().minus(inside) : voxels.get().plus(inside));
-    }
+  void draw(VoxelSet drawn, boolean takingOut) {
+    voxels.set(takingOut ? voxels.get().minus(drawn) : voxels.get().plus(drawn));
   }
 
   public void addAroundCursor() {
@@ -91,7 +89,7 @@ public final class RegionModel {
   private void measure() {
     List<RegionStatistics> rows = new ArrayList<>();
     for (PaneModel pane : panes) {
-      PaneContent content = pane.content.get();
+      PaneContent content = pane.content().get();
       if (content != null && !voxels.get().isEmpty()) {
         rows.add(
             new RegionStatistics(

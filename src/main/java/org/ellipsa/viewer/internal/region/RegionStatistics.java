@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.ellipsa.viewer.internal.controls.Numbers;
+import org.ellipsa.viewer.internal.display.VoxelSet;
 import org.ellipsa.volume.Eigensystem;
 import org.ellipsa.volume.ScalarMap;
 import org.ellipsa.volume.TensorField;

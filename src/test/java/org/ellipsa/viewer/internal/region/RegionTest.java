@@ -15,6 +15,7 @@ import org.apache.commons.csv.CSVRecord;
 import org.ellipsa.render.SliceView;
 import org.ellipsa.viewer.ModelFixture;
 import org.ellipsa.viewer.Scans;
+import org.ellipsa.viewer.internal.display.VoxelSet;
 import org.ellipsa.viewer.internal.model.Exports;
 import org.ellipsa.volume.Grid;
 import org.ellipsa.volume.Plane;
@@ -28,7 +29,7 @@ class RegionTest extends ModelFixture {
     for (Plane plane : Plane.values()) {
       act(model.region()::clear);
       act(() -> model.display().navigate(view -> view.withCursor(middleVoxel()).withPlane(plane)));
-      act(() -> model.region().outline(squareAroundCursor(3), false));
+      act(() -> draw(squareAroundCursor(3), false));
       VoxelSet square = VoxelSet.aroundCursor(model.display().view().get());
       assertThat(model.region().voxels().get().voxels().toArray())
           .hasSize(9)
@@ -39,10 +40,10 @@ class RegionTest extends ModelFixture {
   @Test
   void aRegionGrowsOverSlicesAndAClickTakesOneVoxelOut() {
     act(() -> model.display().navigate(view -> view.withCursor(middleVoxel())));
-    act(() -> model.region().outline(squareAroundCursor(3), false));
+    act(() -> draw(squareAroundCursor(3), false));
     act(() -> model.display().stepSlice(1));
-    act(() -> model.region().outline(squareAroundCursor(5), false));
-    act(() -> model.region().outline(squareAroundCursor(0), true));
+    act(() -> draw(squareAroundCursor(5), false));
+    act(() -> draw(squareAroundCursor(0), true));
     assertThat(model.region().statistics().get())
         .extracting(RegionStatistics::count)
         .containsOnly(9 + 25 - 1);
@@ -72,7 +73,7 @@ class RegionTest extends ModelFixture {
     Path scan = Scans.write(Scans.noisy(), folder.resolve("=1+2,\"é\".nii"));
     act(() -> model.open(scan));
     act(() -> model.display().navigate(view -> view.withCursor(middleVoxel())));
-    act(() -> model.region().outline(squareAroundCursor(7), false));
+    act(() -> draw(squareAroundCursor(7), false));
     act(() -> model.filters().use(SPLIT.with("iterations", 8)));
     user.files.add(folder.resolve("region"));
     act(() -> Exports.saveRegion(model));
@@ -110,5 +111,10 @@ class RegionTest extends ModelFixture {
         middle.add(half, -half),
         middle.add(half, half),
         middle.add(-half, half));
+  }
+
+  private void draw(List<Point2D> outline, boolean takingOut) {
+    SliceView view = model.display().view().get();
+    model.region().draw(VoxelSet.inside(outline, view, 400, 400), takingOut);
   }
 }

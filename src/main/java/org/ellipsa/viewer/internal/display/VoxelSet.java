@@ -1,4 +1,4 @@
-package org.ellipsa.viewer.internal.region;
+package org.ellipsa.viewer.internal.display;
 
 import java.util.Arrays;
 import java.util.List;
@@ -9,16 +9,17 @@ import org.ellipsa.volume.Grid;
 
 /** An immutable set of voxels that is small beside its grid, such as a drawn region. */
 public final class VoxelSet {
-  static final VoxelSet EMPTY = new VoxelSet(IntStream.empty());
+  public static final VoxelSet EMPTY = new VoxelSet(IntStream.empty());
 
   private final int[] ascending;
 
-  VoxelSet(IntStream voxels) {
+  public VoxelSet(IntStream voxels) {
     ascending = voxels.sorted().distinct().toArray();
   }
 
   /** The voxels of a view's slice whose centres lie inside an outline, or else under its start. */
-  static VoxelSet inside(List<Point2D> outline, SliceView view, double width, double height) {
+  public static VoxelSet inside(
+      List<Point2D> outline, SliceView view, double width, double height) {
     VoxelSet enclosed =
         new VoxelSet(
             sliceOf(view)
@@ -30,16 +31,16 @@ public final class VoxelSet {
   }
 
   /** The cursor's voxel and its eight neighbours in the slice. */
-  static VoxelSet aroundCursor(SliceView view) {
+  public static VoxelSet aroundCursor(SliceView view) {
     return new VoxelSet(
         IntStream.range(0, 9).map(i -> view.withCursorMoved(i % 3 - 1, i / 3 - 1).cursor()));
   }
 
-  VoxelSet plus(VoxelSet others) {
+  public VoxelSet plus(VoxelSet others) {
     return new VoxelSet(IntStream.concat(voxels(), others.voxels()));
   }
 
-  VoxelSet minus(VoxelSet others) {
+  public VoxelSet minus(VoxelSet others) {
     return new VoxelSet(voxels().filter(voxel -> !others.contains(voxel)));
   }
 
@@ -47,11 +48,11 @@ public final class VoxelSet {
     return Arrays.binarySearch(ascending, voxel) >= 0;
   }
 
-  boolean isEmpty() {
+  public boolean isEmpty() {
     return ascending.length == 0;
   }
 
-  IntStream voxels() {
+  public IntStream voxels() {
     return Arrays.stream(ascending);
   }
 

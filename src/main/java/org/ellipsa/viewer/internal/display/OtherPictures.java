@@ -1,0 +1,16 @@
+package org.ellipsa.viewer.internal.display;
+
+import javafx.scene.layout.Region;
+import org.ellipsa.render.internal.figure.Panel;
+
+/** Pictures that take the place of every pane's slices, such as a 3-D view. */
+public interface OtherPictures {
+  /**
+   * The node for a pane, asked for once each time that these pictures come into sight. It is
+   * resized to the pane, and handles the pointer itself.
+   */
+  Region view(int pane);
+
+  /** What a pane shows now, for a figure that another thread draws. */
+  Panel panel(int pane);
+}

@@ -1,0 +1,111 @@
+package org.ellipsa.viewer.internal.display;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalInt;
+import javafx.beans.property.IntegerProperty;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.SimpleIntegerProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
+import javafx.collections.FXCollections;
+import javafx.collections.ObservableList;
+import org.ellipsa.render.internal.scene.Overlay;
+import org.ellipsa.render.internal.scene.Underlay;
+import org.jspecify.annotations.Nullable;
+
+/** What features add to the panes, which know nothing of tracts, labels or gains. */
+public final class PaneExtras {
+  /** A line under a pane's heading, and its tooltip. It takes no room while its text is empty. */
+  public record Caption(int pane, ObservableValue<String> text, String help) {}
+
+  private static final int EVERY_PANE = -1;
+
+  private record Drawing(int pane, ObservableValue<? extends @Nullable Overlay> overlay) {}
+
+  private final List<Drawing> drawings = new ArrayList<>();
+  private final ObservableList<Caption> captions = FXCollections.observableArrayList();
+  private final ObservableList<Caption> captionsToRead =
+      FXCollections.unmodifiableObservableList(captions);
+  private final IntegerProperty revision = new SimpleIntegerProperty();
+  private final ObjectProperty<@Nullable Underlay> underlay = new SimpleObjectProperty<>();
+  private final ObjectProperty<@Nullable PointerTool> tool = new SimpleObjectProperty<>();
+  private final ObjectProperty<@Nullable OtherPictures> others = new SimpleObjectProperty<>();
+
+  PaneExtras() {
+    underlay.subscribe((before, now) -> revise());
+  }
+
+  /** Draws something that comes from one pane's tensors over its slices, unless it is null. */
+  public void addOverlay(int pane, ObservableValue<? extends @Nullable Overlay> overlay) {
+    drawings.add(new Drawing(pane, overlay));
+    overlay.subscribe(now -> revise());
+  }
+
+  /** Draws the same over every pane's slices, unless it is null. */
+  public void addOverlay(ObservableValue<? extends @Nullable Overlay> overlay) {
+    addOverlay(EVERY_PANE, overlay);
+  }
+
+  public void addCaption(int pane, ObservableValue<String> text, String help) {
+    captions.add(new Caption(pane, text, help));
+  }
+
+  public ObservableList<Caption> captions() {
+    return captionsToRead;
+  }
+
+  public void setUnderlay(@Nullable Underlay anatomy) {
+    underlay.set(anatomy);
+  }
+
+  public ReadOnlyObjectProperty<@Nullable Underlay> underlay() {
+    return underlay;
+  }
+
+  /**
+   * Gives the left button to a tool, which puts any other away, or takes it back from that tool.
+   */
+  public void useTool(PointerTool chosen, boolean on) {
+    if (on || chosen.equals(tool.get())) {
+      tool.set(on ? chosen : null);
+    }
+  }
+
+  /** Null while the left button moves the cursor. */
+  public ReadOnlyObjectProperty<@Nullable PointerTool> tool() {
+    return tool;
+  }
+
+  /** Shows other pictures, or with null the slices again. */
+  public void replacePictures(@Nullable OtherPictures pictures) {
+    others.set(pictures);
+  }
+
+  public ReadOnlyObjectProperty<@Nullable OtherPictures> otherPictures() {
+    return others;
+  }
+
+  /** Takes another value whenever the underlay or an overlay does. */
+  public ObservableValue<Number> revision() {
+    return revision;
+  }
+
+  /** Those for every pane, and those for the one given, if any. */
+  List<Overlay> overlays(OptionalInt pane) {
+    List<Overlay> overlays = new ArrayList<>();
+    for (Drawing drawing : drawings) {
+      Overlay overlay = drawing.overlay().getValue();
+      if (overlay != null
+          && (drawing.pane() == EVERY_PANE || pane.equals(OptionalInt.of(drawing.pane())))) {
+        overlays.add(overlay);
+      }
+    }
+    return List.copyOf(overlays);
+  }
+
+  private void revise() {
+    revision.set(revision.get() + 1);
+  }
+}
