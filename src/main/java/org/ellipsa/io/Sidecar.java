@@ -11,6 +11,7 @@ import java.util.Optional;
 import org.ellipsa.io.internal.formats.ImageFiles;
 import org.ellipsa.io.internal.gradients.GradientFiles;
 import org.ellipsa.io.internal.gradients.GradientSearch;
+import org.ellipsa.io.internal.load.InputLoader;
 import org.ellipsa.io.internal.load.MaskFile;
 import org.ellipsa.io.internal.load.RecordedConvention;
 import org.ellipsa.io.internal.text.ImagePaths;
@@ -89,7 +90,12 @@ public final class Sidecar {
       return false;
     }
     Map<String, String> companions = new LinkedHashMap<>();
-    if (Json.text(recorded, "fitted").equals("true") || GradientSearch.isNamed(options)) {
+    if (InputLoader.isDicom(input)) {
+      // Its own table is in the files that were compared. With another, nothing is vouched for.
+      if (GradientSearch.isNamed(options)) {
+        return false;
+      }
+    } else if (Json.text(recorded, "fitted").equals("true") || GradientSearch.isNamed(options)) {
       GradientFiles gradients =
           GradientFiles.of(input, ImageFiles.header(input), options).orElse(null);
       if (gradients == null) {

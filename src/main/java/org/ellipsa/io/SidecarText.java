@@ -24,7 +24,7 @@ final class SidecarText {
     json.addProperty("version", Sidecar.VERSION);
     json.addProperty("program", "Ellipsa " + Installation.version());
     json.addProperty("operation", provenance.operation());
-    json.add("image", file(image, checksum));
+    json.add("image", file(ImagePaths.name(image), checksum));
     if (convention != null) {
       json.add("convention", convention(convention));
     }
@@ -53,7 +53,7 @@ final class SidecarText {
         unconfirmed.add(parts.get(i));
       }
     }
-    JsonObject input = file(source.path(), source.checksum());
+    JsonObject input = file(source.input().name(), source.checksum());
     input.add("options", Json.of(source.options().withoutFiles().words()));
     input.addProperty("fitted", source.isFitted());
     input.add("companions", Json.of(source.companions()));
@@ -64,9 +64,9 @@ final class SidecarText {
     json.add("input", input);
   }
 
-  private static JsonObject file(Path file, String checksum) {
+  private static JsonObject file(String name, String checksum) {
     JsonObject json = new JsonObject();
-    json.addProperty("name", ImagePaths.name(file));
+    json.addProperty("name", name);
     json.addProperty("sha256", checksum);
     return json;
   }

@@ -18,7 +18,10 @@ import org.ellipsa.volume.Workers;
 public final class TensorReader {
   private TensorReader() {}
 
-  /** Reads a file, or the folder of a dtifit result, and works out what the options leave open. */
+  /**
+   * Reads a file, the folder of a dtifit result or a DICOM folder, and works out what the options
+   * leave open. DICOM needs the program dcm2niix.
+   */
   public static TensorImage read(Path file, ReadOptions options, Workers workers, Progress progress)
       throws FileException {
     LoadedFile input;
@@ -30,10 +33,13 @@ public final class TensorReader {
     return interpret(input, options, workers, progress.stage(0.8, 1));
   }
 
-  /** What a file holds, without reading its voxels. */
+  /** What a file holds, without reading its voxels. DICOM is taken for diffusion images. */
   public static Contents peek(Path file) throws FileException {
     if (EigenSet.of(file).isPresent()) {
       return Contents.EIGEN_SET;
+    }
+    if (InputLoader.isDicom(file)) {
+      return Contents.DIFFUSION_IMAGES;
     }
     Header header = ImageFiles.header(file);
     int volumes = header.storage().volumes();

@@ -76,7 +76,7 @@ public final class ImageFiles {
     }
     String head = new String(source.peek(132), ISO_8859_1);
     if (head.endsWith("DICM") || ImagePaths.hasExtension(file, ".dcm", ".ima")) {
-      return "is DICOM; convert the series to NIfTI with dcm2niix first.";
+      return "is DICOM, which is read only as a diffusion scan; convert it to NIfTI with dcm2niix.";
     }
     if (ImagePaths.hasExtension(file, ".bdouble", ".bfloat")) {
       return "is Camino's raw form, which has no geometry; convert it with dt2nii.";

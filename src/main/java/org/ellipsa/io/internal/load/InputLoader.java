@@ -12,6 +12,7 @@ import org.ellipsa.io.FileException;
 import org.ellipsa.io.FileNames;
 import org.ellipsa.io.ReadOptions;
 import org.ellipsa.io.internal.convention.TensorEncoder;
+import org.ellipsa.io.internal.dicom.DicomFiles;
 import org.ellipsa.io.internal.formats.ImageFiles;
 import org.ellipsa.io.internal.gradients.GradientFiles;
 import org.ellipsa.io.internal.gradients.GradientSearch;
@@ -51,11 +52,29 @@ public final class InputLoader {
       Workers workers,
       Progress progress)
       throws FileException {
+    if (isDicom(named)) {
+      return DicomInput.load(named, options, workers, progress);
+    }
+    if (options.series() != null && Files.exists(named)) {
+      throw new FileException(named, "is not DICOM, so it has no series; leave out --series.");
+    }
     return new InputLoader(resolve(named), options, sidecars).load(workers, progress);
+  }
+
+  /** Whether a name stands for DICOM files. A folder with a dtifit result stands for that. */
+  public static boolean isDicom(Path named) throws FileException {
+    boolean other =
+        Files.isDirectory(named)
+            ? !dtifitResults(named).isEmpty()
+            : !FileNames.extension(named).isEmpty();
+    return !other && DicomFiles.isDicom(named);
   }
 
   /** Every file that makes up an input. */
   public static List<Path> files(Path named) throws FileException {
+    if (isDicom(named)) {
+      return DicomFiles.of(named).all();
+    }
     Path file = resolve(named);
     List<Path> files = new ArrayList<>();
     for (Path member : EigenSet.of(file).map(EigenSet::files).orElse(List.of(file))) {
@@ -69,8 +88,22 @@ public final class InputLoader {
     if (!Files.isDirectory(named)) {
       return named;
     }
+    List<Path> results = dtifitResults(named);
+    if (results.size() != 1) {
+      throw new FileException(
+          named,
+          "is a folder with "
+              + (results.isEmpty()
+                  ? "no DICOM files and no dtifit result"
+                  : results.size() + " dtifit results")
+              + "; give the name of an image.");
+    }
+    return results.get(0);
+  }
+
+  private static List<Path> dtifitResults(Path folder) {
     List<Path> results = new ArrayList<>();
-    for (Path file : ImagePaths.list(named)) {
+    for (Path file : ImagePaths.list(folder)) {
       String stem = FileNames.stem(file).toUpperCase(Locale.ROOT);
       if (!FileNames.extension(file).isEmpty()
           && !ImagePaths.hasExtension(file, ".img", ".img.gz")
@@ -80,14 +113,7 @@ public final class InputLoader {
         results.add(file);
       }
     }
-    if (results.size() != 1) {
-      throw new FileException(
-          named,
-          "is a folder with "
-              + (results.isEmpty() ? "no dtifit result" : results.size() + " dtifit results")
-              + "; give the name of an image.");
-    }
-    return results.get(0);
+    return results;
   }
 
   private static Path firstVector(Path tensor) {

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import org.ellipsa.io.internal.image.Header;
 import org.ellipsa.io.internal.image.VoxelData;
 import org.ellipsa.io.internal.scan.RawScan;
+import org.ellipsa.io.internal.text.ImagePaths;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,6 +24,13 @@ public record LoadedFile(
     @Nullable VoxelData original,
     @Nullable RawScan scan,
     @Nullable RecordedConvention recorded) {
+
+  /** The name for a sidecar. Scanners name DICOM files and their folders after the patient. */
+  public String name() {
+    return format.startsWith(DicomInput.FORMAT)
+        ? format.substring(0, format.indexOf(','))
+        : ImagePaths.name(path);
+  }
 
   /** The same file with the fit of other images, which lets go of its own. */
   public LoadedFile refitted(RawScan other, float[][] fitted) {
