@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.BiFunction;
 import org.ellipsa.io.SafeFile;
+import org.ellipsa.pipeline.internal.regions.RegionCsv;
 import org.ellipsa.render.Figure;
 import org.ellipsa.render.SliceView;
 import org.ellipsa.render.internal.figure.FigureSheet;
@@ -16,8 +17,6 @@ import org.ellipsa.viewer.internal.display.DisplayModel;
 import org.ellipsa.viewer.internal.display.OtherPictures;
 import org.ellipsa.viewer.internal.display.PaneScenes;
 import org.ellipsa.viewer.internal.display.PictureSize;
-import org.ellipsa.viewer.internal.region.RegionCsv;
-import org.ellipsa.viewer.internal.region.RegionStatistics;
 import org.ellipsa.viewer.internal.save.SaveRequest;
 import org.ellipsa.viewer.internal.save.SaveService;
 import org.ellipsa.viewer.internal.scan.OpenScan;
@@ -67,11 +66,11 @@ public final class Exports {
 
   public static void saveRegion(ViewerModel model) {
     OpenScan scan = model.scans().scan().get();
-    List<RegionStatistics> rows = model.region().statistics().get();
+    List<RegionCsv.Measured> rows = model.region().statistics().get();
     if (scan == null || rows.isEmpty()) {
       return;
     }
-    double voxelVolume = model.region().voxelVolume();
+    String table = RegionCsv.BYTE_ORDER_MARK + RegionCsv.ofRegion(rows);
     Path stem = SaveRequest.stem(scan, "region");
     SaveService writes = model.saves().writes();
     writes
@@ -81,7 +80,7 @@ public final class Exports {
                 writes.start(
                     OpenScan.nameOf(file),
                     progress -> {
-                      SafeFile.writeText(file, true, RegionCsv.of(scan.name(), voxelVolume, rows));
+                      SafeFile.writeText(file, true, table);
                       return List.of();
                     },
                     () -> {}));

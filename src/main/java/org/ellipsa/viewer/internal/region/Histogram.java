@@ -7,6 +7,8 @@ import javafx.scene.layout.Pane;
 import javafx.scene.shape.Line;
 import javafx.scene.shape.Polyline;
 import javafx.scene.text.Text;
+import org.ellipsa.pipeline.internal.regions.RegionCsv;
+import org.ellipsa.pipeline.internal.regions.RegionStatistics;
 import org.ellipsa.viewer.internal.controls.Controls;
 import org.ellipsa.viewer.internal.controls.Numbers;
 
@@ -16,9 +18,9 @@ public final class Histogram extends Pane {
   private static final double INSET = 8;
   private static final int TICKS = 5;
 
-  private final ObservableValue<List<RegionStatistics>> rows;
+  private final ObservableValue<List<RegionCsv.Measured>> rows;
 
-  public Histogram(ObservableValue<List<RegionStatistics>> rows) {
+  public Histogram(ObservableValue<List<RegionCsv.Measured>> rows) {
     this.rows = rows;
     setId("histogram");
     setAccessibleText("Histogram of FA in the region");
@@ -30,6 +32,7 @@ public final class Histogram extends Pane {
     getChildren().clear();
     int tallest =
         rows.getValue().stream()
+            .map(RegionCsv.Measured::statistics)
             .flatMapToInt(row -> IntStream.range(0, RegionStatistics.BINS).map(row::voxelsIn))
             .reduce(1, Math::max);
     for (int tick = 0; tick <= TICKS; tick++) {
@@ -40,9 +43,10 @@ public final class Histogram extends Pane {
       getChildren().addAll(Controls.styled(new Line(x(fa), 0, x(fa), PLOT), "grid"), label);
     }
     for (int pane = 0; pane < rows.getValue().size(); pane++) {
+      RegionStatistics region = rows.getValue().get(pane).statistics();
       Polyline outline = Controls.styled(new Polyline(x(0), PLOT), "series", "series-" + pane);
       for (int bin = 0; bin < RegionStatistics.BINS; bin++) {
-        double top = PLOT - (PLOT - INSET) * rows.getValue().get(pane).voxelsIn(bin) / tallest;
+        double top = PLOT - (PLOT - INSET) * region.voxelsIn(bin) / tallest;
         outline.getPoints().addAll(x((bin + 0.5) / RegionStatistics.BINS), top);
       }
       outline.getPoints().addAll(x(1), PLOT);

@@ -9,13 +9,14 @@ import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
+import org.ellipsa.pipeline.internal.regions.RegionCsv;
+import org.ellipsa.pipeline.internal.regions.RegionStatistics;
 import org.ellipsa.render.SliceView;
 import org.ellipsa.viewer.internal.display.DisplayModel;
 import org.ellipsa.viewer.internal.display.PointerTool;
 import org.ellipsa.viewer.internal.display.VoxelSet;
 import org.ellipsa.viewer.internal.tuning.PaneContent;
 import org.ellipsa.viewer.internal.tuning.PaneModel;
-import org.ellipsa.volume.Grid;
 
 /** The region that the user has drawn, over any number of slices, and its statistics. */
 public final class RegionModel {
@@ -26,7 +27,7 @@ public final class RegionModel {
   private final ObservableValue<Boolean> exists = voxels.map(region -> !region.isEmpty());
 
   /** One for each pane, of what it shows; none while there is no region. */
-  private final ObjectProperty<List<RegionStatistics>> statistics =
+  private final ObjectProperty<List<RegionCsv.Measured>> statistics =
       new SimpleObjectProperty<>(List.of());
 
   private final PointerTool pencil = this::draw;
@@ -53,7 +54,7 @@ public final class RegionModel {
     return exists;
   }
 
-  public ReadOnlyObjectProperty<List<RegionStatistics>> statistics() {
+  public ReadOnlyObjectProperty<List<RegionCsv.Measured>> statistics() {
     return statistics;
   }
 
@@ -76,27 +77,19 @@ public final class RegionModel {
     voxels.set(VoxelSet.EMPTY);
   }
 
-  /** In mm³; zero while nothing is open. */
-  public double voxelVolume() {
-    SliceView view = display.view().get();
-    if (view == null) {
-      return 0;
-    }
-    Grid grid = view.grid();
-    return grid.spacing(0) * grid.spacing(1) * grid.spacing(2);
+  /** How a table names what a pane shows. */
+  public static RegionCsv.Source sourceOf(PaneContent content) {
+    return new RegionCsv.Source(
+        content.scan().name(), content.title(), PaneContent.summaryOf(content.asked()));
   }
 
   private void measure() {
-    List<RegionStatistics> rows = new ArrayList<>();
+    List<RegionCsv.Measured> rows = new ArrayList<>();
     for (PaneModel pane : panes) {
       PaneContent content = pane.content().get();
       if (content != null && !voxels.get().isEmpty()) {
-        rows.add(
-            new RegionStatistics(
-                content.title(),
-                PaneContent.summaryOf(content.asked()),
-                content.field(),
-                voxels.get()));
+        RegionStatistics found = new RegionStatistics(content.field(), voxels.get().voxels());
+        rows.add(new RegionCsv.Measured(sourceOf(content), found));
       }
     }
     statistics.set(List.copyOf(rows));

@@ -8,23 +8,22 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import javafx.scene.shape.Circle;
+import org.ellipsa.pipeline.internal.regions.RegionCsv;
+import org.ellipsa.pipeline.internal.regions.RegionStatistics;
 import org.ellipsa.viewer.internal.controls.Controls;
 import org.ellipsa.viewer.internal.controls.Numbers;
 import org.ellipsa.viewer.internal.region.Histogram;
 import org.ellipsa.viewer.internal.region.RegionModel;
-import org.ellipsa.viewer.internal.region.RegionStatistics;
 import org.ellipsa.volume.ScalarMap;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 
 /** Draws a region, and shows its mean, spread and FA histogram in every pane. */
 final class RegionTab extends VBox {
-  private final RegionModel region;
   private final Label extent = Controls.note("");
   private final VBox tables = Controls.named(Controls.styled(new VBox(), "section"), "statistics");
 
   RegionTab(RegionModel region, SharedActions actions) {
-    this.region = region;
     ToggleButton draw = Controls.toggle("Draw", region.drawing(), actions.drawRegion::run);
     draw.setGraphic(new FontIcon(Feather.EDIT_2));
     Controls.explained(Controls.named(draw, "draw"), "Outline voxels with the mouse (D)");
@@ -50,17 +49,17 @@ final class RegionTab extends VBox {
     region.statistics().subscribe(this::show);
   }
 
-  private void show(List<RegionStatistics> rows) {
+  private void show(List<RegionCsv.Measured> rows) {
     tables.getChildren().clear();
     if (rows.isEmpty()) {
       return;
     }
-    int count = rows.get(0).count();
+    int count = rows.get(0).statistics().count();
     extent.setText(
         Numbers.count(count)
             + (count == 1 ? " voxel" : " voxels")
             + " of tissue, "
-            + Numbers.brief(count * region.voxelVolume())
+            + Numbers.brief(rows.get(0).statistics().volume())
             + " mm³");
     for (int pane = 0; pane < rows.size(); pane++) {
       tables.getChildren().add(table(rows.get(pane), pane));
@@ -72,13 +71,13 @@ final class RegionTab extends VBox {
                 "Mean ± standard deviation; diffusivities in " + Numbers.DIFFUSIVITY_UNIT));
   }
 
-  private static GridPane table(RegionStatistics row, int pane) {
+  private static GridPane table(RegionCsv.Measured row, int pane) {
     GridPane table = Controls.styled(new GridPane(), "figures");
     Circle swatch = Controls.styled(new Circle(4), "swatch", "series-" + pane);
-    table.add(Controls.styled(new Label(row.title(), swatch), "strong"), 0, 0, 4, 1);
+    table.add(Controls.styled(new Label(row.source().method(), swatch), "strong"), 0, 0, 4, 1);
     for (int i = 0; i < RegionStatistics.MEASURES.size(); i++) {
       ScalarMap measure = RegionStatistics.MEASURES.get(i);
-      RegionStatistics.Spread spread = row.of(measure);
+      RegionStatistics.Spread spread = row.statistics().of(measure);
       Label value =
           new Label(Numbers.fixed(spread.mean(), 3) + " ± " + Numbers.fixed(spread.deviation(), 3));
       GridPane.setHgrow(value, Priority.ALWAYS);

@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import javafx.geometry.Point2D;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVRecord;
+import org.ellipsa.pipeline.internal.regions.RegionStatistics;
 import org.ellipsa.render.SliceView;
 import org.ellipsa.viewer.ModelFixture;
 import org.ellipsa.viewer.Scans;
@@ -45,7 +46,7 @@ class RegionTest extends ModelFixture {
     act(() -> draw(squareAroundCursor(5), false));
     act(() -> draw(squareAroundCursor(0), true));
     assertThat(model.region().statistics().get())
-        .extracting(RegionStatistics::count)
+        .extracting(row -> row.statistics().count())
         .containsOnly(9 + 25 - 1);
   }
 
@@ -59,8 +60,7 @@ class RegionTest extends ModelFixture {
         new TensorField(
             Grid.aligned(4, 1, 1, 1, 1, 1),
             new float[][] {along, zero, zero, across, zero, across});
-    RegionStatistics found =
-        new RegionStatistics("", "", field, new VoxelSet(IntStream.of(0, 1, 3)));
+    RegionStatistics found = new RegionStatistics(field, IntStream.of(0, 1, 3));
     assertThat(found.count()).isEqualTo(2);
     assertThat(found.of(ScalarMap.FA).mean()).isCloseTo(1, within(1e-6));
     assertThat(found.of(ScalarMap.AD).mean()).isCloseTo(2, within(1e-6));

@@ -1,21 +1,25 @@
-package org.ellipsa.viewer.internal.region;
+package org.ellipsa.pipeline.internal.regions;
 
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import org.ellipsa.viewer.internal.controls.Numbers;
-import org.ellipsa.viewer.internal.display.VoxelSet;
+import java.util.stream.IntStream;
 import org.ellipsa.volume.Eigensystem;
 import org.ellipsa.volume.ScalarMap;
 import org.ellipsa.volume.TensorField;
+import org.ellipsa.volume.internal.space.VoxelSpace;
 
 /** The mean and spread of each scalar over a region of one field, and its FA histogram. */
 public final class RegionStatistics {
   public static final List<ScalarMap> MEASURES =
       List.of(ScalarMap.FA, ScalarMap.MD, ScalarMap.AD, ScalarMap.RD);
-  static final int BINS = 20;
+
+  public static final int BINS = 20;
+
+  /** From mm²/s to µm²/ms. */
+  private static final double DIFFUSIVITY_SCALE = 1e3;
 
   /**
    * A scalar's distribution, with diffusivities in µm²/ms.
@@ -24,25 +28,24 @@ public final class RegionStatistics {
    */
   public record Spread(double mean, double deviation) {}
 
-  private final String title;
-  private final String settings;
+  private final double volume;
   private final int count;
   private final Map<ScalarMap, Spread> spreads = new EnumMap<>(ScalarMap.class);
   private final int[] histogram = new int[BINS];
 
   /** Measures those of the voxels that are in the field's foreground. */
-  RegionStatistics(String title, String settings, TensorField field, VoxelSet region) {
-    this.title = title;
-    this.settings = settings;
-    int[] voxels = region.voxels().filter(field.foreground()::contains).toArray();
+  public RegionStatistics(TensorField field, IntStream region) {
+    int[] voxels = region.filter(field.foreground()::contains).toArray();
     count = voxels.length;
+    volume = count * VoxelSpace.of(field.grid()).voxelVolume();
     double[][] values = new double[MEASURES.size()][count];
     Eigensystem tensor = new Eigensystem();
     for (int i = 0; i < count; i++) {
       tensor.of(field, voxels[i]);
       histogram[Math.min(BINS - 1, (int) (tensor.fractionalAnisotropy() * BINS))]++;
       for (int measure = 0; measure < values.length; measure++) {
-        values[measure][i] = Numbers.shown(MEASURES.get(measure), tensor);
+        ScalarMap map = MEASURES.get(measure);
+        values[measure][i] = map.of(tensor) * (map == ScalarMap.FA ? 1 : DIFFUSIVITY_SCALE);
       }
     }
     for (int measure = 0; measure < values.length; measure++) {
@@ -50,12 +53,9 @@ public final class RegionStatistics {
     }
   }
 
-  public String title() {
-    return title;
-  }
-
-  String settings() {
-    return settings;
+  /** In mm³. */
+  public double volume() {
+    return volume;
   }
 
   public int count() {
@@ -67,7 +67,7 @@ public final class RegionStatistics {
   }
 
   /** The number of voxels in one of {@link #BINS} equal ranges of FA. */
-  int voxelsIn(int bin) {
+  public int voxelsIn(int bin) {
     return histogram[bin];
   }
 

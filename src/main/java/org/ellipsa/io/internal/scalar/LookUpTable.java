@@ -1,0 +1,172 @@
+package org.ellipsa.io.internal.scalar;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.OptionalInt;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVParser;
+import org.ellipsa.io.FileException;
+import org.ellipsa.io.internal.text.TextFile;
+
+/**
+ * The names and colours of labels. It is read from a table with a header, as BIDS's {@code
+ * dseg.tsv}, or from lines that start with the label, as FreeSurfer's, MRtrix's and ITK-SNAP's.
+ * Where a label comes twice, the first line counts.
+ */
+public final class LookUpTable {
+  public static final LookUpTable NONE = new LookUpTable(Map.of());
+
+  private static final int OPAQUE = 0xFF000000;
+  private static final String LABEL = "([-+]?\\d{1,9})(?:\\.0*)?";
+  private static final String RGB =
+      "\\s+(?<red>\\d{1,3})\\s+(?<green>\\d{1,3})\\s+(?<blue>\\d{1,3})";
+
+  /** Label, name, and perhaps red, green, blue and transparency, and a comment. */
+  private static final Pattern FREESURFER =
+      Pattern.compile(LABEL + "\\s+(?<name>\\S.*?)(?:" + RGB + "(?:\\s+\\d{1,3})?(?:\\s*#.*)?)?");
+
+  /** Label, red, green, blue, three numbers for the display, and the name in quotes. */
+  private static final Pattern ITK_SNAP =
+      Pattern.compile(LABEL + RGB + "(?:\\s+[\\d.]+){3}\\s+\"(?<name>.*)\"");
+
+  private static final Pattern HEADER = Pattern.compile("(?i)(?=.*\\bindex\\b)(?=.*\\bname\\b)");
+  private static final Pattern HEX = Pattern.compile("#?(\\p{XDigit}{6})(\\p{XDigit}{2})?");
+
+  private record Entry(String name, OptionalInt colour) {
+    Entry {
+      // A name is printed, and must not drive the terminal.
+      name = name.strip().replaceAll("\\p{Cc}", " ");
+    }
+  }
+
+  private final Map<Integer, Entry> entries;
+
+  private LookUpTable(Map<Integer, Entry> entries) {
+    this.entries = entries;
+  }
+
+  public static LookUpTable read(Path file) throws FileException {
+    List<String> lines = TextFile.read(file, "a look-up table").lines().toList();
+    Map<Integer, Entry> entries = new HashMap<>();
+    List<String> columns = List.of();
+    CSVFormat format = null;
+    for (int number = 1; number <= lines.size(); number++) {
+      String line = lines.get(number - 1);
+      // A spreadsheet saves an empty row as its separators.
+      if (line.matches("[\\s,;]*") || line.strip().startsWith("#")) {
+        continue;
+      }
+      boolean understood;
+      if (format != null) {
+        understood = addRow(columns, cells(format, line), entries);
+      } else if (entries.isEmpty() && isHeader(line)) {
+        format = formatOf(line);
+        columns = cells(format, line.toLowerCase(Locale.ROOT));
+        understood = columns.contains("index") && columns.contains("name");
+      } else {
+        understood = addLine(line.strip(), entries);
+      }
+      if (!understood) {
+        throw notATable(file, "has no label and name on line " + number);
+      }
+    }
+    if (entries.isEmpty()) {
+      throw notATable(file, "names no label");
+    }
+    return new LookUpTable(entries);
+  }
+
+  public boolean isEmpty() {
+    return entries.isEmpty();
+  }
+
+  /** Empty if the table has none. */
+  public String nameOf(int label) {
+    Entry entry = entries.get(label);
+    return entry == null ? "" : entry.name();
+  }
+
+  /** As opaque ARGB. */
+  public OptionalInt colourOf(int label) {
+    Entry entry = entries.get(label);
+    return entry == null ? OptionalInt.empty() : entry.colour();
+  }
+
+  private static boolean isHeader(String line) {
+    return HEADER.matcher(line).lookingAt() && !FREESURFER.matcher(line.strip()).matches();
+  }
+
+  /** BIDS asks for tabs, but a spreadsheet may have saved commas or semicolons. */
+  private static CSVFormat formatOf(String header) {
+    String separator = Stream.of("\t", ",", ";").filter(header::contains).findFirst().orElse("\t");
+    return CSVFormat.RFC4180
+        .builder()
+        .setDelimiter(separator)
+        .setTrim(true)
+        .setTrailingData(true)
+        .setLenientEof(true)
+        .get();
+  }
+
+  private static List<String> cells(CSVFormat format, String line) {
+    try (CSVParser parser = CSVParser.parse(line, format)) {
+      return parser.getRecords().get(0).toList();
+    } catch (IOException e) {
+      throw new UncheckedIOException("Text in memory cannot fail to be read.", e);
+    }
+  }
+
+  private static boolean addRow(List<String> columns, List<String> cells, Map<Integer, Entry> to) {
+    Matcher label = Pattern.compile(LABEL).matcher(cell(columns, cells, "index"));
+    if (!label.matches()) {
+      return false;
+    }
+    String name = cell(columns, cells, "name");
+    Matcher hex = HEX.matcher(cell(columns, cells, "color"));
+    OptionalInt colour =
+        hex.matches()
+            ? OptionalInt.of(OPAQUE | Integer.parseInt(hex.group(1), 16))
+            : OptionalInt.empty();
+    to.putIfAbsent(
+        Integer.parseInt(label.group(1)), new Entry(name.equals("n/a") ? "" : name, colour));
+    return true;
+  }
+
+  private static String cell(List<String> columns, List<String> cells, String column) {
+    int place = columns.indexOf(column);
+    return place >= 0 && place < cells.size() ? cells.get(place) : "";
+  }
+
+  private static boolean addLine(String line, Map<Integer, Entry> to) {
+    Matcher snap = ITK_SNAP.matcher(line);
+    Matcher parts = snap.matches() ? snap : FREESURFER.matcher(line);
+    if (!parts.matches()) {
+      return false;
+    }
+    OptionalInt colour = OptionalInt.empty();
+    if (parts.group("red") != null) {
+      int rgb = 0;
+      for (String channel : List.of("red", "green", "blue")) {
+        rgb = rgb << 8 | Math.min(255, Integer.parseInt(parts.group(channel)));
+      }
+      colour = OptionalInt.of(OPAQUE | rgb);
+    }
+    String name = parts.group("name").replaceAll("\\s+", " ");
+    to.putIfAbsent(Integer.parseInt(parts.group(1)), new Entry(name, colour));
+    return true;
+  }
+
+  private static FileException notATable(Path file, String cause) {
+    return new FileException(
+        file,
+        cause + "; give a FreeSurfer look-up table, or a BIDS one with index and name columns.");
+  }
+}

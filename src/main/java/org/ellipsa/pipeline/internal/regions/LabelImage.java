@@ -1,0 +1,101 @@
+package org.ellipsa.pipeline.internal.regions;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.ellipsa.io.FileException;
+import org.ellipsa.io.internal.scalar.ScalarFile;
+import org.ellipsa.volume.Mask;
+import org.ellipsa.volume.Progress;
+import org.ellipsa.volume.internal.space.ScalarImage;
+import org.ellipsa.volume.internal.space.VoxelSpace;
+
+/**
+ * An image whose voxels hold the numbers of regions, on its own grid. Zero and NaN are no region.
+ */
+public final class LabelImage {
+  /** Scaled integers miss a whole number by less, and interpolated labels by more. */
+  private static final double TOLERANCE = 1e-3;
+
+  /** From here on, neighbouring whole numbers are read as the same float. */
+  private static final int TOO_LARGE = 1 << 24;
+
+  /** Below this overlap with the tissue, labels are unlikely to be in the scan's space. */
+  private static final double LEAST_OVERLAP = 0.5;
+
+  private static final String REGISTER =
+      "; Ellipsa places images by their headers, so register the labels to the scan first.";
+
+  private final ScalarFile file;
+  private final int[] labels;
+
+  private LabelImage(ScalarFile file, int[] labels) {
+    this.file = file;
+    this.labels = labels;
+  }
+
+  /** Refuses an image that has no label, or a value that is not a whole number. */
+  public static LabelImage read(Path path, Progress progress) throws FileException {
+    ScalarFile file = ScalarFile.read(path, "a label image", progress);
+    ScalarImage image = file.image();
+    Set<Integer> found = new HashSet<>();
+    float last = 0;
+    for (int voxel = 0; voxel < image.grid().voxelCount(); voxel++) {
+      float value = image.value(voxel);
+      if (value != last && !Float.isNaN(value)) {
+        found.add(whole(path, value));
+        last = value;
+      }
+    }
+    found.remove(0);
+    if (found.isEmpty()) {
+      throw new FileException(path, "is zero everywhere; give an image with at least one label.");
+    }
+    return new LabelImage(file, found.stream().mapToInt(label -> label).sorted().toArray());
+  }
+
+  public Path path() {
+    return file.path();
+  }
+
+  /**
+   * Gives each voxel of a scan's tissue the label at its centre.
+   *
+   * @throws FileException if none of them gets one
+   */
+  public Parcellation on(Mask tissue) throws FileException {
+    int[] labelOf = new int[tissue.grid().voxelCount()];
+    VoxelSpace space = VoxelSpace.of(tissue.grid());
+    for (int voxel : tissue.voxels()) {
+      // NaN rounds to 0.
+      labelOf[voxel] = Math.round(file.image().nearest(space.centreOf(voxel)));
+    }
+    double overlap = file.image().overlap(tissue, value -> Math.round(value) != 0);
+    if (overlap == 0) {
+      throw new FileException(path(), "has no label on any voxel of the scan's tissue" + REGISTER);
+    }
+    List<String> warnings = new ArrayList<>(file.warnings());
+    if (overlap < LEAST_OVERLAP) {
+      int percent = Math.max(1, (int) (100 * overlap));
+      warnings.add("The labels barely overlap the scan's tissue (" + percent + " %)" + REGISTER);
+    }
+    return new Parcellation(tissue.grid(), labels, labelOf, warnings);
+  }
+
+  private static int whole(Path path, float value) throws FileException {
+    if (!(Math.abs(value - Math.rint(value)) <= TOLERANCE)) {
+      throw new FileException(
+          path,
+          "holds values that are not whole numbers, such as "
+              + value
+              + "; give a label image, and resample it only by nearest neighbour.");
+    }
+    if (Math.abs(value) >= TOO_LARGE) {
+      throw new FileException(
+          path, "has labels of " + TOO_LARGE + " or more; give them smaller numbers.");
+    }
+    return Math.round(value);
+  }
+}
