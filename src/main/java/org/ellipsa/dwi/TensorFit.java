@@ -1,6 +1,7 @@
 package org.ellipsa.dwi;
 
 import java.util.Arrays;
+import org.ellipsa.dwi.internal.fit.BlockFit;
 import org.ellipsa.volume.Grid;
 import org.ellipsa.volume.Mask;
 import org.ellipsa.volume.Progress;
@@ -42,19 +43,26 @@ public final class TensorFit {
     Grid grid = mask.grid();
     check(grid, images, table);
     int[] voxels = mask.voxels();
-    float[][] planes = new float[TensorField.COMPONENTS][grid.voxelCount()];
+    float[][] planes = new float[TensorField.COMPONENTS][];
+    workers.forEach(planes.length, component -> planes[component] = new float[grid.voxelCount()]);
     int tasks = (voxels.length - 1) / VOXELS_PER_TASK + 1;
+    int[] measured = table.measured();
+    double bUnit = table.largestB();
+    float[][] used = new float[measured.length][];
+    double[][] design = new double[measured.length][];
+    for (int i = 0; i < measured.length; i++) {
+      used[i] = images[measured[i]];
+      design[i] = table.designRow(measured[i], bUnit);
+    }
     workers.forEachWithScratch(
         tasks,
         () -> {
-          VoxelFit fit = new VoxelFit(table);
+          BlockFit fit = new BlockFit(used, design, bUnit, GradientTable.WEAKEST_CONSTRAINT);
           return task -> {
             progress.report((double) task / tasks);
             int from = task * VOXELS_PER_TASK;
             int to = from + Math.min(VOXELS_PER_TASK, voxels.length - from);
-            for (int i = from; i < to; i++) {
-              fit.fit(images, voxels[i], planes);
-            }
+            fit.fit(voxels, from, to, planes);
           };
         });
     progress.report(1);
