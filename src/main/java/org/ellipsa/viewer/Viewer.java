@@ -7,21 +7,18 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
-import java.util.logging.Level;
-import java.util.logging.Logger;
 import javafx.application.Platform;
 import javafx.scene.Scene;
 import javafx.stage.Stage;
 import org.ellipsa.filter.Denoiser;
+import org.ellipsa.internal.fault.Faults;
 import org.ellipsa.io.Installation;
 import org.ellipsa.io.ReadOptions;
-import org.ellipsa.viewer.internal.dialogs.Dialogs;
 import org.ellipsa.viewer.internal.dialogs.WindowDialogs;
 import org.ellipsa.viewer.internal.model.ViewerModel;
 import org.ellipsa.viewer.internal.preferences.PreferencesFile;
 import org.ellipsa.viewer.internal.scan.OpenScan;
 import org.ellipsa.viewer.internal.scan.ScanModel;
-import org.ellipsa.viewer.internal.task.Failure;
 import org.ellipsa.viewer.internal.task.HeadStart;
 import org.ellipsa.viewer.internal.task.Job;
 import org.ellipsa.viewer.internal.window.MainWindow;
@@ -30,8 +27,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Opens the window. JavaFX can be started only once, so a process can do this only once. */
 public final class Viewer {
-  /** Held here because a logger that nobody holds forgets its level. */
-  private static final Logger TOOLKIT_LOG = Logger.getLogger("javafx");
 
   /** With no more than this, filtering would hold up the window's first picture. */
   private static final int FEW_THREADS = 3;
@@ -49,13 +44,14 @@ public final class Viewer {
   public static void open(@Nullable Path file, ReadOptions options) throws IOException {
     Consumer<ViewerModel> first = startReading(file, options);
     CompletableFuture<Boolean> closed = new CompletableFuture<>();
+    WindowFaults faults = WindowFaults.install();
     startToolkit(
         () -> {
           try {
             nameForTheDesktop();
             Stage stage = new Stage();
             stage.setOnHidden(event -> closed.complete(true));
-            show(stage, first, PreferencesFile.ofThisUser());
+            faults.showIn(show(stage, first, PreferencesFile.ofThisUser()));
           } catch (RuntimeException | Error e) {
             closed.completeExceptionally(e);
           }
@@ -78,8 +74,7 @@ public final class Viewer {
   }
 
   static void startToolkit(Runnable first) throws IOException {
-    // JavaFX warns when it is on the class path, where the launcher puts it on purpose.
-    TOOLKIT_LOG.setLevel(Level.SEVERE);
+
     try {
       Platform.startup(first);
     } catch (UnsupportedOperationException e) {
@@ -100,27 +95,14 @@ public final class Viewer {
           .getMethod("setName", String.class)
           .invoke(glass.getMethod("GetApplication").invoke(null), "ellipsa");
     } catch (ReflectiveOperationException e) {
-      TOOLKIT_LOG.log(Level.FINE, "The dock will call the window java.", e);
+      Faults.note("naming the window for the dock", e);
     }
   }
 
-  /** Only the first gets a dialog, since a fault in drawing would come again with every frame. */
-  private static void reportFirstFault(Dialogs dialogs) {
-    Thread.currentThread()
-        .setUncaughtExceptionHandler(
-            (thread, fault) -> {
-              thread.setUncaughtExceptionHandler(null);
-              Platform.runLater(
-                  () ->
-                      dialogs.showError(
-                          "That did not work", Failure.of("running the window", fault)));
-            });
-  }
-
   static ViewerModel show(Stage stage, Consumer<ViewerModel> first, PreferencesFile preferences) {
-    Dialogs dialogs = new WindowDialogs(stage);
-    ViewerModel model = new ViewerModel(dialogs, preferences, Workers.available());
-    reportFirstFault(dialogs);
+
+    ViewerModel model = new ViewerModel(new WindowDialogs(stage), preferences, Workers.available());
+
     first.accept(model);
     MainWindow.build(stage, model);
     if (model.workers().threads() <= FEW_THREADS) {

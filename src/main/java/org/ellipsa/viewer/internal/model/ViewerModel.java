@@ -7,6 +7,8 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.UnaryOperator;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.property.ReadOnlyStringProperty;
 import javafx.beans.property.ReadOnlyStringWrapper;
 import org.ellipsa.io.FileNames;
@@ -14,6 +16,7 @@ import org.ellipsa.io.Installation;
 import org.ellipsa.io.ReadOptions;
 import org.ellipsa.viewer.internal.dialogs.Dialogs;
 import org.ellipsa.viewer.internal.dialogs.FileKinds;
+import org.ellipsa.viewer.internal.dialogs.Notice;
 import org.ellipsa.viewer.internal.display.DisplayModel;
 import org.ellipsa.viewer.internal.preferences.PreferencesFile;
 import org.ellipsa.viewer.internal.preferences.PreferencesModel;
@@ -22,6 +25,7 @@ import org.ellipsa.viewer.internal.save.SaveModel;
 import org.ellipsa.viewer.internal.save.SaveService;
 import org.ellipsa.viewer.internal.scan.OpenScan;
 import org.ellipsa.viewer.internal.scan.ScanModel;
+import org.ellipsa.viewer.internal.scan.ScanText;
 import org.ellipsa.viewer.internal.task.Activities;
 import org.ellipsa.viewer.internal.task.Job;
 import org.ellipsa.viewer.internal.tuning.FiltersModel;
@@ -34,6 +38,7 @@ public final class ViewerModel {
   public final Workers workers;
   private final Dialogs dialogs;
   private final ReadOnlyStringWrapper status = new ReadOnlyStringWrapper("");
+  private final ReadOnlyObjectWrapper<@Nullable Notice> notice = new ReadOnlyObjectWrapper<>();
   private final Activities activities = new Activities();
   public final DisplayModel display = new DisplayModel();
   private final PreferencesModel preferences;
@@ -47,12 +52,20 @@ public final class ViewerModel {
     this.workers = workers;
     preferences = new PreferencesModel(stored, status::set);
     // In the order in which their work claims the status bar.
-    SaveService writes = new SaveService(dialogs, activities, status::set);
+    SaveService writes = new SaveService(dialogs, activities, status::set, notice::set);
     scans = new ScanModel(dialogs, activities, workers);
     filters = new FiltersModel(activities);
     region = new RegionModel(display, filters.panes());
     saves = new SaveModel(filters, writes, dialogs, workers);
 
+    scans
+        .scan()
+        .subscribe(
+            scan ->
+                notice.set(
+                    scan == null
+                        ? null
+                        : ScanText.notice(scan.image().warnings(), scan.image().notices())));
     preferences.value().subscribe(now -> display.setRadiological(!now.neurological()));
     scans
         .reference()
@@ -102,6 +115,11 @@ public final class ViewerModel {
   /** The outcome of the last thing that the user did. */
   public ReadOnlyStringProperty status() {
     return status.getReadOnlyProperty();
+  }
+
+  /** The latest thing to tell the user over the panes; null if there is none. */
+  public ReadOnlyObjectProperty<@Nullable Notice> notice() {
+    return notice.getReadOnlyProperty();
   }
 
   /** Puts an outcome in the status bar. */
@@ -190,10 +208,10 @@ public final class ViewerModel {
 
   /** Goes on once no result can be lost: it is saved, or the user lets it go. */
   public void leave(Runnable next) {
-    if (saves.writes().busy().get()) {
-      saves.writes().afterSuccess(() -> leave(next));
-      return;
-    }
+    saves.writes().whenWritten(() -> askToSave(next));
+  }
+
+  private void askToSave(Runnable next) {
     OptionalInt unsaved = filters.unsaved();
     if (unsaved.isEmpty()) {
       next.run();

@@ -2,6 +2,7 @@ package org.ellipsa.viewer.internal.save;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -11,6 +12,7 @@ import javafx.application.Platform;
 import javafx.beans.property.ReadOnlyBooleanProperty;
 import org.ellipsa.viewer.internal.dialogs.Dialogs;
 import org.ellipsa.viewer.internal.dialogs.Dialogs.FileKind;
+import org.ellipsa.viewer.internal.dialogs.Notice;
 import org.ellipsa.viewer.internal.scan.OpenScan;
 import org.ellipsa.viewer.internal.task.Activities;
 import org.ellipsa.viewer.internal.task.Job;
@@ -21,11 +23,16 @@ public final class SaveService {
   private final LatestService<List<String>> writer = new LatestService<>("saving");
   private final Dialogs dialogs;
   private final Consumer<String> status;
+  private final Consumer<Notice> notices;
   private String writing = "";
-  private Runnable afterSuccess = () -> {};
 
-  public SaveService(Dialogs dialogs, Activities activities, Consumer<String> status) {
+  /** What waits for the latest write. Each write has its own list, which a failure drops. */
+  private List<Runnable> waiting = new ArrayList<>();
+
+  public SaveService(
+      Dialogs dialogs, Activities activities, Consumer<String> status, Consumer<Notice> notices) {
     this.dialogs = dialogs;
+    this.notices = notices;
     this.status = status;
     activities.announce(writer, () -> "Saving " + writing + "…", writer::abandon);
   }
@@ -69,25 +76,29 @@ public final class SaveService {
   /** Starts a job that writes something and returns any notices about it. */
   public void start(String what, Job<List<String>> job, Runnable onSaved) {
     writing = what;
-    afterSuccess = () -> {};
+    List<Runnable> next = new ArrayList<>();
+    waiting = next;
     writer.request(
         job,
-        notices -> {
+        sentences -> {
           onSaved.run();
           say("Saved " + what + ".");
-          if (!notices.isEmpty()) {
-            dialogs.showNotice("Saved " + what, String.join("\n\n", notices));
+          if (!sentences.isEmpty()) {
+            notices.accept(new Notice(Notice.Kind.SAVED, sentences));
           }
-          // Later, when this job no longer counts as running.
-          Platform.runLater(afterSuccess);
-          afterSuccess = () -> {};
+          // Later, when this write no longer counts as running.
+          next.forEach(Platform::runLater);
         },
-        cause -> dialogs.showError("Nothing was saved", cause));
+        failure -> dialogs.showError("Nothing was saved", failure));
   }
 
-  /** Runs something once the running job has succeeded, and not at all if it does not. */
-  public void afterSuccess(Runnable next) {
-    afterSuccess = next;
+  /** Runs something at once if nothing is being written, or else when that has succeeded. */
+  public void whenWritten(Runnable next) {
+    if (busy().get()) {
+      waiting.add(next);
+    } else {
+      next.run();
+    }
   }
 
   void say(String outcome) {

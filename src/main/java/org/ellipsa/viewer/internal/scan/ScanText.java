@@ -3,11 +3,14 @@ package org.ellipsa.viewer.internal.scan;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.ellipsa.filter.NoiseLevel;
 import org.ellipsa.io.Finding;
 import org.ellipsa.io.TensorImage;
 import org.ellipsa.viewer.internal.controls.Numbers;
+import org.ellipsa.viewer.internal.dialogs.Notice;
 import org.ellipsa.volume.Grid;
+import org.jspecify.annotations.Nullable;
 
 /** The facts about a scan, in words. */
 public final class ScanText {
@@ -51,6 +54,14 @@ public final class ScanText {
             "; name one with --bval .*", "; choose File, Open a raw scan with its gradients.")
         .replaceFirst("; change that with --mask .*", ".")
         .replaceFirst("set --[a-z]+( or --[a-z]+)*\\.$", "overrule it on the Scan page.");
+  }
+
+  /** What the bar over the panes says of a scan; null if there is nothing to say. */
+  public static @Nullable Notice notice(List<String> warnings, List<String> notices) {
+    List<String> all =
+        Stream.concat(warnings.stream(), notices.stream()).map(ScanText::forWindow).toList();
+    Notice.Kind kind = warnings.isEmpty() ? Notice.Kind.SCAN_NOTE : Notice.Kind.SCAN_WARNING;
+    return all.isEmpty() ? null : new Notice(kind, all);
   }
 
   public static String paragraphs(List<String> sentences) {

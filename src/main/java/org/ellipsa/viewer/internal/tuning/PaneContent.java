@@ -6,6 +6,7 @@ import org.ellipsa.filter.Parameter;
 import org.ellipsa.filter.Settings;
 import org.ellipsa.viewer.internal.controls.Numbers;
 import org.ellipsa.viewer.internal.scan.OpenScan;
+import org.ellipsa.volume.Mask;
 import org.ellipsa.volume.TensorField;
 import org.jspecify.annotations.Nullable;
 
@@ -48,6 +49,11 @@ public record PaneContent(OpenScan scan, @Nullable Settings asked, @Nullable Fil
 
   public TensorField field() {
     return result == null ? scan.field() : result.field();
+  }
+
+  /** The voxels that the filter repaired, or for the original those that every filter would. */
+  public Mask repaired() {
+    return result == null ? scan.denoiser().repaired() : result.repaired();
   }
 
   public String title() {

@@ -45,7 +45,7 @@ public final class MainWindow {
     Toolbar toolbar = new Toolbar(model.display(), actions);
     ComparisonView comparison = new ComparisonView(model);
     BorderPane middle = new BorderPane(comparison);
-    middle.setTop(new VBox(toolbar, new WarningBar(model.scans(), standard.scan())));
+    middle.setTop(new VBox(toolbar, new WarningBar(model, standard.scan())));
     middle.setBottom(new LegendBar(model.display()));
     middle.setMinWidth(0);
     BorderPane workbench = new BorderPane(middle);

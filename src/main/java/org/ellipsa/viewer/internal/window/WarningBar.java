@@ -1,51 +1,56 @@
 package org.ellipsa.viewer.internal.window;
 
-import java.util.List;
-import java.util.stream.Stream;
-import javafx.beans.property.BooleanProperty;
-import javafx.beans.property.SimpleBooleanProperty;
-import javafx.scene.control.Hyperlink;
-import javafx.scene.control.Label;
-import javafx.scene.layout.HBox;
+import javafx.beans.binding.Bindings;
+import javafx.css.PseudoClass;
+import javafx.scene.layout.Region;
+import org.controlsfx.control.NotificationPane;
 import org.ellipsa.viewer.internal.controls.Controls;
 import org.ellipsa.viewer.internal.controls.WindowAction;
+import org.ellipsa.viewer.internal.dialogs.Notice;
 import org.ellipsa.viewer.internal.feature.SidebarPage;
-import org.ellipsa.viewer.internal.scan.OpenScan;
-import org.ellipsa.viewer.internal.scan.ScanModel;
-import org.ellipsa.viewer.internal.scan.ScanText;
+import org.ellipsa.viewer.internal.model.ViewerModel;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 
-/** Announces, over the panes, what was doubtful about a file or was done to it unasked. */
-final class WarningBar extends HBox {
-  private final BooleanProperty shown = new SimpleBooleanProperty();
-  private final FontIcon icon = new FontIcon();
-  private final Label text = Controls.stretched(new Label());
+/** Announces, over the panes, what is doubtful about a file or was done to it unasked. */
+final class WarningBar extends NotificationPane {
+  /** ControlsFX's least height for the bar, in which two lines fit. */
+  private static final double HEIGHT = 40;
 
-  WarningBar(ScanModel scans, SidebarPage scanPage) {
+  private final FontIcon icon = new FontIcon();
+
+  WarningBar(ViewerModel model, SidebarPage scanPage) {
     setId("warning-bar");
-    Hyperlink details = new Hyperlink("Details");
-    details.setOnAction(event -> scanPage.show());
-    details.setMinWidth(USE_PREF_SIZE);
-    text.setPrefWidth(0);
-    WindowAction dismiss = new WindowAction("Hide this", () -> shown.set(false));
-    getChildren().addAll(icon, text, details, dismiss.iconButton(Feather.X));
-    Controls.shownWhile(this, shown);
-    scans.scan().subscribe(this::show);
+    // The bar slides over its content, so that is a gap: the panes' headings stay in sight.
+    Region gap = new Region();
+    gap.prefHeightProperty().bind(Bindings.when(showingProperty()).then(HEIGHT).otherwise(0));
+    gap.setMinHeight(USE_PREF_SIZE);
+    setContent(gap);
+    setGraphic(icon);
+    getActions().add(new WindowAction("Details", () -> showDetails(model, scanPage)));
+    model.notice().subscribe(this::announce);
   }
 
-  private void show(@Nullable OpenScan scan) {
-    List<String> warnings = scan == null ? List.of() : scan.image().warnings();
-    List<String> notices = scan == null ? List.of() : scan.image().notices();
-    List<String> all = Stream.concat(warnings.stream(), notices.stream()).toList();
-    shown.set(!all.isEmpty());
-    if (!all.isEmpty()) {
-      text.setText(ScanText.paragraphs(all).replace("\n\n", " "));
-      Controls.explained(text, ScanText.paragraphs(all));
+  private void announce(@Nullable Notice notice) {
+    if (notice == null) {
+      hide();
+      return;
+    }
+    boolean warning = notice.kind() == Notice.Kind.SCAN_WARNING;
+    icon.setIconCode(warning ? Feather.ALERT_TRIANGLE : Feather.INFO);
+    pseudoClassStateChanged(PseudoClass.getPseudoClass("warning"), warning);
+    setText(String.join(" ", notice.sentences()));
+    Controls.explained(this, String.join("\n\n", notice.sentences()));
+    show();
+  }
 
-      icon.setIconCode(warnings.isEmpty() ? Feather.INFO : Feather.ALERT_TRIANGLE);
-      getStyleClass().setAll(warnings.isEmpty() ? "informing" : "cautioning");
+  private static void showDetails(ViewerModel model, SidebarPage scanPage) {
+    Notice notice = model.notice().get();
+    if (notice != null && notice.kind() == Notice.Kind.SAVED) {
+      model.dialogs().showNotice("About what was saved", String.join("\n\n", notice.sentences()));
+    } else {
+      scanPage.show();
     }
   }
 }
