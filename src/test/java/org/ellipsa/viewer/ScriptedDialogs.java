@@ -17,7 +17,7 @@ public final class ScriptedDialogs implements Dialogs {
   public final List<String> errors = new ArrayList<>();
   final List<String> notices = new ArrayList<>();
   public Unsaved answer = Unsaved.CANCEL;
-  boolean replace;
+  public boolean replace;
   public String clipboard = "";
 
   @Override

@@ -132,6 +132,7 @@ public final class Controls {
     SegmentedButton bar = new SegmentedButton();
     // The model says which is down, and a group would take the arrow keys from the pictures.
     bar.setToggleGroup(null);
+    bar.setFocusTraversable(false);
     for (T option : options) {
       ToggleButton button =
           toggle(title.apply(option), chosen.map(option::equals), () -> onChoice.accept(option));

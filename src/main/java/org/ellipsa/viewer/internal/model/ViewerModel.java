@@ -35,16 +35,16 @@ import org.jspecify.annotations.Nullable;
 
 /** Joins the models of one window, and guards the way from one file to the next. */
 public final class ViewerModel {
-  public final Workers workers;
+  private final Workers workers;
   private final Dialogs dialogs;
   private final ReadOnlyStringWrapper status = new ReadOnlyStringWrapper("");
   private final ReadOnlyObjectWrapper<@Nullable Notice> notice = new ReadOnlyObjectWrapper<>();
   private final Activities activities = new Activities();
-  public final DisplayModel display = new DisplayModel();
+  private final DisplayModel display = new DisplayModel();
   private final PreferencesModel preferences;
-  public final ScanModel scans;
-  public final FiltersModel filters;
-  public final RegionModel region;
+  private final ScanModel scans;
+  private final FiltersModel filters;
+  private final RegionModel region;
   private final SaveModel saves;
 
   public ViewerModel(Dialogs dialogs, PreferencesFile stored, Workers workers) {
@@ -54,7 +54,8 @@ public final class ViewerModel {
     // In the order in which their work claims the status bar.
     SaveService writes = new SaveService(dialogs, activities, status::set, notice::set);
     scans = new ScanModel(dialogs, activities, workers);
-    filters = new FiltersModel(activities);
+    writes.protect(scans::inputs);
+    filters = new FiltersModel(activities, Sight.of(display));
     region = new RegionModel(display, filters.panes());
     saves = new SaveModel(filters, writes, dialogs, workers);
 
@@ -246,7 +247,7 @@ public final class ViewerModel {
     display.stop();
     region.clear();
     status.set("");
-    saves.target().set(Optional.empty());
+    saves.restart();
     filters.start(next);
   }
 

@@ -76,7 +76,7 @@ final class PictureView extends Region {
         });
     Controls.onChange(
         this::requestLayout,
-        pane.content(),
+        pane.drawn(),
         view,
         display.extras().revision(),
         display.style(),
@@ -89,7 +89,7 @@ final class PictureView extends Region {
 
   @Override
   protected void layoutChildren() {
-    PaneContent content = pane.content().get();
+    PaneContent content = pane.drawn().getValue();
     SliceView shown = view.getValue();
     PictureSize size = display.size().get();
     window.setWidth(getWidth());

@@ -55,7 +55,7 @@ final class VoxelReadout extends HBox {
     getStyleClass().add("readout");
     Controls.onChange(
         this::update,
-        pane.content(),
+        pane.drawn(),
         pane.standingIn(),
         display.view(),
         display.style(),
@@ -64,7 +64,7 @@ final class VoxelReadout extends HBox {
   }
 
   private void update() {
-    PaneContent content = pane.content().get();
+    PaneContent content = pane.drawn().getValue();
     SliceView view = display.view().get();
     if (content == null || view == null || (pane.standingIn().get() && !display.flicked().get())) {
       values.set(VoxelValues.NONE);

@@ -2,6 +2,7 @@ package org.ellipsa.viewer.internal.save;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import javafx.beans.property.ObjectProperty;
@@ -10,6 +11,7 @@ import org.ellipsa.filter.FilterResult;
 import org.ellipsa.filter.Settings;
 import org.ellipsa.io.FileException;
 import org.ellipsa.io.FileNames;
+import org.ellipsa.io.InputFiles;
 import org.ellipsa.io.MapWriter;
 import org.ellipsa.io.Presets;
 import org.ellipsa.io.Provenance;
@@ -39,12 +41,20 @@ public final class SaveModel {
   private final FiltersModel filters;
   private final Dialogs dialogs;
   private final Workers workers;
+  private final List<Path> loadedPresets = new ArrayList<>();
 
   public SaveModel(FiltersModel filters, SaveService writes, Dialogs dialogs, Workers workers) {
     this.filters = filters;
     this.writes = writes;
     this.dialogs = dialogs;
     this.workers = workers;
+    writes.protect(() -> InputFiles.none().and(loadedPresets, "a loaded preset"));
+  }
+
+  /** Forgets what belonged to the last scan. */
+  public void restart() {
+    target.set(Optional.empty());
+    loadedPresets.clear();
   }
 
   /** The convention to save in, which the user sets; empty keeps the input's. */
@@ -90,6 +100,7 @@ public final class SaveModel {
     if (file.isPresent()) {
       try {
         filters.use(Presets.read(file.get()));
+        loadedPresets.add(file.get());
         writes.say("Loaded " + OpenScan.nameOf(file.get()) + ".");
       } catch (FileException e) {
         dialogs.showError("The preset cannot be used", Failure.of("loading a preset", e));

@@ -8,13 +8,17 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import javafx.application.Platform;
 import javafx.beans.property.ReadOnlyBooleanProperty;
+import org.ellipsa.io.FileException;
+import org.ellipsa.io.InputFiles;
 import org.ellipsa.viewer.internal.dialogs.Dialogs;
 import org.ellipsa.viewer.internal.dialogs.Dialogs.FileKind;
 import org.ellipsa.viewer.internal.dialogs.Notice;
 import org.ellipsa.viewer.internal.scan.OpenScan;
 import org.ellipsa.viewer.internal.task.Activities;
+import org.ellipsa.viewer.internal.task.Failure;
 import org.ellipsa.viewer.internal.task.Job;
 import org.ellipsa.viewer.internal.task.LatestService;
 
@@ -24,6 +28,7 @@ public final class SaveService {
   private final Dialogs dialogs;
   private final Consumer<String> status;
   private final Consumer<Notice> notices;
+  private final List<Supplier<InputFiles>> inputs = new ArrayList<>();
   private String writing = "";
 
   /** What waits for the latest write. Each write has its own list, which a failure drops. */
@@ -41,6 +46,11 @@ public final class SaveService {
     return writer.busyProperty();
   }
 
+  /** Adds files that the window has read, and that nothing it saves may replace. */
+  public void protect(Supplier<InputFiles> files) {
+    inputs.add(files);
+  }
+
   /**
    * Asks for a name that may be written over.
    *
@@ -53,7 +63,7 @@ public final class SaveService {
         .flatMap(
             file ->
                 isComplete.test(file)
-                    ? Optional.of(file)
+                    ? Optional.of(file).filter(named -> sparesInputs(List.of(named)))
                     : Optional.of(completed(file, ending))
                         .filter(full -> mayReplace(List.of(full))));
   }
@@ -67,10 +77,10 @@ public final class SaveService {
         file -> OpenScan.nameOf(file).toLowerCase(Locale.ROOT).endsWith(ending));
   }
 
-  /** Whether none of the files exists, or the user agrees to replace those that do. */
-  boolean mayReplace(List<Path> files) {
+  /** Whether none of the files is an input, and the user agrees to replace those that exist. */
+  public boolean mayReplace(List<Path> files) {
     List<Path> existing = files.stream().filter(Files::exists).toList();
-    return existing.isEmpty() || dialogs.confirmReplace(existing);
+    return sparesInputs(files) && (existing.isEmpty() || dialogs.confirmReplace(existing));
   }
 
   /** Starts a job that writes something and returns any notices about it. */
@@ -103,6 +113,16 @@ public final class SaveService {
 
   void say(String outcome) {
     status.accept(outcome);
+  }
+
+  private boolean sparesInputs(List<Path> outputs) {
+    try {
+      InputFiles.ofAll(inputs.stream().map(Supplier::get).toList()).check(outputs);
+      return true;
+    } catch (FileException e) {
+      dialogs.showError("Nothing was saved", Failure.of("saving", e));
+      return false;
+    }
   }
 
   /** GTK's chooser selects all of a suggested name but its ".gz", so typing leaves that behind. */

@@ -1,6 +1,7 @@
 package org.ellipsa.viewer.internal.scan;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
@@ -12,6 +13,7 @@ import javafx.beans.property.ReadOnlyStringProperty;
 import javafx.beans.property.ReadOnlyStringWrapper;
 import javafx.beans.property.SimpleBooleanProperty;
 import org.ellipsa.filter.NoiseLevel;
+import org.ellipsa.io.InputFiles;
 import org.ellipsa.io.ReadOptions;
 import org.ellipsa.io.TensorImage;
 import org.ellipsa.io.TensorReader;
@@ -27,7 +29,7 @@ import org.jspecify.annotations.Nullable;
 /** The open file, how it is read, and its reference. A failure leaves what is open as it was. */
 public final class ScanModel {
   /** Tensors that count as the truth. */
-  public record Reference(String name, TensorField field) {}
+  public record Reference(String name, TensorField field, InputFiles files) {}
 
   /** What takes a pass over the volume to know. */
   public record Survey(NoiseLevel noise, TensorImage.Counts counts) {}
@@ -37,7 +39,7 @@ public final class ScanModel {
       new LatestService<>("reading a reference");
   private final LatestService<Survey> surveyor = new LatestService<>("measuring the noise");
 
-  public final ReadOnlyObjectWrapper<@Nullable OpenScan> scan = new ReadOnlyObjectWrapper<>();
+  private final ReadOnlyObjectWrapper<@Nullable OpenScan> scan = new ReadOnlyObjectWrapper<>();
   private final ReadOnlyObjectWrapper<@Nullable Reference> reference =
       new ReadOnlyObjectWrapper<>();
   private final ReadOnlyObjectWrapper<@Nullable Survey> survey = new ReadOnlyObjectWrapper<>();
@@ -98,6 +100,14 @@ public final class ScanModel {
     return replacing;
   }
 
+  /** All that was read for the open scan and its reference. */
+  public InputFiles inputs() {
+    return InputFiles.ofAll(
+        List.of(
+            scan.map(open -> open.image().inputs()).orElse(InputFiles.none()).getValue(),
+            reference.map(Reference::files).orElse(InputFiles.none()).getValue()));
+  }
+
   /** Reads a file; {@code onOpen} is called once it has taken the place of the last. */
   public void open(Path file, Job<OpenScan> read, Consumer<OpenScan> onOpen) {
     reader.abandon();
@@ -140,11 +150,14 @@ public final class ScanModel {
     }
     reading.set(OpenScan.nameOf(file));
     referenceReader.request(
-        progress ->
-            new Reference(
-                OpenScan.nameOf(file),
-                TensorReader.read(file, ReadOptions.automatic(), workers, progress)
-                    .fieldOn(open.field().grid())),
+        progress -> {
+          TensorImage truth = TensorReader.read(file, ReadOptions.automatic(), workers, progress);
+          InputFiles files = InputFiles.none().andImage(file, "the reference");
+          return new Reference(
+              OpenScan.nameOf(file),
+              truth.fieldOn(open.field().grid()),
+              InputFiles.ofAll(List.of(files, truth.inputs())));
+        },
         reference::set,
         cause -> dialogs.showError("The reference cannot be used", cause));
   }

@@ -60,6 +60,15 @@ public final class LatestService<T> extends Service<T> {
     }
   }
 
+  /** As {@link #request}, but cancels the running job at once. */
+  public void replace(Job<T> job, Consumer<T> onResult, Consumer<Failure> onFailure) {
+    boolean running = busy.get();
+    request(job, onResult, onFailure);
+    if (running) {
+      cancel();
+    }
+  }
+
   /** Keeps later jobs from starting until a signal, which must come in the end. */
   public void holdUntil(CompletableFuture<?> signal) {
     getExecutor().execute(signal::join);

@@ -18,23 +18,30 @@ import org.ellipsa.filter.Settings;
 import org.ellipsa.viewer.internal.controls.Numbers;
 import org.ellipsa.viewer.internal.scan.OpenScan;
 import org.ellipsa.viewer.internal.task.Activities;
+import org.ellipsa.volume.VoxelBox;
 import org.jspecify.annotations.Nullable;
 
 /** The panes' methods and settings, with undo. Changes go to the selected pane. */
 public final class FiltersModel {
-  public final List<PaneModel> panes;
+  private final List<PaneModel> panes;
   private final History<Tuning> history = new History<>(Tuning.initial());
-  public final ReadOnlyIntegerWrapper selected = new ReadOnlyIntegerWrapper(Tuning.MIDDLE);
+  private final ReadOnlyIntegerWrapper selected = new ReadOnlyIntegerWrapper(Tuning.MIDDLE);
   private final ObservableValue<PaneModel> pane;
   private final ObservableValue<@Nullable Settings> settings;
 
   /** Settings whose result is saved, or comes back by merely opening the file. */
   private final Set<Settings> safe = new HashSet<>();
 
+  private final Previewer previewer;
+  private final Rehearsal rehearsal;
   private boolean starting;
 
-  public FiltersModel(Activities activities) {
-    panes = Stream.generate(() -> new PaneModel(activities)).limit(Tuning.PANES).toList();
+  /** {@code sight} gives the voxels that the panes draw, which are filtered first. */
+  public FiltersModel(Activities activities, ObservableValue<List<VoxelBox>> sight) {
+    previewer = new Previewer(activities, sight);
+    rehearsal = new Rehearsal(activities, previewer);
+    panes =
+        Stream.generate(() -> new PaneModel(activities, previewer)).limit(Tuning.PANES).toList();
     pane = selected.map(index -> panes.get(index.intValue()));
     settings = pane.flatMap(PaneModel::settings);
     history.valueProperty().subscribe(this::apply);
@@ -154,6 +161,8 @@ public final class FiltersModel {
     for (int i = 0; i < Tuning.PANES; i++) {
       panes.get(i).start(scan, history.get().of(i));
     }
+    previewer.reserve(null);
+    rehearsal.start(scan);
   }
 
   private void change(UnaryOperator<Settings> change) {

@@ -6,18 +6,24 @@ import org.ellipsa.filter.Parameter;
 import org.ellipsa.filter.Settings;
 import org.ellipsa.viewer.internal.controls.Numbers;
 import org.ellipsa.viewer.internal.scan.OpenScan;
-import org.ellipsa.volume.Mask;
 import org.ellipsa.volume.TensorField;
 import org.jspecify.annotations.Nullable;
 
 /**
  * What a pane shows: a scan, or a result with the settings that were asked for.
  *
- * @param asked null, like the result, for the original
+ * @param asked null for the original
+ * @param result null for the original, and for a preview
+ * @param field the tensors; those of a preview are right only where they are in sight
  */
-public record PaneContent(OpenScan scan, @Nullable Settings asked, @Nullable FilterResult result) {
+public record PaneContent(
+    OpenScan scan, @Nullable Settings asked, @Nullable FilterResult result, TensorField field) {
   static PaneContent original(OpenScan scan) {
-    return new PaneContent(scan, null, null);
+    return new PaneContent(scan, null, null, scan.field());
+  }
+
+  static PaneContent filtered(OpenScan scan, Settings asked, FilterResult result) {
+    return new PaneContent(scan, asked, result, result.field());
   }
 
   public static String titleOf(@Nullable Settings settings) {
@@ -45,15 +51,6 @@ public record PaneContent(OpenScan scan, @Nullable Settings asked, @Nullable Fil
                 parameter -> settings.get(parameter).map(value -> named(parameter, value)).stream())
             .collect(Collectors.joining(", "));
     return chosen.isEmpty() ? "Automatic settings" : chosen;
-  }
-
-  public TensorField field() {
-    return result == null ? scan.field() : result.field();
-  }
-
-  /** The voxels that the filter repaired, or for the original those that every filter would. */
-  public Mask repaired() {
-    return result == null ? scan.denoiser().repaired() : result.repaired();
   }
 
   public String title() {

@@ -1,18 +1,23 @@
 package org.ellipsa.viewer.internal.tuning;
 
+import java.time.Duration;
 import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import javafx.beans.binding.Bindings;
 import javafx.beans.binding.BooleanExpression;
 import javafx.beans.binding.StringExpression;
+import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.property.ReadOnlyStringProperty;
 import javafx.beans.property.ReadOnlyStringWrapper;
+import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import org.ellipsa.filter.Settings;
 import org.ellipsa.viewer.internal.scan.OpenScan;
 import org.ellipsa.viewer.internal.task.Activities;
+import org.ellipsa.viewer.internal.task.Failure;
+import org.ellipsa.viewer.internal.task.Job;
 import org.ellipsa.viewer.internal.task.LatestService;
 import org.ellipsa.volume.Errors;
 import org.ellipsa.volume.TensorField;
@@ -20,26 +25,39 @@ import org.jspecify.annotations.Nullable;
 
 /** Keeps one pane's content up with its settings, and its errors up with its content. */
 public final class PaneModel {
+  /** While a slider moves, previews have all cores; the whole volume waits for such a pause. */
+  private static final Duration PAUSE = Duration.ofMillis(150);
+
   private final LatestService<PaneContent> filter = new LatestService<>("filtering");
   private final LatestService<Errors> scorer = new LatestService<>("comparing with the reference");
+  private final Previewer previewer;
 
-  public final ReadOnlyObjectWrapper<@Nullable Settings> settings = new ReadOnlyObjectWrapper<>();
-  public final ReadOnlyObjectWrapper<@Nullable PaneContent> content = new ReadOnlyObjectWrapper<>();
-  public final ReadOnlyObjectWrapper<@Nullable Errors> errors = new ReadOnlyObjectWrapper<>();
+  private final ReadOnlyObjectWrapper<@Nullable Settings> settings = new ReadOnlyObjectWrapper<>();
+  private final ReadOnlyObjectWrapper<@Nullable PaneContent> content =
+      new ReadOnlyObjectWrapper<>();
+  private final ReadOnlyObjectWrapper<@Nullable Errors> errors = new ReadOnlyObjectWrapper<>();
+  private final ObjectProperty<@Nullable PaneContent> preview = new SimpleObjectProperty<>();
   private final ReadOnlyStringWrapper problem = new ReadOnlyStringWrapper("");
-  public final BooleanExpression updating = filter.busyProperty();
-  public final ObservableValue<Number> progress = filter.progressProperty();
-  public final ObservableValue<String> title =
+  private final ObservableValue<@Nullable PaneContent> drawn =
+      Bindings.when(preview.isNull()).then(content).otherwise(preview);
+
+  private final BooleanExpression updating = filter.busyProperty();
+  private final ObservableValue<Number> progress = filter.progressProperty();
+  private final ObservableValue<String> title =
       Bindings.createStringBinding(() -> PaneContent.titleOf(settings.get()), settings);
-  public final BooleanExpression standingIn =
-      Bindings.createBooleanBinding(this::isStandingIn, settings, content);
-  public final StringExpression staleness =
-      Bindings.createStringBinding(this::describeStaleness, settings, content, updating, problem);
+  private final BooleanExpression standingIn =
+      Bindings.createBooleanBinding(() -> lacksResult(drawn.getValue()), settings, drawn);
+  private final StringExpression staleness =
+      Bindings.createStringBinding(
+          this::describeStaleness, settings, content, preview, updating, problem);
 
   private @Nullable TensorField reference;
 
-  PaneModel(Activities activities) {
-    activities.announce(filter, () -> "Filtering…", filter::abandon);
+  PaneModel(Activities activities, Previewer previewer) {
+    this.previewer = previewer;
+    preview.bind(
+        previewer.shown().map(shown -> shown.pane().equals(this) ? shown.content() : null));
+    activities.announce(filter, () -> "Filtering…", this::stop);
     activities.watch(scorer);
     content.subscribe((before, now) -> score());
   }
@@ -54,9 +72,9 @@ public final class PaneModel {
     return content.getReadOnlyProperty();
   }
 
-  /** What to draw; null while nothing is open. */
+  /** What to draw: the content, or a preview of what is to come. Null while nothing is open. */
   public ObservableValue<@Nullable PaneContent> drawn() {
-    return content();
+    return drawn;
   }
 
   /** How far the content is from the reference; null without one. */
@@ -98,7 +116,7 @@ public final class PaneModel {
 
   /** Drops all that belongs to the last scan and starts on another, or on none. */
   void start(@Nullable OpenScan scan, @Nullable Settings wanted) {
-    filter.abandon();
+    stop();
     scorer.abandon();
     errors.set(null);
     settings.set(wanted);
@@ -109,27 +127,13 @@ public final class PaneModel {
   void apply(@Nullable Settings wanted) {
     if (!Objects.equals(wanted, settings.get())) {
       settings.set(wanted);
-      refresh();
+      update(true);
     }
   }
 
   /** Filters unless the content is current already. */
   public void refresh() {
-    PaneContent shown = content.get();
-    Settings wanted = settings.get();
-    problem.set("");
-    if (shown == null || isCurrent()) {
-      filter.abandon();
-    } else if (wanted == null) {
-      filter.abandon();
-      content.set(PaneContent.original(shown.scan()));
-    } else {
-      OpenScan scan = shown.scan();
-      filter.request(
-          progress -> new PaneContent(scan, wanted, scan.denoiser().run(wanted, progress)),
-          content::set,
-          failure -> problem.set(failure.sentence()));
-    }
+    update(false);
   }
 
   public void holdUntil(CompletableFuture<?> signal) {
@@ -147,19 +151,60 @@ public final class PaneModel {
     return shown == null || Objects.equals(shown.asked(), settings.get());
   }
 
-  private boolean isStandingIn() {
+  private void update(boolean live) {
     PaneContent shown = content.get();
-    return shown != null && shown.result() == null && settings.get() != null;
+    Settings wanted = settings.get();
+    problem.set("");
+    if (shown == null || isCurrent()) {
+      stop();
+    } else if (wanted == null) {
+      show(PaneContent.original(shown.scan()));
+      stop();
+    } else {
+      OpenScan scan = shown.scan();
+      Job<PaneContent> whole =
+          progress -> PaneContent.filtered(scan, wanted, scan.denoiser().run(wanted, progress));
+      if (live && previewer.suits(scan)) {
+        previewer.request(this, scan, wanted);
+        filter.replace(whole.after(PAUSE), this::show, this::fail);
+      } else {
+        filter.request(whole, this::show, this::fail);
+      }
+    }
+  }
+
+  private void show(PaneContent next) {
+    content.set(next);
+    if (isCurrent()) {
+      previewer.drop(this);
+    }
+  }
+
+  private void fail(Failure failure) {
+    previewer.drop(this);
+    problem.set(failure.sentence());
+  }
+
+  private void stop() {
+    filter.abandon();
+    previewer.drop(this);
+  }
+
+  private boolean lacksResult(@Nullable PaneContent shown) {
+    return shown != null && shown.asked() == null && settings.get() != null;
   }
 
   private String describeStaleness() {
     boolean busy = updating.get();
     boolean failed = !problem.get().isEmpty();
+    boolean previewed = preview.get() != null;
     if (isCurrent()) {
       return "";
     }
     if (busy) {
-      return isStandingIn() ? "Filtering…" : "Updating…";
+      return previewed
+          ? "Filtering the other slices…"
+          : lacksResult(content.get()) ? "Filtering…" : "Updating…";
     }
     return failed ? "Out of date: these settings failed" : "Out of date: press F5 to filter";
   }
@@ -167,7 +212,7 @@ public final class PaneModel {
   private void score() {
     PaneContent shown = content.get();
     TensorField truth = reference;
-    if (shown == null || truth == null || isStandingIn()) {
+    if (shown == null || truth == null || lacksResult(shown)) {
       errors.set(null);
     } else {
       scorer.request(

@@ -22,6 +22,7 @@ final class WarningBar extends NotificationPane {
 
   WarningBar(ViewerModel model, SidebarPage scanPage) {
     setId("warning-bar");
+    setFocusTraversable(false);
     // The bar slides over its content, so that is a gap: the panes' headings stay in sight.
     Region gap = new Region();
     gap.prefHeightProperty().bind(Bindings.when(showingProperty()).then(HEIGHT).otherwise(0));

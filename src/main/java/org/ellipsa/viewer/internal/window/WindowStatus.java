@@ -20,6 +20,7 @@ final class WindowStatus extends StatusBar {
     ScanModel scans = model.scans();
     Activities work = model.activities();
     setId("status-bar");
+    setFocusTraversable(false);
     textProperty().bind(Bindings.when(work.busy()).then(work.message()).otherwise(model.status()));
     progressProperty().bind(work.progress());
     Label file = Controls.label(scans.scan().map(WindowStatus::describe), "note");

@@ -8,13 +8,17 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 import org.ellipsa.filter.Settings;
 import org.ellipsa.io.Flip;
 import org.ellipsa.io.ImageWriter;
 import org.ellipsa.io.MapWriter;
+import org.ellipsa.io.Presets;
 import org.ellipsa.io.Sidecar;
 import org.ellipsa.io.Target;
 import org.ellipsa.viewer.ModelFixture;
@@ -83,6 +87,49 @@ class SavingTest extends ModelFixture {
     act(model.saves()::saveResult);
     assertThat(user.errors).hasSize(1);
     assertThat(input).hasBinaryContent(before);
+  }
+
+  @Test
+  void noOtherFileThatWasReadIsWrittenOver() throws IOException {
+    Grid grid = Scans.noisy().grid();
+    float[] inside = new float[grid.voxelCount()];
+    Arrays.fill(inside, 1);
+    Path mask = folder.resolve("maps_FA.nii.gz");
+    ImageWriter.write(grid, new float[][] {inside}, mask, false, Scans.WORKERS);
+    Path truth = Scans.write(Scans.truth(), folder.resolve("truth.nii"));
+    Path preset = folder.resolve("p.json");
+    Presets.write(TUNED, preset, false);
+    Path link = Files.createSymbolicLink(folder.resolve("figure.png"), truth);
+    user.files.addAll(List.of(mask, truth, preset));
+    act(model::chooseMask);
+    act(model::chooseReference);
+    act(model.saves()::loadPreset);
+    Map<Path, String> before = contents();
+    user.replace = true;
+
+    for (Path out : List.of(mask, truth, folder.resolve("p.nii"), folder.resolve("scan.nii.gz"))) {
+      user.files.add(out);
+      act(model.saves()::saveResult);
+    }
+    user.files.addAll(List.of(folder.resolve("maps"), folder.resolve("scan.json"), link));
+    act(model.saves()::saveMaps);
+    act(model.saves()::savePreset);
+    act(() -> Exports.saveFigure(model));
+
+    assertThat(user.errors).hasSize(5).allMatch(error -> error.contains("never replaced"));
+    // The sidecars of p.nii and scan.nii.gz take other names.
+    assertThat(contents()).containsAllEntriesOf(before);
+  }
+
+  private Map<Path, String> contents() throws IOException {
+    Map<Path, String> contents = new HashMap<>();
+    try (Stream<Path> files = Files.list(folder)) {
+      for (Path file : files.toList()) {
+        contents.put(
+            file, Arrays.hashCode(Files.readAllBytes(file)) + " " + Files.isSymbolicLink(file));
+      }
+    }
+    return contents;
   }
 
   @Test

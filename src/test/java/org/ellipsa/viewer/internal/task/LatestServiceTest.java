@@ -3,6 +3,7 @@ package org.ellipsa.viewer.internal.task;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
@@ -102,6 +103,42 @@ class LatestServiceTest {
     request("next").open();
     assertThat(finish()).hasSize(3).startsWith("The disk is full.").endsWith("next");
     assertThat(heard.get(1)).contains("memory");
+  }
+
+  @Test
+  void replacingCancelsAtOnce() {
+    Gate first = request("first");
+    first.awaitJob();
+    Fx.run(() -> service.replace(progress -> "second", heard::add, this::hear));
+    first.open();
+    assertThat(finish()).containsExactly("second");
+  }
+
+  @Test
+  void aFaultIsLoggedWhetherOrNotAnybodyWaitsForItsJob() throws IOException {
+    String mark = Long.toString(System.nanoTime());
+    for (String fate : List.of("overtaken", "abandoned", "awaited")) {
+      Gate gate = new Gate(new CompletableFuture<>(), new CompletableFuture<>());
+      submit(
+          progress -> {
+            gate.reached().complete(true);
+            gate.opened().join();
+            throw new IllegalArgumentException(mark + fate);
+          });
+      gate.awaitJob();
+      switch (fate) {
+        case "overtaken" -> request("newer").open();
+        case "abandoned" -> Fx.run(service::abandon);
+        default -> {}
+      }
+      gate.open();
+      finish();
+    }
+    assertThat(heard).hasSize(2).startsWith("newer");
+    Path log = Path.of(heard.get(1).replaceFirst(".* details in (.*)\\.$", "$1"));
+    assertThat(log)
+        .content()
+        .contains(mark + "overtaken", mark + "abandoned", mark + "awaited", getClass().getName());
   }
 
   private void hear(Failure failure) {
