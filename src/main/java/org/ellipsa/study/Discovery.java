@@ -25,24 +25,27 @@ final class Discovery extends SimpleFileVisitor<Path> {
   private static final Pattern DIFFUSION_NAME = Pattern.compile("(?i)dwi|dti|dmri|diff|^data$");
 
   private final List<Path> inputs;
-  private final Recipe recipe;
+  private final Glob wanted;
+  private final boolean namesGradients;
   private final Map<Path, Contents> found = new TreeMap<>();
 
-  private Discovery(List<Path> inputs, Recipe recipe) {
+  private Discovery(List<Path> inputs, Glob wanted, boolean namesGradients) {
     this.inputs = inputs;
-    this.recipe = recipe;
+    this.wanted = wanted;
+    this.namesGradients = namesGradients;
   }
 
   /** The scans in or among absolute paths, and what each holds. */
-  static Map<Path, Contents> of(List<Path> inputs, Recipe recipe) throws IOException {
-    Discovery discovery = new Discovery(inputs, recipe);
+  static Map<Path, Contents> of(List<Path> inputs, Glob wanted, boolean namesGradients)
+      throws IOException {
+    Discovery discovery = new Discovery(inputs, wanted, namesGradients);
     for (Path input : inputs) {
       if (Files.isDirectory(input)) {
         Files.walkFileTree(
             input, Set.of(FileVisitOption.FOLLOW_LINKS), Integer.MAX_VALUE, discovery);
       } else if (!Files.exists(input) && FileNames.extension(input).isEmpty()) {
         throw new FileException(input, "does not exist; check the name and the folder.");
-      } else if (recipe.scans().matches(input)) {
+      } else if (wanted.matches(input)) {
         discovery.found.put(input, discovery.contents(input));
       }
     }
@@ -71,7 +74,7 @@ final class Discovery extends SimpleFileVisitor<Path> {
   public FileVisitResult visitFile(Path file, BasicFileAttributes attributes) {
     if (!attributes.isOther()
         && isImage(file)
-        && recipe.scans().matches(file)
+        && wanted.matches(file)
         && (Bids.isDiffusion(file) || Bids.rootOf(file).isEmpty())) {
       Contents contents = contents(file);
       if (contents != Contents.OTHER && contents != Contents.SERIES) {
@@ -100,7 +103,7 @@ final class Discovery extends SimpleFileVisitor<Path> {
     }
     boolean raw =
         contents == Contents.SERIES
-            ? recipe.namesGradients() || DIFFUSION_NAME.matcher(FileNames.stem(file)).find()
+            ? namesGradients || DIFFUSION_NAME.matcher(FileNames.stem(file)).find()
             : contents == Contents.TENSORS && Bids.isRaw(file);
     return raw ? Contents.DIFFUSION_IMAGES : contents;
   }

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.stream.Stream;
 import org.ellipsa.io.FileException;
 import org.ellipsa.io.SafeFile;
 
@@ -55,14 +56,18 @@ final class Ledger {
     makeFolder(folder);
   }
 
-  Optional<Outcome> read(Scan scan) {
-    return parse(file(scan.result(), "json"));
+  Optional<Outcome> read(String result) {
+    return parse(file(result, "json"));
   }
 
   List<Outcome> readAll() throws IOException {
-    return Scan.filesIn(folder, file -> file.toString().endsWith(".json")).stream()
-        .flatMap(file -> parse(file).stream())
-        .toList();
+    try (Stream<Path> files = Files.list(folder)) {
+      return files
+          .filter(file -> file.toString().endsWith(".json"))
+          .sorted()
+          .flatMap(file -> parse(file).stream())
+          .toList();
+    }
   }
 
   void write(Outcome outcome) throws FileException {

@@ -16,7 +16,7 @@ final class Masks {
   private Masks() {}
 
   /** Of the images beside a scan that match, the one whose name starts most like the scan's. */
-  static Path beside(Path scan, Recipe.Glob pattern) throws IOException {
+  static Path beside(Path scan, Glob pattern) throws IOException {
     List<Path> images = Scan.filesIn(Objects.requireNonNull(scan.getParent()), Discovery::isImage);
     List<Path> masks =
         images.stream()

@@ -10,7 +10,7 @@ import java.util.Objects;
  *
  * @param input the scan's path within the study
  * @param result the result's path within the output folder
- * @param request see {@link Recipe#request}
+ * @param request all that decides the result, apart from the contents of files
  * @param owner the absolute path and the checksum of the input that the result's place was last
  *     taken for; empty if the study never wrote there
  * @param settings those that were used, with nothing left automatic
@@ -54,13 +54,13 @@ record Outcome(
     notices = List.copyOf(notices);
   }
 
-  static Outcome pending(Scan scan, Recipe recipe, List<String> owner) {
+  static Outcome pending(String input, String result, List<String> request, List<String> owner) {
     return new Outcome(
         VERSION,
-        scan.name(),
-        scan.result(),
+        input,
+        result,
         Status.PENDING,
-        recipe.request(),
+        request,
         owner,
         "",
         Map.of(),

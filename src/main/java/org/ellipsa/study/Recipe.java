@@ -1,11 +1,7 @@
 package org.ellipsa.study;
 
-import java.nio.file.FileSystems;
-import java.nio.file.Path;
-import java.nio.file.PathMatcher;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.regex.PatternSyntaxException;
 import org.ellipsa.filter.Settings;
 import org.ellipsa.io.Installation;
 import org.ellipsa.io.ReadOptions;
@@ -19,25 +15,6 @@ public final class Recipe {
   private final WriteOptions writing;
   private final Glob scans;
   private final @Nullable Glob masks;
-
-  /** A pattern for the last part of a path. */
-  record Glob(String text, PathMatcher matcher) {
-    static Glob of(String text) {
-      String refusal = "'" + text + "' is not a pattern for a file's name: give one like '*_dwi*'.";
-      if (text.isEmpty() || text.contains("/")) {
-        throw new IllegalArgumentException(refusal);
-      }
-      try {
-        return new Glob(text, FileSystems.getDefault().getPathMatcher("glob:" + text));
-      } catch (PatternSyntaxException e) {
-        throw new IllegalArgumentException(refusal, e);
-      }
-    }
-
-    boolean matches(Path file) {
-      return matcher.matches(file.getFileName());
-    }
-  }
 
   /**
    * Takes every scan. What is automatic in the settings is worked out for each.

@@ -14,6 +14,7 @@ import org.ellipsa.filter.FilterResult;
 import org.ellipsa.filter.SettingsException;
 import org.ellipsa.io.FileException;
 import org.ellipsa.io.Provenance;
+import org.ellipsa.io.ReadOptions;
 import org.ellipsa.io.SafeFile;
 import org.ellipsa.io.Sidecar;
 import org.ellipsa.io.TensorImage;
@@ -43,7 +44,7 @@ final class ScanJob {
   boolean isFinished() {
     boolean recorded =
         ledger
-            .read(scan)
+            .read(scan.result())
             .filter(earlier -> earlier.isDone() && earlier.request().equals(recipe.request()))
             .isPresent();
     if (!recorded || recipe.writing().force()) {
@@ -51,7 +52,7 @@ final class ScanJob {
     }
     try {
       Optional<Sidecar> sidecar = Sidecar.of(result);
-      return sidecar.isPresent() && sidecar.get().isMadeFrom(scan.file(), scan.options(recipe));
+      return sidecar.isPresent() && sidecar.get().isMadeFrom(scan.file(), options());
     } catch (IOException e) {
       return false;
     }
@@ -84,9 +85,18 @@ final class ScanJob {
     return outcome;
   }
 
+  /** The recipe's options with this scan's own mask and gradient table. */
+  private ReadOptions options() throws IOException {
+    ReadOptions options = recipe.reading();
+    Glob masks = recipe.masks();
+    if (masks != null) {
+      options = options.withMask(Masks.beside(scan.file(), masks));
+    }
+    return recipe.namesGradients() ? options : Bids.withInheritedGradients(scan.file(), options);
+  }
+
   private Outcome denoise(Workers workers, Progress progress) throws IOException {
-    TensorImage image =
-        TensorReader.read(scan.file(), scan.options(recipe), workers, progress.stage(0, 0.2));
+    TensorImage image = TensorReader.read(scan.file(), options(), workers, progress.stage(0, 0.2));
     TensorField original = image.field();
     if (original.foreground().count() == 0) {
       throw new FileException(scan.file(), "holds no tissue; check the scan and its mask.");
@@ -129,7 +139,7 @@ final class ScanJob {
     boolean ours = !Collections.disjoint(owner, recordedOwner());
     TensorWriter.check(
         result, scan.file(), recipe.writing().withForce(ours || recipe.writing().force()));
-    ledger.write(Outcome.pending(scan, recipe, owner));
+    ledger.write(Outcome.pending(scan.name(), scan.result(), recipe.request(), owner));
   }
 
   /** Returns their width over their height. */
@@ -151,10 +161,10 @@ final class ScanJob {
     if (owner.contains(scan.file().toString()) && Files.exists(result)) {
       reasons.add("An earlier result is still in its place; do not take it for this run's.");
     }
-    return Outcome.pending(scan, recipe, owner).failed(reasons);
+    return Outcome.pending(scan.name(), scan.result(), recipe.request(), owner).failed(reasons);
   }
 
   private List<String> recordedOwner() {
-    return ledger.read(scan).map(Outcome::owner).orElse(List.of());
+    return ledger.read(scan.result()).map(Outcome::owner).orElse(List.of());
   }
 }

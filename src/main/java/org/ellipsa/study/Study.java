@@ -49,7 +49,11 @@ public final class Study {
       paths.add(absolute(input));
     }
     Path root = Layout.root(paths);
-    List<Scan> scans = Layout.scans(Discovery.of(paths, recipe), root, recipe.writing().target());
+    List<Scan> scans =
+        Layout.scans(
+            Discovery.of(paths, recipe.scans(), recipe.namesGradients()),
+            root,
+            recipe.writing().target());
     if (scans.isEmpty()) {
       String among = recipe.scans().text().equals("*") ? "" : " named like --match";
       throw new FileException(
@@ -140,7 +144,11 @@ public final class Study {
   /** Those of this study's scans, and of other results that earlier runs left in the folder. */
   private Map<String, Outcome> outcomes() throws IOException {
     Map<String, Outcome> shown = new HashMap<>();
-    scans.forEach(scan -> shown.put(scan.result(), Outcome.pending(scan, recipe, List.of())));
+    scans.forEach(
+        scan ->
+            shown.put(
+                scan.result(),
+                Outcome.pending(scan.name(), scan.result(), recipe.request(), List.of())));
     for (Outcome outcome : new Ledger(output).readAll()) {
       boolean stands = outcome.isDone() && Files.exists(output.resolve(outcome.result()));
       boolean current =

@@ -1,0 +1,25 @@
+package org.ellipsa.study;
+
+import java.nio.file.FileSystems;
+import java.nio.file.Path;
+import java.nio.file.PathMatcher;
+import java.util.regex.PatternSyntaxException;
+
+/** A pattern for the last part of a path. */
+record Glob(String text, PathMatcher matcher) {
+  static Glob of(String text) {
+    String refusal = "'" + text + "' is not a pattern for a file's name: give one like '*_dwi*'.";
+    if (text.isEmpty() || text.contains("/")) {
+      throw new IllegalArgumentException(refusal);
+    }
+    try {
+      return new Glob(text, FileSystems.getDefault().getPathMatcher("glob:" + text));
+    } catch (PatternSyntaxException e) {
+      throw new IllegalArgumentException(refusal, e);
+    }
+  }
+
+  boolean matches(Path file) {
+    return matcher.matches(file.getFileName());
+  }
+}
