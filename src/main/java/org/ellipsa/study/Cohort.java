@@ -10,6 +10,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.ellipsa.study.internal.records.Measure;
+import org.ellipsa.study.internal.records.Outcome;
 import org.ellipsa.volume.Quantiles;
 
 /** All the scans of a study, each compared with the rest. */

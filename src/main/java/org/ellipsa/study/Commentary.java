@@ -2,6 +2,7 @@ package org.ellipsa.study;
 
 import java.time.Duration;
 import java.util.function.Consumer;
+import org.ellipsa.study.internal.records.Outcome;
 import org.ellipsa.volume.Workers;
 
 /** What a study tells its user as it goes: whole lines, which suit a job's log too. */

@@ -18,6 +18,7 @@ import org.ellipsa.io.Contents;
 import org.ellipsa.io.FileException;
 import org.ellipsa.io.FileNames;
 import org.ellipsa.io.TensorReader;
+import org.ellipsa.study.internal.records.Ledger;
 
 /** Finds the scans among a study's files by their headers. A damaged file counts as a scan. */
 final class Discovery extends SimpleFileVisitor<Path> {

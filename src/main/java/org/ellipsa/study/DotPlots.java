@@ -4,6 +4,8 @@ import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
+import org.ellipsa.study.internal.records.Measure;
+import org.ellipsa.study.internal.records.Outcome;
 
 /** The study at a glance: for each measure, one dot a scan, which links to the scan's card. */
 final class DotPlots {

@@ -20,6 +20,9 @@ import org.ellipsa.render.Background;
 import org.ellipsa.render.ColourScale;
 import org.ellipsa.render.Thumbnail;
 import org.ellipsa.study.Cohort.Standing;
+import org.ellipsa.study.internal.records.Ledger;
+import org.ellipsa.study.internal.records.Measure;
+import org.ellipsa.study.internal.records.Outcome;
 
 /** The page for quality control: one file, with no scripts and nothing to fetch. */
 final class ReportPage {

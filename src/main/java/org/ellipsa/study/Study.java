@@ -14,6 +14,8 @@ import java.util.Set;
 import java.util.function.Consumer;
 import org.ellipsa.io.FileException;
 import org.ellipsa.io.SafeFile;
+import org.ellipsa.study.internal.records.Ledger;
+import org.ellipsa.study.internal.records.Outcome;
 import org.ellipsa.volume.Progress;
 import org.ellipsa.volume.Workers;
 

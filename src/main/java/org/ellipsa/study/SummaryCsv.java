@@ -13,6 +13,8 @@ import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVPrinter;
 import org.apache.commons.csv.QuoteMode;
+import org.ellipsa.study.internal.records.Measure;
+import org.ellipsa.study.internal.records.Outcome;
 
 /** A study as a table with one row for each scan. */
 final class SummaryCsv {

@@ -1,4 +1,8 @@
-/** Whole studies: finding the scans, denoising each once, and reporting on all of them. */
+/**
+ * Whole studies: finding the scans, denoising each once, and reporting on all of them.
+ *
+ * <p>May use {@code study.internal.records}.
+ */
 @NullMarked
 package org.ellipsa.study;
 

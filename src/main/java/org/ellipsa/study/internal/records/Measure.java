@@ -1,4 +1,4 @@
-package org.ellipsa.study;
+package org.ellipsa.study.internal.records;
 
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -13,7 +13,7 @@ import org.ellipsa.volume.Quantiles;
 import org.ellipsa.volume.TensorField;
 
 /** A number that sums up a scan for quality control. */
-enum Measure {
+public enum Measure {
   NOISE_PERCENT("Noise", " %", 1, 1),
   REPAIRED_VOXELS("Repaired voxels", "", 0, Double.POSITIVE_INFINITY),
   REPAIRED_PERCENT("Share repaired", " %", 2, 0.3),
@@ -36,7 +36,8 @@ enum Measure {
   }
 
   /** The values by key. One that cannot be had, for want of white matter, is left out. */
-  static Map<String, Double> of(TensorField original, FilterResult result, NoiseLevel noise) {
+  public static Map<String, Double> of(
+      TensorField original, FilterResult result, NoiseLevel noise) {
     int[] tissue = original.foreground().voxels();
     float[] diffusivities = new float[tissue.length];
     for (int i = 0; i < tissue.length; i++) {
@@ -65,33 +66,33 @@ enum Measure {
   }
 
   /** The name in stored records and over a column of the summary. */
-  String key() {
+  public String key() {
     return name().toLowerCase(Locale.ROOT);
   }
 
-  String label() {
+  public String label() {
     return label;
   }
 
   /** Differences this small mean nothing, however alike the other scans are. */
-  double leastSpread() {
+  public double leastSpread() {
     return leastSpread;
   }
 
   /** A count is judged by its share instead. */
-  boolean isJudged() {
+  public boolean isJudged() {
     return Double.isFinite(leastSpread);
   }
 
   /** The value and its unit, for reading. */
-  String show(double value) {
+  public String show(double value) {
     return Double.isNaN(value)
         ? "–"
         : String.format(Locale.ROOT, "%,." + decimals + "f", value) + unit;
   }
 
   /** The value with two more decimals and no unit, for calculating; empty if there is none. */
-  String plain(double value) {
+  public String plain(double value) {
     int places = isJudged() ? decimals + 2 : 0;
     return Double.isNaN(value) ? "" : String.format(Locale.ROOT, "%." + places + "f", value);
   }

@@ -1,4 +1,4 @@
-package org.ellipsa.study;
+package org.ellipsa.study.internal.records;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -19,29 +19,29 @@ import org.ellipsa.io.SafeFile;
  * The hidden folder in which a study remembers each scan's outcome and pictures. Every scan has
  * files of its own, each replaced in one step, so shards need no lock and a kill spoils nothing.
  */
-final class Ledger {
+public final class Ledger {
   private static final String FOLDER = ".ellipsa-study";
   private static final Gson GSON =
       new GsonBuilder().setPrettyPrinting().disableHtmlEscaping().create();
 
   private final Path folder;
 
-  enum Picture {
+  public enum Picture {
     BEFORE,
     AFTER,
     RESIDUAL
   }
 
-  Ledger(Path output) {
+  public Ledger(Path output) {
     this.folder = output.resolve(FOLDER);
   }
 
   /** Whether a folder is some study's output. */
-  static boolean isIn(Path folder) {
+  public static boolean isIn(Path folder) {
     return Files.isDirectory(folder.resolve(FOLDER));
   }
 
-  static void makeFolder(Path path) throws FileException {
+  public static void makeFolder(Path path) throws FileException {
     try {
       Files.createDirectories(path);
     } catch (IOException e) {
@@ -52,15 +52,15 @@ final class Ledger {
     }
   }
 
-  void create() throws FileException {
+  public void create() throws FileException {
     makeFolder(folder);
   }
 
-  Optional<Outcome> read(String result) {
+  public Optional<Outcome> read(String result) {
     return parse(file(result, "json"));
   }
 
-  List<Outcome> readAll() throws IOException {
+  public List<Outcome> readAll() throws IOException {
     try (Stream<Path> files = Files.list(folder)) {
       return files
           .filter(file -> file.toString().endsWith(".json"))
@@ -70,11 +70,11 @@ final class Ledger {
     }
   }
 
-  void write(Outcome outcome) throws FileException {
+  public void write(Outcome outcome) throws FileException {
     SafeFile.writeText(file(outcome.result(), "json"), true, GSON.toJson(outcome) + "\n");
   }
 
-  Path picture(String result, Picture which) {
+  public Path picture(String result, Picture which) {
     return file(result, which.name().toLowerCase(Locale.ROOT) + ".png");
   }
 

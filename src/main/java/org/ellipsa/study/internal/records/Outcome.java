@@ -1,4 +1,4 @@
-package org.ellipsa.study;
+package org.ellipsa.study.internal.records;
 
 import java.util.List;
 import java.util.Locale;
@@ -17,7 +17,7 @@ import java.util.Objects;
  * @param warnings what may be wrong, or why the scan failed
  * @param aspect the width over the height of its pictures
  */
-record Outcome(
+public record Outcome(
     int version,
     String input,
     String result,
@@ -29,20 +29,20 @@ record Outcome(
     List<String> warnings,
     List<String> notices,
     double aspect) {
-  static final int VERSION = 1;
+  public static final int VERSION = 1;
 
-  enum Status {
+  public enum Status {
     DONE,
     FAILED,
     PENDING;
 
-    String word() {
+    public String word() {
       return name().toLowerCase(Locale.ROOT);
     }
   }
 
   // A damaged record must fail here, when it is read.
-  Outcome {
+  public Outcome {
     Objects.requireNonNull(input);
     Objects.requireNonNull(result);
     Objects.requireNonNull(status);
@@ -54,7 +54,8 @@ record Outcome(
     notices = List.copyOf(notices);
   }
 
-  static Outcome pending(String input, String result, List<String> request, List<String> owner) {
+  public static Outcome pending(
+      String input, String result, List<String> request, List<String> owner) {
     return new Outcome(
         VERSION,
         input,
@@ -69,17 +70,17 @@ record Outcome(
         1);
   }
 
-  Outcome failed(List<String> reasons) {
+  public Outcome failed(List<String> reasons) {
     return new Outcome(
         VERSION, input, result, Status.FAILED, request, owner, "", Map.of(), reasons, List.of(), 1);
   }
 
-  boolean isDone() {
+  public boolean isDone() {
     return status == Status.DONE;
   }
 
   /** NaN if the scan has no such value. */
-  double value(Measure measure) {
+  public double value(Measure measure) {
     return measures.getOrDefault(measure.key(), Double.NaN);
   }
 }

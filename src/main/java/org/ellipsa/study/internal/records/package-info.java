@@ -1,0 +1,10 @@
+/**
+ * What a study remembers between runs: each scan's outcome, measures and pictures, in a hidden
+ * folder beside the results.
+ *
+ * <p>May use no other internal package.
+ */
+@NullMarked
+package org.ellipsa.study.internal.records;
+
+import org.jspecify.annotations.NullMarked;
