@@ -6,6 +6,7 @@ import org.ellipsa.filter.Settings;
 import org.ellipsa.io.Installation;
 import org.ellipsa.io.ReadOptions;
 import org.ellipsa.io.WriteOptions;
+import org.ellipsa.study.internal.discovery.Glob;
 import org.jspecify.annotations.Nullable;
 
 /** Which scans of a study to take, and what to do with each. Immutable. */

@@ -1,4 +1,4 @@
-package org.ellipsa.study;
+package org.ellipsa.study.internal.discovery;
 
 import java.io.File;
 import java.nio.file.Files;
@@ -15,11 +15,11 @@ import org.ellipsa.io.Target;
 import org.jspecify.annotations.Nullable;
 
 /** Where each result goes: at its input's place under the output folder. */
-final class Layout {
+public final class Layout {
   private Layout() {}
 
   /** The deepest folder that holds all of some absolute paths; for BIDS, whole data sets. */
-  static Path root(List<Path> inputs) throws FileException {
+  public static Path root(List<Path> inputs) throws FileException {
     Path root = anchor(inputs.get(0));
     for (Path input : inputs) {
       while (!anchor(input).startsWith(root)) {
@@ -33,7 +33,7 @@ final class Layout {
   }
 
   /** The scans in the order of their names, which every shard and every system agrees on. */
-  static List<Scan> scans(Map<Path, Contents> found, Path root, @Nullable Target target)
+  public static List<Scan> scans(Map<Path, Contents> found, Path root, @Nullable Target target)
       throws FileException {
     Map<String, Scan> byResult = new HashMap<>();
     for (Map.Entry<Path, Contents> entry : found.entrySet()) {

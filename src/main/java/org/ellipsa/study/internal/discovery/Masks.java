@@ -1,4 +1,4 @@
-package org.ellipsa.study;
+package org.ellipsa.study.internal.discovery;
 
 import java.io.IOException;
 import java.nio.file.Path;
@@ -12,11 +12,11 @@ import org.ellipsa.io.FileNames;
 import org.ellipsa.io.TensorReader;
 
 /** Finds a scan's own mask. Another subject's may well be on the same grid, so doubt is refused. */
-final class Masks {
+public final class Masks {
   private Masks() {}
 
   /** Of the images beside a scan that match, the one whose name starts most like the scan's. */
-  static Path beside(Path scan, Glob pattern) throws IOException {
+  public static Path beside(Path scan, Glob pattern) throws IOException {
     List<Path> images = Scan.filesIn(Objects.requireNonNull(scan.getParent()), Discovery::isImage);
     List<Path> masks =
         images.stream()

@@ -1,4 +1,4 @@
-package org.ellipsa.study;
+package org.ellipsa.study.internal.discovery;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -13,13 +13,13 @@ import org.ellipsa.io.Installation;
 import org.ellipsa.io.ReadOptions;
 
 /** What the Brain Imaging Data Structure says about folders and names. */
-final class Bids {
-  static final String DESCRIPTION = "dataset_description.json";
+public final class Bids {
+  public static final String DESCRIPTION = "dataset_description.json";
 
   private Bids() {}
 
   /** The data set that a folder is, or that a subject's file or folder belongs to. */
-  static Optional<Path> rootOf(Path path) {
+  public static Optional<Path> rootOf(Path path) {
     if (isRoot(path)) {
       return Optional.of(path);
     }
@@ -60,7 +60,8 @@ final class Bids {
   }
 
   /** Names the gradient files of raw images, which may be shared from a folder further up. */
-  static ReadOptions withInheritedGradients(Path file, ReadOptions options) throws IOException {
+  public static ReadOptions withInheritedGradients(Path file, ReadOptions options)
+      throws IOException {
     if (!isRaw(file)) {
       return options;
     }
@@ -72,7 +73,7 @@ final class Bids {
   }
 
   /** The description of an output folder as a derivative data set. */
-  static String description() {
+  public static String description() {
     return """
         {
           "Name": "Denoised diffusion tensors",

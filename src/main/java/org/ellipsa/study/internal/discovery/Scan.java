@@ -1,4 +1,4 @@
-package org.ellipsa.study;
+package org.ellipsa.study.internal.discovery;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -14,7 +14,7 @@ import java.util.stream.Stream;
  * @param name its path within the study, with forward slashes
  * @param result its result's path within the output folder, likewise
  */
-record Scan(Path file, String name, String result) {
+public record Scan(Path file, String name, String result) {
   static List<Path> filesIn(Path folder, Predicate<Path> wanted) throws IOException {
     try (Stream<Path> files = Files.list(folder)) {
       return files.filter(wanted).sorted().toList();

@@ -1,4 +1,4 @@
-package org.ellipsa.study;
+package org.ellipsa.study.internal.discovery;
 
 import java.nio.file.FileSystems;
 import java.nio.file.Path;
@@ -6,8 +6,8 @@ import java.nio.file.PathMatcher;
 import java.util.regex.PatternSyntaxException;
 
 /** A pattern for the last part of a path. */
-record Glob(String text, PathMatcher matcher) {
-  static Glob of(String text) {
+public record Glob(String text, PathMatcher matcher) {
+  public static Glob of(String text) {
     String refusal = "'" + text + "' is not a pattern for a file's name: give one like '*_dwi*'.";
     if (text.isEmpty() || text.contains("/")) {
       throw new IllegalArgumentException(refusal);

@@ -1,4 +1,4 @@
-package org.ellipsa.study;
+package org.ellipsa.study.internal.discovery;
 
 import java.io.IOException;
 import java.nio.file.FileSystemLoopException;
@@ -21,7 +21,7 @@ import org.ellipsa.io.TensorReader;
 import org.ellipsa.study.internal.records.Ledger;
 
 /** Finds the scans among a study's files by their headers. A damaged file counts as a scan. */
-final class Discovery extends SimpleFileVisitor<Path> {
+public final class Discovery extends SimpleFileVisitor<Path> {
   /** A series with such a name but no gradient table is reported, where an fMRI run is not. */
   private static final Pattern DIFFUSION_NAME = Pattern.compile("(?i)dwi|dti|dmri|diff|^data$");
 
@@ -37,7 +37,7 @@ final class Discovery extends SimpleFileVisitor<Path> {
   }
 
   /** The scans in or among absolute paths, and what each holds. */
-  static Map<Path, Contents> of(List<Path> inputs, Glob wanted, boolean namesGradients)
+  public static Map<Path, Contents> of(List<Path> inputs, Glob wanted, boolean namesGradients)
       throws IOException {
     Discovery discovery = new Discovery(inputs, wanted, namesGradients);
     for (Path input : inputs) {
