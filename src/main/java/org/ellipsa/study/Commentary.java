@@ -3,6 +3,8 @@ package org.ellipsa.study;
 import java.time.Duration;
 import java.util.function.Consumer;
 import org.ellipsa.study.internal.records.Outcome;
+import org.ellipsa.study.internal.report.Cohort;
+import org.ellipsa.study.internal.report.Text;
 import org.ellipsa.volume.Workers;
 
 /** What a study tells its user as it goes: whole lines, which suit a job's log too. */

@@ -29,6 +29,7 @@ import org.ellipsa.study.internal.discovery.Scan;
 import org.ellipsa.study.internal.records.Ledger;
 import org.ellipsa.study.internal.records.Measure;
 import org.ellipsa.study.internal.records.Outcome;
+import org.ellipsa.study.internal.report.Text;
 import org.ellipsa.volume.Progress;
 import org.ellipsa.volume.TensorField;
 import org.ellipsa.volume.Workers;

@@ -20,6 +20,9 @@ import org.ellipsa.study.internal.discovery.Layout;
 import org.ellipsa.study.internal.discovery.Scan;
 import org.ellipsa.study.internal.records.Ledger;
 import org.ellipsa.study.internal.records.Outcome;
+import org.ellipsa.study.internal.report.Cohort;
+import org.ellipsa.study.internal.report.ReportPage;
+import org.ellipsa.study.internal.report.SummaryCsv;
 import org.ellipsa.volume.Progress;
 import org.ellipsa.volume.Workers;
 

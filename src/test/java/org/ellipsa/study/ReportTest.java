@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.regex.Pattern;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVRecord;
+import org.ellipsa.study.internal.report.Text;
 import org.ellipsa.volume.Progress;
 import org.ellipsa.volume.Workers;
 import org.junit.jupiter.api.Test;

@@ -1,4 +1,4 @@
-package org.ellipsa.study;
+package org.ellipsa.study.internal.report;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -15,7 +15,7 @@ import org.ellipsa.study.internal.records.Outcome;
 import org.ellipsa.volume.Quantiles;
 
 /** All the scans of a study, each compared with the rest. */
-final class Cohort {
+public final class Cohort {
   /** Among fewer scans than this, none can be called unusual. */
   static final int FEWEST = 5;
 
@@ -50,7 +50,7 @@ final class Cohort {
 
   private record Norm(double median, double spread) {}
 
-  Cohort(Collection<Outcome> all) {
+  public Cohort(Collection<Outcome> all) {
     outcomes =
         all.stream()
             .sorted(Comparator.comparing(Outcome::input).thenComparing(Outcome::result))
@@ -109,7 +109,7 @@ final class Cohort {
   }
 
   /** As in "1 failed, 19 without remark". */
-  String tally() {
+  public String tally() {
     return Stream.of(Standing.values())
         .filter(standing -> count(standing) > 0)
         .map(standing -> count(standing) + " " + standing.counted)

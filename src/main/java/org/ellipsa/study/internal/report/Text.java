@@ -1,4 +1,4 @@
-package org.ellipsa.study;
+package org.ellipsa.study.internal.report;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -9,7 +9,7 @@ import org.ellipsa.filter.Parameter;
 import org.ellipsa.filter.Settings;
 
 /** Words for a terminal, a page and a spreadsheet. File names stay text in all three. */
-final class Text {
+public final class Text {
   /** Control characters, and those that reverse the order of writing. */
   private static final Pattern UNSEEN =
       Pattern.compile("[\\p{Cc}\\x{202A}-\\x{202E}\\x{2066}-\\x{2069}]");
@@ -18,11 +18,11 @@ final class Text {
 
   private Text() {}
 
-  static String visible(String text) {
+  public static String visible(String text) {
     return UNSEEN.matcher(text).replaceAll("\uFFFD");
   }
 
-  static String html(String text) {
+  public static String html(String text) {
     return visible(text)
         .replace("&", "&amp;")
         .replace("<", "&lt;")
@@ -35,12 +35,12 @@ final class Text {
     return FORMULA.matcher(path).find() ? "./" + path : path;
   }
 
-  static String cell(String text) {
+  public static String cell(String text) {
     return FORMULA.matcher(text).find() ? "'" + text : text;
   }
 
   /** Settings for reading, as in "split, iterations 5"; the sidecar has every digit. */
-  static String settings(Settings settings) {
+  public static String settings(Settings settings) {
     StringJoiner text = new StringJoiner(", ").add(settings.method().name());
     for (Map.Entry<String, Object> setting : settings.asMap().entrySet()) {
       Object value = setting.getValue();
@@ -53,7 +53,7 @@ final class Text {
     return text.toString();
   }
 
-  static String count(long number, String noun) {
+  public static String count(long number, String noun) {
     return number + " " + noun + (number == 1 ? "" : "s");
   }
 }

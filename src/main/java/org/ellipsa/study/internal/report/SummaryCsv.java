@@ -1,4 +1,4 @@
-package org.ellipsa.study;
+package org.ellipsa.study.internal.report;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -17,7 +17,7 @@ import org.ellipsa.study.internal.records.Measure;
 import org.ellipsa.study.internal.records.Outcome;
 
 /** A study as a table with one row for each scan. */
-final class SummaryCsv {
+public final class SummaryCsv {
   private static final int VERSION = 1;
 
   /** All text is quoted, or a spreadsheet that splits at semicolons could find a formula in it. */
@@ -26,7 +26,7 @@ final class SummaryCsv {
 
   private SummaryCsv() {}
 
-  static void write(Cohort cohort, OutputStream out) throws IOException {
+  public static void write(Cohort cohort, OutputStream out) throws IOException {
     Writer text = new OutputStreamWriter(out, UTF_8);
     // Without a byte-order mark Excel misreads accents.
     text.write('\uFEFF');

@@ -1,4 +1,4 @@
-package org.ellipsa.study;
+package org.ellipsa.study.internal.report;
 
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;

@@ -1,4 +1,4 @@
-package org.ellipsa.study;
+package org.ellipsa.study.internal.report;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -19,13 +19,13 @@ import org.ellipsa.io.Installation;
 import org.ellipsa.render.Background;
 import org.ellipsa.render.ColourScale;
 import org.ellipsa.render.Thumbnail;
-import org.ellipsa.study.Cohort.Standing;
 import org.ellipsa.study.internal.records.Ledger;
 import org.ellipsa.study.internal.records.Measure;
 import org.ellipsa.study.internal.records.Outcome;
+import org.ellipsa.study.internal.report.Cohort.Standing;
 
 /** The page for quality control: one file, with no scripts and nothing to fetch. */
-final class ReportPage {
+public final class ReportPage {
   private static final String HEAD =
       """
       <!DOCTYPE html>
@@ -48,7 +48,7 @@ final class ReportPage {
   }
 
   /** Holds only one scan's pictures in memory at a time. */
-  static void write(Cohort cohort, Ledger ledger, OutputStream out) throws IOException {
+  public static void write(Cohort cohort, Ledger ledger, OutputStream out) throws IOException {
     try (Writer page = new OutputStreamWriter(out, UTF_8);
         InputStream style = ReportPage.class.getResourceAsStream("report.css")) {
       page.write(HEAD);
