@@ -4,7 +4,7 @@ import java.time.Duration;
 import java.util.function.Consumer;
 import org.ellipsa.study.internal.records.Outcome;
 import org.ellipsa.study.internal.report.Cohort;
-import org.ellipsa.study.internal.report.Text;
+import org.ellipsa.study.internal.report.Escapes;
 import org.ellipsa.volume.Workers;
 
 /** What a study tells its user as it goes: whole lines, which suit a job's log too. */
@@ -15,7 +15,7 @@ final class Commentary {
   private int succeeded;
 
   Commentary(Consumer<String> log, int due) {
-    this.log = line -> log.accept(Text.visible(line));
+    this.log = line -> log.accept(Escapes.visible(line));
     this.due = due;
   }
 
@@ -25,10 +25,10 @@ final class Commentary {
         "%s%s: %s already finished, %s to do with %s and up to %s MB."
             .formatted(
                 part,
-                Text.count(all, "scan"),
+                Escapes.count(all, "scan"),
                 share - due,
                 due,
-                Text.count(workers.threads(), "thread"),
+                Escapes.count(workers.threads(), "thread"),
                 Runtime.getRuntime().maxMemory() >> 20));
   }
 

@@ -25,23 +25,23 @@ import org.ellipsa.render.Thumbnail;
 import org.ellipsa.study.internal.discovery.Bids;
 import org.ellipsa.study.internal.discovery.Glob;
 import org.ellipsa.study.internal.discovery.Masks;
-import org.ellipsa.study.internal.discovery.Scan;
+import org.ellipsa.study.internal.discovery.StudyInput;
 import org.ellipsa.study.internal.records.Ledger;
 import org.ellipsa.study.internal.records.Measure;
 import org.ellipsa.study.internal.records.Outcome;
-import org.ellipsa.study.internal.report.Text;
+import org.ellipsa.study.internal.report.Escapes;
 import org.ellipsa.volume.Progress;
 import org.ellipsa.volume.TensorField;
 import org.ellipsa.volume.Workers;
 
 /** The work on one scan: read, denoise, save, and record how it went. */
 final class ScanJob {
-  private final Scan scan;
+  private final StudyInput scan;
   private final Recipe recipe;
   private final Path result;
   private final Ledger ledger;
 
-  ScanJob(Scan scan, Recipe recipe, Path output) {
+  ScanJob(StudyInput scan, Recipe recipe, Path output) {
     this.scan = scan;
     this.recipe = recipe;
     this.result = output.resolve(scan.result());
@@ -131,7 +131,7 @@ final class ScanJob {
         Outcome.Status.DONE,
         recipe.request(),
         owner,
-        Text.settings(filtered.settings()),
+        Escapes.settings(filtered.settings()),
         Measure.of(original, filtered, denoiser.noise()),
         image.warnings(),
         notices,

@@ -16,8 +16,8 @@ import org.ellipsa.io.FileException;
 import org.ellipsa.io.SafeFile;
 import org.ellipsa.study.internal.discovery.Bids;
 import org.ellipsa.study.internal.discovery.Discovery;
-import org.ellipsa.study.internal.discovery.Layout;
-import org.ellipsa.study.internal.discovery.Scan;
+import org.ellipsa.study.internal.discovery.OutputPaths;
+import org.ellipsa.study.internal.discovery.StudyInput;
 import org.ellipsa.study.internal.records.Ledger;
 import org.ellipsa.study.internal.records.Outcome;
 import org.ellipsa.study.internal.report.Cohort;
@@ -34,12 +34,12 @@ public final class Study {
   private static final String SUMMARY = "summary.csv";
   private static final String PAGE = "report.html";
 
-  private final List<Scan> scans;
+  private final List<StudyInput> scans;
   private final Path root;
   private final Path output;
   private final Recipe recipe;
 
-  private Study(List<Scan> scans, Path root, Path output, Recipe recipe) {
+  private Study(List<StudyInput> scans, Path root, Path output, Recipe recipe) {
     this.scans = scans;
     this.root = root;
     this.output = output;
@@ -57,9 +57,9 @@ public final class Study {
     for (Path input : inputs) {
       paths.add(absolute(input));
     }
-    Path root = Layout.root(paths);
-    List<Scan> scans =
-        Layout.scans(
+    Path root = OutputPaths.root(paths);
+    List<StudyInput> scans =
+        OutputPaths.scans(
             Discovery.of(paths, recipe.scans(), recipe.namesGradients()),
             root,
             recipe.writing().target());
@@ -97,8 +97,8 @@ public final class Study {
   public int run(Shard shard, Workers workers, Consumer<String> log, Progress progress)
       throws IOException {
     prepareOutput();
-    List<Scan> share = shard.of(scans);
-    List<Scan> due = share.stream().filter(scan -> !job(scan).isFinished()).toList();
+    List<StudyInput> share = shard.of(scans);
+    List<StudyInput> due = share.stream().filter(scan -> !job(scan).isFinished()).toList();
     Commentary commentary = new Commentary(log, due.size());
     commentary.start(shard, share.size(), scans.size(), workers);
     long start = System.nanoTime();
@@ -113,7 +113,7 @@ public final class Study {
     return failed;
   }
 
-  private ScanJob job(Scan scan) {
+  private ScanJob job(StudyInput scan) {
     return new ScanJob(scan, recipe, output);
   }
 
@@ -171,13 +171,14 @@ public final class Study {
   }
 
   /** A result must not replace its own input or another, even by force or through a link. */
-  private static void refuseOverlap(List<Scan> scans, Path root, Path output) throws IOException {
+  private static void refuseOverlap(List<StudyInput> scans, Path root, Path output)
+      throws IOException {
     Set<Path> inputs = new HashSet<>();
-    for (Scan scan : scans) {
+    for (StudyInput scan : scans) {
       inputs.add(real(scan.file()));
     }
     boolean overlaps = real(output).equals(real(root));
-    for (Scan scan : scans) {
+    for (StudyInput scan : scans) {
       overlaps |= inputs.contains(real(output.resolve(scan.result())));
     }
     if (overlaps) {

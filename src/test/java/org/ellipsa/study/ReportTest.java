@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.regex.Pattern;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVRecord;
-import org.ellipsa.study.internal.report.Text;
+import org.ellipsa.study.internal.report.Escapes;
 import org.ellipsa.volume.Progress;
 import org.ellipsa.volume.Workers;
 import org.junit.jupiter.api.Test;
@@ -69,8 +69,8 @@ class ReportTest {
     assertThat(summary().get(0).get("input")).isEqualTo("./=1+1, Zoë &amp; 100%s.nii");
     assertThat(folder.resolve("out").resolve(summary().get(0).get("result"))).exists();
     // Not every system allows these in a name.
-    assertThat(Text.html("<b x=\"y\">\n")).isEqualTo("&lt;b x=&quot;y&quot;&gt;\uFFFD");
-    assertThat(Text.cell("\t@SUM(A1)")).startsWith("'");
+    assertThat(Escapes.html("<b x=\"y\">\n")).isEqualTo("&lt;b x=&quot;y&quot;&gt;\uFFFD");
+    assertThat(Escapes.cell("\t@SUM(A1)")).startsWith("'");
   }
 
   @Test

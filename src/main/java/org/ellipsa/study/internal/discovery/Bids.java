@@ -90,7 +90,7 @@ public final class Bids {
     Path root = rootOf(image).orElseThrow();
     for (Path in = image.getParent(); in != null && in.startsWith(root); in = in.getParent()) {
       Optional<Path> found =
-          Scan.filesIn(in, file -> ("_" + file.getFileName()).endsWith("_" + ending)).stream()
+          StudyInput.filesIn(in, file -> ("_" + file.getFileName()).endsWith("_" + ending)).stream()
               .filter(file -> !Discovery.isHidden(file))
               .filter(file -> entities(image).entrySet().containsAll(entities(file).entrySet()))
               .max(Comparator.comparing(file -> entities(file).size()));

@@ -17,7 +17,8 @@ public final class Masks {
 
   /** Of the images beside a scan that match, the one whose name starts most like the scan's. */
   public static Path beside(Path scan, Glob pattern) throws IOException {
-    List<Path> images = Scan.filesIn(Objects.requireNonNull(scan.getParent()), Discovery::isImage);
+    List<Path> images =
+        StudyInput.filesIn(Objects.requireNonNull(scan.getParent()), Discovery::isImage);
     List<Path> masks =
         images.stream()
             .filter(mask -> pattern.matches(mask) && !mask.equals(scan))

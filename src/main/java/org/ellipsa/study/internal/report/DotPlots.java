@@ -42,7 +42,7 @@ final class DotPlots {
                 cohort.unusual(outcome).contains(measure) ? " class=\"stray\"" : "",
                 width > 0 ? 100 * (value - range.getMin()) / width : 50,
                 20 + 60 * ((0.5 + place * GOLDEN_RATIO) % 1),
-                Text.html(outcome.input()),
+                Escapes.html(outcome.input()),
                 measure.show(value)));
       }
     }

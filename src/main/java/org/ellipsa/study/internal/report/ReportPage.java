@@ -61,7 +61,7 @@ public final class ReportPage {
   private void body() throws IOException {
     List<Outcome> outcomes = cohort.byUrgency();
     page.write(
-        "<header><h1>Quality control of " + Text.count(outcomes.size(), "scan") + "</h1><p>");
+        "<header><h1>Quality control of " + Escapes.count(outcomes.size(), "scan") + "</h1><p>");
     for (Standing standing : Standing.values()) {
       if (cohort.count(standing) > 0) {
         page.write(badge(standing, cohort.count(standing) + " " + standing.counted));
@@ -77,7 +77,7 @@ public final class ReportPage {
     for (int place = 0; place < outcomes.size(); place++) {
       card(outcomes.get(place), place);
     }
-    page.write("<footer>Ellipsa " + Text.html(Installation.version()));
+    page.write("<footer>Ellipsa " + Escapes.html(Installation.version()));
     page.write(". Research software, not a medical device.</footer>\n</html>\n");
   }
 
@@ -105,7 +105,7 @@ public final class ReportPage {
     Standing standing = cohort.standing(outcome);
     page.write("<article id=\"scan-" + place + "\" class=\"" + style(standing) + "\"><h2>");
     page.write(badge(standing, standing.label));
-    page.write("<bdi>" + Text.html(outcome.input()) + "</bdi></h2>\n");
+    page.write("<bdi>" + Escapes.html(outcome.input()) + "</bdi></h2>\n");
     if (outcome.isDone()) {
       page.write("<div class=\"evidence\"><div class=\"pictures\">");
       picture(outcome, Ledger.Picture.BEFORE, "Before");
@@ -116,13 +116,13 @@ public final class ReportPage {
       page.write("</div>\n");
     }
     for (String warning : outcome.warnings()) {
-      page.write("<p class=\"warning\">" + Text.html(warning) + "</p>\n");
+      page.write("<p class=\"warning\">" + Escapes.html(warning) + "</p>\n");
     }
     for (String notice : outcome.notices()) {
-      page.write("<p class=\"notice\">" + Text.html(notice) + "</p>\n");
+      page.write("<p class=\"notice\">" + Escapes.html(notice) + "</p>\n");
     }
     if (outcome.isDone()) {
-      page.write("<p class=\"notice\">Settings: " + Text.html(outcome.settings()) + "</p>\n");
+      page.write("<p class=\"notice\">Settings: " + Escapes.html(outcome.settings()) + "</p>\n");
     }
     page.write("</article>\n");
   }

@@ -43,8 +43,8 @@ public final class SummaryCsv {
 
   private static void printRow(CSVPrinter table, Outcome outcome, List<Measure> unusual)
       throws IOException {
-    table.print(Text.pathCell(outcome.input()));
-    table.print(outcome.isDone() ? Text.pathCell(outcome.result()) : "");
+    table.print(Escapes.pathCell(outcome.input()));
+    table.print(outcome.isDone() ? Escapes.pathCell(outcome.result()) : "");
     table.print(outcome.status().word());
     table.print(String.join(" ", unusual.stream().map(Measure::key).toList()));
     for (Measure measure : Measure.values()) {
@@ -52,8 +52,8 @@ public final class SummaryCsv {
       table.print(number.isEmpty() ? null : new BigDecimal(number));
     }
     table.print(outcome.settings());
-    table.print(Text.cell(String.join(" ", outcome.warnings())));
-    table.print(Text.cell(String.join(" ", outcome.notices())));
+    table.print(Escapes.cell(String.join(" ", outcome.warnings())));
+    table.print(Escapes.cell(String.join(" ", outcome.notices())));
     table.print(VERSION);
     table.println();
   }

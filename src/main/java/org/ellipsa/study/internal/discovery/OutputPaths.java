@@ -15,8 +15,8 @@ import org.ellipsa.io.Target;
 import org.jspecify.annotations.Nullable;
 
 /** Where each result goes: at its input's place under the output folder. */
-public final class Layout {
-  private Layout() {}
+public final class OutputPaths {
+  private OutputPaths() {}
 
   /** The deepest folder that holds all of some absolute paths; for BIDS, whole data sets. */
   public static Path root(List<Path> inputs) throws FileException {
@@ -33,14 +33,14 @@ public final class Layout {
   }
 
   /** The scans in the order of their names, which every shard and every system agrees on. */
-  public static List<Scan> scans(Map<Path, Contents> found, Path root, @Nullable Target target)
-      throws FileException {
-    Map<String, Scan> byResult = new HashMap<>();
+  public static List<StudyInput> scans(
+      Map<Path, Contents> found, Path root, @Nullable Target target) throws FileException {
+    Map<String, StudyInput> byResult = new HashMap<>();
     for (Map.Entry<Path, Contents> entry : found.entrySet()) {
       Path file = entry.getKey();
       Path result = file.resolveSibling(stem(file, entry.getValue()) + extension(file, target));
-      Scan scan = new Scan(file, within(root, file), within(root, result));
-      Scan rival = byResult.get(scan.result());
+      StudyInput scan = new StudyInput(file, within(root, file), within(root, result));
+      StudyInput rival = byResult.get(scan.result());
       // The members of an eigenvector set, and the tensor file beside them, are one scan.
       if (rival != null && entry.getValue() == Contents.EIGEN_SET) {
         continue;
@@ -51,7 +51,7 @@ public final class Layout {
       }
       byResult.put(scan.result(), scan);
     }
-    return byResult.values().stream().sorted(Comparator.comparing(Scan::name)).toList();
+    return byResult.values().stream().sorted(Comparator.comparing(StudyInput::name)).toList();
   }
 
   private static Path anchor(Path input) {

@@ -14,7 +14,7 @@ import java.util.stream.Stream;
  * @param name its path within the study, with forward slashes
  * @param result its result's path within the output folder, likewise
  */
-public record Scan(Path file, String name, String result) {
+public record StudyInput(Path file, String name, String result) {
   static List<Path> filesIn(Path folder, Predicate<Path> wanted) throws IOException {
     try (Stream<Path> files = Files.list(folder)) {
       return files.filter(wanted).sorted().toList();

@@ -9,14 +9,14 @@ import org.ellipsa.filter.Parameter;
 import org.ellipsa.filter.Settings;
 
 /** Words for a terminal, a page and a spreadsheet. File names stay text in all three. */
-public final class Text {
+public final class Escapes {
   /** Control characters, and those that reverse the order of writing. */
   private static final Pattern UNSEEN =
       Pattern.compile("[\\p{Cc}\\x{202A}-\\x{202E}\\x{2066}-\\x{2069}]");
 
   private static final Pattern FORMULA = Pattern.compile("^[\\s\\p{Z}]*[=+@＝＋＠－-]");
 
-  private Text() {}
+  private Escapes() {}
 
   public static String visible(String text) {
     return UNSEEN.matcher(text).replaceAll("\uFFFD");
