@@ -26,6 +26,7 @@ public final class Ledger {
 
   private final Path folder;
 
+  /** The pictures that the report shows of each scan. */
   public enum Picture {
     BEFORE,
     AFTER,

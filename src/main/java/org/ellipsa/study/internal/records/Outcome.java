@@ -31,6 +31,7 @@ public record Outcome(
     double aspect) {
   public static final int VERSION = 1;
 
+  /** Where a scan stands. */
   public enum Status {
     DONE,
     FAILED,
