@@ -1,0 +1,123 @@
+package org.ellipsa.cli;
+
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.ellipsa.io.FileException;
+import org.ellipsa.io.InputFiles;
+import org.ellipsa.io.internal.streamlines.RegionMask;
+import org.ellipsa.tract.Seeds;
+import org.ellipsa.tract.TrackingRules;
+import org.ellipsa.volume.Mask;
+import org.ellipsa.volume.TensorField;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+/** The options of every command that tracks streamlines. */
+@SuppressWarnings("NullAway.Init") // picocli fills the fields
+final class TrackOptions {
+  @Spec(Spec.Target.MIXEE)
+  private CommandSpec command;
+
+  @Option(
+      names = "--seed",
+      paramLabel = "MASK",
+      description = "An image, on any grid, in whose non-zero voxels streamlines start.")
+  private @Nullable Path seed;
+
+  @Option(
+      names = "--include",
+      paramLabel = "MASK",
+      description =
+          "Keep only streamlines that pass through this mask. Repeat it to ask for several.")
+  private List<Path> includes = new ArrayList<>();
+
+  @Option(
+      names = "--exclude",
+      paramLabel = "MASK",
+      description = "Leave out streamlines that enter this mask. It may be repeated.")
+  private List<Path> excludes = new ArrayList<>();
+
+  @Option(
+      names = "--seeds",
+      paramLabel = "N",
+      description =
+          "How many seeds to try; by default ${DEFAULT-VALUE}. Each gives one streamline at most.")
+  private int count = 10_000;
+
+  @Option(
+      names = "--step",
+      paramLabel = "MM",
+      description = "The distance between a streamline's points; by default half a voxel.")
+  private @Nullable Double step;
+
+  @Option(
+      names = "--min-fa",
+      paramLabel = "FA",
+      description = "End a streamline where FA falls below this; by default 0.15.")
+  private @Nullable Double minFa;
+
+  @Option(
+      names = "--max-angle",
+      paramLabel = "DEGREES",
+      description = "End a streamline where it would turn further in one step; by default 45.")
+  private @Nullable Double maxAngle;
+
+  @Option(
+      names = "--min-length",
+      paramLabel = "MM",
+      description = "Leave out shorter streamlines; by default five voxels.")
+  private @Nullable Double minLength;
+
+  boolean hasSeedMask() {
+    return seed != null;
+  }
+
+  /** Adds the masks to the files that may not be replaced. */
+  InputFiles addTo(InputFiles others) {
+    InputFiles files = others.andImage(seed, "the seed mask");
+    for (Path mask : includes) {
+      files = files.andImage(mask, "a mask to include");
+    }
+    for (Path mask : excludes) {
+      files = files.andImage(mask, "a mask to exclude");
+    }
+    return files;
+  }
+
+  /** Seeds in the seed mask, or else in all of a field's foreground. */
+  Seeds seeds(TensorField field) throws FileException {
+    Mask where = seed == null ? field.foreground() : read(seed, field);
+    return Usage.checked(command, () -> Seeds.within(where, count));
+  }
+
+  /** The rules for a field, and for any other on its grid. */
+  TrackingRules rules(TensorField field) throws FileException {
+    TrackingRules rules = Usage.checked(command, () -> withNumbers(TrackingRules.of(field.grid())));
+    for (Path mask : includes) {
+      rules = rules.withInclude(read(mask, field));
+    }
+    for (Path mask : excludes) {
+      rules = rules.withExclude(read(mask, field));
+    }
+    return rules;
+  }
+
+  private TrackingRules withNumbers(TrackingRules defaults) {
+    return defaults
+        .withStep(step == null ? defaults.step() : step)
+        .withMinFa(minFa == null ? defaults.minFa() : minFa)
+        .withMaxAngle(maxAngle == null ? defaults.maxAngle() : maxAngle)
+        .withMinLength(minLength == null ? defaults.minLength() : minLength);
+  }
+
+  private Mask read(Path file, TensorField field) throws FileException {
+    RegionMask region = RegionMask.read(file, field.foreground());
+    PrintWriter err = command.commandLine().getErr();
+    region.warnings().forEach(warning -> err.println("Warning: " + file + ": " + warning));
+    return region.mask();
+  }
+}

@@ -1,0 +1,105 @@
+package org.ellipsa.tract;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.ellipsa.volume.Progress;
+import org.ellipsa.volume.TensorField;
+import org.ellipsa.volume.Workers;
+
+/** Tracks streamlines through one field. They are the same to the bit for any number of threads. */
+public final class Tracker {
+  private static final int SEEDS_PER_TASK = 128;
+
+  private final TensorField field;
+  private final TrackingRules rules;
+  private final Workers workers;
+  private final List<Gate> includes;
+  private final List<Gate> excludes;
+
+  /** Streamlines stay within the field's foreground. */
+  public Tracker(TensorField field, TrackingRules rules, Workers workers) {
+    this.field = field;
+    this.rules = rules;
+    this.workers = workers;
+    includes = rules.includes().stream().map(mask -> new Gate(mask, rules.step())).toList();
+    excludes = rules.excludes().stream().map(mask -> new Gate(mask, rules.step())).toList();
+  }
+
+  /** The streamlines that the rules keep, at most one for each seed, in the order of the seeds. */
+  public List<Streamline> track(Seeds seeds, Progress progress) {
+    List<Streamline> kept = new ArrayList<>();
+    track(seeds, progress, kept::add);
+    return kept;
+  }
+
+  /**
+   * Hands over the same streamlines as they are found, so that they need not fit in memory.
+   *
+   * @param receiver called in the order of the seeds, from one thread at a time
+   */
+  public void track(Seeds seeds, Progress progress, Consumer<Streamline> receiver) {
+    int tasks = (int) ((seeds.count() + SEEDS_PER_TASK - 1L) / SEEDS_PER_TASK);
+    InOrder delivery = new InOrder(receiver);
+    workers.forEachWithScratch(
+        tasks,
+        () -> {
+          Walker walker = new Walker(field, rules);
+          return task -> {
+            progress.report((double) task / tasks);
+            delivery.add(task, trackFrom(seeds, task * SEEDS_PER_TASK, walker));
+          };
+        });
+    progress.report(1);
+  }
+
+  private List<Streamline> trackFrom(Seeds seeds, int first, Walker walker) {
+    List<Streamline> kept = new ArrayList<>();
+    for (int i = 0; i < Math.min(SEEDS_PER_TASK, seeds.count() - first); i++) {
+      Streamline streamline = walker.through(seeds.position(first + i));
+      if (streamline != null && keeps(streamline)) {
+        kept.add(streamline);
+      }
+    }
+    return kept;
+  }
+
+  private boolean keeps(Streamline streamline) {
+    // Lets ten steps of 0.7 mm count as 7 mm, whatever the rounding.
+    if ((streamline.size() - 1 + 1e-6) * rules.step() < rules.minLength()) {
+      return false;
+    }
+    for (Gate gate : includes) {
+      if (!gate.isCrossedBy(streamline)) {
+        return false;
+      }
+    }
+    for (Gate gate : excludes) {
+      if (gate.isCrossedBy(streamline)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Holds a task's streamlines back until those of all earlier tasks have been handed over. */
+  private static final class InOrder {
+    private final Consumer<Streamline> receiver;
+    private final Map<Integer, List<Streamline>> waiting = new HashMap<>();
+    private int next;
+
+    InOrder(Consumer<Streamline> receiver) {
+      this.receiver = receiver;
+    }
+
+    synchronized void add(int task, List<Streamline> found) {
+      waiting.put(task, found);
+      for (var due = waiting.remove(next); due != null; due = waiting.remove(next)) {
+        due.forEach(receiver);
+        next++;
+      }
+    }
+  }
+}
