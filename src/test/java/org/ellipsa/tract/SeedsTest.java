@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.within;
 
-import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.ellipsa.volume.Grid;
 import org.ellipsa.volume.Mask;
@@ -12,12 +11,10 @@ import org.ellipsa.volume.internal.space.Vec3;
 import org.junit.jupiter.api.Test;
 
 class SeedsTest {
-  private static final Predicate<Vec3> BALL = at -> at.minus(new Vec3(3, -2, 1)).length() < 6;
-
   @Test
   void giveEveryVoxelItsShare() {
     Grid grid = FibreFields.oblique(20, 20);
-    Mask mask = FibreFields.where(grid, BALL);
+    Mask mask = ball(grid);
     Seeds seeds = Seeds.within(mask, 6 * mask.count());
     int[] counts = new int[grid.voxelCount()];
     for (int seed = 0; seed < seeds.count(); seed++) {
@@ -33,8 +30,8 @@ class SeedsTest {
     Grid ras = Grid.aligned(12, 14, 10, 2, 1.5, 3);
     Grid pil =
         FibreFields.grid(14, 10, 12, new Vec3(0, -1.5, 0), new Vec3(0, 0, -3), new Vec3(-2, 0, 0));
-    Seeds first = Seeds.within(FibreFields.where(ras, BALL), 77);
-    Seeds second = Seeds.within(FibreFields.where(pil, BALL), 77);
+    Seeds first = Seeds.within(ball(ras), 77);
+    Seeds second = Seeds.within(ball(pil), 77);
     for (int seed = 0; seed < 77; seed++) {
       assertThat(second.position(seed)).containsExactly(first.position(seed), within(1e-9));
     }
@@ -59,5 +56,9 @@ class SeedsTest {
         .isThrownBy(() -> Seeds.within(Mask.where(grid, v -> false), 1));
     assertThatIllegalArgumentException()
         .isThrownBy(() -> Seeds.within(Mask.where(grid, v -> true), 0));
+  }
+
+  private static Mask ball(Grid grid) {
+    return FibreFields.where(grid, at -> at.minus(new Vec3(3, -2, 1)).length() < 6);
   }
 }

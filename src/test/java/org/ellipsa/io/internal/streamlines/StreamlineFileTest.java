@@ -3,7 +3,7 @@ package org.ellipsa.io.internal.streamlines;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.within;
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -174,7 +174,7 @@ class StreamlineFileTest {
   private static void assertSame(List<Streamline> found, List<Streamline> expected) {
     assertThat(found).hasSameSizeAs(expected);
     for (int i = 0; i < found.size(); i++) {
-      assertThat(found.get(i).points()).containsExactly(expected.get(i).points(), within(1e-4f));
+      assertArrayEquals(expected.get(i).points(), found.get(i).points(), 1e-4f);
     }
   }
 
