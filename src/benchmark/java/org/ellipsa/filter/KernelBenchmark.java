@@ -49,7 +49,7 @@ public class KernelBenchmark {
     Tissue tissue = new Tissue(Workloads.brain(), new Workers(1));
     Settings settings = filter.resolve(tissue, Settings.of(filter));
     Sweep sweep = tissue.sweep().withSettings(Stencil.values(tissue.grid(), settings));
-    Kernel enter = new Kernel(filter.enter(Input.here(0).symmetric()));
+    Kernel enter = new Kernel(filter.enter(Input.here(0).tensor()));
     float[][] state = enter.run(sweep.reading(tissue.floored()), enter.paddedPlanes(sweep));
     List<Expr> edgeFormula = filter.edges(new Stencil(filter, false));
     Kernel edgeKernel = new Kernel(edgeFormula);

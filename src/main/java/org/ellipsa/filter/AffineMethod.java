@@ -2,7 +2,6 @@ package org.ellipsa.filter;
 
 import static org.ellipsa.filter.internal.kernel.FaceWeights.EDGES;
 import static org.ellipsa.filter.internal.kernel.FaceWeights.STATE;
-import static org.ellipsa.filter.internal.kernel.FaceWeights.edge;
 import static org.ellipsa.volume.TensorField.COMPONENTS;
 
 import java.util.ArrayList;
@@ -25,6 +24,9 @@ import org.ellipsa.filter.internal.kernel.Neighbours;
  * eigensystem and stays positive definite by construction.
  */
 final class AffineMethod extends PeronaMalik {
+  /** The first plane of the summed near flows, after each axis's far flow. */
+  private static final int NEAR_FLOWS = COMPONENTS * FaceWeights.AXES;
+
   /** wₖ Lₖ of an edge as seen from its near end, and −wₖ Lₖ as seen from its far end. */
   private record Flow(Sym3Expr near, Sym3Expr far) {}
 
@@ -60,10 +62,11 @@ final class AffineMethod extends PeronaMalik {
 
   @Override
   List<Expr> step() {
-    Sym3Expr move = Input.here(EDGES).skip(COMPONENTS * FaceWeights.AXES).symmetric();
+    Sym3Expr move = Input.here(EDGES).symmetric(NEAR_FLOWS);
     for (int axis = 0; axis < FaceWeights.AXES; axis++) {
       int side = Neighbours.before(axis);
-      move = move.minus(edge(side).skip(COMPONENTS * axis).symmetric().times(Input.presence(side)));
+      Sym3Expr farFlow = Input.at(EDGES, side).symmetric(COMPONENTS * axis);
+      move = move.minus(farFlow.times(Input.presence(side)));
     }
     CholeskyExpr stretch = CholeskyExpr.factorOf(EigenExpr.of(move).map(FastMathExpr::exp));
     return CholeskyExpr.read(Input.here(STATE)).times(stretch).parts();

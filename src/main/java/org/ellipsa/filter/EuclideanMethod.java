@@ -22,6 +22,6 @@ final class EuclideanMethod extends LinearDiffusion {
 
   @Override
   Sym3Expr leave(Input state) {
-    return state.symmetric();
+    return state.tensor();
   }
 }

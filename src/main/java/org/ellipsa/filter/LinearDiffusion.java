@@ -1,7 +1,6 @@
 package org.ellipsa.filter;
 
 import static org.ellipsa.filter.internal.kernel.FaceWeights.STATE;
-import static org.ellipsa.filter.internal.kernel.FaceWeights.edge;
 import static org.ellipsa.filter.internal.kernel.FaceWeights.weight;
 
 import java.util.ArrayList;
@@ -30,14 +29,14 @@ abstract class LinearDiffusion extends PeronaMalik {
 
   @Override
   final List<Expr> step() {
-    Sym3Expr next = Input.here(STATE).symmetric();
+    Sym3Expr next = Input.here(STATE).tensor();
     for (int side = 0; side < Neighbours.SIDES; side++) {
-      next = next.plus(gradient(side).times(weight(edge(side).skip(side / 2), side)));
+      next = next.plus(gradient(side).times(weight(side)));
     }
     return next.parts();
   }
 
   private static Sym3Expr gradient(int side) {
-    return Input.at(STATE, side).symmetric().minus(Input.here(STATE).symmetric());
+    return Input.at(STATE, side).tensor().minus(Input.here(STATE).tensor());
   }
 }

@@ -23,6 +23,6 @@ final class LogEuclideanMethod extends LinearDiffusion {
 
   @Override
   Sym3Expr leave(Input state) {
-    return EigenExpr.of(state.symmetric()).map(FastMathExpr::exp);
+    return EigenExpr.of(state.tensor()).map(FastMathExpr::exp);
   }
 }

@@ -115,7 +115,7 @@ abstract class PeronaMalik extends Method {
 
   private Kernels compile(String conductance) {
     return new Kernels(
-        new Kernel(enter(Input.here(0).symmetric())),
+        new Kernel(enter(Input.here(FaceWeights.STATE).tensor())),
         new Kernel(edges(new Stencil(this, conductance.equals(PeronaMalikParameters.EXPONENTIAL)))),
         new Kernel(step()),
         new Kernel(leave(Input.here(FaceWeights.STATE)).parts()));

@@ -9,7 +9,6 @@ import static org.ellipsa.filter.PeronaMalikParameters.SLICES;
 import static org.ellipsa.filter.PeronaMalikParameters.STEP;
 import static org.ellipsa.filter.internal.kernel.FaceWeights.STATE;
 import static org.ellipsa.filter.internal.kernel.FaceWeights.edge;
-import static org.ellipsa.filter.internal.kernel.FaceWeights.weight;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -24,6 +23,11 @@ import org.ellipsa.filter.internal.kernel.Neighbours;
 
 /** The filter of Bonnabel, Collard and Sepulchre (2013), section 6.3. */
 final class SplitMethod extends PeronaMalik {
+  /** The planes of one edge. */
+  private static final int DIRECTION_WEIGHT = 0;
+
+  private static final int AXIAL_FLOW = 1;
+  private static final int FLAT_WEIGHT = 2;
   private static final int PER_EDGE = 3;
 
   SplitMethod() {
@@ -68,14 +72,14 @@ final class SplitMethod extends PeronaMalik {
     List<Expr> weights = new ArrayList<>();
     for (int side = 0; side < Neighbours.SIDES; side++) {
       SplitExpr other = SplitExpr.read(Input.at(STATE, side));
-      Input edge = edge(side).skip(PER_EDGE * (side / 2));
-      Expr signed = weight(edge, side);
+      int first = PER_EDGE * (side / 2);
+      Expr signed = edge(side, first + DIRECTION_WEIGHT);
       pulls.add(other.direction().times(signed));
       kept = kept.minus(signed.abs());
-      Expr flow = weight(edge, side);
+      Expr flow = edge(side, first + AXIAL_FLOW);
       axial = side == Neighbours.after(side / 2) ? axial.plus(flow) : axial.minus(flow);
       flats.add(other.flat());
-      weights.add(weight(edge, side));
+      weights.add(edge(side, first + FLAT_WEIGHT));
     }
     // At the largest stable step the pulls alone could sum to nothing.
     Vec3Expr direction = own.direction().times(kept.atLeast(1e-6));

@@ -35,8 +35,7 @@ class EngineTest {
     Settings settings = method.resolve(tissue, Settings.of(method));
     Sweep sweep = tissue.sweep().withSettings(Stencil.values(TRACT.grid(), settings));
 
-    float[][] state =
-        onBoth(method.enter(Input.here(0).symmetric()), sweep.reading(tissue.floored()));
+    float[][] state = onBoth(method.enter(Input.here(0).tensor()), sweep.reading(tissue.floored()));
     onBoth(method.edges(new Stencil(method, true)), sweep.reading(state));
     float[][] edges = onBoth(method.edges(new Stencil(method, false)), sweep.reading(state));
     float[][] next = onBoth(method.step(), sweep.reading(state, edges));
@@ -45,7 +44,7 @@ class EngineTest {
 
   @Test
   void anInputOrAConstantMayBeAnOutputTwice() {
-    Expr x = Input.here(0).real();
+    Expr x = Input.here(0).plane(0);
     float[][] planes = {new float[3000]};
     Arrays.fill(planes[0], -3);
     float[][] results =

@@ -101,7 +101,7 @@ class PeronaMalikTest {
     Settings settings = split.resolve(tissue, Fields.settings(filters().get(0)));
     Sweep sweep = tissue.sweep().withSettings(Stencil.values(GRID, settings));
     float[][] state =
-        new Kernel(split.enter(Input.here(0).symmetric())).run(sweep.reading(tissue.floored()));
+        new Kernel(split.enter(Input.here(0).tensor())).run(sweep.reading(tissue.floored()));
     Kernel edges = new Kernel(split.edges(new Stencil(split, false)));
     Kernel step = new Kernel(split.step());
     Kernel leave = new Kernel(split.leave(Input.here(0)).parts());

@@ -4,8 +4,10 @@ import java.util.List;
 
 /** A lower triangular 3×3 matrix G, the factor of a tensor GGᵀ, in a per-voxel formula. */
 public record CholeskyExpr(Expr xx, Expr yx, Expr yy, Expr zx, Expr zy, Expr zz) {
+  /** Reads a group of planes that holds its {@link #parts}. */
   public static CholeskyExpr read(Input in) {
-    return new CholeskyExpr(in.real(), in.real(), in.real(), in.real(), in.real(), in.real());
+    return new CholeskyExpr(
+        in.plane(0), in.plane(1), in.plane(2), in.plane(3), in.plane(4), in.plane(5));
   }
 
   /** The Cholesky factor of a positive definite matrix. */

@@ -16,6 +16,14 @@ import org.ellipsa.filter.internal.formula.PlaneAxes.Point;
  * @param size the mean logarithm of its two eigenvalues
  */
 public record FlatEllipsoidExpr(Vec3Expr normal, Vec3Expr axis, Expr cosh, Expr size) {
+  /** How many planes its {@link #parts} fill. */
+  public static final int PLANES = 8;
+
+  private static final int NORMAL = 0;
+  private static final int AXIS = 3;
+  private static final int COSH = 6;
+  private static final int SIZE = 7;
+
   /** The matrix [t + x, y; y, t − x] in the axes of a plane. */
   private record Ellipse(Expr t, Expr x, Expr y) {
     /** For two of determinant 1, the cosh of their distance; with itself, its determinant. */
@@ -41,8 +49,10 @@ public record FlatEllipsoidExpr(Vec3Expr normal, Vec3Expr axis, Expr cosh, Expr 
     }
   }
 
+  /** Reads the first planes of a group, which hold its {@link #parts}. */
   public static FlatEllipsoidExpr read(Input input) {
-    return new FlatEllipsoidExpr(input.vector(), input.vector(), input.real(), input.real());
+    return new FlatEllipsoidExpr(
+        input.vector(NORMAL), input.vector(AXIS), input.plane(COSH), input.plane(SIZE));
   }
 
   /** The part of a positive definite tensor across a unit direction v: PDP, with P = I − vvᵀ. */

@@ -1,10 +1,9 @@
 package org.ellipsa.filter.internal.formula;
 
-/** Reads, for a formula, the planes of one input of a {@code Kernel} one after the other. */
+/** One group of planes that a {@code Kernel} is given, as its formula sees them from a voxel. */
 public final class Input {
   private final int group;
   private final int side;
-  private int plane;
 
   private Input(int group, int side) {
     this.group = group;
@@ -31,20 +30,28 @@ public final class Input {
     return new Expr(Leaf.setting(index));
   }
 
-  public Input skip(int planes) {
-    plane += planes;
-    return this;
+  public Expr plane(int plane) {
+    return new Expr(Leaf.plane(group, plane, side));
   }
 
-  public Expr real() {
-    return new Expr(Leaf.plane(group, plane++, side));
+  /** The vector in three planes from this one. */
+  public Vec3Expr vector(int first) {
+    return new Vec3Expr(plane(first), plane(first + 1), plane(first + 2));
   }
 
-  public Vec3Expr vector() {
-    return new Vec3Expr(real(), real(), real());
+  /** The matrix in six planes from this one, in the order of a tensor field. */
+  public Sym3Expr symmetric(int first) {
+    return new Sym3Expr(
+        plane(first),
+        plane(first + 1),
+        plane(first + 2),
+        plane(first + 3),
+        plane(first + 4),
+        plane(first + 5));
   }
 
-  public Sym3Expr symmetric() {
-    return new Sym3Expr(real(), real(), real(), real(), real(), real());
+  /** The matrix of a group whose first six planes are a tensor field's. */
+  public Sym3Expr tensor() {
+    return symmetric(0);
   }
 }

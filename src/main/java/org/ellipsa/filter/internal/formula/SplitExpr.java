@@ -10,6 +10,11 @@ import java.util.List;
  * @param axial a, the diffusivity along v
  */
 public record SplitExpr(Vec3Expr direction, Expr axial, FlatEllipsoidExpr flat) {
+  /** The plane after the flat ellipsoid's. */
+  public static final int AXIAL = FlatEllipsoidExpr.PLANES;
+
+  private static final int DIRECTION = AXIAL + 1;
+
   /** Splits a positive definite tensor along its own dominant direction. */
   public static SplitExpr of(Sym3Expr tensor) {
     return along(tensor, EigenExpr.of(tensor).dominant());
@@ -23,8 +28,10 @@ public record SplitExpr(Vec3Expr direction, Expr axial, FlatEllipsoidExpr flat) 
         FlatEllipsoidExpr.across(tensor, direction));
   }
 
+  /** Reads a group of planes that holds its {@link #parts}. */
   public static SplitExpr read(Input input) {
-    return new SplitExpr(input.vector(), input.real(), FlatEllipsoidExpr.read(input));
+    return new SplitExpr(
+        input.vector(DIRECTION), input.plane(AXIAL), FlatEllipsoidExpr.read(input));
   }
 
   /** Turns the flat ellipsoid square to the direction again, and adds the two parts. */
@@ -33,9 +40,9 @@ public record SplitExpr(Vec3Expr direction, Expr axial, FlatEllipsoidExpr flat) 
   }
 
   public List<Expr> parts() {
-    List<Expr> parts = new ArrayList<>(direction.parts());
+    List<Expr> parts = new ArrayList<>(flat.parts());
     parts.add(axial);
-    parts.addAll(flat.parts());
+    parts.addAll(direction.parts());
     return parts;
   }
 }

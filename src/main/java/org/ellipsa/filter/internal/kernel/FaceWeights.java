@@ -28,15 +28,15 @@ public final class FaceWeights {
     return shares;
   }
 
-  /** Reads {@link #EDGES} from whichever end of the edge on a side computed them. */
-  public static Input edge(int side) {
-    return side == Neighbours.after(side / 2) ? Input.here(EDGES) : Input.at(EDGES, side);
+  /** One plane of {@link #EDGES} for the edge on a side, and 0 if there is no neighbour. */
+  public static Expr edge(int side, int plane) {
+    return side == Neighbours.after(side / 2)
+        ? Input.here(EDGES).plane(plane)
+        : Input.at(EDGES, side).plane(plane).times(Input.presence(side));
   }
 
-  /** Reads the next result of {@link #edge} as a weight, which is 0 if there is no neighbour. */
-  public static Expr weight(Input edge, int side) {
-    return side == Neighbours.after(side / 2)
-        ? edge.real()
-        : edge.real().times(Input.presence(side));
+  /** The weight on a side, where {@link #EDGES} holds just one plane for each axis. */
+  public static Expr weight(int side) {
+    return edge(side, side / 2);
   }
 }

@@ -23,7 +23,7 @@ import org.ellipsa.volume.Workers;
  */
 public final class Pilot {
   /** The plane after the tensor's six: the expected squared error of the deviator. */
-  static final int DOUBT = COMPONENTS;
+  public static final int DOUBT = COMPONENTS;
 
   /** The last plane: the variance of the measured tensor's noise in one coordinate. */
   public static final int NOISE = DOUBT + 1;

@@ -16,6 +16,16 @@ public final class Conductances {
   /** A squared difference in trace counts this much, since partial volume makes large ones. */
   private static final double TRACE_SHARE = 0.3;
 
+  /** The kernel's inputs. */
+  private static final int GUIDE = 0;
+
+  private static final int NOISE = 1;
+
+  /**
+   * Its settings: λ sₖ for each axis, then κ² and how much of the trace's part in d² to leave out.
+   */
+  private static final int KAPPA_SQUARED = FaceWeights.AXES;
+
   private static final Kernel WEIGHTS = new Kernel(weights());
 
   private Conductances() {}
@@ -36,23 +46,18 @@ public final class Conductances {
     for (int axis = 0; axis < FaceWeights.AXES; axis++) {
       settings[axis] = (float) (step * shares[axis]);
     }
-    settings[FaceWeights.AXES] = (float) (kappa * kappa);
+    settings[KAPPA_SQUARED] = (float) (kappa * kappa);
     return WEIGHTS.run(extent.sweep().withSettings(settings).reading(guide, new float[][] {noise}));
-  }
-
-  /** In a formula whose input {@link FaceWeights#EDGES} holds the weights: the one on a side. */
-  static Expr towards(int side) {
-    return FaceWeights.weight(FaceWeights.edge(side).skip(side / 2), side);
   }
 
   private static List<Expr> weights() {
     List<Expr> weights = new ArrayList<>();
     for (int axis = 0; axis < FaceWeights.AXES; axis++) {
       int side = Neighbours.after(axis);
-      Sym3Expr difference = Input.at(0, side).symmetric().minus(Input.here(0).symmetric());
+      Sym3Expr difference = Input.at(GUIDE, side).tensor().minus(Input.here(GUIDE).tensor());
       Expr discount = difference.trace().squared().times((1 - TRACE_SHARE) / 3);
-      Expr noise = Input.here(1).real().min(Input.at(1, side).real());
-      Expr kappa2 = noise.times(Input.setting(FaceWeights.AXES));
+      Expr noise = Input.here(NOISE).plane(0).min(Input.at(NOISE, side).plane(0));
+      Expr kappa2 = noise.times(Input.setting(KAPPA_SQUARED));
       Expr conductance =
           kappa2.over(difference.squaredNorm().minus(discount).plus(kappa2).plus(1e-20));
       weights.add(conductance.times(Input.setting(axis)).times(Input.presence(side)));

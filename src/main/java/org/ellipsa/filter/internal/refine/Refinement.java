@@ -56,7 +56,7 @@ public final class Refinement {
   private static final double LIFT = 80;
 
   private static final Kernel DIFFERENCE =
-      new Kernel(Input.here(0).symmetric().minus(Input.here(1).symmetric()).parts());
+      new Kernel(Input.here(0).tensor().minus(Input.here(1).tensor()).parts());
   private static final Kernel DIFFUSION = new Kernel(diffused().parts());
   private static final Kernel START = new Kernel(ShapeStep.parts(start()));
   private static final Kernel FINISH = new Kernel(finish().parts());
@@ -64,7 +64,7 @@ public final class Refinement {
   /** A voxel of the pilot's planes. */
   private record Guide(Sym3Expr tensor, Expr doubt, Expr noise) {
     static Guide read(Input input) {
-      return new Guide(input.symmetric(), input.real().abs(), input.real());
+      return new Guide(input.tensor(), input.plane(Pilot.DOUBT).abs(), input.plane(Pilot.NOISE));
     }
   }
 
@@ -104,11 +104,11 @@ public final class Refinement {
 
   /** The residual has no shape of its own, and diffuses as plain numbers. */
   private static Sym3Expr diffused() {
-    Sym3Expr own = Input.here(FaceWeights.STATE).symmetric();
+    Sym3Expr own = Input.here(FaceWeights.STATE).tensor();
     Sym3Expr sum = own;
     for (int side = 0; side < Neighbours.SIDES; side++) {
-      Sym3Expr other = Input.at(FaceWeights.STATE, side).symmetric();
-      sum = sum.plus(other.minus(own).times(Conductances.towards(side)));
+      Sym3Expr other = Input.at(FaceWeights.STATE, side).tensor();
+      sum = sum.plus(other.minus(own).times(FaceWeights.weight(side)));
     }
     return sum;
   }
@@ -116,9 +116,9 @@ public final class Refinement {
   /** The shape is split along the pilot's direction, which the residual's noise did not choose. */
   private static SplitExpr start() {
     Guide pilot = Guide.read(Input.here(0));
-    Sym3Expr own = Input.here(1).symmetric();
+    Sym3Expr own = Input.here(1).tensor();
     // Neighbours that share their noise agree on it too.
-    Sym3Expr agreed = Input.here(2).symmetric().times(Input.setting(0));
+    Sym3Expr agreed = Input.here(2).tensor().times(Input.setting(0));
     Expr found = saturated(pilot.doubt, pilot.noise.times(EMPTY));
     Expr toShape = found.times(loudness(pilot, QUIET / 2)).times(AGREED_RESIDUAL);
     Expr toDirection = found.times(loudness(pilot, QUIET));

@@ -13,6 +13,7 @@ import org.ellipsa.filter.internal.formula.Input;
 import org.ellipsa.filter.internal.formula.SplitExpr;
 import org.ellipsa.filter.internal.formula.Sym3Expr;
 import org.ellipsa.filter.internal.formula.Vec3Expr;
+import org.ellipsa.filter.internal.kernel.FaceWeights;
 import org.ellipsa.filter.internal.kernel.Kernel;
 import org.ellipsa.filter.internal.kernel.Neighbours;
 import org.ellipsa.filter.internal.kernel.Sweep;
@@ -29,10 +30,13 @@ import org.ellipsa.volume.TensorField;
  * not swell the tissue beside it.
  */
 public final class ShapeStep {
+  /** The input whose traces the joined tensors take. */
+  private static final int SIZED = 1;
+
   private static final Kernel STEP = new Kernel(parts(step()));
-  private static final Kernel SPLIT = new Kernel(parts(split(Input.here(0).symmetric())));
+  private static final Kernel SPLIT = new Kernel(parts(split(Input.here(STATE).tensor())));
   private static final Kernel JOIN =
-      new Kernel(joined(Input.here(0), Input.here(1).symmetric()).parts());
+      new Kernel(joined(Input.here(STATE), Input.here(SIZED).tensor()).parts());
 
   private ShapeStep() {}
 
@@ -84,7 +88,7 @@ public final class ShapeStep {
 
   private static SplitExpr read(Input input) {
     FlatEllipsoidExpr flat = FlatEllipsoidExpr.read(input);
-    return new SplitExpr(flat.normal(), input.real(), flat);
+    return new SplitExpr(flat.normal(), input.plane(SplitExpr.AXIAL), flat);
   }
 
   private static SplitExpr step() {
@@ -92,7 +96,7 @@ public final class ShapeStep {
     List<Expr> weights = new ArrayList<>();
     for (int side = 0; side < Neighbours.SIDES; side++) {
       splits.add(read(Input.at(STATE, side)));
-      weights.add(Conductances.towards(side));
+      weights.add(FaceWeights.weight(side));
     }
     splits.add(read(Input.here(STATE)));
     weights.add(Expr.sum(weights).from(1));

@@ -54,7 +54,7 @@ class FastMathExprTest {
     for (int i = 0; i < SAMPLES; i++) {
       arguments[0][i] = (float) argument.applyAsDouble(from + i * step);
     }
-    Kernel kernel = new Kernel(List.of(formula.apply(Input.here(0).real())));
+    Kernel kernel = new Kernel(List.of(formula.apply(Input.here(0).plane(0))));
     float[] results = kernel.run(Sweep.of(SAMPLES, Workers.available()).reading(arguments))[0];
     for (int i = 0; i < SAMPLES; i++) {
       double x = from + i * step;
