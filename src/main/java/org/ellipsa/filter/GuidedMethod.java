@@ -93,13 +93,14 @@ final class GuidedMethod extends Method {
   }
 
   private static Automatic automatic(Tissue tissue, Progress progress) {
-    float[][] pilot = Pilot.of(tissue, WarmUp.during(progress.stage(0, 0.8)));
+    float[][] pilot = Pilot.of(tissue, progress.stage(0, 0.8), WarmUp::round);
     float[][] tensors = Refinement.of(tissue, pilot, progress.stage(0.8, 1));
     ScreenedTensors samples = ScreenedTensors.of(tissue);
     int[] lone = samples.voxelsThatAre(ScreenedTensors.Kind.LONE);
     copy(tissue.floored(), lone, tensors);
+    float[] noise = pilot[Pilot.NOISE].clone();
     for (int voxel : lone) {
-      pilot[Pilot.NOISE][voxel] = 0;
+      noise[voxel] = 0;
     }
     int[] wild = samples.voxelsThatAre(ScreenedTensors.Kind.WILD);
     boolean[] replaced = new boolean[tissue.grid().voxelCount()];
@@ -108,7 +109,7 @@ final class GuidedMethod extends Method {
     }
     Mask floored = tissue.repaired();
     Mask repaired = Mask.where(tissue.grid(), voxel -> replaced[voxel] || floored.contains(voxel));
-    return new Automatic(tensors, pilot[Pilot.NOISE], wild, repaired);
+    return new Automatic(tensors, noise, wild, repaired);
   }
 
   /** A blend with the input. Part of a wild tensor is still wild, so those stay replaced. */

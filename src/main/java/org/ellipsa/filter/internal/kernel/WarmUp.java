@@ -2,7 +2,6 @@ package org.ellipsa.filter.internal.kernel;
 
 import java.util.Arrays;
 import java.util.concurrent.atomic.AtomicInteger;
-import org.ellipsa.volume.Progress;
 
 /**
  * Gets the {@link Loop}s compiled while other work goes on. Kernels that start on cold loops run
@@ -10,9 +9,9 @@ import org.ellipsa.volume.Progress;
  */
 public final class WarmUp {
   /** The JIT compiles a method with a loop after some 600 calls. */
-  private static final int ROUNDS = 34;
+  private static final int ROUNDS = 28;
 
-  private static final int CALLS_PER_ROUND = 20;
+  private static final int CALLS_PER_ROUND = 24;
 
   /** More than any loop has. */
   private static final int OPERANDS = 12;
@@ -21,17 +20,14 @@ public final class WarmUp {
 
   private WarmUp() {}
 
-  /** Progress that runs the loops a little at each of the process's first reports. */
-  public static Progress during(Progress progress) {
-    return fraction -> {
-      progress.report(fraction);
-      if (ROUNDS_LEFT.get() > 0 && ROUNDS_LEFT.getAndDecrement() > 0) {
-        round();
-      }
-    };
-  }
-
-  private static void round() {
+  /**
+   * Runs every loop a few times, and does nothing once they have run enough. Call it between the
+   * tasks that come before a process's first kernel.
+   */
+  public static void round() {
+    if (ROUNDS_LEFT.get() <= 0 || ROUNDS_LEFT.getAndDecrement() <= 0) {
+      return;
+    }
     // Both signs, or the JIT would compile for one and have to start again.
     float[] values = new float[Kernel.TILE];
     for (int i = 0; i < values.length; i++) {

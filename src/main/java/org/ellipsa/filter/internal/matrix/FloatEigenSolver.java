@@ -12,6 +12,8 @@ import java.util.Arrays;
  */
 public final class FloatEigenSolver {
   private static final double NEGLIGIBLE = 1e-8;
+
+  /** Wilkinson's shift needs two or three for an eigenvalue. */
   private static final int MOST_SWEEPS = 60;
 
   private final int size;
@@ -19,9 +21,15 @@ public final class FloatEigenSolver {
   private final double[] beside;
   private final float[][] vectors;
 
-  /** Decomposes a matrix, which is overwritten. */
-  public FloatEigenSolver(float[][] matrix) {
-    size = matrix.length;
+  /**
+   * Decomposes a matrix.
+   *
+   * @throws ArithmeticException if it is not finite, or the iteration does not converge
+   */
+  public FloatEigenSolver(float[][] symmetric) {
+    size = symmetric.length;
+    float[][] matrix = new float[size][];
+    Arrays.setAll(matrix, row -> symmetric[row].clone());
     diagonal = new double[size];
     beside = new double[size];
     vectors = new float[size][size];
@@ -32,12 +40,18 @@ public final class FloatEigenSolver {
       reflect(matrix, row);
     }
     for (int first = 0; first < size; first++) {
-      for (int sweep = 0; sweep < MOST_SWEEPS && blockEnd(first) > first; sweep++) {
+      for (int sweep = 0; blockEnd(first) > first; sweep++) {
+        if (sweep == MOST_SWEEPS) {
+          throw new ArithmeticException("An eigenvalue did not converge in " + sweep + " sweeps.");
+        }
         sweep(first, blockEnd(first));
       }
     }
     for (int first = 0; first < size; first++) {
       moveLargestTo(first);
+      if (!Double.isFinite(diagonal[first])) {
+        throw new ArithmeticException("A matrix to decompose was not finite.");
+      }
     }
   }
 

@@ -64,6 +64,7 @@ final class PatchFeatures {
     private final float[] ripple;
     private final int[] voxels = new int[Patches.CAPACITY];
     private final float[][] response = new float[COMPONENTS][Patches.CAPACITY];
+    private final float[] traces = new float[Patches.CAPACITY];
     private final float[] squares = new float[Patches.CAPACITY];
 
     Surveyor(ScreenedTensors samples, NoiseCorrelation grain) {
@@ -98,12 +99,12 @@ final class PatchFeatures {
       }
     }
 
-    /** Takes the mean from the patches' traces, in place, to find their spread. */
+    /** Finds the spread of each patch's traces about its mean. */
     private void describeTrace(float[] means, int from, int length) {
       float share = 1f / (2 * shape.pairs() + 1);
       Arrays.fill(squares, 0);
       for (int place = 0; place <= shape.pairs(); place++) {
-        float[] traces = patches.half(true)[COMPONENTS * place];
+        System.arraycopy(patches.half(true)[COMPONENTS * place], 0, traces, 0, length);
         FloatMatrices.add(traces, place < shape.pairs() ? -1 / PatchShape.FOLD : -1, means, length);
         FloatMatrices.addSquares(squares, share, traces, length);
         if (place < shape.pairs()) {

@@ -19,7 +19,7 @@ final class PatchPca {
   /** The square root of a covariance, and the inverse of that root. */
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
   record Root(float[][] colour, float[][] whiten) {
-    /** Overwrites the covariance. */
+
     static Root of(float[][] covariance) {
       FloatEigenSolver pairs = new FloatEigenSolver(covariance);
       return new Root(pairs.power(0.5), pairs.power(-0.5));

@@ -70,8 +70,12 @@ public final class Pilot {
     overlaps = new PatchAverager(samples.box(), grain.shape(), workers);
   }
 
-  /** The pilot's planes, up to {@link #NOISE}. Its tensors need not be positive definite. */
-  public static float[][] of(Tissue tissue, Progress progress) {
+  /**
+   * The pilot's planes, up to {@link #NOISE}. Its tensors need not be positive definite.
+   *
+   * @param betweenClasses other work to spread over this stage
+   */
+  public static float[][] of(Tissue tissue, Progress progress, Runnable betweenClasses) {
     if (!NoiseCorrelation.of(tissue).isMeasurable()) {
       return unlearnt(tissue);
     }
@@ -80,7 +84,8 @@ public final class Pilot {
     pilot.classes.sort(Comparator.comparingInt(each -> -each.voxels().length));
     tissue
         .workers()
-        .forEachWithScratch(pilot.classes.size(), () -> pilot.new Cleaner(progress.stage(0.25, 1)));
+        .forEachWithScratch(
+            pilot.classes.size(), () -> pilot.new Cleaner(progress.stage(0.25, 1), betweenClasses));
     return pilot.planes(tissue.workers());
   }
 
@@ -123,10 +128,12 @@ public final class Pilot {
   /** One thread's scratch space. */
   private final class Cleaner implements IntConsumer {
     private final Progress progress;
+    private final Runnable betweenClasses;
     private final WienerShrinker shrinker = new WienerShrinker(grain.shape());
     private final List<Patches> batches = new ArrayList<>();
 
-    Cleaner(Progress progress) {
+    Cleaner(Progress progress, Runnable betweenClasses) {
+      this.betweenClasses = betweenClasses;
       this.progress = progress;
     }
 
@@ -157,6 +164,7 @@ public final class Pilot {
         clean(rest, even, odd);
       }
 
+      betweenClasses.run();
       progress.report((double) done.addAndGet(voxels.length) / samples.count());
     }
 

@@ -1,6 +1,7 @@
 package org.ellipsa.filter.internal.matrix;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
@@ -39,6 +40,19 @@ class FloatEigenSolverTest {
     float[][] root = new FloatEigenSolver(new float[][] {{5, 4}, {4, 5}}).power(0.5);
     assertThat(root[0]).containsExactly(new float[] {2, 1}, within(1e-6f));
     assertThat(root[1]).containsExactly(new float[] {1, 2}, within(1e-6f));
+  }
+
+  @Test
+  void leavesItsArgumentAlone() {
+    float[][] matrix = {{5, 4, 1}, {4, 5, 2}, {1, 2, 7}};
+    assertThat(new FloatEigenSolver(matrix).value(2)).isPositive();
+    assertThat(matrix).isDeepEqualTo(new float[][] {{5, 4, 1}, {4, 5, 2}, {1, 2, 7}});
+  }
+
+  @Test
+  void refusesWhatItCannotDecompose() {
+    assertThatThrownBy(() -> new FloatEigenSolver(new float[][] {{1, 2}, {2, Float.NaN}}))
+        .isInstanceOf(ArithmeticException.class);
   }
 
   private static float[][] rows(DMatrixRMaj matrix) {
