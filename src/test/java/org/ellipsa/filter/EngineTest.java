@@ -18,6 +18,7 @@ import org.ellipsa.volume.Grid;
 import org.ellipsa.volume.TensorField;
 import org.ellipsa.volume.Workers;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -55,11 +56,12 @@ class EngineTest {
   /** On AVX2, which other processors ignore, and with no vector module. */
   @ParameterizedTest
   @CsvSource({"-XX:UseAVX=2 " + EXPORT + ", 2", "-Xshare:auto, 0"})
-  void otherJvmsGiveTheSameResult(String options, int compiled)
+  void otherJvmsGiveTheSameResult(String options, int compiled, @TempDir Path logs)
       throws IOException, InterruptedException {
     List<String> command = new ArrayList<>();
     command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
     command.add("-XX:+IgnoreUnrecognizedVMOptions");
+    command.add("-Dellipsa.logs=" + logs);
     command.addAll(List.of(options.split(" ", -1)));
     command.addAll(
         List.of("-cp", System.getProperty("java.class.path"), Fingerprint.class.getName()));
@@ -70,6 +72,11 @@ class EngineTest {
 
     assertThat(process.waitFor()).isZero();
     assertThat(printed.strip()).isEqualTo(compiled + " " + Fingerprint.ofSplit());
+    if (compiled == 0) {
+      assertThat(logs.resolve("faults.log"))
+          .content()
+          .contains("Vector API", "IllegalAccessException");
+    }
   }
 
   /** Prints how many kernels the vector engine took over, and a hash of the result after that. */

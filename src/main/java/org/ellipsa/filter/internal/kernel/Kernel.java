@@ -11,6 +11,7 @@ import java.util.concurrent.atomic.AtomicLong;
 import org.ellipsa.filter.internal.formula.Expr;
 import org.ellipsa.filter.internal.formula.Formula;
 import org.ellipsa.filter.internal.matrix.FloatMatrices;
+import org.ellipsa.internal.fault.Faults;
 
 /**
  * A per-voxel formula, ready to run over whole planes on all threads.
@@ -27,6 +28,9 @@ public final class Kernel {
 
   /** The number of voxels on which the vector engine saves about what compiling it costs. */
   private static final long BREAK_EVEN = 40_000_000;
+
+  /** Narrower vectors gain nothing on the loops. */
+  private static final int FEWEST_LANES = 4;
 
   private static final Set<Kernel> IN_USE = ConcurrentHashMap.newKeySet();
   private static final Executor COMPILER =
@@ -112,16 +116,20 @@ public final class Kernel {
   }
 
   private void compile() {
-    if (SimdSupport.LANES < 4) {
+    if (SimdSupport.LANES == 0) {
       return;
     }
     try {
       SimdEngine vectors = new SimdEngine(formula, engine);
-      if (vectors.warmUp()) {
-        engine = vectors;
+      if (SimdSupport.LANES < FEWEST_LANES || !vectors.warmUp()) {
+        throw new UnsupportedOperationException(
+            "Vectors of " + SimdSupport.LANES + " floats do not run fast here.");
       }
+      engine = vectors;
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
+    } catch (RuntimeException | LinkageError e) {
+      Faults.note("compiling a kernel, which stays on its slower loops", e);
     }
   }
 }

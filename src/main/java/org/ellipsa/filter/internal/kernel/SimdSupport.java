@@ -1,10 +1,12 @@
 package org.ellipsa.filter.internal.kernel;
 
+import org.ellipsa.internal.fault.Faults;
+
 /** The incubating Vector API, which a JVM may or may not have. */
 final class SimdSupport {
   private static final String NAME = "jdk.incubator.vector";
 
-  /** The floats in one SIMD register, or 0 without the module. */
+  /** The floats in one SIMD register, or 0 without the module; the fault log then says why. */
   static final int LANES = lanes();
 
   private SimdSupport() {}
@@ -21,6 +23,7 @@ final class SimdSupport {
       Object species = Class.forName(NAME + ".FloatVector").getField("SPECIES_PREFERRED").get(null);
       return (Integer) Class.forName(NAME + ".VectorSpecies").getMethod("length").invoke(species);
     } catch (ReflectiveOperationException | LinkageError absent) {
+      Faults.note("loading the Vector API, so the filters stay on their slower loops", absent);
       return 0;
     }
   }
