@@ -6,9 +6,10 @@ import java.util.Arrays;
  * The eigensystem of a symmetric matrix of any size, by Householder's reduction and the implicit QL
  * method (Golub and Van Loan, Matrix Computations, section 8.3).
  *
- * <p>EJML has the same, but compiling its loops costs a new process more than the pilot's
- * decompositions do. This one works on whole {@link FloatMatrices}, whose loops are compiled
- * already.
+ * <p>EJML has the same, but takes 0.45 s of processor time for one brain's decompositions in a new
+ * process, where this takes 0.2 s ({@code src/benchmark/run
+ * filter.internal.matrix.EigenSolverCost}). It works in single precision on the loops of {@link
+ * FloatMatrices}, which are compiled already.
  */
 public final class FloatEigenSolver {
   private static final double NEGLIGIBLE = 1e-8;
