@@ -19,7 +19,11 @@ public final class Denoiser {
 
   /** Prepares a volume, in time linear in its size. */
   public Denoiser(TensorField field, Workers workers) {
-    this.tissue = new Tissue(field, workers);
+    this(new Tissue(field, workers));
+  }
+
+  Denoiser(Tissue tissue) {
+    this.tissue = tissue;
   }
 
   /**

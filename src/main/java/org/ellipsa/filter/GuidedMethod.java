@@ -17,6 +17,7 @@ import org.ellipsa.filter.internal.refine.Refinement;
 import org.ellipsa.filter.internal.refine.ShapeStep;
 import org.ellipsa.filter.internal.tissue.Extent;
 import org.ellipsa.filter.internal.tissue.Tissue;
+import org.ellipsa.filter.internal.tissue.Tuned;
 import org.ellipsa.volume.Mask;
 import org.ellipsa.volume.Progress;
 import org.ellipsa.volume.TensorField;
@@ -136,7 +137,7 @@ final class GuidedMethod extends Method {
       Extent extent, Automatic automatic, double strength, Progress progress) {
     int steps = furtherSteps(strength);
     double pace = STEPS_PER_STRENGTH * (strength - 1) / steps;
-    double kappa = Refinement.SHAPE_KAPPA * strength;
+    double kappa = extent.tissue().tuned(Tuned.SHAPE_KAPPA) * strength;
     float[][] tensors = extent.take(automatic.tensors);
     float[][] weights = Conductances.of(extent, tensors, extent.take(automatic.noise), kappa, pace);
     return ShapeStep.smooth(extent.sweep(), tensors, weights, steps, progress);

@@ -6,6 +6,7 @@ import static org.ellipsa.volume.TensorField.COMPONENTS;
 import java.util.Arrays;
 import org.ellipsa.filter.internal.matrix.FloatMatrices;
 import org.ellipsa.filter.internal.tissue.Tissue;
+import org.ellipsa.filter.internal.tissue.Tuned;
 import org.ellipsa.volume.Quantiles;
 import org.ellipsa.volume.Workers;
 
@@ -21,14 +22,21 @@ public final class NoiseCorrelation {
   /** With fewer whole patches, noise cannot be told from anatomy. */
   static final int FEWEST_PATCHES = 48;
 
+  /** Voxels enough to give a median energy to about one per cent. */
   private static final int SAMPLE = 12_000;
+
   private static final double[] WHITE = new double[3];
 
-  /** The energy that anatomy puts in a coarser ripple of a brain, per mm² of the step. */
-  private static final double ANATOMY = 4.5e-4;
+  /** Past the slight correlation, the one used catches up with the one seen at this slope. */
+  private static final double RAMP = 2;
 
-  /** Less correlation than this is ignored: to overrate noise costs more than to underrate it. */
-  private static final double SLIGHT = 0.2;
+  /**
+   * About the standard error of a correlation from the sample, taken off to err on the low side.
+   */
+  private static final double CORRELATION_BIAS = 0.03;
+
+  /** With fewer patches than this, none can be spared for being anisotropic. */
+  private static final int FEW_PATCHES = 1000;
 
   /** Above this, too little noise is left in the finest ripple to measure. */
   private static final double STRONG = 0.5;
@@ -71,7 +79,11 @@ public final class NoiseCorrelation {
     double passed = 1;
     for (int axis = 0; axis < 3; axis++) {
       double seen = Math.min(reading.correlations[axis], STRONG);
-      correlations[axis] = Math.max(0, Math.min(2 * (seen - SLIGHT), seen - 0.03));
+      correlations[axis] =
+          Math.max(
+              0,
+              Math.min(
+                  RAMP * (seen - tissue.tuned(Tuned.SLIGHT_CORRELATION)), seen - CORRELATION_BIAS));
       passed *= 1 - correlations[axis] * 4 / 3;
     }
     variance = measurable ? reading.energy / MEDIAN_ENERGY / passed : fromNeighbours(samples);
@@ -164,7 +176,9 @@ public final class NoiseCorrelation {
     float[][] energies = energies(samples, shape, voxels, tissue.workers());
     float[] finest = energies[3];
     float[] anisotropy = energies[4];
-    double limit = Quantiles.of(anisotropy.clone(), voxels.length < 1000 ? 1 : 0.4);
+    double limit =
+        Quantiles.of(
+            anisotropy.clone(), voxels.length < FEW_PATCHES ? 1 : tissue.tuned(Tuned.PLAIN_SHARE));
     int[] plain = new int[voxels.length];
     int count = 0;
     for (int i = 0; i < voxels.length; i++) {
@@ -178,7 +192,8 @@ public final class NoiseCorrelation {
     for (int axis = 0; axis < 3; axis++) {
       double size = tissue.grid().spacing(axis) * steps[axis];
       double coarse = Quantiles.median(quiet[axis]);
-      correlations[axis] = correlation(fine, coarse - ANATOMY * size * size);
+      correlations[axis] =
+          correlation(fine, coarse - tissue.tuned(Tuned.RIPPLE_ANATOMY) * size * size);
       smoothness = Math.max(smoothness, correlation(fine, coarse));
     }
     return new Reading(voxels.length, correlations, smoothness, Quantiles.median(finest));

@@ -10,6 +10,8 @@ import org.ellipsa.filter.internal.noise.Coordinates;
 import org.ellipsa.filter.internal.noise.NoiseCorrelation;
 import org.ellipsa.filter.internal.noise.PatchShape;
 import org.ellipsa.filter.internal.noise.Patches;
+import org.ellipsa.filter.internal.tissue.Tissue;
+import org.ellipsa.filter.internal.tissue.Tuned;
 import org.ellipsa.volume.Quantiles;
 
 /**
@@ -19,13 +21,6 @@ import org.ellipsa.volume.Quantiles;
  * classes set for the others.
  */
 final class ClassNoise {
-  /** A patch counts with at most this many times the median energy. */
-  private static final float TRIM = 5;
-
-  /** Anatomy is in the trace far more than in the deviator, so the trace is discounted more. */
-  private static final double TRACE_DISCOUNT = 1.5;
-
-  private static final double DEVIATOR_DISCOUNT = 0.25;
 
   /** The median of χ² with one degree of freedom. */
   private static final double MEDIAN_TRACE_ENERGY = 0.455;
@@ -37,8 +32,8 @@ final class ClassNoise {
    * @param traceRatio of the trace's variance to a deviatoric coordinate's
    */
   record Limits(double variance, double traceRatio) {
-    /** From the quietest fifth of the classes. White matter has up to twice their deviation. */
-    static Limits of(List<PatchClass> classes) {
+    /** From the quietest classes. */
+    static Limits of(Tissue tissue, List<PatchClass> classes) {
       float[] variances = new float[classes.size()];
       float[] ratios = new float[classes.size()];
       for (int k = 0; k < variances.length; k++) {
@@ -47,10 +42,14 @@ final class ClassNoise {
         variances[k] = (float) (variance / attenuation(each));
         ratios[k] = (float) (each.traceEnergy() / MEDIAN_TRACE_ENERGY / variance);
       }
-      return new Limits(4 * Quantiles.of(variances, 0.2), 1.1 * Quantiles.of(ratios, 0.2));
+      double quiet = tissue.tuned(Tuned.QUIET_CLASSES);
+      return new Limits(
+          tissue.tuned(Tuned.LOUDEST_CLASS) * Quantiles.of(variances, quiet),
+          tissue.tuned(Tuned.LOUDEST_TRACE) * Quantiles.of(ratios, quiet));
     }
   }
 
+  private final Tissue tissue;
   private final PatchClass members;
   private final float[] finest;
   private final float[][] coarser;
@@ -61,7 +60,8 @@ final class ClassNoise {
   private final float[] energy = new float[Patches.CAPACITY];
   private int count;
 
-  ClassNoise(PatchClass members, NoiseCorrelation grain) {
+  ClassNoise(Tissue tissue, PatchClass members, NoiseCorrelation grain) {
+    this.tissue = tissue;
     this.members = members;
     PatchShape shape = grain.shape();
     finest = shape.ripple(PatchShape.NO_AXIS, grain.correlations());
@@ -86,7 +86,7 @@ final class ClassNoise {
     patches.apply(finest, response);
     addEnergy(fineEnergy, 1, length);
     patches.deviatoricEnergy(response, energy);
-    trim(TRIM * members.energy(), length);
+    trim((float) tissue.tuned(Tuned.RIPPLE_TRIM) * members.energy(), length);
     float[][] batch = FloatMatrices.moments(response, length);
     for (int c = 0; c < COMPONENTS; c++) {
       FloatMatrices.add(moments[c], 1, batch[c], COMPONENTS);
@@ -98,9 +98,10 @@ final class ClassNoise {
     double seen = variance(moments) / count + 1e-12;
     double seenInTrace = moments[0][0] / count + 1e-12;
     double variance =
-        Math.min(seen * discount(1, DEVIATOR_DISCOUNT), limits.variance * attenuation(members));
+        Math.min(
+            seen * discount(1, Tuned.DEVIATOR_DISCOUNT), limits.variance * attenuation(members));
     double inTrace =
-        Math.min(seenInTrace * discount(0, TRACE_DISCOUNT), limits.traceRatio * variance);
+        Math.min(seenInTrace * discount(0, Tuned.TRACE_DISCOUNT), limits.traceRatio * variance);
     float[][] covariance = new float[COMPONENTS][COMPONENTS];
     for (int i = 0; i < COMPONENTS; i++) {
       for (int j = 0; j < COMPONENTS; j++) {
@@ -129,8 +130,9 @@ final class ClassNoise {
   }
 
   /** Noise alone would fill all ripples alike. Part 0 is the trace, and part 1 the deviator. */
-  private double discount(int part, double exponent) {
-    return StrictMath.pow(Math.min(1, fineEnergy[part] / (coarseEnergy[part] + 1e-30)), exponent);
+  private double discount(int part, Tuned exponent) {
+    return StrictMath.pow(
+        Math.min(1, fineEnergy[part] / (coarseEnergy[part] + 1e-30)), tissue.tuned(exponent));
   }
 
   private void trim(float most, int length) {

@@ -8,7 +8,10 @@ import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CancellationException;
 import org.ellipsa.filter.internal.noise.PatchShape;
 import org.ellipsa.filter.internal.noise.Patches;
+import org.ellipsa.filter.internal.noise.ScreenedTensors;
 import org.ellipsa.filter.internal.noise.TissueIndex;
+import org.ellipsa.filter.internal.tissue.Tissue;
+import org.ellipsa.filter.internal.tissue.Tuned;
 import org.ellipsa.volume.Workers;
 
 /**
@@ -22,22 +25,26 @@ final class PatchAverager {
   /** Weights add up to less than 10 and values stay under 100, which leaves 21 bits. */
   private static final float ONE = 1 << 21;
 
-  /** A patch that reaches off the tissue repeats its centre, and so keeps more of its noise. */
-  private static final float RIM_WEIGHT = 0.2f;
-
-  /** A patch's weight by squared distance from its centre. Corners are not worth their cost. */
-  private static final float[] WEIGHTS = {1, 0.65f, 0.4f};
-
   /** Threads take turns rather than hold sums for more voxels than this between them. */
   private static final int MOST_VOXELS = 8_000_000;
 
+  /** A patch's weight by squared distance from its centre. */
+  private final float[] weights;
+
+  private final float rimWeight;
   private final TissueIndex box;
   private final PatchShape shape;
   private final int[][] copies;
   private final BlockingQueue<int[]> free;
 
-  PatchAverager(TissueIndex box, PatchShape shape, Workers workers) {
-    this.box = box;
+  PatchAverager(Tissue tissue, PatchShape shape) {
+    Workers workers = tissue.workers();
+    box = ScreenedTensors.of(tissue).box();
+    rimWeight = (float) tissue.tuned(Tuned.RIM_WEIGHT);
+    weights =
+        new float[] {
+          1, (float) tissue.tuned(Tuned.FACE_WEIGHT), (float) tissue.tuned(Tuned.EDGE_WEIGHT)
+        };
     this.shape = shape;
     copies = new int[Math.max(1, Math.min(workers.threads(), MOST_VOXELS / box.count()))][];
     workers.forEach(copies.length, copy -> copies[copy] = new int[SUMS * box.count()]);
@@ -47,7 +54,7 @@ final class PatchAverager {
   /** How many of a patch's nearest pairs are used. */
   int pairs() {
     int pairs = 0;
-    while (pairs < shape.pairs() && shape.reach(pairs) < WEIGHTS.length) {
+    while (pairs < shape.pairs() && shape.reach(pairs) < weights.length) {
       pairs++;
     }
     return pairs;
@@ -58,7 +65,7 @@ final class PatchAverager {
     int[] sums = borrow();
     try {
       for (int pair = 0, pairs = pairs(); pair < pairs; pair++) {
-        float weight = ONE * WEIGHTS[shape.reach(pair)];
+        float weight = ONE * weights[shape.reach(pair)];
         int row = COMPONENTS * pair;
         scatter(sums, patches, shape.offset(pair), patches.half(false), row, weight, doubt);
         scatter(sums, patches, -shape.offset(pair), patches.half(true), row, weight, doubt);
@@ -106,7 +113,7 @@ final class PatchAverager {
     for (int t = 0; t < patches.length(); t++) {
       int voxel = box.neighbour(patches.voxel(t), offset);
       if (voxel != TissueIndex.ABSENT) {
-        float weight = patches.isWhole(t) ? full : full * RIM_WEIGHT;
+        float weight = patches.isWhole(t) ? full : full * rimWeight;
         int at = SUMS * voxel;
         sums[at] += (int) (weight * a[t]);
         sums[at + 1] += (int) (weight * b[t]);

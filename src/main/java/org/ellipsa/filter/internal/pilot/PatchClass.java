@@ -28,7 +28,7 @@ final class PatchClass {
     tensor =
         FloatMatrices.mean(
             FloatMatrices.columns(Arrays.copyOf(survey.features(), COMPONENTS), learnt));
-    tensor[0] /= PatchFeatures.TRACE_WEIGHT;
+    tensor[0] /= survey.traceWeight();
     float[][] energies =
         FloatMatrices.columns(new float[][] {survey.energy(), survey.traceEnergy()}, learnt);
     energy = (float) Quantiles.median(energies[0]) + 1e-10f;

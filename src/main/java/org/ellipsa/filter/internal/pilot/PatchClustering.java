@@ -7,7 +7,10 @@ import java.util.Arrays;
 import java.util.List;
 import org.ellipsa.filter.internal.matrix.FloatEigenSolver;
 import org.ellipsa.filter.internal.matrix.FloatMatrices;
+import org.ellipsa.filter.internal.noise.ScreenedTensors;
 import org.ellipsa.filter.internal.noise.TissueIndex;
+import org.ellipsa.filter.internal.tissue.Tissue;
+import org.ellipsa.filter.internal.tissue.Tuned;
 import org.ellipsa.volume.Quantiles;
 import org.ellipsa.volume.Workers;
 
@@ -16,10 +19,10 @@ import org.ellipsa.volume.Workers;
  * principal axis, which needs no random seed and turns with the tensors.
  */
 final class PatchClustering {
-  /** Patches that a class needs, on average, to learn its covariance well. */
-  private static final int CLASS_SIZE = 1300;
 
+  /** The centres need only be rough, so a few rounds on a sample are enough. */
   private static final int SAMPLE_PER_CLASS = 400;
+
   private static final int ROUNDS = 3;
   private static final int BATCH = 1024;
 
@@ -29,10 +32,13 @@ final class PatchClustering {
   private PatchClustering() {}
 
   /** The voxels of each class, ascending. No class is empty. */
-  static List<int[]> of(float[][] features, TissueIndex box, Workers workers) {
+  static List<int[]> of(Tissue tissue, float[][] features) {
+    TissueIndex box = ScreenedTensors.of(tissue).box();
+    Workers workers = tissue.workers();
+    double size = tissue.tuned(Tuned.CLASS_SIZE);
     int wanted = 1;
     // A brain at 2 mm gains less from 64 classes than they cost, so the last doubling waits.
-    while (wanted < 64 && 2 * wanted * CLASS_SIZE * (wanted < 32 ? 1 : 3) <= box.count()) {
+    while (wanted < 64 && 2 * wanted * size * (wanted < 32 ? 1 : 3) <= box.count()) {
       wanted *= 2;
     }
     float[][] sample = FloatMatrices.columns(features, box.sample(wanted * SAMPLE_PER_CLASS));

@@ -9,6 +9,8 @@ import org.ellipsa.filter.internal.noise.NoiseCorrelation;
 import org.ellipsa.filter.internal.noise.PatchShape;
 import org.ellipsa.filter.internal.noise.Patches;
 import org.ellipsa.filter.internal.noise.ScreenedTensors;
+import org.ellipsa.filter.internal.tissue.Tissue;
+import org.ellipsa.filter.internal.tissue.Tuned;
 import org.ellipsa.volume.Workers;
 
 /** A first look at the patch round every voxel: what tissue it holds, and how rough it is. */
@@ -18,15 +20,16 @@ final class PatchFeatures {
    */
   static final int FEATURES = COMPONENTS + 1;
 
-  /** The trace varies far more than the deviator, and would otherwise decide all classes. */
-  static final float TRACE_WEIGHT = 0.5f;
-
+  private final float traceWeight;
   private final float[][] features;
   private final float[] energy;
   private final float[] traceEnergy;
   private final boolean[] whole;
 
-  PatchFeatures(ScreenedTensors samples, NoiseCorrelation grain, Workers workers) {
+  PatchFeatures(Tissue tissue, NoiseCorrelation grain) {
+    ScreenedTensors samples = ScreenedTensors.of(tissue);
+    Workers workers = tissue.workers();
+    traceWeight = (float) tissue.tuned(Tuned.TRACE_IN_CLASSES);
     int count = samples.count();
     features = FloatMatrices.zeros(FEATURES, count, workers);
     energy = new float[count];
@@ -36,9 +39,13 @@ final class PatchFeatures {
         (count + Patches.CAPACITY - 1) / Patches.CAPACITY, () -> new Surveyor(samples, grain));
   }
 
-  /** One row for each feature, with the trace and its spread times {@link #TRACE_WEIGHT}. */
+  /** One row for each feature, with the trace and its spread times {@link #traceWeight}. */
   float[][] features() {
     return features;
+  }
+
+  float traceWeight() {
+    return traceWeight;
   }
 
   /** The squared norm of the deviator in each patch's finest ripple. */
@@ -117,8 +124,8 @@ final class PatchFeatures {
     private void keep(float[] means, int from, int length) {
       for (int t = 0; t < length; t++) {
         whole[from + t] = patches.isWhole(t);
-        features[0][from + t] = TRACE_WEIGHT * means[t];
-        features[COMPONENTS][from + t] = TRACE_WEIGHT * (float) Math.sqrt(squares[t]);
+        features[0][from + t] = traceWeight * means[t];
+        features[COMPONENTS][from + t] = traceWeight * (float) Math.sqrt(squares[t]);
       }
     }
   }

@@ -33,6 +33,7 @@ public final class Pilot {
 
   private static final int RANGE = 1 << 12;
 
+  private final Tissue tissue;
   private final ScreenedTensors samples;
   private final NoiseCorrelation grain;
   private final List<PatchClass> classes;
@@ -45,12 +46,13 @@ public final class Pilot {
   private final AtomicInteger done = new AtomicInteger();
 
   private Pilot(Tissue tissue, Progress progress) {
+    this.tissue = tissue;
     Workers workers = tissue.workers();
     samples = ScreenedTensors.of(tissue);
     grain = NoiseCorrelation.of(tissue);
-    PatchFeatures survey = new PatchFeatures(samples, grain, workers);
+    PatchFeatures survey = new PatchFeatures(tissue, grain);
     progress.report(0.1);
-    List<int[]> members = PatchClustering.of(survey.features(), samples.box(), workers);
+    List<int[]> members = PatchClustering.of(tissue, survey.features());
     PatchClass[] described = new PatchClass[members.size()];
     boolean[] sampled = new boolean[tissue.count()];
     for (int voxel : samples.box().sample(EXAMPLES_PER_CLASS * members.size())) {
@@ -60,14 +62,14 @@ public final class Pilot {
         described.length, k -> described[k] = new PatchClass(members.get(k), survey, sampled));
     classes = Arrays.asList(described);
     progress.report(0.2);
-    limits = ClassNoise.Limits.of(classes);
+    limits = ClassNoise.Limits.of(tissue, classes);
     scales = noiseScales(survey, workers);
     noise = new float[tissue.count()];
     traceNoise = new float[tissue.count()];
     for (int half = 0; half < 2; half++) {
       spatial[half] = Root.of(grain.shape().covariance(half == 0, grain.correlations()));
     }
-    overlaps = new PatchAverager(samples.box(), grain.shape(), workers);
+    overlaps = new PatchAverager(tissue, grain.shape());
   }
 
   /**
@@ -129,7 +131,7 @@ public final class Pilot {
   private final class Cleaner implements IntConsumer {
     private final Progress progress;
     private final Runnable betweenClasses;
-    private final WienerShrinker shrinker = new WienerShrinker(grain.shape());
+    private final WienerShrinker shrinker = new WienerShrinker(tissue, grain.shape());
     private final List<Patches> batches = new ArrayList<>();
 
     Cleaner(Progress progress, Runnable betweenClasses) {
@@ -143,7 +145,7 @@ public final class Pilot {
       int examples = members.examples();
       int count = 2 * ((examples - 1) / (2 * Patches.CAPACITY) + 1);
       int width = (examples + count - 1) / count;
-      ClassNoise seen = new ClassNoise(members, grain);
+      ClassNoise seen = new ClassNoise(tissue, members, grain);
       for (int batch = 0; batch < count; batch++) {
         int from = Math.min(examples, batch * width);
         Patches patches = load(batch, members, from, Math.min(examples, from + width));

@@ -15,6 +15,8 @@ import org.ellipsa.filter.internal.noise.TissueIndex;
 final class RareStructureRestorer {
   /**
    * Shared residuals, in standard deviations of the noise, that get nothing and everything back.
+   * Pure noise passes the first in two of 26 neighbours for 0.6 % of voxels, and the second for
+   * 0.004 % (the binomial law), and must pass it in the voxel itself too.
    */
   private static final float CHANCE = 2.6f;
 

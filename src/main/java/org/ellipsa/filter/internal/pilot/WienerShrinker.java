@@ -6,6 +6,8 @@ import java.util.Arrays;
 import org.ellipsa.filter.internal.matrix.FloatMatrices;
 import org.ellipsa.filter.internal.noise.PatchShape;
 import org.ellipsa.filter.internal.noise.Patches;
+import org.ellipsa.filter.internal.tissue.Tissue;
+import org.ellipsa.filter.internal.tissue.Tuned;
 
 /**
  * Cleans patches with a Wiener filter on their class's modes. Anatomy has heavy tails, so the
@@ -14,17 +16,15 @@ import org.ellipsa.filter.internal.noise.Patches;
  */
 final class WienerShrinker {
 
-  /** The coefficient's own share in the variance expected of it. */
-  private static final float OWN_SHARE = 0.33f;
-
-  /** Overlapping patches are averaged, which removes more noise, so each may keep more signal. */
-  private static final float BOLDNESS = 1.2f;
-
+  private final float ownShare;
+  private final float boldness;
   private final float[][] coefficients;
   private final float[] gain = new float[Patches.CAPACITY];
   private final float[] doubt = new float[Patches.CAPACITY];
 
-  WienerShrinker(PatchShape shape) {
+  WienerShrinker(Tissue tissue, PatchShape shape) {
+    ownShare = (float) tissue.tuned(Tuned.OWN_SHARE);
+    boldness = (float) tissue.tuned(Tuned.BOLDNESS);
     coefficients = new float[COMPONENTS * (shape.pairs() + 1)][Patches.CAPACITY];
   }
 
@@ -41,7 +41,7 @@ final class WienerShrinker {
       PatchPca modes = halves[half];
       FloatMatrices.multiply(modes.analysis(), patches.half(half == 0), coefficients, length);
       for (int mode = 0; mode < modes.rank(); mode++) {
-        shrink(coefficients[mode], BOLDNESS * modes.signal(mode), modes.noise(mode), length);
+        shrink(coefficients[mode], boldness * modes.signal(mode), modes.noise(mode), length);
         if (half == 0) {
           FloatMatrices.add(doubt, deviatoricEnergy(modes, mode, centre), gain, length);
         }
@@ -65,8 +65,8 @@ final class WienerShrinker {
   private void shrink(float[] row, float signal, float noise, int length) {
     // The posterior power of a coefficient c under the class's own gain k is k²c² + k·noise.
     float usual = signal / (signal + noise);
-    float base = (1 - OWN_SHARE) * signal + OWN_SHARE * usual * noise;
-    float slope = OWN_SHARE * usual * usual;
+    float base = (1 - ownShare) * signal + ownShare * usual * noise;
+    float slope = ownShare * usual * usual;
     float[] kept = gain;
     for (int t = 0; t < length; t++) {
       kept[t] = base + slope * row[t] * row[t];

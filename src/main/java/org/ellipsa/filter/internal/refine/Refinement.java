@@ -1,5 +1,6 @@
 package org.ellipsa.filter.internal.refine;
 
+import static org.ellipsa.filter.internal.kernel.FaceWeights.STATE;
 import static org.ellipsa.volume.TensorField.COMPONENTS;
 
 import java.util.Arrays;
@@ -18,140 +19,145 @@ import org.ellipsa.filter.internal.pilot.Pilot;
 import org.ellipsa.filter.internal.tissue.EigenvalueLimits;
 import org.ellipsa.filter.internal.tissue.Extent;
 import org.ellipsa.filter.internal.tissue.Tissue;
+import org.ellipsa.filter.internal.tissue.Tuned;
 import org.ellipsa.volume.Progress;
 
 /**
  * Turns the pilot into the guided filter's automatic result. The pilot blurs edges a little and, as
- * any estimate of least squared error does, understates anisotropy. This gives back the part of
- * what it removed that like neighbours agree on, takes a {@link ShapeStep}, and undoes the
- * shrinkage.
+ * any estimate of least squared error does, understates anisotropy. So what it removed is smoothed
+ * within its edges and partly given back, a {@link ShapeStep} follows, and the FA bias is
+ * corrected.
  */
 public final class Refinement {
-  /** Thresholds, in standard deviations of the noise, for the residual and for the shape step. */
-  private static final double RESIDUAL_KAPPA = 2.2;
-
-  public static final double SHAPE_KAPPA = 1.2;
-
-  private static final int RESIDUAL_STEPS = 6;
+  /** Four steps join the voxels of a patch that takes every second one on two axes. */
   private static final int MOST_STEPS = 4;
-
-  /** The shares of the voxel's own residual, and of the agreed one, that go into the shape. */
-  private static final double OWN_RESIDUAL = 0.16;
-
-  private static final double AGREED_RESIDUAL = 0.7;
-
-  /** Under this variance of noise the pilot is left nearly as it is; shapes need half as much. */
-  private static final double QUIET = 0.01;
-
-  /** Where the pilot's doubt is under this share of the noise, it found no anatomy to give back. */
-  private static final double EMPTY = 0.2;
-
-  /** The share of the pilot's doubt that is added to the deviator's squared norm. */
-  private static final double DOUBT_SHARE = 0.25;
 
   /** The deviator's squared norm over MD² at FA 0.4, where tracts fade into their surroundings. */
   private static final double FAINT = 0.4;
 
-  /** Scales the lift that faint tracts get in heavy noise. */
-  private static final double LIFT = 80;
+  /** Caps, for a pilot that knows nothing: the squared norm grows at most elevenfold. */
+  private static final double LEAST_NORM_SHARE = 0.1;
+
+  /** And the lift adds at most half of the deviator. */
+  private static final double MOST_LIFT = 0.5;
+
+  /** The inputs of the kernels, after {@link FaceWeights#STATE}. */
+  private static final int PILOT = 1;
+
+  private static final int DIFFUSED = 2;
 
   private static final Kernel DIFFERENCE =
-      new Kernel(Input.here(0).tensor().minus(Input.here(1).tensor()).parts());
+      new Kernel(Input.here(STATE).tensor().minus(Input.here(PILOT).tensor()).parts());
   private static final Kernel DIFFUSION = new Kernel(diffused().parts());
-  private static final Kernel START = new Kernel(ShapeStep.parts(start()));
-  private static final Kernel FINISH = new Kernel(finish().parts());
 
-  /** A voxel of the pilot's planes. */
-  private record Guide(Sym3Expr tensor, Expr doubt, Expr noise) {
-    static Guide read(Input input) {
-      return new Guide(input.tensor(), input.plane(Pilot.DOUBT).abs(), input.plane(Pilot.NOISE));
-    }
+  private final Tissue tissue;
+  private final Sym3Expr pilot = Input.here(PILOT).tensor();
+  private final Expr doubt = Input.here(PILOT).plane(Pilot.DOUBT).abs();
+  private final Expr noise = Input.here(PILOT).plane(Pilot.NOISE);
+
+  private Refinement(Tissue tissue) {
+    this.tissue = tissue;
   }
-
-  private Refinement() {}
 
   /** Positive definite tensors, from the planes of a {@link Pilot}. */
   public static float[][] of(Tissue tissue, float[][] pilot, Progress progress) {
-    Sweep sweep = tissue.sweep();
-    float[][] state = start(tissue, sweep, pilot, progress);
-    // Patches that step over voxels leave those between a little out of step with each other.
-    int steps = Math.min(MOST_STEPS, NoiseCorrelation.of(tissue).shape().volume());
-    float[][] weights =
-        Conductances.of(Extent.whole(tissue), pilot, pilot[Pilot.NOISE], SHAPE_KAPPA, 1);
-    state = ShapeStep.diffuse(sweep, state, weights, steps, Progress.NONE);
-    return FINISH.run(sweep.reading(state, pilot), Arrays.copyOf(state, COMPONENTS));
+    return new Refinement(tissue).run(pilot, progress);
   }
 
-  private static float[][] start(Tissue tissue, Sweep sweep, float[][] pilot, Progress progress) {
-    float[][] weights =
-        Conductances.of(Extent.whole(tissue), pilot, pilot[Pilot.NOISE], RESIDUAL_KAPPA, 1);
+  private float[][] run(float[][] planes, Progress progress) {
+    Sweep sweep = tissue.sweep();
+    float[][] state = withResidual(planes, progress);
+    // Patches that step over voxels leave those between a little out of step with each other.
+    int steps = Math.min(MOST_STEPS, NoiseCorrelation.of(tissue).shape().volume());
+    state =
+        ShapeStep.diffuse(sweep, state, weights(planes, Tuned.SHAPE_KAPPA), steps, Progress.NONE);
+    return new Kernel(finish().parts())
+        .run(sweep.reading(state, planes), Arrays.copyOf(state, COMPONENTS));
+  }
+
+  private float[][] weights(float[][] planes, Tuned kappa) {
+    return Conductances.of(
+        Extent.whole(tissue), planes, planes[Pilot.NOISE], tissue.tuned(kappa), 1);
+  }
+
+  private float[][] withResidual(float[][] planes, Progress progress) {
+    Sweep sweep = tissue.sweep();
+    float[][] weights = weights(planes, Tuned.RESIDUAL_KAPPA);
     float[][] residual = ScreenedTensors.of(tissue).planes(tissue.workers());
-    DIFFERENCE.run(sweep.reading(residual, pilot), residual);
-    float[][] agreed = DIFFUSION.run(sweep.reading(residual, weights));
-    float[][] spare = START.newPlanes(sweep);
-    for (int step = 1; step < RESIDUAL_STEPS; step++) {
-      progress.report((double) step / RESIDUAL_STEPS);
-      DIFFUSION.run(sweep.reading(agreed, weights), spare);
+    DIFFERENCE.run(sweep.reading(residual, planes), residual);
+    float[][] diffused = DIFFUSION.run(sweep.reading(residual, weights));
+    Kernel start = new Kernel(ShapeStep.parts(start()));
+    float[][] spare = start.newPlanes(sweep);
+    long steps = Math.round(tissue.tuned(Tuned.RESIDUAL_STEPS));
+    for (int step = 1; step < steps; step++) {
+      progress.report((double) step / steps);
+      DIFFUSION.run(sweep.reading(diffused, weights), spare);
       for (int c = 0; c < COMPONENTS; c++) {
         float[] next = spare[c];
-        spare[c] = agreed[c];
-        agreed[c] = next;
+        spare[c] = diffused[c];
+        diffused[c] = next;
       }
     }
-    float independence = (float) NoiseCorrelation.of(tissue).independence();
-    return START.run(sweep.withSettings(independence).reading(pilot, residual, agreed), spare);
+    return start.run(sweep.reading(residual, planes, diffused), spare);
   }
 
   /** The residual has no shape of its own, and diffuses as plain numbers. */
   private static Sym3Expr diffused() {
-    Sym3Expr own = Input.here(FaceWeights.STATE).tensor();
+    Sym3Expr own = Input.here(STATE).tensor();
     Sym3Expr sum = own;
     for (int side = 0; side < Neighbours.SIDES; side++) {
-      Sym3Expr other = Input.at(FaceWeights.STATE, side).tensor();
-      sum = sum.plus(other.minus(own).times(FaceWeights.weight(side)));
+      sum = sum.plus(Input.at(STATE, side).tensor().minus(own).times(FaceWeights.weight(side)));
     }
     return sum;
   }
 
   /** The shape is split along the pilot's direction, which the residual's noise did not choose. */
-  private static SplitExpr start() {
-    Guide pilot = Guide.read(Input.here(0));
-    Sym3Expr own = Input.here(1).tensor();
+  private SplitExpr start() {
+    Sym3Expr own = Input.here(STATE).tensor();
     // Neighbours that share their noise agree on it too.
-    Sym3Expr agreed = Input.here(2).tensor().times(Input.setting(0));
-    Expr found = saturated(pilot.doubt, pilot.noise.times(EMPTY));
-    Expr toShape = found.times(loudness(pilot, QUIET / 2)).times(AGREED_RESIDUAL);
-    Expr toDirection = found.times(loudness(pilot, QUIET));
+    Sym3Expr shared =
+        Input.here(DIFFUSED).tensor().times(Expr.of(NoiseCorrelation.of(tissue).independence()));
+    Expr found = saturated(doubt, noise.times(tissue.tuned(Tuned.EMPTY_PILOT)));
+    double quiet = tissue.tuned(Tuned.QUIET_NOISE);
+    // Shapes gain from half the noise that directions need.
+    Expr toShape = found.times(loudness(quiet / 2)).times(tissue.tuned(Tuned.SHARED_RESIDUAL));
+    Expr toDirection = found.times(loudness(quiet));
     Sym3Expr shape =
-        pilot.tensor.plus(own.times(found.times(OWN_RESIDUAL))).plus(agreed.times(toShape));
+        pilot
+            .plus(own.times(found.times(tissue.tuned(Tuned.OWN_RESIDUAL))))
+            .plus(shared.times(toShape));
     return ShapeStep.split(
         floored(shape),
-        EigenExpr.of(pilot.tensor).dominant(),
-        EigenExpr.of(pilot.tensor.plus(agreed.times(toDirection))).dominant());
+        EigenExpr.of(pilot).dominant(),
+        EigenExpr.of(pilot.plus(shared.times(toDirection))).dominant());
   }
 
   /** Near 0 where the noise's variance is well under a knee, and near 1 well over it. */
-  private static Expr loudness(Guide pilot, double knee) {
-    return saturated(pilot.noise.squared(), Expr.of(knee * knee));
+  private Expr loudness(double knee) {
+    return saturated(noise.squared(), Expr.of(knee * knee));
   }
 
   /**
-   * The true deviator's squared norm is, on average, the estimate's plus the doubt. Faint tracts in
-   * heavy noise lose more than that, being drawn towards the grey matter that they resemble.
+   * The true deviator's squared norm is, on average, the estimate's plus its variance. Faint tracts
+   * in heavy noise lose more than that, being drawn towards the grey matter that they resemble.
    */
-  private static Sym3Expr finish() {
-    Guide pilot = Guide.read(Input.here(1));
-    Sym3Expr tensor = ShapeStep.joined(Input.here(0), pilot.tensor);
+  private Sym3Expr finish() {
+    Sym3Expr tensor = ShapeStep.joined(Input.here(STATE), pilot);
     Expr mean = tensor.trace().times(1.0 / 3);
     Sym3Expr deviator = tensor.plus(mean.negated());
     Expr unit = mean.squared().inverse();
     Expr energy = deviator.squaredNorm().times(unit);
-    Expr doubt = pilot.doubt.times(unit);
-    Expr added = doubt.times(DOUBT_SHARE);
-    Expr restored = added.over(added.times(0.1).plus(energy).plus(1e-20)).plus(1).sqrt();
+    Expr variance = doubt.times(unit);
+    Expr added = variance.times(tissue.tuned(Tuned.VARIANCE_SHARE));
+    Expr restored =
+        added.over(added.times(LEAST_NORM_SHARE).plus(energy).plus(1e-20)).plus(1).sqrt();
     Expr lift =
-        doubt.times(pilot.noise.times(unit)).times(energy).over(energy.plus(FAINT).squared());
-    return floored(deviator.times(restored.plus(lift.times(LIFT).atMost(0.5))).plus(mean));
+        variance
+            .times(noise.times(unit))
+            .times(energy)
+            .over(energy.plus(FAINT).squared())
+            .times(tissue.tuned(Tuned.FAINT_LIFT));
+    return floored(deviator.times(restored.plus(lift.atMost(MOST_LIFT))).plus(mean));
   }
 
   /** Rises from 0 to 1, through a half where the value meets the knee. */

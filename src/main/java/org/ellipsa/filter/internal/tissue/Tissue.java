@@ -5,6 +5,7 @@ import static org.ellipsa.volume.TensorField.COMPONENTS;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
+import java.util.function.ToDoubleFunction;
 import org.ellipsa.filter.internal.kernel.Neighbours;
 import org.ellipsa.filter.internal.kernel.Sweep;
 import org.ellipsa.volume.Grid;
@@ -21,6 +22,7 @@ import org.jspecify.annotations.Nullable;
 public final class Tissue {
   private final TensorField field;
   private final Workers workers;
+  private final ToDoubleFunction<Tuned> tuned;
   private final int[] voxels;
   private final double scale;
   private final Map<Class<?>, Slot> kept = new ConcurrentHashMap<>();
@@ -41,6 +43,12 @@ public final class Tissue {
   private record Floored(float[][] planes, Mask repaired) {}
 
   public Tissue(TensorField field, Workers workers) {
+    this(field, workers, Tuned::value);
+  }
+
+  /** Tissue to be filtered with other values of the tuned numbers, to measure what they do. */
+  public Tissue(TensorField field, Workers workers, ToDoubleFunction<Tuned> tuned) {
+    this.tuned = tuned;
     this.field = field;
     this.workers = workers;
     this.voxels = field.foreground().voxels();
@@ -57,6 +65,10 @@ public final class Tissue {
 
   public Workers workers() {
     return workers;
+  }
+
+  public double tuned(Tuned number) {
+    return tuned.applyAsDouble(number);
   }
 
   public int count() {

@@ -1,0 +1,102 @@
+package org.ellipsa.filter.internal.tissue;
+
+/**
+ * The numbers of the guided filter that no equation gives. Each was chosen by measurement: {@code
+ * src/benchmark/run filter.SensitivityReport} moves them in turn, and writes what that costs in
+ * docs/guided.md. Variances are in units of the squared median diffusivity.
+ */
+public enum Tuned {
+  /** The energy that anatomy puts in a coarser ripple of a brain, per mm² of the patch's step. */
+  RIPPLE_ANATOMY(4.5e-4),
+
+  /** Less correlation than this is ignored: to overrate noise costs more than to underrate it. */
+  SLIGHT_CORRELATION(0.2),
+
+  /** The share of patches, the least anisotropic, whose ripples show the noise's correlation. */
+  PLAIN_SHARE(0.4),
+
+  /** A patch counts with at most this many times its class's median energy, as edges have more. */
+  RIPPLE_TRIM(5),
+
+  /** The power of the fall from coarse to fine ripples by which the deviator's noise is cut. */
+  DEVIATOR_DISCOUNT(0.25),
+
+  /** The same for the trace, which holds far more anatomy. */
+  TRACE_DISCOUNT(1.5),
+
+  /** The share of classes that count as quiet, and whose noise limits that of the others. */
+  QUIET_CLASSES(0.2),
+
+  /** The most variance over the quiet classes': white matter has up to twice their deviation. */
+  LOUDEST_CLASS(4),
+
+  /** The same for the trace's variance over the deviator's, which the gradient scheme fixes. */
+  LOUDEST_TRACE(1.1),
+
+  /** Patches that a class needs, on average, to learn its covariance well. */
+  CLASS_SIZE(1300),
+
+  /** The trace varies far more than the deviator, and would otherwise decide all classes. */
+  TRACE_IN_CLASSES(0.5),
+
+  /** Overlapping patches are averaged, which removes more noise, so each may keep more signal. */
+  BOLDNESS(1.2),
+
+  /** A coefficient's own share in the variance expected of it, which spares rare structure. */
+  OWN_SHARE(0.33),
+
+  /** A patch's weight at its face neighbours, which it knows less well than its centre. */
+  FACE_WEIGHT(0.65),
+
+  /** Its weight at its edge neighbours. Corners are not worth their cost. */
+  EDGE_WEIGHT(0.4),
+
+  /** A patch that reaches off the tissue repeats its centre, and so keeps more of its noise. */
+  RIM_WEIGHT(0.2),
+
+  /** κ for diffusing what the pilot removed, in standard deviations of the noise. */
+  RESIDUAL_KAPPA(2.2),
+
+  /** Steps of that diffusion, after which mostly structure is left and little noise. */
+  RESIDUAL_STEPS(6),
+
+  /** The share of the diffused residual that goes back into the shape, to sharpen its edges. */
+  SHARED_RESIDUAL(0.7),
+
+  /** The share of a voxel's own residual that goes back, since the shape step smooths again. */
+  OWN_RESIDUAL(0.16),
+
+  /** Under this variance of noise the pilot blurs little, and little is given back. */
+  QUIET_NOISE(0.01),
+
+  /**
+   * Where the pilot's variance is under this share of the noise, it found no anatomy to sharpen.
+   */
+  EMPTY_PILOT(0.2),
+
+  /** κ of the shape step, in standard deviations of the noise. */
+  SHAPE_KAPPA(1.2),
+
+  /** A squared difference in trace counts this much, since partial volume makes large ones. */
+  TRACE_IN_EDGES(0.3),
+
+  /**
+   * The share of the pilot's variance that is added to the deviator's squared norm. For the pilot
+   * alone it would be 1, but the residual has given some back, and the shape step loses no FA.
+   */
+  VARIANCE_SHARE(0.25),
+
+  /** Scales the lift in FA that faint tracts get in heavy noise, where they shrink the most. */
+  FAINT_LIFT(80);
+
+  private final double value;
+
+  Tuned(double value) {
+    this.value = value;
+  }
+
+  /** The value that Ellipsa uses. */
+  public double value() {
+    return value;
+  }
+}
