@@ -1,0 +1,72 @@
+package org.ellipsa.render.internal.tracts;
+
+import org.ellipsa.render.internal.pixels.Canvas;
+import org.ellipsa.render.internal.pixels.Colours;
+import org.ellipsa.render.internal.scene.Overlay;
+import org.ellipsa.render.internal.slice.SliceLayout;
+import org.ellipsa.volume.Grid;
+import org.ellipsa.volume.Workers;
+import org.ellipsa.volume.internal.space.Vec3;
+import org.ellipsa.volume.internal.space.VoxelSpace;
+
+/**
+ * Streamlines over a slice.
+ *
+ * @param whole whether to project all of them onto the slice, and not only what runs in it or in
+ *     the slice on either side
+ */
+public record SliceTracts(StreamlineMesh mesh, boolean whole) implements Overlay {
+  private static final int SLAB_SLICES = 3;
+
+  /** Lines are paler than the map and the glyphs, which have the same hues; out of 256. */
+  private static final int PALENESS = 70;
+
+  /** A line's width is this share of a cell's, but stays between these shares of the pane's. */
+  private static final double CELL_SHARE = 0.12;
+
+  private static final double THINNEST = 1 / 600.0;
+  private static final double THICKEST = 1 / 300.0;
+
+  /** In slices. */
+  private static final double RIM_SET_BACK = 1;
+
+  private static final int BAND = 64;
+
+  @Override
+  public void paint(Canvas pane, SliceLayout slice, Workers workers) {
+    if (mesh.count() == 0) {
+      return;
+    }
+    Grid grid = slice.grid();
+    int through = slice.axes().through();
+    double depth = whole ? 2.0 * grid.size(through) : SLAB_SLICES;
+    Vec3 normal =
+        new Vec3(
+            grid.direction(0, through), grid.direction(1, through), grid.direction(2, through));
+    double nearer = Math.signum(normal.dot(slice.axes().towards())) / depth;
+    VoxelSpace space = VoxelSpace.of(grid);
+    Projection projection =
+        Projection.of(
+            scanner -> {
+              Vec3 at = slice.toPane(space.toVoxel(scanner));
+              return at.with(2, 0.5 + nearer * at.z());
+            });
+    int side = Math.max(pane.width, pane.bottom);
+    double cell = Math.min(slice.cellWidth(), slice.cellHeight());
+    Pen pen =
+        new Pen(
+            Math.max(THINNEST * side, Math.min(THICKEST * side, CELL_SHARE * cell)),
+            RIM_SET_BACK / depth,
+            (hue, direction, nearness) -> Colours.mix(hue, 0xFFFFFFFF, PALENESS));
+    LineRaster lines = new LineRaster(mesh, projection, pen, pane, true, workers);
+    int[] underAll = new int[pane.width];
+    workers.forRanges(
+        pane.bottom,
+        BAND,
+        (from, to) -> {
+          for (int row = from; row < to; row++) {
+            lines.paintRow(pane, row, underAll, Colours.FULL);
+          }
+        });
+  }
+}

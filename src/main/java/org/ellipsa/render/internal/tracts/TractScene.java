@@ -1,0 +1,91 @@
+package org.ellipsa.render.internal.tracts;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.ellipsa.render.internal.figure.Panel;
+import org.ellipsa.render.internal.pixels.Canvas;
+import org.ellipsa.render.internal.pixels.Colours;
+import org.ellipsa.volume.Workers;
+import org.ellipsa.volume.internal.space.Vec3;
+
+/**
+ * Streamlines in three dimensions, among slices. Equal scenes give equal pictures.
+ *
+ * @param smooth whether lines are anti-aliased, which takes about three times as long
+ */
+public record TractScene(
+    StreamlineMesh mesh, List<ContextSlice> slices, Orbit orbit, boolean smooth) implements Panel {
+  /** A line's width and its rims' distance behind it, as shares of the tissue's longest side. */
+  private static final double LINE_WIDTH = 1 / 420.0;
+
+  private static final double RIM_SET_BACK = 1 / 200.0;
+
+  /** Lines grow more slowly than the zoom, so that a closer look parts them. */
+  private static final double GROWTH = 0.5;
+
+  /** How well streamlines show through a slice, out of {@link Colours#FULL}. */
+  private static final int SEEN_THROUGH = 90;
+
+  /** An axis gets its letters if it looks at least this long; it is 0 when seen from its end. */
+  private static final double LETTERED_LENGTH = 0.5;
+
+  private static final int BAND = 32;
+
+  @Override
+  public void paint(Canvas canvas, Workers workers) {
+    Projection projection = orbit.projection(canvas.width, canvas.bottom);
+    double pixels = orbit.span() * orbit.scale(canvas.width, canvas.bottom);
+    Pen pen =
+        new Pen(
+            LINE_WIDTH * pixels * Math.pow(orbit.zoom(), GROWTH - 1),
+            RIM_SET_BACK / Orbit.DEPTH,
+            new LineLighting(orbit));
+    LineRaster lines = new LineRaster(mesh, projection, pen, canvas, smooth, workers);
+    workers.forRanges(
+        canvas.bottom,
+        BAND,
+        (from, to) -> {
+          Canvas band = new Canvas(canvas.pixels, canvas.width, from, to);
+          int[][] levels = new int[to - from][band.width];
+          Arrays.fill(band.pixels, from * band.width, to * band.width, Colours.BLACK);
+          slices.forEach(slice -> slice.paint(band, levels, projection, orbit.towards()));
+          for (int row = from; row < to; row++) {
+            lines.paintRow(band, row, levels[row - from], SEEN_THROUGH);
+          }
+        });
+  }
+
+  /** Each letter stands where its direction leaves the picture; of two in one place, the truer. */
+  @Override
+  public List<Letter> letters(int width, int height, double margin) {
+    List<Integer> longestFirst =
+        IntStream.range(0, 3)
+            .boxed()
+            .filter(axis -> onScreen(axis).length() >= LETTERED_LENGTH)
+            .sorted(Comparator.comparingDouble(axis -> -onScreen(axis).length()))
+            .toList();
+    List<Letter> letters = new ArrayList<>();
+    for (int axis : longestFirst) {
+      Vec3 way = onScreen(axis);
+      double reach =
+          Math.min(
+              (width / 2.0 - margin) / Math.abs(way.x()),
+              (height / 2.0 - margin) / Math.abs(way.y()));
+      double x = width / 2.0 + reach * way.x();
+      double y = height / 2.0 + reach * way.y();
+      if (letters.stream()
+          .allMatch(other -> Math.hypot(other.x() - x, other.y() - y) > 2 * margin)) {
+        letters.add(new Letter("RAS".substring(axis, axis + 1), x, y));
+        letters.add(new Letter("LPI".substring(axis, axis + 1), width - x, height - y));
+      }
+    }
+    return letters;
+  }
+
+  private Vec3 onScreen(int scannerAxis) {
+    return new Vec3(orbit.right().get(scannerAxis), orbit.down().get(scannerAxis), 0);
+  }
+}
