@@ -21,6 +21,7 @@ public final class Main {
           FitCommand.class,
           ConvertCommand.class,
           MapsCommand.class,
+          TrackCommand.class,
           CompareCommand.class,
           RenderCommand.class,
           BatchCommand.class,
