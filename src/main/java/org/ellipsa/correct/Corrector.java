@@ -1,0 +1,80 @@
+package org.ellipsa.correct;
+
+import java.util.List;
+import java.util.OptionalInt;
+import org.ellipsa.correct.internal.align.HeadFrame;
+import org.ellipsa.correct.internal.align.Movement;
+import org.ellipsa.correct.internal.resample.Resampling;
+import org.ellipsa.correct.internal.signal.DarkSlices;
+import org.ellipsa.correct.internal.signal.Gaps;
+import org.ellipsa.correct.internal.signal.Head;
+import org.ellipsa.correct.internal.signal.RunGains;
+import org.ellipsa.dwi.DiffusionImages;
+import org.ellipsa.volume.Mask;
+import org.ellipsa.volume.Progress;
+import org.ellipsa.volume.Workers;
+
+/**
+ * Undoes what went wrong while a scan was made. The result is the same to the bit for any number of
+ * threads. Beside the input, the work needs memory for one more copy of the images, and for about
+ * three images on each thread.
+ */
+public final class Corrector {
+  private Corrector() {}
+
+  /**
+   * Corrects a scan. The input is never changed.
+   *
+   * @param tissue the voxels that will be fitted, which may be all. The faults are measured on the
+   *     whole head whatever it is; air outside it is interpolated more coarsely
+   * @param phaseAxis the voxel axis of phase encoding, 0 to 2; if empty, it is found from the data
+   * @throws IllegalArgumentException if the mask is on another grid, or there is no such axis
+   */
+  public static CorrectedImages correct(
+      DiffusionImages scan,
+      Mask tissue,
+      Corrections corrections,
+      OptionalInt phaseAxis,
+      Workers workers,
+      Progress progress) {
+    if (!tissue.grid().matches(scan.grid())) {
+      throw new IllegalArgumentException("The mask is on another grid than the images.");
+    }
+    if (phaseAxis.orElse(0) < 0 || phaseAxis.orElse(0) > 2) {
+      throw new IllegalArgumentException("The phase-encoding axis must be 0, 1 or 2.");
+    }
+    progress.report(0);
+    Head head = new Head(scan, workers);
+    HeadFrame frame = new HeadFrame(head);
+    DarkSlices dark =
+        corrections.includes(Correction.SLICES)
+            ? DarkSlices.find(head, workers)
+            : DarkSlices.none(scan);
+    double[] gains =
+        corrections.includes(Correction.GAIN)
+            ? RunGains.find(head, workers)
+            : RunGains.none(scan.count());
+    progress.report(0.05);
+    Gaps gaps = Gaps.common(head);
+    Movement movement = Movement.unmeasured(scan.count());
+    CorrectionReport report = new CorrectionReport(corrections, head, frame, dark, gains, movement);
+    DiffusionImages corrected =
+        report.applied().isEmpty()
+            ? scan
+            : new Resampling(head, gaps, dark, gains, movement.undone())
+                .run(tissue, frame, workers, progress.stage(0.65, 1));
+    progress.report(1);
+    return new CorrectedImages(corrected, report);
+  }
+
+  /**
+   * Looks for dark slices and runs of different gain, in a fraction of the time of a fit, and
+   * corrects nothing. It does not look for motion.
+   *
+   * @return a warning for each kind that was found
+   */
+  public static List<String> inspect(DiffusionImages scan, Workers workers) {
+    Head head = new Head(scan, workers);
+    return Sentences.uncorrected(DarkSlices.find(head, workers), RunGains.find(head, workers));
+  }
+}

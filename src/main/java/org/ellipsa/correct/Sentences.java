@@ -1,0 +1,151 @@
+package org.ellipsa.correct;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.ellipsa.correct.internal.resample.Resampling;
+import org.ellipsa.correct.internal.signal.DarkSlices;
+
+/** What the user is told about a scan's faults. Images and slices count from 1. */
+final class Sentences {
+  /**
+   * A head that moves this many mm between images also moves within them, and changes its own
+   * distortion. Neither is corrected.
+   */
+  private static final double MOST_MEAN_DISPLACEMENT = 5;
+
+  private static final double MOST_DISPLACEMENT = 10;
+
+  /** With this share of the slices dark, many more will have lost too little to be found. */
+  private static final double MOST_LEFT_OUT = 0.05;
+
+  private static final int MOST_IMAGES_NAMED = 8;
+
+  private Sentences() {}
+
+  /** For a plain fit, which corrects nothing. */
+  static List<String> uncorrected(DarkSlices dark, double[] gains) {
+    List<String> warnings = new ArrayList<>();
+    if (dark.count() > 0) {
+      warnings.add(
+          darkSlices(dark, gains.length)
+              + ", which distorts the tensors there; use --corrections auto to leave "
+              + (dark.count() == 1 ? "it out." : "them out."));
+    }
+    if (!runs(gains).isEmpty()) {
+      warnings.add(
+          "The scan joins runs of different gain ("
+              + runs(gains)
+              + "), which distorts every tensor; use --corrections auto to scale them alike.");
+    }
+    return warnings;
+  }
+
+  static List<String> notices(CorrectionReport report) {
+    List<String> notices = new ArrayList<>();
+    Set<Correction> applied = report.applied();
+    boolean motion = applied.contains(Correction.MOTION);
+    if (motion || applied.contains(Correction.EDDY)) {
+      String eddy =
+          report.phaseEncodingAxis().isPresent()
+              ? "eddy currents along voxel axis "
+                  + "ijk".charAt(report.phaseEncodingAxis().getAsInt())
+              : "";
+      notices.add(
+          format(
+              "Corrected %s: the images were displaced by %.1f mm on average and %.1f mm at most.",
+              motion ? "head motion" + (eddy.isEmpty() ? "" : " and " + eddy) : eddy,
+              report.meanDisplacement(),
+              report.largestDisplacement()));
+    } else if (report.isMotionMeasured() && report.movement().warnings().isEmpty()) {
+      notices.add("The images are aligned already, so they were not resampled.");
+    }
+    if (applied.contains(Correction.SLICES)) {
+      notices.add(
+          darkSlices(report.dark(), report.imageCount())
+              + (report.slicesLeftOut() == 1 ? " and was" : " and were")
+              + " left out of the fit.");
+    }
+    if (applied.contains(Correction.GAIN)) {
+      notices.add("Runs of different gain were scaled alike (" + runs(report.gains()) + ").");
+    }
+    return notices;
+  }
+
+  static List<String> warnings(CorrectionReport report) {
+    List<String> warnings = new ArrayList<>();
+    tooRestless(report).ifPresent(warnings::add);
+    warnings.addAll(report.movement().warnings());
+    int[] needed =
+        withDarkSlices(report.dark(), report.imageCount())
+            .filter(image -> !Resampling.canSpare(report.table(), image))
+            .toArray();
+    if (needed.length > 0) {
+      warnings.add(
+          "The fit cannot do without "
+              + images(needed)
+              + ", so dark slices there were filled in from the slices beside them.");
+    }
+    return warnings;
+  }
+
+  static Optional<String> tooRestless(CorrectionReport report) {
+    String reason;
+    if (report.largestDisplacement() > MOST_DISPLACEMENT) {
+      reason = format("by up to %.1f mm", report.largestDisplacement());
+    } else if (report.meanDisplacement() > MOST_MEAN_DISPLACEMENT) {
+      reason = format("by %.1f mm on average", report.meanDisplacement());
+    } else if (report.shareLeftOut() > MOST_LEFT_OUT) {
+      reason = format("%.0f %% of the slices lost their signal", 100 * report.shareLeftOut());
+    } else {
+      return Optional.empty();
+    }
+    return Optional.of(
+        "The head moved too much to trust this scan, even corrected ("
+            + reason
+            + "); look through its images, and repeat it if you can.");
+  }
+
+  private static String darkSlices(DarkSlices dark, int images) {
+    return (dark.count() == 1 ? "1 slice" : dark.count() + " slices")
+        + " of "
+        + images(withDarkSlices(dark, images).toArray())
+        + (dark.count() == 1 ? " lost its signal" : " lost their signal");
+  }
+
+  private static IntStream withDarkSlices(DarkSlices dark, int images) {
+    return IntStream.range(0, images).filter(image -> dark.count(image) > 0);
+  }
+
+  private static String images(int[] images) {
+    if (images.length > MOST_IMAGES_NAMED) {
+      return images.length + " images";
+    }
+    StringBuilder text = new StringBuilder(images.length == 1 ? "image " : "images ");
+    for (int i = 0; i < images.length; i++) {
+      text.append(i == 0 ? "" : i < images.length - 1 ? ", " : " and ").append(images[i] + 1);
+    }
+    return text.toString();
+  }
+
+  /** Each run that differs from the first; empty if none does. */
+  private static String runs(double[] gains) {
+    List<String> runs = new ArrayList<>();
+    for (int from = 0, to = 1; to <= gains.length; to++) {
+      if (to == gains.length || gains[to] != gains[from]) {
+        if (from > 0) {
+          runs.add(format("images %d to %d are %.2f times", from + 1, to, gains[from]));
+        }
+        from = to;
+      }
+    }
+    return runs.isEmpty() ? "" : String.join(" and ", runs) + " as bright as the first run";
+  }
+
+  private static String format(String pattern, Object... values) {
+    return String.format(Locale.ROOT, pattern, values);
+  }
+}

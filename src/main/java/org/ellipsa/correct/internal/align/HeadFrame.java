@@ -1,0 +1,88 @@
+package org.ellipsa.correct.internal.align;
+
+import org.ellipsa.correct.internal.signal.Head;
+import org.ellipsa.volume.Grid;
+
+/** The space of poses: mm along the scanner's axes, from the centre of the head. */
+public final class HeadFrame {
+  private final Grid grid;
+  private final Affine fromVoxels;
+  private final double[] centre;
+
+  /** The head's second moments, in mm². */
+  private final double[][] spread = new double[3][3];
+
+  public HeadFrame(Head head) {
+    grid = head.grid();
+    // Sums of whole numbers are exact, so the voxel order plays no part.
+    long[] sums = new long[3];
+    long[][] products = new long[3][3];
+    for (int voxel : head.voxels()) {
+      add(voxel, sums, products);
+    }
+    double count = Math.max(1, head.voxels().length);
+    Affine toScanner = new Affine(grid.affine());
+    centre = toScanner.apply(new double[] {sums[0] / count, sums[1] / count, sums[2] / count});
+    fromVoxels = Affine.shift(new double[] {-centre[0], -centre[1], -centre[2]}).after(toScanner);
+    for (int a = 0; a < 3; a++) {
+      for (int b = 0; b < 3; b++) {
+        double covariance = products[a][b] / count - sums[a] / count * (sums[b] / count);
+        for (int entry = 0; entry < 9; entry++) {
+          spread[entry / 3][entry % 3] +=
+              toScanner.get(entry / 3, a) * covariance * toScanner.get(entry % 3, b);
+        }
+      }
+    }
+  }
+
+  /** The centre of the head in scanner RAS. */
+  public double[] centre() {
+    return centre.clone();
+  }
+
+  /** A map of this space as a map of voxel indices. */
+  public Affine inVoxels(Affine map) {
+    return fromVoxels.inverse().after(map).after(fromVoxels);
+  }
+
+  /** How far a map moves the head's points, as a root mean square in mm (Jenkinson 1999). */
+  public double displacement(Affine map) {
+    return distance(map, Affine.IDENTITY);
+  }
+
+  /** How far apart two maps put the head's points, as a root mean square in mm. */
+  public double distance(Affine one, Affine other) {
+    double sum = 0;
+    for (int row = 0; row < 3; row++) {
+      double[] change = new double[4];
+      for (int column = 0; column < 4; column++) {
+        change[column] = one.get(row, column) - other.get(row, column);
+      }
+      sum += change[3] * change[3];
+      for (int a = 0; a < 3; a++) {
+        sum += change[a] * Affine.dot(spread[a], change);
+      }
+    }
+    return Math.sqrt(Math.max(0, sum));
+  }
+
+  Affine fromVoxels() {
+    return fromVoxels;
+  }
+
+  /** The unit vector along a voxel axis. */
+  double[] direction(int axis) {
+    return new double[] {grid.direction(0, axis), grid.direction(1, axis), grid.direction(2, axis)};
+  }
+
+  private void add(int voxel, long[] sums, long[][] products) {
+    int row = voxel / grid.size(0);
+    int[] place = {voxel - row * grid.size(0), row % grid.size(1), row / grid.size(1)};
+    for (int a = 0; a < 3; a++) {
+      sums[a] += place[a];
+      for (int b = 0; b < 3; b++) {
+        products[a][b] += (long) place[a] * place[b];
+      }
+    }
+  }
+}

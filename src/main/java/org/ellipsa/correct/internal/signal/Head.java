@@ -1,0 +1,130 @@
+package org.ellipsa.correct.internal.signal;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.ellipsa.dwi.DiffusionImages;
+import org.ellipsa.dwi.GradientTable;
+import org.ellipsa.volume.Grid;
+import org.ellipsa.volume.Mask;
+import org.ellipsa.volume.Workers;
+
+/**
+ * What a scan shows: the voxels that are bright in its weighted images, and the images that hold a
+ * measurement. It comes from the images alone, since a user's mask may be one tract or all the air.
+ */
+public final class Head {
+  /** In a crop that holds no air, the threshold would otherwise cut the tissue in two. */
+  private static final double HIGHEST_THRESHOLD = 0.6;
+
+  private static final int THRESHOLD_ROUNDS = 6;
+  private static final int VOXELS_PER_TASK = 1 << 15;
+
+  private final DiffusionImages scan;
+  private final Mask mask;
+  private final int[] voxels;
+  private final int[] images;
+  private final List<int[]> groups;
+
+  public Head(DiffusionImages scan, Workers workers) {
+    this.scan = scan;
+    GradientTable table = scan.table();
+    int[] weighted = IntStream.range(0, scan.count()).filter(i -> hasDirection(table, i)).toArray();
+    float[] sum = new float[scan.grid().voxelCount()];
+    workers.forRanges(
+        sum.length,
+        VOXELS_PER_TASK,
+        (from, to) -> {
+          for (int image : weighted) {
+            add(scan.image(image), sum, from, to);
+          }
+        });
+    double threshold = threshold(sum);
+    mask = Mask.where(scan.grid(), voxel -> sum[voxel] > threshold);
+    voxels = mask.voxels();
+    images =
+        IntStream.range(0, scan.count())
+            .filter(i -> (table.isUnweighted(i) || hasDirection(table, i)) && hasSignal(i))
+            .toArray();
+    groups = Contrasts.groups(table, images);
+  }
+
+  public DiffusionImages scan() {
+    return scan;
+  }
+
+  public Grid grid() {
+    return scan.grid();
+  }
+
+  public Mask mask() {
+    return mask;
+  }
+
+  /** The voxels of the mask. Read them; never write to them. */
+  public int[] voxels() {
+    return voxels;
+  }
+
+  /** All images but the blank ones and those that the scanner computed, ascending. */
+  public int[] images() {
+    return images.clone();
+  }
+
+  /** The {@link #images} in groups of like contrast, by rising b-value. */
+  public List<int[]> groups() {
+    return groups;
+  }
+
+  /** Whether a signal is a finite number above zero. */
+  public static boolean isSignal(float value) {
+    return value > 0 && value < Float.POSITIVE_INFINITY;
+  }
+
+  private static boolean hasDirection(GradientTable table, int image) {
+    return !table.isUnweighted(image)
+        && Arrays.stream(table.direction(image)).anyMatch(x -> x != 0);
+  }
+
+  private boolean hasSignal(int image) {
+    float[] values = scan.image(image);
+    for (int voxel : voxels) {
+      if (isSignal(values[voxel])) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static void add(float[] image, float[] sum, int from, int to) {
+    for (int voxel = from; voxel < to; voxel++) {
+      sum[voxel] += isSignal(image[voxel]) ? image[voxel] : 0;
+    }
+  }
+
+  /** Midway between the means of what lies above and below it (Ridler and Calvard 1978). */
+  private static double threshold(float[] values) {
+    double[] all = above(values, -1);
+    double threshold = HIGHEST_THRESHOLD * all[0] / all[1];
+    for (int round = 0; round < THRESHOLD_ROUNDS; round++) {
+      double[] bright = above(values, (float) threshold);
+      double high = bright[0] / Math.max(1, bright[1]);
+      double low = (all[0] - bright[0]) / Math.max(1, all[1] - bright[1]);
+      threshold = Math.min((low + high) / 2, HIGHEST_THRESHOLD * high);
+    }
+    return threshold;
+  }
+
+  /** The sum and the number of the values above a threshold. */
+  private static double[] above(float[] values, float threshold) {
+    double sum = 0;
+    int count = 0;
+    for (float value : values) {
+      if (value > threshold) {
+        sum += value;
+        count++;
+      }
+    }
+    return new double[] {sum, count};
+  }
+}

@@ -1,0 +1,170 @@
+package org.ellipsa.correct.internal.signal;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.ellipsa.dwi.GradientTable;
+import org.ellipsa.volume.Workers;
+
+/**
+ * Finds runs of different gain: steps in brightness, over time, that the b-values, the directions
+ * and a slow drift do not explain.
+ */
+public final class RunGains {
+  /** The smallest step that counts, as a logarithm. Motion and drift make smaller ones. */
+  private static final double LEAST_STEP = 0.04;
+
+  /** A step must be this many times its standard error. */
+  private static final double STANDARD_ERRORS = 6;
+
+  /** However well the model fits, an image's brightness is taken to scatter by this share. */
+  private static final double LEAST_SCATTER = 0.008;
+
+  /** A run has at least this many images; one odd image is no run. */
+  private static final int SHORTEST_RUN = 3;
+
+  private static final int MOST_RUNS = 8;
+
+  /** Each column is scaled by the size that its coefficient may well have. */
+  private static final double DRIFT = 0.01;
+
+  private static final double ANISOTROPY = 0.1;
+  private static final double FREE = 100;
+
+  /** Runs mostly begin with a b = 0 image or a new shell; this decides between equal fits. */
+  private static final double NATURAL_START = 0.8;
+
+  private final Head head;
+  private final GradientTable table;
+  private final int[] images;
+  private final double[] levels;
+
+  private RunGains(Head head, Workers workers) {
+    this.head = head;
+    table = head.scan().table();
+    double[] all = new double[table.size()];
+    int[] candidates = head.images();
+    workers.forEach(
+        candidates.length,
+        i -> all[candidates[i]] = Brightness.of(head, head.scan().image(candidates[i])));
+    images = Arrays.stream(candidates).filter(image -> all[image] > 0).toArray();
+    levels = Arrays.stream(images).mapToDouble(image -> Math.log(all[image])).toArray();
+  }
+
+  /** A gain of 1 for each image. */
+  public static double[] none(int images) {
+    double[] gains = new double[images];
+    Arrays.fill(gains, 1);
+    return gains;
+  }
+
+  /** Each image's gain over that of the first run; exactly 1 throughout that run. */
+  public static double[] find(Head head, Workers workers) {
+    return new RunGains(head, workers).gains();
+  }
+
+  private double[] gains() {
+    List<Integer> starts = new ArrayList<>();
+    // Steps are first added freely, since one that is still missing hides the others in scatter.
+    while (starts.size() < MOST_RUNS - 1 && addBestStep(starts)) {
+      if (Math.abs(step(fit(starts), starts.size() - 1)) < LEAST_STEP / 2) {
+        break;
+      }
+    }
+    while (!starts.isEmpty()) {
+      Ridge fit = fit(starts);
+      int weakest = 0;
+      for (int i = 1; i < starts.size(); i++) {
+        weakest = strength(fit, starts, i) < strength(fit, starts, weakest) ? i : weakest;
+      }
+      if (strength(fit, starts, weakest) >= 1) {
+        return gains(fit, starts);
+      }
+      starts.remove(weakest);
+    }
+    return none(table.size());
+  }
+
+  private double[] gains(Ridge fit, List<Integer> starts) {
+    double[] gains = none(table.size());
+    for (int i = 0; i < starts.size(); i++) {
+      for (int image = images[starts.get(i)]; image < gains.length; image++) {
+        gains[image] *= Math.exp(step(fit, i));
+      }
+    }
+    return gains;
+  }
+
+  private boolean addBestStep(List<Integer> starts) {
+    int best = -1;
+    double least = Double.POSITIVE_INFINITY;
+    for (int start = SHORTEST_RUN; start <= images.length - SHORTEST_RUN; start++) {
+      int at = start;
+      if (starts.stream().allMatch(other -> Math.abs(other - at) >= SHORTEST_RUN)) {
+        List<Integer> tried = new ArrayList<>(starts);
+        tried.add(start);
+        double misfit = fit(tried).squares() + LEAST_SCATTER * LEAST_SCATTER;
+        misfit *= isNaturalStart(start) ? NATURAL_START : 1;
+        if (misfit < least) {
+          least = misfit;
+          best = start;
+        }
+      }
+    }
+    return best >= 0 && starts.add(best);
+  }
+
+  private boolean isNaturalStart(int at) {
+    return !table.isUnweighted(images[at - 1]) && group(images[at]) != group(images[at - 1]);
+  }
+
+  /** A step's size over the least that counts. */
+  private double strength(Ridge fit, List<Integer> starts, int index) {
+    int spare = images.length - head.groups().size() - Contrasts.ANISOTROPY_TERMS - starts.size();
+    if (spare < 2) {
+      return 0;
+    }
+    double scatter = Math.max(LEAST_SCATTER, Math.sqrt(fit.squares() / spare));
+    double error = FREE * scatter * Math.sqrt(fit.variance(index));
+    return Math.abs(step(fit, index)) / Math.max(LEAST_STEP, STANDARD_ERRORS * error);
+  }
+
+  private static double step(Ridge fit, int index) {
+    return FREE * fit.coefficient(index);
+  }
+
+  private Ridge fit(List<Integer> starts) {
+    List<double[]> rows = IntStream.range(0, images.length).mapToObj(i -> row(i, starts)).toList();
+    return new Ridge(rows, levels, LEAST_SCATTER * LEAST_SCATTER);
+  }
+
+  /** The steps; a level and a slope with b for each group; the anisotropy; the drift. */
+  private double[] row(int at, List<Integer> starts) {
+    int image = images[at];
+    int groups = head.groups().size();
+    double[] row = new double[starts.size() + 2 * groups + Contrasts.ANISOTROPY_TERMS + 1];
+    int column = 0;
+    for (int start : starts) {
+      row[column++] = at >= start ? FREE : 0;
+    }
+    int group = group(image);
+    double b = table.bValue(image) / 1000;
+    row[column + 2 * group] = FREE;
+    row[column + 2 * group + 1] = b - table.bValue(head.groups().get(group)[0]) / 1000;
+    column += 2 * groups;
+    for (double term : Contrasts.anisotropy(table.direction(image))) {
+      row[column++] = ANISOTROPY * b * term;
+    }
+    row[column] = DRIFT * at / images.length;
+    return row;
+  }
+
+  private int group(int image) {
+    int group = 0;
+    while (Arrays.binarySearch(head.groups().get(group), image) < 0) {
+      group++;
+    }
+    return group;
+  }
+}
