@@ -1,0 +1,55 @@
+package org.ellipsa.pipeline;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.ellipsa.dwi.DiffusionImages;
+import org.ellipsa.io.ReadOptions;
+import org.ellipsa.io.TensorImage;
+import org.ellipsa.io.TensorReader;
+import org.ellipsa.pipeline.internal.heldout.HeldOut;
+import org.ellipsa.volume.Progress;
+import org.ellipsa.volume.TensorField;
+
+/** An uncorrected raw scan, with every fit that is needed to judge any number of contenders. */
+public final class RealScan {
+  private final HeldOut heldOut;
+  private final Sharpness sharpness;
+
+  private RealScan(DiffusionImages images, TensorField fit) {
+    heldOut = new HeldOut(images, fit, Contender.WORKERS, Progress.NONE);
+    sharpness = new Sharpness(images, fit);
+  }
+
+  private static Path folder() {
+    return Path.of(System.getProperty("ellipsa.data"), "scans");
+  }
+
+  /** The scans in the data folder. */
+  public static List<String> names() throws IOException {
+    try (Stream<Path> scans = Files.list(folder())) {
+      return scans.map(scan -> scan.getFileName().toString()).sorted().toList();
+    }
+  }
+
+  /** Reads dwi.nii.gz and mask.nii.gz of one of the {@link #names}, or of an absolute folder. */
+  public static RealScan read(String name) throws IOException {
+    Path scan = folder().resolve(name);
+    ReadOptions options = ReadOptions.automatic().withMask(scan.resolve("mask.nii.gz"));
+    TensorImage image =
+        TensorReader.read(scan.resolve("dwi.nii.gz"), options, Contender.WORKERS, Progress.NONE);
+    return new RealScan(image.images().orElseThrow(), image.field());
+  }
+
+  /** The held-out gain, which takes four runs. */
+  public double gain(Contender contender) {
+    return heldOut.gain(fold -> contender.denoise(fold.images(), fold.fit()));
+  }
+
+  /** What is left of a voxel's own detail, which takes two runs. */
+  public Sharpness.Response sharpness(Contender contender) {
+    return sharpness.of(contender);
+  }
+}
