@@ -37,6 +37,9 @@ public final class LookUpTable {
   private static final Pattern ITK_SNAP =
       Pattern.compile(LABEL + RGB + "(?:\\s+[\\d.]+){3}\\s+\"(?<name>.*)\"");
 
+  /** A spreadsheet saves an empty row as its separators, and may announce which they are. */
+  private static final String NO_CONTENT = "(sep=)?[\\s,;]*";
+
   private static final Pattern HEADER = Pattern.compile("(?i)(?=.*\\bindex\\b)(?=.*\\bname\\b)");
   private static final Pattern HEX = Pattern.compile("#?(\\p{XDigit}{6})(\\p{XDigit}{2})?");
 
@@ -60,8 +63,7 @@ public final class LookUpTable {
     CSVFormat format = null;
     for (int number = 1; number <= lines.size(); number++) {
       String line = lines.get(number - 1);
-      // A spreadsheet saves an empty row as its separators.
-      if (line.matches("[\\s,;]*") || line.strip().startsWith("#")) {
+      if (line.matches(NO_CONTENT) || (line.strip().startsWith("#") && !isRow(columns, line))) {
         continue;
       }
       boolean understood;
@@ -98,6 +100,11 @@ public final class LookUpTable {
   public OptionalInt colourOf(int label) {
     Entry entry = entries.get(label);
     return entry == null ? OptionalInt.empty() : entry.colour();
+  }
+
+  /** A row whose first column is the colour starts as a comment does. */
+  private static boolean isRow(List<String> columns, String line) {
+    return columns.indexOf("color") == 0 && HEX.matcher(line.strip()).lookingAt();
   }
 
   private static boolean isHeader(String line) {

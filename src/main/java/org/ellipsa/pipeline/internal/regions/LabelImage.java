@@ -78,7 +78,7 @@ public final class LabelImage {
     }
     List<String> warnings = new ArrayList<>(file.warnings());
     if (overlap < LEAST_OVERLAP) {
-      int percent = Math.max(1, (int) (100 * overlap));
+      int percent = (int) Math.ceil(100 * overlap);
       warnings.add("The labels barely overlap the scan's tissue (" + percent + " %)" + REGISTER);
     }
     return new Parcellation(tissue.grid(), labels, labelOf, warnings);

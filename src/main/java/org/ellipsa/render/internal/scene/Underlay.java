@@ -1,8 +1,6 @@
 package org.ellipsa.render.internal.scene;
 
 import java.util.Arrays;
-import java.util.Optional;
-import org.ellipsa.volume.Mask;
 import org.ellipsa.volume.Quantiles;
 import org.ellipsa.volume.internal.space.ScalarImage;
 
@@ -18,14 +16,8 @@ public record Underlay(String name, ScalarImage image, double low, double high, 
   /** The anatomy leads, and the map's colours can still be told apart. */
   public static final double DEFAULT_OPACITY = 0.6;
 
-  /** Below this overlap with the tissue, two images are unlikely to be in one space. */
-  private static final double LEAST_OVERLAP = 0.5;
-
   /** The share of the voxels that is left beyond each end of the automatic window. */
   private static final double CLIPPED = 0.005;
-
-  /** Air is darker than this share of the automatic window, and brain is brighter. */
-  private static final double AIR = 0.1;
 
   public Underlay {
     if (!(low < high && Double.isFinite(high - low))) {
@@ -69,21 +61,12 @@ public record Underlay(String name, ScalarImage image, double low, double high, 
     return new Underlay(name, image, low, high, share);
   }
 
-  /**
-   * A sentence if what is brighter than air, in the automatic window that {@link #of} gives, is
-   * mostly elsewhere than a scan's tissue.
-   */
-  public Optional<String> misplacement(Mask tissue) {
-    double overlap = image.overlap(tissue, value -> value > low + AIR * (high - low));
-    if (overlap >= LEAST_OVERLAP) {
-      return Optional.empty();
-    }
-    return Optional.of(
-        (overlap == 0
-                ? "The underlay does not overlap the scan's tissue"
-                : "The underlay barely overlaps the scan's tissue ("
-                    + Math.max(1, (int) (100 * overlap))
-                    + " %)")
-            + "; Ellipsa places images by their headers, so register it to the scan first.");
+  /** The middle of the window. */
+  public double level() {
+    return (low + high) / 2;
+  }
+
+  public double width() {
+    return high - low;
   }
 }
