@@ -152,6 +152,16 @@ public final class DisplayModel {
     cursorShown.set(shown);
   }
 
+  /** Runs something whenever a file is closed, or gives way to another. */
+  public void onStop(Runnable forget) {
+    view.subscribe(
+        (before, now) -> {
+          if (now == null) {
+            forget.run();
+          }
+        });
+  }
+
   /** Shows nothing until the next start. */
   public void stop() {
     view.set(null);

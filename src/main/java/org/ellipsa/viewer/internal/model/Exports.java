@@ -20,6 +20,7 @@ import org.ellipsa.viewer.internal.display.PictureSize;
 import org.ellipsa.viewer.internal.save.SaveRequest;
 import org.ellipsa.viewer.internal.save.SaveService;
 import org.ellipsa.viewer.internal.scan.OpenScan;
+import org.ellipsa.viewer.internal.task.Job;
 import org.ellipsa.viewer.internal.tuning.PaneContent;
 
 /** Writes what is on the screen for a report: the panes as a figure, the region as a table. */
@@ -70,17 +71,25 @@ public final class Exports {
     if (scan == null || rows.isEmpty()) {
       return;
     }
-    String table = RegionCsv.BYTE_ORDER_MARK + RegionCsv.ofRegion(rows);
-    Path stem = SaveRequest.stem(scan, "region");
+    saveTable(
+        model,
+        "Save the region's statistics",
+        SaveRequest.stem(scan, "region"),
+        progress -> RegionCsv.ofRegion(rows));
+  }
+
+  /** Asks for a name, and writes the CSV text that a job makes in the background. */
+  public static void saveTable(ViewerModel model, String title, Path stem, Job<String> table) {
     SaveService writes = model.saves().writes();
     writes
-        .choose("Save the region's statistics", FileKinds.TABLE, stem, ".csv")
+        .choose(title, FileKinds.TABLE, stem, ".csv")
         .ifPresent(
             file ->
                 writes.start(
                     OpenScan.nameOf(file),
                     progress -> {
-                      SafeFile.writeText(file, true, table);
+                      SafeFile.writeText(
+                          file, true, RegionCsv.BYTE_ORDER_MARK + table.run(progress));
                       return List.of();
                     },
                     () -> {}));

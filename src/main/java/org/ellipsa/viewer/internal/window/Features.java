@@ -5,10 +5,12 @@ import java.util.Objects;
 import java.util.function.Supplier;
 import javafx.scene.Node;
 import javafx.scene.Scene;
+import org.ellipsa.viewer.internal.anatomy.AnatomyFeature;
 import org.ellipsa.viewer.internal.controls.WindowAction;
 import org.ellipsa.viewer.internal.feature.FeatureHost;
 import org.ellipsa.viewer.internal.feature.MenuName;
 import org.ellipsa.viewer.internal.feature.SidebarPage;
+import org.ellipsa.viewer.internal.labels.LabelsFeature;
 import org.ellipsa.viewer.internal.model.ViewerModel;
 import org.ellipsa.viewer.internal.panes.ComparisonView;
 
@@ -16,7 +18,10 @@ import org.ellipsa.viewer.internal.panes.ComparisonView;
 record Features(ViewerModel model, Menus menus, Toolbar toolbar, Pages pages, Scene scene)
     implements FeatureHost {
   /** One line for each feature, in the order of their menu items. */
-  void install(ComparisonView panes) {}
+  void install(ComparisonView panes) {
+    AnatomyFeature.install(this);
+    LabelsFeature.install(this);
+  }
 
   @Override
   public void addToMenu(MenuName menu, WindowAction... group) {

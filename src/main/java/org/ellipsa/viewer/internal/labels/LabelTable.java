@@ -1,0 +1,142 @@
+package org.ellipsa.viewer.internal.labels;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.BiConsumer;
+import java.util.function.DoubleFunction;
+import java.util.function.ToDoubleFunction;
+import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.control.Label;
+import javafx.scene.control.OverrunStyle;
+import javafx.scene.control.TableCell;
+import javafx.scene.control.TableColumn;
+import javafx.scene.control.TableView;
+import javafx.scene.paint.Color;
+import javafx.scene.shape.Circle;
+import org.ellipsa.io.internal.scalar.LookUpTable;
+import org.ellipsa.render.internal.scene.LabelBorders;
+import org.ellipsa.viewer.internal.controls.Controls;
+import org.ellipsa.viewer.internal.controls.Numbers;
+import org.ellipsa.viewer.internal.labels.LabelComparison.Row;
+import org.ellipsa.volume.ScalarMap;
+import org.jspecify.annotations.Nullable;
+
+/** One measure's mean in each label, before beside after. A click on a heading sorts by it. */
+final class LabelTable extends TableView<Row> {
+  private static final double FIGURE_WIDTH = 54;
+
+  private final LabelsModel labels;
+  private boolean updating;
+
+  LabelTable(LabelsModel labels, ObservableValue<ScalarMap> measure) {
+    this.labels = labels;
+    setId("label-table");
+    setAccessibleHelp("The labels. Choose one to put the cursor in it.");
+    setColumnResizePolicy(CONSTRAINED_RESIZE_POLICY_FLEX_LAST_COLUMN);
+    setPlaceholder(new Label());
+    getColumns().add(names());
+    addFigures("Before", row -> row.before(measure.getValue()), mean -> Numbers.fixed(mean, 3));
+    addFigures("After", row -> row.after(measure.getValue()), mean -> Numbers.fixed(mean, 3));
+    addFigures("Δ %", row -> row.percentChange(measure.getValue()), LabelTable::signed);
+    getColumns().forEach(column -> column.setReorderable(false));
+    getSelectionModel()
+        .selectedItemProperty()
+        .subscribe(
+            (before, row) -> {
+              if (row != null && !updating) {
+                labels.goTo(row.label());
+              }
+            });
+    Controls.onChange(this::update, labels.comparison(), measure);
+    update();
+  }
+
+  /** Selects a label's row, or with 0 none, and leaves the cursor where it is. */
+  void select(int label) {
+    Row row = getItems().stream().filter(each -> each.label() == label).findFirst().orElse(null);
+    if (!Objects.equals(row, getSelectionModel().getSelectedItem())) {
+      updating = true;
+      getSelectionModel().clearSelection();
+      if (row != null) {
+        getSelectionModel().select(row);
+        scrollTo(row);
+      }
+      updating = false;
+    }
+  }
+
+  /** New figures keep the order and the selection that the user chose. */
+  private void update() {
+    LabelComparison now = labels.comparison().get();
+    Row selected = getSelectionModel().getSelectedItem();
+    updating = true;
+    getItems().setAll(now == null ? List.of() : now.rows());
+    sort();
+    getSelectionModel().clearSelection();
+    getItems().stream()
+        .filter(row -> selected != null && row.label() == selected.label())
+        .forEach(getSelectionModel()::select);
+    refresh();
+    updating = false;
+  }
+
+  private TableColumn<Row, Row> names() {
+    TableColumn<Row, Row> column = column("Label", this::showName);
+    column.setComparator(
+        Comparator.comparing(Row::name, String.CASE_INSENSITIVE_ORDER)
+            .thenComparingInt(Row::label));
+    return column;
+  }
+
+  private void showName(TableCell<Row, Row> cell, Row row) {
+    LabelFiles files = labels.files().get();
+    int rgb = LabelBorders.colourOf(row.label(), files == null ? LookUpTable.NONE : files.names());
+    cell.setGraphic(new Circle(4, Color.rgb(rgb >> 16 & 255, rgb >> 8 & 255, rgb & 255)));
+    cell.setText(row.title());
+    // Left and right are told at the start of some names, and at the end of others.
+    cell.setTextOverrun(OverrunStyle.CENTER_ELLIPSIS);
+  }
+
+  private void addFigures(String title, ToDoubleFunction<Row> value, DoubleFunction<String> text) {
+    TableColumn<Row, Row> column =
+        column(title, (cell, row) -> cell.setText(text.apply(value.applyAsDouble(row))));
+    // A label without a value comes last, whichever way the column is sorted.
+    Comparator<Row> missing = Comparator.comparing(row -> Double.isNaN(value.applyAsDouble(row)));
+    column.setComparator(
+        (a, b) ->
+            (column.getSortType() == TableColumn.SortType.ASCENDING ? missing : missing.reversed())
+                .thenComparingDouble(value)
+                .compare(a, b));
+    column.setMinWidth(FIGURE_WIDTH);
+    column.setMaxWidth(FIGURE_WIDTH);
+    column.getStyleClass().add("figure");
+    getColumns().add(column);
+  }
+
+  private static TableColumn<Row, Row> column(
+      String title, BiConsumer<TableCell<Row, Row>, Row> show) {
+    TableColumn<Row, Row> column = new TableColumn<>(title);
+    column.setCellValueFactory(cell -> new ReadOnlyObjectWrapper<>(cell.getValue()));
+    column.setCellFactory(
+        owner ->
+            new TableCell<>() {
+              @Override
+              protected void updateItem(@Nullable Row row, boolean empty) {
+                super.updateItem(row, empty);
+                setText(null);
+                setGraphic(null);
+                if (!empty && row != null) {
+                  show.accept(this, row);
+                }
+              }
+            });
+    return column;
+  }
+
+  private static String signed(double percent) {
+    String digits = Numbers.fixed(percent, 1);
+    return percent >= 0.05 && Double.isFinite(percent) ? "+" + digits : digits;
+  }
+}

@@ -1,0 +1,105 @@
+package org.ellipsa.viewer.internal.labels;
+
+import java.nio.file.Path;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+import org.ellipsa.pipeline.internal.regions.RegionStatistics;
+import org.ellipsa.viewer.internal.controls.Controls;
+import org.ellipsa.viewer.internal.controls.Numbers;
+import org.ellipsa.viewer.internal.controls.WindowAction;
+import org.ellipsa.viewer.internal.display.DisplayModel;
+import org.ellipsa.viewer.internal.labels.LabelComparison.Row;
+import org.ellipsa.viewer.internal.scan.OpenScan;
+import org.ellipsa.viewer.internal.tuning.PaneContent;
+import org.ellipsa.volume.ScalarMap;
+import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.feather.Feather;
+
+/** The open labels: their files, their table, and the one under the cursor in full. */
+final class LabelsTab extends VBox {
+  private static final double TABLE_HEIGHT = 330;
+
+  private final ObjectProperty<ScalarMap> measure = new SimpleObjectProperty<>(ScalarMap.FA);
+
+  LabelsTab(LabelsModel labels, DisplayModel display, WindowAction names, WindowAction save) {
+    ObservableValue<@Nullable LabelComparison> comparison = labels.comparison();
+    LabelTable table = new LabelTable(labels, measure);
+    table.setPrefHeight(TABLE_HEIGHT);
+    table.setMinHeight(TABLE_HEIGHT);
+    comparison
+        .flatMap(now -> display.view().map(view -> now.labels().labelOf(view.cursor())))
+        .orElse(0)
+        .subscribe(label -> table.select(label));
+    HBox buttons =
+        new HBox(
+            Controls.stretched(names.button("Names…", Feather.TAG)),
+            Controls.stretched(save.button("CSV…", Feather.DOWNLOAD)),
+            Controls.stretched(
+                new WindowAction("Remove the labels", labels::close).button("Remove", Feather.X)));
+    getChildren()
+        .add(
+            Controls.section(
+                "Labels",
+                Controls.paragraph(comparison.map(LabelsTab::describe), "note"),
+                Controls.paragraph(comparison.map(LabelsTab::warnings), "caution"),
+                Controls.styled(buttons, "row"),
+                Controls.checkBox(
+                    "Outline them in the panes",
+                    "The outlines go round the voxels that are measured.",
+                    labels.outlined(),
+                    labels::outline),
+                Controls.segments(
+                    RegionStatistics.MEASURES,
+                    ScalarMap::name,
+                    each -> "Show each label's mean " + each,
+                    measure,
+                    measure::set),
+                table,
+                Controls.paragraph(
+                    table
+                        .getSelectionModel()
+                        .selectedItemProperty()
+                        .flatMap(row -> measure.map(now -> details(row, now))),
+                    "value"),
+                Controls.paragraph(
+                    comparison.flatMap(now -> measure.map(each -> legend(now, each))), "note")));
+    setId("labels");
+  }
+
+  private static String describe(LabelComparison now) {
+    int count = now.rows().size();
+    Path table = now.files().table();
+    return (Numbers.count(count) + (count == 1 ? " label in " : " labels in "))
+        + OpenScan.nameOf(now.files().image().path())
+        + (table == null ? "" : ", named by " + OpenScan.nameOf(table));
+  }
+
+  private static String warnings(LabelComparison now) {
+    return String.join("\n\n", now.labels().warnings(now.files().names()));
+  }
+
+  private static String details(Row row, ScalarMap measure) {
+    RegionStatistics after = row.after();
+    int count = row.before().count();
+    return (row.name().isEmpty() ? row.title() : row.name() + " (label " + row.label() + ")")
+        + ("\n" + Numbers.count(count) + (count == 1 ? " voxel, " : " voxels, "))
+        + (Numbers.brief(row.before().volume()) + " mm³\n")
+        + (measure + " " + spread(row.before(), measure))
+        + (after == null ? "" : "  →  " + spread(after, measure));
+  }
+
+  private static String spread(RegionStatistics region, ScalarMap measure) {
+    RegionStatistics.Spread spread = region.of(measure);
+    return Numbers.fixed(spread.mean(), 3) + " ± " + Numbers.fixed(spread.deviation(), 3);
+  }
+
+  private static String legend(LabelComparison now, ScalarMap measure) {
+    return ("Mean " + measure + (measure == ScalarMap.FA ? "" : " in " + Numbers.DIFFUSIVITY_UNIT))
+        + (now.after().isEmpty()
+            ? ". There is no result to compare with yet."
+            : ". After: " + PaneContent.brief(now.after()) + ". Select a pane to compare another.");
+  }
+}

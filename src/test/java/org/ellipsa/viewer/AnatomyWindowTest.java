@@ -1,0 +1,118 @@
+package org.ellipsa.viewer;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.Comparator;
+import java.util.List;
+import javafx.scene.Node;
+import javafx.scene.Parent;
+import javafx.scene.control.Labeled;
+import javafx.scene.control.Slider;
+import javafx.scene.input.KeyCode;
+import org.ellipsa.render.SliceView;
+import org.ellipsa.volume.Grid;
+import org.ellipsa.volume.Plane;
+import org.ellipsa.volume.internal.space.Grids;
+import org.junit.jupiter.api.Test;
+
+/** Three planes, the underlay and labels, in the window. */
+class AnatomyWindowTest extends WindowFixture {
+  private static final Grid OTHER = Grids.stored(Grid.aligned(44, 44, 16, 1, 1, 1), 27);
+
+  @Test
+  void aClickInOneOfThreePlanesMovesTheOthersInEveryPane() {
+    open(input);
+    push(KeyCode.T);
+    assertThat(texts("#picture-2"))
+        .containsExactlyInAnyOrder("R", "L", "A", "P", "R", "L", "S", "I", "A", "P", "S", "I");
+    SliceView coronal = view().withPlane(Plane.CORONAL);
+    int voxel = view().grid().index(4, coronal.slice(), 5);
+    SliceView.Cell cell = coronal.cellOf(voxel, model.display().width(), model.display().height());
+    Node picture = robot.lookup("#picture-2").<Parent>query().getChildrenUnmodifiable().get(1);
+    int[] before = pixels(0);
+
+    robot.clickOn(picture.localToScreen(cell.x() + cell.width() / 2, cell.y() + cell.height() / 2));
+    settle();
+
+    assertThat(view().cursor()).isEqualTo(voxel);
+    assertThat(view().plane()).isEqualTo(Plane.CORONAL);
+    assertAlike(false, before, pixels(0));
+    push(KeyCode.T);
+    assertThat(texts("#picture-2")).containsExactlyInAnyOrder("R", "L", "S", "I");
+  }
+
+  @Test
+  void anUnderlayShowsWarnsWhenElsewhereAndGoesWithItsScan() throws IOException {
+    open(input);
+    int[] bare = pixels(1);
+
+    chosen.add(Grids.write(folder.resolve("t1.nii"), OTHER, at -> 100 + at.x()));
+    push(KeyCode.U);
+    assertAlike(false, bare, pixels(1));
+    assertThat(texts("#underlay")).noneMatch(text -> text.contains("overlap"));
+    Fx.run(() -> robot.lookup("#underlay-opacity").<Slider>query().setValue(0));
+    settle();
+    assertAlike(true, bare, pixels(1));
+
+    chosen.add(Grids.write(folder.resolve("far.nii"), Grids.shifted(OTHER, 36), at -> 100));
+    push(KeyCode.U);
+    assertThat(texts("#underlay")).anyMatch(text -> text.contains("barely overlaps"));
+
+    open(Scans.write(Scans.truth(), folder.resolve("another.nii")));
+    assertThat(model.display().extras().underlay().get()).isNull();
+  }
+
+  @Test
+  void labelsAreOutlinedSortedAndSavedForEveryPane() throws IOException {
+    open(input);
+    int[] bare = pixels(0);
+    // Label 2 lies in the grid's corners, where there is no tissue.
+    chosen.add(
+        Grids.write(
+            folder.resolve("labels.nii"),
+            OTHER,
+            at -> Math.hypot(at.x(), at.y()) > 24 ? 2 : at.x() > 0 ? 1 : 3));
+    push(KeyCode.L);
+    chosen.add(Files.writeString(folder.resolve("lut.txt"), "1 Right\n2 Air\n3 Left\n"));
+    click("Names…");
+
+    assertAlike(false, bare, pixels(0));
+    assertThat(texts("#labels")).anyMatch(text -> text.contains("no value, for label 2"));
+    click("After");
+    assertThat(names()).endsWith("Air");
+    String lowest = names().get(0);
+    click("After");
+    assertThat(names()).endsWith(lowest, "Air");
+    for (String side : List.of("Right", "Left")) {
+      click(side);
+      assertThat(Grids.centre(view().grid(), view().cursor()).x() > 0)
+          .isEqualTo(side.equals("Right"));
+    }
+
+    chosen.add(folder.resolve("table.csv"));
+    Fx.run(() -> robot.lookup("#labels").lookup("CSV…").queryButton().fire());
+    settle();
+    List<String> lines = Files.readAllLines(folder.resolve("table.csv"));
+    assertThat(lines).hasSize(1 + 3 * 3);
+    assertThat(lines.get(1)).startsWith("1,scan.nii,Original,Not filtered,1,Right,1106,");
+  }
+
+  /** The first column, from the top. */
+  private List<String> names() {
+    Node table = robot.lookup("#label-table").query();
+    return Fx.get(
+        () ->
+            table.lookupAll(".table-cell").stream()
+                .map(Labeled.class::cast)
+                .filter(cell -> cell.getGraphic() != null && isInSight(cell))
+                .sorted(Comparator.comparingDouble(cell -> cell.localToScene(0, 0).getY()))
+                .map(Labeled::getText)
+                .toList());
+  }
+
+  private SliceView view() {
+    return Fx.get(model.display().view()::get);
+  }
+}
