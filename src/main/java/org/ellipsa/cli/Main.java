@@ -23,6 +23,7 @@ public final class Main {
           MapsCommand.class,
           TrackCommand.class,
           CompareCommand.class,
+          RegionsCommand.class,
           RenderCommand.class,
           BatchCommand.class,
           PhantomCommand.class,

@@ -20,6 +20,11 @@ final class PictureOptions {
   private @Nullable Plane plane;
 
   @Option(
+      names = "--three-planes",
+      description = "Show axial, coronal and sagittal slices through one voxel in each pane.")
+  private boolean threePlanes;
+
+  @Option(
       names = "--slice",
       paramLabel = "N",
       description = "The slice's voxel index, from 0; by default the middle of the tissue.")
@@ -80,7 +85,8 @@ final class PictureOptions {
 
   @Option(
       names = "--mark-repaired",
-      description = "Frame the first pane's impossible tensors, which the filters repair.")
+      description =
+          "Frame the first input's impossible tensors, or all that a pane's filter repaired.")
   private boolean markRepaired;
 
   Style style() {
@@ -120,10 +126,10 @@ final class PictureOptions {
           "--slice must be from 0 to " + (view.sliceCount() - 1) + " in this plane.");
       view = view.withSlice(slice);
     }
-    return view;
+    return view.withThreePlanes(threePlanes);
   }
 
-  private static void require(boolean condition, String sentence) {
+  static void require(boolean condition, String sentence) {
     if (!condition) {
       throw new IllegalArgumentException(sentence);
     }

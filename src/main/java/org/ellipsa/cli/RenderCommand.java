@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.StringJoiner;
 import java.util.concurrent.Callable;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
@@ -16,14 +17,20 @@ import org.ellipsa.filter.Parameter;
 import org.ellipsa.filter.Settings;
 import org.ellipsa.io.FileException;
 import org.ellipsa.io.FileNames;
+import org.ellipsa.io.InputFiles;
 import org.ellipsa.io.Presets;
 import org.ellipsa.io.ReadOptions;
 import org.ellipsa.io.SafeFile;
 import org.ellipsa.io.Sidecar;
 import org.ellipsa.io.TensorImage;
-import org.ellipsa.render.Figure;
 import org.ellipsa.render.SliceView;
 import org.ellipsa.render.Style;
+import org.ellipsa.render.internal.figure.FigureSheet;
+import org.ellipsa.render.internal.figure.Titled;
+import org.ellipsa.render.internal.scene.Overlay;
+import org.ellipsa.render.internal.scene.SliceScene;
+import org.ellipsa.render.internal.scene.Underlay;
+import org.ellipsa.volume.Mask;
 import org.ellipsa.volume.Progress;
 import org.ellipsa.volume.TensorField;
 import org.ellipsa.volume.Workers;
@@ -78,13 +85,15 @@ final class RenderCommand implements Callable<Integer> {
   @Option(
       names = "--size",
       paramLabel = "WxH",
-      description = "Each pane's pixels, from 200 to 4000; by default 1500 along the longer side.")
+      description =
+          "Each picture's pixels, from 200 to 4000; by default 1500 along the longer side.")
   private @Nullable String size;
 
   @Option(names = "--force", description = "Replace an existing figure.")
   private boolean force;
 
   @Mixin private PictureOptions picture;
+  @Mixin private AnatomyOptions anatomy;
   @Mixin private InputOptions input;
   @Spec private CommandSpec spec;
 
@@ -92,9 +101,12 @@ final class RenderCommand implements Callable<Integer> {
 
   private record Size(int width, int height) {}
 
+  private record Pane(String title, String subtitle, TensorField field, @Nullable Mask marked) {}
+
   @Override
   public Integer call() throws FileException {
     Style style = usage(picture::style);
+    usage(anatomy::checked);
     List<Settings> filters = filters();
     int count = files.size() + filters.size();
     require(titles.size() <= count, "There are more titles than panes; leave one out.");
@@ -104,14 +116,22 @@ final class RenderCommand implements Callable<Integer> {
     if (!out.toString().toLowerCase(Locale.ROOT).endsWith(".png")) {
       throw new FileException(out, "is not named as a PNG file; end it in .png.");
     }
+    InputFiles inputs = InputFiles.ofAll(files.stream().map(input::files).toList());
+    anatomy.addTo(inputs.and(presets, "a preset")).check(out);
     SafeFile.check(out, force);
 
-    List<Figure.Pane> panes = read();
-    TensorField original = panes.get(0).field();
+    List<TensorField> fields = read();
+    TensorField original = fields.get(0);
     SliceView view = usage(() -> picture.view(original));
     Size pane = size(view);
-    addFiltered(panes, filters);
-    Figure figure = new Figure(panes, view, style);
+    Underlay underlay = anatomy.underlay(original.foreground(), spec);
+    List<Overlay> outlines = anatomy.outlines(original.foreground(), spec);
+    List<Titled<SliceScene>> scenes = new ArrayList<>();
+    for (Pane each : panes(fields, filters, style.markRepaired())) {
+      SliceScene scene = new SliceScene(each.field(), original, each.marked(), underlay, outlines);
+      scenes.add(new Titled<>(title(scenes.size(), each.title()), each.subtitle(), scene));
+    }
+    FigureSheet figure = FigureSheet.ofSlices(scenes, view, style);
     byte[] png = usage(() -> figure.png(pane.width(), pane.height(), workers));
     SafeFile.write(out, force, stream -> stream.write(png));
     return 0;
@@ -128,40 +148,42 @@ final class RenderCommand implements Callable<Integer> {
     return filters;
   }
 
-  private List<Figure.Pane> read() throws FileException {
+  /** The inputs' tensors, all on the first one's grid. */
+  private List<TensorField> read() throws FileException {
     PrintWriter err = spec.commandLine().getErr();
-    List<Figure.Pane> panes = new ArrayList<>();
+    List<TensorField> fields = new ArrayList<>();
     for (Path file : files) {
       // Flags that put the first input right must not be applied again to a result made from it.
-      boolean recorded = !panes.isEmpty() && Sidecar.of(file).isPresent();
+      boolean recorded = !fields.isEmpty() && Sidecar.of(file).isPresent();
       ReadOptions options =
           recorded ? ReadOptions.automatic().withMask(input.options().mask()) : input.options();
       TensorImage image = InputOptions.read(file, options, workers, err);
-      TensorField original = panes.isEmpty() ? image.field() : panes.get(0).field();
-      TensorField field = image.fieldOn(original.grid());
-      panes.add(new Figure.Pane(title(panes.size(), name(file)), "", field, original));
+      fields.add(fields.isEmpty() ? image.field() : image.fieldOn(fields.get(0).grid()));
     }
-    return panes;
+    return fields;
   }
 
-  private void addFiltered(List<Figure.Pane> panes, List<Settings> filters) {
-    if (filters.isEmpty()) {
-      return;
+  /** A pane for each input, and then one for each filter of the first. */
+  private List<Pane> panes(List<TensorField> fields, List<Settings> filters, boolean marking) {
+    Denoiser denoiser = new Denoiser(fields.get(0), workers);
+    List<Pane> panes = new ArrayList<>();
+    for (TensorField field : fields) {
+      String name = name(files.get(panes.size()));
+      panes.add(new Pane(name, "", field, marking ? denoiser.repaired() : null));
     }
-    TensorField original = panes.get(0).field();
-    Denoiser denoiser = new Denoiser(original, workers);
     for (Settings settings : filters) {
       FilterResult result = denoiser.run(settings, Progress.NONE);
       result.notices().forEach(spec.commandLine().getErr()::println);
-      List<String> chosen = new ArrayList<>();
+      StringJoiner chosen = new StringJoiner(", ").setEmptyValue("automatic settings");
       settings.asMap().forEach((name, value) -> chosen.add(name + " " + Parameter.format(value)));
       panes.add(
-          new Figure.Pane(
-              title(panes.size(), settings.method().title()),
-              chosen.isEmpty() ? "automatic settings" : String.join(", ", chosen),
+          new Pane(
+              settings.method().title(),
+              chosen.toString(),
               result.field(),
-              original));
+              marking ? result.repaired() : null));
     }
+    return panes;
   }
 
   /** A study's result has its input's name, so then the folders tell them apart. */

@@ -15,6 +15,7 @@ import java.util.stream.IntStream;
 import javax.imageio.ImageIO;
 import org.ellipsa.study.Scans;
 import org.ellipsa.volume.Grid;
+import org.ellipsa.volume.internal.space.Grids;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -50,6 +51,51 @@ class RenderCommandTest {
   }
 
   @Test
+  void threePlanesShowTheUnderlayAndTheLabelsOnThePatientsRight() throws IOException {
+    Grid other = Grids.stored(Grid.aligned(30, 30, 30, 1, 1, 1), 19);
+    Path t1 = Grids.write(folder.resolve("t1.nii"), other, at -> at.x() > 0 ? 80 : 20);
+    Path labels =
+        Grids.write(
+            folder.resolve("labels.nii"),
+            Grids.stored(Grid.aligned(24, 20, 16, 1, 1, 1), 19),
+            at -> at.x() > 6 ? 1 : 0);
+    Path lut = Files.writeString(folder.resolve("lut.txt"), "1 Right 1 2 3 0");
+
+    Run run =
+        render(
+            scan,
+            "--three-planes",
+            "--glyph=none",
+            "--size=300x300",
+            "--underlay=" + t1,
+            "--underlay-window=0,255",
+            "--underlay-opacity=1",
+            "--labels=" + labels,
+            "--lut=" + lut);
+
+    assertThat(run.err()).isEmpty();
+    BufferedImage image = ImageIO.read(figure.toFile());
+    assertThat(image.getWidth()).isBetween(900, 940);
+    for (int left : new int[] {4, 308}) {
+      assertThat(image.getRGB(left + 110, 130)).isEqualTo(0xFF505050);
+      assertThat(image.getRGB(left + 200, 130)).isEqualTo(0xFF141414);
+      assertThat(image.getRGB(left, 130, 150, 1, null, 0, 150)).contains(0xFF010203);
+      assertThat(image.getRGB(left + 150, 130, 150, 1, null, 0, 150)).doesNotContain(0xFF010203);
+    }
+  }
+
+  @Test
+  void anUnderlayFromElsewhereIsDrawnWithAWarning() throws IOException {
+    Grid moved = Grids.shifted(Grid.aligned(12, 10, 8, 2, 2, 2), 18);
+    Path t1 = Grids.write(folder.resolve("t1.nii"), moved, at -> 100);
+
+    Run run = render(scan, "--size=200x200", "--underlay", t1);
+
+    assertThat(run.status()).isZero();
+    assertThat(run.err()).hasLineCount(1).contains("t1.nii", "barely overlaps", "(25 %)");
+  }
+
+  @Test
   void titlesAndTheKeyAreLettered() throws IOException {
     render(scan, "--size", "400x300", "--title", "");
     BufferedImage untitled = ImageIO.read(figure.toFile());
@@ -66,6 +112,8 @@ class RenderCommandTest {
       delimiter = '|',
       value = {
         "--slice=8|from 0 to 7",
+        "--underlay-opacity=0.5|needs --underlay",
+        "--lut=names.txt|needs --labels",
         "--centre=1,2|three voxel indices",
         "--centre=12,0,0|12×10×8",
         "--zoom=NaN|--zoom must",

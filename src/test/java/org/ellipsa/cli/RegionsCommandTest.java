@@ -1,0 +1,158 @@
+package org.ellipsa.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
+import static org.ellipsa.cli.Run.ellipsa;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVParser;
+import org.apache.commons.csv.CSVRecord;
+import org.ellipsa.filter.Methods;
+import org.ellipsa.study.Scans;
+import org.ellipsa.volume.Grid;
+import org.ellipsa.volume.TensorField;
+import org.ellipsa.volume.internal.space.Grids;
+import org.ellipsa.volume.internal.space.Vec3;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class RegionsCommandTest {
+  /** 24 mm from left to right. */
+  private static final Grid GRID = Grid.aligned(12, 10, 8, 2, 2, 2);
+
+  private static final ToDoubleFunction<Vec3> SIDES = point -> point.x() < -4 ? 7 : 41;
+
+  @TempDir Path folder;
+  private Path scan;
+
+  /** Eigenvalues of 1.6, 0.4 and 0.4 left of −4 mm, and of 0.9 elsewhere. */
+  @BeforeEach
+  void writeAScan() throws IOException {
+    float[] along = Grids.values(GRID, point -> point.x() < -4 ? 1.6e-3 : 0.9e-3);
+    float[] across = Grids.values(GRID, point -> point.x() < -4 ? 0.4e-3 : 0.9e-3);
+    float[] zero = new float[GRID.voxelCount()];
+    TensorField field =
+        new TensorField(GRID, new float[][] {along, zero, zero, across, zero, across});
+    scan = Scans.write(folder.resolve("scan.nii"), field);
+  }
+
+  @Test
+  void eachLabelGetsItsClosedFormWhateverGridItIsOn() throws IOException {
+    Run run = regions(labels(GRID, SIDES));
+
+    assertThat(run.err()).isEmpty();
+    assertThat(rows(run.out()))
+        .extracting(
+            row -> row.get("label"),
+            row -> row.get("voxels"),
+            row -> row.get("volume_mm3"),
+            row -> row.get("FA_mean"),
+            row -> row.get("MD_mean_um2_per_ms"),
+            row -> row.get("FA_0.70_to_0.75"))
+        .containsExactly(
+            tuple("7", "320", "2560.000000", "0.707107", "0.800000", "320"),
+            tuple("41", "640", "5120.000000", "0.000000", "0.900000", "0"));
+    Grid fine = Grid.aligned(40, 40, 40, 1, 1, 1);
+    for (Grid other :
+        List.of(Grids.stored(GRID, 1), Grids.stored(fine, 29), Grids.turned(fine, 1, 20))) {
+      assertThat(regions(labels(other, SIDES)).out()).isEqualTo(run.out());
+    }
+  }
+
+  @Test
+  void namesStayTextAndALabelWithoutTissueOrNameIsToldOf() throws IOException {
+    Path labels =
+        labels(
+            Grid.aligned(20, 10, 8, 2, 2, 2),
+            point -> point.x() > 14 ? 99 : SIDES.applyAsDouble(point));
+    Path lut =
+        Files.writeString(folder.resolve("dseg.tsv"), "index\tname\n7\t=1+2\n41\tGyrus, \"é\"\n");
+
+    Run run = regions(labels, "--lut", lut);
+
+    assertThat(rows(run.out()))
+        .extracting(
+            row -> row.get("name"), row -> row.get("voxels"), row -> row.get("AD_mean_um2_per_ms"))
+        .containsExactly(
+            tuple("'=1+2", "320", "1.600000"),
+            tuple("Gyrus, \"é\"", "640", "0.900000"),
+            tuple("", "0", ""));
+    assertThat(run.err()).contains("no value, for label 99.", "no name for label 99.");
+  }
+
+  @Test
+  void labelsThatBarelyOverlapAreMeasuredWithAWarning() throws IOException {
+    Run run = regions(labels(Grids.shifted(GRID, 18), point -> 1));
+
+    assertThat(rows(run.out())).extracting(row -> row.get("voxels")).containsExactly("240");
+    assertThat(run.err()).contains("barely overlap the scan's tissue (25 %)");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "0,1.5,not whole numbers",
+    "0,Infinity,not whole numbers",
+    "0,0,zero everywhere",
+    "0,NaN,zero everywhere",
+    "0,614454277,smaller numbers",
+    "300,1,register the labels"
+  })
+  void badLabelsGetOneSentence(double shift, double value, String cause) throws IOException {
+    Run run = regions(labels(Grids.shifted(GRID, shift), point -> value));
+
+    assertThat(run.status()).isOne();
+    assertThat(run.out()).isEmpty();
+    assertThat(run.err()).hasLineCount(1).contains("labels.nii", cause);
+  }
+
+  @Test
+  void tensorsAreNotLabels() {
+    assertThat(regions(scan).err()).hasLineCount(1).contains("has 6 volumes");
+  }
+
+  @Test
+  void aResultIsNamedByItsFilter() throws IOException {
+    Path result = folder.resolve("result.nii");
+    ellipsa("denoise", scan, result, "--method", "euclidean", "--iterations", "2");
+
+    CSVRecord row = rows(ellipsa("regions", result, "--labels", labels(GRID, SIDES)).out()).get(0);
+
+    assertThat(row.get("method")).isEqualTo(Methods.named("euclidean").title());
+    assertThat(row.get("settings")).contains("iterations 2");
+  }
+
+  @Test
+  void aFileIsMarkedForExcelAndNeverTakesAnInputsPlace() throws IOException {
+    Path labels = labels(GRID, SIDES);
+    Path lut = Files.writeString(folder.resolve("names.csv"), "index,name\n7,a\n41,b\n");
+    Path out = folder.resolve("table.csv");
+
+    assertThat(regions(labels, "--lut", lut, "--out", lut, "--force").err())
+        .contains("never replaced");
+    assertThat(regions(labels, "--lut", lut, "--out", out).out()).isEmpty();
+    assertThat(Files.readString(out)).isEqualTo("\ufeff" + regions(labels, "--lut", lut).out());
+    assertThat(regions(labels, "--out", out).status()).isOne();
+  }
+
+  private Path labels(Grid grid, ToDoubleFunction<Vec3> labelAt) throws IOException {
+    return Grids.write(folder.resolve("labels.nii"), grid, labelAt);
+  }
+
+  private Run regions(Path labels, Object... more) {
+    return ellipsa(
+        Stream.concat(Stream.of("regions", scan, "--labels", labels), Stream.of(more)).toArray());
+  }
+
+  private static List<CSVRecord> rows(String csv) throws IOException {
+    return CSVParser.parse(csv, CSVFormat.RFC4180.builder().setHeader().get()).getRecords();
+  }
+}
