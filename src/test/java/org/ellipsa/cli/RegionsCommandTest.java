@@ -29,7 +29,9 @@ class RegionsCommandTest {
   /** 24 mm from left to right. */
   private static final Grid GRID = Grid.aligned(12, 10, 8, 2, 2, 2);
 
-  private static final ToDoubleFunction<Vec3> SIDES = point -> point.x() < -4 ? 7 : 41;
+  private static double sides(Vec3 point) {
+    return point.x() < -4 ? 7 : 41;
+  }
 
   @TempDir Path folder;
   private Path scan;
@@ -47,7 +49,7 @@ class RegionsCommandTest {
 
   @Test
   void eachLabelGetsItsClosedFormWhateverGridItIsOn() throws IOException {
-    Run run = regions(labels(GRID, SIDES));
+    Run run = regions(labels(GRID, RegionsCommandTest::sides));
 
     assertThat(run.err()).isEmpty();
     assertThat(rows(run.out()))
@@ -64,16 +66,14 @@ class RegionsCommandTest {
     Grid fine = Grid.aligned(40, 40, 40, 1, 1, 1);
     for (Grid other :
         List.of(Grids.stored(GRID, 1), Grids.stored(fine, 29), Grids.turned(fine, 1, 20))) {
-      assertThat(regions(labels(other, SIDES)).out()).isEqualTo(run.out());
+      assertThat(regions(labels(other, RegionsCommandTest::sides)).out()).isEqualTo(run.out());
     }
   }
 
   @Test
   void namesStayTextAndALabelWithoutTissueOrNameIsToldOf() throws IOException {
     Path labels =
-        labels(
-            Grid.aligned(20, 10, 8, 2, 2, 2),
-            point -> point.x() > 14 ? 99 : SIDES.applyAsDouble(point));
+        labels(Grid.aligned(20, 10, 8, 2, 2, 2), point -> point.x() > 14 ? 99 : sides(point));
     Path lut =
         Files.writeString(folder.resolve("dseg.tsv"), "index\tname\n7\t=1+2\n41\tGyrus, \"é\"\n");
 
@@ -124,7 +124,9 @@ class RegionsCommandTest {
     Path result = folder.resolve("result.nii");
     ellipsa("denoise", scan, result, "--method", "euclidean", "--iterations", "2");
 
-    CSVRecord row = rows(ellipsa("regions", result, "--labels", labels(GRID, SIDES)).out()).get(0);
+    CSVRecord row =
+        rows(ellipsa("regions", result, "--labels", labels(GRID, RegionsCommandTest::sides)).out())
+            .get(0);
 
     assertThat(row.get("method")).isEqualTo(Methods.named("euclidean").title());
     assertThat(row.get("settings")).contains("iterations 2");
@@ -132,7 +134,7 @@ class RegionsCommandTest {
 
   @Test
   void aFileIsMarkedForExcelAndNeverTakesAnInputsPlace() throws IOException {
-    Path labels = labels(GRID, SIDES);
+    Path labels = labels(GRID, RegionsCommandTest::sides);
     Path lut = Files.writeString(folder.resolve("names.csv"), "index,name\n7,a\n41,b\n");
     Path out = folder.resolve("table.csv");
 

@@ -45,7 +45,7 @@ class AnatomyTest {
           SliceView.of(scene.field())
               .withCursor(voxel)
               .withRadiological(trial < 3)
-              .withPlane(Plane.values()[trial % 3]);
+              .withPlane(List.of(Plane.values()).get(trial % 3));
       SliceView.Cell cell = view.cellOf(voxel, SIZE, SIZE);
 
       int grey =
@@ -160,6 +160,6 @@ class AnatomyTest {
   }
 
   private static int grey(int[] pixels, double x, double y) {
-    return Picture.green(pixels[(int) y * SIZE + (int) x]);
+    return Picture.green(pixels[((int) y) * SIZE + (int) x]);
   }
 }
