@@ -29,14 +29,18 @@ final class SidecarText {
       json.add("convention", convention(convention));
     }
     List<String> notices = new ArrayList<>();
+    List<String> warnings = new ArrayList<>();
     if (source != null) {
+      warnings.addAll(source.warnings());
       addSource(json, source);
       notices.addAll(source.notices());
     }
     notices.addAll(provenance.notices());
+    warnings.addAll(provenance.warnings());
     json.add("settings", Json.of(provenance.settings()));
+    provenance.corrections().ifPresent(record -> json.add(CorrectionRecord.KEY, record));
     json.add("repairs", Json.of(Map.of("voxels", provenance.repaired())));
-    json.add("warnings", Json.of(source == null ? List.of() : source.warnings()));
+    json.add("warnings", Json.of(warnings));
     json.add("notices", Json.of(notices));
     return Json.print(json);
   }
@@ -53,7 +57,7 @@ final class SidecarText {
         unconfirmed.add(parts.get(i));
       }
     }
-    JsonObject input = file(source.input().name(), source.checksum());
+    JsonObject input = file(source.name(), source.checksum());
     input.add("options", Json.of(source.options().withoutFiles().words()));
     input.addProperty("fitted", source.isFitted());
     input.add("companions", Json.of(source.companions()));

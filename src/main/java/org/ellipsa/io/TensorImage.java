@@ -62,6 +62,11 @@ public final class TensorImage {
     return input.path();
   }
 
+  /** The file's name, as results record it. For DICOM it is the series, which names no patient. */
+  public String name() {
+    return input.name();
+  }
+
   /** The same as {@link TensorReader#checksum} gave when the file was opened. */
   public String checksum() {
     return input.checksum();

@@ -78,12 +78,11 @@ public final class DicomFolder implements AutoCloseable {
             ? offered().stream().filter(each -> each.series().isUsable()).toList()
             : converted.stream().filter(each -> each.series().id().equals(id)).toList();
     if (fitting.size() > 1) {
-      throw new FileException(
-          named,
-          "holds "
-              + fitting.size()
-              + " diffusion series; choose one with --series: "
-              + labels(fitting));
+      String cause = "holds " + fitting.size() + " diffusion series; ";
+      FileException refusal =
+          new FileException(named, cause + "choose one with --series: " + labels(fitting));
+      refusal.initCause(new SeveralSeries(fitting.stream().map(ConvertedSeries::series).toList()));
+      throw refusal;
     }
     if (fitting.isEmpty() && id != null) {
       throw new FileException(
