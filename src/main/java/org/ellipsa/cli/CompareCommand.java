@@ -39,6 +39,7 @@ final class CompareCommand implements Callable<Integer> {
   @Option(names = "--json", description = "Print JSON.")
   private boolean json;
 
+  @Mixin private CorrectionOptions corrections;
   @Mixin private InputOptions input;
 
   private record Measure(String key, String label, double value, String format) {}
@@ -47,8 +48,8 @@ final class CompareCommand implements Callable<Integer> {
   public Integer call() throws FileException {
     Workers workers = Workers.available();
     PrintWriter err = spec.commandLine().getErr();
-    TensorImage image = input.readWhole(judged, workers, err);
-    TensorField truth = input.readWhole(reference, workers, err).field();
+    TensorImage image = input.openWhole(judged, corrections.plain(), workers, err).image();
+    TensorField truth = input.openWhole(reference, corrections.plain(), workers, err).field();
     Errors errors = Errors.of(image.fieldOn(truth.grid()), truth);
     List<Measure> measures =
         List.of(

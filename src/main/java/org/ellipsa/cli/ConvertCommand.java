@@ -4,8 +4,8 @@ import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import org.ellipsa.io.FileException;
-import org.ellipsa.io.Provenance;
 import org.ellipsa.io.TensorImage;
+import org.ellipsa.pipeline.PreparedScan;
 import org.ellipsa.volume.Workers;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -35,6 +35,7 @@ final class ConvertCommand implements Callable<Integer> {
   private Path out;
 
   @Mixin private OutputOptions output;
+  @Mixin private CorrectionOptions corrections;
   @Mixin private InputOptions input;
 
   @Override
@@ -42,11 +43,12 @@ final class ConvertCommand implements Callable<Integer> {
     output.check(out, input.files(in));
     Workers workers = Workers.available();
     PrintWriter err = spec.commandLine().getErr();
-    TensorImage image = input.readWhole(in, workers, err);
+    PreparedScan scan = input.openWhole(in, corrections.plain(), workers, err);
+    TensorImage image = scan.image();
     if (image.options().mask() != null && !image.isFitted()) {
       err.println(in + ": The voxels outside the mask are kept, since convert never masks.");
     }
-    output.write(image.field(), image, out, Provenance.of("convert"), workers, err);
+    output.write(image.field(), image, out, scan.provenance("convert"), workers, err);
     return 0;
   }
 }

@@ -5,13 +5,13 @@ import java.nio.file.Path;
 import java.util.Map;
 import java.util.StringJoiner;
 import java.util.concurrent.Callable;
-import org.ellipsa.filter.Denoiser;
 import org.ellipsa.filter.FilterResult;
 import org.ellipsa.filter.Parameter;
 import org.ellipsa.filter.Settings;
 import org.ellipsa.io.FileException;
-import org.ellipsa.io.Provenance;
-import org.ellipsa.io.TensorImage;
+import org.ellipsa.io.InputFiles;
+import org.ellipsa.pipeline.PreparedScan;
+import org.ellipsa.volume.Progress;
 import org.ellipsa.volume.Workers;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
@@ -24,13 +24,16 @@ import picocli.CommandLine.Spec;
 @Command(
     name = "denoise",
     description = {
-      "Denoises a tensor volume, or fits and denoises a raw scan.",
+      "Denoises a tensor volume, or corrects, fits and denoises a raw scan.",
       "A setting that is left out is worked out from the volume. The result keeps the input's convention and header, and gets a JSON sidecar."
     },
     sortOptions = false)
 @SuppressWarnings("NullAway.Init") // picocli fills the fields
 final class DenoiseCommand implements Callable<Integer> {
-  @Parameters(index = "0", paramLabel = "IN", description = "Tensors or diffusion-weighted images.")
+  @Parameters(
+      index = "0",
+      paramLabel = "IN",
+      description = "Tensors, diffusion-weighted images or a DICOM folder.")
   private Path in;
 
   @Parameters(index = "1", paramLabel = "OUT", description = "The denoised tensors.")
@@ -38,6 +41,8 @@ final class DenoiseCommand implements Callable<Integer> {
 
   @Mixin private FilterOptions filter;
   @Mixin private OutputOptions output;
+  @Mixin private CorrectionOptions corrections;
+  @Mixin private CorrectionOutputs extras;
   @Mixin private InputOptions input;
   @Spec private CommandSpec spec;
 
@@ -46,17 +51,20 @@ final class DenoiseCommand implements Callable<Integer> {
     Settings settings = filter.settings();
     Workers workers = filter.workers();
     PrintWriter err = spec.commandLine().getErr();
-    Path preset = spec.findOption("--preset").getValue();
-    output.check(out, input.files(in).and(preset, "the preset"));
-    TensorImage image = input.read(in, workers, err);
+    InputFiles inputs = filter.andPreset(input.files(in));
+    output.check(out, inputs);
+    extras.check(out, inputs, output.options().force());
+    PreparedScan scan = input.open(in, corrections.with(filter), workers, err);
     FilterResult result;
     try (ProgressLine progress = new ProgressLine(err, "Filtering")) {
-      result = new Denoiser(image.field(), workers).run(settings, progress);
+      result = scan.denoiser().run(settings, progress);
     }
     for (String notice : result.notices()) {
       err.println(in + ": " + notice);
     }
-    output.write(result.field(), image, out, Provenance.of(result), workers, err);
+    extras.write(scan, output.options().force(), err);
+    scan.save(result, out, output.options(), Progress.NONE)
+        .forEach(notice -> err.println(out + ": " + notice));
     err.println(summary(result));
     return ExitCode.OK;
   }

@@ -5,11 +5,14 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import org.ellipsa.correct.Corrections;
 import org.ellipsa.filter.Method;
 import org.ellipsa.filter.Methods;
 import org.ellipsa.filter.Parameter;
 import org.ellipsa.filter.Settings;
 import org.ellipsa.io.FileException;
+import org.ellipsa.io.InputFiles;
 import org.ellipsa.io.Presets;
 import org.ellipsa.volume.Workers;
 import org.jspecify.annotations.Nullable;
@@ -90,6 +93,16 @@ final class FilterOptions {
       }
     }
     return settings;
+  }
+
+  /** The preset's corrections, if there is a preset. */
+  Optional<Corrections> presetCorrections() throws FileException {
+    return preset == null ? Optional.empty() : Optional.of(Presets.corrections(preset));
+  }
+
+  /** Some inputs, and the preset. */
+  InputFiles andPreset(InputFiles inputs) {
+    return inputs.and(preset, "the preset");
   }
 
   Workers workers() {

@@ -4,8 +4,8 @@ import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import org.ellipsa.io.FileException;
-import org.ellipsa.io.Provenance;
-import org.ellipsa.io.TensorImage;
+import org.ellipsa.io.InputFiles;
+import org.ellipsa.pipeline.PreparedScan;
 import org.ellipsa.volume.Workers;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -28,25 +28,30 @@ final class FitCommand implements Callable<Integer> {
   @Parameters(
       index = "0",
       paramLabel = "DWI",
-      description = "The scanner's images, in one 4-D file.")
+      description = "The scanner's images, in one 4-D file or a DICOM folder.")
   private Path in;
 
   @Parameters(index = "1", paramLabel = "OUT", description = "The tensors.")
   private Path out;
 
   @Mixin private OutputOptions output;
+  @Mixin private CorrectionOptions corrections;
+  @Mixin private CorrectionOutputs extras;
   @Mixin private InputOptions input;
 
   @Override
   public Integer call() throws FileException {
-    output.check(out, input.files(in));
+    InputFiles inputs = input.files(in);
+    output.check(out, inputs);
+    extras.check(out, inputs, output.options().force());
     Workers workers = Workers.available();
     PrintWriter err = spec.commandLine().getErr();
-    TensorImage image = input.readWhole(in, workers, err);
-    if (!image.isFitted()) {
+    PreparedScan scan = input.openWhole(in, corrections.plain(), workers, err);
+    if (!scan.image().isFitted()) {
       throw new FileException(in, "already holds tensors; use convert or denoise on it.");
     }
-    output.write(image.field(), image, out, Provenance.of("fit"), workers, err);
+    extras.write(scan, output.options().force(), err);
+    output.write(scan.field(), scan.image(), out, scan.provenance("fit"), workers, err);
     return 0;
   }
 }

@@ -7,12 +7,12 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
-import org.ellipsa.filter.Denoiser;
 import org.ellipsa.filter.NoiseLevel;
 import org.ellipsa.io.Convention;
 import org.ellipsa.io.FileException;
 import org.ellipsa.io.Finding;
 import org.ellipsa.io.TensorImage;
+import org.ellipsa.pipeline.PreparedScan;
 import org.ellipsa.volume.Grid;
 import org.ellipsa.volume.Workers;
 import picocli.CommandLine.Command;
@@ -38,15 +38,17 @@ final class InfoCommand implements Callable<Integer> {
   @Option(names = "--json", description = "Print JSON.")
   private boolean json;
 
+  @Mixin private CorrectionOptions corrections;
   @Mixin private InputOptions input;
 
   @Override
   public Integer call() throws FileException {
     Workers workers = Workers.available();
-    TensorImage image = input.read(in, workers, spec.commandLine().getErr());
-    NoiseLevel noise = new Denoiser(image.field(), workers).noise();
+    PreparedScan scan = input.open(in, corrections.plain(), workers, spec.commandLine().getErr());
+    TensorImage image = scan.image();
+    NoiseLevel noise = scan.denoiser().noise();
     if (json) {
-      JsonOutput.print(json(image, noise), spec.commandLine().getOut());
+      JsonOutput.print(json(scan, noise), spec.commandLine().getOut());
     } else {
       print(image, noise, spec.commandLine().getOut());
     }
@@ -97,7 +99,8 @@ final class InfoCommand implements Callable<Integer> {
     out.printf("%-14s%s%n", label, value);
   }
 
-  private static JsonObject json(TensorImage image, NoiseLevel noise) {
+  private static JsonObject json(PreparedScan scan, NoiseLevel noise) {
+    TensorImage image = scan.image();
     JsonObject json = JsonOutput.start();
     json.addProperty("file", image.path().toString());
     json.addProperty("sha256", image.checksum());
@@ -121,8 +124,8 @@ final class InfoCommand implements Callable<Integer> {
     JsonOutput.addNumber(level, "relative", noise.relative());
     JsonOutput.addNumber(level, "diffusivity", noise.diffusivity());
     json.add("noise", level);
-    json.add("warnings", json(image.warnings()));
-    json.add("notices", json(image.notices()));
+    json.add("warnings", json(scan.warnings()));
+    json.add("notices", json(scan.notices()));
     return json;
   }
 

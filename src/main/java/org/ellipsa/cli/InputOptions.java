@@ -3,6 +3,7 @@ package org.ellipsa.cli;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.Objects;
+import org.ellipsa.correct.Corrections;
 import org.ellipsa.io.FileException;
 import org.ellipsa.io.Flip;
 import org.ellipsa.io.Frame;
@@ -10,10 +11,9 @@ import org.ellipsa.io.InputFiles;
 import org.ellipsa.io.Order;
 import org.ellipsa.io.ReadOptions;
 import org.ellipsa.io.Swap;
-import org.ellipsa.io.TensorImage;
-import org.ellipsa.io.TensorReader;
 import org.ellipsa.io.Unit;
-import org.ellipsa.volume.Progress;
+import org.ellipsa.pipeline.Pipeline;
+import org.ellipsa.pipeline.PreparedScan;
 import org.ellipsa.volume.Workers;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.ITypeConverter;
@@ -107,22 +107,28 @@ final class InputOptions {
     return InputFiles.of(image, options());
   }
 
-  /** Reads a file and prints its notices and warnings. */
-  TensorImage read(Path file, Workers workers, PrintWriter err) throws FileException {
-    return read(file, options(), workers, err);
-  }
-
-  /** As {@link #read}, but with no automatic foreground. */
-  TensorImage readWhole(Path file, Workers workers, PrintWriter err) throws FileException {
-    return read(file, options().withAutomaticForeground(false), workers, err);
-  }
-
-  static TensorImage read(Path file, ReadOptions options, Workers workers, PrintWriter err)
+  /** Reads and corrects a scan, and prints its notices and warnings. */
+  PreparedScan open(Path file, Corrections corrections, Workers workers, PrintWriter err)
       throws FileException {
-    TensorImage image = TensorReader.read(file, options, workers, Progress.NONE);
-    image.notices().forEach(notice -> err.println(file + ": " + notice));
-    image.warnings().forEach(warning -> err.println("Warning: " + file + ": " + warning));
-    return image;
+    return open(file, options(), corrections, workers, err);
+  }
+
+  /** As {@link #open}, but with no automatic foreground. */
+  PreparedScan openWhole(Path file, Corrections corrections, Workers workers, PrintWriter err)
+      throws FileException {
+    return open(file, options().withAutomaticForeground(false), corrections, workers, err);
+  }
+
+  static PreparedScan open(
+      Path file, ReadOptions options, Corrections corrections, Workers workers, PrintWriter err)
+      throws FileException {
+    PreparedScan scan;
+    try (ProgressLine progress = new ProgressLine(err, "Reading")) {
+      scan = Pipeline.open(file, options, corrections, workers, progress);
+    }
+    scan.notices().forEach(notice -> err.println(file + ": " + notice));
+    scan.warnings().forEach(warning -> err.println("Warning: " + file + ": " + warning));
+    return scan;
   }
 
   /** Makes a bad limit wrong usage, whichever command it is given to. */

@@ -4,7 +4,7 @@ import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import org.ellipsa.io.FileException;
 import org.ellipsa.io.MapWriter;
-import org.ellipsa.io.TensorImage;
+import org.ellipsa.pipeline.PreparedScan;
 import org.ellipsa.volume.Progress;
 import org.ellipsa.volume.Workers;
 import picocli.CommandLine.Command;
@@ -38,6 +38,7 @@ final class MapsCommand implements Callable<Integer> {
   @Option(names = "--force", description = "Replace existing maps.")
   private boolean force;
 
+  @Mixin private CorrectionOptions corrections;
   @Mixin private InputOptions input;
 
   @Override
@@ -45,8 +46,9 @@ final class MapsCommand implements Callable<Integer> {
     input.files(in).check(MapWriter.files(prefix));
     MapWriter.check(prefix, null, force);
     Workers workers = Workers.available();
-    TensorImage image = input.read(in, workers, spec.commandLine().getErr());
-    MapWriter.write(image.field(), image, prefix, force, workers, Progress.NONE);
+    PreparedScan scan = input.open(in, corrections.plain(), workers, spec.commandLine().getErr());
+    MapWriter.write(
+        scan.field(), scan.image(), prefix, force, scan.provenance("maps"), workers, Progress.NONE);
     spec.commandLine()
         .getErr()
         .println("Wrote " + MapWriter.files(prefix).get(0) + " and the other maps beside it.");

@@ -63,6 +63,7 @@ final class RegionsCommand implements Callable<Integer> {
   @Option(names = "--force", description = "Replace an existing table.")
   private boolean force;
 
+  @Mixin private CorrectionOptions corrections;
   @Mixin private InputOptions input;
 
   @Override
@@ -74,7 +75,7 @@ final class RegionsCommand implements Callable<Integer> {
     LookUpTable names = lut == null ? LookUpTable.NONE : LookUpTable.read(lut);
     LabelImage image = LabelImage.read(labels, Progress.NONE);
     PrintWriter err = spec.commandLine().getErr();
-    TensorField field = input.read(in, Workers.available(), err).field();
+    TensorField field = input.open(in, corrections.plain(), Workers.available(), err).field();
     Parcellation regions = image.on(field.foreground());
     regions.warnings(names).forEach(warning -> err.println("Warning: " + labels + ": " + warning));
     String table =

@@ -10,6 +10,7 @@ import java.util.concurrent.Callable;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.ellipsa.correct.Corrections;
 import org.ellipsa.filter.Denoiser;
 import org.ellipsa.filter.FilterResult;
 import org.ellipsa.filter.Methods;
@@ -22,7 +23,7 @@ import org.ellipsa.io.Presets;
 import org.ellipsa.io.ReadOptions;
 import org.ellipsa.io.SafeFile;
 import org.ellipsa.io.Sidecar;
-import org.ellipsa.io.TensorImage;
+import org.ellipsa.pipeline.PreparedScan;
 import org.ellipsa.render.SliceView;
 import org.ellipsa.render.Style;
 import org.ellipsa.render.internal.figure.FigureSheet;
@@ -94,6 +95,7 @@ final class RenderCommand implements Callable<Integer> {
 
   @Mixin private PictureOptions picture;
   @Mixin private AnatomyOptions anatomy;
+  @Mixin private CorrectionOptions corrections;
   @Mixin private InputOptions input;
   @Spec private CommandSpec spec;
 
@@ -120,14 +122,16 @@ final class RenderCommand implements Callable<Integer> {
     anatomy.addTo(inputs.and(presets, "a preset")).check(out);
     SafeFile.check(out, force);
 
-    List<TensorField> fields = read();
+    Corrections wanted = filters.isEmpty() ? corrections.plain() : corrections.with(presets);
+    PreparedScan first = input.open(files.get(0), wanted, workers, spec.commandLine().getErr());
+    List<TensorField> fields = read(first.field(), wanted);
     TensorField original = fields.get(0);
     SliceView view = usage(() -> picture.view(original));
     Size pane = size(view);
     Underlay underlay = anatomy.underlay(original.foreground(), spec);
     List<Overlay> outlines = anatomy.outlines(original.foreground(), spec);
     List<Titled<SliceScene>> scenes = new ArrayList<>();
-    for (Pane each : panes(fields, filters, style.markRepaired())) {
+    for (Pane each : panes(fields, first.denoiser(), filters, style.markRepaired())) {
       SliceScene scene = new SliceScene(each.field(), original, each.marked(), underlay, outlines);
       scenes.add(new Titled<>(title(scenes.size(), each.title()), each.subtitle(), scene));
     }
@@ -149,23 +153,24 @@ final class RenderCommand implements Callable<Integer> {
   }
 
   /** The inputs' tensors, all on the first one's grid. */
-  private List<TensorField> read() throws FileException {
+  private List<TensorField> read(TensorField first, Corrections wanted) throws FileException {
     PrintWriter err = spec.commandLine().getErr();
-    List<TensorField> fields = new ArrayList<>();
-    for (Path file : files) {
+    List<TensorField> fields = new ArrayList<>(List.of(first));
+    for (Path file : files.subList(1, files.size())) {
       // Flags that put the first input right must not be applied again to a result made from it.
-      boolean recorded = !fields.isEmpty() && Sidecar.of(file).isPresent();
+      boolean recorded = Sidecar.of(file).isPresent();
       ReadOptions options =
           recorded ? ReadOptions.automatic().withMask(input.options().mask()) : input.options();
-      TensorImage image = InputOptions.read(file, options, workers, err);
-      fields.add(fields.isEmpty() ? image.field() : image.fieldOn(fields.get(0).grid()));
+      PreparedScan scan =
+          InputOptions.open(file, options, recorded ? Corrections.NONE : wanted, workers, err);
+      fields.add(scan.image().fieldOn(first.grid()));
     }
     return fields;
   }
 
   /** A pane for each input, and then one for each filter of the first. */
-  private List<Pane> panes(List<TensorField> fields, List<Settings> filters, boolean marking) {
-    Denoiser denoiser = new Denoiser(fields.get(0), workers);
+  private List<Pane> panes(
+      List<TensorField> fields, Denoiser denoiser, List<Settings> filters, boolean marking) {
     List<Pane> panes = new ArrayList<>();
     for (TensorField field : fields) {
       String name = name(files.get(panes.size()));

@@ -53,6 +53,7 @@ final class TrackCommand implements Callable<Integer> {
   @Option(names = "--force", description = "Replace an existing output.")
   private boolean force;
 
+  @Mixin private CorrectionOptions corrections;
   @Mixin private InputOptions input;
 
   @Override
@@ -63,7 +64,7 @@ final class TrackCommand implements Callable<Integer> {
     PrintWriter err = spec.commandLine().getErr();
     tracking.addTo(input.files(in)).check(out);
     StreamlineWriter.check(out, force);
-    TensorField field = input.read(in, workers, err).field();
+    TensorField field = input.open(in, corrections.plain(), workers, err).field();
     TrackingRules rules = tracking.rules(field);
     Seeds seeds = tracking.seeds(field);
     Tracker tracker = new Tracker(field, rules, workers);

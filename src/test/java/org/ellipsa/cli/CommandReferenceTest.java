@@ -36,6 +36,7 @@ class CommandReferenceTest {
   private static final List<Group> SHARED =
       List.of(
           new Group("Filter options", FilterOptions.class),
+          new Group("Correction options", CorrectionOptions.class),
           new Group("Input options", InputOptions.class),
           new Group("Output options", OutputOptions.class));
 
