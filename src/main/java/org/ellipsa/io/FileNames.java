@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import org.ellipsa.io.internal.text.ImagePaths;
+import org.jspecify.annotations.Nullable;
 
 /** The names of image files. Extensions are matched whatever their case. */
 public final class FileNames {
@@ -44,5 +45,18 @@ public final class FileNames {
     return ImagePaths.hasExtension(input, ".nhdr")
         ? ".nrrd"
         : ImagePaths.hasExtension(input, ".mih") ? ".mif" : ".nii.gz";
+  }
+
+  /** The same for a result in a tool's convention, or with null in the input's own. */
+  public static String resultExtension(Path input, @Nullable Target target) {
+    if (target == Target.NRRD) {
+      return ".nrrd";
+    }
+    String own = resultExtension(input);
+    boolean suits =
+        target == null
+            || own.startsWith(".nii")
+            || (target == Target.MRTRIX && own.startsWith(".mif"));
+    return suits ? own : ".nii.gz";
   }
 }
