@@ -23,6 +23,7 @@ import org.ellipsa.io.internal.load.LoadedFile;
 import org.ellipsa.io.internal.load.MaskFile;
 import org.ellipsa.io.internal.load.RecordedConvention;
 import org.ellipsa.io.internal.scan.RawScan;
+import org.ellipsa.io.internal.scan.TableCheck;
 import org.ellipsa.io.internal.text.Checksum;
 import org.ellipsa.volume.Mask;
 import org.ellipsa.volume.Progress;
@@ -123,10 +124,13 @@ public final class Interpreter {
   }
 
   private Verdict<Unit> unit(StoredTensors tissue, Order order) {
+    RawScan scan = input.scan();
     Verdict<Unit> found =
-        recorded != null
-            ? record(recorded.unit(), "unit")
-            : UnitEvidence.weigh(tissue, order, expected);
+        scan != null
+            ? UnitEvidence.ofFit(tissue, scan.check())
+            : recorded != null
+                ? record(recorded.unit(), "unit")
+                : UnitEvidence.weigh(tissue, order, expected);
     Unit given = options.unit();
     return given == null
         ? found
@@ -142,8 +146,7 @@ public final class Interpreter {
     Verdict<Orientation> found =
         recorded != null
             ? record(Orientation.of(recorded), "frame")
-            : new FrameEvidence(tissue, header, expected.orientations(order, unit), workers)
-                .weigh(input.scan() == null ? "components" : "gradients");
+            : detect(tissue, expected.orientations(order, unit), workers);
     Frame frame = options.frame();
     if (frame == null && options.swap() == null && options.flip() == null) {
       return found;
@@ -156,6 +159,28 @@ public final class Interpreter {
             requireNonNullElse(options.flip(), base.flip()));
     boolean agrees = Axes.degrees(given.matrix(header), found.value().matrix(header)) < 15;
     return found.overruledBy(given, agrees, found.value().toString());
+  }
+
+  private Verdict<Orientation> detect(
+      StoredTensors tissue, List<Orientation> usual, Workers workers) {
+    RawScan scan = input.scan();
+    if (scan == null) {
+      return new FrameEvidence(tissue, input.header(), usual, workers).weigh("components");
+    }
+    TableCheck.Sequence sequence = scan.check().sequence();
+    if (sequence == TableCheck.Sequence.OUT_OF_STEP) {
+      // The fibres of a wrong fit favour some frame by chance.
+      return Verdict.of(
+          usual.get(0),
+          Basis.UNCONFIRMED,
+          "The table does not fit the images, so its axes cannot be tested.");
+    }
+    return new FrameEvidence(tissue, input.header(), usual, workers)
+        .weigh("gradients")
+        .and(
+            sequence == TableCheck.Sequence.IN_STEP
+                ? "No other sequence of the directions fits the images better."
+                : "The sequence of the directions could not be tested.");
   }
 
   private <T> Verdict<T> record(T value, String part) {

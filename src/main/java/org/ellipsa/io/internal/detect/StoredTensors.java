@@ -3,6 +3,7 @@ package org.ellipsa.io.internal.detect;
 import java.util.Arrays;
 import org.ellipsa.io.Order;
 import org.ellipsa.io.internal.convention.StoredValues;
+import org.ellipsa.io.internal.image.EvenSample;
 import org.ellipsa.volume.Grid;
 import org.ellipsa.volume.Mask;
 import org.ellipsa.volume.Quantiles;
@@ -12,7 +13,6 @@ import org.ellipsa.volume.TensorField;
 final class StoredTensors {
   private static final int SAMPLE = 30_000;
   private static final int SHORT_SAMPLE = 2_000;
-  private static final double GOLDEN_RATIO = 0.6180339887;
 
   private final TensorField field;
   private final float[][] planes = new float[TensorField.COMPONENTS][];
@@ -29,14 +29,14 @@ final class StoredTensors {
   /** The background is zero, not finite, or filled with one value that is nearly zero. */
   static StoredTensors of(Grid grid, float[][] planes) {
     TensorField field = new TensorField(grid, planes);
-    StoredTensors all = new StoredTensors(field, sample(field.foreground()));
+    StoredTensors all = new StoredTensors(field, EvenSample.of(field.foreground(), SAMPLE));
     double fill = all.fill();
     return fill > 0 ? all.within(Mask.where(grid, voxel -> all.size(voxel) > 2 * fill)) : all;
   }
 
   StoredTensors within(Mask mask) {
     TensorField part = field.within(mask);
-    return new StoredTensors(part, sample(part.foreground()));
+    return new StoredTensors(part, EvenSample.of(part.foreground(), SAMPLE));
   }
 
   /** The same values, rearranged as xx, xy, xz, yy, yz and zz. */
@@ -106,23 +106,5 @@ final class StoredTensors {
       }
     }
     return fill < 1e-3 * Quantiles.median(Arrays.copyOf(sizes, others)) ? fill : 0;
-  }
-
-  /** A stride near the golden section, and prime to the count, visits each voxel at most once. */
-  private static int[] sample(Mask mask) {
-    int[] voxels = mask.voxels();
-    int stride = (int) (voxels.length * GOLDEN_RATIO) + 1;
-    while (voxels.length > 0 && greatestDivisor(stride, voxels.length) > 1) {
-      stride++;
-    }
-    int[] sample = new int[Math.min(voxels.length, SAMPLE)];
-    for (int i = 0; i < sample.length; i++) {
-      sample[i] = voxels[(int) ((long) i * stride % voxels.length)];
-    }
-    return sample;
-  }
-
-  private static int greatestDivisor(int a, int b) {
-    return b == 0 ? a : greatestDivisor(b, a % b);
   }
 }

@@ -6,6 +6,7 @@ import org.ellipsa.io.Finding.Basis;
 import org.ellipsa.io.Order;
 import org.ellipsa.io.Unit;
 import org.ellipsa.io.internal.convention.StoredValues;
+import org.ellipsa.io.internal.scan.TableCheck;
 import org.ellipsa.volume.Quantiles;
 
 /** Finds the unit from the median diffusivity. Units lie a thousandfold apart. */
@@ -19,22 +20,12 @@ final class UnitEvidence {
 
   /** Weighs tensors whose planes are in the field's order. */
   static Verdict<Unit> weigh(StoredTensors tissue, Order order, HeaderPrior expected) {
-    int[] voxels = tissue.shortSample();
-    float[] diffusivities = new float[voxels.length];
-    for (int i = 0; i < voxels.length; i++) {
-      diffusivities[i] =
-          Math.min(Math.abs(tissue.field().meanDiffusivity(voxels[i])), Float.MAX_VALUE);
-    }
-    double median = Quantiles.median(diffusivities);
+    double median = median(tissue);
     Unit best = Unit.MM2_PER_S;
     for (Unit unit : Unit.values()) {
       best = distance(median, unit) < distance(median, best) ? unit : best;
     }
-    String evidence =
-        "The median mean diffusivity is "
-            + new BigDecimal(median).round(new MathContext(2)).stripTrailingZeros().toPlainString()
-            + " "
-            + best.symbol();
+    String evidence = "The median mean diffusivity is " + rounded(median) + " " + best.symbol();
     if (median * StoredValues.size(best) < LOWEST || median * StoredValues.size(best) > HIGHEST) {
       return new Verdict<>(
           best,
@@ -50,6 +41,34 @@ final class UnitEvidence {
             Basis.CORRECTED,
             evidence,
             "The values are in " + best.symbol() + ", not the usual mm²/s, and are read so.");
+  }
+
+  /** The b-values fix the unit of a fit, however slowly the sample diffuses. */
+  static Verdict<Unit> ofFit(StoredTensors tissue, TableCheck check) {
+    double median = median(tissue);
+    String size =
+        " The median mean diffusivity is "
+            + rounded(median)
+            + " mm²/s"
+            + (median < LOWEST ? ", which is slower than any tissue." : ".");
+    return check.weightingHolds()
+        ? Verdict.of(Unit.MM2_PER_S, Basis.RECORDED, "The b-values fix the unit." + size)
+        : Verdict.of(
+            Unit.MM2_PER_S, Basis.UNCONFIRMED, "The images contradict the b-values." + size);
+  }
+
+  private static double median(StoredTensors tissue) {
+    int[] voxels = tissue.shortSample();
+    float[] diffusivities = new float[voxels.length];
+    for (int i = 0; i < voxels.length; i++) {
+      diffusivities[i] =
+          Math.min(Math.abs(tissue.field().meanDiffusivity(voxels[i])), Float.MAX_VALUE);
+    }
+    return Quantiles.median(diffusivities);
+  }
+
+  private static String rounded(double value) {
+    return new BigDecimal(value).round(new MathContext(2)).stripTrailingZeros().toPlainString();
   }
 
   private static double distance(double median, Unit unit) {

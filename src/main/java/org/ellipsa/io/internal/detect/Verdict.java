@@ -23,6 +23,11 @@ record Verdict<T>(T value, Basis basis, String evidence, String warning) {
         contradicted ? "The data point to " + found + ", but the given option is followed." : "");
   }
 
+  /** The same with a further sentence of evidence. */
+  Verdict<T> and(String sentence) {
+    return new Verdict<>(value, basis, evidence + " " + sentence, warning);
+  }
+
   Finding finding(String choice) {
     return new Finding(choice, basis, evidence);
   }

@@ -21,6 +21,9 @@ import org.ellipsa.volume.Progress;
 public final class ImageFiles {
   private static final int SIGNATURE = 12;
 
+  /** The bytes up to and beyond a NIfTI header's data type. */
+  private static final int SIGNATURE_AND_TYPE = 128;
+
   private ImageFiles() {}
 
   public static RawImage read(Path file, Progress progress) throws FileException {
@@ -85,5 +88,14 @@ public final class ImageFiles {
       return "is a pointer to data kept by Git LFS or git-annex; fetch the image itself.";
     }
     return "is not a NIfTI, NRRD or MRtrix image; convert it to one of these.";
+  }
+
+  /** Whether a file is a NIfTI picture in RGB or RGBA, such as a scanner's colour FA map. */
+  public static boolean isColour(Path named) {
+    try (ByteSource source = ByteSource.open(headerFile(named))) {
+      return NiftiReader.isColour(source.peek(SIGNATURE_AND_TYPE));
+    } catch (IOException reportedOnReading) {
+      return false;
+    }
   }
 }

@@ -25,7 +25,11 @@ public record ScanOutline(
 
   /** Fails only if the header cannot be read, or the choice of table is ambiguous. */
   public static ScanOutline of(Path image, ReadOptions options) throws FileException {
-    Header header = ImageFiles.header(image);
+    return of(image, ImageFiles.header(image), options);
+  }
+
+  public static ScanOutline of(Path image, Header header, ReadOptions options)
+      throws FileException {
     Optional<GradientFiles> table = new GradientSearch(image, header, options).find();
     List<Double> bValues = List.of();
     Optional<FileException> problem = Optional.empty();

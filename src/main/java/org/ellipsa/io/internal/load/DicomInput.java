@@ -68,6 +68,7 @@ final class DicomInput {
     return new RawScan(
         scan.images(),
         scan.frame(),
+        scan.check(),
         scan.phaseEncodingAxis(),
         ownTable ? scan.checksums() : Map.of(),
         notices,

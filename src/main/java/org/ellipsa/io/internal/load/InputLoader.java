@@ -14,9 +14,11 @@ import org.ellipsa.io.ReadOptions;
 import org.ellipsa.io.internal.convention.TensorEncoder;
 import org.ellipsa.io.internal.dicom.DicomFiles;
 import org.ellipsa.io.internal.formats.ImageFiles;
+import org.ellipsa.io.internal.gradients.Claim;
 import org.ellipsa.io.internal.gradients.GradientFiles;
 import org.ellipsa.io.internal.gradients.GradientSearch;
 import org.ellipsa.io.internal.gradients.ListedTable;
+import org.ellipsa.io.internal.gradients.ScanOutline;
 import org.ellipsa.io.internal.image.Header;
 import org.ellipsa.io.internal.image.RawImage;
 import org.ellipsa.io.internal.image.ValueLayout;
@@ -123,6 +125,7 @@ public final class InputLoader {
 
   private LoadedFile load(Workers workers, Progress progress) throws FileException {
     Optional<EigenSet> set = EigenSet.of(file);
+    ListedTable listed = set.isPresent() ? null : preflight();
     RawImage raw = readAndSum(set, workers, progress.stage(0, 0.5));
     Header header = raw.header();
     VoxelData samples = raw.samples();
@@ -144,15 +147,40 @@ public final class InputLoader {
       return new LoadedFile(file, checksum, format, header, planes, samples, null, recorded);
     }
     format += count + " diffusion-weighted images";
-    RawScan scan = RawScan.of(raw, ListedTable.of(file, header, options), options);
     Path maskFile = options.mask();
     Mask mask =
         maskFile == null
             ? Mask.where(raw.grid(), voxel -> true)
             : MaskFile.read(maskFile, raw.grid());
+    RawScan scan =
+        RawScan.of(
+            raw,
+            listed != null ? listed : ListedTable.of(file, header, options),
+            mask,
+            options.maxB(),
+            workers);
     TensorField fitted = scan.images().fit(mask, workers, progress.stage(0.5, 1));
     VoxelData planes = new VoxelData(TensorEncoder.planes(fitted));
     return new LoadedFile(file, checksum, format, header, planes, null, scan, null);
+  }
+
+  /**
+   * Refuses from the header what would otherwise be refused after all the voxels had been read.
+   *
+   * @return the table, if the header alone shows that the file holds raw images
+   */
+  private @Nullable ListedTable preflight() throws FileException {
+    Header header = ImageFiles.header(file);
+    int volumes = header.storage().volumes();
+    if (volumes <= TensorField.COMPONENTS) {
+      ScanOutline outline = ScanOutline.of(file, header, options);
+      // Too few for a tensor, but a table of their own shows them to be raw images.
+      boolean raw =
+          outline.bValues().size() == volumes
+              && outline.table().filter(table -> table.claim() != Claim.FOLDER).isPresent();
+      return raw ? ListedTable.of(file, header, options) : null;
+    }
+    return volumes > ValueLayout.NINE.count() ? ListedTable.of(file, header, options) : null;
   }
 
   /** The checksum and the sidecar take about as long as unzipping, so they run beside it. */

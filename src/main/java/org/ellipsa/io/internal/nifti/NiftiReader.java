@@ -30,6 +30,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads NIfTI-1, NIfTI-2 and ANALYZE, from one file or a .hdr and .img pair. */
 public final class NiftiReader implements ImageReader {
+  private static final int RGB = 128;
+  private static final int RGBA = 2304;
   private static final int LARGEST_EXTENSIONS = 1 << 26;
 
   private final ByteSource source;
@@ -86,6 +88,17 @@ public final class NiftiReader implements ImageReader {
     } catch (IOException e) {
       throw FileErrors.reading(data, e);
     }
+  }
+
+  /** Whether the start of a file is that of a header for RGB or RGBA. */
+  public static boolean isColour(byte[] start) {
+    if (!recognises(start) || start.length < 72) {
+      return false;
+    }
+    ByteBuffer bytes = ByteBuffer.wrap(start);
+    bytes.order(isHeaderSize(bytes.getInt(0)) ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN);
+    int code = (int) DATATYPE.get(bytes, 0);
+    return code == RGB || code == RGBA;
   }
 
   private static boolean isHeaderSize(int size) {
@@ -151,7 +164,7 @@ public final class NiftiReader implements ImageReader {
       case 768 -> SampleType.UINT32;
       case 1024 -> SampleType.INT64;
       case 1280 -> SampleType.UINT64;
-      case 128, 2304 ->
+      case RGB, RGBA ->
           throw new FileException(
               file, "is a colour picture; open the tensors that it was made from.");
       default ->

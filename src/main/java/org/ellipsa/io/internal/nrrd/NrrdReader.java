@@ -7,10 +7,8 @@ import java.io.IOException;
 import java.nio.ByteOrder;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Set;
 import org.ellipsa.io.FileException;
 import org.ellipsa.io.internal.image.ByteSource;
@@ -23,7 +21,6 @@ import org.ellipsa.io.internal.image.TextHeader;
 import org.ellipsa.io.internal.image.VoxelData;
 import org.ellipsa.io.internal.nrrd.NrrdHeader.Space;
 import org.ellipsa.io.internal.text.FileErrors;
-import org.ellipsa.io.internal.text.NumberTable;
 import org.ellipsa.volume.Grid;
 import org.ellipsa.volume.Progress;
 import org.jspecify.annotations.Nullable;
@@ -143,11 +140,11 @@ public final class NrrdReader implements ImageReader {
         space,
         NrrdGeometry.measurementFrame(text, space),
         List.copyOf(remarks),
-        gradients(text, volumes),
+        NrrdGradients.rows(text, volumes),
         List.copyOf(warnings));
   }
 
-  private static boolean isPair(String line) {
+  static boolean isPair(String line) {
     return line.contains(":=") && TextHeader.key(line).isEmpty();
   }
 
@@ -166,49 +163,6 @@ public final class NrrdReader implements ImageReader {
       }
     }
     return sizes.length == 4 ? 0 : -1;
-  }
-
-  /** The NA-MIC keys: one b-value, scaled by each gradient's squared length over the longest's. */
-  private static List<String> gradients(TextHeader text, int volumes) throws FileException {
-    Map<String, String> pairs = new HashMap<>();
-    for (String line : text.lines()) {
-      if (isPair(line)) {
-        int at = line.indexOf(":=");
-        pairs.put(line.substring(0, at).strip(), line.substring(at + 2).strip());
-      }
-    }
-    if (!pairs.getOrDefault("modality", "").equals("DWMRI")
-        || text.text("kinds").contains("matrix")
-        || !pairs.containsKey("DWMRI_gradient_0000")) {
-      return List.of();
-    }
-    String bKey = "DWMRI_b-value";
-    double b = text.numbers(bKey, TextHeader.words(pairs.getOrDefault(bKey, "")), 1)[0];
-    double[][] vectors = new double[volumes][];
-    double longest = 0;
-    for (int image = 0, repeats = 0; image < volumes; image++) {
-      String number = String.format(Locale.ROOT, "_%04d", image);
-      String key = "DWMRI_gradient" + number;
-      if (repeats > 1 && !pairs.containsKey(key)) {
-        repeats--;
-        vectors[image] = vectors[image - 1];
-        continue;
-      }
-      vectors[image] = text.numbers(key, TextHeader.words(pairs.getOrDefault(key, "")), 3);
-      repeats = (int) NumberTable.parse(pairs.getOrDefault("DWMRI_NEX" + number, "1")).orElse(1);
-      longest = Math.max(longest, squaredLength(vectors[image]));
-    }
-    List<String> rows = new ArrayList<>();
-    for (double[] g : vectors) {
-      double length = Math.max(Math.sqrt(squaredLength(g)), Double.MIN_NORMAL);
-      double weight = longest > 0 ? b * squaredLength(g) / longest : 0;
-      rows.add(g[0] / length + " " + g[1] / length + " " + g[2] / length + " " + weight);
-    }
-    return List.copyOf(rows);
-  }
-
-  private static double squaredLength(double[] g) {
-    return g[0] * g[0] + g[1] * g[1] + g[2] * g[2];
   }
 
   private static SampleType type(TextHeader text) throws FileException {

@@ -3,17 +3,19 @@ package org.ellipsa.io.internal.scan;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.ellipsa.dwi.DiffusionImages;
-import org.ellipsa.dwi.GradientTable;
 import org.ellipsa.io.FileException;
+import org.ellipsa.io.FileNames;
 import org.ellipsa.io.Frame;
-import org.ellipsa.io.ReadOptions;
 import org.ellipsa.io.internal.gradients.ListedTable;
 import org.ellipsa.io.internal.gradients.ScanJson;
 import org.ellipsa.io.internal.image.RawImage;
+import org.ellipsa.volume.Mask;
+import org.ellipsa.volume.Workers;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Diffusion-weighted images that are ready to be fitted, with what was learnt about them.
@@ -26,39 +28,52 @@ import org.ellipsa.io.internal.image.RawImage;
 public record RawScan(
     DiffusionImages images,
     Frame frame,
+    TableCheck check,
     OptionalInt phaseEncodingAxis,
     Map<String, String> checksums,
     List<String> notices,
     List<String> warnings) {
 
-  public static RawScan of(RawImage image, ListedTable listed, ReadOptions options)
+  /** BIDS's names and dcm2niix's for the other parts of a complex signal. */
+  private static final Pattern NOT_MAGNITUDE =
+      Pattern.compile("_part-(phase|real|imag)(_|$)|_(ph|real|imaginary)$");
+
+  /** A stray zero or two is not worth a notice. */
+  private static final int NOTABLE_VOXELS = 20;
+
+  /** Takes over an image that is not yet shared, and marks in it what was not measured. */
+  public static RawScan of(
+      RawImage image, ListedTable listed, Mask mask, @Nullable Double maxB, Workers workers)
       throws FileException {
-    GradientTable table = listed.table();
     float[][] volumes = image.samples().volumes();
-    if (volumes.length != table.size()) {
-      throw listed.tooShortFor(volumes.length);
-    }
-    List<String> warnings = new ArrayList<>(listed.warnings());
-    checkSignals(volumes, table, warnings);
-    Double maxB = options.maxB();
-    DiffusionImages images =
-        new DiffusionImages(image.grid(), volumes, table)
-            .only(
-                IntStream.range(0, table.size())
-                    .filter(i -> maxB == null || table.bValue(i) <= 1.02 * maxB)
-                    .toArray());
-    Optional<String> reason = images.table().whyNoTensor();
-    if (reason.isPresent()) {
-      throw listed.unfit(reason.get());
-    }
+    SignalSample sample = new SignalSample(mask, volumes);
+    ImageChoice choice = new ImageChoice(volumes, listed);
+    DiffusionImages images = choice.choose(image.grid(), sample, maxB);
+    int[] places = IntStream.range(0, images.count()).map(i -> images.number(i) - 1).toArray();
+
     List<String> notices = new ArrayList<>();
     notices.add(
         "Tensors were fitted to " + images.count() + " images with " + listed.source() + ".");
     notices.addAll(listed.notices());
+    notices.addAll(choice.notices());
+    List<String> warnings = new ArrayList<>(listed.warnings());
+    warnings.addAll(choice.warnings());
+    if (NOT_MAGNITUDE.matcher(FileNames.stem(listed.image())).find()) {
+      warnings.add(
+          "The name marks phase, real or imaginary images, but a tensor needs the magnitude; open the magnitude images instead.");
+    }
+    TableCheck check = TableCheck.of(images, sample.logs(places), warnings);
+    int zeroed = ZeroedSignals.clear(mask, images, sample, workers);
+    if (zeroed >= NOTABLE_VOXELS) {
+      notices.add(
+          zeroed
+              + " voxels are zero in some images, as where a motion correction found no data; those signals are left out.");
+    }
     OptionalInt axis = image.header().phaseEncodingAxis();
     return new RawScan(
         images,
         listed.source().frame(image.header()),
+        check,
         axis.isPresent() ? axis : ScanJson.phaseEncodingAxis(listed.image(), warnings::add),
         listed.source().checksums(),
         notices,
@@ -67,27 +82,6 @@ public record RawScan(
 
   /** The same scan after a correction. */
   public RawScan with(DiffusionImages others) {
-    return new RawScan(others, frame, phaseEncodingAxis, checksums, notices, warnings);
-  }
-
-  /** A table of the right length in the wrong sequence shows in b = 0 images that are dark. */
-  private static void checkSignals(float[][] images, GradientTable table, List<String> warnings) {
-    double[] sums = new double[images.length];
-    double brightest = 0;
-    for (int i = 0; i < images.length; i++) {
-      for (int voxel = 0; voxel < images[i].length; voxel++) {
-        sums[i] += Float.isFinite(images[i][voxel]) ? images[i][voxel] : 0;
-      }
-      brightest = table.isUnweighted(i) ? brightest : Math.max(brightest, sums[i]);
-    }
-    for (int i = 0; i < images.length; i++) {
-      if (table.isUnweighted(i) && 1.1 * sums[i] < brightest) {
-        warnings.add(
-            "Image "
-                + (i + 1)
-                + " is listed as unweighted but is darker than a weighted one; check that the table belongs to this scan.");
-        return;
-      }
-    }
+    return new RawScan(others, frame, check, phaseEncodingAxis, checksums, notices, warnings);
   }
 }

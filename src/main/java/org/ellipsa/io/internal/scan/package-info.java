@@ -3,7 +3,8 @@
  * the images: their brightness tests the b-values, and the residuals of the fit test the
  * directions.
  *
- * <p>May use {@code io}, {@code io.internal.gradients} and {@code io.internal.image}.
+ * <p>May use {@code io}, {@code io.internal.gradients}, {@code io.internal.image} and {@code
+ * io.internal.scan}.
  */
 @NullMarked
 package org.ellipsa.io.internal.scan;

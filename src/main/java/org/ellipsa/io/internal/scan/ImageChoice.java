@@ -1,0 +1,132 @@
+package org.ellipsa.io.internal.scan;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.ellipsa.dwi.DiffusionImages;
+import org.ellipsa.dwi.GradientTable;
+import org.ellipsa.filter.Parameter;
+import org.ellipsa.io.FileException;
+import org.ellipsa.io.internal.gradients.ListedTable;
+import org.ellipsa.volume.Grid;
+import org.jspecify.annotations.Nullable;
+
+/** Chooses the images of a scan that are measurements, and words why the others are left out. */
+final class ImageChoice {
+  private final float[][] volumes;
+  private final ListedTable listed;
+  private final GradientTable table;
+  private final List<String> notices = new ArrayList<>();
+  private final List<String> warnings = new ArrayList<>();
+
+  /** Places in the file, from 0. */
+  private int[] kept;
+
+  ImageChoice(float[][] volumes, ListedTable listed) {
+    this.volumes = volumes;
+    this.listed = listed;
+    this.table = listed.table();
+    this.kept = IntStream.range(0, volumes.length).toArray();
+  }
+
+  List<String> notices() {
+    return notices;
+  }
+
+  List<String> warnings() {
+    return warnings;
+  }
+
+  /** The measured images within a limit on b, which must be able to give a tensor. */
+  DiffusionImages choose(Grid grid, SignalSample sample, @Nullable Double maxB)
+      throws FileException {
+    DiffusionImages all = new DiffusionImages(grid, Arrays.copyOf(volumes, table.size()), table);
+    int[] blank = leaveOut(sample::isBlank);
+    int[] traces = leaveOut(image -> image < table.size() && table.isTrace(image));
+    if (blank.length > 0) {
+      warnings.add(subject(blank) + " blank and left out; check the scan, or export it again.");
+      require(all, "Without its blank images");
+    }
+    int[] computed =
+        IntStream.concat(Arrays.stream(traces), Arrays.stream(trailing(all, sample)))
+            .sorted()
+            .toArray();
+    if (computed.length > 0) {
+      notices.add(
+          subject(computed)
+              + " left out, as a trace image or a map that the scanner computed from the others.");
+      require(all, "Without its trace images");
+    }
+    int[] strong = maxB == null ? new int[0] : leaveOut(Shells.upTo(maxB, table).negate());
+    if (maxB != null && strong.length > 0) {
+      String limit = Parameter.format(maxB);
+      notices.add(
+          (strong.length == 1 ? "One image" : strong.length + " images")
+              + " with a b-value above "
+              + limit
+              + (strong.length == 1 ? " is" : " are")
+              + " left out.");
+      if (all.only(kept).table().whyNoTensor().isPresent()) {
+        throw new FileException(
+            listed.image(),
+            "has too few images up to b = "
+                + limit
+                + " for a tensor; raise --max-b, since its shells are at b = "
+                + Shells.of(table).stream()
+                    .map(shell -> Long.toString(Shells.bValue(table, shell)))
+                    .collect(Collectors.joining(", "))
+                + ".");
+      }
+    }
+    return all.only(kept);
+  }
+
+  /** Leaves out the computed images at the end. Every image that the table lacks must be one. */
+  private int[] trailing(DiffusionImages all, SignalSample sample) throws FileException {
+    ComputedImages test = new ComputedImages(sample.logs(kept), all.only(listedOnes()).table());
+    int end = kept.length;
+    while (test.isComputed(end - 1)) {
+      end--;
+    }
+    int last = kept[end - 1];
+    if (last >= table.size()) {
+      throw listed.tooShortFor(volumes.length);
+    }
+    return leaveOut(image -> image > last);
+  }
+
+  private int[] leaveOut(IntPredicate test) {
+    int[] left = Arrays.stream(kept).filter(test).toArray();
+    kept = Arrays.stream(kept).filter(image -> Arrays.binarySearch(left, image) < 0).toArray();
+    return left;
+  }
+
+  private int[] listedOnes() {
+    return Arrays.stream(kept).filter(image -> image < table.size()).toArray();
+  }
+
+  private void require(DiffusionImages all, String condition) throws FileException {
+    String reason = all.only(listedOnes()).table().whyNoTensor().orElse("");
+    if (!reason.isEmpty()) {
+      throw listed.unfit(
+          condition + ", " + Character.toLowerCase(reason.charAt(0)) + reason.substring(1));
+    }
+  }
+
+  /** As in "Images 3 and 7 are". */
+  private static String subject(int[] images) {
+    List<String> numbers =
+        Arrays.stream(images).mapToObj(image -> Integer.toString(image + 1)).toList();
+    String last = numbers.get(numbers.size() - 1);
+    return numbers.size() == 1
+        ? "Image " + last + " is"
+        : "Images "
+            + String.join(", ", numbers.subList(0, numbers.size() - 1))
+            + " and "
+            + last
+            + " are";
+  }
+}

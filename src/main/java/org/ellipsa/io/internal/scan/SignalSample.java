@@ -1,0 +1,148 @@
+package org.ellipsa.io.internal.scan;
+
+import java.util.Arrays;
+import org.ellipsa.io.internal.image.EvenSample;
+import org.ellipsa.volume.Grid;
+import org.ellipsa.volume.Mask;
+import org.ellipsa.volume.Quantiles;
+
+/**
+ * Bright voxels from all over a scan, by which its images are judged. The table plays no part in
+ * their choice.
+ */
+final class SignalSample {
+  /** The voxels looked at, air included. */
+  private static final int CANDIDATES = 12_000;
+
+  /** Enough for shares and medians to a per cent or two. */
+  private static final int MOST = 1600;
+
+  private final Grid grid;
+  private final float[][] images;
+  private final double threshold;
+  private final int[] voxels;
+
+  SignalSample(Mask mask, float[][] images) {
+    this.grid = mask.grid();
+    this.images = images;
+    int[] candidates = EvenSample.of(mask, CANDIDATES);
+    float[] brightness = new float[candidates.length];
+    for (int i = 0; i < candidates.length; i++) {
+      brightness[i] = brightness(candidates[i]);
+    }
+    threshold = threshold(brightness);
+    int count = 0;
+    for (int i = 0; i < candidates.length && count < MOST; i++) {
+      if (brightness[i] > threshold) {
+        candidates[count++] = candidates[i];
+      }
+    }
+    voxels = Arrays.copyOf(candidates, count);
+  }
+
+  /** The mean positive signal that parts tissue from air. */
+  double threshold() {
+    return threshold;
+  }
+
+  /** The mean of a voxel's positive signals, or 0. */
+  float brightness(int voxel) {
+    float sum = 0;
+    int count = 0;
+    for (float[] image : images) {
+      if (isSignal(image[voxel])) {
+        sum += image[voxel] / images.length;
+        count++;
+      }
+    }
+    return count == 0 ? 0 : sum / count * images.length;
+  }
+
+  /**
+   * Whether an image shows nothing: it has no signal in the tissue, or one value all over the grid.
+   */
+  boolean isBlank(int index) {
+    float[] image = images[index];
+    int signals = 0;
+    for (int voxel : voxels) {
+      signals += isSignal(image[voxel]) ? 1 : 0;
+    }
+    // A made-up scan of one tissue is uniform in every image.
+    return 100 * signals < voxels.length
+        || (isUniform(image) && !isUniform(images[(index + images.length / 2) % images.length]));
+  }
+
+  /**
+   * The logarithms of some images, in the half of the sample that lies furthest from edges, where a
+   * moving head changes the signal least. A voxel that lacks a signal in any of them is left out.
+   */
+  LogSignals logs(int[] indices) {
+    float[] steepness = new float[voxels.length];
+    for (int i = 0; i < voxels.length; i++) {
+      steepness[i] = steepness(voxels[i]);
+    }
+    double limit = Quantiles.median(steepness.clone());
+    int[] chosen = new int[voxels.length];
+    int count = 0;
+    for (int i = 0; i < voxels.length; i++) {
+      boolean whole = steepness[i] <= limit;
+      for (int k = 0; whole && k < indices.length; k++) {
+        whole = isSignal(images[indices[k]][voxels[i]]);
+      }
+      if (whole) {
+        chosen[count++] = voxels[i];
+      }
+    }
+    float[][] logs = new float[indices.length][count];
+    for (int k = 0; k < indices.length; k++) {
+      for (int i = 0; i < count; i++) {
+        logs[k][i] = (float) Math.log(images[indices[k]][chosen[i]]);
+      }
+    }
+    return new LogSignals(logs);
+  }
+
+  static boolean isSignal(float value) {
+    return value > 0 && value <= Float.MAX_VALUE;
+  }
+
+  /** How much the brightness changes across a voxel, as a share of its value there. */
+  private float steepness(int voxel) {
+    double change = 0;
+    for (int axis = 0; axis < 3; axis++) {
+      int position = grid.coordinate(voxel, axis);
+      int before = position > 0 ? voxel - grid.stride(axis) : voxel;
+      int after = position < grid.size(axis) - 1 ? voxel + grid.stride(axis) : voxel;
+      change += Math.abs(brightness(after) - brightness(before));
+    }
+    return (float) (change / brightness(voxel));
+  }
+
+  private static boolean isUniform(float[] image) {
+    for (float value : image) {
+      if (value != image[0]) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /**
+   * Midway between the means of the dark and the bright (Ridler and Calvard 1978), sought from
+   * above so that a small sample is found.
+   */
+  private static double threshold(float[] brightness) {
+    double threshold = Quantiles.of(brightness.clone(), 0.995) / 2;
+    for (int round = 0; round < 4; round++) {
+      double[] sums = new double[2];
+      int[] counts = new int[2];
+      for (float value : brightness) {
+        int side = value > threshold ? 1 : 0;
+        sums[side] += value;
+        counts[side]++;
+      }
+      threshold = (sums[0] / Math.max(1, counts[0]) + sums[1] / Math.max(1, counts[1])) / 2;
+    }
+    return threshold;
+  }
+}
