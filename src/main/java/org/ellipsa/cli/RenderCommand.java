@@ -10,6 +10,8 @@ import java.util.concurrent.Callable;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.ellipsa.cli.internal.figure.AnatomyOptions;
+import org.ellipsa.cli.internal.figure.PictureOptions;
 import org.ellipsa.correct.Corrections;
 import org.ellipsa.filter.Denoiser;
 import org.ellipsa.filter.FilterResult;

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
 import javafx.scene.Node;
@@ -24,7 +25,7 @@ class AnatomyWindowTest extends WindowFixture {
   @Test
   void aClickInOneOfThreePlanesMovesTheOthersInEveryPane() {
     open(input);
-    push(KeyCode.T);
+    push(KeyCode.P);
     assertThat(texts("#picture-2"))
         .containsExactlyInAnyOrder("R", "L", "A", "P", "R", "L", "S", "I", "A", "P", "S", "I");
     SliceView coronal = view().withPlane(Plane.CORONAL);
@@ -39,7 +40,7 @@ class AnatomyWindowTest extends WindowFixture {
     assertThat(view().cursor()).isEqualTo(voxel);
     assertThat(view().plane()).isEqualTo(Plane.CORONAL);
     assertAlike(false, before, pixels(0));
-    push(KeyCode.T);
+    push(KeyCode.P);
     assertThat(texts("#picture-2")).containsExactlyInAnyOrder("R", "L", "S", "I");
   }
 
@@ -97,6 +98,22 @@ class AnatomyWindowTest extends WindowFixture {
     List<String> lines = Files.readAllLines(folder.resolve("table.csv"));
     assertThat(lines).hasSize(1 + 3 * 3);
     assertThat(lines.get(1)).startsWith("1,scan.nii,Original,Not filtered,1,Right,1106,");
+  }
+
+  @Test
+  void nothingThatIsSavedTakesThePlaceOfTheUnderlayTheLabelsOrTheirNames() throws IOException {
+    open(input);
+    Path underlay = Grids.write(folder.resolve("t1.nii"), OTHER, at -> 100 + at.x());
+    Path labels = Grids.write(folder.resolve("labels.nii"), OTHER, at -> 1);
+    Path names = Files.writeString(folder.resolve("names.csv"), "index,name\n1,All\n");
+    chosen.addAll(List.of(underlay, labels, names));
+    push(KeyCode.U);
+    push(KeyCode.L);
+    click("Names…");
+
+    for (Path read : List.of(underlay, labels, names)) {
+      assertThat(Fx.get(() -> model.saves().writes().mayReplace(List.of(read)))).isFalse();
+    }
   }
 
   /** The first column, from the top. */

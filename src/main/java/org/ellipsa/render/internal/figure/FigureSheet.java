@@ -5,6 +5,7 @@ import java.awt.Graphics2D;
 import java.awt.Rectangle;
 import java.awt.image.BufferedImage;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.ellipsa.render.Figure;
 import org.ellipsa.render.SliceView;
 import org.ellipsa.render.Style;
@@ -67,8 +68,8 @@ public final class FigureSheet {
     // The height of ordinary lettering, which every other length follows.
     int em = Math.max(9, width / (columns == 1 ? 44 : 32));
     int gap = em / 2;
-    boolean subtitled = panes.stream().anyMatch(pane -> !pane.subtitle().isEmpty());
-    int header = subtitled ? 4 * em : 11 * em / 4;
+    int[] lines = linesOfNotes();
+    int header = 11 * em / 4 + lines.length * (4 * em - 11 * em / 4);
     Rectangle strip =
         new Rectangle(
             0,
@@ -87,7 +88,9 @@ public final class FigureSheet {
       Titled<List<Panel>> pane = panes.get(i);
       int left = gap + i * (room + gap);
       text.title(pane.title(), left + room / 2.0, 1.45 * em, room);
-      text.note(pane.subtitle(), left + room / 2.0, 2.9 * em, 0.5, room);
+      for (int row = 0; row < lines.length; row++) {
+        text.note(pane.note(lines[row]), left + room / 2.0, (2.9 + 1.25 * row) * em, 0.5, room);
+      }
       for (int place = 0; place < pictures; place++) {
         Panel panel = pane.content().get(place);
         int x = left + place % across * (width + gap);
@@ -102,6 +105,14 @@ public final class FigureSheet {
     key.draw(new FigureKey(graphics, text, em, strip), width, height);
     graphics.dispose();
     return Png.encode(image);
+  }
+
+  /** Those on which any pane has something to say. */
+  private int[] linesOfNotes() {
+    int most = panes.stream().mapToInt(pane -> pane.notes().size()).max().orElse(0);
+    return IntStream.range(0, most)
+        .filter(line -> panes.stream().anyMatch(pane -> !pane.note(line).isEmpty()))
+        .toArray();
   }
 
   private static List<Panel> panels(SliceScene scene, SliceView view, Style style) {

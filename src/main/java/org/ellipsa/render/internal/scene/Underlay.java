@@ -20,10 +20,18 @@ public record Underlay(String name, ScalarImage image, double low, double high, 
   private static final double CLIPPED = 0.005;
 
   public Underlay {
+    checkWindow(low, high);
+    checkOpacity(opacity);
+  }
+
+  public static void checkWindow(double low, double high) {
     if (!(low < high && Double.isFinite(high - low))) {
       throw new IllegalArgumentException(
           "The underlay's window must be two numbers, the lower one first.");
     }
+  }
+
+  public static void checkOpacity(double opacity) {
     if (!(opacity >= 0 && opacity <= 1)) {
       throw new IllegalArgumentException("The underlay's opacity must be from 0 to 1.");
     }

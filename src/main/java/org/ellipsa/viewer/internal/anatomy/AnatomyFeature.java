@@ -17,7 +17,7 @@ public final class AnatomyFeature {
     WindowAction planes =
         new WindowAction(
                 "Three planes", () -> display.showThreePlanes(!display.threePlanes().get()))
-            .keys("T")
+            .keys("P")
             .enabledWhile(scanOpen)
             .tickedWhile(display.threePlanes());
     UnderlayModel underlay = new UnderlayModel(host.model());

@@ -5,6 +5,7 @@ import java.util.function.UnaryOperator;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
+import org.ellipsa.io.InputFiles;
 import org.ellipsa.render.internal.scene.Underlay;
 import org.ellipsa.render.internal.scene.UnderlayFile;
 import org.ellipsa.viewer.internal.controls.Numbers;
@@ -33,6 +34,7 @@ public final class UnderlayModel {
     extras = model.display().extras();
     model.activities().announce(reader, () -> "Reading the underlay…", reader::abandon);
     model.display().onStop(this::close);
+    model.saves().writes().protect(this::inputs);
   }
 
   /** Null while there is none. */
@@ -84,6 +86,11 @@ public final class UnderlayModel {
 
   void setOpacity(double share) {
     change(underlay -> underlay.withOpacity(Numbers.clamp(share, 0, 1)));
+  }
+
+  private InputFiles inputs() {
+    UnderlayFile now = opened.get();
+    return InputFiles.none().andImage(now == null ? null : now.path(), "the underlay");
   }
 
   private void open(Path path, Mask tissue) {

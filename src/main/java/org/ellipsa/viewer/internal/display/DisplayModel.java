@@ -2,6 +2,7 @@ package org.ellipsa.viewer.internal.display;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import javafx.beans.binding.Bindings;
@@ -202,7 +203,12 @@ public final class DisplayModel {
   }
 
   public void zoomBy(double factor) {
-    navigate(now -> now.withZoom(now.zoom() * factor));
+    inSight(other -> other.zoomBy(factor), now -> now.withZoom(now.zoom() * factor));
+  }
+
+  /** Undoes zoom and pan. */
+  public void fit() {
+    inSight(OtherPictures::fit, SliceView::fitted);
   }
 
   public void zoomAbout(double factor, double x, double y) {
@@ -222,7 +228,7 @@ public final class DisplayModel {
   }
 
   public void pan(double dx, double dy) {
-    navigate(now -> now.panned(dx, dy, width(), height()));
+    inSight(other -> other.pan(dx, dy), now -> now.panned(dx, dy, width(), height()));
   }
 
   public void placeCursor(double x, double y) {
@@ -231,14 +237,12 @@ public final class DisplayModel {
 
   /** Moves the cursor by whole voxels; the picture follows if the cursor would leave it. */
   public void moveCursor(int right, int down) {
-    navigate(now -> now.withCursorMoved(right, down));
-    revealCursor();
+    inSight(other -> other.drag(right, down), now -> revealed(now.withCursorMoved(right, down)));
   }
 
   /** Brings the cursor to the middle if any picture does not show it. */
   public void revealCursor() {
-    navigate(
-        now -> now.planes().stream().allMatch(this::showsCursor) ? now : now.centredOnCursor());
+    navigate(this::revealed);
   }
 
   public void nextArrangement() {
@@ -316,6 +320,20 @@ public final class DisplayModel {
 
   public double height() {
     return size.get().height();
+  }
+
+  /** Changes whichever pictures the panes show. */
+  private void inSight(Consumer<OtherPictures> ofOthers, UnaryOperator<SliceView> ofSlices) {
+    OtherPictures others = extras.otherPictures().get();
+    if (others == null) {
+      navigate(ofSlices);
+    } else {
+      ofOthers.accept(others);
+    }
+  }
+
+  private SliceView revealed(SliceView now) {
+    return now.planes().stream().allMatch(this::showsCursor) ? now : now.centredOnCursor();
   }
 
   private void frame() {

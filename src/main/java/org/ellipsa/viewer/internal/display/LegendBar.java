@@ -2,6 +2,8 @@ package org.ellipsa.viewer.internal.display;
 
 import atlantafx.base.controls.Spacer;
 import java.util.stream.IntStream;
+import javafx.beans.binding.Bindings;
+import javafx.beans.binding.BooleanExpression;
 import javafx.scene.Node;
 import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
@@ -14,6 +16,7 @@ import org.ellipsa.render.GlyphKind;
 import org.ellipsa.render.Insets;
 import org.ellipsa.render.SliceRenderer;
 import org.ellipsa.render.SliceView;
+import org.ellipsa.render.Style;
 import org.ellipsa.viewer.internal.controls.Controls;
 import org.ellipsa.viewer.internal.controls.Numbers;
 import org.ellipsa.viewer.internal.controls.PixelView;
@@ -45,22 +48,31 @@ public final class LegendBar extends HBox {
         Controls.explained(
             Controls.label(display.view().map(LegendBar::convention), "note"),
             "Radiological: the patient's right is on the left of the screen. Change it under Display.");
+    BooleanExpression slices = display.extras().otherPictures().isNull();
     getChildren()
         .addAll(
-            group(Controls.named(title, "scale-title"), low, framed, high),
             Controls.shownWhile(
-                group(ball, key("left–right", "x"), key("front–back", "y"), key("up–down", "z")),
-                display
-                    .style()
-                    .map(
-                        style ->
-                            style.glyph() != GlyphKind.NONE
-                                || style.background() == Background.COLOUR_FA)),
+                group(Controls.named(title, "scale-title"), low, framed, high), slices),
+            Controls.shownWhile(
+                group(
+                    Controls.shownWhile(ball, slices),
+                    key("left–right", "x"),
+                    key("front–back", "y"),
+                    key("up–down", "z")),
+                Bindings.createBooleanBinding(this::showsDirections, display.style(), slices)),
             new Spacer(),
-            Controls.shownWhile(zoom, display.glyphsTooSmall),
-            convention);
+            Controls.shownWhile(
+                zoom, slices.flatMap(shown -> shown ? display.glyphsTooSmall : null).orElse(false)),
+            Controls.shownWhile(convention, slices));
     setId("legend");
     Controls.onChange(this::update, display.view(), display.style(), display.size());
+  }
+
+  private boolean showsDirections() {
+    Style style = display.style().get();
+    return style.glyph() != GlyphKind.NONE
+        || style.background() == Background.COLOUR_FA
+        || display.extras().otherPictures().get() != null;
   }
 
   private void update() {

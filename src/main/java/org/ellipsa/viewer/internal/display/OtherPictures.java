@@ -13,4 +13,16 @@ public interface OtherPictures {
 
   /** What a pane shows now, for a figure that another thread draws. */
   Panel panel(int pane);
+
+  /** The zoom buttons and keys. */
+  default void zoomBy(double factor) {}
+
+  /** Undoes zoom and pan. */
+  default void fit() {}
+
+  /** The keys that drag a slice by some layout units. */
+  default void pan(double dx, double dy) {}
+
+  /** The keys that move the cursor in a slice, by steps to the right and down. */
+  default void drag(int right, int down) {}
 }

@@ -3,6 +3,7 @@ package org.ellipsa.viewer.internal.display;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
+import java.util.stream.Stream;
 import javafx.beans.property.IntegerProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
@@ -54,6 +55,15 @@ public final class PaneExtras {
 
   public ObservableList<Caption> captions() {
     return captionsToRead;
+  }
+
+  /** What the captions of a pane say now, leaving out the empty ones. */
+  public List<String> captionTexts(int pane) {
+    return captions.stream()
+        .filter(caption -> caption.pane() == pane)
+        .flatMap(caption -> Stream.ofNullable(caption.text().getValue()))
+        .filter(text -> !text.isEmpty())
+        .toList();
   }
 
   public void setUnderlay(@Nullable Underlay anatomy) {

@@ -1,6 +1,7 @@
 package org.ellipsa.viewer.internal.labels;
 
 import java.nio.file.Path;
+import org.ellipsa.io.InputFiles;
 import org.ellipsa.io.internal.scalar.LookUpTable;
 import org.ellipsa.pipeline.internal.regions.LabelImage;
 import org.jspecify.annotations.Nullable;
@@ -10,4 +11,10 @@ import org.jspecify.annotations.Nullable;
  *
  * @param table the file of the names; null while there are none
  */
-record LabelFiles(LabelImage image, LookUpTable names, @Nullable Path table) {}
+record LabelFiles(LabelImage image, LookUpTable names, @Nullable Path table) {
+  InputFiles inputs() {
+    return InputFiles.none()
+        .andImage(image.path(), "the label image")
+        .and(table, "the look-up table");
+  }
+}

@@ -8,6 +8,7 @@ import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
+import org.ellipsa.io.InputFiles;
 import org.ellipsa.io.internal.scalar.LookUpTable;
 import org.ellipsa.pipeline.internal.regions.LabelImage;
 import org.ellipsa.pipeline.internal.regions.LabelStatistics;
@@ -50,6 +51,10 @@ final class LabelsModel {
     model.activities().announce(reader, () -> "Reading the labels…", reader::abandon);
     model.activities().watch(measurer);
     model.display().onStop(this::close);
+    model
+        .saves()
+        .writes()
+        .protect(files.map(LabelFiles::inputs).orElse(InputFiles.none())::getValue);
     model
         .display()
         .extras()

@@ -104,9 +104,10 @@ public final class Exports {
           Objects.requireNonNull(model.filters().panes().get(index).content().get());
       panes.add(
           new Titled<>(
-              content.title(),
-              PaneContent.summaryOf(content.asked()),
-              picture.apply(index, content)));
+                  content.title(),
+                  PaneContent.summaryOf(content.asked()),
+                  picture.apply(index, content))
+              .noting(model.display().extras().captionTexts(index)));
     }
     return panes;
   }

@@ -1,4 +1,4 @@
-package org.ellipsa.cli;
+package org.ellipsa.cli.internal.figure;
 
 import java.nio.file.Path;
 import java.util.List;
@@ -18,7 +18,7 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 
 /** The images that a figure shows under and over the tensors. */
-final class AnatomyOptions {
+public final class AnatomyOptions {
   @Option(
       names = "--underlay",
       paramLabel = "FILE",
@@ -55,17 +55,23 @@ final class AnatomyOptions {
   private @Nullable Path lut;
 
   /** Throws IllegalArgumentException for options that make no sense, before anything is read. */
-  AnatomyOptions checked() {
+  public AnatomyOptions checked() {
     PictureOptions.require(
         underlay != null || (window == null && opacity == null),
         "A window or an opacity for the underlay needs --underlay.");
     PictureOptions.require(
         window == null || window.size() == 2, "--underlay-window takes two numbers, as in 0,800.");
     PictureOptions.require(labels != null || lut == null, "--lut needs --labels.");
+    if (window != null) {
+      Underlay.checkWindow(window.get(0), window.get(1));
+    }
+    if (opacity != null) {
+      Underlay.checkOpacity(opacity);
+    }
     return this;
   }
 
-  InputFiles addTo(InputFiles files) {
+  public InputFiles addTo(InputFiles files) {
     return files
         .andImage(underlay, "the underlay")
         .andImage(labels, "the label image")
@@ -73,17 +79,17 @@ final class AnatomyOptions {
   }
 
   /** Reads the underlay, if there is one, and prints its warnings. */
-  @Nullable Underlay underlay(Mask tissue, CommandSpec spec) throws FileException {
+  public @Nullable Underlay underlay(Mask tissue, CommandSpec spec) throws FileException {
     if (underlay == null) {
       return null;
     }
     UnderlayFile file = UnderlayFile.read(underlay, tissue, Progress.NONE);
     warn(underlay, file.warnings(), spec);
-    return Usage.checked(spec, () -> adjusted(file.automatic()));
+    return adjusted(file.automatic());
   }
 
   /** Reads the labels, if there are any, and prints their warnings. */
-  List<Overlay> outlines(Mask tissue, CommandSpec spec) throws FileException {
+  public List<Overlay> outlines(Mask tissue, CommandSpec spec) throws FileException {
     if (labels == null) {
       return List.of();
     }

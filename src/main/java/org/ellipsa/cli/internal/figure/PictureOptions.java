@@ -1,4 +1,4 @@
-package org.ellipsa.cli;
+package org.ellipsa.cli.internal.figure;
 
 import java.util.List;
 import org.ellipsa.render.Background;
@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** What a figure shows and how. Values that make no sense throw IllegalArgumentException. */
-final class PictureOptions {
+public final class PictureOptions {
   @Option(
       names = "--plane",
       paramLabel = "PLANE",
@@ -89,7 +89,7 @@ final class PictureOptions {
           "Frame the first input's impossible tensors, or all that a pane's filter repaired.")
   private boolean markRepaired;
 
-  Style style() {
+  public Style style() {
     Style style =
         Style.DEFAULT
             .withGlyph(glyph)
@@ -105,7 +105,7 @@ final class PictureOptions {
     return style.withWindow(window.get(0), window.get(1));
   }
 
-  SliceView view(TensorField field) {
+  public SliceView view(TensorField field) {
     require(
         zoom >= SliceView.MIN_ZOOM && zoom <= SliceView.MAX_ZOOM,
         "--zoom must be from 0.25 to 64.");
