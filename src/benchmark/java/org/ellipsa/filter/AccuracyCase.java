@@ -9,6 +9,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.ellipsa.benchmark.Processes;
 import org.ellipsa.dwi.Acquisition;
 import org.ellipsa.dwi.Phantom;
 import org.ellipsa.io.ImageWriter;

@@ -1,13 +1,18 @@
 package org.ellipsa.filter;
 
+import static org.ellipsa.benchmark.Timing.inTurn;
+import static org.ellipsa.benchmark.Timing.median;
+import static org.ellipsa.benchmark.Timing.print;
+import static org.ellipsa.benchmark.Timing.time;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
+import org.ellipsa.benchmark.Processes;
 import org.ellipsa.filter.internal.kernel.Kernel;
 import org.ellipsa.io.Provenance;
 import org.ellipsa.io.TensorWriter;
@@ -18,8 +23,8 @@ import org.ellipsa.volume.TensorField;
 import org.ellipsa.volume.Workers;
 
 /**
- * The tables of docs/performance.md; NaN marks a missing peer or a failed run. Arguments name the
- * parts to run: steps, process, scaling, memory.
+ * The filters' tables in docs/performance.md; NaN marks a missing peer or a failed run. Arguments
+ * name the parts to run: steps, scaling, memory.
  */
 public final class SpeedReport {
   private static final Path LAUNCHER = Path.of("target/ellipsa/bin/ellipsa");
@@ -33,20 +38,14 @@ public final class SpeedReport {
 
   private final TensorField brain = Workloads.brain();
 
-  private interface Measurement {
-    double seconds() throws InterruptedException;
-  }
-
   private SpeedReport() throws IOException {}
 
   public static void main(String[] args) throws IOException, InterruptedException {
     Files.createDirectories(WORK);
     SpeedReport report = new SpeedReport();
-    for (String part :
-        args.length > 0 ? args : new String[] {"steps", "process", "scaling", "memory"}) {
+    for (String part : args.length > 0 ? args : new String[] {"steps", "scaling", "memory"}) {
       switch (part) {
         case "steps" -> report.steps();
-        case "process" -> process();
         case "scaling" -> report.scaling();
         case "memory" -> report.memory();
         default -> throw new IllegalArgumentException("There is no part called " + part);
@@ -81,18 +80,6 @@ public final class SpeedReport {
     }
     row("`split` on EJML, one thread", ejmlStep(), itk);
     row("bare copy of the field", median(200, this::copy), itk);
-  }
-
-  private static void process() throws InterruptedException {
-    double[] both = inTurn(9, () -> denoise(BRAIN), SpeedReport::mrtrix);
-    double theirs = both[1];
-    print("%n| Whole process | s | Share of MRtrix's time |%n|---|---|---|");
-    print("| MRtrix `dwidenoise`, `dwi2tensor` | %.2f | 1 |", theirs);
-    print("| `denoise` | %.2f | %.2f |", both[0], both[0] / theirs);
-    for (String method : STEPPED) {
-      double seconds = median(5, () -> denoise(BRAIN, "--method", method));
-      print("| `denoise --method %s` | %.2f | %.2f |", method, seconds, seconds / theirs);
-    }
   }
 
   private void scaling() throws InterruptedException {
@@ -203,65 +190,13 @@ public final class SpeedReport {
         : Double.parseDouble(run.output().split(" ", 2)[0]) / 5;
   }
 
-  private static double mrtrix() throws InterruptedException {
-    Path mask = Workloads.file("mask.nii.gz");
-    Path images = WORK.resolve("dwi.nii.gz");
-    return Processes.run(
-                "dwidenoise", Workloads.file("dwi.nii.gz"), images, "-mask", mask, "-force")
-            .seconds()
-        + Processes.run(
-                "dwi2tensor",
-                images,
-                WORK.resolve("mrtrix.nii.gz"),
-                "-mask",
-                mask,
-                "-force",
-                "-fslgrad",
-                Workloads.file("dwi.bvec"),
-                Workloads.file("dwi.bval"))
-            .seconds();
-  }
-
   private static double denoise(Path in, Object... flags) throws InterruptedException {
     List<Object> words = new ArrayList<>(List.of(LAUNCHER, "denoise", in, OUT, "--force"));
     words.addAll(List.of(flags));
     return Processes.run(words.toArray()).seconds();
   }
 
-  private static double time(Runnable work) {
-    long start = System.nanoTime();
-    work.run();
-    return (System.nanoTime() - start) / 1e9;
-  }
-
-  private static double median(int rounds, Measurement measurement) throws InterruptedException {
-    return inTurn(rounds, measurement)[0];
-  }
-
-  /** The median of each measurement. Taking turns spreads the machine's drift over all of them. */
-  private static double[] inTurn(int rounds, Measurement... measurements)
-      throws InterruptedException {
-    double[][] seconds = new double[measurements.length][rounds];
-    for (int round = 0; round < rounds; round++) {
-      for (int i = 0; i < measurements.length; i++) {
-        seconds[i][round] = measurements[i].seconds();
-      }
-    }
-    return Arrays.stream(seconds).mapToDouble(SpeedReport::median).toArray();
-  }
-
-  private static double median(double[] values) {
-    Arrays.sort(values);
-    return values[values.length / 2];
-  }
-
   private static void row(String work, double seconds, double itk) {
     print("| %s | %,.1f | %,.2f |", work, 1e3 * seconds, itk / seconds);
-  }
-
-  @SuppressWarnings("AnnotateFormatMethod") // The annotation's library is not ours to depend on.
-  private static void print(String format, Object... values) {
-    System.out.printf(Locale.ROOT, format, values);
-    System.out.println();
   }
 }

@@ -1,4 +1,4 @@
-package org.ellipsa.filter;
+package org.ellipsa.benchmark;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -7,17 +7,18 @@ import java.util.Arrays;
 import java.util.Map;
 
 /** Runs and times other programs. */
-final class Processes {
+public final class Processes {
   /** What a program printed, and its wall time, which is NaN if it is missing or failed. */
-  record Outcome(String output, double seconds) {}
+  public record Outcome(String output, double seconds) {}
 
   private Processes() {}
 
-  static Outcome run(Object... words) throws InterruptedException {
+  public static Outcome run(Object... words) throws InterruptedException {
     return run(Map.of(), words);
   }
 
-  static Outcome run(Map<String, String> environment, Object... words) throws InterruptedException {
+  public static Outcome run(Map<String, String> environment, Object... words)
+      throws InterruptedException {
     ProcessBuilder builder =
         new ProcessBuilder(Arrays.stream(words).map(String::valueOf).toList())
             .redirectErrorStream(true);
