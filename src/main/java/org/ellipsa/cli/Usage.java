@@ -13,7 +13,16 @@ final class Usage {
     try {
       return step.get();
     } catch (IllegalArgumentException e) {
+      if (!isWordedForUsers(e)) {
+        throw e;
+      }
       throw new ParameterException(command.commandLine(), e.getMessage(), e);
     }
+  }
+
+  /** Ellipsa's own refusals are sentences. One that Java or a library raised is a fault to log. */
+  private static boolean isWordedForUsers(IllegalArgumentException refusal) {
+    StackTraceElement[] trace = refusal.getStackTrace();
+    return trace.length > 0 && trace[0].getClassName().startsWith("org.ellipsa.");
   }
 }
