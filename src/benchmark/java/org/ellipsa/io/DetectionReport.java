@@ -87,6 +87,13 @@ public final class DetectionReport {
     Acquisition poor = new Acquisition(2.5, 2.5, 2.5, 7, 1000, 6, 1, false);
     TensorField noisy = Phantom.scan(poor, Workers.available(), Progress.NONE).noisy();
     report.print("Phantom, 6 directions, SNR 7", Map.of("phantom", noisy), SIZES[0]);
+    Map<String, TensorField> circles = new LinkedHashMap<>();
+    for (int i = 0; i < 48; i++) {
+      Circles shape = Circles.random(report.random);
+      circles.put(shape.toString(), shape.field());
+    }
+    new DetectionReport(Math.max(1, report.trials / 4), report.verbose)
+        .print("Fibres in circles", circles, SIZES[0]);
     report.print("Spine and water", read(FIBRELESS), SIZES[0]);
   }
 

@@ -90,6 +90,32 @@ class DetectionTest {
   }
 
   @Test
+  void keepsARightHeaderWhereFibresRunInCircles() throws FileException {
+    Random random = new Random(5);
+    for (int i = 0; i < 24; i++) {
+      Circles shape = Circles.random(random);
+      TensorField field = Forms.restored(shape.field(), random.nextInt(48));
+      assertThat(read(field, ReadOptions.automatic()).convention()).as("%s", shape).isEqualTo(FSL);
+    }
+  }
+
+  @Test
+  void keepsARightHeaderOnAHeartWithThickSlices() throws FileException {
+    TensorField heart = new Circles(7.4, 11.8, 20, 2.6, 26, 2.6, 0.08, Circles.Body.TUBE).field();
+    for (int storage = 0; storage < 48; storage += 5) {
+      assertThat(read(Forms.restored(heart, storage), ReadOptions.automatic()).convention())
+          .isEqualTo(FSL);
+    }
+  }
+
+  @Test
+  void doesNotConfirmAFrameThatTurnsCirclesIntoSpokes() throws FileException {
+    TensorField ring = new Circles(7, 14, 12, 1, 0, 0.5, 0.02, Circles.Body.TUBE).field();
+    TensorImage image = Forms.read(ring, fsl(Swap.XY, Flip.X), Target.FSL);
+    assertThat(image.frame().basis()).isNotEqualTo(Basis.CONFIRMED);
+  }
+
+  @Test
   void saysThatTheFrameOfAVolumeWithoutFibresIsUnconfirmed() throws FileException {
     TensorImage image =
         read(Forms.crop(RINGS, new int[] {13, 12, 10}, 10, 10, 8), ReadOptions.automatic());

@@ -26,7 +26,12 @@ final class FibreContinuity {
   private static final double SEED_FA = 0.35;
 
   /** In strides. The long steps tell frames apart better, and the short ones suit thin slabs. */
-  private static final double[] STEPS = {-2.5, -1.5, 1.5, 2.5};
+  static final double[] STEPS = {-2.5, -1.5, 1.5, 2.5};
+
+  /** Where a step ends, if not on a voxel of tissue. */
+  static final int IN_BACKGROUND = -1;
+
+  static final int OFF_GRID = -2;
 
   /** A brain has about this many 2 mm voxels; on finer grids a stride is longer than a voxel. */
   private static final double USUAL_VOXELS = 200_000;
@@ -40,6 +45,7 @@ final class FibreContinuity {
   private final Grid grid;
   private final Mask tissue;
   private final float[][] d = new float[TensorField.COMPONENTS][];
+  private final double thickest;
   private final double stride;
   private final int[] positions = new int[3 * SEEDS];
   private final double[] directions = new double[3 * SEEDS];
@@ -65,17 +71,16 @@ final class FibreContinuity {
     }
     double[] spacing = {grid.spacing(0), grid.spacing(1), grid.spacing(2)};
     double volume = tissue.count() * spacing[0] * spacing[1] * spacing[2];
-    this.stride =
-        Math.max(
-            Math.cbrt(volume / USUAL_VOXELS),
-            Math.max(spacing[0], Math.max(spacing[1], spacing[2])));
+    this.thickest = Math.max(spacing[0], Math.max(spacing[1], spacing[2]));
+    this.stride = Math.max(Math.cbrt(volume / USUAL_VOXELS), thickest);
     Eigensystem tensor = new Eigensystem();
     Map<Integer, Integer> blockNumbers = new HashMap<>();
     for (int voxel : stored.sample()) {
       if (seeds == SEEDS) {
         break;
       }
-      if (isAnisotropic(voxel) && tensor.of(field, voxel).value(2) > -0.1 * tensor.value(0)) {
+      if (anisotropy(voxel) > SEED_FA
+          && tensor.of(field, voxel).value(2) > -0.1 * tensor.value(0)) {
         int block = 0;
         for (int axis = 0; axis < 3; axis++) {
           int position = grid.coordinate(voxel, axis);
@@ -94,8 +99,22 @@ final class FibreContinuity {
     return seeds;
   }
 
-  /** The score of every step from at most so many seeds; NaN where it leaves the tissue. */
-  float[] scores(DMatrix3x3 frame, int mostSeeds) {
+  /** A component of a seed's direction, in the stored axes. */
+  double direction(int seed, int axis) {
+    return directions[3 * seed + axis];
+  }
+
+  /** The voxel at which each step ends in a frame, from at most so many seeds. */
+  int[] ends(DMatrix3x3 frame, int mostSeeds) {
+    return ends(frame, mostSeeds, Double.POSITIVE_INFINITY);
+  }
+
+  /** The same where slices are thick, if a stride within one spans no more voxels than across. */
+  int[] nearEnds(DMatrix3x3 frame, int mostSeeds) {
+    return ends(frame, mostSeeds, stride / thickest);
+  }
+
+  private int[] ends(DMatrix3x3 frame, int mostSeeds, double mostVoxels) {
     double[] origin = grid.toScanner(0, 0, 0);
     DMatrix3x3 toVoxels = new DMatrix3x3();
     for (int column = 0; column < 3; column++) {
@@ -108,9 +127,18 @@ final class FibreContinuity {
         toVoxels.set(row, column, step[row]);
       }
     }
-    float[] scores = new float[Math.min(seeds, mostSeeds) * STEPS.length];
-    for (int seed = 0; seed < scores.length / STEPS.length; seed++) {
-      score(seed, toVoxels, scores);
+    int[] ends = new int[Math.min(seeds, mostSeeds) * STEPS.length];
+    for (int seed = 0; seed < ends.length / STEPS.length; seed++) {
+      step(seed, toVoxels, mostVoxels, ends);
+    }
+    return ends;
+  }
+
+  /** The score of every step; NaN where it leaves the tissue. */
+  float[] scores(int[] ends) {
+    float[] scores = new float[ends.length];
+    for (int i = 0; i < ends.length; i++) {
+      scores[i] = ends[i] < 0 ? Float.NaN : likeness(ends[i], 3 * (i / STEPS.length));
     }
     return scores;
   }
@@ -143,26 +171,30 @@ final class FibreContinuity {
     return new Lead(lead / Math.sqrt(squares), both > 0 ? 2 * lead / (both + Math.abs(lead)) : 0);
   }
 
-  private void score(int seed, DMatrix3x3 toVoxels, float[] scores) {
+  private void step(int seed, DMatrix3x3 toVoxels, double mostVoxels, int[] ends) {
     int at = 3 * seed;
-    double x = directions[at];
-    double y = directions[at + 1];
-    double z = directions[at + 2];
-    double[] step = Axes.apply(toVoxels, x, y, z);
+    double[] step = Axes.apply(toVoxels, directions[at], directions[at + 1], directions[at + 2]);
+    double voxels = Math.sqrt(step[0] * step[0] + step[1] * step[1] + step[2] * step[2]);
     for (int i = 0; i < STEPS.length; i++) {
-      int u = positions[at] + (int) Math.rint(STEPS[i] * step[0]);
-      int v = positions[at + 1] + (int) Math.rint(STEPS[i] * step[1]);
-      int w = positions[at + 2] + (int) Math.rint(STEPS[i] * step[2]);
-      scores[seed * STEPS.length + i] =
-          tissue.contains(u, v, w) ? likeness(grid.index(u, v, w), x, y, z) : Float.NaN;
+      double strides = STEPS[i] * (voxels > mostVoxels ? mostVoxels / voxels : 1);
+      int u = positions[at] + (int) Math.rint(strides * step[0]);
+      int v = positions[at + 1] + (int) Math.rint(strides * step[1]);
+      int w = positions[at + 2] + (int) Math.rint(strides * step[2]);
+      ends[seed * STEPS.length + i] =
+          tissue.contains(u, v, w)
+              ? grid.index(u, v, w)
+              : grid.contains(u, v, w) ? IN_BACKGROUND : OFF_GRID;
     }
   }
 
   /**
-   * Close to cos⁸ of the angle between a direction and a voxel's fibre, without an eigensystem, and
-   * less where the voxel's FA is under 0.5.
+   * Close to cos⁸ of the angle between a seed's direction and a voxel's fibre, without an
+   * eigensystem, and less where the voxel's FA is under 0.5.
    */
-  private float likeness(int voxel, double x, double y, double z) {
+  private float likeness(int voxel, int at) {
+    double x = directions[at];
+    double y = directions[at + 1];
+    double z = directions[at + 2];
     double mean = mean(voxel);
     double deviation = squaredDeviation(voxel, mean);
     double along =
@@ -178,10 +210,11 @@ final class FibreContinuity {
     return (float) (alignment * Math.sqrt(alignment * (squaredFa < 0.25 ? 4 * squaredFa : 1)));
   }
 
-  private boolean isAnisotropic(int voxel) {
+  /** The fractional anisotropy, without an eigensystem. */
+  double anisotropy(int voxel) {
     double mean = mean(voxel);
     double deviation = squaredDeviation(voxel, mean);
-    return 1.5 * deviation > SEED_FA * SEED_FA * (deviation + 3 * mean * mean);
+    return deviation > 0 ? Math.sqrt(1.5 * deviation / (deviation + 3 * mean * mean)) : 0;
   }
 
   private double mean(int voxel) {

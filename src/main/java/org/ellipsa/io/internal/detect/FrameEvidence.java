@@ -41,6 +41,7 @@ final class FrameEvidence {
 
   private final Header header;
   private final FibreContinuity test;
+  private final CurvedFibres curves;
   private final List<Candidate> candidates = new ArrayList<>();
 
   private final class Candidate {
@@ -56,7 +57,7 @@ final class FrameEvidence {
     }
 
     void score() {
-      scores = test.scores(axes, isSwapped() ? SEEDS_FOR_SWAPS : FibreContinuity.SEEDS);
+      scores = test.scores(test.ends(axes, isSwapped() ? SEEDS_FOR_SWAPS : FibreContinuity.SEEDS));
     }
 
     boolean isSwapped() {
@@ -69,7 +70,9 @@ final class FrameEvidence {
 
     boolean beats(Candidate other, double certainty) {
       Lead lead = over(other);
-      return lead.certainty() > certainty && lead.gain() > LEAST_GAIN;
+      return lead.certainty() > certainty
+          && lead.gain() > LEAST_GAIN
+          && !curves.explain(lead.gain(), axes, other.axes);
     }
   }
 
@@ -82,6 +85,7 @@ final class FrameEvidence {
   FrameEvidence(StoredTensors tissue, Header header, List<Orientation> usual, Workers workers) {
     this.header = header;
     this.test = new FibreContinuity(tissue);
+    this.curves = new CurvedFibres(tissue.field(), test);
     for (Orientation orientation : usual) {
       add(orientation, true);
     }
@@ -106,7 +110,7 @@ final class FrameEvidence {
     Candidate rival = strongestRival(chosen);
     Lead lead = chosen.over(rival);
     Orientation axes = chosen.orientation;
-    boolean confirmed = lead.certainty() > LIKELY && lead.gain() > LEAST_GAIN;
+    boolean confirmed = chosen.beats(rival, LIKELY);
     String evidence;
     if (confirmed) {
       evidence = continuity(lead) + "these axes than in the next best, " + rival.orientation + ".";
