@@ -6,7 +6,6 @@ import java.lang.management.ManagementFactory;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.Stream;
 import org.ellipsa.io.ReadOptions;
 import org.ellipsa.io.TensorReader;
 import org.ellipsa.render.internal.pixels.Canvas;
@@ -47,7 +46,7 @@ public final class OrbitReport {
     this.workers = workers;
     mesh = new StreamlineMesh(streamlines);
     int cursor = SliceView.of(field).cursor();
-    slices = Stream.of(Plane.values()).map(p -> new ContextSlice(field, null, p, cursor)).toList();
+    slices = ContextSlice.of(field, null, List.of(Plane.values()), cursor);
     start = Orbit.around(field.foreground());
   }
 

@@ -12,6 +12,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.ellipsa.cli.internal.figure.AnatomyOptions;
 import org.ellipsa.cli.internal.figure.PictureOptions;
+import org.ellipsa.cli.internal.tracts.TractPictureOptions;
 import org.ellipsa.correct.Corrections;
 import org.ellipsa.filter.Denoiser;
 import org.ellipsa.filter.FilterResult;
@@ -97,6 +98,7 @@ final class RenderCommand implements Callable<Integer> {
 
   @Mixin private PictureOptions picture;
   @Mixin private AnatomyOptions anatomy;
+  @Mixin private TractPictureOptions tracts;
   @Mixin private CorrectionOptions corrections;
   @Mixin private InputOptions input;
   @Spec private CommandSpec spec;
@@ -113,6 +115,7 @@ final class RenderCommand implements Callable<Integer> {
     usage(anatomy::checked);
     List<Settings> filters = filters();
     int count = files.size() + filters.size();
+    usage(() -> tracts.checked(count));
     require(titles.size() <= count, "There are more titles than panes; leave one out.");
     require(
         count > 1 || !style.background().isDifference(),
@@ -121,7 +124,7 @@ final class RenderCommand implements Callable<Integer> {
       throw new FileException(out, "is not named as a PNG file; end it in .png.");
     }
     InputFiles inputs = InputFiles.ofAll(files.stream().map(input::files).toList());
-    anatomy.addTo(inputs.and(presets, "a preset")).check(out);
+    tracts.addTo(anatomy.addTo(inputs.and(presets, "a preset"))).check(out);
     SafeFile.check(out, force);
 
     Corrections wanted = filters.isEmpty() ? corrections.plain() : corrections.with(presets);
@@ -137,7 +140,7 @@ final class RenderCommand implements Callable<Integer> {
       SliceScene scene = new SliceScene(each.field(), original, each.marked(), underlay, outlines);
       scenes.add(new Titled<>(title(scenes.size(), each.title()), each.subtitle(), scene));
     }
-    FigureSheet figure = FigureSheet.ofSlices(scenes, view, style);
+    FigureSheet figure = tracts.sheet(scenes, view, style, workers);
     byte[] png = usage(() -> figure.png(pane.width(), pane.height(), workers));
     SafeFile.write(out, force, stream -> stream.write(png));
     return 0;
@@ -206,7 +209,7 @@ final class RenderCommand implements Callable<Integer> {
 
   private Size size(SliceView view) {
     if (size == null) {
-      double aspect = Math.max(0.6, Math.min(1.8, view.aspect()));
+      double aspect = tracts.isThreeD() ? 1 : Math.max(0.6, Math.min(1.8, view.aspect()));
       return new Size(
           (int) (LONG_SIDE * Math.min(1, aspect)), (int) (LONG_SIDE * Math.min(1, 1 / aspect)));
     }

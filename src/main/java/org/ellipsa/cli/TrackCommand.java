@@ -3,6 +3,7 @@ package org.ellipsa.cli;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
+import org.ellipsa.cli.internal.tracts.TrackOptions;
 import org.ellipsa.io.FileException;
 import org.ellipsa.io.StreamlineWriter;
 import org.ellipsa.tract.Seeds;

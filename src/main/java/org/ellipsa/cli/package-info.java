@@ -1,9 +1,9 @@
 /**
  * The command line: thin picocli commands and the entry point.
  *
- * <p>May use {@code cli.internal.figure}, {@code io.internal.scalar}, {@code
- * io.internal.streamlines}, {@code pipeline.internal.regions}, {@code render.internal.figure},
- * {@code render.internal.scene} and {@code tract.internal.summary}.
+ * <p>May use {@code cli.internal.figure}, {@code cli.internal.tracts}, {@code io.internal.scalar},
+ * {@code pipeline.internal.regions}, {@code render.internal.figure}, {@code render.internal.scene}
+ * and {@code tract.internal.summary}.
  */
 @NullMarked
 package org.ellipsa.cli;

@@ -11,10 +11,30 @@ import org.ellipsa.io.FileException;
 import org.ellipsa.io.internal.image.ByteSource;
 import org.ellipsa.io.internal.text.FileErrors;
 import org.ellipsa.tract.Streamline;
+import org.ellipsa.volume.Mask;
+import org.ellipsa.volume.internal.space.PlacedMask;
+import org.ellipsa.volume.internal.space.Vec3;
 
 /** Reads a .tck or a .trk file, which it tells apart by their first bytes. */
 public final class StreamlineFile {
+  /** A slab of a few slices still holds this share of a whole brain's streamlines. */
+  private static final double LEAST_SHARE = 0.05;
+
   private StreamlineFile() {}
+
+  /** As {@link #read}, but refuses streamlines that mostly miss some tissue. */
+  public static List<Streamline> readWithin(Path file, Mask tissue) throws FileException {
+    List<Streamline> streamlines = read(file);
+    PlacedMask placed = new PlacedMask(tissue);
+    long inside = streamlines.stream().filter(line -> placed.contains(middle(line))).count();
+    if (inside < LEAST_SHARE * streamlines.size()) {
+      throw new FileException(
+          file,
+          "holds streamlines that lie outside the scan's tissue; give ones that were tracked in"
+              + " this scan's space.");
+    }
+    return streamlines;
+  }
 
   /** All of a file's streamlines, in scanner RAS. */
   public static List<Streamline> read(Path file) throws FileException {
@@ -35,5 +55,10 @@ public final class StreamlineFile {
       throw FileErrors.reading(file, e);
     }
     return streamlines;
+  }
+
+  private static Vec3 middle(Streamline line) {
+    int at = 3 * (line.size() / 2);
+    return new Vec3(line.points()[at], line.points()[at + 1], line.points()[at + 2]);
   }
 }

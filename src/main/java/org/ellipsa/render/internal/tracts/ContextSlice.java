@@ -1,5 +1,6 @@
 package org.ellipsa.render.internal.tracts;
 
+import java.util.List;
 import org.ellipsa.render.internal.pixels.Canvas;
 import org.ellipsa.render.internal.pixels.Colours;
 import org.ellipsa.render.internal.scene.Underlay;
@@ -41,8 +42,13 @@ public final class ContextSlice {
   private final Vec3 columnStep;
   private final Vec3 rowStep;
 
-  /** The slice through the voxel with an array index. */
-  public ContextSlice(TensorField field, @Nullable Underlay underlay, Plane plane, int cursor) {
+  /** The slices in some planes through the voxel with an array index. */
+  public static List<ContextSlice> of(
+      TensorField field, @Nullable Underlay underlay, List<Plane> planes, int cursor) {
+    return planes.stream().map(plane -> new ContextSlice(field, underlay, plane, cursor)).toList();
+  }
+
+  private ContextSlice(TensorField field, @Nullable Underlay underlay, Plane plane, int cursor) {
     Grid grid = field.grid();
     int through = grid.voxelAxis(plane.normal());
     int first = (through + 1) % 3;

@@ -13,6 +13,7 @@ import org.ellipsa.viewer.internal.feature.SidebarPage;
 import org.ellipsa.viewer.internal.labels.LabelsFeature;
 import org.ellipsa.viewer.internal.model.ViewerModel;
 import org.ellipsa.viewer.internal.panes.ComparisonView;
+import org.ellipsa.viewer.internal.tracts.TractsFeature;
 
 /** Installs the self-contained features in a window. */
 record Features(ViewerModel model, Menus menus, Toolbar toolbar, Pages pages, Scene scene)
@@ -21,6 +22,7 @@ record Features(ViewerModel model, Menus menus, Toolbar toolbar, Pages pages, Sc
   void install(ComparisonView panes) {
     AnatomyFeature.install(this);
     LabelsFeature.install(this);
+    TractsFeature.install(this);
   }
 
   @Override

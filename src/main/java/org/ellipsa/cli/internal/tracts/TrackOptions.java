@@ -1,9 +1,12 @@
-package org.ellipsa.cli;
+package org.ellipsa.cli.internal.tracts;
 
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.ellipsa.io.FileException;
 import org.ellipsa.io.InputFiles;
 import org.ellipsa.io.internal.streamlines.RegionMask;
@@ -14,11 +17,14 @@ import org.ellipsa.volume.TensorField;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Spec;
 
 /** The options of every command that tracks streamlines. */
 @SuppressWarnings("NullAway.Init") // picocli fills the fields
-final class TrackOptions {
+public final class TrackOptions {
+  private static final int DEFAULT_SEEDS = 10_000;
+
   @Spec(Spec.Target.MIXEE)
   private CommandSpec command;
 
@@ -44,9 +50,8 @@ final class TrackOptions {
   @Option(
       names = "--seeds",
       paramLabel = "N",
-      description =
-          "How many seeds to try; by default ${DEFAULT-VALUE}. Each gives one streamline at most.")
-  private int count = 10_000;
+      description = "How many seeds to try; by default 10000. Each gives one streamline at most.")
+  private @Nullable Integer count;
 
   @Option(
       names = "--step",
@@ -76,8 +81,15 @@ final class TrackOptions {
     return seed != null;
   }
 
+  /** Whether any flag but the seed mask was given. */
+  boolean hasRules() {
+    return !includes.isEmpty()
+        || !excludes.isEmpty()
+        || Stream.of(count, step, minFa, maxAngle, minLength).anyMatch(Objects::nonNull);
+  }
+
   /** Adds the masks to the files that may not be replaced. */
-  InputFiles addTo(InputFiles others) {
+  public InputFiles addTo(InputFiles others) {
     InputFiles files = others.andImage(seed, "the seed mask");
     for (Path mask : includes) {
       files = files.andImage(mask, "a mask to include");
@@ -89,14 +101,14 @@ final class TrackOptions {
   }
 
   /** Seeds in the seed mask, or else in all of a field's foreground. */
-  Seeds seeds(TensorField field) throws FileException {
+  public Seeds seeds(TensorField field) throws FileException {
     Mask where = seed == null ? field.foreground() : read(seed, field);
-    return Usage.checked(command, () -> Seeds.within(where, count));
+    return usage(() -> Seeds.within(where, count == null ? DEFAULT_SEEDS : count));
   }
 
   /** The rules for a field, and for any other on its grid. */
-  TrackingRules rules(TensorField field) throws FileException {
-    TrackingRules rules = Usage.checked(command, () -> withNumbers(TrackingRules.of(field.grid())));
+  public TrackingRules rules(TensorField field) throws FileException {
+    TrackingRules rules = usage(() -> withNumbers(TrackingRules.of(field.grid())));
     for (Path mask : includes) {
       rules = rules.withInclude(read(mask, field));
     }
@@ -112,6 +124,15 @@ final class TrackOptions {
         .withMinFa(minFa == null ? defaults.minFa() : minFa)
         .withMaxAngle(maxAngle == null ? defaults.maxAngle() : maxAngle)
         .withMinLength(minLength == null ? defaults.minLength() : minLength);
+  }
+
+  /** For a step whose only refusals are those of a flag's value. */
+  private <T> T usage(Supplier<T> step) {
+    try {
+      return step.get();
+    } catch (IllegalArgumentException e) {
+      throw new ParameterException(command.commandLine(), e.getMessage(), e);
+    }
   }
 
   private Mask read(Path file, TensorField field) throws FileException {
