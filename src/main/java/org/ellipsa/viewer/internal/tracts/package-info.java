@@ -6,8 +6,8 @@
  * render.internal.pixels}, {@code render.internal.scene}, {@code render.internal.tracts}, {@code
  * tract.internal.summary}, {@code viewer.internal.controls}, {@code viewer.internal.dialogs},
  * {@code viewer.internal.display}, {@code viewer.internal.feature}, {@code viewer.internal.model},
- * {@code viewer.internal.save}, {@code viewer.internal.scan}, {@code viewer.internal.task}, {@code
- * viewer.internal.tuning} and {@code volume.internal.space}.
+ * {@code viewer.internal.region}, {@code viewer.internal.save}, {@code viewer.internal.scan},
+ * {@code viewer.internal.task}, {@code viewer.internal.tuning} and {@code volume.internal.space}.
  */
 @NullMarked
 package org.ellipsa.viewer.internal.tracts;
