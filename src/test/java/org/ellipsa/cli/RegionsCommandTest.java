@@ -94,7 +94,8 @@ class RegionsCommandTest {
     Run run = regions(labels(Grids.shifted(GRID, 18), point -> 1));
 
     assertThat(rows(run.out())).extracting(row -> row.get("voxels")).containsExactly("240");
-    assertThat(run.err()).contains("barely overlap the scan's tissue (25 %)");
+    assertThat(run.err())
+        .contains("barely overlap the scan's tissue (25 %)", "less than half of label 1,");
   }
 
   @ParameterizedTest

@@ -110,6 +110,38 @@ class AnatomyTest {
   }
 
   @Test
+  void aRememberedSliceNeverStandsInForAnother() {
+    ScalarImage image = Grids.image(ANATOMY, new Vec3(4, -2.5, 1.5)::dot);
+    Underlay shared = new Underlay("", image, -128, 127, 1);
+    SliceView view = SliceView.of(under(TENSORS, shared).field());
+    Random random = new Random(3);
+    for (int trial = 0; trial < 40; trial++) {
+      SliceView moved = view.withSlice(random.nextInt(2)).withRadiological(random.nextBoolean());
+      double white = 50 + random.nextInt(2) * 50;
+
+      assertThat(paint(under(TENSORS, shared.withWindow(0, white)), moved))
+          .isEqualTo(paint(under(TENSORS, new Underlay("", image, 0, white, 1)), moved));
+    }
+  }
+
+  @Test
+  void anatomyNeverPassesForADifference() {
+    SliceScene before = under(TENSORS, Underlay.of("", Grids.image(ANATOMY, Vec3::x)));
+    TensorField after = Fields.of(TENSORS, voxel -> Fields.diagonal(2, 1, 1));
+    Style change = MAP.withBackground(Background.FA_CHANGE);
+    SliceView view = SliceView.of(after);
+
+    assertThat(
+            paint(
+                new SliceScene(after, before.field(), null, before.underlay(), List.of()),
+                view,
+                change))
+        .isEqualTo(paint(SliceScene.of(after, before.field()), view, change));
+    // The original has no difference to show, and keeps its anatomy.
+    assertThat(paint(before, view, change)).isEqualTo(paint(before, view));
+  }
+
+  @Test
   void anOutlineGoesRoundItsVoxelsAndLeavesThemClear() {
     Grid grid = Grids.stored(TENSORS, 21);
     TensorField field = Fields.of(grid, voxel -> Fields.diagonal(1, 1, 1));
@@ -154,8 +186,12 @@ class AnatomyTest {
   }
 
   private static int[] paint(SliceScene scene, SliceView view) {
+    return paint(scene, view, MAP);
+  }
+
+  private static int[] paint(SliceScene scene, SliceView view, Style style) {
     int[] pixels = new int[SIZE * SIZE];
-    scene.paint(Canvas.of(pixels, SIZE, SIZE), view, MAP, new Workers(2));
+    scene.paint(Canvas.of(pixels, SIZE, SIZE), view, style, new Workers(2));
     return pixels;
   }
 

@@ -27,6 +27,8 @@ class AnatomyWindowTest extends WindowFixture {
     open(input);
     push(KeyCode.P);
     assertThat(texts("#picture-2"))
+        .anyMatch(text -> text.startsWith("Sagittal "))
+        .filteredOn(text -> text.length() == 1)
         .containsExactlyInAnyOrder("R", "L", "A", "P", "R", "L", "S", "I", "A", "P", "S", "I");
     SliceView coronal = view().withPlane(Plane.CORONAL);
     int voxel = view().grid().index(4, coronal.slice(), 5);

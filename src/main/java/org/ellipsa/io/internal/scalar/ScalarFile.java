@@ -2,7 +2,9 @@ package org.ellipsa.io.internal.scalar;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 import org.ellipsa.io.FileException;
+import org.ellipsa.io.FileNames;
 import org.ellipsa.io.internal.formats.ImageFiles;
 import org.ellipsa.io.internal.image.RawImage;
 import org.ellipsa.volume.Progress;
@@ -20,13 +22,24 @@ public record ScalarFile(Path path, ScalarImage image, List<String> warnings) {
    * @param role what the file should be, as in "an underlay"
    */
   public static ScalarFile read(Path file, String role, Progress progress) throws FileException {
-    int volumes = ImageFiles.header(file).storage().volumes();
+    if (MghFile.recognises(file)) {
+      return new ScalarFile(file, MghFile.read(file, role, progress), List.of());
+    }
+    checkSingle(file, role, ImageFiles.header(file).storage().volumes());
+    RawImage raw = ImageFiles.read(file, progress);
+    return new ScalarFile(
+        file, new ScalarImage(raw.grid(), raw.samples().volumes()[0]), raw.header().warnings());
+  }
+
+  /** The endings of the files that can be read, such as ".nii". */
+  public static List<String> extensions() {
+    return Stream.concat(FileNames.extensions().stream(), MghFile.EXTENSIONS.stream()).toList();
+  }
+
+  static void checkSingle(Path file, String role, int volumes) throws FileException {
     if (volumes != 1) {
       throw new FileException(
           file, "has " + volumes + " volumes and " + role + " has one; give a single 3-D image.");
     }
-    RawImage raw = ImageFiles.read(file, progress);
-    return new ScalarFile(
-        file, new ScalarImage(raw.grid(), raw.samples().volumes()[0]), raw.header().warnings());
   }
 }

@@ -2,9 +2,9 @@ package org.ellipsa.pipeline.internal.regions;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import org.ellipsa.io.FileException;
 import org.ellipsa.io.internal.scalar.ScalarFile;
 import org.ellipsa.volume.Mask;
@@ -22,8 +22,11 @@ public final class LabelImage {
   /** From here on, neighbouring whole numbers are read as the same float. */
   private static final int TOO_LARGE = 1 << 24;
 
-  /** Below this overlap with the tissue, labels are unlikely to be in the scan's space. */
-  private static final double LEAST_OVERLAP = 0.5;
+  /**
+   * Below this overlap with the tissue, labels are unlikely to be in the scan's space. An atlas of
+   * white matter over a slab of half the brain still has more.
+   */
+  private static final double LEAST_OVERLAP = 1 / 3.0;
 
   private static final String REGISTER =
       "; Ellipsa places images by their headers, so register the labels to the scan first.";
@@ -31,29 +34,37 @@ public final class LabelImage {
   private final ScalarFile file;
   private final int[] labels;
 
-  private LabelImage(ScalarFile file, int[] labels) {
+  /** Of each label, in mm³. */
+  private final double[] volumes;
+
+  private LabelImage(ScalarFile file, SortedMap<Integer, Integer> counts) {
     this.file = file;
-    this.labels = labels;
+    double voxel = file.image().space().voxelVolume();
+    labels = counts.keySet().stream().mapToInt(label -> label).toArray();
+    volumes = counts.values().stream().mapToDouble(count -> count * voxel).toArray();
   }
 
   /** Refuses an image that has no label, or a value that is not a whole number. */
   public static LabelImage read(Path path, Progress progress) throws FileException {
     ScalarFile file = ScalarFile.read(path, "a label image", progress);
     ScalarImage image = file.image();
-    Set<Integer> found = new HashSet<>();
-    float last = 0;
-    for (int voxel = 0; voxel < image.grid().voxelCount(); voxel++) {
-      float value = image.value(voxel);
-      if (value != last && !Float.isNaN(value)) {
-        found.add(whole(path, value));
-        last = value;
+    SortedMap<Integer, Integer> found = new TreeMap<>();
+    int voxels = image.grid().voxelCount();
+    // By runs of one value, since an atlas has many millions of voxels.
+    for (int first = 0, end = 1; first < voxels; first = end++) {
+      float value = image.value(first);
+      while (end < voxels && image.value(end) == value) {
+        end++;
+      }
+      if (!Float.isNaN(value)) {
+        found.merge(whole(path, value), end - first, Integer::sum);
       }
     }
     found.remove(0);
     if (found.isEmpty()) {
       throw new FileException(path, "is zero everywhere; give an image with at least one label.");
     }
-    return new LabelImage(file, found.stream().mapToInt(label -> label).sorted().toArray());
+    return new LabelImage(file, found);
   }
 
   public Path path() {
@@ -81,7 +92,7 @@ public final class LabelImage {
       int percent = (int) Math.ceil(100 * overlap);
       warnings.add("The labels barely overlap the scan's tissue (" + percent + " %)" + REGISTER);
     }
-    return new Parcellation(tissue.grid(), labels, labelOf, warnings);
+    return new Parcellation(tissue.grid(), labels, volumes, labelOf, warnings);
   }
 
   private static int whole(Path path, float value) throws FileException {

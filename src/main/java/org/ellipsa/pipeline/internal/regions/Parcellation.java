@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ellipsa.io.internal.scalar.LookUpTable;
 import org.ellipsa.volume.Grid;
+import org.ellipsa.volume.Progress;
 import org.ellipsa.volume.TensorField;
 import org.ellipsa.volume.internal.space.Vec3;
 import org.ellipsa.volume.internal.space.VoxelSpace;
@@ -20,16 +21,26 @@ public final class Parcellation {
   /** A sentence lists no more labels than this. */
   private static final int MOST_LISTED = 8;
 
+  /** A label smaller than this many of the scan's voxels may lose half of them by chance. */
+  private static final int FEWEST_TO_JUDGE = 16;
+
   private final Grid grid;
   private final int[] labels;
+  private final double[] volumes;
   private final int[] labelOf;
   private final int[][] voxels;
   private final List<String> doubts;
 
-  /** {@code labels} are all those of the image, ascending, whether or not any voxel has them. */
-  Parcellation(Grid grid, int[] labels, int[] labelOf, List<String> doubts) {
+  /**
+   * Sorts the voxels by their labels.
+   *
+   * @param labels all those of the image, ascending, whether or not any voxel has them
+   * @param volumes of each in its own image, in mm³
+   */
+  Parcellation(Grid grid, int[] labels, double[] volumes, int[] labelOf, List<String> doubts) {
     this.grid = grid;
     this.labels = labels;
+    this.volumes = volumes;
     this.labelOf = labelOf;
     this.doubts = List.copyOf(doubts);
     IntStream.Builder[] members = new IntStream.Builder[labels.length];
@@ -47,12 +58,17 @@ public final class Parcellation {
     return labelOf[voxel];
   }
 
+  /** A label's place among all those of the image, from 0. */
+  public int placeOf(int label) {
+    return Arrays.binarySearch(labels, label);
+  }
+
   /**
    * The voxel of a label that is nearest to its centre of mass, which may itself lie outside it.
    */
   public OptionalInt middleOf(int label) {
     VoxelSpace space = VoxelSpace.of(grid);
-    int[] own = voxels[Arrays.binarySearch(labels, label)];
+    int[] own = voxels[placeOf(label)];
     Vec3 centre =
         IntStream.of(own)
             .mapToObj(space::centreOf)
@@ -69,28 +85,45 @@ public final class Parcellation {
    * Every label of the image, ascending, in a field on this grid. One without tissue has no values.
    */
   public List<LabelStatistics> measure(TensorField field, LookUpTable names) {
+    return measure(field, names, Progress.NONE);
+  }
+
+  /** The same, with a report before each label. */
+  public List<LabelStatistics> measure(TensorField field, LookUpTable names, Progress progress) {
     if (!field.grid().matches(grid)) {
       throw new IllegalArgumentException("The tensors are on another grid than the labels.");
     }
-    return IntStream.range(0, labels.length)
-        .mapToObj(
-            place ->
-                new LabelStatistics(
-                    labels[place],
-                    names.nameOf(labels[place]),
-                    new RegionStatistics(field, IntStream.of(voxels[place]))))
-        .toList();
+    List<LabelStatistics> rows = new ArrayList<>();
+    for (int place = 0; place < labels.length; place++) {
+      progress.report((double) place / labels.length);
+      RegionStatistics statistics = new RegionStatistics(field, IntStream.of(voxels[place]));
+      rows.add(new LabelStatistics(labels[place], names.nameOf(labels[place]), statistics));
+    }
+    return List.copyOf(rows);
   }
 
-  /** Sentences about the labels' place, and about those that have no tissue or no name. */
+  /** Sentences about the labels' place, and about those that have little tissue or no name. */
   public List<String> warnings(LookUpTable names) {
     List<String> warnings = new ArrayList<>(doubts);
     listed(place -> voxels[place].length == 0)
         .ifPresent(
             which -> warnings.add("There is no tissue, and so no value, for " + which + "."));
+    listed(this::isMostlyOutside)
+        .ifPresent(
+            which ->
+                warnings.add(
+                    "The scan's tissue holds less than half of "
+                        + which
+                        + ", and only that part is measured."));
     listed(place -> !names.isEmpty() && names.nameOf(labels[place]).isEmpty())
         .ifPresent(which -> warnings.add("The look-up table has no name for " + which + "."));
     return warnings;
+  }
+
+  private boolean isMostlyOutside(int place) {
+    double expected = volumes[place] / VoxelSpace.of(grid).voxelVolume();
+    int found = voxels[place].length;
+    return found > 0 && expected >= FEWEST_TO_JUDGE && found < expected / 2;
   }
 
   private Optional<String> listed(IntPredicate atPlace) {

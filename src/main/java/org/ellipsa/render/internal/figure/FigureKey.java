@@ -57,7 +57,7 @@ final class FigureKey {
     int barWidth = (int) Math.min(18 * em, third - 2 * em);
     ColourScale scale = SliceRenderer.scale(view, style, paneWidth, paneHeight);
     String title = scale.title();
-    if (underlay != null) {
+    if (underlay != null && underlay.showsWith(style.background())) {
       title += ", with " + underlay.name() + " at " + Math.round(100 * underlay.opacity()) + " %";
     }
     colourBar(

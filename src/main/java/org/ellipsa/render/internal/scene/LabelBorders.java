@@ -15,11 +15,14 @@ public final class LabelBorders {
   private LabelBorders() {}
 
   public static Overlay of(Parcellation labels, LookUpTable table) {
-    return new Borders(labels::labelOf, label -> colourOf(label, table));
+    return new Borders(labels::labelOf, label -> colourOf(label, labels, table));
   }
 
-  public static int colourOf(int label, LookUpTable table) {
-    double hue = 0.15 + label * HUE_STEP;
+  /**
+   * Opaque. Hues go by the order of the labels, so that a few are far apart whatever their numbers.
+   */
+  public static int colourOf(int label, Parcellation labels, LookUpTable table) {
+    double hue = 0.15 + labels.placeOf(label) * HUE_STEP;
     return table
         .colourOf(label)
         .orElseGet(() -> Colours.of(channel(hue), channel(hue - 1 / 3.0), channel(hue + 1 / 3.0)));

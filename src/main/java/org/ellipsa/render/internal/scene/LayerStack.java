@@ -21,6 +21,7 @@ final class LayerStack {
   private final SliceLayout layout;
   private final Style style;
   private final Canvas pane;
+  private final Workers workers;
   private final Palette palette;
   private final double standIn;
   private final MapLayer map;
@@ -28,11 +29,12 @@ final class LayerStack {
   private final GlyphLayer glyphs;
   private final MarkLayer marks;
 
-  LayerStack(SliceScene scene, SliceLayout layout, Style style, Canvas pane) {
+  LayerStack(SliceScene scene, SliceLayout layout, Style style, Canvas pane, Workers workers) {
     this.scene = scene;
     this.layout = layout;
     this.style = style;
     this.pane = pane;
+    this.workers = workers;
     double opacity = GlyphLayer.opacity(layout, style);
     palette = Palette.under(opacity, style);
     standIn = style.glyph() == GlyphKind.NONE ? 0 : 1 - opacity;
@@ -40,12 +42,15 @@ final class LayerStack {
     double smoothness = style.smooth() ? 1 : style.background().isDifference() ? 0 : opacity;
     map = new MapLayer(layout, pane.width, smoothness);
     Underlay underlay = scene.underlay();
-    anatomy = underlay == null ? null : new UnderlayLayer(underlay, layout);
+    anatomy =
+        underlay != null && underlay.showsWith(style.background())
+            ? new UnderlayLayer(underlay, layout, pane, workers)
+            : null;
     glyphs = new GlyphLayer(layout, style);
     marks = new MarkLayer(layout);
   }
 
-  void paint(Workers workers) {
+  void paint() {
     int first = layout.rowNear(-margin());
     int last = layout.rowNear(pane.bottom + margin());
     workers.forRanges(last - first + 1, CELL_ROWS, (from, to) -> read(first + from, first + to));

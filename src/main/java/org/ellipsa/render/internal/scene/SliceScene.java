@@ -50,7 +50,7 @@ public record SliceScene(
     boolean nothingToCompare = style.background().isDifference() && field.equals(original);
     Style shown = nothingToCompare ? style.withBackground(Background.FA) : style;
     SliceLayout layout = SliceLayout.of(view, pane.width, pane.bottom);
-    new LayerStack(this, layout, shown, pane).paint(workers);
+    new LayerStack(this, layout, shown, pane, workers).paint();
     overlays.forEach(overlay -> overlay.paint(pane, layout, workers));
   }
 }

@@ -1,6 +1,7 @@
 package org.ellipsa.render.internal.scene;
 
 import java.util.Arrays;
+import org.ellipsa.render.Background;
 import org.ellipsa.volume.Quantiles;
 import org.ellipsa.volume.internal.space.ScalarImage;
 
@@ -12,7 +13,7 @@ import org.ellipsa.volume.internal.space.ScalarImage;
  * @param high the value that is white
  * @param opacity its share against the map, from 0 to 1
  */
-public record Underlay(String name, ScalarImage image, double low, double high, double opacity) {
+public record Underlay(String name, AnatomySlices slices, double low, double high, double opacity) {
   /** The anatomy leads, and the map's colours can still be told apart. */
   public static final double DEFAULT_OPACITY = 0.6;
 
@@ -22,6 +23,10 @@ public record Underlay(String name, ScalarImage image, double low, double high, 
   public Underlay {
     checkWindow(low, high);
     checkOpacity(opacity);
+  }
+
+  public Underlay(String name, ScalarImage image, double low, double high, double opacity) {
+    this(name, new AnatomySlices(image), low, high, opacity);
   }
 
   public static void checkWindow(double low, double high) {
@@ -61,12 +66,24 @@ public record Underlay(String name, ScalarImage image, double low, double high, 
     return new Underlay(name, image, low, high > low ? high : low < 0 ? 0 : 1, DEFAULT_OPACITY);
   }
 
+  public ScalarImage image() {
+    return slices.image();
+  }
+
+  /**
+   * Whether it is drawn with a map. A difference is read by its brightness, where the anatomy would
+   * pass for structure that a filter had removed.
+   */
+  public boolean showsWith(Background map) {
+    return opacity > 0 && !map.isDifference();
+  }
+
   public Underlay withWindow(double black, double white) {
-    return new Underlay(name, image, black, white, opacity);
+    return new Underlay(name, slices, black, white, opacity);
   }
 
   public Underlay withOpacity(double share) {
-    return new Underlay(name, image, low, high, share);
+    return new Underlay(name, slices, low, high, share);
   }
 
   /** The middle of the window. */

@@ -1,11 +1,14 @@
 package org.ellipsa.viewer.internal.anatomy;
 
+import atlantafx.base.theme.Styles;
 import javafx.beans.binding.BooleanExpression;
+import org.ellipsa.viewer.internal.controls.Controls;
 import org.ellipsa.viewer.internal.controls.WindowAction;
 import org.ellipsa.viewer.internal.display.DisplayModel;
 import org.ellipsa.viewer.internal.feature.FeatureHost;
 import org.ellipsa.viewer.internal.feature.MenuName;
 import org.ellipsa.viewer.internal.feature.SubjectPage;
+import org.kordamp.ikonli.feather.Feather;
 
 /** Adds three planes and the underlay to a window. */
 public final class AnatomyFeature {
@@ -20,6 +23,9 @@ public final class AnatomyFeature {
             .keys("P")
             .enabledWhile(scanOpen)
             .tickedWhile(display.threePlanes());
+    host.addToToolbar(
+        Controls.styled(
+            planes.toggleButton("", Feather.GRID), Styles.BUTTON_ICON, Styles.FLAT, "quiet"));
     UnderlayModel underlay = new UnderlayModel(host.model());
     WindowAction open =
         new WindowAction("Open an underlay…", underlay::chooseAndOpen)

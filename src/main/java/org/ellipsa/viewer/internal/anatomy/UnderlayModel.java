@@ -6,10 +6,11 @@ import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import org.ellipsa.io.InputFiles;
+import org.ellipsa.io.internal.scalar.ScalarFile;
 import org.ellipsa.render.internal.scene.Underlay;
 import org.ellipsa.render.internal.scene.UnderlayFile;
 import org.ellipsa.viewer.internal.controls.Numbers;
-import org.ellipsa.viewer.internal.dialogs.FileKinds;
+import org.ellipsa.viewer.internal.dialogs.Dialogs;
 import org.ellipsa.viewer.internal.display.PaneExtras;
 import org.ellipsa.viewer.internal.model.ViewerModel;
 import org.ellipsa.viewer.internal.scan.OpenScan;
@@ -19,6 +20,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The image under the glyphs. It goes with its scan, so it is never seen under another's. */
 public final class UnderlayModel {
+  private static final Dialogs.FileKind IMAGES =
+      new Dialogs.FileKind("Images", ScalarFile.extensions().stream().map("*"::concat).toList());
+
   /** As multiples of the automatic window. */
   private static final double NARROWEST_WINDOW = 1e-3;
 
@@ -53,7 +57,7 @@ public final class UnderlayModel {
     if (scan != null) {
       model
           .dialogs()
-          .chooseToOpen("Choose an image of the anatomy", FileKinds.IMAGES, scan.path())
+          .chooseToOpen("Choose an image of the anatomy", IMAGES, scan.path())
           .ifPresent(file -> open(file, scan.field().foreground()));
     }
   }

@@ -51,10 +51,7 @@ final class UnderlayTab extends VBox {
             Controls.stretched(open.button("Open…", Feather.FOLDER)),
             Controls.stretched(
                 new WindowAction("Go back to the automatic window", underlay::resetWindow)
-                    .button("Reset", Feather.ROTATE_CCW)),
-            Controls.stretched(
-                new WindowAction("Remove the underlay", underlay::close)
-                    .button("Remove", Feather.X)));
+                    .button("Reset", Feather.ROTATE_CCW)));
     ObservableValue<@Nullable UnderlayFile> file = underlay.opened();
     getChildren()
         .add(

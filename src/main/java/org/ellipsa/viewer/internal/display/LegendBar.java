@@ -17,6 +17,7 @@ import org.ellipsa.render.Insets;
 import org.ellipsa.render.SliceRenderer;
 import org.ellipsa.render.SliceView;
 import org.ellipsa.render.Style;
+import org.ellipsa.render.internal.scene.Underlay;
 import org.ellipsa.viewer.internal.controls.Controls;
 import org.ellipsa.viewer.internal.controls.Numbers;
 import org.ellipsa.viewer.internal.controls.PixelView;
@@ -65,7 +66,8 @@ public final class LegendBar extends HBox {
                 zoom, slices.flatMap(shown -> shown ? display.glyphsTooSmall : null).orElse(false)),
             Controls.shownWhile(convention, slices));
     setId("legend");
-    Controls.onChange(this::update, display.view(), display.style(), display.size());
+    Controls.onChange(
+        this::update, display.view(), display.style(), display.size(), display.extras().underlay());
   }
 
   private boolean showsDirections() {
@@ -83,7 +85,9 @@ public final class LegendBar extends HBox {
     }
     ColourScale scale =
         SliceRenderer.scale(view, display.style().get(), size.pixelWidth(), size.pixelHeight());
-    title.setText(scale.title());
+    Underlay underlay = display.extras().underlay().get();
+    boolean mixed = underlay != null && underlay.showsWith(display.style().get().background());
+    title.setText(scale.title() + (mixed ? " + underlay" : ""));
     low.setText(scale.labelAt(0));
     high.setText(scale.labelAt(1));
     int[] colours =

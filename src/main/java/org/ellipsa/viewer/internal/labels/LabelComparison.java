@@ -9,7 +9,7 @@ import org.ellipsa.pipeline.internal.regions.RegionStatistics;
 import org.ellipsa.render.internal.scene.LabelBorders;
 import org.ellipsa.render.internal.scene.Overlay;
 import org.ellipsa.viewer.internal.tuning.PaneContent;
-import org.ellipsa.volume.Mask;
+import org.ellipsa.volume.Progress;
 import org.ellipsa.volume.ScalarMap;
 import org.ellipsa.volume.TensorField;
 import org.jspecify.annotations.Nullable;
@@ -17,18 +17,24 @@ import org.jspecify.annotations.Nullable;
 /**
  * Every label of a scan, before and after one pane's filter.
  *
+ * @param original the tensors before
  * @param after the title of that filter; empty while the pane shows no result
  */
 record LabelComparison(
     LabelFiles files,
-    Mask tissue,
+    TensorField original,
     Parcellation labels,
     Overlay outlines,
     String after,
     List<Row> rows) {
 
   /** One label; {@code after} is null while there is no result. */
-  record Row(int label, String name, RegionStatistics before, @Nullable RegionStatistics after) {
+  record Row(
+      int label,
+      String name,
+      int colour,
+      RegionStatistics before,
+      @Nullable RegionStatistics after) {
     String title() {
       return name.isEmpty() ? "Label " + label : name;
     }
@@ -46,30 +52,38 @@ record LabelComparison(
     }
   }
 
-  /** Measures a pane's content. The last comparison's outlines are kept if they still hold. */
-  static LabelComparison of(LabelFiles files, PaneContent content, @Nullable LabelComparison last)
+  /** Measures a pane's content, keeping what still holds of the last comparison. */
+  static LabelComparison of(
+      LabelFiles files, PaneContent content, @Nullable LabelComparison last, Progress progress)
       throws FileException {
     TensorField original = content.scan().field();
-    Mask tissue = original.foreground();
-    LabelComparison same =
-        last != null && last.files.equals(files) && last.tissue.equals(tissue) ? last : null;
-    Parcellation labels = same == null ? files.image().on(tissue) : same.labels;
-    Overlay outlines = same == null ? LabelBorders.of(labels, files.names()) : same.outlines;
-    boolean filtered = content.result() != null;
-    List<LabelStatistics> before = labels.measure(original, files.names());
+    LabelComparison before =
+        last != null && last.files.equals(files) && last.original.equals(original)
+            ? last
+            : unfiltered(files, original, progress);
     List<LabelStatistics> after =
-        filtered ? labels.measure(content.field(), files.names()) : before;
+        content.result() == null
+            ? null
+            : before.labels.measure(content.field(), files.names(), progress);
     List<Row> rows = new ArrayList<>();
-    for (int i = 0; i < before.size(); i++) {
-      LabelStatistics row = before.get(i);
-      rows.add(
-          new Row(
-              row.label(),
-              row.name(),
-              row.statistics(),
-              filtered ? after.get(i).statistics() : null));
+    for (Row row : before.rows) {
+      RegionStatistics filtered = after == null ? null : after.get(rows.size()).statistics();
+      rows.add(new Row(row.label, row.name, row.colour, row.before, filtered));
+    }
+    String title = after == null ? "" : content.title();
+    return new LabelComparison(
+        files, original, before.labels, before.outlines, title, List.copyOf(rows));
+  }
+
+  private static LabelComparison unfiltered(
+      LabelFiles files, TensorField original, Progress progress) throws FileException {
+    Parcellation labels = files.image().on(original.foreground());
+    List<Row> rows = new ArrayList<>();
+    for (LabelStatistics each : labels.measure(original, files.names(), progress)) {
+      int colour = LabelBorders.colourOf(each.label(), labels, files.names());
+      rows.add(new Row(each.label(), each.name(), colour, each.statistics(), null));
     }
     return new LabelComparison(
-        files, tissue, labels, outlines, filtered ? content.title() : "", List.copyOf(rows));
+        files, original, labels, LabelBorders.of(labels, files.names()), "", rows);
   }
 }

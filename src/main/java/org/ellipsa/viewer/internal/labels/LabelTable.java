@@ -15,8 +15,6 @@ import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableView;
 import javafx.scene.paint.Color;
 import javafx.scene.shape.Circle;
-import org.ellipsa.io.internal.scalar.LookUpTable;
-import org.ellipsa.render.internal.scene.LabelBorders;
 import org.ellipsa.viewer.internal.controls.Controls;
 import org.ellipsa.viewer.internal.controls.Numbers;
 import org.ellipsa.viewer.internal.labels.LabelComparison.Row;
@@ -35,6 +33,8 @@ final class LabelTable extends TableView<Row> {
     setId("label-table");
     setAccessibleHelp("The labels. Choose one to put the cursor in it.");
     setColumnResizePolicy(CONSTRAINED_RESIZE_POLICY_FLEX_LAST_COLUMN);
+    setPrefWidth(0);
+    setMinWidth(0);
     setPlaceholder(new Label());
     getColumns().add(names());
     addFigures("Before", row -> row.before(measure.getValue()), mean -> Numbers.fixed(mean, 3));
@@ -83,16 +83,15 @@ final class LabelTable extends TableView<Row> {
   }
 
   private TableColumn<Row, Row> names() {
-    TableColumn<Row, Row> column = column("Label", this::showName);
+    TableColumn<Row, Row> column = column("Label", LabelTable::showName);
     column.setComparator(
         Comparator.comparing(Row::name, String.CASE_INSENSITIVE_ORDER)
             .thenComparingInt(Row::label));
     return column;
   }
 
-  private void showName(TableCell<Row, Row> cell, Row row) {
-    LabelFiles files = labels.files().get();
-    int rgb = LabelBorders.colourOf(row.label(), files == null ? LookUpTable.NONE : files.names());
+  private static void showName(TableCell<Row, Row> cell, Row row) {
+    int rgb = row.colour();
     cell.setGraphic(new Circle(4, Color.rgb(rgb >> 16 & 255, rgb >> 8 & 255, rgb & 255)));
     cell.setText(row.title());
     // Left and right are told at the start of some names, and at the end of others.

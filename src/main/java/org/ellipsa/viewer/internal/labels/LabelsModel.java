@@ -10,13 +10,13 @@ import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import org.ellipsa.io.InputFiles;
 import org.ellipsa.io.internal.scalar.LookUpTable;
+import org.ellipsa.io.internal.scalar.ScalarFile;
 import org.ellipsa.pipeline.internal.regions.LabelImage;
 import org.ellipsa.pipeline.internal.regions.LabelStatistics;
 import org.ellipsa.pipeline.internal.regions.RegionCsv;
 import org.ellipsa.render.SliceView;
 import org.ellipsa.viewer.internal.controls.Controls;
 import org.ellipsa.viewer.internal.dialogs.Dialogs;
-import org.ellipsa.viewer.internal.dialogs.FileKinds;
 import org.ellipsa.viewer.internal.model.Exports;
 import org.ellipsa.viewer.internal.model.ViewerModel;
 import org.ellipsa.viewer.internal.region.RegionModel;
@@ -35,6 +35,8 @@ import org.jspecify.annotations.Nullable;
  * The open labels, and their statistics, which follow the selected pane. They go with their scan.
  */
 final class LabelsModel {
+  private static final Dialogs.FileKind IMAGES =
+      new Dialogs.FileKind("Images", ScalarFile.extensions().stream().map("*"::concat).toList());
   private static final Dialogs.FileKind TABLES =
       new Dialogs.FileKind(
           "Look-up tables", List.of("*.tsv", "*.txt", "*.csv", "*.lut", "*.ctab", "*.label"));
@@ -90,7 +92,7 @@ final class LabelsModel {
     Mask tissue = scan.field().foreground();
     model
         .dialogs()
-        .chooseToOpen("Choose a label image", FileKinds.IMAGES, scan.path())
+        .chooseToOpen("Choose a label image", IMAGES, scan.path())
         .ifPresent(
             path ->
                 read(
@@ -172,7 +174,7 @@ final class LabelsModel {
     }
     LabelComparison last = comparison.get();
     measurer.request(
-        progress -> LabelComparison.of(now, content, last),
+        progress -> LabelComparison.of(now, content, last, progress),
         comparison::set,
         failure -> {
           close();

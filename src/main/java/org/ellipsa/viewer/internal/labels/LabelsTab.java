@@ -20,15 +20,21 @@ import org.kordamp.ikonli.feather.Feather;
 
 /** The open labels: their files, their table, and the one under the cursor in full. */
 final class LabelsTab extends VBox {
-  private static final double TABLE_HEIGHT = 330;
+  /** As in labels.css. */
+  private static final double ROW_HEIGHT = 26;
+
+  private static final double HEADING_HEIGHT = 32;
+  private static final int MOST_ROWS = 12;
 
   private final ObjectProperty<ScalarMap> measure = new SimpleObjectProperty<>(ScalarMap.FA);
 
   LabelsTab(LabelsModel labels, DisplayModel display, WindowAction names, WindowAction save) {
     ObservableValue<@Nullable LabelComparison> comparison = labels.comparison();
     LabelTable table = new LabelTable(labels, measure);
-    table.setPrefHeight(TABLE_HEIGHT);
-    table.setMinHeight(TABLE_HEIGHT);
+    table
+        .prefHeightProperty()
+        .bind(comparison.map(now -> tableHeight(now.rows().size())).orElse(0.0));
+    table.setMinHeight(USE_PREF_SIZE);
     comparison
         .flatMap(now -> display.view().map(view -> now.labels().labelOf(view.cursor())))
         .orElse(0)
@@ -36,9 +42,7 @@ final class LabelsTab extends VBox {
     HBox buttons =
         new HBox(
             Controls.stretched(names.button("Names…", Feather.TAG)),
-            Controls.stretched(save.button("CSV…", Feather.DOWNLOAD)),
-            Controls.stretched(
-                new WindowAction("Remove the labels", labels::close).button("Remove", Feather.X)));
+            Controls.stretched(save.button("CSV…", Feather.DOWNLOAD)));
     getChildren()
         .add(
             Controls.section(
@@ -67,6 +71,10 @@ final class LabelsTab extends VBox {
                 Controls.paragraph(
                     comparison.flatMap(now -> measure.map(each -> legend(now, each))), "note")));
     setId("labels");
+  }
+
+  private static double tableHeight(int rows) {
+    return HEADING_HEIGHT + ROW_HEIGHT * Math.min(rows, MOST_ROWS);
   }
 
   private static String describe(LabelComparison now) {

@@ -3,8 +3,10 @@ package org.ellipsa.viewer.internal.panes;
 import javafx.beans.binding.BooleanExpression;
 import javafx.beans.value.ObservableValue;
 import javafx.css.PseudoClass;
+import javafx.geometry.Pos;
 import javafx.scene.AccessibleRole;
 import javafx.scene.layout.Region;
+import javafx.scene.layout.StackPane;
 import javafx.scene.shape.Rectangle;
 import org.ellipsa.render.SliceView;
 import org.ellipsa.render.internal.scene.SliceScene;
@@ -60,6 +62,9 @@ final class PictureView extends Region {
             .map(all -> place < all.size() ? all.get(place) : null);
     edges = new EdgeLabels(view);
     edges.setManaged(false);
+    PlaneName name = new PlaneName(view, display.view());
+    StackPane.setAlignment(name, Pos.TOP_LEFT);
+    edges.getChildren().add(name);
 
     Gestures gestures = new Gestures(this, display, view.map(SliceView::plane)::getValue);
     getChildren().addAll(picture, marks, gestures.lasso, edges);
