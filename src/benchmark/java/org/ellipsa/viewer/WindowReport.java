@@ -168,7 +168,8 @@ public final class WindowReport {
       if (i == WARM_UP) {
         awaitCompilers();
       }
-      double position = automatic + 0.02 * (i % 5 - 2.5);
+      // The slider rests after the warm-up, and never comes back to that whole result.
+      double position = automatic + 0.02 * (i == WARM_UP - 1 ? 4 : i % 5 - 2.5);
       times[i] = move(slider, position);
     }
     print("Slider to pixels, " + method + " " + parameter, times, WARM_UP, "33");
