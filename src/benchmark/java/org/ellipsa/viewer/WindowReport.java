@@ -19,6 +19,7 @@ import javafx.scene.Scene;
 import javafx.scene.control.Slider;
 import javafx.scene.shape.Rectangle;
 import javafx.stage.Stage;
+import org.ellipsa.correct.Corrections;
 import org.ellipsa.filter.Method;
 import org.ellipsa.filter.Methods;
 import org.ellipsa.filter.Parameter;
@@ -70,7 +71,8 @@ public final class WindowReport {
         file = Scans.write(tenfold(Scans.read(file).field()), larger);
       }
       WindowFaults.install();
-      Consumer<ViewerModel> first = Viewer.startReading(file, ReadOptions.automatic());
+      Consumer<ViewerModel> first =
+          Viewer.startReading(file, ReadOptions.automatic(), Corrections.AUTO);
       Viewer.startToolkit(() -> {});
       WindowReport report = Fx.get(() -> new WindowReport(first, preferences));
       report.start(!tenfold);

@@ -30,9 +30,11 @@ final class Ellipsa implements Callable<Integer> {
   @Parameters(
       arity = "0..1",
       paramLabel = "FILE",
-      description = "Tensors or a raw scan to open in the viewer; by default the sample.")
+      description =
+          "Tensors, a raw scan or a DICOM folder to open in the viewer; by default the sample.")
   private @Nullable Path file;
 
+  @Mixin private CorrectionOptions corrections;
   @Mixin private InputOptions input;
 
   @Spec private CommandSpec spec;
@@ -46,7 +48,7 @@ final class Ellipsa implements Callable<Integer> {
       }
       throw new FileException(file, "does not exist; check the name and the folder.");
     }
-    Viewer.open(file, input.options());
+    Viewer.open(file, input.options(), corrections.filtering());
     return ExitCode.OK;
   }
 

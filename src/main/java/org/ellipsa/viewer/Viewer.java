@@ -10,6 +10,7 @@ import java.util.function.Consumer;
 import javafx.application.Platform;
 import javafx.scene.Scene;
 import javafx.stage.Stage;
+import org.ellipsa.correct.Corrections;
 import org.ellipsa.filter.Denoiser;
 import org.ellipsa.internal.fault.Faults;
 import org.ellipsa.io.Installation;
@@ -17,10 +18,8 @@ import org.ellipsa.io.ReadOptions;
 import org.ellipsa.viewer.internal.dialogs.WindowDialogs;
 import org.ellipsa.viewer.internal.model.ViewerModel;
 import org.ellipsa.viewer.internal.preferences.PreferencesFile;
-import org.ellipsa.viewer.internal.scan.OpenScan;
+import org.ellipsa.viewer.internal.scan.Opening;
 import org.ellipsa.viewer.internal.scan.ScanModel;
-import org.ellipsa.viewer.internal.task.HeadStart;
-import org.ellipsa.viewer.internal.task.Job;
 import org.ellipsa.viewer.internal.window.MainWindow;
 import org.ellipsa.volume.Workers;
 import org.jspecify.annotations.Nullable;
@@ -36,13 +35,24 @@ public final class Viewer {
   private Viewer() {}
 
   /**
-   * Shows the window and returns when the user has closed it.
+   * Shows the window and returns when the user has closed it. A raw scan gets the corrections that
+   * it needs.
    *
    * @param file what to open; with null, the sample
    * @throws IOException if there is no display to open a window on
    */
   public static void open(@Nullable Path file, ReadOptions options) throws IOException {
-    Consumer<ViewerModel> first = startReading(file, options);
+    open(file, options, Corrections.AUTO);
+  }
+
+  /**
+   * As {@link #open(Path, ReadOptions)}, with other corrections for this file.
+   *
+   * @throws IOException if there is no display to open a window on
+   */
+  public static void open(@Nullable Path file, ReadOptions options, Corrections corrections)
+      throws IOException {
+    Consumer<ViewerModel> first = startReading(file, options, corrections);
     CompletableFuture<Boolean> closed = new CompletableFuture<>();
     WindowFaults faults = WindowFaults.install();
     startToolkit(
@@ -64,13 +74,14 @@ public final class Viewer {
   }
 
   /** Reads the file, or the sample, while JavaFX starts. The result hands it to a window. */
-  static Consumer<ViewerModel> startReading(@Nullable Path file, ReadOptions options) {
+  static Consumer<ViewerModel> startReading(
+      @Nullable Path file, ReadOptions options, Corrections corrections) {
     if (file == null && !Files.exists(Installation.sample())) {
       return model -> {};
     }
     Path first = file == null ? Installation.sample() : file;
-    Job<OpenScan> read = new HeadStart<>(OpenScan.reading(first, options, Workers.available()));
-    return model -> model.open(first, read);
+    Opening opening = Opening.of(first, options, corrections, Workers.available()).started();
+    return model -> model.open(opening);
   }
 
   static void startToolkit(Runnable first) throws IOException {

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
+import org.ellipsa.io.internal.dicom.DicomSeries;
 import org.ellipsa.viewer.internal.dialogs.Dialogs;
 import org.ellipsa.viewer.internal.task.Failure;
 
@@ -15,14 +16,26 @@ public final class ScriptedDialogs implements Dialogs {
   public final List<Path> suggestions = new ArrayList<>();
   public final List<String> questions = new ArrayList<>();
   public final List<String> errors = new ArrayList<>();
-  final List<String> notices = new ArrayList<>();
+  public final List<String> notices = new ArrayList<>();
   public Unsaved answer = Unsaved.CANCEL;
   public boolean replace;
+  public String series = "";
   public String clipboard = "";
 
   @Override
   public Optional<Path> chooseToOpen(String title, FileKind kind, Path near) {
     return Optional.ofNullable(files.poll());
+  }
+
+  @Override
+  public Optional<Path> chooseFolder(String title, Path near) {
+    return Optional.ofNullable(files.poll());
+  }
+
+  @Override
+  public Optional<DicomSeries> chooseSeries(String folder, List<DicomSeries> offered) {
+    questions.add("series " + offered.stream().map(DicomSeries::id).toList());
+    return offered.stream().filter(each -> each.id().equals(series)).findFirst();
   }
 
   @Override

@@ -3,6 +3,7 @@ package org.ellipsa.viewer.internal.dialogs;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import org.ellipsa.io.internal.dicom.DicomSeries;
 import org.ellipsa.viewer.internal.task.Failure;
 import org.jspecify.annotations.Nullable;
 
@@ -20,6 +21,12 @@ public interface Dialogs {
 
   /** Asks for an existing file, starting in the folder of {@code near}. */
   Optional<Path> chooseToOpen(String title, FileKind kind, @Nullable Path near);
+
+  /** Asks for an existing folder, starting in the folder of {@code near}. */
+  Optional<Path> chooseFolder(String title, @Nullable Path near);
+
+  /** Asks which of a DICOM folder's series to open. */
+  Optional<DicomSeries> chooseSeries(String folder, List<DicomSeries> series);
 
   /** Asks for a name to save under. The user has agreed to replace the file if it exists. */
   Optional<Path> chooseToSave(String title, FileKind kind, Path suggestion);

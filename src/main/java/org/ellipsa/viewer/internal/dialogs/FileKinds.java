@@ -1,6 +1,7 @@
 package org.ellipsa.viewer.internal.dialogs;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.ellipsa.io.FileNames;
 import org.ellipsa.viewer.internal.dialogs.Dialogs.FileKind;
 
@@ -8,6 +9,11 @@ import org.ellipsa.viewer.internal.dialogs.Dialogs.FileKind;
 public final class FileKinds {
   public static final FileKind IMAGES =
       new FileKind("Images", FileNames.extensions().stream().map(ending -> "*" + ending).toList());
+  public static final FileKind SCANS =
+      new FileKind(
+          "Images and DICOM",
+          Stream.concat(IMAGES.patterns().stream(), Stream.of("*.dcm", "*.DCM", "*.ima", "*.IMA"))
+              .toList());
   public static final FileKind GRADIENTS =
       new FileKind("Gradient tables", List.of("*bvec*", "*bval*", "*.b", "*.txt"));
   public static final FileKind PRESET = new FileKind("Presets", List.of("*.json"));

@@ -15,10 +15,12 @@ import javafx.scene.control.Dialog;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.DataFormat;
 import javafx.scene.layout.Region;
+import javafx.stage.DirectoryChooser;
 import javafx.stage.FileChooser;
 import javafx.stage.FileChooser.ExtensionFilter;
 import javafx.stage.Window;
 import org.controlsfx.dialog.ExceptionDialog;
+import org.ellipsa.io.internal.dicom.DicomSeries;
 import org.ellipsa.viewer.internal.task.Failure;
 import org.jspecify.annotations.Nullable;
 
@@ -35,6 +37,21 @@ public class WindowDialogs implements Dialogs {
     FileChooser chooser = chooser(title, kind, near);
     chooser.getExtensionFilters().add(new ExtensionFilter("All files", "*"));
     return Optional.ofNullable(chooser.showOpenDialog(owner)).map(File::toPath);
+  }
+
+  @Override
+  public Optional<Path> chooseFolder(String title, @Nullable Path near) {
+    DirectoryChooser chooser = new DirectoryChooser();
+    chooser.setTitle(title);
+    folderOf(near).ifPresent(chooser::setInitialDirectory);
+    return Optional.ofNullable(chooser.showDialog(owner)).map(File::toPath);
+  }
+
+  @Override
+  public Optional<DicomSeries> chooseSeries(String folder, List<DicomSeries> series) {
+    String heading = folder + " holds " + series.size() + " diffusion series";
+    SeriesDialog dialog = dressed(new SeriesDialog(), heading, "");
+    return dialog.ask(series);
   }
 
   @Override
@@ -107,10 +124,12 @@ public class WindowDialogs implements Dialogs {
     FileChooser chooser = new FileChooser();
     chooser.setTitle(title);
     chooser.getExtensionFilters().add(new ExtensionFilter(kind.title(), kind.patterns()));
-    Path folder = near == null ? Path.of("").toAbsolutePath() : near.toAbsolutePath().getParent();
-    if (folder != null && Files.isDirectory(folder)) {
-      chooser.setInitialDirectory(folder.toFile());
-    }
+    folderOf(near).ifPresent(chooser::setInitialDirectory);
     return chooser;
+  }
+
+  private static Optional<File> folderOf(@Nullable Path near) {
+    Path folder = near == null ? Path.of("").toAbsolutePath() : near.toAbsolutePath().getParent();
+    return Optional.ofNullable(folder).filter(Files::isDirectory).map(Path::toFile);
   }
 }

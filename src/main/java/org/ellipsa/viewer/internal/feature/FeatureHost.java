@@ -25,6 +25,9 @@ public interface FeatureHost {
    */
   SidebarPage addPage(String title, String help, Supplier<Node> content);
 
+  /** Adds a small control under the settings of the Filter page. */
+  void addToFilterPage(Node control);
+
   /** Adds a stylesheet that lies beside a class. */
   void addStylesheet(Class<?> owner, String name);
 }

@@ -11,12 +11,14 @@ import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.property.ReadOnlyStringProperty;
 import javafx.beans.property.ReadOnlyStringWrapper;
+import org.ellipsa.correct.Corrections;
 import org.ellipsa.io.FileNames;
 import org.ellipsa.io.Installation;
 import org.ellipsa.io.ReadOptions;
 import org.ellipsa.viewer.internal.dialogs.Dialogs;
 import org.ellipsa.viewer.internal.dialogs.FileKinds;
 import org.ellipsa.viewer.internal.dialogs.Notice;
+import org.ellipsa.viewer.internal.display.Arrangement;
 import org.ellipsa.viewer.internal.display.DisplayModel;
 import org.ellipsa.viewer.internal.preferences.PreferencesFile;
 import org.ellipsa.viewer.internal.preferences.PreferencesModel;
@@ -24,12 +26,12 @@ import org.ellipsa.viewer.internal.region.RegionModel;
 import org.ellipsa.viewer.internal.save.SaveModel;
 import org.ellipsa.viewer.internal.save.SaveService;
 import org.ellipsa.viewer.internal.scan.OpenScan;
+import org.ellipsa.viewer.internal.scan.Opening;
 import org.ellipsa.viewer.internal.scan.ScanModel;
-import org.ellipsa.viewer.internal.scan.ScanText;
 import org.ellipsa.viewer.internal.task.Activities;
-import org.ellipsa.viewer.internal.task.Job;
 import org.ellipsa.viewer.internal.tuning.FiltersModel;
 import org.ellipsa.viewer.internal.tuning.PaneContent;
+import org.ellipsa.viewer.internal.tuning.PaneModel;
 import org.ellipsa.volume.Workers;
 import org.jspecify.annotations.Nullable;
 
@@ -55,18 +57,12 @@ public final class ViewerModel {
     SaveService writes = new SaveService(dialogs, activities, status::set, notice::set);
     scans = new ScanModel(dialogs, activities, workers);
     writes.protect(scans::inputs);
-    filters = new FiltersModel(activities, Sight.of(display));
+    filters = new FiltersModel(activities, scans.corrections(), Sight.of(display));
+    writes.holdWhile(filters::awaitsCorrections);
     region = new RegionModel(display, filters.panes());
-    saves = new SaveModel(filters, writes, dialogs, workers);
+    saves = new SaveModel(filters, scans.corrections(), writes, dialogs, workers);
 
-    scans
-        .scan()
-        .subscribe(
-            scan ->
-                notice.set(
-                    scan == null
-                        ? null
-                        : ScanText.notice(scan.image().warnings(), scan.image().notices())));
+    scans.corrections().remarks().subscribe(remarks -> notice.set(remarks.notice()));
     preferences.value().subscribe(now -> display.setRadiological(!now.neurological()));
     scans
         .reference()
@@ -129,7 +125,12 @@ public final class ViewerModel {
   }
 
   public void chooseAndOpen() {
-    choose("Open tensors or a raw diffusion scan", FileKinds.IMAGES).ifPresent(this::open);
+    choose("Open tensors, a raw scan, or any file of a DICOM folder", FileKinds.SCANS)
+        .ifPresent(this::open);
+  }
+
+  public void chooseAndOpenFolder() {
+    dialogs.chooseFolder("Open a DICOM folder", near()).ifPresent(this::open);
   }
 
   /** For a raw scan whose gradient files are not found beside it. */
@@ -156,7 +157,10 @@ public final class ViewerModel {
     }
   }
 
-  /** Opens the first image among dropped files, with any bval and bvec that came with it. */
+  /**
+   * Opens the first image among dropped files, with any bval and bvec that came with it. Without
+   * one, it opens the first file or folder, which may be DICOM.
+   */
   public void openDropped(List<Path> files) {
     Path bval = files.stream().filter(file -> isNamed(file, "bval")).findFirst().orElse(null);
     Path bvec = files.stream().filter(file -> isNamed(file, "bvec")).findFirst().orElse(null);
@@ -172,11 +176,23 @@ public final class ViewerModel {
   }
 
   public void open(Path file, ReadOptions how) {
-    open(file, OpenScan.reading(file, how, workers));
+    open(Opening.of(file, how, Corrections.AUTO, workers));
   }
 
-  public void open(Path file, Job<OpenScan> read) {
-    leave(() -> scans.open(file, read, this::opened));
+  public void open(Opening opening) {
+    leave(() -> scans.open(opening, this::opened));
+  }
+
+  /** Shows the plain fit, the corrected fit and its filtered form side by side. */
+  public void compareWithUncorrected() {
+    filters.compareWithUncorrected();
+    display.arrange(Arrangement.SIDE_BY_SIDE);
+  }
+
+  /** Takes up the corrections and the filters that were cancelled. */
+  public void refresh() {
+    scans.corrections().resume();
+    filters.panes().forEach(PaneModel::refresh);
   }
 
   /** Overrules what was detected, or changes the foreground, and filters again. */
@@ -203,7 +219,7 @@ public final class ViewerModel {
 
   /** Lets nothing but reading run until a signal. */
   public void holdUntil(CompletableFuture<?> signal) {
-    scans.holdSurveyUntil(signal);
+    scans.holdUntil(signal);
     filters.panes().forEach(pane -> pane.holdUntil(signal));
   }
 
@@ -237,7 +253,8 @@ public final class ViewerModel {
     display.start(scan.field(), scan.landmark());
     if (scan.isSample()) {
       scans.openReference(Installation.sampleTruth());
-    } else {
+    } else if (!scan.isDicom()) {
+      // Scanners name their files and folders after the patient.
       preferences.change(now -> now.withOpened(scan.path()));
     }
   }
@@ -252,12 +269,15 @@ public final class ViewerModel {
   }
 
   private Optional<Path> choose(String title, Dialogs.FileKind kind) {
+    return dialogs.chooseToOpen(title, kind, near());
+  }
+
+  /** What a chooser starts beside. */
+  private @Nullable Path near() {
     OpenScan open = scans.scan().get();
-    Path near =
-        open != null && !open.isSample()
-            ? open.path()
-            : preferences.get().recent().stream().findFirst().orElse(null);
-    return dialogs.chooseToOpen(title, kind, near);
+    return open != null && !open.isSample()
+        ? open.path()
+        : preferences.get().recent().stream().findFirst().orElse(null);
   }
 
   private static boolean isNamed(Path file, String part) {

@@ -7,22 +7,22 @@ import java.util.List;
 import java.util.Optional;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
-import org.ellipsa.filter.FilterResult;
+import org.ellipsa.correct.Corrections;
 import org.ellipsa.filter.Settings;
 import org.ellipsa.io.FileException;
 import org.ellipsa.io.FileNames;
 import org.ellipsa.io.InputFiles;
 import org.ellipsa.io.MapWriter;
 import org.ellipsa.io.Presets;
-import org.ellipsa.io.Provenance;
 import org.ellipsa.io.Target;
-import org.ellipsa.io.TensorImage;
 import org.ellipsa.io.TensorWriter;
 import org.ellipsa.io.WriteOptions;
 import org.ellipsa.viewer.internal.dialogs.Dialogs;
 import org.ellipsa.viewer.internal.dialogs.FileKinds;
+import org.ellipsa.viewer.internal.scan.CorrectionModel;
 import org.ellipsa.viewer.internal.scan.OpenScan;
 import org.ellipsa.viewer.internal.task.Failure;
+import org.ellipsa.viewer.internal.task.Job;
 import org.ellipsa.viewer.internal.tuning.FiltersModel;
 import org.ellipsa.viewer.internal.tuning.PaneContent;
 import org.ellipsa.viewer.internal.tuning.PaneModel;
@@ -31,19 +31,26 @@ import org.ellipsa.volume.Workers;
 
 /** Keeps the selected pane: as tensors, as maps, as a preset or as a command. */
 public final class SaveModel {
-  /** The share of a save's progress bar that is kept for filtering, should that be needed. */
-  private static final double FILTERING = 0.3;
+  /** The share of a save's progress bar that is kept for correcting and filtering. */
+  private static final double COMPUTING = 0.5;
 
   private final ObjectProperty<Optional<Target>> target =
       new SimpleObjectProperty<>(Optional.empty());
   private final SaveService writes;
 
   private final FiltersModel filters;
+  private final CorrectionModel corrections;
   private final Dialogs dialogs;
   private final Workers workers;
   private final List<Path> loadedPresets = new ArrayList<>();
 
-  public SaveModel(FiltersModel filters, SaveService writes, Dialogs dialogs, Workers workers) {
+  public SaveModel(
+      FiltersModel filters,
+      CorrectionModel corrections,
+      SaveService writes,
+      Dialogs dialogs,
+      Workers workers) {
+    this.corrections = corrections;
     this.filters = filters;
     this.writes = writes;
     this.dialogs = dialogs;
@@ -82,13 +89,13 @@ public final class SaveModel {
     }
     Path stem = result.get().stem().resolveSibling(settings.method().name() + "_preset");
     writes
-        .choose("Save the settings as a preset", FileKinds.PRESET, stem, ".json")
+        .chooseName("Save the settings as a preset", FileKinds.PRESET, stem, ".json")
         .ifPresent(
             file ->
                 writes.start(
                     OpenScan.nameOf(file),
                     progress -> {
-                      Presets.write(settings, file, true);
+                      Presets.write(settings, result.get().corrections(), file, true);
                       return List.of();
                     },
                     () -> {}));
@@ -99,9 +106,7 @@ public final class SaveModel {
     Optional<Path> file = dialogs.chooseToOpen("Load a preset", FileKinds.PRESET, near);
     if (file.isPresent()) {
       try {
-        filters.use(Presets.read(file.get()));
-        loadedPresets.add(file.get());
-        writes.say("Loaded " + OpenScan.nameOf(file.get()) + ".");
+        use(file.get(), Presets.read(file.get()), Presets.corrections(file.get()));
       } catch (FileException e) {
         dialogs.showError("The preset cannot be used", Failure.of("loading a preset", e));
       }
@@ -118,11 +123,24 @@ public final class SaveModel {
     }
   }
 
+  /** A preset's corrections hold for the whole window, so a change is announced. */
+  private void use(Path preset, Settings settings, Corrections with) {
+    boolean changes = corrections.isRaw().get() && !with.equals(corrections.wanted().get());
+    corrections.want(with);
+    filters.use(settings, with);
+    loadedPresets.add(preset);
+    String turned =
+        with.equals(Corrections.NONE)
+            ? ", which turns corrections off"
+            : ", which sets corrections to " + with;
+    writes.say("Loaded " + OpenScan.nameOf(preset) + (changes ? turned : "") + ".");
+  }
+
   private void saveResult(SaveRequest result) {
     WriteOptions options = new WriteOptions(target.get().orElse(null), true);
     Settings wanted = result.wanted();
     writes
-        .choose(
+        .chooseName(
             "Save the tensors: " + PaneContent.titleOf(wanted),
             FileKinds.IMAGES,
             result.stem(),
@@ -134,29 +152,30 @@ public final class SaveModel {
               writes.start(
                   OpenScan.nameOf(file),
                   progress -> write(result, file, options, progress),
-                  () -> Optional.ofNullable(wanted).ifPresent(filters::markSaved));
+                  () ->
+                      Optional.ofNullable(wanted)
+                          .ifPresent(saved -> filters.markSaved(saved, result.corrections())));
             });
   }
 
-  private List<String> write(SaveRequest result, Path file, WriteOptions options, Progress progress)
-      throws IOException {
-    TensorImage source = result.shown().scan().image();
-    TensorWriter.check(file, source.path(), options);
-    FilterResult filtered = result.compute(progress.stage(0, FILTERING));
+  private List<String> write(
+      SaveRequest request, Path file, WriteOptions options, Progress progress) throws IOException {
+    TensorWriter.check(file, request.shown().scan().path(), options);
+    SaveRequest.Result result =
+        request.compute(
+            request.shown().scan().image().isFitted() ? "fit" : "convert",
+            progress.stage(0, COMPUTING));
     return TensorWriter.write(
-        filtered == null ? source.field() : filtered.field(),
-        source,
+        result.field(),
+        result.source(),
         file,
         options,
-        filtered == null
-            ? Provenance.of(source.isFitted() ? "fit" : "convert")
-            : Provenance.of(filtered),
+        result.provenance(),
         workers,
-        progress.stage(FILTERING, 1));
+        progress.stage(COMPUTING, 1));
   }
 
   private void saveMaps(SaveRequest result) {
-    TensorImage source = result.shown().scan().image();
     Optional<Path> prefix =
         dialogs
             .chooseToSave("Save the maps under a common prefix", FileKinds.IMAGES, result.stem())
@@ -168,15 +187,15 @@ public final class SaveModel {
     writes.start(
         "the maps " + FileNames.stem(prefix.get()) + "_*",
         progress -> {
-          FilterResult filtered = result.compute(progress.stage(0, FILTERING));
+          SaveRequest.Result maps = result.compute("maps", progress.stage(0, COMPUTING));
           MapWriter.write(
-              filtered == null ? source.field() : filtered.field(),
-              source,
+              maps.field(),
+              maps.source(),
               prefix.get(),
               true,
-              filtered == null ? Provenance.of("maps") : Provenance.of(filtered),
+              maps.provenance(),
               workers,
-              progress.stage(FILTERING, 1));
+              progress.stage(COMPUTING, 1));
           return List.of();
         },
         () -> {});
@@ -185,6 +204,9 @@ public final class SaveModel {
   /** A pane that was stopped goes on to show what is being saved. */
   private void resume() {
     PaneModel pane = filters.pane().getValue();
+    if (!pane.keptUncorrected().get()) {
+      corrections.resume();
+    }
     if (!pane.updating().get()) {
       pane.refresh();
     }
@@ -192,7 +214,14 @@ public final class SaveModel {
 
   private Optional<SaveRequest> selected() {
     PaneModel pane = filters.pane().getValue();
-    return Optional.ofNullable(pane.content().get())
-        .map(content -> new SaveRequest(content, pane.settings().get()));
+    return Optional.ofNullable(pane.content().get()).map(content -> request(pane, content));
+  }
+
+  private SaveRequest request(PaneModel pane, PaneContent content) {
+    Job<OpenScan> scan =
+        pane.keptUncorrected().get()
+            ? progress -> content.scan().uncorrected()
+            : corrections.finished();
+    return new SaveRequest(content, pane.settings().get(), filters.correctionsOf(pane), scan);
   }
 }

@@ -1,57 +1,81 @@
 package org.ellipsa.viewer.internal.save;
 
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import org.ellipsa.correct.Corrections;
 import org.ellipsa.filter.FilterResult;
 import org.ellipsa.filter.Parameter;
 import org.ellipsa.filter.Settings;
 import org.ellipsa.io.FileNames;
+import org.ellipsa.io.Provenance;
 import org.ellipsa.io.ReadOptions;
 import org.ellipsa.io.Target;
+import org.ellipsa.io.TensorImage;
+import org.ellipsa.pipeline.PreparedScan;
 import org.ellipsa.viewer.internal.scan.OpenScan;
+import org.ellipsa.viewer.internal.task.Job;
 import org.ellipsa.viewer.internal.tuning.PaneContent;
 import org.ellipsa.volume.Progress;
+import org.ellipsa.volume.TensorField;
 import org.jspecify.annotations.Nullable;
 
 /**
  * What a pane shows once it is up to date, fixed at the moment when the user asks to keep it.
  *
  * @param wanted null for the original
+ * @param finished gives the scan with its {@code corrections}, which may still be under way
  */
-public record SaveRequest(PaneContent shown, @Nullable Settings wanted) {
+public record SaveRequest(
+    PaneContent shown, @Nullable Settings wanted, Corrections corrections, Job<OpenScan> finished) {
+  /** The share of the work that is kept for correcting, should that be needed. */
+  private static final double CORRECTING = 0.7;
 
-  /** The result on the screen, or the one that is on its way there; null for the original. */
-  @Nullable FilterResult compute(Progress progress) {
+  /** Tensors to write, and the record of how they were made. */
+  record Result(TensorField field, TensorImage source, Provenance provenance) {}
+
+  /**
+   * The result on the screen, or the one that is on its way there.
+   *
+   * @param operation what the sidecar calls the saving of tensors that were not filtered
+   */
+  Result compute(String operation, Progress progress) throws IOException {
+    OpenScan scan = finished.run(progress.stage(0, CORRECTING));
+    PreparedScan prepared = scan.prepared();
     if (wanted == null) {
-      return null;
+      PreparedScan told = scan.image().isFitted() ? prepared : scan.uncorrected().prepared();
+      return new Result(scan.field(), scan.image(), told.provenance(operation));
     }
-    return wanted.equals(shown.asked())
-        ? shown.result()
-        : shown.scan().denoiser().run(wanted, progress);
+    FilterResult known = shown.isOf(scan, wanted) ? shown.result() : null;
+    FilterResult result =
+        known != null ? known : scan.denoiser().run(wanted, progress.stage(CORRECTING, 1));
+    return new Result(result.field(), scan.image(), prepared.provenance(result));
   }
 
+  /** A plain fit of a raw scan says so in its name. */
   public Path stem() {
-    return stem(shown.scan(), wanted == null ? "tensor" : wanted.method().name());
+    boolean plain = shown.scan().image().isFitted() && corrections.equals(Corrections.NONE);
+    return stem(
+        shown.scan(),
+        (plain ? "uncorrected_" : "") + (wanted == null ? "tensor" : wanted.method().name()));
   }
 
   /** A name, without extension, beside the scan if that is a place for the user's files. */
   public static Path stem(OpenScan scan, String suffix) {
-    Path folder = Objects.requireNonNullElse(scan.path().getParent(), scan.path());
+    Path own = scan.stem();
+    Path folder = Objects.requireNonNullElse(own.getParent(), own);
     if (scan.isSample() || !Files.isWritable(folder)) {
       folder = Path.of(System.getProperty("user.home", "."));
     }
-    return folder.resolve(FileNames.stem(scan.path()) + "_" + suffix);
+    return folder.resolve(OpenScan.nameOf(own) + "_" + suffix);
   }
 
   /** The extension that suits a convention, or with none the input's own. */
   String ending(@Nullable Target target) {
-    if (target != null) {
-      return target == Target.NRRD ? ".nrrd" : ".nii.gz";
-    }
-    return FileNames.resultExtension(shown.scan().path());
+    return FileNames.resultExtension(shown.scan().path(), target);
   }
 
   /** The words of the command that filters the scan in the same way. */
@@ -63,6 +87,9 @@ public record SaveRequest(PaneContent shown, @Nullable Settings wanted) {
     settings
         .asMap()
         .forEach((name, value) -> words.addAll(List.of("--" + name, Parameter.format(value))));
+    if (shown.scan().image().isFitted() || !corrections.isAutomatic()) {
+      words.addAll(List.of("--corrections", corrections.toString()));
+    }
     words.addAll(absolute(shown.scan().image().options()).words());
     if (target != null) {
       words.addAll(List.of("--to", target.toString()));

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
@@ -30,6 +31,7 @@ public final class SaveService {
   private final Consumer<Notice> notices;
   private final List<Supplier<InputFiles>> inputs = new ArrayList<>();
   private String writing = "";
+  private BooleanSupplier awaitsCorrections = () -> false;
 
   /** What waits for the latest write. Each write has its own list, which a failure drops. */
   private List<Runnable> waiting = new ArrayList<>();
@@ -51,12 +53,43 @@ public final class SaveService {
     inputs.add(files);
   }
 
+  /** Names the condition under which what is on the screen must not be saved. */
+  public void holdWhile(BooleanSupplier picturesAwaitCorrections) {
+    awaitsCorrections = picturesAwaitCorrections;
+  }
+
+  /**
+   * Asks for a name under which to save something that was made from the pictures. It refuses while
+   * they still wait for their corrections, so that no plain fit is saved by accident.
+   *
+   * @param ending added to a name that {@code isComplete} refuses
+   */
+  public Optional<Path> choose(
+      String title, FileKind kind, Path stem, String ending, Predicate<Path> isComplete) {
+    if (awaitsCorrections.getAsBoolean()) {
+      dialogs.showNotice(
+          "The pictures are not corrected yet",
+          "Save this when no pane has a yellow label. To save the plain fit, turn corrections off"
+              + " in the Filter menu.");
+      return Optional.empty();
+    }
+    return chooseName(title, kind, stem, ending, isComplete);
+  }
+
+  public Optional<Path> choose(String title, FileKind kind, Path stem, String ending) {
+    return choose(title, kind, stem, ending, endsIn(ending));
+  }
+
+  Optional<Path> chooseName(String title, FileKind kind, Path stem, String ending) {
+    return chooseName(title, kind, stem, ending, endsIn(ending));
+  }
+
   /**
    * Asks for a name that may be written over.
    *
    * @param ending added to a name that {@code isComplete} refuses
    */
-  public Optional<Path> choose(
+  Optional<Path> chooseName(
       String title, FileKind kind, Path stem, String ending, Predicate<Path> isComplete) {
     return dialogs
         .chooseToSave(title, kind, withEnding(stem, ending))
@@ -66,15 +99,6 @@ public final class SaveService {
                     ? Optional.of(file).filter(named -> sparesInputs(List.of(named)))
                     : Optional.of(completed(file, ending))
                         .filter(full -> mayReplace(List.of(full))));
-  }
-
-  public Optional<Path> choose(String title, FileKind kind, Path stem, String ending) {
-    return choose(
-        title,
-        kind,
-        stem,
-        ending,
-        file -> OpenScan.nameOf(file).toLowerCase(Locale.ROOT).endsWith(ending));
   }
 
   /** Whether none of the files is an input, and the user agrees to replace those that exist. */
@@ -123,6 +147,10 @@ public final class SaveService {
       dialogs.showError("Nothing was saved", Failure.of("saving", e));
       return false;
     }
+  }
+
+  private static Predicate<Path> endsIn(String ending) {
+    return file -> OpenScan.nameOf(file).toLowerCase(Locale.ROOT).endsWith(ending);
   }
 
   /** GTK's chooser selects all of a suggested name but its ".gz", so typing leaves that behind. */

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
+import javafx.application.Platform;
 import javafx.beans.binding.BooleanExpression;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
@@ -12,15 +13,17 @@ import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.property.ReadOnlyStringProperty;
 import javafx.beans.property.ReadOnlyStringWrapper;
 import javafx.beans.property.SimpleBooleanProperty;
+import org.ellipsa.correct.Corrections;
 import org.ellipsa.filter.NoiseLevel;
 import org.ellipsa.io.InputFiles;
 import org.ellipsa.io.ReadOptions;
 import org.ellipsa.io.TensorImage;
 import org.ellipsa.io.TensorReader;
+import org.ellipsa.io.internal.dicom.DicomSeries;
+import org.ellipsa.io.internal.dicom.SeveralSeries;
 import org.ellipsa.viewer.internal.dialogs.Dialogs;
 import org.ellipsa.viewer.internal.task.Activities;
 import org.ellipsa.viewer.internal.task.Failure;
-import org.ellipsa.viewer.internal.task.Job;
 import org.ellipsa.viewer.internal.task.LatestService;
 import org.ellipsa.volume.TensorField;
 import org.ellipsa.volume.Workers;
@@ -39,7 +42,8 @@ public final class ScanModel {
       new LatestService<>("reading a reference");
   private final LatestService<Survey> surveyor = new LatestService<>("measuring the noise");
 
-  private final ReadOnlyObjectWrapper<@Nullable OpenScan> scan = new ReadOnlyObjectWrapper<>();
+  private final CorrectionModel corrections;
+  private final ReadOnlyObjectProperty<@Nullable OpenScan> scan;
   private final ReadOnlyObjectWrapper<@Nullable Reference> reference =
       new ReadOnlyObjectWrapper<>();
   private final ReadOnlyObjectWrapper<@Nullable Survey> survey = new ReadOnlyObjectWrapper<>();
@@ -47,7 +51,7 @@ public final class ScanModel {
       new ReadOnlyObjectWrapper<>(ReadOptions.automatic());
   private final ReadOnlyStringWrapper reading = new ReadOnlyStringWrapper("");
   private final BooleanProperty lastAskedForAnother = new SimpleBooleanProperty();
-  private final BooleanExpression isOpen = scan.isNotNull();
+  private final BooleanExpression isOpen;
   private final BooleanExpression loading =
       reader.busyProperty().or(referenceReader.busyProperty());
   private final BooleanExpression replacing = reader.busyProperty().and(lastAskedForAnother);
@@ -61,11 +65,19 @@ public final class ScanModel {
     activities.announce(reader, () -> "Reading " + reading.get() + "…", this::cancel);
     activities.announce(referenceReader, () -> "Reading " + reading.get() + "…", this::cancel);
     activities.watch(surveyor);
+    corrections = new CorrectionModel(dialogs, activities);
+    scan = corrections.scan();
+    isOpen = scan.isNotNull();
+    scan.subscribe(this::measure);
   }
 
-  /** Null while nothing is open. */
+  /** The plain fit at first, and the corrected one when it is ready; null while nothing is open. */
   public ReadOnlyObjectProperty<@Nullable OpenScan> scan() {
-    return scan.getReadOnlyProperty();
+    return scan;
+  }
+
+  public CorrectionModel corrections() {
+    return corrections;
   }
 
   public ReadOnlyObjectProperty<@Nullable Reference> reference() {
@@ -108,20 +120,32 @@ public final class ScanModel {
             reference.map(Reference::files).orElse(InputFiles.none()).getValue()));
   }
 
-  /** Reads a file; {@code onOpen} is called once it has taken the place of the last. */
-  public void open(Path file, Job<OpenScan> read, Consumer<OpenScan> onOpen) {
+  /**
+   * Reads a file, and asks which series if it is a DICOM folder with several.
+   *
+   * @param onOpen called once the file has taken the place of the last
+   */
+  public void open(Opening opening, Consumer<OpenScan> onOpen) {
     reader.abandon();
     lastAskedForAnother.set(true);
-    reading.set(OpenScan.nameOf(file));
+    reading.set(OpenScan.nameOf(opening.file()));
     reader.request(
-        read,
+        opening.read(),
         opened -> {
           closeReference();
-          show(opened);
+          corrections.start(opened, opening.corrections());
           options.set(opened.image().options());
           onOpen.accept(opened);
         },
-        cause -> refuse("The file cannot be opened", cause));
+        cause -> {
+          if (cause.reason() instanceof SeveralSeries several) {
+            restoreOptions();
+            // Later, since a question must not hold up the end of this job.
+            Platform.runLater(() -> chooseSeries(opening, several.series(), onOpen));
+          } else {
+            refuse("The file cannot be opened", cause);
+          }
+        });
   }
 
   /** Reads the open file's numbers in another way; {@code onChange} is called when that is done. */
@@ -135,9 +159,9 @@ public final class ScanModel {
     lastAskedForAnother.set(false);
     reading.set(open.name());
     reader.request(
-        progress -> OpenScan.of(open.image().reinterpret(how, workers, progress), workers),
+        progress -> OpenScan.of(open.uncorrected().prepared().reinterpret(how, progress)),
         changed -> {
-          show(changed);
+          corrections.start(changed, corrections.wanted().get());
           onChange.accept(changed);
         },
         cause -> refuse("The file cannot be read that way", cause));
@@ -170,12 +194,12 @@ public final class ScanModel {
   public void close() {
     cancel();
     closeReference();
-    surveyor.abandon();
-    survey.set(null);
-    scan.set(null);
+    corrections.start(null, Corrections.AUTO);
   }
 
-  public void holdSurveyUntil(CompletableFuture<?> signal) {
+  /** Lets nothing but reading run until a signal. */
+  public void holdUntil(CompletableFuture<?> signal) {
+    corrections.holdUntil(signal);
     surveyor.holdUntil(signal);
   }
 
@@ -185,10 +209,18 @@ public final class ScanModel {
     restoreOptions();
   }
 
-  private void show(OpenScan next) {
+  private void chooseSeries(Opening opening, List<DicomSeries> series, Consumer<OpenScan> onOpen) {
+    dialogs
+        .chooseSeries(OpenScan.nameOf(opening.file()), series)
+        .ifPresent(chosen -> open(opening.ofSeries(chosen.id(), workers), onOpen));
+  }
+
+  private void measure(@Nullable OpenScan next) {
     surveyor.abandon();
     survey.set(null);
-    scan.set(next);
+    if (next == null) {
+      return;
+    }
     surveyor.request(
         progress -> new Survey(next.denoiser().noise(), next.image().counts()),
         survey::set,
@@ -197,7 +229,7 @@ public final class ScanModel {
 
   private void refuse(String heading, Failure cause) {
     restoreOptions();
-    dialogs.showError(heading, cause.reworded(ScanText::forWindow));
+    dialogs.showError(heading, cause.reworded(WindowWording::of));
   }
 
   private void restoreOptions() {

@@ -1,16 +1,19 @@
 package org.ellipsa.viewer.internal.scan;
 
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import org.ellipsa.correct.Correction;
+import org.ellipsa.correct.CorrectionReport;
+import org.ellipsa.dwi.DiffusionImages;
+import org.ellipsa.dwi.GradientTable;
 import org.ellipsa.filter.NoiseLevel;
 import org.ellipsa.io.Finding;
 import org.ellipsa.io.TensorImage;
 import org.ellipsa.viewer.internal.controls.Numbers;
-import org.ellipsa.viewer.internal.dialogs.Notice;
 import org.ellipsa.volume.Grid;
-import org.jspecify.annotations.Nullable;
 
 /** The facts about a scan, in words. */
 public final class ScanText {
@@ -47,25 +50,57 @@ public final class ScanText {
         + " of the mean diffusivity.";
   }
 
-  /** A sentence from the reader, with any advice about flags turned into advice for the window. */
-  static String forWindow(String sentence) {
-    return sentence
-        .replaceFirst(
-            "; name one with --bval .*", "; choose File, Open a raw scan with its gradients.")
-        .replaceFirst("; change that with --mask .*", ".")
-        .replaceFirst("set --[a-z]+( or --[a-z]+)*\\.$", "overrule it on the Scan page.");
+  /** Which images the fit uses; empty for a file of tensors. */
+  public static String images(TensorImage image) {
+    return image.images().map(DiffusionImages::table).map(ScanText::range).orElse("");
   }
 
-  /** What the bar over the panes says of a scan; null if there is nothing to say. */
-  public static @Nullable Notice notice(List<String> warnings, List<String> notices) {
-    List<String> all =
-        Stream.concat(warnings.stream(), notices.stream()).map(ScanText::forWindow).toList();
-    Notice.Kind kind = warnings.isEmpty() ? Notice.Kind.SCAN_NOTE : Notice.Kind.SCAN_WARNING;
-    return all.isEmpty() ? null : new Notice(kind, all);
+  /** As in "Corrected: head motion, dark slices." */
+  static String corrected(CorrectionReport report) {
+    return report.applied().isEmpty()
+        ? "No correction was made, so this is the plain fit."
+        : report.applied().stream()
+            .map(ScanText::fault)
+            .collect(Collectors.joining(", ", "Corrected: ", "."));
+  }
+
+  /**
+   * A warning for a plain fit of the scan that a report is on; empty if its images were aligned.
+   */
+  static Optional<String> leftIn(CorrectionReport report) {
+    boolean displaced =
+        report.applied().contains(Correction.MOTION) || report.applied().contains(Correction.EDDY);
+    return displaced
+        ? Optional.of(
+            "Corrections are off, though the images are displaced by up to "
+                + Numbers.fixed(report.largestDisplacement(), 1)
+                + " mm; no filter undoes that.")
+        : Optional.empty();
   }
 
   public static String paragraphs(List<String> sentences) {
-    return sentences.stream().map(ScanText::forWindow).collect(Collectors.joining("\n\n"));
+    return String.join("\n\n", sentences);
+  }
+
+  private static String range(GradientTable table) {
+    DoubleSummaryStatistics b =
+        IntStream.range(0, table.size()).mapToDouble(table::bValue).summaryStatistics();
+    return "The fit uses "
+        + table.size()
+        + " images, from b = "
+        + Math.round(b.getMin())
+        + " to "
+        + Math.round(b.getMax())
+        + " s/mm².";
+  }
+
+  private static String fault(Correction correction) {
+    return switch (correction) {
+      case MOTION -> "head motion";
+      case EDDY -> "eddy currents";
+      case SLICES -> "lost slices";
+      case GAIN -> "runs of different gain";
+    };
   }
 
   public static String basis(Finding finding) {

@@ -12,11 +12,12 @@ import org.jspecify.annotations.Nullable;
  *
  * @param sentence the words for the user
  * @param fault what was thrown, if that was unexpected; null for input that cannot be used
+ * @param reason what lies behind a refusal, for a caller that can offer a way out
  */
-public record Failure(String sentence, @Nullable Throwable fault) {
+public record Failure(String sentence, @Nullable Throwable fault, @Nullable Throwable reason) {
   /** Input that cannot be used. */
   public static Failure refusal(String sentence) {
-    return new Failure(sentence, null);
+    return new Failure(sentence, null, null);
   }
 
   /**
@@ -27,14 +28,14 @@ public record Failure(String sentence, @Nullable Throwable fault) {
   public static Failure of(String activity, Throwable thrown) {
     Throwable cause = thrown instanceof UncheckedIOException io ? io.getCause() : thrown;
     if (cause instanceof IOException || cause instanceof SettingsException) {
-      return refusal(String.valueOf(cause.getMessage()));
+      return new Failure(String.valueOf(cause.getMessage()), null, cause.getCause());
     }
     return new Failure(
-        Faults.report(activity, thrown), thrown instanceof OutOfMemoryError ? null : thrown);
+        Faults.report(activity, thrown), thrown instanceof OutOfMemoryError ? null : thrown, null);
   }
 
   /** The same failure in other words. */
   public Failure reworded(UnaryOperator<String> change) {
-    return new Failure(change.apply(sentence), fault);
+    return new Failure(change.apply(sentence), fault, reason);
   }
 }

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
+import javafx.scene.control.CheckBox;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.ColumnConstraints;
 import javafx.scene.layout.GridPane;
@@ -18,19 +19,21 @@ import org.ellipsa.filter.Parameter;
 import org.ellipsa.filter.Settings;
 import org.ellipsa.viewer.internal.controls.Controls;
 import org.ellipsa.viewer.internal.controls.Numbers;
+import org.ellipsa.viewer.internal.scan.CorrectionModel;
 import org.jspecify.annotations.Nullable;
 
 /** Chooses a pane, its method and that method's settings. */
 public final class FilterTab extends VBox {
   private static final List<String> PLACES = List.of("Left", "Middle", "Right");
-  private static final String ORIGINAL_HELP = "The tensors as they are in the file.";
+  private static final String ORIGINAL_HELP = "The tensors before any filter.";
 
   private final FiltersModel filters;
   private final ObservableValue<@Nullable Method> method;
   private final Map<Parameter, Node> controls = new HashMap<>();
   private final VBox parameters = Controls.styled(new VBox(), "section");
 
-  public FilterTab(FiltersModel filters) {
+  /** {@code additions} holds what features offer under the settings. */
+  public FilterTab(FiltersModel filters, CorrectionModel corrections, Node additions) {
     this.filters = filters;
     method = filters.settings().map(Settings::method);
     ObservableValue<String> problem = filters.pane().flatMap(pane -> pane.problem());
@@ -48,9 +51,16 @@ public final class FilterTab extends VBox {
             index -> "Tune and save this pane (" + (index + 1) + ")",
             filters.selected().asObject(),
             filters::select);
+    CheckBox uncorrected =
+        Controls.checkBox(
+            "Without corrections",
+            "Starts this pane from the plain fit, to compare it with the corrected ones.",
+            filters.pane().flatMap(pane -> pane.keptUncorrected()),
+            filters::keepUncorrected);
+    Controls.shownWhile(Controls.named(uncorrected, "uncorrected"), corrections.isOn());
     getChildren()
         .addAll(
-            Controls.section("Pane", panes),
+            Controls.section("Pane", panes, uncorrected),
             Controls.section(
                 "Method",
                 methods(),
@@ -61,6 +71,7 @@ public final class FilterTab extends VBox {
                     "Settings",
                     Controls.named(Controls.paragraph(problem, "problem"), "problem"),
                     parameters,
+                    additions,
                     Controls.paragraph(notices, "note")),
                 method.map(any -> true).orElse(false)));
     method.subscribe(this::showParameters);

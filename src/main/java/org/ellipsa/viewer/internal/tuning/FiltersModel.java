@@ -11,11 +11,13 @@ import java.util.stream.Stream;
 import javafx.beans.property.ReadOnlyIntegerProperty;
 import javafx.beans.property.ReadOnlyIntegerWrapper;
 import javafx.beans.value.ObservableValue;
+import org.ellipsa.correct.Corrections;
 import org.ellipsa.filter.FilterResult;
 import org.ellipsa.filter.Method;
 import org.ellipsa.filter.Parameter;
 import org.ellipsa.filter.Settings;
 import org.ellipsa.viewer.internal.controls.Numbers;
+import org.ellipsa.viewer.internal.scan.CorrectionModel;
 import org.ellipsa.viewer.internal.scan.OpenScan;
 import org.ellipsa.viewer.internal.task.Activities;
 import org.ellipsa.volume.VoxelBox;
@@ -23,28 +25,38 @@ import org.jspecify.annotations.Nullable;
 
 /** The panes' methods and settings, with undo. Changes go to the selected pane. */
 public final class FiltersModel {
+  private record Outcome(Settings settings, Corrections corrections) {}
+
   private final List<PaneModel> panes;
   private final History<Tuning> history = new History<>(Tuning.initial());
   private final ReadOnlyIntegerWrapper selected = new ReadOnlyIntegerWrapper(Tuning.MIDDLE);
   private final ObservableValue<PaneModel> pane;
   private final ObservableValue<@Nullable Settings> settings;
 
-  /** Settings whose result is saved, or comes back by merely opening the file. */
-  private final Set<Settings> safe = new HashSet<>();
+  /** The results that are saved, or come back by merely opening the file. */
+  private final Set<Outcome> safe = new HashSet<>();
+
+  private final CorrectionModel corrections;
+  private @Nullable OpenScan scan;
 
   private final Previewer previewer;
   private final Rehearsal rehearsal;
   private boolean starting;
 
   /** {@code sight} gives the voxels that the panes draw, which are filtered first. */
-  public FiltersModel(Activities activities, ObservableValue<List<VoxelBox>> sight) {
+  public FiltersModel(
+      Activities activities, CorrectionModel corrections, ObservableValue<List<VoxelBox>> sight) {
+    this.corrections = corrections;
     previewer = new Previewer(activities, sight);
     rehearsal = new Rehearsal(activities, previewer);
     panes =
-        Stream.generate(() -> new PaneModel(activities, previewer)).limit(Tuning.PANES).toList();
+        Stream.generate(() -> new PaneModel(activities, previewer, corrections.state()))
+            .limit(Tuning.PANES)
+            .toList();
     pane = selected.map(index -> panes.get(index.intValue()));
     settings = pane.flatMap(PaneModel::settings);
     history.valueProperty().subscribe(this::apply);
+    corrections.scan().subscribe(this::follow);
   }
 
   public List<PaneModel> panes() {
@@ -75,21 +87,21 @@ public final class FiltersModel {
   }
 
   /** Starts on another file, or on none, with automatic settings. */
-  public void start(@Nullable OpenScan scan) {
+  public void start(@Nullable OpenScan next) {
     starting = true;
     history.restart(history.get().automatic());
     starting = false;
-    restart(scan);
-    panes.forEach(each -> Optional.ofNullable(each.settings().get()).ifPresent(safe::add));
+    restart(next);
+    panes.forEach(this::countAsSafe);
   }
 
   /** Filters another reading of the same file, which makes the selected result a new one. */
-  public void reinterpreted(OpenScan scan) {
-    restart(scan);
+  public void reinterpreted(OpenScan next) {
+    restart(next);
     for (PaneModel each : panes) {
       Settings wanted = each.settings().get();
       if (wanted != null && wanted.asMap().isEmpty() && !each.equals(pane.getValue())) {
-        safe.add(wanted);
+        countAsSafe(each);
       }
     }
   }
@@ -99,8 +111,39 @@ public final class FiltersModel {
     history.set(history.get().withMethod(selected.get(), method));
   }
 
+  /** Lets the selected pane start from the plain fit, or follow the corrections again. */
+  public void keepUncorrected(boolean uncorrected) {
+    history.set(history.get().withUncorrected(selected.get(), uncorrected));
+  }
+
+  /** Shows the plain fit, the corrected fit and its filtered form, from left to right. */
+  public void compareWithUncorrected() {
+    corrections.turn(true);
+    history.set(history.get().stepByStep(selected.get()));
+    select(Tuning.PANES - 1);
+  }
+
+  /** The corrections that a pane's result has once it is up to date. */
+  public Corrections correctionsOf(PaneModel of) {
+    return of.keptUncorrected().get() ? Corrections.NONE : corrections.wanted().get();
+  }
+
+  /** Whether some pane shows other corrections than those that the user has asked for. */
+  public boolean awaitsCorrections() {
+    return corrections.pending().get() || panes.stream().anyMatch(PaneModel::lagsBehindScan);
+  }
+
   public void use(Settings chosen) {
     history.set(history.get().withSettings(selected.get(), chosen));
+  }
+
+  /**
+   * Gives the selected pane some settings, and lets it follow the corrections unless they are none.
+   */
+  public void use(Settings chosen, Corrections with) {
+    int index = selected.get();
+    boolean kept = history.get().isUncorrected(index) && with.equals(Corrections.NONE);
+    history.set(history.get().withSettings(index, chosen).withUncorrected(index, kept));
   }
 
   /** Sets a number, or the nearest that the parameter allows. */
@@ -140,8 +183,8 @@ public final class FiltersModel {
                     .flatMap(used -> used.get(parameter)));
   }
 
-  public void markSaved(Settings saved) {
-    safe.add(saved);
+  public void markSaved(Settings saved, Corrections with) {
+    safe.add(new Outcome(saved, with));
   }
 
   /** A pane whose result would be lost with the file, the selected one first. */
@@ -151,15 +194,38 @@ public final class FiltersModel {
             index -> {
               PaneModel each = panes.get(index);
               Settings wanted = each.settings().get();
-              return each.content().get() != null && wanted != null && !safe.contains(wanted);
+              return each.content().get() != null
+                  && wanted != null
+                  && !safe.contains(new Outcome(wanted, correctionsOf(each)));
             })
         .findFirst();
   }
 
-  private void restart(@Nullable OpenScan scan) {
+  /** With or without corrections, since one click brings either back. */
+  private void countAsSafe(PaneModel each) {
+    Settings wanted = each.settings().get();
+    if (wanted != null) {
+      Stream.of(corrections.wanted().get(), Corrections.AUTO, Corrections.NONE)
+          .forEach(with -> markSaved(wanted, with));
+    }
+  }
+
+  /** Turns to the same reading with other corrections. Another reading comes by a restart. */
+  private void follow(@Nullable OpenScan next) {
+    if (next != null && scan != null && next.uncorrected().equals(scan.uncorrected())) {
+      scan = next;
+      for (int i = 0; i < Tuning.PANES; i++) {
+        panes.get(i).apply(next, history.get().of(i), history.get().isUncorrected(i));
+      }
+      rehearsal.start(next);
+    }
+  }
+
+  private void restart(@Nullable OpenScan next) {
+    scan = next;
     safe.clear();
     for (int i = 0; i < Tuning.PANES; i++) {
-      panes.get(i).start(scan, history.get().of(i));
+      panes.get(i).start(scan, history.get().of(i), history.get().isUncorrected(i));
     }
     previewer.reserve(null);
     rehearsal.start(scan);
@@ -177,7 +243,7 @@ public final class FiltersModel {
     for (int i = 0; i < Tuning.PANES && !starting; i++) {
       if (!now.slots().get(i).equals(before.slots().get(i))) {
         selected.set(i);
-        panes.get(i).apply(now.of(i));
+        panes.get(i).apply(scan, now.of(i), now.isUncorrected(i));
       }
     }
   }

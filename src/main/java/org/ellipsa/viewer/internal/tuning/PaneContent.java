@@ -1,5 +1,6 @@
 package org.ellipsa.viewer.internal.tuning;
 
+import java.util.Objects;
 import java.util.stream.Collectors;
 import org.ellipsa.filter.FilterResult;
 import org.ellipsa.filter.Parameter;
@@ -57,8 +58,14 @@ public record PaneContent(
     return titleOf(asked);
   }
 
+  /** The settings, and whether they were applied to a plain fit. */
   public String summary() {
-    return summaryOf(asked);
+    return summaryOf(asked) + (scan.isPlainFit() ? "; uncorrected" : "");
+  }
+
+  /** Whether this is the outcome of some settings on the tensors of a scan. */
+  public boolean isOf(OpenScan other, @Nullable Settings settings) {
+    return scan.denoiser().equals(other.denoiser()) && Objects.equals(asked, settings);
   }
 
   private static String named(Parameter parameter, Object value) {

@@ -7,6 +7,8 @@ import javafx.beans.binding.Bindings;
 import javafx.beans.binding.BooleanExpression;
 import javafx.beans.binding.StringExpression;
 import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.ReadOnlyBooleanProperty;
+import javafx.beans.property.ReadOnlyBooleanWrapper;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.property.ReadOnlyStringProperty;
@@ -14,6 +16,7 @@ import javafx.beans.property.ReadOnlyStringWrapper;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import org.ellipsa.filter.Settings;
+import org.ellipsa.viewer.internal.scan.CorrectionModel;
 import org.ellipsa.viewer.internal.scan.OpenScan;
 import org.ellipsa.viewer.internal.task.Activities;
 import org.ellipsa.viewer.internal.task.Failure;
@@ -33,6 +36,11 @@ public final class PaneModel {
   private final Previewer previewer;
 
   private final ReadOnlyObjectWrapper<@Nullable Settings> settings = new ReadOnlyObjectWrapper<>();
+  private final ReadOnlyBooleanWrapper keptUncorrected = new ReadOnlyBooleanWrapper();
+
+  /** What the pane is to start from. Its content lags behind when corrections come or go. */
+  private final ObjectProperty<@Nullable OpenScan> source = new SimpleObjectProperty<>();
+
   private final ReadOnlyObjectWrapper<@Nullable PaneContent> content =
       new ReadOnlyObjectWrapper<>();
   private final ReadOnlyObjectWrapper<@Nullable Errors> errors = new ReadOnlyObjectWrapper<>();
@@ -47,14 +55,30 @@ public final class PaneModel {
       Bindings.createStringBinding(() -> PaneContent.titleOf(settings.get()), settings);
   private final BooleanExpression standingIn =
       Bindings.createBooleanBinding(() -> lacksResult(drawn.getValue()), settings, drawn);
-  private final StringExpression staleness =
-      Bindings.createStringBinding(
-          this::describeStaleness, settings, content, preview, updating, problem);
+  private final ObservableValue<Boolean> uncorrected =
+      drawn.map(shown -> shown.scan().isPlainFit()).orElse(false);
+  private final ObservableValue<CorrectionModel.State> corrections;
+  private final StringExpression staleness;
 
   private @Nullable TensorField reference;
 
-  PaneModel(Activities activities, Previewer previewer) {
+  PaneModel(
+      Activities activities,
+      Previewer previewer,
+      ObservableValue<CorrectionModel.State> corrections) {
     this.previewer = previewer;
+    this.corrections = corrections;
+    staleness =
+        Bindings.createStringBinding(
+            this::describeStaleness,
+            settings,
+            source,
+            keptUncorrected,
+            corrections,
+            content,
+            preview,
+            updating,
+            problem);
     preview.bind(
         previewer.shown().map(shown -> shown.pane().equals(this) ? shown.content() : null));
     activities.announce(filter, () -> "Filtering…", this::stop);
@@ -65,6 +89,16 @@ public final class PaneModel {
   /** What is wanted; null for the original. */
   public ReadOnlyObjectProperty<@Nullable Settings> settings() {
     return settings.getReadOnlyProperty();
+  }
+
+  /** Whether the user wants this pane without the corrections that the others get. */
+  public ReadOnlyBooleanProperty keptUncorrected() {
+    return keptUncorrected.getReadOnlyProperty();
+  }
+
+  /** True while the picture comes from the plain fit of a raw scan, for whatever reason. */
+  public ObservableValue<Boolean> uncorrected() {
+    return uncorrected;
   }
 
   /** The last whole result, which is what to measure; null while nothing is open. */
@@ -115,19 +149,30 @@ public final class PaneModel {
   }
 
   /** Drops all that belongs to the last scan and starts on another, or on none. */
-  void start(@Nullable OpenScan scan, @Nullable Settings wanted) {
+  void start(@Nullable OpenScan scan, @Nullable Settings wanted, boolean plain) {
     stop();
     scorer.abandon();
     errors.set(null);
     settings.set(wanted);
-    content.set(scan == null ? null : PaneContent.original(scan));
+    keptUncorrected.set(plain);
+    OpenScan from = scan != null && plain ? scan.uncorrected() : scan;
+    source.set(from);
+    content.set(from == null ? null : PaneContent.original(from));
     refresh();
   }
 
-  void apply(@Nullable Settings wanted) {
-    if (!Objects.equals(wanted, settings.get())) {
+  /** Goes on with the same file. The last picture stays until the next is ready. */
+  void apply(@Nullable OpenScan scan, @Nullable Settings wanted, boolean plain) {
+    keptUncorrected.set(plain);
+    OpenScan from = scan != null && plain ? scan.uncorrected() : scan;
+    boolean sameSource = Objects.equals(from, source.get());
+    if (!sameSource) {
+      stop();
+    }
+    if (!sameSource || !Objects.equals(wanted, settings.get())) {
+      source.set(from);
       settings.set(wanted);
-      update(true);
+      update(sameSource);
     }
   }
 
@@ -148,20 +193,29 @@ public final class PaneModel {
 
   boolean isCurrent() {
     PaneContent shown = content.get();
-    return shown == null || Objects.equals(shown.asked(), settings.get());
+    return shown == null || (Objects.equals(shown.asked(), settings.get()) && !lagsBehindScan());
+  }
+
+  /** Whether the content comes from other corrections than those that the scan now has. */
+  boolean lagsBehindScan() {
+    PaneContent shown = content.get();
+    return shown != null && !shown.scan().equals(source.get());
   }
 
   private void update(boolean live) {
     PaneContent shown = content.get();
     Settings wanted = settings.get();
+    OpenScan scan = source.get();
     problem.set("");
-    if (shown == null || isCurrent()) {
+    if (shown == null || scan == null || isCurrent()) {
       stop();
-    } else if (wanted == null) {
-      show(PaneContent.original(shown.scan()));
+    } else if (wanted == null || shown.isOf(scan, wanted)) {
+      show(
+          wanted == null
+              ? PaneContent.original(scan)
+              : new PaneContent(scan, wanted, shown.result(), shown.field()));
       stop();
     } else {
-      OpenScan scan = shown.scan();
       Job<PaneContent> whole =
           progress -> PaneContent.filtered(scan, wanted, scan.denoiser().run(wanted, progress));
       if (live && previewer.suits(scan)) {
@@ -199,7 +253,7 @@ public final class PaneModel {
     boolean failed = !problem.get().isEmpty();
     boolean previewed = preview.get() != null;
     if (isCurrent()) {
-      return "";
+      return keptUncorrected.get() ? "" : describeCorrections();
     }
     if (busy) {
       return previewed
@@ -207,6 +261,14 @@ public final class PaneModel {
           : lacksResult(content.get()) ? "Filtering…" : "Updating…";
     }
     return failed ? "Out of date: these settings failed" : "Out of date: press F5 to filter";
+  }
+
+  private String describeCorrections() {
+    return switch (corrections.getValue()) {
+      case RUNNING -> "Correcting…";
+      case STOPPED -> "Not corrected yet: press F5";
+      case NOT_RAW, OFF, DONE -> "";
+    };
   }
 
   private void score() {

@@ -31,11 +31,12 @@ final class EmptyView extends VBox {
     HBox buttons =
         new HBox(
             Controls.styled(actions.open.button("Open a file…", Feather.FOLDER), Styles.ACCENT),
+            actions.openFolder.button("Open a DICOM folder…", Feather.HARD_DRIVE),
             actions.openSample.button("Try the sample", Feather.PLAY));
     VBox begin =
         new VBox(
             Controls.styled(
-                new Label("Drop a tensor volume or a raw diffusion scan here"), "headline"),
+                new Label("Drop a DICOM folder, a raw diffusion scan or tensors here"), "headline"),
             Controls.note(
                 "NIfTI, NRRD and MRtrix files from FSL, MRtrix, ANTs, DIPY, 3D Slicer and others.\n"
                     + "Ellipsa works out their order, axes and unit, and never changes your file."),

@@ -5,6 +5,7 @@ import java.util.Objects;
 import java.util.function.Supplier;
 import javafx.scene.Node;
 import javafx.scene.Scene;
+import javafx.scene.layout.Pane;
 import org.ellipsa.viewer.internal.anatomy.AnatomyFeature;
 import org.ellipsa.viewer.internal.controls.WindowAction;
 import org.ellipsa.viewer.internal.feature.FeatureHost;
@@ -16,7 +17,8 @@ import org.ellipsa.viewer.internal.panes.ComparisonView;
 import org.ellipsa.viewer.internal.tracts.TractsFeature;
 
 /** Installs the self-contained features in a window. */
-record Features(ViewerModel model, Menus menus, Toolbar toolbar, Pages pages, Scene scene)
+record Features(
+    ViewerModel model, Menus menus, Toolbar toolbar, Pages pages, Pane filterAdditions, Scene scene)
     implements FeatureHost {
   /** One line for each feature, in the order of their menu items. */
   void install(ComparisonView panes) {
@@ -38,6 +40,11 @@ record Features(ViewerModel model, Menus menus, Toolbar toolbar, Pages pages, Sc
   @Override
   public SidebarPage addPage(String title, String help, Supplier<Node> content) {
     return pages.addOptional(title, help, content);
+  }
+
+  @Override
+  public void addToFilterPage(Node control) {
+    filterAdditions.getChildren().add(control);
   }
 
   @Override

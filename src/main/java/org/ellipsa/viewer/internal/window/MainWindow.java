@@ -64,13 +64,14 @@ public final class MainWindow {
 
     Scene scene = new Scene(root);
     scene.getStylesheets().addAll(Theme.stylesheets());
-    new Features(model, menus, toolbar, pages, scene).install(comparison);
+    new Features(model, menus, toolbar, pages, standard.filterAdditions(), scene)
+        .install(comparison);
     menus.finish(this::quit);
     stage.setScene(scene);
     stage.getIcons().add(Theme.icon());
     stage
         .titleProperty()
-        .bind(model.scans().scan().map(scan -> scan.name() + " – Ellipsa").orElse("Ellipsa"));
+        .bind(model.scans().scan().map(scan -> scan.title() + " – Ellipsa").orElse("Ellipsa"));
     stage.setOnCloseRequest(
         event -> {
           event.consume();

@@ -23,8 +23,8 @@ import org.ellipsa.viewer.internal.feature.MenuName;
 import org.ellipsa.viewer.internal.feature.SidebarPage;
 import org.ellipsa.viewer.internal.model.ViewerModel;
 import org.ellipsa.viewer.internal.preferences.Preferences;
+import org.ellipsa.viewer.internal.scan.CorrectionModel;
 import org.ellipsa.viewer.internal.tuning.FiltersModel;
-import org.ellipsa.viewer.internal.tuning.PaneModel;
 import org.ellipsa.volume.Plane;
 
 /** The menu bar, through which the keyboard reaches every action. */
@@ -81,6 +81,7 @@ final class Menus extends MenuBar {
         MenuName.FILE,
         List.of(
             actions.open,
+            actions.openFolder,
             new WindowAction(
                 "Open a raw scan with its gradients…", model::chooseAndOpenWithGradients),
             actions.openSample),
@@ -92,7 +93,7 @@ final class Menus extends MenuBar {
                 .enabledWhile(actions.canSave),
             actions.saveFigure));
     Menu recent = new Menu("Open recent");
-    itemsOf(MenuName.FILE).add(1, recent);
+    itemsOf(MenuName.FILE).add(3, recent);
     model
         .preferences()
         .value()
@@ -114,6 +115,7 @@ final class Menus extends MenuBar {
 
   private void addFilter() {
     FiltersModel filters = model.filters();
+    CorrectionModel corrections = model.scans().corrections();
     List<WindowAction> panes = new ArrayList<>();
     for (String place : List.of("left", "middle", "right")) {
       int index = panes.size();
@@ -131,11 +133,13 @@ final class Menus extends MenuBar {
                 .enabledWhile(actions.hasSettings)),
         panes,
         List.of(
-            actions.cancel,
-            whileOpen(
-                "Filter what is out of date",
-                "F5",
-                () -> filters.panes().forEach(PaneModel::refresh))),
+            new WindowAction(
+                    "Correct before the fit", () -> corrections.turn(!corrections.isOn().get()))
+                .keys("Shortcut+K")
+                .tickedWhile(corrections.isOn())
+                .enabledWhile(corrections.isRaw()),
+            actions.compareUncorrected),
+        List.of(actions.cancel, whileOpen("Finish what is out of date", "F5", model::refresh)),
         List.of(
             new WindowAction("Load a preset…", model.saves()::loadPreset).enabledWhile(isOpen),
             new WindowAction("Save a preset…", model.saves()::savePreset)

@@ -21,9 +21,12 @@ import org.ellipsa.io.Swap;
 import org.ellipsa.io.TensorImage;
 import org.ellipsa.io.Unit;
 import org.ellipsa.viewer.internal.controls.Controls;
+import org.ellipsa.viewer.internal.controls.LimitField;
 import org.ellipsa.viewer.internal.controls.WindowAction;
 import org.ellipsa.viewer.internal.model.ViewerModel;
+import org.ellipsa.viewer.internal.scan.CorrectionSwitch;
 import org.ellipsa.viewer.internal.scan.OpenScan;
+import org.ellipsa.viewer.internal.scan.Remarks;
 import org.ellipsa.viewer.internal.scan.ScanModel;
 import org.ellipsa.viewer.internal.scan.ScanText;
 import org.jspecify.annotations.Nullable;
@@ -38,6 +41,7 @@ final class ScanTab extends VBox {
     this.model = model;
     ScanModel scans = model.scans();
     image = scans.scan().map(OpenScan::image);
+    ObservableValue<Remarks> remarks = scans.corrections().remarks();
     disableProperty().bind(scans.replacing());
     getChildren()
         .addAll(
@@ -46,8 +50,11 @@ final class ScanTab extends VBox {
                 Controls.paragraph(image.map(ScanText::format), "plain"),
                 Controls.paragraph(scans.survey().map(ScanText::survey), "note"),
                 Controls.paragraph(
-                    image.map(read -> ScanText.paragraphs(read.warnings())), "caution"),
-                Controls.paragraph(image.map(read -> ScanText.paragraphs(read.notices())), "note")),
+                    remarks.map(Remarks::warnings).map(ScanText::paragraphs), "caution"),
+                Controls.paragraph(
+                    remarks.map(Remarks::notices).map(ScanText::paragraphs), "note")),
+            Controls.shownWhile(corrections(actions), scans.corrections().isRaw()),
+            Controls.shownWhile(images(), scans.corrections().isRaw()),
             Controls.shownWhile(order(), image.map(read -> !read.isFitted()).orElse(false)),
             axes(),
             Controls.shownWhile(unit(), image.map(read -> !read.isFitted()).orElse(false)),
@@ -59,6 +66,29 @@ final class ScanTab extends VBox {
                     scans.reference().map(ScanModel.Reference::name),
                     actions.chooseReference,
                     actions.removeReference)));
+  }
+
+  private Node corrections(SharedActions actions) {
+    return Controls.section(
+        "Corrections",
+        new CorrectionSwitch(model.scans().corrections()),
+        Controls.named(
+            actions.compareUncorrected.button("Compare with uncorrected", Feather.COLUMNS),
+            "compare-uncorrected"));
+  }
+
+  private Node images() {
+    return Controls.section(
+        "Images",
+        Controls.paragraph(image.map(ScanText::images), "note"),
+        Controls.field(
+            "max-b",
+            "Highest b",
+            "Leaves out the images that are weighted more strongly, in s/mm². A tensor describes"
+                + " tissue well up to about 1500. Clear it to use every image.",
+            new LimitField(
+                model.scans().options().map(ReadOptions::maxB),
+                limit -> model.reinterpret(how -> how.withMaxB(limit.orElse(null))))));
   }
 
   private Node order() {

@@ -4,7 +4,6 @@ import javafx.beans.binding.BooleanExpression;
 import javafx.beans.value.ObservableValue;
 import org.ellipsa.io.Installation;
 import org.ellipsa.io.ReadOptions;
-import org.ellipsa.render.SliceView;
 import org.ellipsa.viewer.internal.controls.WindowAction;
 import org.ellipsa.viewer.internal.display.DisplayModel;
 import org.ellipsa.viewer.internal.model.Exports;
@@ -24,11 +23,13 @@ final class SharedActions {
   final ObservableValue<Boolean> hasSettings;
 
   final WindowAction open;
+  final WindowAction openFolder;
   final WindowAction openSample;
   final WindowAction chooseMask;
   final WindowAction removeMask;
   final WindowAction chooseReference;
   final WindowAction removeReference;
+  final WindowAction compareUncorrected;
   final WindowAction saveResult;
   final WindowAction saveFigure;
   final WindowAction copyCommand;
@@ -49,8 +50,10 @@ final class SharedActions {
     RegionModel region = model.region();
     canSave = isOpen.and(model.saves().writes().busy().not()).and(model.scans().loading().not());
     hasSettings = model.filters().settings().flatMap(any -> isOpen);
-
     open = new WindowAction("Open…", model::chooseAndOpen).keys("Shortcut+O");
+    openFolder =
+        new WindowAction("Open a DICOM folder…", model::chooseAndOpenFolder)
+            .keys("Shortcut+Shift+O");
     openSample = new WindowAction("Open the sample", () -> model.open(Installation.sample()));
     chooseMask = new WindowAction("Choose a mask…", model::chooseMask).enabledWhile(isOpen);
     removeMask =
@@ -61,6 +64,9 @@ final class SharedActions {
     removeReference =
         new WindowAction("Remove the reference", model.scans()::closeReference)
             .enabledWhile(model.scans().reference().isNotNull());
+    compareUncorrected =
+        new WindowAction("Compare with the uncorrected fit", model::compareWithUncorrected)
+            .enabledWhile(model.scans().corrections().isRaw());
     saveResult =
         new WindowAction("Save the selected pane's tensors…", model.saves()::saveResult)
             .keys("Shortcut+S")
@@ -93,10 +99,7 @@ final class SharedActions {
         new WindowAction("Zoom out", () -> display.zoomBy(1 / ZOOM_STEP))
             .keys("Shortcut+Minus")
             .enabledWhile(isOpen);
-    fit =
-        new WindowAction("Reset to the whole slice", () -> display.navigate(SliceView::fitted))
-            .keys("R")
-            .enabledWhile(isOpen);
+    fit = new WindowAction("Reset to the whole slice", display::fit).keys("R").enabledWhile(isOpen);
     drawRegion =
         new WindowAction("Draw a region", () -> region.setDrawing(!region.drawing().get()))
             .keys("D")

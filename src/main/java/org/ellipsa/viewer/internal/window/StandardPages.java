@@ -1,16 +1,27 @@
 package org.ellipsa.viewer.internal.window;
 
+import javafx.scene.layout.Pane;
+import javafx.scene.layout.VBox;
+import org.ellipsa.viewer.internal.controls.Controls;
 import org.ellipsa.viewer.internal.display.DisplayTab;
 import org.ellipsa.viewer.internal.feature.SidebarPage;
 import org.ellipsa.viewer.internal.model.ViewerModel;
 import org.ellipsa.viewer.internal.region.RegionModel;
 import org.ellipsa.viewer.internal.tuning.FilterTab;
 
-/** The four pages that the sidebar always has. */
-record StandardPages(SidebarPage region, SidebarPage scan) {
+/**
+ * The four pages that the sidebar always has.
+ *
+ * @param filterAdditions the place for features on the Filter page
+ */
+record StandardPages(SidebarPage region, SidebarPage scan, Pane filterAdditions) {
   static StandardPages addTo(Pages pages, ViewerModel model, SharedActions actions) {
     RegionModel drawn = model.region();
-    pages.addFixed("Filter", "The method and its settings", () -> new FilterTab(model.filters()));
+    Pane additions = Controls.styled(new VBox(), "section");
+    pages.addFixed(
+        "Filter",
+        "The method and its settings",
+        () -> new FilterTab(model.filters(), model.scans().corrections(), additions));
     pages.addFixed(
         "Display",
         "Glyphs, background and difference maps",
@@ -33,6 +44,6 @@ record StandardPages(SidebarPage region, SidebarPage scan) {
               }
             });
     region.isInFront().subscribe(inFront -> drawn.setDrawing(drawn.drawing().get() && inFront));
-    return new StandardPages(region, scan);
+    return new StandardPages(region, scan, additions);
   }
 }

@@ -40,7 +40,7 @@ final class WindowStatus extends StatusBar {
   }
 
   private static String describe(OpenScan scan) {
-    String name = scan.isSample() ? "Synthetic sample brain" : scan.name();
+    String name = scan.isSample() ? "Synthetic sample brain" : scan.title();
     return name + "  ·  " + ScanText.grid(scan.field().grid());
   }
 }

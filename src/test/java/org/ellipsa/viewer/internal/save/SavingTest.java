@@ -65,7 +65,7 @@ class SavingTest extends ModelFixture {
       user.files.add(folder.resolve(target.toString()));
       act(() -> model.saves().target().set(Optional.of(target)));
       act(model.saves()::saveResult);
-      Path out = folder.resolve(target + (target == Target.NRRD ? ".nrrd" : ".nii.gz"));
+      Path out = folder.resolve(target + (target == Target.NRRD ? ".nrrd" : ".nii"));
       assertThat(Scans.read(out).convention()).isEqualTo(target.convention());
     }
   }
@@ -180,7 +180,7 @@ class SavingTest extends ModelFixture {
     Arrays.fill(inside, 0, inside.length / 2, 1);
     Path mask = odd.resolve("m & m.nii");
     ImageWriter.write(grid, new float[][] {inside}, mask, false, Scans.WORKERS);
-    Path saved = folder.resolve("saved.nii.gz");
+    Path saved = folder.resolve("saved.nii");
     act(() -> model.open(scan));
     act(() -> model.reinterpret(how -> how.withFlip(Flip.X).withMask(mask)));
     act(() -> model.filters().use(TUNED.with("slices", "axial")));
@@ -197,7 +197,7 @@ class SavingTest extends ModelFixture {
     Process run = shell.redirectErrorStream(true).start();
     String output = new String(run.getInputStream().readAllBytes(), UTF_8);
     assertThat(run.waitFor()).as(output).isZero();
-    assertThat(odd.resolve("-a b'c\n$(false)_split.nii.gz")).hasSameBinaryContentAs(saved);
+    assertThat(odd.resolve("-a b'c\n$(false)_split.nii")).hasSameBinaryContentAs(saved);
   }
 
   @Test

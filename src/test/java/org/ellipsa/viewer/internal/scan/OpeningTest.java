@@ -110,7 +110,7 @@ class OpeningTest extends ModelFixture {
         Scans.write(Scans.rings(Grid.aligned(2, 2, 1, 2, 2, 2), 0), folder.resolve("crop.nii"));
     Files.delete(folder.resolve("crop.json"));
     act(() -> model.open(crop));
-    assertThat(ScanText.paragraphs(model.scans().scan().get().image().warnings()))
+    assertThat(ScanText.paragraphs(model.scans().corrections().remarks().get().warnings()))
         .contains("unconfirmed", "Scan page")
         .doesNotContain("--");
   }

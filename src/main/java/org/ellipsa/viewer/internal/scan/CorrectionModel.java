@@ -1,0 +1,221 @@
+package org.ellipsa.viewer.internal.scan;
+
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.UnaryOperator;
+import javafx.beans.binding.BooleanExpression;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.beans.value.ObservableValue;
+import org.ellipsa.correct.CorrectionReport;
+import org.ellipsa.correct.Corrections;
+import org.ellipsa.viewer.internal.dialogs.Dialogs;
+import org.ellipsa.viewer.internal.task.Activities;
+import org.ellipsa.viewer.internal.task.Job;
+import org.ellipsa.viewer.internal.task.LatestService;
+import org.ellipsa.viewer.internal.task.SharedJob;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Corrects the open scan in the background, while its plain fit stands in. Only the user's choice
+ * ever turns corrections off: a run that is cancelled or fails leaves them wanted, and whatever
+ * needs the {@link #finished} scan takes the work up again.
+ */
+public final class CorrectionModel {
+  /** How far the scan is from what is wanted. */
+  public enum State {
+    /** Nothing is open, or the file holds tensors. */
+    NOT_RAW,
+    OFF,
+    RUNNING,
+    /** Cancelled or failed, and still wanted. */
+    STOPPED,
+    DONE
+  }
+
+  private record Run(Corrections corrections, SharedJob<OpenScan> job) {}
+
+  private final LatestService<OpenScan> corrector = new LatestService<>("correcting a scan");
+  private final LatestService<Remarks> inspector = new LatestService<>("inspecting the images");
+  private final ReadOnlyObjectWrapper<@Nullable OpenScan> scan = new ReadOnlyObjectWrapper<>();
+  private final ReadOnlyObjectWrapper<Corrections> wanted =
+      new ReadOnlyObjectWrapper<>(Corrections.AUTO);
+  private final ReadOnlyObjectWrapper<State> state = new ReadOnlyObjectWrapper<>(State.NOT_RAW);
+  private final ReadOnlyObjectWrapper<Remarks> remarks = new ReadOnlyObjectWrapper<>(Remarks.NONE);
+  private final ObservableValue<@Nullable CorrectionReport> report =
+      scan.map(open -> open.prepared().correction().orElse(null));
+  private final BooleanExpression pending =
+      state.isEqualTo(State.RUNNING).or(state.isEqualTo(State.STOPPED));
+  private final BooleanExpression isRaw = state.isNotEqualTo(State.NOT_RAW);
+  private final BooleanExpression isOn = isRaw.and(wanted.isNotEqualTo(Corrections.NONE));
+  private final Dialogs dialogs;
+  private @Nullable OpenScan plain;
+
+  /** The last corrections but none. They are kept while off, so the switch takes no time. */
+  private @Nullable Run last;
+
+  CorrectionModel(Dialogs dialogs, Activities activities) {
+    this.dialogs = dialogs;
+    activities.announce(corrector, () -> "Correcting the images…", this::stop);
+    activities.watch(inspector);
+  }
+
+  /** The corrected scan if it is wanted and ready, or else the plain one; null if none is open. */
+  public ReadOnlyObjectProperty<@Nullable OpenScan> scan() {
+    return scan.getReadOnlyProperty();
+  }
+
+  public ReadOnlyObjectProperty<Corrections> wanted() {
+    return wanted.getReadOnlyProperty();
+  }
+
+  public ReadOnlyObjectProperty<State> state() {
+    return state.getReadOnlyProperty();
+  }
+
+  /** What was found and corrected; null unless the state is {@link State#DONE}. */
+  public ObservableValue<@Nullable CorrectionReport> report() {
+    return report;
+  }
+
+  public ReadOnlyObjectProperty<Remarks> remarks() {
+    return remarks.getReadOnlyProperty();
+  }
+
+  /** True while the plain fit stands in for a corrected one. */
+  public BooleanExpression pending() {
+    return pending;
+  }
+
+  public BooleanExpression isRaw() {
+    return isRaw;
+  }
+
+  /** True while the scan is raw and some corrections are wanted. */
+  public BooleanExpression isOn() {
+    return isOn;
+  }
+
+  public void want(Corrections corrections) {
+    if (!corrections.equals(wanted.get())) {
+      wanted.set(corrections);
+      update();
+    }
+  }
+
+  /** Turns corrections off, or on again as they last were. */
+  public void turn(boolean on) {
+    if (on != isOn.get()) {
+      want(!on ? Corrections.NONE : last == null ? Corrections.AUTO : last.corrections());
+    }
+  }
+
+  /** Goes on after a cancellation or a failure. */
+  public void resume() {
+    if (state.get() == State.STOPPED) {
+      update();
+    }
+  }
+
+  /** A job that gives the open scan as it is wanted now. It joins a run that is under way. */
+  public Job<OpenScan> finished() {
+    OpenScan from = Objects.requireNonNull(plain, "No scan is open.");
+    return wanted.get().equals(Corrections.NONE) ? progress -> from : run(from).job();
+  }
+
+  /** Turns to another plain scan, or to none. */
+  void start(@Nullable OpenScan next, Corrections corrections) {
+    plain = next;
+    last = null;
+    wanted.set(corrections);
+    update();
+  }
+
+  void holdUntil(CompletableFuture<?> signal) {
+    corrector.holdUntil(signal);
+    inspector.holdUntil(signal);
+  }
+
+  private Run run(OpenScan from) {
+    Corrections corrections = wanted.get();
+    if (last == null || !last.corrections().equals(corrections)) {
+      last =
+          new Run(corrections, new SharedJob<>(progress -> from.corrected(corrections, progress)));
+    }
+    return last;
+  }
+
+  private void update() {
+    corrector.abandon();
+    inspector.abandon();
+    OpenScan from = plain;
+    if (from == null) {
+      show(State.NOT_RAW, null, Remarks.NONE);
+    } else if (!from.image().isFitted() || wanted.get().equals(Corrections.NONE)) {
+      inspect(from);
+    } else {
+      SharedJob<OpenScan> job = run(from).job();
+      job.result().ifPresentOrElse(this::finish, () -> correct(from, job));
+    }
+  }
+
+  private void inspect(OpenScan from) {
+    UnaryOperator<Remarks> reminded =
+        knownFaults()
+            .<UnaryOperator<Remarks>>map(warning -> all -> all.after(warning))
+            .orElse(UnaryOperator.identity());
+    show(
+        from.image().isFitted() ? State.OFF : State.NOT_RAW,
+        from,
+        reminded.apply(Remarks.ofReading(from.image())));
+    Job<OpenScan> asked = finished();
+    inspector.request(
+        progress -> reminded.apply(Remarks.of(asked.run(progress).prepared())),
+        remarks::set,
+        failure -> dialogs.showError("The images cannot be inspected", failure));
+  }
+
+  /** A warning of the motion that was found before corrections were turned off. */
+  private Optional<String> knownFaults() {
+    return Optional.ofNullable(last)
+        .flatMap(run -> run.job().result())
+        .flatMap(corrected -> corrected.prepared().correction())
+        .flatMap(ScanText::leftIn);
+  }
+
+  private void correct(OpenScan from, Job<OpenScan> job) {
+    show(State.RUNNING, from, Remarks.ofReading(from.image()));
+    corrector.request(
+        job,
+        this::finish,
+        failure -> {
+          state.set(State.STOPPED);
+          dialogs.showError(
+              "The scan cannot be corrected",
+              failure.reworded(
+                  cause -> cause + " To go on with the plain fit, turn corrections off."));
+        });
+  }
+
+  private void finish(OpenScan corrected) {
+    show(State.DONE, corrected, Remarks.of(corrected.prepared()));
+  }
+
+  private void stop() {
+    corrector.abandon();
+    if (state.get() == State.RUNNING) {
+      state.set(State.STOPPED);
+    }
+  }
+
+  /** The scan goes first, so that whoever hears of {@link State#DONE} finds it corrected. */
+  private void show(State now, @Nullable OpenScan shown, Remarks said) {
+    if (now == State.RUNNING) {
+      state.set(now);
+    }
+    scan.set(shown);
+    state.set(now);
+    remarks.set(said);
+  }
+}

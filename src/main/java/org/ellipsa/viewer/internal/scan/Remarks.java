@@ -1,0 +1,60 @@
+package org.ellipsa.viewer.internal.scan;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.ellipsa.correct.CorrectionReport;
+import org.ellipsa.io.TensorImage;
+import org.ellipsa.pipeline.PreparedScan;
+import org.ellipsa.viewer.internal.dialogs.Notice;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the window says of a scan, the weightiest first.
+ *
+ * @param warnings what may be wrong
+ * @param notices what was done unasked
+ */
+public record Remarks(List<String> warnings, List<String> notices) {
+  static final Remarks NONE = new Remarks(List.of(), List.of());
+
+  /** What reading alone has found. */
+  static Remarks ofReading(TensorImage image) {
+    return NONE.and(image.warnings(), image.notices());
+  }
+
+  /** All that is known. For a plain fit this looks through the images, so it takes a while. */
+  static Remarks of(PreparedScan scan) {
+    Optional<CorrectionReport> report = scan.correction();
+    return NONE.and(
+            report
+                .filter(CorrectionReport::isTooRestless)
+                .map(CorrectionReport::warnings)
+                .orElse(List.of()),
+            report.map(CorrectionReport::notices).orElse(List.of()))
+        .and(scan.warnings(), scan.notices());
+  }
+
+  /** These with a warning before all others. */
+  Remarks after(String warning) {
+    return new Remarks(List.of(warning), notices).and(warnings, List.of());
+  }
+
+  /** What the bar over the panes says; null if there is nothing to say. */
+  public @Nullable Notice notice() {
+    List<String> all = joined(warnings, notices);
+    Notice.Kind kind = warnings.isEmpty() ? Notice.Kind.SCAN_NOTE : Notice.Kind.SCAN_WARNING;
+    return all.isEmpty() ? null : new Notice(kind, all);
+  }
+
+  private Remarks and(List<String> moreWarnings, List<String> moreNotices) {
+    return new Remarks(joined(warnings, moreWarnings), joined(notices, moreNotices));
+  }
+
+  private static List<String> joined(List<String> first, List<String> second) {
+    return Stream.concat(first.stream(), second.stream())
+        .map(WindowWording::of)
+        .distinct()
+        .toList();
+  }
+}
