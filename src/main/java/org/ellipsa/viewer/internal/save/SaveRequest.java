@@ -55,12 +55,14 @@ public record SaveRequest(
     return new Result(result.field(), scan.image(), prepared.provenance(result));
   }
 
-  /** A plain fit of a raw scan says so in its name. */
-  public Path stem() {
+  Path stem() {
     boolean plain = shown.scan().image().isFitted() && corrections.equals(Corrections.NONE);
-    return stem(
-        shown.scan(),
-        (plain ? "uncorrected_" : "") + (wanted == null ? "tensor" : wanted.method().name()));
+    return stem(shown.scan(), suffix(wanted, plain));
+  }
+
+  /** A name for something that is made from a pane's content. */
+  public static Path stem(PaneContent content) {
+    return stem(content.scan(), suffix(content.asked(), content.scan().isPlainFit()));
   }
 
   /** A name, without extension, beside the scan if that is a place for the user's files. */
@@ -95,6 +97,11 @@ public record SaveRequest(
       words.addAll(List.of("--to", target.toString()));
     }
     return words;
+  }
+
+  /** What comes from the plain fit of a raw scan says so in its name. */
+  private static String suffix(@Nullable Settings settings, boolean plain) {
+    return (plain ? "uncorrected_" : "") + (settings == null ? "tensor" : settings.method().name());
   }
 
   /** So that the command works from any folder. */

@@ -65,7 +65,7 @@ final class TractFiles {
     if (bundle == null || !selected.getValue().current().get()) {
       return;
     }
-    Path stem = new SaveRequest(bundle.content(), bundle.content().asked()).stem();
+    Path stem = SaveRequest.stem(bundle.content());
     writes
         .choose("Save the bundle", STREAMLINES, stem, ".tck", file -> isOf(STREAMLINES, file))
         .ifPresent(
