@@ -15,11 +15,13 @@ import org.ellipsa.volume.TensorField;
 
 /** An uncorrected raw scan, with every fit that is needed to judge any number of contenders. */
 public final class RealScan {
+  private static final int FOLDS = 4;
+
   private final HeldOut heldOut;
   private final Sharpness sharpness;
 
   private RealScan(DiffusionImages images, TensorField fit) {
-    heldOut = new HeldOut(images, fit, Contender.WORKERS, Progress.NONE);
+    heldOut = new HeldOut(images, fit, FOLDS, Contender.WORKERS, Progress.NONE);
     sharpness = new Sharpness(images, fit);
   }
 

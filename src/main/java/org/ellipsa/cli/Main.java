@@ -17,6 +17,7 @@ public final class Main {
   private static final List<Class<?>> COMMANDS =
       List.of(
           DenoiseCommand.class,
+          EvaluateCommand.class,
           InfoCommand.class,
           FitCommand.class,
           ConvertCommand.class,

@@ -18,7 +18,7 @@ public final class Directions {
   private Directions() {}
 
   /** The images that have a direction, which leaves out b = 0 and trace images. */
-  static int[] weighted(GradientTable table) {
+  public static int[] weighted(GradientTable table) {
     return IntStream.range(0, table.size())
         .filter(image -> !table.isUnweighted(image))
         .filter(image -> Arrays.stream(table.direction(image)).anyMatch(x -> x != 0))

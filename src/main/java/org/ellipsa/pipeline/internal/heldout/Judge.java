@@ -3,107 +3,46 @@ package org.ellipsa.pipeline.internal.heldout;
 import static org.ellipsa.volume.TensorField.COMPONENTS;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import org.ellipsa.dwi.DiffusionImages;
-import org.ellipsa.volume.Grid;
-import org.ellipsa.volume.Mask;
-import org.ellipsa.volume.Quantiles;
 import org.ellipsa.volume.TensorField;
 import org.ellipsa.volume.Workers;
 
 /**
- * Predicts a scan's weighted images from tensors, in the tissue that can be judged. Each voxel's
+ * Predicts a scan's weighted images from tensors, in the voxels that are judged. Each voxel's
  * brightness is fitted for each shell, so only the tensor's shape is judged, and not its trace.
  *
  * <p>Signals are held by image, then by judged voxel. They are NaN where there is none.
  */
 public final class Judge {
-  /** Above this mean diffusivity, in mm²/s, a brain's weighted images hold little signal. */
-  private static final double FLUID = 1.2e-3;
-
-  /** In a phantom, which is all fluid, voxels up to this multiple of the median are judged. */
-  private static final double ABOVE_MEDIAN = 1.3;
-
   /** A wild tensor predicts no attenuation beyond e⁻⁸, and no amplification beyond e². */
   private static final double LOWEST_LOG = -8;
 
   private static final double HIGHEST_LOG = 2;
 
-  /** A tensor's shape has five degrees of freedom; the trace goes with the brightness. */
-  private static final int SHAPE = COMPONENTS - 1;
-
-  /** More voxels than this cost time and memory, and no longer change a gain. */
-  private static final int MOST_VOXELS = 60_000;
+  private static final int VOXELS_PER_TASK = 2048;
 
   private final DiffusionImages images;
   private final int[] voxels;
+  private final int[] weighted;
   private final int[][] shells;
+  private final float[][] signals;
   private final Workers workers;
 
-  /** Chooses the voxels to judge from the plain fit of all images. */
+  /** Judges the {@link JudgedVoxels} of the plain fit of all images. */
   public Judge(DiffusionImages images, TensorField fit, Workers workers) {
     this.images = images;
-    this.voxels = judged(fit);
-    this.shells = Directions.shells(images.table());
     this.workers = workers;
-  }
-
-  /** The voxels whose six neighbours are all in a mask; a single slice has only four. */
-  public static Mask interior(Mask mask) {
-    Grid grid = mask.grid();
-    return Mask.where(
-        grid,
-        voxel -> {
-          boolean inside = mask.contains(voxel);
-          for (int axis = 0; axis < 3 && inside; axis++) {
-            int at = grid.coordinate(voxel, axis);
-            int step = grid.stride(axis);
-            inside =
-                grid.size(axis) < 3
-                    || (at > 0
-                        && at < grid.size(axis) - 1
-                        && mask.contains(voxel - step)
-                        && mask.contains(voxel + step));
-          }
-          return inside;
-        });
-  }
-
-  private static int[] judged(TensorField fit) {
-    int[] tissue = fit.foreground().voxels();
-    if (tissue.length == 0) {
-      return tissue;
-    }
-    float[] diffusivities = new float[tissue.length];
-    for (int i = 0; i < tissue.length; i++) {
-      diffusivities[i] = fit.meanDiffusivity(tissue[i]);
-    }
-    double limit = Math.max(FLUID, ABOVE_MEDIAN * Quantiles.median(diffusivities));
-    int[] solid =
-        Arrays.stream(interior(fit.foreground()).voxels())
-            .filter(voxel -> fit.meanDiffusivity(voxel) < limit)
-            .toArray();
-    int count = Math.min(solid.length, MOST_VOXELS);
-    return IntStream.range(0, count)
-        .map(i -> solid[(int) ((long) i * solid.length / count)])
-        .toArray();
-  }
-
-  /** How many voxels are judged. */
-  public int voxelCount() {
-    return voxels.length;
-  }
-
-  /** The judged voxels' signals in a scan with the same grid and table. */
-  public float[][] signals(DiffusionImages scan) {
-    float[][] signals = new float[scan.count()][voxels.length];
-    for (int image = 0; image < signals.length; image++) {
+    voxels = JudgedVoxels.of(images, fit);
+    weighted = Directions.weighted(images.table());
+    shells = Directions.shells(images.table());
+    signals = new float[images.count()][0];
+    for (int image : weighted) {
+      signals[image] = new float[voxels.length];
       for (int i = 0; i < voxels.length; i++) {
-        float signal = scan.image(image)[voxels[i]];
+        float signal = images.image(image)[voxels[i]];
         signals[image][i] = Float.isFinite(signal) ? signal : Float.NaN;
       }
     }
-    return signals;
   }
 
   /**
@@ -112,10 +51,11 @@ public final class Judge {
    * @param hidden images, in ascending order, that must not inform the brightness
    */
   public float[][] predict(TensorField tensors, int... hidden) {
-    float[][] predicted = new float[images.count()][voxels.length];
+    float[][] predicted = new float[signals.length][];
+    Arrays.setAll(predicted, image -> new float[signals[image].length]);
     workers.forRanges(
         voxels.length,
-        2048,
+        VOXELS_PER_TASK,
         (from, to) -> {
           for (int[] shell : shells) {
             predict(tensors, shell, hidden, predicted, from, to);
@@ -124,13 +64,84 @@ public final class Judge {
     return predicted;
   }
 
+  /** The mean squared difference of two predictions in some images, where those were measured. */
+  public double difference(float[][] first, float[][] second, int[] some) {
+    double sum = 0;
+    long count = 0;
+    for (int image : some) {
+      for (int i = 0; i < voxels.length; i++) {
+        double difference = first[image][i] - second[image][i];
+        if (!Double.isNaN(difference + signals[image][i])) {
+          sum += difference * difference;
+          count++;
+        }
+      }
+    }
+    return sum / count;
+  }
+
+  /** The mean squared error of a prediction in some images, their own noise included. */
+  double miss(float[][] predicted, int[] some) {
+    return difference(predicted, signals, some);
+  }
+
+  /** The variance of the images' own noise, from what a prediction fitted to them all leaves. */
+  double noise(float[][] fitted) {
+    return variance(miss(fitted, weighted));
+  }
+
+  /** As {@link #noise}, but from what the {@link BestFit} would leave. */
+  double leastNoise(float[][] fitted) {
+    return noise(fitted) - variance(new BestFit(images.table()).improvement(signals, fitted));
+  }
+
+  /**
+   * The error, as a share of the noise's variance, that the fitted brightness adds to any shape.
+   */
+  double brightnessError() {
+    return shells.length / measurementsPerVoxel();
+  }
+
+  /** The mean signal of the darkest shell. */
+  double weakestSignal() {
+    return Arrays.stream(shells).mapToDouble(this::meanSignal).min().orElse(0);
+  }
+
+  private double meanSignal(int[] shell) {
+    double sum = 0;
+    long count = 0;
+    for (int image : shell) {
+      for (float signal : signals[image]) {
+        if (!Float.isNaN(signal)) {
+          sum += signal;
+          count++;
+        }
+      }
+    }
+    return sum / count;
+  }
+
+  private double variance(double meanSquaredResidual) {
+    double measured = measurementsPerVoxel();
+    return meanSquaredResidual * measured / (measured - BestFit.SHAPE - shells.length);
+  }
+
+  private double measurementsPerVoxel() {
+    long measured = 0;
+    for (int image : weighted) {
+      for (float signal : signals[image]) {
+        measured += Float.isNaN(signal) ? 0 : 1;
+      }
+    }
+    return (double) measured / voxels.length;
+  }
+
   private void predict(
       TensorField tensors, int[] shell, int[] hidden, float[][] predicted, int from, int to) {
     double[] products = new double[to - from];
     double[] squares = new double[to - from];
     for (int image : shell) {
       double[] weighting = Directions.weighting(images.table(), image);
-      float[] signals = images.image(image);
       boolean seen = Arrays.binarySearch(hidden, image) < 0;
       for (int i = from; i < to; i++) {
         double log = 0;
@@ -139,8 +150,8 @@ public final class Judge {
         }
         double shape = Math.exp(Math.max(LOWEST_LOG, Math.min(log, HIGHEST_LOG)));
         predicted[image][i] = (float) shape;
-        if (seen && Float.isFinite(signals[voxels[i]])) {
-          products[i - from] += shape * signals[voxels[i]];
+        if (seen && !Float.isNaN(signals[image][i])) {
+          products[i - from] += shape * signals[image][i];
           squares[i - from] += shape * shape;
         }
       }
@@ -152,34 +163,5 @@ public final class Judge {
             fitted ? (float) (products[i - from] / squares[i - from]) : Float.NaN;
       }
     }
-  }
-
-  /** The mean squared difference of two sets of signals in some images, where both have one. */
-  public static double meanSquare(float[][] first, float[][] second, int[] images) {
-    double sum = 0;
-    long count = 0;
-    for (int image : images) {
-      for (int i = 0; i < first[image].length; i++) {
-        double difference = first[image][i] - second[image][i];
-        if (!Double.isNaN(difference)) {
-          sum += difference * difference;
-          count++;
-        }
-      }
-    }
-    return sum / count;
-  }
-
-  /** The variance of the images' own noise, from what the plain fit of all of them leaves. */
-  double noise(float[][] signals, TensorField fit) {
-    int[] weighted = Directions.weighted(images.table());
-    double measured = 0;
-    for (int image : weighted) {
-      for (float signal : signals[image]) {
-        measured += Float.isNaN(signal) ? 0 : 1;
-      }
-    }
-    double fitted = (double) voxels.length * (SHAPE + shells.length);
-    return meanSquare(predict(fit), signals, weighted) * measured / (measured - fitted);
   }
 }

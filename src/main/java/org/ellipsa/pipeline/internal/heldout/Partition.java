@@ -13,16 +13,36 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
+import org.ellipsa.dwi.DiffusionImages;
 import org.ellipsa.dwi.GradientTable;
 
 /** Deals the weighted images into folds, each of which is hidden in its turn. */
-final class Partition {
+public final class Partition {
+  /** With fewer, what is left no longer shows its own noise, and is filtered in another way. */
+  public static final int FEWEST_DIRECTIONS = 10;
+
+  private static final int FEWEST_FOLDS = 4;
+
   private static final int TRIALS = 500;
 
   /** Keeps the normal matrix invertible where the directions left cannot give a tensor. */
   private static final double RIDGE = 1e-3;
 
   private Partition() {}
+
+  /** As few folds as leave each remainder more than half the directions that a tensor can spare. */
+  public static int foldsFor(GradientTable table) {
+    int directions = Directions.weighted(table).length;
+    int hidden = Math.max(1, (directions - COMPONENTS - 1) / 2);
+    return Math.max(FEWEST_FOLDS, (directions + hidden - 1) / hidden);
+  }
+
+  /** Whether every remainder still gives a tensor. */
+  public static boolean leavesTensors(DiffusionImages images) {
+    GradientTable table = images.table();
+    return Arrays.stream(of(table, foldsFor(table)))
+        .allMatch(hidden -> images.only(rest(table, hidden)).table().whyNoTensor().isEmpty());
+  }
 
   /** Of many seeded partitions, the one whose remainders determine a tensor best. */
   static int[][] of(GradientTable table, int folds) {
