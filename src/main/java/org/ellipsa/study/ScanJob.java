@@ -24,7 +24,7 @@ import org.ellipsa.render.Background;
 import org.ellipsa.render.Thumbnail;
 import org.ellipsa.study.internal.discovery.Bids;
 import org.ellipsa.study.internal.discovery.Glob;
-import org.ellipsa.study.internal.discovery.Masks;
+import org.ellipsa.study.internal.discovery.Companions;
 import org.ellipsa.study.internal.discovery.StudyInput;
 import org.ellipsa.study.internal.records.Ledger;
 import org.ellipsa.study.internal.records.Measure;
@@ -98,7 +98,7 @@ final class ScanJob {
     ReadOptions options = recipe.reading();
     Glob masks = recipe.masks();
     if (masks != null) {
-      options = options.withMask(Masks.beside(scan.file(), masks));
+      options = options.withMask(Companions.beside(scan.file(), masks));
     }
     return recipe.namesGradients() ? options : Bids.withInheritedGradients(scan.file(), options);
   }

@@ -12,8 +12,8 @@ import org.ellipsa.io.FileNames;
 import org.ellipsa.io.TensorReader;
 
 /** Finds a scan's own mask. Another subject's may well be on the same grid, so doubt is refused. */
-public final class Masks {
-  private Masks() {}
+public final class Companions {
+  private Companions() {}
 
   /** Of the images beside a scan that match, the one whose name starts most like the scan's. */
   public static Path beside(Path scan, Glob pattern) throws IOException {
@@ -39,7 +39,7 @@ public final class Masks {
   private static boolean belongsToAnother(Path mask, Path scan, List<Path> images) {
     return images.stream()
         .filter(other -> !other.equals(mask) && likeness(other, mask) > likeness(scan, mask))
-        .anyMatch(Masks::mayBeScan);
+        .anyMatch(Companions::mayBeScan);
   }
 
   private static boolean mayBeScan(Path image) {
