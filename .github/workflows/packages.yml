@@ -33,7 +33,7 @@ jobs:
         if: runner.os == 'Linux'
         run: |
           sudo apt-get update
-          sudo apt-get install -y fakeroot libpangoft2-1.0-0 fonts-dejavu-core xvfb xauth xdotool
+          sudo apt-get install -y dcm2niix fakeroot libpangoft2-1.0-0 fonts-dejavu-core xvfb xauth xdotool
           mvn -B verify
       - run: packaging/build
       - name: Install the deb and try it
