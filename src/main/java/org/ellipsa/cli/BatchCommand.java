@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.ellipsa.filter.Settings;
+import org.ellipsa.io.InputFiles;
 import org.ellipsa.io.Target;
 import org.ellipsa.io.WriteOptions;
 import org.ellipsa.study.Recipe;
@@ -18,6 +19,7 @@ import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
@@ -25,7 +27,7 @@ import picocli.CommandLine.Spec;
 @Command(
     name = "batch",
     description = {
-      "Denoises a whole study into a folder, with a summary and a page for quality control.",
+      "Corrects and denoises a whole study into a folder, with a summary and a page for quality control.",
       "It carries on past a bad scan and then exits with 1. Run it again to do only what is unfinished or has changed."
     },
     sortOptions = false)
@@ -34,7 +36,8 @@ final class BatchCommand implements Callable<Integer> {
   @Parameters(
       paramLabel = "IN",
       arity = "1..*",
-      description = "Files, folders or BIDS data sets, of tensors or diffusion-weighted images.")
+      description =
+          "Files, folders or BIDS data sets, of tensors, diffusion-weighted images or DICOM.")
   private List<Path> inputs;
 
   @Option(
@@ -62,7 +65,9 @@ final class BatchCommand implements Callable<Integer> {
       description = "Do only share I of N, counted from 1. Shards may share the output folder.")
   private String shard = "1/1";
 
-  @Option(names = "--dry-run", description = "List each scan and its result, and write nothing.")
+  @Option(
+      names = "--dry-run",
+      description = "List each scan and its result, and what is passed over; write nothing.")
   private boolean dryRun;
 
   @Option(
@@ -73,11 +78,37 @@ final class BatchCommand implements Callable<Integer> {
   private @Nullable Target target;
 
   @Option(
+      names = "--bids-names",
+      description =
+          "Name the results of BIDS scans as derivatives, as in sub-01_desc-denoised_tensor.")
+  private boolean bidsNames;
+
+  @Option(
+      names = "--labels",
+      paramLabel = "FILE",
+      description = "Gather regions.csv for the regions of this label image, in every scan.")
+  private @Nullable Path labels;
+
+  @Option(
+      names = "--own-labels",
+      paramLabel = "GLOB",
+      description =
+          "The same, with the label image beside each scan that matches, as in '*_dseg.nii.gz'.")
+  private @Nullable String ownLabels;
+
+  @Option(
+      names = "--lut",
+      paramLabel = "FILE",
+      description = "The labels' names: a FreeSurfer look-up table or a BIDS dseg.tsv.")
+  private @Nullable Path lut;
+
+  @Option(
       names = "--force",
       description = "Do finished scans again, and replace files that the study did not write.")
   private boolean force;
 
   @Mixin private FilterOptions filter;
+  @Mixin private CorrectionOptions corrections;
   @Mixin private InputOptions input;
   @Spec private CommandSpec spec;
 
@@ -85,21 +116,44 @@ final class BatchCommand implements Callable<Integer> {
   public Integer call() throws IOException {
     Shard share = Usage.checked(spec, () -> Shard.parse(shard));
     Settings settings = filter.settings();
-    Study study = Study.of(inputs, out, Usage.checked(spec, () -> recipe(settings)));
+    Recipe recipe = withRegions(Usage.checked(spec, () -> recipe(settings)));
+    Study study =
+        Study.of(
+            inputs, out, corrections.stated(filter).map(recipe::withCorrections).orElse(recipe));
+    PrintWriter err = spec.commandLine().getErr();
     PrintWriter results = spec.commandLine().getOut();
     if (dryRun) {
       study.plan(share).forEach((scan, result) -> results.println(scan + "\t" + result));
+      study.remarks(share).forEach(err::println);
       return ExitCode.OK;
     }
-    int failed =
-        study.run(share, filter.workers(), spec.commandLine().getErr()::println, Progress.NONE);
+    int failed = study.run(share, filter.workers(), err::println, Progress.NONE);
     results.println(study.report());
     return failed == 0 ? ExitCode.OK : ExitCode.SOFTWARE;
   }
 
   private Recipe recipe(Settings settings) {
     Recipe recipe =
-        new Recipe(settings, input.options(), new WriteOptions(target, force)).matching(match);
-    return masks == null ? recipe : recipe.withMasks(masks);
+        new Recipe(settings, input.options(), new WriteOptions(target, force))
+            .matching(match)
+            .protecting(filter.andPreset(InputFiles.none()));
+    recipe = masks == null ? recipe : recipe.withMasks(masks);
+    recipe = bidsNames ? recipe.withBidsNames() : recipe;
+    return recipe;
+  }
+
+  private Recipe withRegions(Recipe recipe) {
+    String glob = ownLabels;
+    if (labels != null && glob != null) {
+      throw new ParameterException(spec.commandLine(), "Give --labels or --own-labels, not both.");
+    }
+    if (labels == null && glob == null && lut != null) {
+      throw new ParameterException(
+          spec.commandLine(), "--lut names labels; add --labels or --own-labels.");
+    }
+    if (glob != null) {
+      return Usage.checked(spec, () -> recipe.withOwnLabels(glob, lut));
+    }
+    return labels == null ? recipe : recipe.withLabels(labels, lut);
   }
 }

@@ -1,7 +1,11 @@
 package org.ellipsa.study;
 
+import static java.util.stream.Collectors.joining;
+
 import java.time.Duration;
+import java.util.List;
 import java.util.function.Consumer;
+import org.ellipsa.study.internal.discovery.StudyInput;
 import org.ellipsa.study.internal.records.Outcome;
 import org.ellipsa.study.internal.report.Cohort;
 import org.ellipsa.study.internal.report.Escapes;
@@ -9,17 +13,27 @@ import org.ellipsa.volume.Workers;
 
 /** What a study tells its user as it goes: whole lines, which suit a job's log too. */
 final class Commentary {
+  /** How many files a refusal gives reasons for. */
+  private static final int EXAMPLES = 3;
+
   private final Consumer<String> log;
-  private final int due;
+  private int due;
   private int finished;
   private int succeeded;
 
-  Commentary(Consumer<String> log, int due) {
+  Commentary(Consumer<String> log) {
     this.log = line -> log.accept(Escapes.visible(line));
-    this.due = due;
   }
 
-  void start(Shard shard, int share, int all, Workers workers) {
+  void listing(long dicomFolders) {
+    if (dicomFolders > 0) {
+      log.accept(
+          "Looking for diffusion series in " + Escapes.count(dicomFolders, "DICOM folder") + ".");
+    }
+  }
+
+  void start(Shard shard, int share, int all, int toDo, Workers workers) {
+    due = toDo;
     String part = shard.count() == 1 ? "" : "Shard " + shard.index() + " has " + share + " of ";
     log.accept(
         "%s%s: %s already finished, %s to do with %s and up to %s MB."
@@ -30,6 +44,31 @@ final class Commentary {
                 due,
                 Escapes.count(workers.threads(), "thread"),
                 Runtime.getRuntime().maxMemory() >> 20));
+  }
+
+  void staysUncorrected() {
+    log.accept(
+        "This study was begun with Ellipsa 1.0.0, which made no corrections, so it goes on with"
+            + " --corrections none; --force makes all its results again, corrected.");
+  }
+
+  void passedOver(List<StudyInput> inputs) {
+    inputs.stream().filter(input -> !input.isScan()).map(Commentary::excuse).forEach(log);
+  }
+
+  void willFail(StudyInput scan, String problem) {
+    log.accept("Will fail: " + scan.name() + ": " + problem);
+  }
+
+  /** The first few files that were passed over, to follow a sentence. */
+  static String examples(List<StudyInput> passedOver) {
+    int more = passedOver.size() - EXAMPLES;
+    return Escapes.visible(
+            passedOver.stream()
+                .limit(EXAMPLES)
+                .map(input -> " " + excuse(input))
+                .collect(joining()))
+        + (more > 0 ? " It passed over " + more + " more." : "");
   }
 
   void scan(Outcome outcome, Duration elapsed) {
@@ -47,10 +86,22 @@ final class Commentary {
             .formatted(finished, due, outcome.input(), outcome.status().word(), left));
     String label = outcome.isDone() ? "  Warning: " : "  ";
     outcome.warnings().forEach(warning -> log.accept(label + warning));
+    outcome.restlessness().ifPresent(sentence -> log.accept("  " + sentence));
   }
 
-  void end(Cohort cohort) {
+  void end(Cohort cohort, int unreadableRecords) {
+    if (unreadableRecords > 0) {
+      log.accept(
+          "Warning: The study could not use "
+              + Escapes.count(unreadableRecords, "record")
+              + " of earlier runs, damaged or from a later version; --force makes such a scan again.");
+    }
+    cohort.cautions().forEach(caution -> log.accept("Warning: " + caution));
     log.accept("The study: " + cohort.tally() + ".");
+  }
+
+  private static String excuse(StudyInput input) {
+    return "Passed over " + input.name() + ": " + input.candidate().reason();
   }
 
   static String roughly(Duration time) {

@@ -1,12 +1,20 @@
 package org.ellipsa.study;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.ellipsa.correct.Corrections;
 import org.ellipsa.filter.Settings;
+import org.ellipsa.io.InputFiles;
 import org.ellipsa.io.Installation;
 import org.ellipsa.io.ReadOptions;
 import org.ellipsa.io.WriteOptions;
+import org.ellipsa.study.internal.discovery.Companions;
 import org.ellipsa.study.internal.discovery.Glob;
+import org.ellipsa.study.internal.discovery.StudyInput;
+import org.ellipsa.study.internal.records.Request;
 import org.jspecify.annotations.Nullable;
 
 /** Which scans of a study to take, and what to do with each. Immutable. */
@@ -14,34 +22,51 @@ public final class Recipe {
   private final Settings settings;
   private final ReadOptions reading;
   private final WriteOptions writing;
-  private final Glob scans;
-  private final @Nullable Glob masks;
+  private final Choices choices;
+
+  /** What a recipe can do without. Only a fresh copy is ever changed. */
+  private static final class Choices {
+    Glob scans = Glob.of("*");
+    @Nullable Companions masks;
+    @Nullable Corrections corrections;
+    @Nullable Labels labels;
+    InputFiles alsoRead = InputFiles.none();
+    boolean bidsNames;
+    boolean gain;
+
+    Choices copy() {
+      Choices copy = new Choices();
+      copy.scans = scans;
+      copy.masks = masks;
+      copy.corrections = corrections;
+      copy.labels = labels;
+      copy.alsoRead = alsoRead;
+      copy.bidsNames = bidsNames;
+      copy.gain = gain;
+      return copy;
+    }
+  }
 
   /**
    * Takes every scan. What is automatic in the settings is worked out for each.
    *
-   * @param writing if it forces, finished scans are done again and any file may be replaced
+   * @param writing if it forces, finished scans are done again and any file but an input may be
+   *     replaced
    */
   public Recipe(Settings settings, ReadOptions reading, WriteOptions writing) {
-    this(settings, reading, writing, Glob.of("*"), null);
+    this(settings, reading, writing, new Choices());
   }
 
-  private Recipe(
-      Settings settings,
-      ReadOptions reading,
-      WriteOptions writing,
-      Glob scans,
-      @Nullable Glob masks) {
+  private Recipe(Settings settings, ReadOptions reading, WriteOptions writing, Choices choices) {
     this.settings = settings;
     this.reading = reading;
     this.writing = writing;
-    this.scans = scans;
-    this.masks = masks;
+    this.choices = choices;
   }
 
   /** Takes only the scans whose file name matches a glob, such as {@code *_tensor.nii.gz}. */
   public Recipe matching(String glob) {
-    return new Recipe(settings, reading, writing, Glob.of(glob), masks);
+    return with(next -> next.scans = Glob.of(glob));
   }
 
   /** Masks each scan with the image beside it whose name matches a glob. */
@@ -49,7 +74,45 @@ public final class Recipe {
     if (reading.mask() != null) {
       throw new IllegalArgumentException("Give one mask for all scans or a pattern, not both.");
     }
-    return new Recipe(settings, reading, writing, scans, Glob.of(glob));
+    return with(next -> next.masks = new Companions(Glob.of(glob), "mask", "--masks"));
+  }
+
+  /**
+   * Sets the corrections of raw scans. Otherwise they are automatic, or none where the study goes
+   * on from results of Ellipsa 1.0.0.
+   */
+  public Recipe withCorrections(Corrections corrections) {
+    return with(next -> next.corrections = corrections);
+  }
+
+  /** Names the results of BIDS scans as derivatives, as in {@code sub-01_desc-denoised_tensor}. */
+  public Recipe withBidsNames() {
+    return with(next -> next.bidsNames = true);
+  }
+
+  /** Measures the held-out gain of each raw scan, which takes several more runs of the filter. */
+  public Recipe withGain() {
+    return with(next -> next.gain = true);
+  }
+
+  /**
+   * Gathers a table of the regions of one label image, in every scan.
+   *
+   * @param names a FreeSurfer or BIDS look-up table
+   */
+  public Recipe withLabels(Path image, @Nullable Path names) {
+    return with(next -> next.labels = new Labels(scan -> image, file -> false, names));
+  }
+
+  /** As {@link #withLabels}, with the image beside each scan whose name matches a glob. */
+  public Recipe withOwnLabels(String glob, @Nullable Path names) {
+    Companions own = new Companions(Glob.of(glob), "label image", "--own-labels");
+    return with(next -> next.labels = new Labels(own::of, own.pattern()::matches, names));
+  }
+
+  /** Names further files that no output may replace, such as the preset that gave the settings. */
+  public Recipe protecting(InputFiles files) {
+    return with(next -> next.alsoRead = InputFiles.ofAll(List.of(next.alsoRead, files)));
   }
 
   Settings settings() {
@@ -65,28 +128,68 @@ public final class Recipe {
   }
 
   Glob scans() {
-    return scans;
+    return choices.scans;
   }
 
-  @Nullable Glob masks() {
-    return masks;
+  Optional<Companions> masks() {
+    return Optional.ofNullable(choices.masks);
   }
 
-  boolean namesGradients() {
-    return reading.bval() != null || reading.bvec() != null || reading.grad() != null;
+  Optional<Labels> labels() {
+    return Optional.ofNullable(choices.labels);
   }
 
-  /** All that decides a result, apart from the contents of files. */
-  List<String> request() {
-    List<String> words = new ArrayList<>(List.of(Installation.version(), settings.method().name()));
-    settings.asMap().forEach((name, value) -> words.add("--" + name + " " + value));
-    words.addAll(reading.words());
+  boolean statesCorrections() {
+    return choices.corrections != null;
+  }
+
+  Corrections corrections() {
+    return choices.corrections == null ? Corrections.AUTO : choices.corrections;
+  }
+
+  InputFiles alsoRead() {
+    return choices.alsoRead;
+  }
+
+  boolean bidsNames() {
+    return choices.bidsNames;
+  }
+
+  boolean measuresGain() {
+    return choices.gain;
+  }
+
+  /** Whether a file is named like the masks or label images. */
+  boolean isCompanion(Path file) {
+    return masks().filter(masks -> masks.pattern().matches(file)).isPresent()
+        || labels().filter(labels -> labels.isNamedLike().test(file)).isPresent();
+  }
+
+  /** The options that bear on one scan, so that a study may mix DICOM, raw images and tensors. */
+  ReadOptions reading(StudyInput scan) {
+    return (scan.isRaw() ? reading : reading.withMaxB(null)).withSeries(scan.series());
+  }
+
+  /** All that decides a scan's result, apart from the contents of files. */
+  Request request(StudyInput scan) {
+    List<String> words = new ArrayList<>(List.of("--method", settings.method().name()));
+    settings
+        .asMap()
+        .forEach(
+            (name, value) ->
+                words.addAll(List.of("--" + name, org.ellipsa.filter.Parameter.format(value))));
+    words.addAll(reading(scan).words());
     if (writing.target() != null) {
-      words.add("--to " + writing.target());
+      words.addAll(List.of("--to", writing.target().toString()));
     }
-    if (masks != null) {
-      words.add("--masks " + masks.text());
-    }
-    return words;
+    masks().ifPresent(masks -> words.addAll(List.of(masks.flag(), masks.pattern().text())));
+    String corrections = scan.isRaw() ? corrections().toString() : "";
+    return new Request(Installation.version(), words, corrections, List.of());
+  }
+
+  private Recipe with(Consumer<Choices> change) {
+    Choices next = choices.copy();
+    change.accept(next);
+    return new Recipe(settings, reading, writing, next);
   }
 }

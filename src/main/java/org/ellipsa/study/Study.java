@@ -5,84 +5,101 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
+import java.util.Optional;
 import java.util.function.Consumer;
+import org.ellipsa.correct.Corrections;
 import org.ellipsa.io.FileException;
-import org.ellipsa.io.SafeFile;
 import org.ellipsa.study.internal.discovery.Bids;
+import org.ellipsa.study.internal.discovery.Candidate;
 import org.ellipsa.study.internal.discovery.Discovery;
 import org.ellipsa.study.internal.discovery.OutputPaths;
+import org.ellipsa.study.internal.discovery.Roster;
 import org.ellipsa.study.internal.discovery.StudyInput;
 import org.ellipsa.study.internal.records.Ledger;
 import org.ellipsa.study.internal.records.Outcome;
-import org.ellipsa.study.internal.report.Cohort;
-import org.ellipsa.study.internal.report.ReportPage;
-import org.ellipsa.study.internal.report.SummaryCsv;
 import org.ellipsa.volume.Progress;
 import org.ellipsa.volume.Workers;
 
 /**
- * Many scans, denoised into one folder that mirrors their layout. Several processes may each run a
- * {@link Shard} of the same study into the same folder.
+ * Many scans, denoised into one folder that mirrors their layout. Every candidate ends as done,
+ * failed, or passed over with its reason. Several processes may each run a {@link Shard} of the
+ * same study into the same folder.
  */
 public final class Study {
-  private static final String SUMMARY = "summary.csv";
-  private static final String PAGE = "report.html";
-
-  private final List<StudyInput> scans;
-  private final Path root;
-  private final Path output;
+  private final Path named;
   private final Recipe recipe;
+  private final OutputPaths paths;
+  private final Ledger ledger;
+  private final Roster roster;
+  private final Census census;
 
-  private Study(List<StudyInput> scans, Path root, Path output, Recipe recipe) {
-    this.scans = scans;
-    this.root = root;
-    this.output = output;
+  private Study(Path named, List<Path> searched, Path output, Recipe recipe) throws IOException {
+    this.named = named;
     this.recipe = recipe;
+    paths =
+        new OutputPaths(
+            OutputPaths.rootOf(searched), recipe.writing().target(), recipe.bidsNames());
+    ledger = new Ledger(output);
+    List<Candidate> candidates =
+        new Discovery(recipe.reading(), recipe.scans(), recipe::isCompanion).in(searched);
+    roster = new Roster(candidates, paths, ledger, recipe.reading().series());
+    census = new Census(roster, searched, paths, ledger);
   }
 
   /**
-   * Finds the scans, reading only headers and writing nothing.
+   * Finds the scans, and writes nothing.
    *
-   * @param inputs one or more files, folders or BIDS data sets
-   * @throws FileException if there are no scans, or a result would replace one
+   * @param inputs one or more files, folders, DICOM folders or BIDS data sets
+   * @throws FileException if there are no scans, or an output would replace a file that is read
    */
   public static Study of(List<Path> inputs, Path output, Recipe recipe) throws IOException {
-    List<Path> paths = new ArrayList<>();
+    Optional<Labels> labels = recipe.labels();
+    if (labels.isPresent()) {
+      labels.get().lookUpTable();
+    }
+    List<Path> searched = new ArrayList<>();
     for (Path input : inputs) {
-      paths.add(absolute(input));
+      searched.add(Bids.rawDataOf(absolute(input)));
     }
-    Path root = OutputPaths.root(paths);
-    List<StudyInput> scans =
-        OutputPaths.scans(
-            Discovery.of(paths, recipe.scans(), recipe.namesGradients()),
-            root,
-            recipe.writing().target());
-    if (scans.isEmpty()) {
-      String among = recipe.scans().text().equals("*") ? "" : " named like --match";
-      throw new FileException(
-          inputs.get(0),
-          "holds no tensors or diffusion-weighted images" + among + "; check the folder.");
+    Study study = new Study(inputs.get(0), searched, output, recipe);
+    study.refuseEmpty(study.roster.inputs());
+    if (Files.exists(output) && Files.isSameFile(output, study.paths.root())) {
+      throw new FileException(output, "holds the scans themselves; choose another output folder.");
     }
-    refuseOverlap(scans, root, output);
-    return new Study(scans, root, output, recipe);
+    study.refuseOverlap(study.roster.inputs());
+    return study;
   }
 
-  /** Each scan of a shard, and the file that its result goes to. */
+  /**
+   * Each scan of a shard, and the file that its result goes to. A series of a DICOM folder is given
+   * as "folder (series 5)", and finding those takes a conversion.
+   */
   public Map<Path, Path> plan(Shard shard) {
     Map<Path, Path> plan = new LinkedHashMap<>();
-    shard.of(scans).forEach(scan -> plan.put(scan.file(), output.resolve(scan.result())));
+    for (StudyInput scan : scans(open(shard, Progress.NONE))) {
+      plan.put(scan.identity(), result(scan));
+    }
     return plan;
+  }
+
+  /** A line on each file that a shard will pass over, and on each scan that is bound to fail. */
+  public List<String> remarks(Shard shard) {
+    List<String> lines = new ArrayList<>();
+    Commentary commentary = new Commentary(lines::add);
+    List<StudyInput> share = open(shard, Progress.NONE);
+    commentary.passedOver(share);
+    for (StudyInput scan : share) {
+      scan.problem().ifPresent(problem -> commentary.willFail(scan, paths.shorten(problem)));
+    }
+    return lines;
   }
 
   /** The page for quality control that {@link #run} writes. */
   public Path report() {
-    return output.resolve(PAGE);
+    return new Reports(ledger, recipe).page();
   }
 
   /**
@@ -96,98 +113,92 @@ public final class Study {
    */
   public int run(Shard shard, Workers workers, Consumer<String> log, Progress progress)
       throws IOException {
-    prepareOutput();
-    List<StudyInput> share = shard.of(scans);
-    List<StudyInput> due = share.stream().filter(scan -> !job(scan).isFinished()).toList();
-    Commentary commentary = new Commentary(log, due.size());
-    commentary.start(shard, share.size(), scans.size(), workers);
+    Commentary commentary = new Commentary(log);
+    List<StudyInput> dealt = roster.share(shard::of);
+    commentary.listing(dealt.stream().filter(StudyInput::isDicom).count());
+    List<StudyInput> share = open(shard, progress.stage(0, 0));
+    if (shard.equals(Shard.ALL)) {
+      refuseEmpty(share);
+    }
+    if (share.stream().anyMatch(StudyInput::isDicom)) {
+      refuseOverlap(share);
+    }
+    Recipe used = continued();
+    Reports reports = new Reports(ledger, used);
+    reports.prepare(Bids.rootOf(paths.root()).isPresent());
+    for (StudyInput input : dealt) {
+      roster.remember(input);
+    }
+    List<ScanJob> due =
+        scans(share).stream()
+            .map(scan -> new ScanJob(scan, used, paths, ledger))
+            .filter(job -> !job.isFinished())
+            .toList();
+    commentary.start(shard, scans(share).size(), scans(roster.known()).size(), due.size(), workers);
+    if (!used.corrections().equals(recipe.corrections())) {
+      commentary.staysUncorrected();
+    }
+    commentary.passedOver(share);
+    int failed = work(due, workers, commentary, progress);
+    commentary.end(reports.write(census), ledger.unreadable());
+    return failed;
+  }
+
+  private static int work(
+      List<ScanJob> due, Workers workers, Commentary commentary, Progress progress)
+      throws FileException {
     long start = System.nanoTime();
     int failed = 0;
     for (int i = 0; i < due.size(); i++) {
       Progress stage = progress.stage((double) i / due.size(), (i + 1.0) / due.size());
-      Outcome outcome = job(due.get(i)).run(workers, stage);
+      Outcome outcome = due.get(i).run(workers, stage);
       failed += outcome.isDone() ? 0 : 1;
       commentary.scan(outcome, Duration.ofNanos(System.nanoTime() - start));
     }
-    commentary.end(writeReports());
     return failed;
   }
 
-  private ScanJob job(StudyInput scan) {
-    return new ScanJob(scan, recipe, output);
+  /** The recipe, without corrections if those would replace finished results of 1.0.0 unasked. */
+  private Recipe continued() {
+    boolean redone =
+        recipe.writing().force() || recipe.measuresGain() || recipe.labels().isPresent();
+    Recipe uncorrected = recipe.withCorrections(Corrections.NONE);
+    return !redone && !recipe.statesCorrections() && census.continuesFirstRelease(uncorrected)
+        ? uncorrected
+        : recipe;
   }
 
-  private void prepareOutput() throws FileException {
-    for (String name : List.of(SUMMARY, PAGE)) {
-      // In this order: another shard makes the ledger before it writes either file.
-      if (Files.exists(output.resolve(name)) && !Ledger.isIn(output)) {
-        SafeFile.check(output.resolve(name), recipe.writing().force());
-      }
-    }
-    Ledger.makeFolder(output);
-    new Ledger(output).create();
-    Path description = output.resolve(Bids.DESCRIPTION);
-    if (Bids.rootOf(root).isPresent() && !Files.exists(description)) {
-      SafeFile.writeText(description, true, Bids.description());
-    }
+  /** A shard's candidates, with each DICOM folder's series in its place. */
+  private List<StudyInput> open(Shard shard, Progress progress) {
+    return roster.share(shard::of).stream()
+        .flatMap(input -> roster.open(input, progress).stream())
+        .toList();
   }
 
-  /**
-   * Shards that end together may replace a newer report with an older. Each therefore looks again
-   * after writing, so the last to write leaves a report that is up to date.
-   */
-  private Cohort writeReports() throws IOException {
-    Map<String, Outcome> outcomes = outcomes();
-    while (true) {
-      Cohort cohort = new Cohort(outcomes.values());
-      SafeFile.write(output.resolve(SUMMARY), true, out -> SummaryCsv.write(cohort, out));
-      SafeFile.write(report(), true, out -> ReportPage.write(cohort, new Ledger(output), out));
-      Map<String, Outcome> latest = outcomes();
-      if (latest.equals(outcomes)) {
-        return cohort;
-      }
-      outcomes = latest;
+  private void refuseEmpty(List<StudyInput> inputs) throws FileException {
+    if (scans(inputs).isEmpty()) {
+      String among = recipe.scans().text().equals("*") ? "" : " named like --match";
+      throw new FileException(
+          named,
+          "holds no tensors or diffusion-weighted images"
+              + among
+              + "; check the folder."
+              + Commentary.examples(inputs));
     }
   }
 
-  /** Those of this study's scans, and of other results that earlier runs left in the folder. */
-  private Map<String, Outcome> outcomes() throws IOException {
-    Map<String, Outcome> shown = new HashMap<>();
-    scans.forEach(
-        scan ->
-            shown.put(
-                scan.result(),
-                Outcome.pending(scan.name(), scan.result(), recipe.request(), List.of())));
-    for (Outcome outcome : new Ledger(output).readAll()) {
-      boolean stands = outcome.isDone() && Files.exists(output.resolve(outcome.result()));
-      boolean current =
-          outcome.request().equals(recipe.request())
-              && (stands || outcome.status() == Outcome.Status.FAILED);
-      if (shown.containsKey(outcome.result()) ? current : stands) {
-        shown.put(outcome.result(), outcome);
-      }
-    }
-    return shown;
+  private void refuseOverlap(List<StudyInput> inputs) throws IOException {
+    List<Path> outputs = new ArrayList<>(new Reports(ledger, recipe).files());
+    scans(inputs).forEach(scan -> outputs.add(result(scan)));
+    new StudyReads(roster.inputs(), recipe).check(outputs);
   }
 
-  /** A result must not replace its own input or another, even by force or through a link. */
-  private static void refuseOverlap(List<StudyInput> scans, Path root, Path output)
-      throws IOException {
-    Set<Path> inputs = new HashSet<>();
-    for (StudyInput scan : scans) {
-      inputs.add(real(scan.file()));
-    }
-    boolean overlaps = real(output).equals(real(root));
-    for (StudyInput scan : scans) {
-      overlaps |= inputs.contains(real(output.resolve(scan.result())));
-    }
-    if (overlaps) {
-      throw new FileException(output, "holds the scans themselves; choose another output folder.");
-    }
+  private Path result(StudyInput scan) {
+    return ledger.output().resolve(scan.result());
   }
 
-  private static Path real(Path path) throws IOException {
-    return Files.exists(path) ? path.toRealPath() : path;
+  private static List<StudyInput> scans(List<StudyInput> inputs) {
+    return inputs.stream().filter(StudyInput::isScan).toList();
   }
 
   /** Links keep their names, so that results do too; only ".." needs the real folder. */

@@ -7,42 +7,121 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.apache.commons.csv.CSVRecord;
 import org.ellipsa.filter.Methods;
 import org.ellipsa.filter.Settings;
+import org.ellipsa.io.Installation;
 import org.ellipsa.io.ReadOptions;
+import org.ellipsa.io.Target;
 import org.ellipsa.io.WriteOptions;
 import org.ellipsa.released.Released;
 import org.ellipsa.volume.Progress;
 import org.ellipsa.volume.Workers;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** A study that 1.0.0 finished, of one tensor file and one raw scan. */
 class ReleasedStudyTest {
+  private static final Settings SETTINGS =
+      Settings.of(Methods.named("affine")).with("iterations", 3);
   private static final Recipe RECIPE =
-      new Recipe(
-          Settings.of(Methods.named("affine")).with("iterations", 3),
-          ReadOptions.automatic(),
-          WriteOptions.keep());
+      new Recipe(SETTINGS, ReadOptions.automatic(), WriteOptions.keep());
 
   @TempDir Path folder;
+  private Path in;
+  private Path out;
+
+  @BeforeEach
+  void copyTheStudy() throws IOException {
+    Path study = Released.copy("study", folder);
+    in = study.resolve("in");
+    out = study.resolve("out");
+  }
 
   @Test
-  void itResumesWithNothingToDoAndKeepsEveryFigure() throws IOException {
-    Path study = Released.copy("study", folder);
-    Path out = study.resolve("out");
+  void itResumesWithNothingToDoAndKeepsEveryFigureInItsColumn() throws IOException {
     Files.delete(out.resolve("summary.csv"));
-    List<String> log = new ArrayList<>();
 
-    int failed =
-        Study.of(List.of(study.resolve("in")), out, RECIPE)
-            .run(Shard.parse("1/1"), new Workers(1), log::add, Progress.NONE);
+    assertThat(run(RECIPE))
+        .contains("2 already finished, 0 to do", "made by Ellipsa 1.0.0 and are kept");
 
-    assertThat(failed).isZero();
-    assertThat(log.get(0)).contains("2 already finished, 0 to do");
-    assertThat(out.resolve("summary.csv"))
-        .hasSameBinaryContentAs(Released.file("study/out/summary.csv"));
+    List<CSVRecord> before = Summary.rows(Released.file("study/out/summary.csv"));
+    List<CSVRecord> after = Summary.of(out);
+    assertThat(after).hasSameSizeAs(before);
+    for (int row = 0; row < before.size(); row++) {
+      List<String> cells = new ArrayList<>(before.get(row).toList());
+      cells.set(cells.size() - 1, "2");
+      assertThat(after.get(row).toList()).startsWith(cells.toArray(String[]::new));
+    }
+    assertThat(after.get(0).getParser().getHeaderNames())
+        .startsWith(before.get(0).getParser().getHeaderNames().toArray(String[]::new));
     assertThat(out.resolve("b/dwi_tensor.nii.gz"))
         .hasSameBinaryContentAs(Released.file("study/out/b/dwi_tensor.nii.gz"));
+  }
+
+  @Test
+  void aNewSubjectIsLeftUncorrectedLikeTheOthersAndTheMixtureIsTold() throws IOException {
+    addSubject();
+
+    assertThat(run(RECIPE))
+        .contains("1 to do", "goes on with --corrections none", "2 by Ellipsa 1.0.0, 1 by Ellipsa");
+
+    assertThat(Summary.column(out, "corrections").values()).containsExactly("", "none", "none");
+    assertThat(Summary.column(out, "ellipsa_version").values())
+        .containsExactly("1.0.0", "1.0.0", Installation.version());
+    assertThat(out.resolve("report.html"))
+        .content()
+        .contains("mixes results of different versions");
+    assertThat(run(RECIPE)).contains("0 to do", "mixes results");
+  }
+
+  @Test
+  void forceMakesAllResultsAgainCorrectedAndEndsTheMixture() throws IOException {
+    Recipe forced =
+        new Recipe(SETTINGS, ReadOptions.automatic(), WriteOptions.keep().withForce(true));
+
+    assertThat(run(forced)).contains("2 to do").doesNotContain("1.0.0");
+
+    assertThat(Summary.column(out, "corrections").values()).containsExactly("", "auto");
+    assertThat(run(RECIPE)).contains("0 to do").doesNotContain("1.0.0");
+  }
+
+  @Test
+  void aSubjectRunOnItsOwnWithOtherCorrectionsIsToldToo() throws IOException {
+    addSubject();
+
+    assertThat(run(RECIPE.matching("new*")))
+        .contains("1 with --corrections auto, 1 with --corrections none");
+  }
+
+  @Test
+  void theOptionsOfAVersionOneRecordAreThoseOfTodaysRequest() throws IOException {
+    Path record = out.resolve(".ellipsa-study/3a11abc7-3a31-34e6-83f3-27e9147d2655.json");
+    String stored = "\"--iterations 3\", \"--kappa 1.0\", \"--step 1.0E-4\", \"--to fsl\"";
+    Files.writeString(record, Files.readString(record).replace("\"--iterations 3\"", stored));
+    Settings settings = SETTINGS.with("kappa", 1.0).with("step", 1e-4);
+
+    assertThat(
+            run(
+                new Recipe(
+                    settings, ReadOptions.automatic(), WriteOptions.keep().withTarget(Target.FSL))))
+        .contains("1 already finished", "b/dwi.nii.gz: done");
+  }
+
+  private void addSubject() throws IOException {
+    Files.createDirectory(in.resolve("c"));
+    for (String extension : List.of(".nii.gz", ".bval", ".bvec")) {
+      Files.copy(in.resolve("b/dwi" + extension), in.resolve("c/new" + extension));
+    }
+  }
+
+  /** The messages of a run in which no scan fails. */
+  private String run(Recipe recipe) throws IOException {
+    List<String> log = new ArrayList<>();
+    int failed =
+        Study.of(List.of(in), out, recipe).run(Shard.ALL, new Workers(1), log::add, Progress.NONE);
+    assertThat(failed).as("%s", log).isZero();
+    return String.join("\n", log);
   }
 }

@@ -4,12 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
-import java.io.StringReader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Pattern;
-import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVRecord;
 import org.ellipsa.study.internal.report.Escapes;
 import org.ellipsa.volume.Progress;
@@ -84,7 +82,7 @@ class ReportTest {
         """;
     Path ledger = Files.createDirectories(folder.resolve("out/.ellipsa-study"));
     Files.writeString(ledger.resolve("1.json"), first);
-    Files.writeString(ledger.resolve("2.json"), first.replace(": 1,", ": 2,").replace("12.5", "9"));
+    Files.writeString(ledger.resolve("2.json"), first.replace(": 1,", ": 3,").replace("12.5", "9"));
     Files.writeString(ledger.resolve("3.json"), "{\"version\": 1}");
     Files.writeString(ledger.resolve("4.json"), "");
     Files.writeString(folder.resolve("out/old.nii"), "an earlier result");
@@ -104,8 +102,7 @@ class ReportTest {
   }
 
   private List<CSVRecord> summary() throws IOException {
-    String text = Files.readString(folder.resolve("out/summary.csv")).substring(1);
-    return CSVFormat.RFC4180.builder().setHeader().get().parse(new StringReader(text)).getRecords();
+    return Summary.of(folder.resolve("out"));
   }
 
   private static List<String> all(String pattern, String text) {

@@ -1,20 +1,27 @@
 package org.ellipsa.study.internal.discovery;
 
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Comparator;
-import java.util.HashMap;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
 import org.ellipsa.io.FileNames;
 import org.ellipsa.io.Installation;
-import org.ellipsa.io.ReadOptions;
+import org.ellipsa.io.internal.text.ImagePaths;
 
 /** What the Brain Imaging Data Structure says about folders and names. */
 public final class Bids {
   public static final String DESCRIPTION = "dataset_description.json";
+
+  /** Where a study data set keeps its raw data; the second is the older habit. */
+  private static final List<String> RAW_DATA = List.of("rawbids", "rawdata");
+
+  private static final Set<String> RESERVED =
+      Set.of("derivatives", "sourcedata", "code", "docs", "logs", "phenotype", "stimuli");
 
   private Bids() {}
 
@@ -31,45 +38,12 @@ public final class Bids {
     return Optional.empty();
   }
 
-  /** Whether a folder is a data set's derivatives, source data or code. */
-  static boolean isAside(Path folder) {
-    Path parent = folder.getParent();
-    return parent != null && !isSubject(folder) && isRoot(parent);
-  }
-
-  /** Whether a file of a data set holds diffusion data, as opposed to anatomy or phase. */
-  static boolean isDiffusion(Path file) {
-    Path folder = file.getParent();
-    return folder != null
-        && folder.endsWith("dwi")
-        && !FileNames.stem(file).endsWith("_sbref")
-        && entities(file).getOrDefault("part", "mag").equals("mag");
-  }
-
-  static boolean isRaw(Path file) {
-    return FileNames.stem(file).endsWith("_dwi") && rootOf(file).isPresent();
-  }
-
-  /** Whether two names are of different subjects, sessions or runs. */
-  static boolean contradict(Path one, Path other) {
-    Map<String, String> ours = entities(one);
-    Map<String, String> theirs = entities(other);
-    return List.of("sub", "ses", "acq", "dir", "run", "space").stream()
-        .filter(key -> ours.containsKey(key) && theirs.containsKey(key))
-        .anyMatch(key -> !theirs.getOrDefault(key, "").equals(ours.get(key)));
-  }
-
-  /** Names the gradient files of raw images, which may be shared from a folder further up. */
-  public static ReadOptions withInheritedGradients(Path file, ReadOptions options)
-      throws IOException {
-    if (!isRaw(file)) {
-      return options;
+  /** The raw data of a study data set that has no subjects of its own; else the path itself. */
+  public static Path rawDataOf(Path path) {
+    if (!isRoot(path) || ImagePaths.list(path).stream().anyMatch(Bids::isSubject)) {
+      return path;
     }
-    Optional<Path> bval = inherited(file, "dwi.bval");
-    Optional<Path> bvec = inherited(file, "dwi.bvec");
-    return bval.isPresent() && bvec.isPresent()
-        ? options.withBval(bval.get()).withBvec(bvec.get())
-        : options;
+    return RAW_DATA.stream().map(path::resolve).filter(Files::isDirectory).findFirst().orElse(path);
   }
 
   /** The description of an output folder as a derivative data set. */
@@ -85,24 +59,82 @@ public final class Bids {
         .formatted(Installation.version());
   }
 
-  /** The nearest file with this ending whose entities are all among the image's. */
-  private static Optional<Path> inherited(Path image, String ending) throws IOException {
-    Path root = rootOf(image).orElseThrow();
-    for (Path in = image.getParent(); in != null && in.startsWith(root); in = in.getParent()) {
-      Optional<Path> found =
-          StudyInput.filesIn(in, file -> ("_" + file.getFileName()).endsWith("_" + ending)).stream()
-              .filter(file -> !Discovery.isHidden(file))
-              .filter(file -> entities(image).entrySet().containsAll(entities(file).entrySet()))
-              .max(Comparator.comparing(file -> entities(file).size()));
-      if (found.isPresent()) {
-        return found;
-      }
+  /** Whether a folder at the top of a data set is neither a subject nor the raw data. */
+  static boolean isAside(Path folder) {
+    Path parent = folder.getParent();
+    return parent != null
+        && !isSubject(folder)
+        && !RAW_DATA.contains(ImagePaths.name(folder))
+        && isRoot(parent);
+  }
+
+  /** Whether BIDS gives a folder's name to something that is not raw data. */
+  static boolean isReserved(Path folder) {
+    return RESERVED.contains(ImagePaths.name(folder));
+  }
+
+  static boolean isSubject(Path folder) {
+    return ImagePaths.name(folder).startsWith("sub-");
+  }
+
+  /** Whether BIDS says that a file is anatomy, fMRI or the like, or a table for those below it. */
+  static boolean isElsewhere(Path file) {
+    return !file.resolveSibling("").endsWith("dwi") && !isRaw(file) && rootOf(file).isPresent();
+  }
+
+  static boolean isRaw(Path file) {
+    return FileNames.stem(file).endsWith("_dwi") && rootOf(file).isPresent();
+  }
+
+  /** Which part of a complex image a name says that it is, or "". */
+  static String part(Path file) {
+    return entities(file).getOrDefault("part", "");
+  }
+
+  /** Whether an image has all the entities of a more general name, and its suffix. */
+  static boolean inherits(Path image, Path general) {
+    return List.of(FileNames.stem(image).split("_", -1))
+        .containsAll(List.of(FileNames.stem(general).split("_", -1)));
+  }
+
+  static boolean differOnlyInPart(Path one, Path other) {
+    return agree(one, other, key -> !key.equals("part"));
+  }
+
+  static boolean shareSession(Path one, Path other) {
+    return agree(one, other, Set.of("sub", "ses")::contains);
+  }
+
+  /** Whether two names can be of one acquisition: only their descriptions may differ. */
+  static boolean shareSource(Path one, Path other) {
+    return agree(one, other, key -> !key.equals("desc"));
+  }
+
+  /**
+   * The stem of a derivative: the source's entities, a description, and no suffix but its own. It
+   * is empty if the source is not named in BIDS's way.
+   */
+  static Optional<String> derivativeStem(Path source) {
+    Map<String, String> entities = entities(source);
+    if (!isSubject(source)) {
+      return Optional.empty();
     }
-    return Optional.empty();
+    String description = entities.remove("desc");
+    entities.put("desc", description == null ? "denoised" : description + "Denoised");
+    List<String> parts = new ArrayList<>();
+    entities.forEach((key, value) -> parts.add(key + "-" + value));
+    return Optional.of(String.join("_", parts) + "_tensor");
+  }
+
+  private static boolean agree(Path one, Path other, Predicate<String> compared) {
+    Map<String, String> theirs = entities(other);
+    return entities(one).entrySet().stream()
+        .filter(entity -> compared.test(entity.getKey()) && theirs.containsKey(entity.getKey()))
+        .allMatch(entity -> entity.getValue().equals(theirs.get(entity.getKey())));
   }
 
   private static Map<String, String> entities(Path file) {
-    Map<String, String> entities = new HashMap<>();
+    Map<String, String> entities = new LinkedHashMap<>();
     for (String part : FileNames.stem(file).split("_", -1)) {
       int dash = part.indexOf('-');
       if (dash > 0) {
@@ -114,9 +146,5 @@ public final class Bids {
 
   private static boolean isRoot(Path folder) {
     return Files.exists(folder.resolve(DESCRIPTION));
-  }
-
-  private static boolean isSubject(Path folder) {
-    return String.valueOf(folder.getFileName()).startsWith("sub-");
   }
 }

@@ -1,51 +1,65 @@
 package org.ellipsa.study.internal.discovery;
 
-import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Objects;
 import org.ellipsa.io.Contents;
 import org.ellipsa.io.FileException;
 import org.ellipsa.io.FileNames;
 import org.ellipsa.io.TensorReader;
+import org.ellipsa.io.internal.text.ImagePaths;
 
-/** Finds a scan's own mask. Another subject's may well be on the same grid, so doubt is refused. */
-public final class Companions {
-  private Companions() {}
-
-  /** Of the images beside a scan that match, the one whose name starts most like the scan's. */
-  public static Path beside(Path scan, Glob pattern) throws IOException {
-    List<Path> images =
-        StudyInput.filesIn(Objects.requireNonNull(scan.getParent()), Discovery::isImage);
-    List<Path> masks =
-        images.stream()
-            .filter(mask -> pattern.matches(mask) && !mask.equals(scan))
-            .filter(mask -> !Bids.contradict(scan, mask))
-            .sorted(Comparator.comparing(mask -> -likeness(scan, mask)))
-            .toList();
-    if (masks.isEmpty() || belongsToAnother(masks.get(0), scan, images)) {
-      throw new FileException(
-          scan, "has no mask of its own like '" + pattern.text() + "'; add one or change --masks.");
+/**
+ * Finds a scan's own mask or labels. Another subject's may well be on the same grid, so doubt is
+ * refused.
+ *
+ * @param noun what is looked for, as in "mask"
+ * @param flag the option that gave the pattern
+ */
+public record Companions(Glob pattern, String noun, String flag) {
+  /**
+   * Of the images beside a scan that match, the one whose name starts most like the scan's. Those
+   * inside a DICOM folder come before those beside it.
+   */
+  public Path of(Path scan) throws FileException {
+    List<Path> entries = ImagePaths.list(scan);
+    if (matches(scan, entries).isEmpty()) {
+      entries = ImagePaths.list(scan.resolveSibling(""));
     }
-    if (masks.size() > 1 && likeness(scan, masks.get(0)) == likeness(scan, masks.get(1))) {
+    List<Path> found = matches(scan, entries);
+    String like = " like '" + pattern.text() + "'";
+    if (found.isEmpty() || belongsToAnother(found.get(0), scan, entries)) {
       throw new FileException(
-          scan, "has several masks like '" + pattern.text() + "' beside it; narrow --masks.");
+          scan, "has no " + noun + " of its own" + like + "; add one or change " + flag + ".");
     }
-    return masks.get(0);
+    if (found.size() > 1 && likeness(scan, found.get(0)) == likeness(scan, found.get(1))) {
+      throw new FileException(
+          scan, "has several " + noun + "s" + like + " beside it; narrow " + flag + ".");
+    }
+    return found.get(0);
   }
 
-  private static boolean belongsToAnother(Path mask, Path scan, List<Path> images) {
-    return images.stream()
-        .filter(other -> !other.equals(mask) && likeness(other, mask) > likeness(scan, mask))
-        .anyMatch(Companions::mayBeScan);
+  private List<Path> matches(Path scan, List<Path> entries) {
+    return entries.stream()
+        .filter(image -> pattern.matches(image) && FolderWalk.isImage(image))
+        .filter(image -> !image.equals(scan) && Bids.shareSource(scan, image))
+        .sorted(Comparator.comparing(image -> -likeness(scan, image)))
+        .toList();
   }
 
-  private static boolean mayBeScan(Path image) {
+  private static boolean belongsToAnother(Path companion, Path scan, List<Path> entries) {
+    return entries.stream()
+        .filter(other -> !other.equals(companion))
+        .filter(other -> likeness(other, companion) > likeness(scan, companion))
+        .anyMatch(other -> Files.isDirectory(other) ? Files.isDirectory(scan) : mayBeScan(other));
+  }
+
+  private static boolean mayBeScan(Path file) {
     try {
-      return TensorReader.peek(image) != Contents.OTHER;
-    } catch (FileException e) {
+      return FolderWalk.isImage(file) && TensorReader.peek(file) != Contents.OTHER;
+    } catch (FileException damaged) {
       return true;
     }
   }

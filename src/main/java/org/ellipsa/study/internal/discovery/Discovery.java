@@ -1,120 +1,121 @@
 package org.ellipsa.study.internal.discovery;
 
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.toSet;
+
 import java.io.IOException;
-import java.nio.file.FileSystemLoopException;
-import java.nio.file.FileVisitOption;
-import java.nio.file.FileVisitResult;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.SimpleFileVisitor;
-import java.nio.file.attribute.BasicFileAttributes;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.regex.Pattern;
-import org.ellipsa.io.Contents;
-import org.ellipsa.io.FileException;
+import java.util.function.Function;
+import java.util.function.Predicate;
 import org.ellipsa.io.FileNames;
-import org.ellipsa.io.TensorReader;
-import org.ellipsa.study.internal.records.Ledger;
+import org.ellipsa.io.ReadOptions;
+import org.ellipsa.io.internal.text.ImagePaths;
 
-/** Finds the scans among a study's files by their headers. A damaged file counts as a scan. */
-public final class Discovery extends SimpleFileVisitor<Path> {
-  /** A series with such a name but no gradient table is reported, where an fMRI run is not. */
-  private static final Pattern DIFFUSION_NAME = Pattern.compile("(?i)dwi|dti|dmri|diff|^data$");
-
-  private final List<Path> inputs;
+/** Finds every candidate among a study's files, so that no subject can vanish without a word. */
+public final class Discovery {
+  private final ReadOptions options;
   private final Glob wanted;
-  private final boolean namesGradients;
-  private final Map<Path, Contents> found = new TreeMap<>();
+  private final Predicate<Path> isCompanion;
 
-  private Discovery(List<Path> inputs, Glob wanted, boolean namesGradients) {
-    this.inputs = inputs;
+  /**
+   * Prepares a search.
+   *
+   * @param wanted the names of the scans to take
+   * @param isCompanion tells the masks and labels that the study will use, which are no candidates
+   */
+  public Discovery(ReadOptions options, Glob wanted, Predicate<Path> isCompanion) {
+    this.options = options;
     this.wanted = wanted;
-    this.namesGradients = namesGradients;
+    this.isCompanion = isCompanion;
   }
 
-  /** The scans in or among absolute paths, and what each holds. */
-  public static Map<Path, Contents> of(List<Path> inputs, Glob wanted, boolean namesGradients)
-      throws IOException {
-    Discovery discovery = new Discovery(inputs, wanted, namesGradients);
-    for (Path input : inputs) {
-      if (Files.isDirectory(input)) {
-        Files.walkFileTree(
-            input, Set.of(FileVisitOption.FOLLOW_LINKS), Integer.MAX_VALUE, discovery);
-      } else if (!Files.exists(input) && FileNames.extension(input).isEmpty()) {
-        throw new FileException(input, "does not exist; check the name and the folder.");
-      } else if (wanted.matches(input)) {
-        discovery.found.put(input, discovery.contents(input));
+  /** The candidates in or among absolute paths, in the order of their paths. */
+  public List<Candidate> in(List<Path> inputs) throws IOException {
+    FolderWalk walk = new FolderWalk(inputs);
+    Set<Path> named = Set.copyOf(inputs);
+    List<Candidate> all = new ArrayList<>(walk.others());
+    for (List<Path> images : byFolder(walk.images(), Function.identity())) {
+      all.addAll(Verdict.settle(images.stream().map(file -> judge(file, named)).toList()));
+    }
+    all.addAll(strayTables(walk));
+    all.addAll(emptySubjects(walk.subjects(), all));
+    all.removeIf(each -> !each.isScan() && isAccessory(each.file()));
+    Map<Path, Candidate> kept = new TreeMap<>();
+    for (List<Candidate> folder : byFolder(all, Candidate::file)) {
+      matching(folder).forEach(candidate -> kept.put(candidate.file(), candidate));
+    }
+    return List.copyOf(kept.values());
+  }
+
+  private Verdict judge(Path file, Set<Path> named) {
+    Verdict verdict = Triage.of(file, options);
+    return named.contains(file) && !isCompanion.test(file) ? verdict.named() : verdict;
+  }
+
+  private boolean isAccessory(Path file) {
+    return isCompanion.test(file) || new NameHints(file).mask();
+  }
+
+  /** What a pattern leaves out is not listed, unless a folder would lose all its scans by it. */
+  private List<Candidate> matching(List<Candidate> folder) {
+    boolean served = folder.stream().anyMatch(each -> each.isScan() && wanted.matches(each.file()));
+    List<Candidate> kept = new ArrayList<>();
+    for (Candidate candidate : folder) {
+      if (wanted.matches(candidate.file()) || candidate.is(Excuse.NO_SCAN)) {
+        kept.add(candidate);
+      } else if (candidate.isScan() && !served) {
+        kept.add(Candidate.passedOver(candidate.file(), Excuse.NO_MATCH));
       }
     }
-    discovery.found.keySet().removeIf(file -> discovery.found.containsKey(headerOf(file)));
-    return discovery.found;
+    return kept;
   }
 
-  /** Whether a file has an image's name, and is not the second half of a pair. */
-  static boolean isImage(Path file) {
-    return !FileNames.extension(file).isEmpty() && !isHidden(file) && !Files.exists(headerOf(file));
+  /** In BIDS a table that no image takes is what remains of a lost scan. */
+  private static List<Candidate> strayTables(FolderWalk walk) {
+    Set<Path> stems =
+        walk.images().stream()
+            .map(image -> image.resolveSibling(FileNames.stem(image)))
+            .collect(toSet());
+    List<Candidate> stray = new ArrayList<>();
+    for (Path table : walk.tables()) {
+      String stem = FileNames.stem(Path.of(ImagePaths.name(table).replaceFirst(".{5}$", "")));
+      Path image = table.resolveSibling(stem + ".nii.gz");
+      if (stems.contains(table.resolveSibling(stem)) || isInherited(image, walk)) {
+        continue;
+      }
+      stray.add(
+          Bids.isRaw(image)
+              ? Candidate.unusable(table, "Its image is missing; convert or copy the scan again.")
+              : Candidate.passedOver(table, Excuse.NO_IMAGE));
+    }
+    return stray;
   }
 
-  static boolean isHidden(Path path) {
-    return String.valueOf(path.getFileName()).startsWith(".");
+  /** Whether the table of an image that does not exist serves others, beside or below it. */
+  private static boolean isInherited(Path missing, FolderWalk walk) {
+    Path folder = missing.resolveSibling("");
+    return walk.images().stream()
+        .anyMatch(image -> image.startsWith(folder) && Bids.inherits(image, missing));
   }
 
-  @Override
-  public FileVisitResult preVisitDirectory(Path folder, BasicFileAttributes attributes) {
-    boolean aside = isHidden(folder) || Bids.isAside(folder) || Ledger.isIn(folder);
-    return aside && !inputs.contains(folder)
-        ? FileVisitResult.SKIP_SUBTREE
-        : FileVisitResult.CONTINUE;
-  }
-
-  @Override
-  public FileVisitResult visitFile(Path file, BasicFileAttributes attributes) {
-    if (!attributes.isOther()
-        && isImage(file)
-        && wanted.matches(file)
-        && (Bids.isDiffusion(file) || Bids.rootOf(file).isEmpty())) {
-      Contents contents = contents(file);
-      if (contents != Contents.OTHER && contents != Contents.SERIES) {
-        found.put(file, contents);
+  private static List<Candidate> emptySubjects(Set<Path> subjects, List<Candidate> candidates) {
+    Set<Path> empty = new HashSet<>(subjects);
+    for (Candidate candidate : candidates) {
+      for (Path in = candidate.file(); in != null && candidate.isScan(); in = in.getParent()) {
+        empty.remove(in);
       }
     }
-    return FileVisitResult.CONTINUE;
+    return empty.stream().map(subject -> Candidate.passedOver(subject, Excuse.NO_SCAN)).toList();
   }
 
-  /** A folder that cannot be listed may hide a subject, so it fails like one. */
-  @Override
-  public FileVisitResult visitFileFailed(Path path, IOException failure) {
-    if (!(failure instanceof FileSystemLoopException) && !isHidden(path) && !Bids.isAside(path)) {
-      found.put(path, Contents.TENSORS);
-    }
-    return FileVisitResult.CONTINUE;
-  }
-
-  private Contents contents(Path file) {
-    Contents contents;
-    try {
-      contents = TensorReader.peek(file);
-    } catch (FileException e) {
-      // Reading it in its turn gives the user the reason.
-      contents = Contents.TENSORS;
-    }
-    boolean raw =
-        contents == Contents.SERIES
-            ? namesGradients || DIFFUSION_NAME.matcher(FileNames.stem(file)).find()
-            : contents == Contents.TENSORS && Bids.isRaw(file);
-    return raw ? Contents.DIFFUSION_IMAGES : contents;
-  }
-
-  /** The .hdr file of an .img file; for any other, a path that does not exist. */
-  private static Path headerOf(Path file) {
-    String extension = FileNames.extension(file);
-    return extension.toLowerCase(Locale.ROOT).startsWith(".img")
-        ? file.resolveSibling(
-            FileNames.stem(file) + extension.replace("img", "hdr").replace("IMG", "HDR"))
-        : file.resolve("none");
+  private static <T> Collection<List<T>> byFolder(Collection<T> all, Function<T, Path> file) {
+    return all.stream().collect(groupingBy(each -> file.apply(each).resolveSibling(""))).values();
   }
 }

@@ -19,7 +19,7 @@ public record Glob(String text, PathMatcher matcher) {
     }
   }
 
-  boolean matches(Path file) {
+  public boolean matches(Path file) {
     return matcher.matches(file.getFileName());
   }
 }

@@ -3,23 +3,29 @@ package org.ellipsa.study.internal.discovery;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import org.ellipsa.io.Contents;
+import java.util.Optional;
 import org.ellipsa.io.FileException;
 import org.ellipsa.io.FileNames;
 import org.ellipsa.io.Target;
+import org.ellipsa.io.internal.text.ImagePaths;
+import org.ellipsa.study.internal.discovery.Candidate.Kind;
 import org.jspecify.annotations.Nullable;
 
-/** Where each result goes: at its input's place under the output folder. */
-public final class OutputPaths {
-  private OutputPaths() {}
-
+/**
+ * Where each result goes: at its input's place under the output folder.
+ *
+ * @param root the folder that the output folder mirrors
+ * @param bidsNames whether to name results as BIDS names derivatives
+ */
+public record OutputPaths(Path root, @Nullable Target target, boolean bidsNames) {
   /** The deepest folder that holds all of some absolute paths; for BIDS, whole data sets. */
-  public static Path root(List<Path> inputs) throws FileException {
+  public static Path rootOf(List<Path> inputs) throws FileException {
     Path root = anchor(inputs.get(0));
     for (Path input : inputs) {
       while (!anchor(input).startsWith(root)) {
@@ -32,57 +38,85 @@ public final class OutputPaths {
     return root;
   }
 
-  /** The scans in the order of their names, which every shard and every system agrees on. */
-  public static List<StudyInput> scans(
-      Map<Path, Contents> found, Path root, @Nullable Target target) throws FileException {
+  /** A sentence with the study's files named by their paths within it. */
+  public String shorten(String sentence) {
+    return sentence.replace(root + File.separator, "");
+  }
+
+  /** The file or folder of a candidate's name. */
+  public Path fileOf(String name) {
+    return root.resolve(name.replaceFirst(" \\(series [^/]*\\)$", ""));
+  }
+
+  /** The candidates in the order of their names, which every shard and every system agrees on. */
+  List<StudyInput> place(List<Candidate> candidates) throws FileException {
     Map<String, StudyInput> byResult = new HashMap<>();
-    for (Map.Entry<Path, Contents> entry : found.entrySet()) {
-      Path file = entry.getKey();
-      Path result = file.resolveSibling(stem(file, entry.getValue()) + extension(file, target));
-      StudyInput scan = new StudyInput(file, within(root, file), within(root, result));
-      StudyInput rival = byResult.get(scan.result());
-      // The members of an eigenvector set, and the tensor file beside them, are one scan.
-      if (rival != null && entry.getValue() == Contents.EIGEN_SET) {
-        continue;
-      }
-      if (rival != null && found.get(rival.file()) != Contents.EIGEN_SET) {
+    List<StudyInput> placed = new ArrayList<>();
+    // Sound scans come first, so that one which is bound to fail takes no other's name.
+    for (Candidate candidate : sorted(candidates)) {
+      StudyInput input = place(candidate, null);
+      StudyInput rival = input.isScan() ? byResult.putIfAbsent(input.result(), input) : null;
+      if (rival == null) {
+        placed.add(input);
+      } else if (!candidate.reason().isEmpty()) {
+        placed.add(new StudyInput(candidate, input.name(), input.name() + ".failed", null));
+      } else if (candidate.kind() != Kind.EIGEN_SET) {
         throw new FileException(
-            file, "would get the same result as " + rival.name() + "; choose one with --match.");
+            candidate.file(),
+            "would get the same result as " + rival.name() + "; choose one with --match.");
       }
-      byResult.put(scan.result(), scan);
     }
-    return byResult.values().stream().sorted(Comparator.comparing(StudyInput::name)).toList();
+    placed.sort(Comparator.comparing(StudyInput::name));
+    return placed;
+  }
+
+  /** One candidate, or one series of a DICOM folder. */
+  StudyInput place(Candidate candidate, @Nullable String series) {
+    Path file = candidate.file();
+    String name = file.equals(root) ? ImagePaths.name(file) : within(file);
+    String result = candidate.isScan() ? within(result(candidate, series)) : "";
+    return new StudyInput(
+        candidate, series == null ? name : ofSeries(name, series), result, series);
+  }
+
+  static String ofSeries(String folder, String series) {
+    return folder + " (series " + series + ")";
+  }
+
+  /** The members of an eigenvector set yield to the tensor file beside them: they are one scan. */
+  private static List<Candidate> sorted(List<Candidate> candidates) {
+    return candidates.stream()
+        .sorted(
+            Comparator.comparing((Candidate each) -> !each.reason().isEmpty())
+                .thenComparing(each -> each.kind() == Kind.EIGEN_SET))
+        .toList();
+  }
+
+  private Path result(Candidate candidate, @Nullable String series) {
+    Path file = candidate.file();
+    if (candidate.kind() == Kind.DICOM_FOLDER) {
+      // DICOM files are often named after the patient, so their names are never used.
+      String stem = series == null ? "series" : "series-" + series;
+      return file.resolve(stem + "_tensor" + (target == Target.NRRD ? ".nrrd" : ".nii.gz"));
+    }
+    String stem = FileNames.stem(file);
+    String usual =
+        switch (candidate.kind()) {
+          case EIGEN_SET -> stem.replaceFirst("(?i)[VL][123]$", "") + "tensor";
+          case DIFFUSION_IMAGES -> stem + "_tensor";
+          default -> stem;
+        };
+    Optional<String> bids = bidsNames ? Bids.derivativeStem(file) : Optional.empty();
+    return file.resolveSibling(bids.orElse(usual) + FileNames.resultExtension(file, target));
+  }
+
+  private String within(Path file) {
+    return root.relativize(file).toString().replace(File.separatorChar, '/');
   }
 
   private static Path anchor(Path input) {
     return Bids.rootOf(input)
         .orElseGet(
             () -> Files.isDirectory(input) ? input : Objects.requireNonNull(input.getParent()));
-  }
-
-  private static String within(Path root, Path file) {
-    return root.relativize(file).toString().replace(File.separatorChar, '/');
-  }
-
-  private static String stem(Path file, Contents contents) {
-    String stem = FileNames.stem(file);
-    return switch (contents) {
-      case EIGEN_SET -> stem.replaceFirst("(?i)[VL][123]$", "") + "tensor";
-      case DIFFUSION_IMAGES, SERIES -> stem + "_tensor";
-      case TENSORS, OTHER -> stem;
-    };
-  }
-
-  /** The input's own container, in one file, unless it cannot hold the target. */
-  private static String extension(Path file, @Nullable Target target) {
-    if (target == Target.NRRD) {
-      return ".nrrd";
-    }
-    String own = FileNames.resultExtension(file);
-    boolean fits =
-        target == null
-            || own.startsWith(".nii")
-            || (target == Target.MRTRIX && own.startsWith(".mif"));
-    return fits ? own : ".nii.gz";
   }
 }

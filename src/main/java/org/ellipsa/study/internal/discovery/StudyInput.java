@@ -1,23 +1,43 @@
 package org.ellipsa.study.internal.discovery;
 
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
-import java.util.function.Predicate;
-import java.util.stream.Stream;
+import java.util.Optional;
+import org.ellipsa.study.internal.discovery.Candidate.Kind;
+import org.jspecify.annotations.Nullable;
 
 /**
- * One input of a study.
+ * A candidate with its place in a study.
  *
- * @param file its absolute path
  * @param name its path within the study, with forward slashes
- * @param result its result's path within the output folder, likewise
+ * @param result its result's path within the output folder, likewise; empty if it is passed over
+ * @param series which series of a DICOM folder it is
  */
-public record StudyInput(Path file, String name, String result) {
-  static List<Path> filesIn(Path folder, Predicate<Path> wanted) throws IOException {
-    try (Stream<Path> files = Files.list(folder)) {
-      return files.filter(wanted).sorted().toList();
-    }
+public record StudyInput(Candidate candidate, String name, String result, @Nullable String series) {
+  /** Its absolute path. */
+  public Path file() {
+    return candidate.file();
+  }
+
+  public boolean isScan() {
+    return candidate.isScan();
+  }
+
+  /** Why a scan is bound to fail, if it is. */
+  public Optional<String> problem() {
+    return Optional.of(candidate.reason()).filter(reason -> isScan() && !reason.isEmpty());
+  }
+
+  public boolean isDicom() {
+    return candidate.kind() == Kind.DICOM_FOLDER;
+  }
+
+  /** Whether its tensors have yet to be fitted. */
+  public boolean isRaw() {
+    return isDicom() || candidate.kind() == Kind.DIFFUSION_IMAGES;
+  }
+
+  /** A path that tells it from the other series of its folder, and need not exist. */
+  public Path identity() {
+    return series == null ? file() : Path.of(OutputPaths.ofSeries(file().toString(), series));
   }
 }

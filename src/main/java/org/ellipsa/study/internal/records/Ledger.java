@@ -4,16 +4,22 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.gson.Gson;
 import com.google.gson.GsonBuilder;
+import com.google.gson.JsonObject;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
 import java.util.UUID;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import org.ellipsa.internal.fault.Faults;
 import org.ellipsa.io.FileException;
 import org.ellipsa.io.SafeFile;
+import org.ellipsa.io.internal.text.Json;
 
 /**
  * The hidden folder in which a study remembers each scan's outcome and pictures. Every scan has
@@ -24,7 +30,11 @@ public final class Ledger {
   private static final Gson GSON =
       new GsonBuilder().setPrettyPrinting().disableHtmlEscaping().create();
 
+  private static final String REGIONS = "regions.csv";
+
+  private final Path output;
   private final Path folder;
+  private final Set<Path> unreadable = ConcurrentHashMap.newKeySet();
 
   /** The pictures that the report shows of each scan. */
   public enum Picture {
@@ -34,7 +44,13 @@ public final class Ledger {
   }
 
   public Ledger(Path output) {
+    this.output = output;
     this.folder = output.resolve(FOLDER);
+  }
+
+  /** The folder of the results. */
+  public Path output() {
+    return output;
   }
 
   /** Whether a folder is some study's output. */
@@ -54,25 +70,43 @@ public final class Ledger {
   }
 
   public void create() throws FileException {
+    makeFolder(output);
     makeFolder(folder);
   }
 
   public Optional<Outcome> read(String result) {
-    return parse(file(result, "json"));
+    return outcome(file(result, "json"));
   }
 
   public List<Outcome> readAll() throws IOException {
-    try (Stream<Path> files = Files.list(folder)) {
-      return files
-          .filter(file -> file.toString().endsWith(".json"))
-          .sorted()
-          .flatMap(file -> parse(file).stream())
-          .toList();
-    }
+    return files("json").stream().flatMap(file -> outcome(file).stream()).toList();
   }
 
   public void write(Outcome outcome) throws FileException {
-    SafeFile.writeText(file(outcome.result(), "json"), true, GSON.toJson(outcome) + "\n");
+    store(file(outcome.result(), "json"), outcome);
+  }
+
+  /** Keeps the series of a DICOM folder, under the name that stands for their results. */
+  public void write(String result, SeriesList list) throws FileException {
+    store(file(result, "series"), list);
+  }
+
+  public Optional<SeriesList> series(String result) {
+    return parse(file(result, "series"), SeriesList.class, SeriesList.VERSION, json -> json);
+  }
+
+  /** Where a scan's rows of the table of regions are kept. */
+  public Path regions(String result) {
+    return file(result, REGIONS);
+  }
+
+  public boolean hasRegions() throws IOException {
+    return Files.isDirectory(folder) && !files(REGIONS).isEmpty();
+  }
+
+  /** How many records have proved damaged, or to be from a later version. Each counts as none. */
+  public int unreadable() {
+    return unreadable.size();
   }
 
   public Path picture(String result, Picture which) {
@@ -83,13 +117,37 @@ public final class Ledger {
     return folder.resolve(UUID.nameUUIDFromBytes(result.getBytes(UTF_8)) + "." + extension);
   }
 
-  /** A record that is damaged, or from a later version, counts as none. */
-  private static Optional<Outcome> parse(Path file) {
-    try {
-      return Optional.ofNullable(GSON.fromJson(Files.readString(file), Outcome.class))
-          .filter(outcome -> outcome.version() == Outcome.VERSION);
-    } catch (IOException | RuntimeException e) {
+  private List<Path> files(String extension) throws IOException {
+    try (Stream<Path> files = Files.list(folder)) {
+      return files.filter(file -> file.toString().endsWith("." + extension)).sorted().toList();
+    }
+  }
+
+  private static void store(Path file, Object record) throws FileException {
+    SafeFile.writeText(file, true, GSON.toJson(record) + "\n");
+  }
+
+  private Optional<Outcome> outcome(Path file) {
+    return parse(file, Outcome.class, Outcome.VERSION, Migration::upgrade);
+  }
+
+  private <T> Optional<T> parse(
+      Path file, Class<T> type, int version, UnaryOperator<JsonObject> upgrade) {
+    if (!Files.exists(file)) {
       return Optional.empty();
     }
+    try {
+      JsonObject json = upgrade.apply(Json.read(file, "a study's record"));
+      if (Json.hasVersion(json, version)) {
+        return Optional.of(GSON.fromJson(json, type));
+      }
+      unreadable.add(file);
+    } catch (FileException | RuntimeException e) {
+      // Gson wraps whatever a record's constructor refuses in a bare RuntimeException.
+      if (unreadable.add(file)) {
+        Faults.note("reading the study's record " + file, e);
+      }
+    }
+    return Optional.empty();
   }
 }

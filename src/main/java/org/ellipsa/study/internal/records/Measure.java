@@ -4,6 +4,8 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
+import org.ellipsa.correct.Correction;
+import org.ellipsa.correct.CorrectionReport;
 import org.ellipsa.filter.FilterResult;
 import org.ellipsa.filter.NoiseLevel;
 import org.ellipsa.volume.Eigensystem;
@@ -21,7 +23,11 @@ public enum Measure {
   MEAN_FA_AFTER("Mean FA after", "", 3, 0.01),
   DIRECTION_CHANGE_DEGREES("Direction change", "°", 1, 0.5),
   MEDIAN_MD_UM2_PER_MS("Median MD", " µm²/ms", 2, 0.02),
-  TISSUE_ML("Tissue", " ml", 0, 1);
+  TISSUE_ML("Tissue", " ml", 0, 1),
+  MEAN_DISPLACEMENT_MM("Mean displacement", " mm", 1, 0.2),
+  LARGEST_DISPLACEMENT_MM("Largest displacement", " mm", 1, 0.4),
+  SLICES_LEFT_OUT_PERCENT("Slices left out", " %", 1, 0.2),
+  HELD_OUT_GAIN("Held-out gain", "", 2, 0.15);
 
   private final String label;
   private final String unit;
@@ -46,23 +52,42 @@ public enum Measure {
     Grid grid = original.grid();
     double voxelMillilitres = grid.spacing(0) * grid.spacing(1) * grid.spacing(2) / 1e3;
     Map<String, Double> values = new LinkedHashMap<>();
-    for (Measure measure : values()) {
-      double value =
-          switch (measure) {
-            case NOISE_PERCENT -> 100 * noise.relative();
-            case REPAIRED_VOXELS -> result.repaired().count();
-            case REPAIRED_PERCENT -> 100.0 * result.repaired().count() / tissue.length;
-            case MEAN_FA_BEFORE -> meanFa(original, tissue);
-            case MEAN_FA_AFTER -> meanFa(result.field(), tissue);
-            case DIRECTION_CHANGE_DEGREES -> Errors.of(original, result.field()).angleDegrees();
-            case MEDIAN_MD_UM2_PER_MS -> 1e3 * Quantiles.median(diffusivities);
-            case TISSUE_ML -> tissue.length * voxelMillilitres;
-          };
-      if (Double.isFinite(value)) {
-        values.put(measure.key(), value);
-      }
+    NOISE_PERCENT.put(values, 100 * noise.relative());
+    REPAIRED_VOXELS.put(values, result.repaired().count());
+    REPAIRED_PERCENT.put(values, 100.0 * result.repaired().count() / tissue.length);
+    MEAN_FA_BEFORE.put(values, meanFa(original, tissue));
+    MEAN_FA_AFTER.put(values, meanFa(result.field(), tissue));
+    DIRECTION_CHANGE_DEGREES.put(values, Errors.of(original, result.field()).angleDegrees());
+    MEDIAN_MD_UM2_PER_MS.put(values, 1e3 * Quantiles.median(diffusivities));
+    TISSUE_ML.put(values, tissue.length * voxelMillilitres);
+    return values;
+  }
+
+  /** The values of motion by key. What was not looked for is left out, lest it pass for zero. */
+  public static Map<String, Double> of(CorrectionReport report) {
+    Map<String, Double> values = new LinkedHashMap<>();
+    if (report.isMotionMeasured()) {
+      MEAN_DISPLACEMENT_MM.put(values, report.meanDisplacement());
+      LARGEST_DISPLACEMENT_MM.put(values, report.largestDisplacement());
+    }
+    if (report.requested().includes(Correction.SLICES)) {
+      SLICES_LEFT_OUT_PERCENT.put(values, 100 * report.shareLeftOut());
     }
     return values;
+  }
+
+  /** Adds a value under this measure's key, if it is a number. */
+  public void put(Map<String, Double> values, double value) {
+    if (Double.isFinite(value)) {
+      values.put(key(), value);
+    }
+  }
+
+  /** Whether it measures motion, of which less than usual is no cause for concern. */
+  public boolean isOfMotion() {
+    return this == MEAN_DISPLACEMENT_MM
+        || this == LARGEST_DISPLACEMENT_MM
+        || this == SLICES_LEFT_OUT_PERCENT;
   }
 
   /** The name in stored records and over a column of the summary. */

@@ -11,6 +11,7 @@ import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.ellipsa.study.internal.records.Measure;
+import org.ellipsa.study.internal.records.Motion;
 import org.ellipsa.study.internal.records.Outcome;
 import org.ellipsa.volume.Quantiles;
 
@@ -29,15 +30,19 @@ public final class Cohort {
   private static final double LEAST_SHARE = 0.05;
 
   private final List<Outcome> outcomes;
+  private final List<Outcome> passedOver;
   private final Map<Measure, Norm> norms = new EnumMap<>(Measure.class);
 
   /** Why a scan comes where it does in the report, the most pressing first. */
   enum Standing {
     FAILED("failed", "Failed"),
+    TOO_RESTLESS("moved too much", "Moved too much to trust"),
+    RESTLESS("restless", "Restless"),
     OUTLIER("unusual", "Unusual"),
     WARNED("with warnings", "Warning"),
     PENDING("not yet done", "Not yet done"),
-    FINE("without remark", "Done");
+    FINE("without remark", "Done"),
+    PASSED_OVER("passed over", "Passed over");
 
     final String counted;
     final String label;
@@ -51,10 +56,13 @@ public final class Cohort {
   private record Norm(double median, double spread) {}
 
   public Cohort(Collection<Outcome> all) {
-    outcomes =
+    List<Outcome> sorted =
         all.stream()
             .sorted(Comparator.comparing(Outcome::input).thenComparing(Outcome::result))
             .toList();
+    outcomes = sorted.stream().filter(each -> each.status() != Outcome.Status.PASSED_OVER).toList();
+    passedOver =
+        sorted.stream().filter(each -> each.status() == Outcome.Status.PASSED_OVER).toList();
     for (Measure measure : Measure.values()) {
       double[] values = values(measure);
       double median = median(values);
@@ -66,14 +74,32 @@ public final class Cohort {
     }
   }
 
-  List<Outcome> byName() {
+  /** By name. */
+  List<Outcome> scans() {
     return outcomes;
   }
 
-  /** Failures, then outliers from the furthest out, then the rest by standing and name. */
-  List<Outcome> byUrgency() {
+  /** The other candidates, by name. */
+  List<Outcome> passedOver() {
+    return passedOver;
+  }
+
+  /** The restless from the most displaced, then the rest by name. */
+  List<Outcome> byMotion() {
     List<Outcome> sorted = new ArrayList<>(outcomes);
-    sorted.sort(Comparator.comparing(this::standing).thenComparing(each -> -furthest(each)));
+    sorted.sort(
+        Comparator.comparing((Outcome each) -> each.motion() != Motion.TOO_RESTLESS)
+            .thenComparing(each -> !isRestless(each))
+            .thenComparing(each -> isRestless(each) ? -displacement(each) : 0));
+    return sorted;
+  }
+
+  /** By standing: the restless as {@link #byMotion}, and outliers from the furthest out. */
+  List<Outcome> byUrgency() {
+    List<Outcome> sorted = byMotion();
+    sorted.sort(
+        Comparator.comparing(this::standing)
+            .thenComparing(each -> isRestless(each) ? 0 : -furthest(each)));
     return sorted;
   }
 
@@ -81,13 +107,22 @@ public final class Cohort {
     return switch (outcome.status()) {
       case FAILED -> Standing.FAILED;
       case PENDING -> Standing.PENDING;
+      case PASSED_OVER -> Standing.PASSED_OVER;
       case DONE -> {
+        if (isRestless(outcome)) {
+          yield outcome.motion() == Motion.TOO_RESTLESS ? Standing.TOO_RESTLESS : Standing.RESTLESS;
+        }
         if (!unusual(outcome).isEmpty()) {
           yield Standing.OUTLIER;
         }
         yield outcome.warnings().isEmpty() ? Standing.FINE : Standing.WARNED;
       }
     };
+  }
+
+  /** Sentences on the study as a whole, such as that it mixes the results of two versions. */
+  public List<String> cautions() {
+    return Mixture.of(outcomes);
   }
 
   /** The measures in which a scan is an outlier. */
@@ -105,7 +140,9 @@ public final class Cohort {
   }
 
   long count(Standing standing) {
-    return outcomes.stream().filter(outcome -> standing(outcome) == standing).count();
+    return Stream.concat(outcomes.stream(), passedOver.stream())
+        .filter(outcome -> standing(outcome) == standing)
+        .count();
   }
 
   /** As in "1 failed, 19 without remark". */
@@ -116,12 +153,21 @@ public final class Cohort {
         .collect(Collectors.joining(", "));
   }
 
+  private static boolean isRestless(Outcome outcome) {
+    return outcome.motion().compareTo(Motion.RESTLESS) >= 0;
+  }
+
+  private static double displacement(Outcome outcome) {
+    return outcome.measures().getOrDefault(Measure.MEAN_DISPLACEMENT_MM.key(), 0.0);
+  }
+
   private double furthest(Outcome outcome) {
     return unusual(outcome).stream().mapToDouble(each -> distance(outcome, each)).max().orElse(0);
   }
 
   private double distance(Outcome outcome, Measure measure) {
-    return Math.abs(outcome.value(measure) - median(measure)) / norm(measure).spread();
+    double excess = outcome.value(measure) - median(measure);
+    return (measure.isOfMotion() ? excess : Math.abs(excess)) / norm(measure).spread();
   }
 
   private Norm norm(Measure measure) {

@@ -12,9 +12,12 @@ import java.nio.file.Path;
 import java.util.Base64;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.ellipsa.io.Installation;
 import org.ellipsa.render.Background;
 import org.ellipsa.render.ColourScale;
@@ -36,6 +39,8 @@ public final class ReportPage {
       <meta name="viewport" content="width=device-width, initial-scale=1">
       <title>Ellipsa: quality control</title>
       """;
+
+  private static final int MOST_UNFOLDED = 3;
 
   private final Cohort cohort;
   private final Ledger ledger;
@@ -68,17 +73,45 @@ public final class ReportPage {
       }
     }
     page.write("</p></header>\n");
+    for (String caution : cohort.cautions()) {
+      page.write("<p class=\"caution\">" + Escapes.html(caution) + "</p>\n");
+    }
     if (cohort.values(Measure.TISSUE_ML).length >= Cohort.FEWEST) {
       page.write(DotPlots.of(cohort, outcomes));
     } else {
       page.write("<p>It takes " + Cohort.FEWEST + " finished scans to tell an unusual one.</p>\n");
     }
+    passedOver();
     key();
     for (int place = 0; place < outcomes.size(); place++) {
       card(outcomes.get(place), place);
     }
     page.write("<footer>Ellipsa " + Escapes.html(Installation.version()));
     page.write(". Research software, not a medical device.</footer>\n</html>\n");
+  }
+
+  /** Folded away by reason, since a converter leaves several such files beside every scan. */
+  private void passedOver() throws IOException {
+    Map<String, List<Outcome>> byReason =
+        cohort.passedOver().stream()
+            .collect(
+                Collectors.groupingBy(
+                    each -> String.join(" ", each.warnings()), TreeMap::new, Collectors.toList()));
+    if (byReason.isEmpty()) {
+      return;
+    }
+    page.write("<section class=\"passed\"><h2>Passed over</h2>\n");
+    for (Map.Entry<String, List<Outcome>> group : byReason.entrySet()) {
+      List<Outcome> files = group.getValue();
+      page.write(files.size() > MOST_UNFOLDED ? "<details>" : "<details open>");
+      page.write("<summary>" + badge(Standing.PASSED_OVER, String.valueOf(files.size())));
+      page.write(Escapes.html(group.getKey()) + "</summary><ul>\n");
+      for (Outcome file : files) {
+        page.write("<li>" + Escapes.html(file.input()) + "</li>\n");
+      }
+      page.write("</ul></details>\n");
+    }
+    page.write("</section>\n");
   }
 
   private void key() throws IOException {
@@ -115,14 +148,16 @@ public final class ReportPage {
       measures(outcome);
       page.write("</div>\n");
     }
-    for (String warning : outcome.warnings()) {
+    for (String warning :
+        Stream.concat(outcome.restlessness().stream(), outcome.warnings().stream()).toList()) {
       page.write("<p class=\"warning\">" + Escapes.html(warning) + "</p>\n");
     }
     for (String notice : outcome.notices()) {
       page.write("<p class=\"notice\">" + Escapes.html(notice) + "</p>\n");
     }
     if (outcome.isDone()) {
-      page.write("<p class=\"notice\">Settings: " + Escapes.html(outcome.settings()) + "</p>\n");
+      page.write("<p class=\"notice\">Settings: " + Escapes.html(outcome.settings()));
+      page.write(". Made by Ellipsa " + Escapes.html(outcome.request().program()) + ".</p>\n");
     }
     page.write("</article>\n");
   }
@@ -149,6 +184,9 @@ public final class ReportPage {
     for (Measure measure : Measure.values()) {
       double value = outcome.value(measure);
       double median = cohort.median(measure);
+      if (Double.isNaN(median)) {
+        continue;
+      }
       boolean stray = unusual.contains(measure);
       page.write(stray ? "<tr class=\"stray\">" : "<tr>");
       page.write("<th scope=\"row\">" + measure.label() + "<td>");
@@ -163,6 +201,6 @@ public final class ReportPage {
   }
 
   private static String style(Standing standing) {
-    return standing.name().toLowerCase(Locale.ROOT);
+    return standing.name().toLowerCase(Locale.ROOT).replace('_', '-');
   }
 }

@@ -8,17 +8,25 @@ import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
-import java.util.stream.Stream;
+import java.util.Set;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVPrinter;
 import org.apache.commons.csv.QuoteMode;
 import org.ellipsa.study.internal.records.Measure;
 import org.ellipsa.study.internal.records.Outcome;
 
-/** A study as a table with one row for each scan. */
+/** A study as a table with one row for each candidate. */
 public final class SummaryCsv {
-  private static final int VERSION = 1;
+  private static final int VERSION = 2;
+
+  /** The columns of version 1 keep their places, so later measures come after them all. */
+  private static final Set<Measure> FIRST_MEASURES =
+      EnumSet.range(Measure.NOISE_PERCENT, Measure.TISSUE_ML);
+
+  private static final Set<Measure> LATER_MEASURES =
+      EnumSet.complementOf(EnumSet.copyOf(FIRST_MEASURES));
 
   /** All text is quoted, or a spreadsheet that splits at semicolons could find a formula in it. */
   private static final CSVFormat FORMAT =
@@ -32,11 +40,16 @@ public final class SummaryCsv {
     text.write('\uFEFF');
     try (CSVPrinter table = new CSVPrinter(text, FORMAT)) {
       List<String> header = new ArrayList<>(List.of("input", "result", "status", "unusual"));
-      Stream.of(Measure.values()).map(Measure::key).forEach(header::add);
+      FIRST_MEASURES.forEach(measure -> header.add(measure.key()));
       header.addAll(List.of("settings", "warnings", "notices", "format_version"));
+      LATER_MEASURES.forEach(measure -> header.add(measure.key()));
+      header.addAll(List.of("motion", "corrections", "ellipsa_version", "reason"));
       CSVFormat.RFC4180.printRecord(text, header.toArray());
-      for (Outcome outcome : cohort.byName()) {
+      for (Outcome outcome : cohort.byMotion()) {
         printRow(table, outcome, cohort.unusual(outcome));
+      }
+      for (Outcome outcome : cohort.passedOver()) {
+        printRow(table, outcome, List.of());
       }
     }
   }
@@ -47,14 +60,25 @@ public final class SummaryCsv {
     table.print(outcome.isDone() ? Escapes.pathCell(outcome.result()) : "");
     table.print(outcome.status().word());
     table.print(String.join(" ", unusual.stream().map(Measure::key).toList()));
-    for (Measure measure : Measure.values()) {
+    printNumbers(table, outcome, FIRST_MEASURES);
+    table.print(outcome.settings());
+    String warnings = Escapes.cell(String.join(" ", outcome.warnings()));
+    table.print(outcome.status() == Outcome.Status.PASSED_OVER ? "" : warnings);
+    table.print(Escapes.cell(String.join(" ", outcome.notices())));
+    table.print(VERSION);
+    printNumbers(table, outcome, LATER_MEASURES);
+    table.print(outcome.motion().word());
+    table.print(outcome.isDone() ? outcome.request().corrections() : "");
+    table.print(outcome.isDone() ? outcome.request().program() : "");
+    table.print(outcome.isDone() ? "" : warnings);
+    table.println();
+  }
+
+  private static void printNumbers(CSVPrinter table, Outcome outcome, Set<Measure> measures)
+      throws IOException {
+    for (Measure measure : measures) {
       String number = measure.plain(outcome.value(measure));
       table.print(number.isEmpty() ? null : new BigDecimal(number));
     }
-    table.print(outcome.settings());
-    table.print(Escapes.cell(String.join(" ", outcome.warnings())));
-    table.print(Escapes.cell(String.join(" ", outcome.notices())));
-    table.print(VERSION);
-    table.println();
   }
 }

@@ -1,0 +1,94 @@
+package org.ellipsa.study;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.ellipsa.study.internal.discovery.OutputPaths;
+import org.ellipsa.study.internal.discovery.Roster;
+import org.ellipsa.study.internal.discovery.StudyInput;
+import org.ellipsa.study.internal.records.Ledger;
+import org.ellipsa.study.internal.records.Outcome;
+import org.ellipsa.study.internal.records.Request;
+
+/**
+ * Where every candidate of a study stands, by the ledger that all shards and runs share.
+ *
+ * @param searched the files and folders that this run was given
+ */
+record Census(Roster roster, List<Path> searched, OutputPaths paths, Ledger ledger) {
+  /** The study's candidates, and what runs on other inputs have left in the output folder. */
+  Set<Outcome> take(Recipe recipe) throws IOException {
+    Map<String, Outcome> records = new HashMap<>();
+    ledger.readAll().forEach(record -> records.put(record.result(), record));
+    List<StudyInput> inputs = roster.known();
+    Set<Outcome> shown = new HashSet<>();
+    Set<String> names = new HashSet<>();
+    for (StudyInput scan : inputs.stream().filter(StudyInput::isScan).toList()) {
+      Request request = recipe.request(scan);
+      Outcome record = records.remove(scan.result());
+      boolean current =
+          record != null
+              && record.request().asksSameAs(request)
+              && (stands(record) || record.status() == Outcome.Status.FAILED);
+      Outcome pending = Outcome.pending(scan.name(), scan.result(), request, List.of());
+      shown.add(record != null && current ? record : pending);
+      names.add(scan.name());
+    }
+    Set<String> made = new HashSet<>();
+    records.values().stream().filter(this::stands).forEach(record -> made.add(record.input()));
+    for (StudyInput other : inputs.stream().filter(input -> !input.isScan()).toList()) {
+      List<String> reasons = new ArrayList<>(List.of(other.candidate().reason()));
+      if (made.contains(other.name())) {
+        if (other.candidate().isLeftOutByChoice()) {
+          continue;
+        }
+        reasons.add(Outcome.LEFT_OVER);
+      }
+      shown.add(Outcome.passedOver(other.name(), reasons));
+      names.add(other.name());
+    }
+    records.values().stream()
+        .filter(record -> !names.contains(record.input()))
+        .filter(record -> stands(record) || failedElsewhere(record))
+        .forEach(shown::add);
+    return shown;
+  }
+
+  /**
+   * Whether a study goes on from raw scans that 1.0.0 finished. That made no corrections, and
+   * results that may have been analysed are not replaced for a default that has changed since.
+   */
+  boolean continuesFirstRelease(Recipe uncorrected) {
+    boolean continues = false;
+    for (StudyInput scan : roster.inputs()) {
+      Outcome record = scan.isRaw() ? ledger.read(scan.result()).orElse(null) : null;
+      if (record != null && stands(record)) {
+        if (record.request().corrects()) {
+          return false;
+        }
+        continues |=
+            record.request().isOfFirstRelease()
+                && record.request().asksSameAs(uncorrected.request(scan));
+      }
+    }
+    return continues;
+  }
+
+  private boolean stands(Outcome record) {
+    return record.isDone() && Files.exists(ledger.output().resolve(record.result()));
+  }
+
+  /** A study may be run a subject at a time, and the next run must not hide a failure. */
+  private boolean failedElsewhere(Outcome record) {
+    Path file = paths.fileOf(record.input());
+    return record.status() == Outcome.Status.FAILED
+        && Files.exists(file)
+        && searched.stream().noneMatch(file::startsWith);
+  }
+}

@@ -1,0 +1,85 @@
+package org.ellipsa.study;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.ellipsa.correct.CorrectionReport;
+import org.ellipsa.filter.FilterResult;
+import org.ellipsa.io.FileException;
+import org.ellipsa.io.SafeFile;
+import org.ellipsa.pipeline.PreparedScan;
+import org.ellipsa.render.Background;
+import org.ellipsa.render.Thumbnail;
+import org.ellipsa.study.internal.records.Ledger;
+import org.ellipsa.study.internal.records.Measure;
+import org.ellipsa.study.internal.records.Motion;
+import org.ellipsa.study.internal.records.Outcome;
+import org.ellipsa.study.internal.report.Escapes;
+import org.ellipsa.volume.TensorField;
+import org.jspecify.annotations.Nullable;
+
+/** Gathers what the report and the tables will say of one denoised scan. */
+final class Findings {
+  private final PreparedScan scan;
+  private final FilterResult filtered;
+  private final Map<String, Double> measures;
+  private final List<String> warnings;
+  private final List<String> notices;
+  private @Nullable String regions;
+
+  Findings(PreparedScan scan, FilterResult filtered) {
+    this.scan = scan;
+    this.filtered = filtered;
+    measures = Measure.of(scan.field(), filtered, scan.denoiser().noise());
+    scan.correction().map(Measure::of).ifPresent(measures::putAll);
+    warnings = new ArrayList<>(scan.warnings());
+    notices = new ArrayList<>(scan.notices());
+    notices.addAll(filtered.notices());
+  }
+
+  void notice(List<String> sentences) {
+    notices.addAll(sentences);
+  }
+
+  void add(Labels.Measured labelled) {
+    regions = labelled.rows();
+    warnings.addAll(labelled.warnings());
+  }
+
+  /** Stores the pictures and regions, and returns the outcome that stands for them. */
+  Outcome record(Outcome claim, Ledger ledger) throws FileException {
+    TensorField original = scan.field();
+    String result = claim.result();
+    Thumbnail before = new Thumbnail(original, original, Background.COLOUR_FA);
+    save(before, ledger.picture(result, Ledger.Picture.BEFORE));
+    save(after(Background.COLOUR_FA), ledger.picture(result, Ledger.Picture.AFTER));
+    save(after(Background.RESIDUAL), ledger.picture(result, Ledger.Picture.RESIDUAL));
+    if (regions != null) {
+      SafeFile.writeText(ledger.regions(result), true, regions);
+    }
+    Optional<CorrectionReport> correction = scan.correction();
+    return new Outcome(
+        Outcome.VERSION,
+        claim.input(),
+        result,
+        Outcome.Status.DONE,
+        claim.request(),
+        claim.owner(),
+        Escapes.settings(filtered.settings()),
+        measures,
+        correction.map(Motion::of).orElse(Motion.UNMEASURED),
+        warnings,
+        notices,
+        before.aspect());
+  }
+
+  private Thumbnail after(Background background) {
+    return new Thumbnail(filtered.field(), scan.field(), background);
+  }
+
+  private static void save(Thumbnail picture, Path file) throws FileException {
+    SafeFile.write(file, true, out -> out.write(picture.png()));
+  }
+}

@@ -1,0 +1,77 @@
+package org.ellipsa.study;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import org.ellipsa.io.SafeFile;
+import org.ellipsa.study.internal.discovery.Bids;
+import org.ellipsa.study.internal.records.Ledger;
+import org.ellipsa.study.internal.records.Outcome;
+import org.ellipsa.study.internal.report.Cohort;
+import org.ellipsa.study.internal.report.RegionTable;
+import org.ellipsa.study.internal.report.ReportPage;
+import org.ellipsa.study.internal.report.SummaryCsv;
+
+/** The files of the output folder that speak of the whole study. */
+record Reports(Ledger ledger, Recipe recipe) {
+  Path page() {
+    return ledger.output().resolve("report.html");
+  }
+
+  /** Those that a run may replace. */
+  List<Path> files() throws IOException {
+    List<Path> files = new ArrayList<>(List.of(summary(), page()));
+    if (recipe.labels().isPresent() || ledger.hasRegions()) {
+      files.add(regions());
+    }
+    return files;
+  }
+
+  /** Refuses to replace someone else's files, and then makes the output folder. */
+  void prepare(boolean bids) throws IOException {
+    for (Path file : files()) {
+      // In this order: another shard writes to the ledger before it writes any of these.
+      if (Files.exists(file)
+          && !(file.equals(regions()) ? ledger.hasRegions() : Ledger.isIn(ledger.output()))) {
+        SafeFile.check(file, recipe.writing().force());
+      }
+    }
+    ledger.create();
+    Path description = ledger.output().resolve(Bids.DESCRIPTION);
+    if (bids && !Files.exists(description)) {
+      SafeFile.writeText(description, true, Bids.description());
+    }
+  }
+
+  /**
+   * Shards that end together may replace a newer report with an older. Each therefore looks again
+   * after writing, so the last to write leaves a report that is up to date.
+   */
+  Cohort write(Census census) throws IOException {
+    Set<Outcome> outcomes = census.take(recipe);
+    while (true) {
+      Cohort cohort = new Cohort(outcomes);
+      SafeFile.write(summary(), true, out -> SummaryCsv.write(cohort, out));
+      SafeFile.write(page(), true, out -> ReportPage.write(cohort, ledger, out));
+      if (ledger.hasRegions()) {
+        SafeFile.write(regions(), true, out -> RegionTable.write(cohort, ledger, out));
+      }
+      Set<Outcome> latest = census.take(recipe);
+      if (latest.equals(outcomes)) {
+        return cohort;
+      }
+      outcomes = latest;
+    }
+  }
+
+  private Path summary() {
+    return ledger.output().resolve("summary.csv");
+  }
+
+  private Path regions() {
+    return ledger.output().resolve(RegionTable.NAME);
+  }
+}

@@ -1,0 +1,55 @@
+package org.ellipsa.study;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.ellipsa.io.FileException;
+import org.ellipsa.io.InputFiles;
+import org.ellipsa.io.internal.dicom.DicomFiles;
+import org.ellipsa.study.internal.discovery.StudyInput;
+
+/** All that a study reads for any of its subjects, whichever shard they are dealt to. */
+record StudyReads(List<StudyInput> inputs, Recipe recipe) {
+  /** Refuses outputs of which any would replace such a file, even by force or through a link. */
+  void check(List<Path> outputs) throws FileException {
+    // A study may have millions of DICOM files, and only a DICOM file can be one of them.
+    boolean withDicom = false;
+    for (Path output : outputs) {
+      withDicom |= Files.isRegularFile(output) && DicomFiles.isDicom(output);
+    }
+    List<InputFiles> parts = new ArrayList<>(List.of(recipe.alsoRead(), forAllScans()));
+    for (StudyInput input : inputs) {
+      if (!input.isScan()) {
+        parts.add(InputFiles.none().and(input.file(), "a file of the study"));
+      } else if (withDicom || !input.isDicom()) {
+        parts.add(InputFiles.of(input.file(), recipe.reading(input)));
+      }
+      parts.add(companionsOf(input));
+    }
+    InputFiles.ofAll(parts).check(outputs);
+  }
+
+  private InputFiles forAllScans() {
+    return InputFiles.none()
+        .andImage(recipe.reading().mask(), "the mask")
+        .and(recipe.labels().map(Labels::names).orElse(null), "the look-up table");
+  }
+
+  private InputFiles companionsOf(StudyInput input) {
+    Path mask = recipe.masks().flatMap(masks -> found(masks::of, input)).orElse(null);
+    Path labels = recipe.labels().flatMap(all -> found(all.image(), input)).orElse(null);
+    return InputFiles.none()
+        .andImage(mask, "the mask of " + input.name())
+        .andImage(labels, "the label image of " + input.name());
+  }
+
+  private static Optional<Path> found(Labels.Finder finder, StudyInput input) {
+    try {
+      return input.isScan() ? Optional.of(finder.of(input.file())) : Optional.empty();
+    } catch (FileException reportedWithTheScan) {
+      return Optional.empty();
+    }
+  }
+}

@@ -1,0 +1,116 @@
+package org.ellipsa.study.internal.discovery;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.UnaryOperator;
+import org.ellipsa.internal.fault.Faults;
+import org.ellipsa.io.FileException;
+import org.ellipsa.io.TensorReader;
+import org.ellipsa.io.internal.dicom.DicomFolder;
+import org.ellipsa.study.internal.discovery.Candidate.Kind;
+import org.ellipsa.study.internal.records.Ledger;
+import org.ellipsa.study.internal.records.SeriesList;
+import org.ellipsa.volume.Progress;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Every candidate of a study. To learn a DICOM folder's series takes a conversion, so each folder
+ * is dealt to a shard whole. That shard lists it, and the others read the list from the ledger.
+ */
+public final class Roster {
+  private final List<StudyInput> inputs;
+  private final OutputPaths paths;
+  private final Ledger ledger;
+  private final @Nullable String onlySeries;
+  private final Map<StudyInput, SeriesList> listed = new ConcurrentHashMap<>();
+
+  /** Refuses two scans that would get one result. */
+  public Roster(
+      List<Candidate> candidates, OutputPaths paths, Ledger ledger, @Nullable String onlySeries)
+      throws FileException {
+    this.inputs = paths.place(candidates);
+    this.paths = paths;
+    this.ledger = ledger;
+    this.onlySeries = onlySeries;
+  }
+
+  /** The candidates, with each DICOM folder as one. */
+  public List<StudyInput> inputs() {
+    return inputs;
+  }
+
+  /** A shard's part of the scans, and then of the rest, so that those do not upset the balance. */
+  public List<StudyInput> share(UnaryOperator<List<StudyInput>> deal) {
+    List<StudyInput> share = new ArrayList<>();
+    share.addAll(deal.apply(inputs.stream().filter(StudyInput::isScan).toList()));
+    share.addAll(deal.apply(inputs.stream().filter(input -> !input.isScan()).toList()));
+    return share;
+  }
+
+  /** A DICOM folder's series, listed anew if its files have changed; any other input as it is. */
+  public List<StudyInput> open(StudyInput input, Progress progress) {
+    return input.isDicom()
+        ? series(input, listed.computeIfAbsent(input, folder -> list(folder, progress)))
+        : List.of(input);
+  }
+
+  /** Leaves the list of a folder that was opened for other shards and later runs. */
+  public void remember(StudyInput input) throws FileException {
+    SeriesList list = listed.get(input);
+    if (list != null) {
+      ledger.write(input.result(), list);
+    }
+  }
+
+  /** The whole study, with the series of those DICOM folders that some run has listed. */
+  public List<StudyInput> known() {
+    List<StudyInput> all = new ArrayList<>();
+    for (StudyInput input : inputs) {
+      SeriesList list = input.isDicom() ? ledger.series(input.result()).orElse(null) : null;
+      all.addAll(list == null ? List.of(input) : series(input, list));
+    }
+    return all;
+  }
+
+  private SeriesList list(StudyInput folder, Progress progress) {
+    try {
+      String checksum = TensorReader.checksum(folder.file());
+      SeriesList earlier = ledger.series(folder.result()).orElse(null);
+      return earlier != null && earlier.checksum().equals(checksum)
+          ? earlier
+          : SeriesList.of(checksum, DicomFolder.list(folder.file(), progress));
+    } catch (FileException e) {
+      return SeriesList.failed(paths.shorten(String.valueOf(e.getMessage())));
+    } catch (CancellationException e) {
+      throw e;
+    } catch (RuntimeException e) {
+      return SeriesList.failed(Faults.report("listing the series of " + folder.name(), e));
+    }
+  }
+
+  private List<StudyInput> series(StudyInput folder, SeriesList list) {
+    if (list.series().isEmpty()) {
+      Candidate whole =
+          list.problem().isEmpty()
+              ? Candidate.passedOver(folder.file(), Excuse.NO_SERIES)
+              : new Candidate(folder.file(), Kind.DICOM_FOLDER, list.problem());
+      return List.of(paths.place(whole, null));
+    }
+    return list.series().stream()
+        .map(series -> paths.place(judge(folder, series), series.id()))
+        .toList();
+  }
+
+  private Candidate judge(StudyInput folder, SeriesList.Entry series) {
+    if (!Objects.requireNonNullElse(onlySeries, series.id()).equals(series.id())) {
+      return Candidate.passedOver(folder.file(), Excuse.OTHER_SERIES);
+    }
+    return series.weighted()
+        ? new Candidate(folder.file(), Kind.DICOM_FOLDER, series.problem())
+        : Candidate.passedOver(folder.file(), Excuse.UNWEIGHTED);
+  }
+}

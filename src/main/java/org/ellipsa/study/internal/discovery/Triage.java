@@ -1,0 +1,212 @@
+package org.ellipsa.study.internal.discovery;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import org.ellipsa.internal.fault.Faults;
+import org.ellipsa.io.FileException;
+import org.ellipsa.io.ReadOptions;
+import org.ellipsa.io.internal.formats.ImageFiles;
+import org.ellipsa.io.internal.gradients.Claim;
+import org.ellipsa.io.internal.gradients.GradientFiles;
+import org.ellipsa.io.internal.gradients.ScanOutline;
+import org.ellipsa.io.internal.image.ValueLayout;
+import org.ellipsa.io.internal.load.EigenSet;
+import org.ellipsa.study.internal.discovery.Candidate.Kind;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Decides whether one image is a scan, a scan that cannot be used, or something else. A gradient
+ * table of its own counts most, then its name. Its voxels are read only where these leave a doubt.
+ */
+final class Triage {
+  /** Scanners give their b = 0 images up to this weighting, in s/mm². */
+  private static final double LARGEST_BASELINE = 50;
+
+  private final Path file;
+  private final NameHints name;
+  private @Nullable Glimpse glimpse;
+
+  private Triage(Path file) {
+    this.file = file;
+    this.name = new NameHints(file);
+  }
+
+  static Verdict of(Path file, ReadOptions options) {
+    Triage triage = new Triage(file);
+    if (EigenSet.of(file).isPresent()) {
+      return triage.take(Kind.EIGEN_SET);
+    }
+    if (triage.name.eddyByProduct() || triage.name.reference()) {
+      return triage.pass(triage.name.reference() ? Excuse.REFERENCE : Excuse.EDDY);
+    }
+    try {
+      return triage.judge(ScanOutline.of(file, options));
+    } catch (FileException e) {
+      return triage.unreadable(e);
+    } catch (RuntimeException | OutOfMemoryError e) {
+      return Verdict.always(Candidate.unusable(file, Faults.report("looking at " + file, e)));
+    }
+  }
+
+  private Verdict judge(ScanOutline outline) throws FileException {
+    Optional<Claim> claim = outline.table().map(GradientFiles::claim);
+    boolean own = claim.filter(List.of(Claim.HEADER, Claim.OWN_NAME)::contains).isPresent();
+    boolean inherited = claim.equals(Optional.of(Claim.INHERITED));
+    boolean fits = outline.problem().isEmpty();
+    if (!(own && fits) && holdsTensors(outline.volumes(), own || inherited)) {
+      return take(Kind.TENSORS);
+    }
+    if (name.phase() || name.realOrImaginary()) {
+      return notMagnitude(own || inherited || name.diffusion());
+    }
+    if (own || (inherited && fits)) {
+      return fits ? withGoodTable() : withBadTable(outline);
+    }
+    if (name.map() || name.otherModality()) {
+      return pass(name.map() ? Excuse.MAP : Excuse.OTHER_MODALITY);
+    }
+    if (inherited || name.diffusion()) {
+      return fits ? take(Kind.DIFFUSION_IMAGES) : namedLikeAScan(outline);
+    }
+    return claim.isPresent() ? besideGeneralTable(outline) : unnamed(outline);
+  }
+
+  private boolean holdsTensors(int volumes, boolean hasTable) throws FileException {
+    if (!Glimpse.couldBeTensors(volumes)) {
+      return false;
+    }
+    return name.tensors()
+        || (glimpse().tensorLayout() && (glimpse().signed() || !(hasTable || glimpse().bright())));
+  }
+
+  private Verdict notMagnitude(boolean ofDiffusion) {
+    Candidate passed = Candidate.passedOver(file, Excuse.NOT_MAGNITUDE);
+    if (!ofDiffusion) {
+      return Verdict.always(passed);
+    }
+    // Siemens gives the phase a series, and so a name, of its own.
+    Predicate<Path> magnitude =
+        Bids.part(file).isEmpty()
+            ? scan -> name.phase() || name.isPartOf(scan)
+            : scan -> Bids.differOnlyInPart(file, scan);
+    return new Verdict(
+        passed,
+        magnitude,
+        Candidate.unusable(
+            file,
+            "It is named like the phase, real or imaginary part of a scan, and no magnitude lies"
+                + " beside it; compute the magnitude, or name this file as an input if it is one."));
+  }
+
+  /** Philips's copy of a scan, with an ADC map appended, may come with a table. */
+  private Verdict withGoodTable() {
+    Candidate taken = Candidate.taken(file, Kind.DIFFUSION_IMAGES);
+    return name.map()
+        ? new Verdict(Candidate.passedOver(file, Excuse.MAP), name::isPartOf, taken)
+        : Verdict.always(taken);
+  }
+
+  private Verdict withBadTable(ScanOutline outline) {
+    if (name.map()) {
+      return pass(Excuse.MAP);
+    }
+    List<Double> b = outline.bValues();
+    boolean unweighted =
+        b.size() == outline.volumes() && b.stream().allMatch(value -> value <= LARGEST_BASELINE);
+    return unweighted ? unweighted() : Verdict.always(unusable(outline));
+  }
+
+  /** dcm2niix writes no table for some b = 0 series, and an inherited one does not fit them. */
+  private Verdict namedLikeAScan(ScanOutline outline) throws FileException {
+    boolean fades = outline.volumes() > 1 && glimpse().fades();
+    if (name.reversed() && !fades) {
+      return unweighted();
+    }
+    return fades || name.wholeScan() || outline.volumes() > ValueLayout.NINE.count()
+        ? Verdict.always(unusable(outline))
+        : passUnlessAlone(Excuse.TOO_FEW, unusable(outline));
+  }
+
+  /** A table called bvals, or given by a flag, lies beside other series too. */
+  private Verdict besideGeneralTable(ScanOutline outline) throws FileException {
+    if (outline.volumes() == 1) {
+      return pass(Excuse.TOO_FEW);
+    }
+    Candidate scan =
+        outline.problem().isEmpty()
+            ? Candidate.taken(file, Kind.DIFFUSION_IMAGES)
+            : unusable(outline);
+    return glimpse().fades() ? Verdict.always(scan) : passUnlessAlone(Excuse.FOREIGN_TABLE, scan);
+  }
+
+  private Verdict unnamed(ScanOutline outline) throws FileException {
+    if (outline.volumes() < ValueLayout.SIX.count()) {
+      return pass(name.reversed() ? Excuse.UNWEIGHTED : Excuse.TOO_FEW);
+    }
+    return name.diffusionFolder() && glimpse().fades()
+        ? passUnlessAlone(Excuse.NO_TABLE, unusable(outline))
+        : pass(Excuse.NO_TABLE);
+  }
+
+  /** Outside BIDS each series may have a folder of its own, so its name is excuse enough. */
+  private Verdict unweighted() {
+    if (name.reversed() && !Bids.isRaw(file)) {
+      return pass(Excuse.UNWEIGHTED);
+    }
+    return passUnlessAlone(
+        Excuse.UNWEIGHTED,
+        Candidate.unusable(
+            file,
+            "It has no diffusion-weighted image, and no whole scan lies beside it; if the scan was"
+                + " aborted, repeat or remove it."));
+  }
+
+  /** A damaged file may be anything, so it fails unless its name excuses it. */
+  private Verdict unreadable(FileException refusal) {
+    if (ImageFiles.isColour(file)) {
+      return pass(Excuse.COLOUR);
+    }
+    if (name.map() || name.otherModality()) {
+      return pass(name.map() ? Excuse.MAP : Excuse.OTHER_MODALITY);
+    }
+    Kind kind = Bids.isRaw(file) ? Kind.DIFFUSION_IMAGES : Kind.TENSORS;
+    return Verdict.always(new Candidate(file, kind, String.valueOf(refusal.getMessage())));
+  }
+
+  private Candidate unusable(ScanOutline outline) {
+    int volumes = outline.volumes();
+    int listed = outline.bValues().size();
+    String has = "It has " + (volumes == 1 ? "1 image" : volumes + " images");
+    if (listed > volumes) {
+      return Candidate.unusable(
+          file,
+          has
+              + ", but its gradient table lists "
+              + listed
+              + "; if the scan was not aborted, convert or copy it again.");
+    }
+    return Candidate.unusable(file, outline.problem().map(Throwable::getMessage).orElseThrow());
+  }
+
+  private Verdict take(Kind kind) {
+    return Verdict.always(Candidate.taken(file, kind));
+  }
+
+  private Verdict pass(Excuse excuse) {
+    return Verdict.always(Candidate.passedOver(file, excuse));
+  }
+
+  private Verdict passUnlessAlone(Excuse excuse, Candidate alone) {
+    return new Verdict(
+        Candidate.passedOver(file, excuse), scan -> Bids.shareSession(file, scan), alone);
+  }
+
+  private Glimpse glimpse() throws FileException {
+    if (glimpse == null) {
+      glimpse = Glimpse.at(file);
+    }
+    return glimpse;
+  }
+}

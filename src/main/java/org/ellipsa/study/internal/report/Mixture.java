@@ -1,0 +1,63 @@
+package org.ellipsa.study.internal.report;
+
+import static java.util.stream.Collectors.counting;
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.joining;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Function;
+import org.ellipsa.io.Installation;
+import org.ellipsa.study.internal.records.Outcome;
+import org.ellipsa.study.internal.records.Request;
+
+/** Tells when a study's results were not all made alike, which could pass for a group's effect. */
+final class Mixture {
+  private Mixture() {}
+
+  /** Sentences on the whole study. */
+  static List<String> of(List<Outcome> scans) {
+    List<Request> made = scans.stream().filter(Outcome::isDone).map(Outcome::request).toList();
+    List<String> sentences = new ArrayList<>();
+    Map<String, Long> programs = count(made, Request::program);
+    if (programs.size() > 1) {
+      sentences.add(
+          "The study mixes results of different versions, which filter differently ("
+              + listed(programs, " by Ellipsa ")
+              + "); before comparing subjects, make them all again with --force.");
+    } else if (!made.isEmpty() && !programs.containsKey(Installation.version())) {
+      sentences.add(
+          "The results were made by Ellipsa %s and are kept; --force makes them again with %s."
+              .formatted(made.get(0).program(), Installation.version()));
+    }
+    Map<String, Long> corrections = count(made, Request::corrections);
+    if (corrections.size() > 1) {
+      sentences.add(
+          "The study mixes raw scans that were corrected differently ("
+              + listed(corrections, " with --corrections ")
+              + "); before comparing subjects, run it on all of them with the same corrections.");
+    }
+    long unlabelled = made.stream().filter(request -> !request.hasLabels()).count();
+    if (unlabelled > 0 && unlabelled < made.size()) {
+      sentences.add(
+          "%s lacks %s; run the whole study with its labels."
+              .formatted(RegionTable.NAME, Escapes.count(unlabelled, "finished scan")));
+    }
+    return sentences;
+  }
+
+  private static Map<String, Long> count(List<Request> made, Function<Request, String> trait) {
+    return made.stream()
+        .map(trait)
+        .filter(value -> !value.isEmpty())
+        .collect(groupingBy(Function.identity(), TreeMap::new, counting()));
+  }
+
+  private static String listed(Map<String, Long> counts, String link) {
+    return counts.entrySet().stream()
+        .map(count -> count.getValue() + link + count.getKey())
+        .collect(joining(", "));
+  }
+}
