@@ -12,6 +12,7 @@ import org.ellipsa.io.FileException;
 import org.ellipsa.io.SafeFile;
 import org.ellipsa.io.Sidecar;
 import org.ellipsa.io.internal.scalar.LookUpTable;
+import org.ellipsa.pipeline.PreparedScan;
 import org.ellipsa.pipeline.internal.regions.LabelImage;
 import org.ellipsa.pipeline.internal.regions.Parcellation;
 import org.ellipsa.pipeline.internal.regions.RegionCsv;
@@ -75,11 +76,12 @@ final class RegionsCommand implements Callable<Integer> {
     LookUpTable names = lut == null ? LookUpTable.NONE : LookUpTable.read(lut);
     LabelImage image = LabelImage.read(labels, Progress.NONE);
     PrintWriter err = spec.commandLine().getErr();
-    TensorField field = input.open(in, corrections.plain(), Workers.available(), err).field();
+    PreparedScan scan = input.open(in, corrections.plain(), Workers.available(), err);
+    TensorField field = scan.field();
     Parcellation regions = image.on(field.foreground());
     regions.warnings(names).forEach(warning -> err.println("Warning: " + labels + ": " + warning));
     String table =
-        RegionCsv.labelHeader() + RegionCsv.labelLines(source(), regions.measure(field, names));
+        RegionCsv.labelHeader() + RegionCsv.labelLines(source(scan), regions.measure(field, names));
     if (out != null) {
       SafeFile.writeText(out, force, RegionCsv.BYTE_ORDER_MARK + table);
       return 0;
@@ -91,13 +93,15 @@ final class RegionsCommand implements Callable<Integer> {
   }
 
   /** A result's sidecar tells how it was filtered. */
-  private RegionCsv.Source source() {
+  private RegionCsv.Source source(PreparedScan scan) {
     Map<String, String> settings =
         new LinkedHashMap<>(Sidecar.of(in).map(Sidecar::settings).orElse(Map.of()));
     String method = settings.remove("method");
-    String file = String.valueOf(in.toAbsolutePath().normalize().getFileName());
+    String file = scan.image().name();
     if (method == null) {
-      return new RegionCsv.Source(file, "Original", "Not filtered");
+      boolean plainFit = scan.image().isFitted() && scan.correction().isEmpty();
+      return new RegionCsv.Source(
+          file, "Original", plainFit ? "Not filtered; uncorrected" : "Not filtered");
     }
     StringJoiner values = new StringJoiner(", ");
     settings.forEach((name, value) -> values.add(name + " " + value));

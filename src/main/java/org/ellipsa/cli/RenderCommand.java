@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.StringJoiner;
 import java.util.concurrent.Callable;
 import java.util.function.Supplier;
@@ -13,8 +14,9 @@ import java.util.regex.Pattern;
 import org.ellipsa.cli.internal.figure.AnatomyOptions;
 import org.ellipsa.cli.internal.figure.PictureOptions;
 import org.ellipsa.cli.internal.tracts.TractPictureOptions;
+import org.ellipsa.correct.Correction;
+import org.ellipsa.correct.CorrectionReport;
 import org.ellipsa.correct.Corrections;
-import org.ellipsa.filter.Denoiser;
 import org.ellipsa.filter.FilterResult;
 import org.ellipsa.filter.Methods;
 import org.ellipsa.filter.Parameter;
@@ -129,14 +131,15 @@ final class RenderCommand implements Callable<Integer> {
 
     Corrections wanted = filters.isEmpty() ? corrections.plain() : corrections.with(presets);
     PreparedScan first = input.open(files.get(0), wanted, workers, spec.commandLine().getErr());
-    List<TensorField> fields = read(first.field(), wanted);
-    TensorField original = fields.get(0);
+    List<Pane> panes = read(first, wanted, style.markRepaired());
+    TensorField original = first.field();
     SliceView view = usage(() -> picture.view(original));
     Size pane = size(view);
     Underlay underlay = anatomy.underlay(original.foreground(), spec);
     List<Overlay> outlines = anatomy.outlines(original.foreground(), spec);
+    filters.forEach(settings -> panes.add(filtered(first, settings, style.markRepaired())));
     List<Titled<SliceScene>> scenes = new ArrayList<>();
-    for (Pane each : panes(fields, first.denoiser(), filters, style.markRepaired())) {
+    for (Pane each : panes) {
       SliceScene scene = new SliceScene(each.field(), original, each.marked(), underlay, outlines);
       scenes.add(new Titled<>(title(scenes.size(), each.title()), each.subtitle(), scene));
     }
@@ -157,10 +160,13 @@ final class RenderCommand implements Callable<Integer> {
     return filters;
   }
 
-  /** The inputs' tensors, all on the first one's grid. */
-  private List<TensorField> read(TensorField first, Corrections wanted) throws FileException {
+  /** A pane for each input, on the first one's grid. */
+  private List<Pane> read(PreparedScan first, Corrections wanted, boolean marking)
+      throws FileException {
+    Mask marked = marking ? first.denoiser().repaired() : null;
+    List<Pane> panes = new ArrayList<>();
+    panes.add(new Pane(name(files.get(0)), correctionsOf(first), first.field(), marked));
     PrintWriter err = spec.commandLine().getErr();
-    List<TensorField> fields = new ArrayList<>(List.of(first));
     for (Path file : files.subList(1, files.size())) {
       // Flags that put the first input right must not be applied again to a result made from it.
       boolean recorded = Sidecar.of(file).isPresent();
@@ -168,32 +174,31 @@ final class RenderCommand implements Callable<Integer> {
           recorded ? ReadOptions.automatic().withMask(input.options().mask()) : input.options();
       PreparedScan scan =
           InputOptions.open(file, options, recorded ? Corrections.NONE : wanted, workers, err);
-      fields.add(scan.image().fieldOn(first.grid()));
-    }
-    return fields;
-  }
-
-  /** A pane for each input, and then one for each filter of the first. */
-  private List<Pane> panes(
-      List<TensorField> fields, Denoiser denoiser, List<Settings> filters, boolean marking) {
-    List<Pane> panes = new ArrayList<>();
-    for (TensorField field : fields) {
-      String name = name(files.get(panes.size()));
-      panes.add(new Pane(name, "", field, marking ? denoiser.repaired() : null));
-    }
-    for (Settings settings : filters) {
-      FilterResult result = denoiser.run(settings, Progress.NONE);
-      result.notices().forEach(spec.commandLine().getErr()::println);
-      StringJoiner chosen = new StringJoiner(", ").setEmptyValue("automatic settings");
-      settings.asMap().forEach((name, value) -> chosen.add(name + " " + Parameter.format(value)));
-      panes.add(
-          new Pane(
-              settings.method().title(),
-              chosen.toString(),
-              result.field(),
-              marking ? result.repaired() : null));
+      TensorField field = scan.image().fieldOn(first.field().grid());
+      panes.add(new Pane(name(file), correctionsOf(scan), field, marked));
     }
     return panes;
+  }
+
+  private Pane filtered(PreparedScan scan, Settings settings, boolean marking) {
+    FilterResult result = scan.denoiser().run(settings, Progress.NONE);
+    result.notices().forEach(spec.commandLine().getErr()::println);
+    StringJoiner chosen = new StringJoiner(", ").setEmptyValue("automatic settings");
+    settings.asMap().forEach((name, value) -> chosen.add(name + " " + Parameter.format(value)));
+    return new Pane(
+        settings.method().title(),
+        chosen.toString(),
+        result.field(),
+        marking ? result.repaired() : null);
+  }
+
+  /** A reader must know whether "before" is the scan as it was; empty for a file of tensors. */
+  private static String correctionsOf(PreparedScan scan) {
+    Set<Correction> applied = scan.correction().map(CorrectionReport::applied).orElse(Set.of());
+    if (applied.isEmpty()) {
+      return scan.image().isFitted() ? "uncorrected" : "";
+    }
+    return "corrected: " + Corrections.of(applied).toString().replace(",", ", ");
   }
 
   /** A study's result has its input's name, so then the folders tell them apart. */

@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import javafx.beans.property.IntegerProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.ReadOnlyStringWrapper;
 import javafx.beans.property.SimpleIntegerProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
@@ -18,8 +19,13 @@ import org.jspecify.annotations.Nullable;
 
 /** What features add to the panes, which know nothing of tracts, labels or gains. */
 public final class PaneExtras {
-  /** A line under a pane's heading, and its tooltip. It takes no room while its text is empty. */
-  public record Caption(int pane, ObservableValue<String> text, String help) {}
+  /**
+   * A line under a pane's heading, and its tooltip. It takes no room while its text is empty.
+   *
+   * @param tone a style class for it; empty for none
+   */
+  public record Caption(
+      int pane, ObservableValue<String> text, String help, ObservableValue<String> tone) {}
 
   private static final int EVERY_PANE = -1;
 
@@ -50,7 +56,12 @@ public final class PaneExtras {
   }
 
   public void addCaption(int pane, ObservableValue<String> text, String help) {
-    captions.add(new Caption(pane, text, help));
+    addCaption(pane, text, help, new ReadOnlyStringWrapper(""));
+  }
+
+  public void addCaption(
+      int pane, ObservableValue<String> text, String help, ObservableValue<String> tone) {
+    captions.add(new Caption(pane, text, help, tone));
   }
 
   public ObservableList<Caption> captions() {

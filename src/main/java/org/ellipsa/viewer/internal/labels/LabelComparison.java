@@ -8,21 +8,21 @@ import org.ellipsa.pipeline.internal.regions.Parcellation;
 import org.ellipsa.pipeline.internal.regions.RegionStatistics;
 import org.ellipsa.render.internal.scene.LabelBorders;
 import org.ellipsa.render.internal.scene.Overlay;
+import org.ellipsa.viewer.internal.scan.OpenScan;
 import org.ellipsa.viewer.internal.tuning.PaneContent;
 import org.ellipsa.volume.Progress;
 import org.ellipsa.volume.ScalarMap;
-import org.ellipsa.volume.TensorField;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Every label of a scan, before and after one pane's filter.
  *
- * @param original the tensors before
+ * @param scan whose tensors are "before"
  * @param after the title of that filter; empty while the pane shows no result
  */
 record LabelComparison(
     LabelFiles files,
-    TensorField original,
+    OpenScan scan,
     Parcellation labels,
     Overlay outlines,
     String after,
@@ -56,11 +56,11 @@ record LabelComparison(
   static LabelComparison of(
       LabelFiles files, PaneContent content, @Nullable LabelComparison last, Progress progress)
       throws FileException {
-    TensorField original = content.scan().field();
+    OpenScan scan = content.scan();
     LabelComparison before =
-        last != null && last.files.equals(files) && last.original.equals(original)
+        last != null && last.files.equals(files) && last.scan.equals(scan)
             ? last
-            : unfiltered(files, original, progress);
+            : unfiltered(files, scan, progress);
     List<LabelStatistics> after =
         content.result() == null
             ? null
@@ -72,18 +72,18 @@ record LabelComparison(
     }
     String title = after == null ? "" : content.title();
     return new LabelComparison(
-        files, original, before.labels, before.outlines, title, List.copyOf(rows));
+        files, scan, before.labels, before.outlines, title, List.copyOf(rows));
   }
 
-  private static LabelComparison unfiltered(
-      LabelFiles files, TensorField original, Progress progress) throws FileException {
-    Parcellation labels = files.image().on(original.foreground());
+  private static LabelComparison unfiltered(LabelFiles files, OpenScan scan, Progress progress)
+      throws FileException {
+    Parcellation labels = files.image().on(scan.field().foreground());
     List<Row> rows = new ArrayList<>();
-    for (LabelStatistics each : labels.measure(original, files.names(), progress)) {
+    for (LabelStatistics each : labels.measure(scan.field(), files.names(), progress)) {
       int colour = LabelBorders.colourOf(each.label(), labels, files.names());
       rows.add(new Row(each.label(), each.name(), colour, each.statistics(), null));
     }
     return new LabelComparison(
-        files, original, labels, LabelBorders.of(labels, files.names()), "", rows);
+        files, scan, labels, LabelBorders.of(labels, files.names()), "", rows);
   }
 }

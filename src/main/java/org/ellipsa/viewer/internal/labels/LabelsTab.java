@@ -106,6 +106,9 @@ final class LabelsTab extends VBox {
 
   private static String legend(LabelComparison now, ScalarMap measure) {
     return ("Mean " + measure + (measure == ScalarMap.FA ? "" : " in " + Numbers.DIFFUSIVITY_UNIT))
+        + (!now.scan().image().isFitted()
+            ? ""
+            : now.scan().isPlainFit() ? " without corrections" : " with corrections")
         + (now.after().isEmpty()
             ? ". There is no result to compare with yet."
             : ". After: " + PaneContent.brief(now.after()) + ". Select a pane to compare another.");

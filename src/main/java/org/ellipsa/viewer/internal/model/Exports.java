@@ -103,10 +103,7 @@ public final class Exports {
       PaneContent content =
           Objects.requireNonNull(model.filters().panes().get(index).content().get());
       panes.add(
-          new Titled<>(
-                  content.title(),
-                  PaneContent.summaryOf(content.asked()),
-                  picture.apply(index, content))
+          new Titled<>(content.title(), content.summary(), picture.apply(index, content))
               .noting(model.display().extras().captionTexts(index)));
     }
     return panes;

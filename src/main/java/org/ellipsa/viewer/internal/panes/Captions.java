@@ -44,6 +44,16 @@ final class Captions extends VBox {
     shown.add(caption);
     Label label = Controls.explained(Controls.label(caption.text(), "caption"), caption.help());
     label.setMinHeight(LINE);
+    List<String> plain = List.copyOf(label.getStyleClass());
+    caption
+        .tone()
+        .subscribe(
+            tone -> {
+              label.getStyleClass().setAll(plain);
+              if (tone != null && !tone.isEmpty()) {
+                label.getStyleClass().add(tone);
+              }
+            });
     Controls.shownWhile(label, caption.text().map(text -> !text.isEmpty()).orElse(false));
     getChildren().add(label);
     label

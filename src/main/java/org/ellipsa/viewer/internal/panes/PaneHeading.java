@@ -28,7 +28,16 @@ final class PaneHeading extends HBox {
             display.flicked());
     Label name = Controls.label(title.map(PaneContent::brief), "pane-title");
     name.setMinWidth(USE_PREF_SIZE);
-    HBox first = new HBox(name, Controls.label(title.map(PaneContent::gloss), "note"));
+    Label plain =
+        Controls.explained(
+            Controls.styled(new Label("Uncorrected"), "tag", "basis-unconfirmed"),
+            "The plain fit of the raw images, with any head motion left in.");
+    plain.setMinWidth(USE_PREF_SIZE);
+    HBox first =
+        new HBox(
+            name,
+            Controls.shownWhile(plain, pane.uncorrected()),
+            Controls.label(title.map(PaneContent::gloss), "note"));
     Label summary =
         Controls.label(
             Bindings.createStringBinding(

@@ -10,6 +10,7 @@ import javafx.scene.layout.StackPane;
 import org.ellipsa.render.Insets;
 import org.ellipsa.render.SliceView;
 import org.ellipsa.viewer.internal.controls.Controls;
+import org.ellipsa.viewer.internal.controls.Numbers;
 import org.ellipsa.viewer.internal.controls.PixelView;
 import org.ellipsa.viewer.internal.display.DisplayModel;
 import org.ellipsa.viewer.internal.tuning.PaneContent;
@@ -19,6 +20,9 @@ import org.ellipsa.volume.TensorField;
 /** The voxel under the cursor in one pane: a large glyph and its numbers. */
 final class VoxelReadout extends HBox {
   private static final double GLYPH = 60;
+
+  /** In a narrower readout, the unit of MD would be cut short. */
+  private static final double WIDTH_FOR_UNIT = 310;
 
   private final PaneModel pane;
   private final DisplayModel display;
@@ -35,8 +39,11 @@ final class VoxelReadout extends HBox {
         Controls.styled(
             new HBox(
                 Controls.styled(value(VoxelValues::fa), "fa"),
-                name("MD", "Mean diffusivity: how freely water moves, over all directions."),
-                value(VoxelValues::md)),
+                name(
+                    "MD",
+                    "Mean diffusivity: how freely water moves over all directions, in µm²/ms."),
+                Controls.label(
+                    widthProperty().flatMap(width -> values.map(now -> md(now, width))), "value")),
             "row");
     GridPane table = new GridPane();
     table.addRow(
@@ -78,6 +85,12 @@ final class VoxelReadout extends HBox {
       Insets.glyph(field, view, display.style().get().glyph(), pixels, side);
       glyph.show(pixels, side, side, scale);
     }
+  }
+
+  private static String md(VoxelValues values, Number width) {
+    return width.doubleValue() >= WIDTH_FOR_UNIT
+        ? values.md()
+        : values.md().replace(" " + Numbers.DIFFUSIVITY_UNIT, "");
   }
 
   private Label value(Function<VoxelValues, String> part) {

@@ -79,8 +79,7 @@ public final class RegionModel {
 
   /** How a table names what a pane shows. */
   public static RegionCsv.Source sourceOf(PaneContent content) {
-    return new RegionCsv.Source(
-        content.scan().name(), content.title(), PaneContent.summaryOf(content.asked()));
+    return new RegionCsv.Source(content.scan().name(), content.title(), content.summary());
   }
 
   private void measure() {
