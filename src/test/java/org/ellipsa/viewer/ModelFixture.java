@@ -1,5 +1,8 @@
 package org.ellipsa.viewer;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.concurrent.TimeoutException;
@@ -46,6 +49,18 @@ public abstract class ModelFixture {
     // Twice, since the end of a save may set off what was waiting for it.
     Fx.awaitFalse(model.activities().working());
     Fx.awaitFalse(model.activities().working());
+  }
+
+  /** Runs what is on the clipboard in a real shell. */
+  protected void runCopiedCommand() throws IOException, InterruptedException {
+    String launcher =
+        "ellipsa() { \"$JAVA\" -XX:TieredStopAtLevel=1 org.ellipsa.cli.Main \"$@\"; }\n";
+    ProcessBuilder shell = new ProcessBuilder("sh", "-c", launcher + user.clipboard);
+    shell.environment().put("JAVA", ProcessHandle.current().info().command().orElseThrow());
+    shell.environment().put("CLASSPATH", System.getProperty("java.class.path"));
+    Process run = shell.redirectErrorStream(true).start();
+    String output = new String(run.getInputStream().readAllBytes(), UTF_8);
+    assertThat(run.waitFor()).as(output).isZero();
   }
 
   protected static Parameter parameter(String name) {

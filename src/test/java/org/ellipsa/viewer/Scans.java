@@ -5,7 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Random;
+import org.ellipsa.dwi.Acquisition;
 import org.ellipsa.dwi.GradientTable;
+import org.ellipsa.dwi.Phantom;
 import org.ellipsa.io.ImageWriter;
 import org.ellipsa.io.Provenance;
 import org.ellipsa.io.ReadOptions;
@@ -26,6 +28,12 @@ public final class Scans {
   public static final double ALONG = 1.6e-3;
 
   static final double ACROSS = 0.4e-3;
+
+  /** Scanned when first needed. */
+  private static final class Head {
+    static final Phantom PHANTOM =
+        Phantom.scan(new Acquisition(8, 8, 8, 30, 1000, 12, 1, false), WORKERS, Progress.NONE);
+  }
 
   private Scans() {}
 
@@ -86,6 +94,19 @@ public final class Scans {
     }
     ImageWriter.writeDiffusion(
         field.grid(), images, new GradientTable(bValues, directions), file, false, WORKERS);
+    return file;
+  }
+
+  /** Writes a coarse head of 12 directions, in whose fifth image the middle slice is dark. */
+  public static Path writeWithDarkSlice(Path file) throws IOException {
+    Grid grid = Head.PHANTOM.noisy().grid();
+    float[][] images = Head.PHANTOM.images().clone();
+    images[4] = images[4].clone();
+    int first = grid.index(0, 0, grid.size(2) / 2);
+    for (int voxel = first; voxel < first + grid.stride(2); voxel++) {
+      images[4][voxel] *= 0.2f;
+    }
+    ImageWriter.writeDiffusion(grid, images, Head.PHANTOM.gradients(), file, false, WORKERS);
     return file;
   }
 

@@ -10,6 +10,16 @@ import org.junit.jupiter.api.Test;
 
 class NumbersTest {
   @Test
+  void aLimitIsPositiveAndMayHaveASeparatorOfThousands() {
+    for (String typed : List.of("1500", " 1,500", "1.500", "1\u00a0500", "1500.0", "1.5e3")) {
+      assertThat(LimitField.parse(typed)).as(typed).hasValue(1500);
+    }
+    for (String typed : List.of("0", "-1000", "all", "1e999")) {
+      assertThat(LimitField.parse(typed)).as(typed).isEmpty();
+    }
+  }
+
+  @Test
   void numbersAreReadAsPeopleTypeThem() {
     for (String typed : List.of("0.25", "0,25", " .25 ", "+2.5e-1", "0.25\u00a0")) {
       assertThat(Numbers.parse(typed)).as(typed).hasValue(0.25);

@@ -1,6 +1,5 @@
 package org.ellipsa.viewer.internal.save;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.awt.image.BufferedImage;
@@ -189,14 +188,7 @@ class SavingTest extends ModelFixture {
     act(model.saves()::saveResult);
     act(model.saves()::copyCommand);
 
-    String launcher =
-        "ellipsa() { \"$JAVA\" -XX:TieredStopAtLevel=1 org.ellipsa.cli.Main \"$@\"; }\n";
-    ProcessBuilder shell = new ProcessBuilder("sh", "-c", launcher + user.clipboard);
-    shell.environment().put("JAVA", ProcessHandle.current().info().command().orElseThrow());
-    shell.environment().put("CLASSPATH", System.getProperty("java.class.path"));
-    Process run = shell.redirectErrorStream(true).start();
-    String output = new String(run.getInputStream().readAllBytes(), UTF_8);
-    assertThat(run.waitFor()).as(output).isZero();
+    runCopiedCommand();
     assertThat(odd.resolve("-a b'c\n$(false)_split.nii")).hasSameBinaryContentAs(saved);
   }
 
