@@ -1,6 +1,7 @@
 package org.ellipsa.viewer.internal.feature;
 
 import java.util.function.Supplier;
+import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import org.ellipsa.viewer.internal.controls.WindowAction;
 import org.ellipsa.viewer.internal.model.ViewerModel;
@@ -18,6 +19,9 @@ public interface FeatureHost {
   /** Adds a small button to the toolbar, which has room for very few. */
   void addToToolbar(Node button);
 
+  /** Adds a small button to the toolbar, next to those of the planes. */
+  void addBesidePlanes(Node button);
+
   /**
    * Adds a page to the sidebar. It has no tab until it is shown.
    *
@@ -27,6 +31,16 @@ public interface FeatureHost {
 
   /** Adds a small control under the settings of the Filter page. */
   void addToFilterPage(Node control);
+
+  /** Adds a small control under the switch for corrections on the Scan page. */
+  void addToScanPage(Supplier<Node> control);
+
+  /**
+   * Puts a view in the place of the panes and their legend while a condition holds.
+   *
+   * @param view called once, when it is first shown
+   */
+  void coverPanes(ObservableValue<Boolean> shown, Supplier<Node> view);
 
   /** Adds a stylesheet that lies beside a class. */
   void addStylesheet(Class<?> owner, String name);

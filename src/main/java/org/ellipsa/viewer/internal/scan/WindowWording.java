@@ -21,6 +21,7 @@ final class WindowWording {
           new Rule("use --corrections auto to", "turn corrections on to"),
           new Rule("with --max-b (\\d+)", "by setting Highest b to $1 on the Scan page"),
           new Rule("(?<=[ (])--max-b\\b", "Highest b"),
+          new Rule(", or insist with --order\\.$", "."),
           new Rule("set --[a-z]+( or --[a-z]+)*\\.$", "overrule it on the Scan page."));
 
   private WindowWording() {}

@@ -3,9 +3,9 @@ package org.ellipsa.viewer.internal.window;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Supplier;
+import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.Scene;
-import javafx.scene.layout.Pane;
 import org.ellipsa.viewer.internal.anatomy.AnatomyFeature;
 import org.ellipsa.viewer.internal.controls.WindowAction;
 import org.ellipsa.viewer.internal.feature.FeatureHost;
@@ -18,7 +18,13 @@ import org.ellipsa.viewer.internal.tracts.TractsFeature;
 
 /** Installs the self-contained features in a window. */
 record Features(
-    ViewerModel model, Menus menus, Toolbar toolbar, Pages pages, Pane filterAdditions, Scene scene)
+    ViewerModel model,
+    Menus menus,
+    Toolbar toolbar,
+    Pages pages,
+    StandardPages standard,
+    PaneArea area,
+    Scene scene)
     implements FeatureHost {
   /** One line for each feature, in the order of their menu items. */
   void install(ComparisonView panes) {
@@ -38,13 +44,28 @@ record Features(
   }
 
   @Override
+  public void addBesidePlanes(Node button) {
+    toolbar.addBesidePlanes(button);
+  }
+
+  @Override
   public SidebarPage addPage(String title, String help, Supplier<Node> content) {
     return pages.addOptional(title, help, content);
   }
 
   @Override
   public void addToFilterPage(Node control) {
-    filterAdditions.getChildren().add(control);
+    standard.filterAdditions().getChildren().add(control);
+  }
+
+  @Override
+  public void addToScanPage(Supplier<Node> control) {
+    standard.scanAdditions().add(control);
+  }
+
+  @Override
+  public void coverPanes(ObservableValue<Boolean> shown, Supplier<Node> view) {
+    area.coverWhile(shown, view);
   }
 
   @Override

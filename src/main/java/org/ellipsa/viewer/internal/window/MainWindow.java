@@ -44,9 +44,10 @@ public final class MainWindow {
     Menus menus = new Menus(model, actions, pages, standard.region());
     Toolbar toolbar = new Toolbar(model.display(), actions);
     ComparisonView comparison = new ComparisonView(model);
-    BorderPane middle = new BorderPane(comparison);
+    PaneArea area = new PaneArea(comparison, new LegendBar(model.display()));
+    BorderPane middle = new BorderPane(area);
     middle.setTop(new VBox(toolbar, new WarningBar(model, standard.scan())));
-    middle.setBottom(new LegendBar(model.display()));
+
     middle.setMinWidth(0);
     BorderPane workbench = new BorderPane(middle);
     workbench.setRight(new Sidebar(model, actions, pages));
@@ -64,8 +65,7 @@ public final class MainWindow {
 
     Scene scene = new Scene(root);
     scene.getStylesheets().addAll(Theme.stylesheets());
-    new Features(model, menus, toolbar, pages, standard.filterAdditions(), scene)
-        .install(comparison);
+    new Features(model, menus, toolbar, pages, standard, area, scene).install(comparison);
     menus.finish(this::quit);
     stage.setScene(scene);
     stage.getIcons().add(Theme.icon());

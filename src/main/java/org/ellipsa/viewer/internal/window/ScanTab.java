@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
@@ -37,7 +38,7 @@ final class ScanTab extends VBox {
   private final ViewerModel model;
   private final ObservableValue<TensorImage> image;
 
-  ScanTab(ViewerModel model, SharedActions actions) {
+  ScanTab(ViewerModel model, SharedActions actions, List<Supplier<Node>> additions) {
     this.model = model;
     ScanModel scans = model.scans();
     image = scans.scan().map(OpenScan::image);
@@ -53,7 +54,7 @@ final class ScanTab extends VBox {
                     remarks.map(Remarks::warnings).map(ScanText::paragraphs), "caution"),
                 Controls.paragraph(
                     remarks.map(Remarks::notices).map(ScanText::paragraphs), "note")),
-            Controls.shownWhile(corrections(actions), scans.corrections().isRaw()),
+            Controls.shownWhile(corrections(actions, additions), scans.corrections().isRaw()),
             Controls.shownWhile(images(), scans.corrections().isRaw()),
             Controls.shownWhile(order(), image.map(read -> !read.isFitted()).orElse(false)),
             axes(),
@@ -68,13 +69,16 @@ final class ScanTab extends VBox {
                     actions.removeReference)));
   }
 
-  private Node corrections(SharedActions actions) {
-    return Controls.section(
-        "Corrections",
-        new CorrectionSwitch(model.scans().corrections()),
-        Controls.named(
-            actions.compareUncorrected.button("Compare with uncorrected", Feather.COLUMNS),
-            "compare-uncorrected"));
+  private Node corrections(SharedActions actions, List<Supplier<Node>> additions) {
+    VBox section =
+        Controls.section(
+            "Corrections",
+            new CorrectionSwitch(model.scans().corrections()),
+            Controls.named(
+                actions.compareUncorrected.button("Compare with uncorrected", Feather.COLUMNS),
+                "compare-uncorrected"));
+    additions.forEach(control -> section.getChildren().add(control.get()));
+    return section;
   }
 
   private Node images() {

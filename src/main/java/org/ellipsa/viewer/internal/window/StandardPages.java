@@ -1,5 +1,9 @@
 package org.ellipsa.viewer.internal.window;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Supplier;
+import javafx.scene.Node;
 import javafx.scene.layout.Pane;
 import javafx.scene.layout.VBox;
 import org.ellipsa.viewer.internal.controls.Controls;
@@ -13,8 +17,13 @@ import org.ellipsa.viewer.internal.tuning.FilterTab;
  * The four pages that the sidebar always has.
  *
  * @param filterAdditions the place for features on the Filter page
+ * @param scanAdditions what features put on the Scan page when that is built
  */
-record StandardPages(SidebarPage region, SidebarPage scan, Pane filterAdditions) {
+record StandardPages(
+    SidebarPage region,
+    SidebarPage scan,
+    Pane filterAdditions,
+    List<Supplier<Node>> scanAdditions) {
   static StandardPages addTo(Pages pages, ViewerModel model, SharedActions actions) {
     RegionModel drawn = model.region();
     Pane additions = Controls.styled(new VBox(), "section");
@@ -29,11 +38,12 @@ record StandardPages(SidebarPage region, SidebarPage scan, Pane filterAdditions)
     SidebarPage region =
         pages.addFixed(
             "Region", "Statistics of a region that you draw", () -> new RegionTab(drawn, actions));
+    List<Supplier<Node>> scanAdditions = new ArrayList<>();
     SidebarPage scan =
         pages.addFixed(
             "Scan",
             "How the file was understood; corrections, mask and reference",
-            () -> new ScanTab(model, actions));
+            () -> new ScanTab(model, actions, scanAdditions));
     // Drawing belongs to its page: elsewhere, a drag should move the cursor again.
     drawn
         .drawing()
@@ -44,6 +54,6 @@ record StandardPages(SidebarPage region, SidebarPage scan, Pane filterAdditions)
               }
             });
     region.isInFront().subscribe(inFront -> drawn.setDrawing(drawn.drawing().get() && inFront));
-    return new StandardPages(region, scan, additions);
+    return new StandardPages(region, scan, additions, scanAdditions);
   }
 }

@@ -4,6 +4,7 @@ import atlantafx.base.controls.Spacer;
 import atlantafx.base.theme.Styles;
 import java.util.List;
 import java.util.Optional;
+import javafx.beans.value.ObservableValue;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.ComboBox;
@@ -19,7 +20,11 @@ import org.kordamp.ikonli.feather.Feather;
 
 /** Plane, slice, zoom, difference maps and the arrangement of the panes. */
 final class Toolbar extends HBox {
+  /** Below this width, the buttons go whose work a key or the wheel does as well. */
+  private static final double ROOMY = 1080;
+
   private final DisplayModel display;
+  private final HBox planeButtons = Controls.styled(new HBox(), "row");
   private final HBox featureButtons = Controls.styled(new HBox(), "row");
   private boolean showing;
 
@@ -40,16 +45,18 @@ final class Toolbar extends HBox {
             arrangement -> arrangement.help,
             display.arrangement(),
             display::arrange);
+    planeButtons.getChildren().add(planes);
+    ObservableValue<Boolean> roomy = widthProperty().map(width -> width.doubleValue() >= ROOMY);
     HBox zoom =
         new HBox(
-            actions.zoomOut.iconButton(Feather.ZOOM_OUT),
-            actions.zoomIn.iconButton(Feather.ZOOM_IN),
+            Controls.shownWhile(actions.zoomOut.iconButton(Feather.ZOOM_OUT), roomy),
+            Controls.shownWhile(actions.zoomIn.iconButton(Feather.ZOOM_IN), roomy),
             actions.fit.iconButton(Feather.MAXIMIZE));
     zoom.setAlignment(Pos.CENTER);
     getChildren()
         .addAll(
-            actions.open.iconButton(Feather.FOLDER),
-            planes,
+            Controls.shownWhile(actions.open.iconButton(Feather.FOLDER), roomy),
+            planeButtons,
             slices(),
             Controls.named(
                 Controls.label(display.view().map(view -> "Slice " + view.slice()), "note"),
@@ -63,6 +70,10 @@ final class Toolbar extends HBox {
 
   void add(Node button) {
     featureButtons.getChildren().add(button);
+  }
+
+  void addBesidePlanes(Node button) {
+    planeButtons.getChildren().add(button);
   }
 
   private Node differences() {
