@@ -20,6 +20,8 @@ enum Excuse {
   NO_MATCH("It is not named like --match, and nor is any other scan in its folder."),
   NO_SCAN("This subject has no diffusion scan."),
   NOT_A_SUBJECT("It is not named like a BIDS subject; to take its scans, name it as an input."),
+  LOOSE_DICOM(
+      "Its own DICOM files lie above those of other exams; give them a folder of their own."),
   NO_SERIES("Its DICOM files hold no diffusion series with gradient directions."),
   OTHER_SERIES("It is not the series that --series asks for.");
 

@@ -76,9 +76,7 @@ final class FolderWalk extends SimpleFileVisitor<Path> {
   /** DICOM folders, and whatever else needs no further look. */
   List<Candidate> others() {
     List<Candidate> all = new ArrayList<>(others);
-    dicomFolders.stream()
-        .filter(folder -> !isAmongDicom(folder))
-        .forEach(folder -> all.add(Candidate.taken(folder, Kind.DICOM_FOLDER)));
+    all.addAll(new DicomTree(dicomFolders, inputs).candidates());
     return all;
   }
 
@@ -104,7 +102,8 @@ final class FolderWalk extends SimpleFileVisitor<Path> {
     if (attributes.isOther() || isHidden(file)) {
       return FileVisitResult.CONTINUE;
     }
-    if (FileNames.extension(file).isEmpty() && (isAmongDicom(file) || DicomFiles.isDicom(file))) {
+    if (FileNames.extension(file).isEmpty()
+        && (dicomFolders.contains(file.getParent()) || DicomFiles.isDicom(file))) {
       // An index stands above many patients, whose own folders tell them apart.
       if (!ImagePaths.name(file).equalsIgnoreCase("DICOMDIR")) {
         dicomFolders.add(Objects.requireNonNull(file.getParent()));
@@ -135,16 +134,6 @@ final class FolderWalk extends SimpleFileVisitor<Path> {
     } else if (ImagePaths.hasExtension(file, FOREIGN_FORMATS)) {
       others.add(Candidate.passedOver(file, Excuse.FORMAT));
     }
-  }
-
-  /** A scanner may continue a series in folders under the first, so those belong to it. */
-  private boolean isAmongDicom(Path path) {
-    for (Path above = path.getParent(); above != null; above = above.getParent()) {
-      if (dicomFolders.contains(above)) {
-        return true;
-      }
-    }
-    return false;
   }
 
   private static boolean isHidden(Path path) {

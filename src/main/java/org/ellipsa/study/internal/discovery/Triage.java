@@ -185,7 +185,7 @@ final class Triage {
           has
               + ", but its gradient table lists "
               + listed
-              + "; if the scan was not aborted, convert or copy it again.");
+              + "; the scan was aborted or cut short, so repeat it, or convert it again.");
     }
     return Candidate.unusable(file, outline.problem().map(Throwable::getMessage).orElseThrow());
   }

@@ -1,8 +1,9 @@
 /**
  * Finds a study's candidates and says what each is. {@code FolderWalk} gathers the files, {@code
- * Triage} judges each image, and {@code Discovery} settles what hangs on its neighbours. {@code
- * OutputPaths} gives each scan its result, {@code Roster} adds the series of DICOM folders, and
- * {@code Companions} finds a scan's own mask or labels.
+ * DicomTree} groups those of a scanner, {@code Triage} judges each image, and {@code Discovery}
+ * settles what hangs on its neighbours. {@code OutputPaths} gives each scan its result, {@code
+ * Roster} adds the series of DICOM folders, and {@code Companions} finds a scan's own mask or
+ * labels.
  *
  * <p>May use {@code internal.fault}, {@code io.internal.dicom}, {@code io.internal.formats}, {@code
  * io.internal.gradients}, {@code io.internal.image}, {@code io.internal.load}, {@code
