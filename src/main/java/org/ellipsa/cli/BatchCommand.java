@@ -84,6 +84,11 @@ final class BatchCommand implements Callable<Integer> {
   private boolean bidsNames;
 
   @Option(
+      names = "--gain",
+      description = "Report the held-out gain of each raw scan, as evaluate does. It takes longer.")
+  private boolean gain;
+
+  @Option(
       names = "--labels",
       paramLabel = "FILE",
       description = "Gather regions.csv for the regions of this label image, in every scan.")
@@ -139,7 +144,7 @@ final class BatchCommand implements Callable<Integer> {
             .protecting(filter.andPreset(InputFiles.none()));
     recipe = masks == null ? recipe : recipe.withMasks(masks);
     recipe = bidsNames ? recipe.withBidsNames() : recipe;
-    return recipe;
+    return gain ? recipe.withGain() : recipe;
   }
 
   private Recipe withRegions(Recipe recipe) {

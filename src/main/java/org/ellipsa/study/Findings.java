@@ -9,6 +9,7 @@ import org.ellipsa.correct.CorrectionReport;
 import org.ellipsa.filter.FilterResult;
 import org.ellipsa.io.FileException;
 import org.ellipsa.io.SafeFile;
+import org.ellipsa.pipeline.Evaluation;
 import org.ellipsa.pipeline.PreparedScan;
 import org.ellipsa.render.Background;
 import org.ellipsa.render.Thumbnail;
@@ -17,7 +18,9 @@ import org.ellipsa.study.internal.records.Measure;
 import org.ellipsa.study.internal.records.Motion;
 import org.ellipsa.study.internal.records.Outcome;
 import org.ellipsa.study.internal.report.Escapes;
+import org.ellipsa.volume.Progress;
 import org.ellipsa.volume.TensorField;
+import org.ellipsa.volume.Workers;
 import org.jspecify.annotations.Nullable;
 
 /** Gathers what the report and the tables will say of one denoised scan. */
@@ -41,6 +44,20 @@ final class Findings {
 
   void notice(List<String> sentences) {
     notices.addAll(sentences);
+  }
+
+  void measureGain(Workers workers, Progress progress) {
+    Optional<String> obstacle = Evaluation.obstacle(scan);
+    if (obstacle.isPresent()) {
+      notices.add("There is no held-out gain. " + obstacle.get());
+      return;
+    }
+    Evaluation evaluation = Evaluation.of(scan, workers, progress.stage(0, 0.3));
+    double gain = evaluation.gain(filtered.settings(), progress.stage(0.3, 1));
+    Measure.HELD_OUT_GAIN.put(measures, gain);
+    String verdict = "The filter, judged on hidden directions: " + Evaluation.describe(gain) + ".";
+    (Evaluation.isHarm(gain) ? warnings : notices).add(verdict);
+    notices.addAll(evaluation.warnings());
   }
 
   void add(Labels.Measured labelled) {

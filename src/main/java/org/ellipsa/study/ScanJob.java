@@ -116,6 +116,9 @@ final class ScanJob {
     }
     FilterResult filtered = prepared.denoiser().run(recipe.settings(), progress.stage(0.4, 0.7));
     Findings findings = new Findings(prepared, filtered);
+    if (recipe.measuresGain()) {
+      findings.measureGain(workers, progress.stage(0.7, 0.9));
+    }
     Optional<Labels> labels = recipe.labels();
     if (labels.isPresent()) {
       findings.add(labels.get().measure(scan, prepared.field(), filtered));

@@ -13,6 +13,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.ellipsa.io.Sidecar;
 import org.ellipsa.study.Scans;
+import org.ellipsa.study.Summary;
 import org.ellipsa.volume.Grid;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -56,8 +57,48 @@ class BatchCommandTest {
     assertThat(out).isEmptyDirectory();
   }
 
+  @Test
+  void aDryRunTellsWhatWillBePassedOverOrFail() throws IOException {
+    Scans.write(in.resolve("a.nii"));
+    Files.writeString(in.resolve("b.nii"), "no image");
+    Files.writeString(in.resolve("c.zip"), "an archive");
+
+    Run run = Run.ellipsa("batch", in, "--out", out, "--dry-run");
+
+    assertThat(run.err()).contains("Will fail: b.nii: b.nii ", "Passed over c.zip: ");
+  }
+
+  @Test
+  void aPresetOfTheFirstReleaseMeansNoCorrectionsAndIsNeverReplaced() throws IOException {
+    Scans.writeRaw(in.resolve("dwi.nii"), images -> {});
+    Path preset =
+        Files.writeString(
+            in.resolve("preset.json"),
+            """
+            {"format": "ellipsa-preset", "version": 1, "settings": {"method": "euclidean"}}
+            """);
+
+    assertThat(Run.ellipsa("batch", in, "--out", out, "--preset", preset).status()).isZero();
+    assertThat(Summary.column(out, "corrections").values()).containsExactly("none");
+
+    Path sidecar = out.resolve("dwi_tensor.json");
+    Run run = Run.ellipsa("batch", in, "--out", out, "--preset", sidecar, "--force");
+    assertThat(run.status()).isOne();
+    assertThat(run.err()).contains("the preset, which is never replaced");
+  }
+
   @ParameterizedTest
-  @ValueSource(strings = {"--shard=0/4", "--shard=5/4", "--shard=3", "--match=[", "--masks=a/b"})
+  @ValueSource(
+      strings = {
+        "--shard=0/4",
+        "--shard=5/4",
+        "--shard=3",
+        "--match=[",
+        "--masks=a/b",
+        "--lut=names.txt",
+        "--own-labels=[",
+        "--corrections=all"
+      })
   void refusesWrongUsage(String option) {
     assertThat(Run.ellipsa("batch", in, "--out", out, option).status()).isEqualTo(2);
   }

@@ -4,6 +4,11 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Random;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.ellipsa.dwi.Acquisition;
+import org.ellipsa.dwi.Phantom;
+import org.ellipsa.io.ImageWriter;
 import org.ellipsa.io.Provenance;
 import org.ellipsa.io.TensorWriter;
 import org.ellipsa.io.WriteOptions;
@@ -18,7 +23,21 @@ public final class Scans {
 
   private static final double[] FIBRE = {1.6, 0, 0, 0.4, 0, 0.4};
 
+  private static final Phantom HEAD =
+      Phantom.scan(new Acquisition(6, 6, 6, 30, 1000, 16, 1, false), new Workers(1), Progress.NONE);
+
+  static final Grid HEAD_GRID = HEAD.truth().grid();
+
   private Scans() {}
+
+  /** Writes the raw images of a coarse head, with their table, after a change to them. */
+  public static Path writeRaw(Path file, Consumer<float[][]> change) throws IOException {
+    Files.createDirectories(file.getParent());
+    float[][] images = Stream.of(HEAD.images()).map(float[]::clone).toArray(float[][]::new);
+    change.accept(images);
+    ImageWriter.writeDiffusion(HEAD_GRID, images, HEAD.gradients(), file, true, new Workers(1));
+    return file;
+  }
 
   /** Writes a scan with a little noise, which differs from name to name. */
   public static Path write(Path file) throws IOException {

@@ -25,6 +25,8 @@ import org.ellipsa.volume.Workers;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class StudyTest {
   static final Settings SETTINGS = Settings.of(Methods.named("euclidean")).with("iterations", 2);
@@ -134,6 +136,57 @@ class StudyTest {
 
     assertThatIOException().isThrownBy(() -> run(RECIPE)).withMessageContaining("report.html");
     assertThat(out.toFile().list()).containsExactly("report.html");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "a/one.nii, b/three.nii, the input",
+    "a/one.nii, b/three_mask.nii, the mask of b/three.nii",
+    "a/one.json, b/three.json, the sidecar of the input",
+    "a/one.nii, b/T1.nii, a file of the study",
+    "summary.csv, b/three.nii, the input"
+  })
+  void noLinkLeadsAnOutputOntoAnySubjectsFileEvenByForce(String output, String input, String role)
+      throws IOException {
+    mask("b/three_mask.nii", 600);
+    mask("b/T1.nii", 600);
+    Files.createDirectories(out.resolve("a"));
+    Files.createSymbolicLink(out.resolve(output), in.resolve(input));
+    Recipe forced =
+        new Recipe(SETTINGS, ReadOptions.automatic(), WriteOptions.keep().withForce(true));
+    byte[] before = Files.readAllBytes(in.resolve(input));
+
+    assertThatIOException()
+        .isThrownBy(() -> run(forced.withMasks("*_mask.nii"), new Shard(1, 3), Progress.NONE))
+        .withMessageContaining(role + ", which is never replaced");
+    assertThat(in.resolve(input)).hasBinaryContent(before);
+  }
+
+  @Test
+  void aFaultFailsOneScanAndItsTraceIsInTheLogThatIsNamed() throws IOException {
+    Progress faulty =
+        fraction -> {
+          if (fraction > 0.1 && fraction < 0.3) {
+            throw new IllegalStateException("a fault in a study");
+          }
+        };
+
+    assertThat(run(RECIPE, Shard.ALL, faulty)).containsExactly("a/two.nii.gz", "b/three.nii");
+
+    String reason = Summary.of(out).get(0).get("reason");
+    assertThat(Path.of(reason.replaceFirst(".* details in (.*)\\.$", "$1")))
+        .content()
+        .contains("a/one.nii", "a fault in a study", "\tat org.ellipsa.study.ScanJob");
+  }
+
+  @Test
+  void aStudyThatIsRunASubjectAtATimeKeepsItsFailures() throws IOException {
+    Files.writeString(in.resolve("a/one.nii"), "spoilt");
+    for (String name : List.of("a/one.nii", "a/two.nii.gz")) {
+      Study.of(List.of(in.resolve(name)), out, RECIPE).run(Shard.ALL, ONE, log::add, Progress.NONE);
+    }
+
+    assertThat(Summary.column(out, "status").values()).containsExactly("failed", "done");
   }
 
   @Test
