@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.OptionalInt;
 import org.ellipsa.correct.internal.align.HeadFrame;
 import org.ellipsa.correct.internal.align.Movement;
+import org.ellipsa.correct.internal.align.Registration;
 import org.ellipsa.correct.internal.resample.Resampling;
 import org.ellipsa.correct.internal.signal.DarkSlices;
 import org.ellipsa.correct.internal.signal.Gaps;
@@ -56,7 +57,14 @@ public final class Corrector {
             : RunGains.none(scan.count());
     progress.report(0.05);
     Gaps gaps = Gaps.common(head);
-    Movement movement = Movement.unmeasured(scan.count());
+    Registration.Request request =
+        new Registration.Request(
+            corrections.includes(Correction.MOTION),
+            corrections.includes(Correction.EDDY),
+            corrections.isAutomatic(),
+            phaseAxis);
+    Movement movement =
+        new Registration(head, frame, request, workers).run(gaps, dark, progress.stage(0.05, 0.65));
     CorrectionReport report = new CorrectionReport(corrections, head, frame, dark, gains, movement);
     DiffusionImages corrected =
         report.applied().isEmpty()

@@ -66,6 +66,15 @@ public final class Affine {
     return new double[] {entries[column], entries[4 + column], entries[8 + column]};
   }
 
+  /** The entries, row by row. */
+  float[] floats() {
+    float[] floats = new float[entries.length];
+    for (int i = 0; i < floats.length; i++) {
+      floats[i] = (float) entries[i];
+    }
+    return floats;
+  }
+
   /** The map that applies another first, and then this one. */
   public Affine after(Affine first) {
     double[] product = new double[12];

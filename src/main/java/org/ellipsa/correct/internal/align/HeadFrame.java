@@ -66,6 +66,30 @@ public final class HeadFrame {
     return Math.sqrt(Math.max(0, sum));
   }
 
+  /** The root mean square distance of the head's points from its centre, in mm. */
+  public double radius() {
+    return Math.sqrt(spread[0][0] + spread[1][1] + spread[2][2]);
+  }
+
+  /** The standard deviation of the head's points along a unit vector, in mm. */
+  double spreadAlong(double[] direction) {
+    double sum = 0;
+    for (int a = 0; a < 3; a++) {
+      sum += direction[a] * Affine.dot(spread[a], direction);
+    }
+    return Math.sqrt(Math.max(0, sum));
+  }
+
+  /** The turn and shift in one column of a matrix, cut short if they go further than a limit. */
+  Affine limited(Matrix steps, int column, double limit) {
+    double length = displacement(Affine.rigid(steps.triple(0, column), steps.triple(3, column)));
+    if (Double.isNaN(length)) {
+      return Affine.IDENTITY;
+    }
+    Matrix cut = length > limit ? steps.times(limit / length) : steps;
+    return Affine.rigid(cut.triple(0, column), cut.triple(3, column));
+  }
+
   Affine fromVoxels() {
     return fromVoxels;
   }

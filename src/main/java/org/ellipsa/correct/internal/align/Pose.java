@@ -51,8 +51,8 @@ public final class Pose {
     return new Pose(other, phase, slope);
   }
 
-  Pose withSlope(double[] other) {
-    return new Pose(rigid, phase, other);
+  Pose withEddy(double[] otherPhase, double[] otherSlope) {
+    return new Pose(rigid, otherPhase, otherSlope);
   }
 
   /** A gradient of the scanner as the head felt it. */

@@ -43,7 +43,7 @@ public final class Completion {
             completion.fill(images, voxel);
           }
         });
-    return new DiffusionImages(scan.grid(), images, scan.table());
+    return scan.with(images, scan.table());
   }
 
   private static float[] copyIfIncomplete(float[] image) {

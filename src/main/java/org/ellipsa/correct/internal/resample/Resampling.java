@@ -72,7 +72,7 @@ public final class Resampling {
         });
     GradientTable table = turnedTable();
     leaveOut(images, doubtful, table, workers);
-    return new DiffusionImages(grid, images, table);
+    return scan.with(images, table);
   }
 
   private GradientTable turnedTable() {
