@@ -1,12 +1,7 @@
 package org.ellipsa.tract;
 
-import java.util.Arrays;
-import org.ellipsa.volume.Eigensystem;
 import org.ellipsa.volume.Grid;
-import org.ellipsa.volume.Mask;
 import org.ellipsa.volume.TensorField;
-import org.ellipsa.volume.internal.space.Vec3;
-import org.ellipsa.volume.internal.space.VoxelSpace;
 
 /**
  * The tensor at any point of a field, interpolated trilinearly from the foreground. One instance
@@ -16,87 +11,79 @@ import org.ellipsa.volume.internal.space.VoxelSpace;
  * direction nor its FA.
  */
 final class TensorProbe {
-  private static final int CORNERS = 8;
+  private static final int NEXT = TensorField.COMPONENTS;
 
-  private final TensorField field;
-  private final Mask foreground;
-  private final VoxelSpace space;
-  private final Eigensystem tensor = new Eigensystem();
+  private final PackedTensors packed;
+  private final PrincipalAxis axis = new PrincipalAxis();
+  private final float[] mixed = new float[TensorField.COMPONENTS];
 
-  /** The cell last read, by component and then corner. Several samples in a row fall in one. */
-  private final double[] corners = new double[TensorField.COMPONENTS * CORNERS];
+  /** From scanner mm to indices of the bordered grid: three rows of four. */
+  private final double[] toVoxel = new double[12];
 
-  private final double[] mixed = new double[TensorField.COMPONENTS];
-  private int cellI = Integer.MIN_VALUE;
-  private int cellJ;
-  private int cellK;
+  // Cells lie below these indices.
+  private final int endI;
+  private final int endJ;
+  private final int endK;
 
-  /** A bit for each corner that is in the foreground. */
-  private int tissueCorners;
-
-  TensorProbe(TensorField field) {
-    this.field = field;
-    foreground = field.foreground();
-    space = VoxelSpace.of(field.grid());
+  TensorProbe(PackedTensors packed) {
+    this.packed = packed;
+    Grid grid = packed.grid;
+    endI = grid.size(0) + 1;
+    endJ = grid.size(1) + 1;
+    endK = grid.size(2) + 1;
+    double[] origin = grid.toVoxel(0, 0, 0);
+    double[][] units = {grid.toVoxel(1, 0, 0), grid.toVoxel(0, 1, 0), grid.toVoxel(0, 0, 1)};
+    for (int row = 0; row < 3; row++) {
+      for (int column = 0; column < 3; column++) {
+        toVoxel[4 * row + column] = units[column][row] - origin[row];
+      }
+      toVoxel[4 * row + 3] = origin[row] + 1;
+    }
   }
 
   /** Reads the tensor at a scanner position; false if the voxel there is not in the foreground. */
   boolean moveTo(double x, double y, double z) {
-    Vec3 position = space.toVoxel(new Vec3(x, y, z));
-    double i = Math.floor(position.x());
-    double j = Math.floor(position.y());
-    double k = Math.floor(position.z());
-    if ((int) i != cellI || (int) j != cellJ || (int) k != cellK) {
-      readCell((int) i, (int) j, (int) k);
-    }
-    double u = position.x() - i;
-    double v = position.y() - j;
-    double w = position.z() - k;
-    int nearest = (int) (u + 0.5) | (int) (v + 0.5) << 1 | (int) (w + 0.5) << 2;
-    if ((tissueCorners >> nearest & 1) == 0) {
+    double[] m = toVoxel;
+    double i = (m[0] * x + m[1] * y) + (m[2] * z + m[3]);
+    double j = (m[4] * x + m[5] * y) + (m[6] * z + m[7]);
+    double k = (m[8] * x + m[9] * y) + (m[10] * z + m[11]);
+    if (!(i >= 0 && i < endI && j >= 0 && j < endJ && k >= 0 && k < endK)) {
       return false;
     }
-    for (int component = 0; component < mixed.length; component++) {
-      int at = component * CORNERS;
-      double lower = between(edge(at, u), edge(at + 2, u), v);
-      double upper = between(edge(at + 4, u), edge(at + 6, u), v);
-      mixed[component] = between(lower, upper, w);
+    int nearest = (int) (i + 0.5) + (int) (j + 0.5) * packed.row + (int) (k + 0.5) * packed.slice;
+    if (!packed.tissue[nearest]) {
+      return false;
     }
-    tensor.of(mixed[0], mixed[1], mixed[2], mixed[3], mixed[4], mixed[5]);
+    int corner = (int) i + (int) j * packed.row + (int) k * packed.slice;
+    mix(corner, (float) (i - (int) i), (float) (j - (int) j), (float) (k - (int) k));
+    axis.of(mixed[0], mixed[1], mixed[2], mixed[3], mixed[4], mixed[5]);
     return true;
   }
 
-  /** The tensor last read, up to its size. */
-  Eigensystem tensor() {
-    return tensor;
+  /** That of the tensor last read. */
+  PrincipalAxis axis() {
+    return axis;
   }
 
-  private double edge(int corner, double share) {
-    return between(corners[corner], corners[corner + 1], share);
-  }
-
-  private static double between(double from, double to, double share) {
-    return from + share * (to - from);
-  }
-
-  private void readCell(int i, int j, int k) {
-    cellI = i;
-    cellJ = j;
-    cellK = k;
-    tissueCorners = 0;
-    Arrays.fill(corners, 0);
-    Grid grid = foreground.grid();
-    for (int corner = 0; corner < CORNERS; corner++) {
-      int x = i + (corner & 1);
-      int y = j + (corner >> 1 & 1);
-      int z = k + (corner >> 2);
-      if (foreground.contains(x, y, z)) {
-        tissueCorners |= 1 << corner;
-        int voxel = grid.index(x, y, z);
-        for (int component = 0; component < TensorField.COMPONENTS; component++) {
-          corners[component * CORNERS + corner] = field.plane(component)[voxel];
-        }
-      }
+  private void mix(int corner, float u, float v, float w) {
+    float[] values = packed.values;
+    int first = NEXT * corner;
+    int second = first + NEXT * packed.row;
+    int third = first + NEXT * packed.slice;
+    int fourth = second + NEXT * packed.slice;
+    float a = (1 - v) * (1 - w);
+    float b = v * (1 - w);
+    float c = (1 - v) * w;
+    float d = v * w;
+    for (int i = 0; i < TensorField.COMPONENTS; i++) {
+      int j = i + NEXT;
+      float near =
+          (a * values[first + i] + b * values[second + i])
+              + (c * values[third + i] + d * values[fourth + i]);
+      float far =
+          (a * values[first + j] + b * values[second + j])
+              + (c * values[third + j] + d * values[fourth + j]);
+      mixed[i] = near + u * (far - near);
     }
   }
 }

@@ -13,7 +13,7 @@ import org.ellipsa.volume.Workers;
 public final class Tracker {
   private static final int SEEDS_PER_TASK = 128;
 
-  private final TensorField field;
+  private final PackedTensors field;
   private final TrackingRules rules;
   private final Workers workers;
   private final List<Gate> includes;
@@ -21,7 +21,7 @@ public final class Tracker {
 
   /** Streamlines stay within the field's foreground. */
   public Tracker(TensorField field, TrackingRules rules, Workers workers) {
-    this.field = field;
+    this.field = new PackedTensors(field, workers);
     this.rules = rules;
     this.workers = workers;
     includes = rules.includes().stream().map(mask -> new Gate(mask, rules.step())).toList();

@@ -1,9 +1,7 @@
 package org.ellipsa.tract;
 
 import java.util.Arrays;
-import org.ellipsa.volume.Eigensystem;
 import org.ellipsa.volume.Grid;
-import org.ellipsa.volume.TensorField;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,12 +21,12 @@ final class Walker {
   private int filled;
   private double faSum;
 
-  Walker(TensorField field, TrackingRules rules) {
+  Walker(PackedTensors field, TrackingRules rules) {
     probe = new TensorProbe(field);
     step = rules.step();
     minFa = rules.minFa();
     minCosine = StrictMath.cos(Math.toRadians(rules.maxAngle()));
-    maxSteps = (int) Math.ceil(MAX_DIAGONALS * diagonal(field.grid()) / step);
+    maxSteps = (int) Math.ceil(MAX_DIAGONALS * diagonal(field.grid) / step);
   }
 
   /** The streamline through a scanner position, or null if not one step can be taken from it. */
@@ -36,14 +34,14 @@ final class Walker {
     if (!probe.moveTo(seed[0], seed[1], seed[2])) {
       return null;
     }
-    Eigensystem tensor = probe.tensor();
-    faSum = tensor.fractionalAnisotropy();
+    PrincipalAxis axis = probe.axis();
+    faSum = axis.fa;
     if (!isDirected(faSum)) {
       return null;
     }
-    double x = tensor.vector(0, 0);
-    double y = tensor.vector(0, 1);
-    double z = tensor.vector(0, 2);
+    double x = axis.x;
+    double y = axis.y;
+    double z = axis.z;
     filled = 0;
     add(seed[0], seed[1], seed[2]);
     walk(seed, -x, -y, -z);
@@ -54,7 +52,7 @@ final class Walker {
 
   /** Adds points until a rule stops it. The direction at the current point is (dx, dy, dz). */
   private void walk(double[] seed, double dx, double dy, double dz) {
-    Eigensystem tensor = probe.tensor();
+    PrincipalAxis axis = probe.axis();
     double x = seed[0];
     double y = seed[1];
     double z = seed[2];
@@ -66,37 +64,33 @@ final class Walker {
       if (!probe.moveTo(x + 0.5 * step * dx, y + 0.5 * step * dy, z + 0.5 * step * dz)) {
         return;
       }
-      double cosine = cosineTo(tensor, lastX, lastY, lastZ);
-      if (Math.abs(cosine) < minCosine) {
+      double cosine = axis.dot(lastX, lastY, lastZ);
+      if (!(Math.abs(cosine) >= minCosine)) {
         return;
       }
       double sign = Math.copySign(1, cosine);
-      lastX = sign * tensor.vector(0, 0);
-      lastY = sign * tensor.vector(0, 1);
-      lastZ = sign * tensor.vector(0, 2);
+      lastX = sign * axis.x;
+      lastY = sign * axis.y;
+      lastZ = sign * axis.z;
       x += step * lastX;
       y += step * lastY;
       z += step * lastZ;
-      double fa = probe.moveTo(x, y, z) ? tensor.fractionalAnisotropy() : 0;
+      double fa = probe.moveTo(x, y, z) ? axis.fa : 0;
       if (!isDirected(fa)) {
         return;
       }
       add(x, y, z);
       faSum += fa;
-      sign = Math.copySign(1, cosineTo(tensor, lastX, lastY, lastZ));
-      dx = sign * tensor.vector(0, 0);
-      dy = sign * tensor.vector(0, 1);
-      dz = sign * tensor.vector(0, 2);
+      sign = Math.copySign(1, axis.dot(lastX, lastY, lastZ));
+      dx = sign * axis.x;
+      dy = sign * axis.y;
+      dz = sign * axis.z;
     }
   }
 
   /** A sphere has no direction, whatever the threshold. */
   private boolean isDirected(double fa) {
     return fa >= minFa && fa > 0;
-  }
-
-  private static double cosineTo(Eigensystem tensor, double x, double y, double z) {
-    return tensor.vector(0, 0) * x + tensor.vector(0, 1) * y + tensor.vector(0, 2) * z;
   }
 
   private void add(double x, double y, double z) {
