@@ -33,9 +33,14 @@ final class PackedTensors {
         grid.size(2),
         z -> {
           for (int y = 0; y < grid.size(1); y++) {
-            packRow(field, grid.index(0, y, z), (z + 1) * slice + (y + 1) * row + 1);
+            packRow(field, grid.index(0, y, z), index(1, y + 1, z + 1));
           }
         });
+  }
+
+  /** The array index of a voxel, whose indices count the border. */
+  int index(int i, int j, int k) {
+    return i + j * row + k * slice;
   }
 
   private void packRow(TensorField field, int from, int to) {
@@ -47,7 +52,8 @@ final class PackedTensors {
     for (int component = 0; component < TensorField.COMPONENTS; component++) {
       float[] plane = field.plane(component);
       for (int x = 0; x < length; x++) {
-        values[TensorField.COMPONENTS * (to + x) + component] = tissue[to + x] ? plane[from + x] : 0;
+        values[TensorField.COMPONENTS * (to + x) + component] =
+            tissue[to + x] ? plane[from + x] : 0;
       }
     }
   }

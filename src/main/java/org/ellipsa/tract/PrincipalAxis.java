@@ -1,5 +1,12 @@
 package org.ellipsa.tract;
 
+import static org.ellipsa.volume.TensorField.XX;
+import static org.ellipsa.volume.TensorField.XY;
+import static org.ellipsa.volume.TensorField.XZ;
+import static org.ellipsa.volume.TensorField.YY;
+import static org.ellipsa.volume.TensorField.YZ;
+import static org.ellipsa.volume.TensorField.ZZ;
+
 import java.util.stream.IntStream;
 import org.ellipsa.volume.Eigensystem;
 
@@ -22,52 +29,75 @@ final class PrincipalAxis {
           .map(half -> 2 * StrictMath.cos(2 * StrictMath.acos(half) / 3))
           .toArray();
 
+  /** A squared deviator this small beside the squared mean may be a sphere's rounding. */
+  private static final double ROUNDING = 1e-24;
+
   /** The unit direction, of either sign; NaN if no eigenvalue is the largest. */
   double x;
 
   double y;
   double z;
 
-  /** From 0 to 1, as {@link Eigensystem#fractionalAnisotropy}. */
-  double fa;
-
   private final Eigensystem whole = new Eigensystem();
 
-  void of(double xx, double xy, double xz, double yy, double yz, double zz) {
-    double mean = (xx + yy + zz) * (1.0 / 3);
-    double a = xx - mean;
-    double b = yy - mean;
-    double c = zz - mean;
-    // The eigenvalues are mean + spread × β, where β³ − 3β = det ÷ spread³.
-    double square = (a * a + b * b + c * c) * (1.0 / 6) + (xy * xy + xz * xz + yz * yz) * (1.0 / 3);
-    double det = a * (b * c - yz * yz) - xy * (xy * c - yz * xz) + xz * (xy * yz - b * xz);
+  // The tensor is mean × I plus this deviator.
+  private double mean;
+  private double xx;
+  private double xy;
+  private double xz;
+  private double yy;
+  private double yz;
+  private double zz;
+
+  // Of the deviator: a sixth of its squared norm, its determinant and its largest eigenvalue.
+  private double square;
+  private double det;
+  private double largest;
+
+  /** Takes a tensor's components, in a field's order. */
+  void of(float[] tensor) {
+    mean = ((double) tensor[XX] + tensor[YY] + tensor[ZZ]) * (1.0 / 3);
+    xx = tensor[XX] - mean;
+    xy = tensor[XY];
+    xz = tensor[XZ];
+    yy = tensor[YY] - mean;
+    yz = tensor[YZ];
+    zz = tensor[ZZ] - mean;
+    square = (xx * xx + yy * yy + zz * zz) * (1.0 / 6) + (xy * xy + xz * xz + yz * yz) * (1.0 / 3);
+    det = xx * (yy * zz - yz * yz) - xy * (xy * zz - yz * xz) + xz * (xy * yz - yy * xz);
     double spread = Math.sqrt(square);
-    double largest = spread * largestRoot(det / (square * spread));
-    setDirection(a - largest, xy, xz, b - largest, yz, c - largest);
-    boolean noneNegative = mean >= spread && mean * (mean * mean - 3 * square) + det >= 0;
-    fa =
-        noneNegative && spread > 1e-14 * mean
-            ? Math.sqrt(3 * square / (2 * square + mean * mean))
-            : whole.of(xx, xy, xz, yy, yz, zz).fractionalAnisotropy();
+    largest = spread * largestRoot(det / (square * spread));
+  }
+
+  /** From 0 to 1, as {@link Eigensystem#fractionalAnisotropy}. */
+  double fa() {
+    double level = mean * mean;
+    boolean noneNegative = mean > 0 && level >= square && mean * (level - 3 * square) + det >= 0;
+    return noneNegative && square > ROUNDING * level
+        ? Math.sqrt(3 * square / (2 * square + level))
+        : whole.of(xx + mean, xy, xz, yy + mean, yz, zz + mean).fractionalAnisotropy();
+  }
+
+  /** Sets x, y and z to the longest column of the adjugate of D − λ₁I. */
+  void findDirection() {
+    double a = xx - largest;
+    double b = yy - largest;
+    double c = zz - largest;
+    double first = b * c - yz * yz;
+    double second = a * c - xz * xz;
+    double third = a * b - xy * xy;
+    if (first >= second && first >= third) {
+      setUnit(first, xz * yz - xy * c, xy * yz - xz * b);
+    } else if (second >= third) {
+      setUnit(xz * yz - xy * c, second, xy * xz - yz * a);
+    } else {
+      setUnit(xy * yz - xz * b, xy * xz - yz * a, third);
+    }
   }
 
   /** The cosine of the angle to a unit vector. */
   double dot(double otherX, double otherY, double otherZ) {
     return x * otherX + y * otherY + z * otherZ;
-  }
-
-  /** The null vector of a matrix of rank two: the longest column of its adjugate. */
-  private void setDirection(double xx, double xy, double xz, double yy, double yz, double zz) {
-    double first = yy * zz - yz * yz;
-    double second = xx * zz - xz * xz;
-    double third = xx * yy - xy * xy;
-    if (first >= second && first >= third) {
-      setUnit(first, xz * yz - xy * zz, xy * yz - xz * yy);
-    } else if (second >= third) {
-      setUnit(xz * yz - xy * zz, second, xy * xz - yz * xx);
-    } else {
-      setUnit(xy * yz - xz * yy, xy * xz - yz * xx, third);
-    }
   }
 
   private void setUnit(double alongX, double alongY, double alongZ) {

@@ -14,7 +14,6 @@ final class TensorProbe {
   private static final int NEXT = TensorField.COMPONENTS;
 
   private final PackedTensors packed;
-  private final PrincipalAxis axis = new PrincipalAxis();
   private final float[] mixed = new float[TensorField.COMPONENTS];
 
   /** From scanner mm to indices of the bordered grid: three rows of four. */
@@ -50,19 +49,18 @@ final class TensorProbe {
     if (!(i >= 0 && i < endI && j >= 0 && j < endJ && k >= 0 && k < endK)) {
       return false;
     }
-    int nearest = (int) (i + 0.5) + (int) (j + 0.5) * packed.row + (int) (k + 0.5) * packed.slice;
+    int nearest = packed.index((int) (i + 0.5), (int) (j + 0.5), (int) (k + 0.5));
     if (!packed.tissue[nearest]) {
       return false;
     }
-    int corner = (int) i + (int) j * packed.row + (int) k * packed.slice;
+    int corner = packed.index((int) i, (int) j, (int) k);
     mix(corner, (float) (i - (int) i), (float) (j - (int) j), (float) (k - (int) k));
-    axis.of(mixed[0], mixed[1], mixed[2], mixed[3], mixed[4], mixed[5]);
     return true;
   }
 
-  /** That of the tensor last read. */
-  PrincipalAxis axis() {
-    return axis;
+  /** The components of the tensor last read, in a field's order. */
+  float[] tensor() {
+    return mixed;
   }
 
   private void mix(int corner, float u, float v, float w) {

@@ -11,7 +11,7 @@ import org.ellipsa.volume.Workers;
 
 /** Tracks streamlines through one field. They are the same to the bit for any number of threads. */
 public final class Tracker {
-  private static final int SEEDS_PER_TASK = 128;
+  private static final int SEEDS_PER_TASK = 256;
 
   private final PackedTensors field;
   private final TrackingRules rules;
@@ -46,19 +46,19 @@ public final class Tracker {
     workers.forEachWithScratch(
         tasks,
         () -> {
-          Walker walker = new Walker(field, rules);
+          Convoy convoy = new Convoy(field, rules);
           return task -> {
             progress.report((double) task / tasks);
-            delivery.add(task, trackFrom(seeds, task * SEEDS_PER_TASK, walker));
+            delivery.add(task, trackFrom(seeds, task * SEEDS_PER_TASK, convoy));
           };
         });
     progress.report(1);
   }
 
-  private List<Streamline> trackFrom(Seeds seeds, int first, Walker walker) {
+  private List<Streamline> trackFrom(Seeds seeds, int first, Convoy convoy) {
     List<Streamline> kept = new ArrayList<>();
-    for (int i = 0; i < Math.min(SEEDS_PER_TASK, seeds.count() - first); i++) {
-      Streamline streamline = walker.through(seeds.position(first + i));
+    int count = Math.min(SEEDS_PER_TASK, seeds.count() - first);
+    for (Streamline streamline : convoy.track(seeds, first, count)) {
       if (streamline != null && keeps(streamline)) {
         kept.add(streamline);
       }

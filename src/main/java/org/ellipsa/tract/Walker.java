@@ -6,20 +6,42 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Follows the dominant direction from a seed by the midpoint rule, which is of second order: each
- * step takes the direction found half a step ahead. One instance serves one thread.
+ * step takes the direction found half a step ahead. A step comes in stages, which a {@link Convoy}
+ * calls in the order in which they stand here.
  */
 final class Walker {
   /** Each half of a streamline ends after this many diagonals of the grid, as only a loop does. */
   private static final int MAX_DIAGONALS = 3;
 
   private final TensorProbe probe;
+  private final PrincipalAxis axis = new PrincipalAxis();
   private final double step;
   private final double minFa;
   private final double minCosine;
   private final int maxSteps;
+
   private float[] points = new float[3 * 256];
   private int filled;
   private double faSum;
+
+  /** The seed's position and then its direction. */
+  private final double[] start = new double[6];
+
+  private boolean secondHalf;
+
+  /** Zero once a rule has ended this half. */
+  private int stepsLeft;
+
+  // The current point, the direction there, and that of the step which led to it.
+  private double x;
+  private double y;
+  private double z;
+  private double dx;
+  private double dy;
+  private double dz;
+  private double lastX;
+  private double lastY;
+  private double lastZ;
 
   Walker(PackedTensors field, TrackingRules rules) {
     probe = new TensorProbe(field);
@@ -29,62 +51,107 @@ final class Walker {
     maxSteps = (int) Math.ceil(MAX_DIAGONALS * diagonal(field.grid) / step);
   }
 
-  /** The streamline through a scanner position, or null if not one step can be taken from it. */
-  @Nullable Streamline through(double[] seed) {
+  /** Begins at a scanner position; false if no streamline can start there. */
+  boolean begin(double[] seed) {
     if (!probe.moveTo(seed[0], seed[1], seed[2])) {
-      return null;
+      return false;
     }
-    PrincipalAxis axis = probe.axis();
-    faSum = axis.fa;
-    if (!isDirected(faSum)) {
-      return null;
-    }
-    double x = axis.x;
-    double y = axis.y;
-    double z = axis.z;
+    solve();
+    axis.findDirection();
+    faSum = axis.fa();
+    System.arraycopy(seed, 0, start, 0, 3);
+    start[3] = axis.x;
+    start[4] = axis.y;
+    start[5] = axis.z;
+    secondHalf = false;
     filled = 0;
-    add(seed[0], seed[1], seed[2]);
-    walk(seed, -x, -y, -z);
-    reverse();
-    walk(seed, x, y, z);
+    leaveSeed(-1);
+    addPoint();
+    return isDirected(faSum);
+  }
+
+  void readMidpoint() {
+    double half = 0.5 * step;
+    endUnless(probe.moveTo(x + half * dx, y + half * dy, z + half * dz));
+  }
+
+  /** Follows each of the two readings. */
+  void solve() {
+    axis.of(probe.tensor());
+  }
+
+  void advance() {
+    axis.findDirection();
+    double cosine = axis.dot(lastX, lastY, lastZ);
+    endUnless(Math.abs(cosine) >= minCosine);
+    double sign = Math.copySign(1, cosine);
+    lastX = sign * axis.x;
+    lastY = sign * axis.y;
+    lastZ = sign * axis.z;
+    x += step * lastX;
+    y += step * lastY;
+    z += step * lastZ;
+  }
+
+  void readPoint() {
+    endUnless(probe.moveTo(x, y, z));
+  }
+
+  /** Keeps the new point if the rules allow it; false once both halves have ended. */
+  boolean arrive() {
+    double fa = axis.fa();
+    if (stepsLeft == 0 || !isDirected(fa)) {
+      return turnBack();
+    }
+    stepsLeft--;
+    addPoint();
+    faSum += fa;
+    axis.findDirection();
+    double sign = Math.copySign(1, axis.dot(lastX, lastY, lastZ));
+    dx = sign * axis.x;
+    dy = sign * axis.y;
+    dz = sign * axis.z;
+    return true;
+  }
+
+  /** The finished streamline, or null if not one step could be taken. */
+  @Nullable Streamline streamline() {
     return filled > 3 ? new Streamline(Arrays.copyOf(points, filled), 3 * faSum / filled) : null;
   }
 
-  /** Adds points until a rule stops it. The direction at the current point is (dx, dy, dz). */
-  private void walk(double[] seed, double dx, double dy, double dz) {
-    PrincipalAxis axis = probe.axis();
-    double x = seed[0];
-    double y = seed[1];
-    double z = seed[2];
-    // The last step. The second half of a streamline carries on from the first.
-    double lastX = filled > 3 ? (x - points[filled - 6]) / step : dx;
-    double lastY = filled > 3 ? (y - points[filled - 5]) / step : dy;
-    double lastZ = filled > 3 ? (z - points[filled - 4]) / step : dz;
-    for (int steps = 0; steps < maxSteps; steps++) {
-      if (!probe.moveTo(x + 0.5 * step * dx, y + 0.5 * step * dy, z + 0.5 * step * dz)) {
-        return;
-      }
-      double cosine = axis.dot(lastX, lastY, lastZ);
-      if (!(Math.abs(cosine) >= minCosine)) {
-        return;
-      }
-      double sign = Math.copySign(1, cosine);
-      lastX = sign * axis.x;
-      lastY = sign * axis.y;
-      lastZ = sign * axis.z;
-      x += step * lastX;
-      y += step * lastY;
-      z += step * lastZ;
-      double fa = probe.moveTo(x, y, z) ? axis.fa : 0;
-      if (!isDirected(fa)) {
-        return;
-      }
-      add(x, y, z);
-      faSum += fa;
-      sign = Math.copySign(1, axis.dot(lastX, lastY, lastZ));
-      dx = sign * axis.x;
-      dy = sign * axis.y;
-      dz = sign * axis.z;
+  private boolean turnBack() {
+    if (secondHalf) {
+      return false;
+    }
+    secondHalf = true;
+    reverse();
+    leaveSeed(1);
+    if (filled > 3) {
+      // The turn at the seed is limited like any other.
+      lastX = (x - points[filled - 6]) / step;
+      lastY = (y - points[filled - 5]) / step;
+      lastZ = (z - points[filled - 4]) / step;
+    }
+    return true;
+  }
+
+  private void leaveSeed(int sign) {
+    x = start[0];
+    y = start[1];
+    z = start[2];
+    dx = sign * start[3];
+    dy = sign * start[4];
+    dz = sign * start[5];
+    lastX = dx;
+    lastY = dy;
+    lastZ = dz;
+    stepsLeft = maxSteps;
+  }
+
+  /** The remaining stages of the step still run, but {@link #arrive} keeps nothing of them. */
+  private void endUnless(boolean allowed) {
+    if (!allowed) {
+      stepsLeft = 0;
     }
   }
 
@@ -93,7 +160,7 @@ final class Walker {
     return fa >= minFa && fa > 0;
   }
 
-  private void add(double x, double y, double z) {
+  private void addPoint() {
     if (filled == points.length) {
       points = Arrays.copyOf(points, 2 * filled);
     }
@@ -104,10 +171,10 @@ final class Walker {
 
   private void reverse() {
     for (int front = 0, back = filled - 3; front < back; front += 3, back -= 3) {
-      for (int axis = 0; axis < 3; axis++) {
-        float swapped = points[front + axis];
-        points[front + axis] = points[back + axis];
-        points[back + axis] = swapped;
+      for (int i = 0; i < 3; i++) {
+        float swapped = points[front + i];
+        points[front + i] = points[back + i];
+        points[back + i] = swapped;
       }
     }
   }

@@ -110,6 +110,27 @@ class TrackerTest {
   }
 
   @Test
+  void endsAtFibresThatRunExactlyAcrossIt() {
+    TensorField field = FibreFields.along(BOX, at -> at.x() < 6 ? X : Y);
+    assertThat(ends(one(field, RULES, 0.25, 1, 1))).containsExactly(-19.75, 6.25);
+  }
+
+  @Test
+  void aStreamlineDoesNotDependOnTheOtherSeeds() {
+    TensorField field = FibreFields.helices(BOX, 2);
+    TrackingRules rules = RULES.withMinLength(0);
+    Seeds seeds = Seeds.within(field.foreground(), 60);
+    assertThat(new Tracker(field, rules, WORKERS).track(seeds, Progress.NONE))
+        .extracting(Streamline::points)
+        .containsExactlyElementsOf(
+            IntStream.range(0, seeds.count())
+                .mapToObj(seed -> track(field, rules, seeds.position(seed)))
+                .flatMap(List::stream)
+                .map(Streamline::points)
+                .toList());
+  }
+
+  @Test
   void leavesOutWhatIsTooShortOrSeededOutside() {
     assertThat(track(STRAIGHT, RULES.withMinLength(39), 0.25, 0, 0)).hasSize(1);
     assertThat(track(STRAIGHT, RULES.withMinLength(39.5), 0.25, 0, 0)).isEmpty();
