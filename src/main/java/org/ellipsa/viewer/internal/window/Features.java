@@ -11,9 +11,11 @@ import org.ellipsa.viewer.internal.controls.WindowAction;
 import org.ellipsa.viewer.internal.feature.FeatureHost;
 import org.ellipsa.viewer.internal.feature.MenuName;
 import org.ellipsa.viewer.internal.feature.SidebarPage;
+import org.ellipsa.viewer.internal.gain.GainFeature;
 import org.ellipsa.viewer.internal.labels.LabelsFeature;
 import org.ellipsa.viewer.internal.model.ViewerModel;
 import org.ellipsa.viewer.internal.panes.ComparisonView;
+import org.ellipsa.viewer.internal.quality.QualityFeature;
 import org.ellipsa.viewer.internal.tracts.TractsFeature;
 
 /** Installs the self-contained features in a window. */
@@ -28,6 +30,8 @@ record Features(
     implements FeatureHost {
   /** One line for each feature, in the order of their menu items. */
   void install(ComparisonView panes) {
+    GainFeature.install(this);
+    QualityFeature.install(this);
     AnatomyFeature.install(this);
     LabelsFeature.install(this);
     TractsFeature.install(this);

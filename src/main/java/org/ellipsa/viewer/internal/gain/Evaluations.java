@@ -1,0 +1,70 @@
+package org.ellipsa.viewer.internal.gain;
+
+import java.io.IOException;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import org.ellipsa.filter.Settings;
+import org.ellipsa.io.TensorImage;
+import org.ellipsa.pipeline.Evaluation;
+import org.ellipsa.viewer.internal.scan.OpenScan;
+import org.ellipsa.viewer.internal.task.SharedJob;
+import org.ellipsa.volume.Progress;
+import org.ellipsa.volume.Workers;
+
+/** The folds of the open scan, with and without its corrections, shared by all who judge it. */
+final class Evaluations {
+  /** The share of a job that fitting the folds is taken to be. */
+  private static final double FITTING = 0.05;
+
+  private final Workers workers;
+  private final Map<TensorImage, SharedJob<Evaluation>> prepared = new HashMap<>();
+
+  /** One core is left to the pictures. */
+  Evaluations(Workers all) {
+    workers = new Workers(Math.max(1, all.threads() - 1));
+  }
+
+  Verdict judge(OpenScan scan, Settings settings, Progress progress) throws IOException {
+    Optional<String> obstacle = obstacle(scan);
+    if (obstacle.isPresent()) {
+      return Verdict.impossible(obstacle.get());
+    }
+    Evaluation evaluation = of(scan, progress);
+    double gain = evaluation.gain(settings, progress.stage(FITTING, 1));
+    return Double.isNaN(gain)
+        ? Verdict.impossible(Evaluation.describe(gain) + ".")
+        : new Verdict(gain, evaluation.warnings());
+  }
+
+  /** The best settings of a method; the given ones if the scan cannot be judged. */
+  Settings tune(OpenScan scan, Settings settings, Progress progress) throws IOException {
+    return obstacle(scan).isPresent()
+        ? settings
+        : of(scan, progress).tuned(settings, progress.stage(FITTING, 1));
+  }
+
+  synchronized void forget() {
+    prepared.clear();
+  }
+
+  private Optional<String> obstacle(OpenScan scan) {
+    return isPrepared(scan) ? Optional.empty() : Evaluation.obstacle(scan.prepared());
+  }
+
+  private synchronized boolean isPrepared(OpenScan scan) {
+    return prepared.containsKey(scan.image());
+  }
+
+  private Evaluation of(OpenScan scan, Progress progress) throws IOException {
+    // A job that was cancelled meanwhile must not bring a forgotten scan back.
+    progress.report(0);
+    return shared(scan).run(progress.stage(0, FITTING));
+  }
+
+  private synchronized SharedJob<Evaluation> shared(OpenScan scan) {
+    return prepared.computeIfAbsent(
+        scan.image(),
+        image -> new SharedJob<>(progress -> Evaluation.of(scan.prepared(), workers, progress)));
+  }
+}

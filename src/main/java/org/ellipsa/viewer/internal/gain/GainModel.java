@@ -1,0 +1,146 @@
+package org.ellipsa.viewer.internal.gain;
+
+import java.time.Duration;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.ReadOnlyBooleanProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import org.ellipsa.filter.Settings;
+import org.ellipsa.io.TensorImage;
+import org.ellipsa.viewer.internal.controls.Controls;
+import org.ellipsa.viewer.internal.model.ViewerModel;
+import org.ellipsa.viewer.internal.scan.OpenScan;
+import org.ellipsa.viewer.internal.task.Job;
+import org.ellipsa.viewer.internal.task.LatestService;
+import org.ellipsa.viewer.internal.tuning.PaneContent;
+import org.ellipsa.viewer.internal.tuning.PaneModel;
+import org.ellipsa.viewer.internal.tuning.Tuning;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Judges the filtered panes of a raw scan, one after another. It works only while the window has
+ * nothing else to do, and gives way at once when it has.
+ */
+final class GainModel {
+  /** A hand that rests on a slider for less than this is taken to go on. */
+  private static final Duration PAUSE = Duration.ofMillis(400);
+
+  private record Question(TensorImage image, Settings settings) {}
+
+  private final ViewerModel model;
+  private final Evaluations evaluations;
+
+  /** Not among the window's activities, so that nothing ever waits for it. */
+  private final LatestService<Verdict> judge = new LatestService<>("judging a filter");
+
+  private final List<PaneGain> gains = Stream.generate(PaneGain::new).limit(Tuning.PANES).toList();
+  private final Map<Question, Verdict> verdicts = new HashMap<>();
+  private final BooleanProperty shown = new SimpleBooleanProperty(true);
+  private @Nullable Question asked;
+
+  GainModel(ViewerModel model, Evaluations evaluations) {
+    this.model = model;
+    this.evaluations = evaluations;
+    Controls.onChange(this::forget, model.scans().scan().map(open -> open.uncorrected().image()));
+    Controls.onChange(this::update, model.activities().busy(), shown);
+    for (PaneModel pane : model.filters().panes()) {
+      Controls.onChange(this::update, pane.settings(), pane.content(), pane.staleness());
+    }
+  }
+
+  PaneGain of(int pane) {
+    return gains.get(pane);
+  }
+
+  /** Whether gains are worked out and shown at all. */
+  ReadOnlyBooleanProperty shown() {
+    return shown;
+  }
+
+  void toggle() {
+    shown.set(!shown.get());
+    if (!shown.get()) {
+      evaluations.forget();
+    }
+  }
+
+  private void forget() {
+    stop();
+    evaluations.forget();
+    verdicts.clear();
+    gains.forEach(PaneGain::clear);
+    update();
+  }
+
+  private void update() {
+    PaneContent next = null;
+    for (int index = 0; index < Tuning.PANES; index++) {
+      PaneContent unjudged = refresh(index);
+      if (unjudged != null && (next == null || index == model.filters().selected().get())) {
+        next = unjudged;
+      }
+    }
+    Settings settings = next == null ? null : next.asked();
+    if (next == null || settings == null || model.activities().busy().get()) {
+      stop();
+    } else {
+      ask(next.scan(), settings);
+    }
+  }
+
+  /** Brings a pane's line up to date, and gives its content if that is ready to be judged. */
+  private @Nullable PaneContent refresh(int index) {
+    PaneModel pane = model.filters().panes().get(index);
+    PaneContent content = pane.content().get();
+    Settings wanted = pane.settings().get();
+    if (!shown.get() || content == null || wanted == null || !isOfOpenRawScan(content)) {
+      gains.get(index).clear();
+      return null;
+    }
+    boolean ready = wanted.equals(content.asked()) && pane.staleness().get().isEmpty();
+    Verdict verdict = ready ? verdicts.get(new Question(content.scan().image(), wanted)) : null;
+    if (verdict != null) {
+      gains.get(index).show(wanted.method(), verdict);
+      return null;
+    }
+    gains.get(index).await(wanted.method());
+    return ready ? content : null;
+  }
+
+  /** For a moment after another file is opened, the panes still hold the last one. */
+  private boolean isOfOpenRawScan(PaneContent content) {
+    OpenScan open = model.scans().scan().get();
+    return open != null
+        && open.image().isFitted()
+        && open.uncorrected().equals(content.scan().uncorrected());
+  }
+
+  private void ask(OpenScan scan, Settings settings) {
+    Question question = new Question(scan.image(), settings);
+    if (!question.equals(asked)) {
+      asked = question;
+      Job<Verdict> job = progress -> evaluations.judge(scan, settings, progress);
+      judge.abandon();
+      judge.request(
+          job.after(PAUSE),
+          verdict -> answer(question, verdict),
+          failure -> answer(question, Verdict.impossible(failure.sentence())));
+    }
+  }
+
+  private void answer(Question question, Verdict verdict) {
+    asked = null;
+    verdicts.put(question, verdict);
+    update();
+  }
+
+  private void stop() {
+    if (asked != null) {
+      asked = null;
+      judge.abandon();
+    }
+  }
+}

@@ -1,0 +1,70 @@
+package org.ellipsa.viewer.internal.quality;
+
+import javafx.beans.binding.BooleanExpression;
+import org.ellipsa.viewer.internal.controls.Controls;
+import org.ellipsa.viewer.internal.controls.WindowAction;
+import org.ellipsa.viewer.internal.feature.FeatureHost;
+import org.ellipsa.viewer.internal.feature.MenuName;
+import org.ellipsa.viewer.internal.feature.SidebarPage;
+import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.feather.Feather;
+
+/** Adds the quality view to a window. It covers the panes while its page is in front. */
+public final class QualityFeature {
+  private final FeatureHost host;
+  private final SidebarPage page;
+  private @Nullable QualityModel quality;
+
+  private QualityFeature(FeatureHost host) {
+    this.host = host;
+    page = host.addPage("Quality", "Head motion, lost slices and the raw images", this::tab);
+  }
+
+  public static void install(FeatureHost host) {
+    new QualityFeature(host).install();
+  }
+
+  private void install() {
+    BooleanExpression raw = host.model().scans().corrections().isRaw();
+    WindowAction toggle =
+        new WindowAction("Scan quality", this::toggle)
+            .keys("Q")
+            .enabledWhile(raw)
+            .tickedWhile(page.isInFront());
+    host.addToMenu(MenuName.VIEW, toggle);
+    host.addToScanPage(
+        () -> Controls.stretched(toggle.button("Motion and lost slices", Feather.ACTIVITY)));
+    host.coverPanes(page.isInFront(), () -> new QualityView(quality(), host.model().display()));
+    raw.subscribe(
+        (before, isRaw) -> {
+          if (!isRaw) {
+            page.close();
+          }
+        });
+  }
+
+  private void toggle() {
+    if (page.isInFront().get()) {
+      page.close();
+    } else {
+      page.show();
+    }
+  }
+
+  private QualityTab tab() {
+    Runnable compare =
+        () -> {
+          page.close();
+          host.model().compareWithUncorrected();
+        };
+    return new QualityTab(quality(), host.model().scans().corrections(), compare);
+  }
+
+  private QualityModel quality() {
+    if (quality == null) {
+      host.addStylesheet(QualityFeature.class, "quality.css");
+      quality = new QualityModel(host.model(), page.isInFront());
+    }
+    return quality;
+  }
+}

@@ -1,0 +1,117 @@
+package org.ellipsa.viewer.internal.quality;
+
+import javafx.beans.binding.Bindings;
+import javafx.beans.value.ObservableValue;
+import javafx.css.PseudoClass;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+import org.ellipsa.correct.CorrectionReport;
+import org.ellipsa.viewer.internal.controls.Controls;
+import org.ellipsa.viewer.internal.controls.SliderScale;
+import org.ellipsa.viewer.internal.controls.ValueSlider;
+import org.ellipsa.viewer.internal.controls.WindowAction;
+import org.ellipsa.viewer.internal.scan.CorrectionModel;
+import org.ellipsa.viewer.internal.scan.CorrectionSwitch;
+import org.ellipsa.viewer.internal.scan.ScanText;
+import org.kordamp.ikonli.feather.Feather;
+
+/** The verdict on a raw scan, the controls that page through its images, and its corrections. */
+final class QualityTab extends VBox {
+  private static final PseudoClass RESTLESS = PseudoClass.getPseudoClass("restless");
+
+  private final QualityModel quality;
+
+  QualityTab(QualityModel quality, CorrectionModel corrections, Runnable compare) {
+    this.quality = quality;
+    setId("quality-page");
+    WindowAction sideBySide = new WindowAction("Compare with the uncorrected fit", compare);
+    getChildren()
+        .addAll(
+            Controls.shownWhile(verdict(), quality.report().map(any -> true).orElse(false)),
+            pager(),
+            Controls.section(
+                "Corrections",
+                new CorrectionSwitch(corrections),
+                Controls.stretched(sideBySide.button("Compare the two fits", Feather.COLUMNS))));
+  }
+
+  private Node verdict() {
+    ObservableValue<CorrectionReport> report = quality.report();
+    Label headline = Controls.label(report.map(QualityText::headline), "pane-title");
+    VBox verdict =
+        new VBox(
+            Controls.wrapping(headline),
+            Controls.paragraph(report.map(now -> ScanText.paragraphs(now.warnings())), "caution"),
+            Controls.paragraph(report.map(now -> ScanText.paragraphs(now.notices())), "note"));
+    report
+        .map(CorrectionReport::isTooRestless)
+        .orElse(false)
+        .subscribe(restless -> verdict.pseudoClassStateChanged(RESTLESS, restless));
+    return Controls.named(Controls.styled(verdict, "section"), "verdict");
+  }
+
+  private Node pager() {
+    ValueSlider slider =
+        new ValueSlider(
+            "image",
+            "Image",
+            "The image to show, raw and corrected. The left and right keys page through them.",
+            scale(1),
+            number -> quality.show((int) Math.round(number) - 1));
+    quality
+        .images()
+        .map(open -> open.raw().count())
+        .orElse(1)
+        .subscribe(
+            count -> {
+              slider.setScale(scale(count));
+              slider.slider().setBlockIncrement(1.0 / Math.max(1, count - 1));
+            });
+    quality.image().subscribe(image -> slider.show(image.intValue() + 1));
+    // With the focus, the slider takes the left and right keys.
+    Controls.onChange(
+        () -> {
+          if (quality.inSight().getValue() && !quality.playing().getValue()) {
+            slider.slider().requestFocus();
+          }
+        },
+        quality.inSight(),
+        quality.image(),
+        sceneProperty());
+
+    WindowAction play =
+        new WindowAction("Play the images as a film", quality::togglePlaying)
+            .tickedWhile(quality.playing());
+    WindowAction next =
+        new WindowAction("Show the next slice that was left out", quality::showNextLeftOut)
+            .enabledWhile(quality.report().map(report -> report.slicesLeftOut() > 0));
+    HBox buttons =
+        new HBox(
+            Controls.named(play.toggleButton("Play", Feather.PLAY), "play"),
+            Controls.named(
+                Controls.stretched(next.button("Next lost slice", Feather.SKIP_FORWARD)),
+                "next-lost"));
+    ObservableValue<String> facts =
+        Bindings.createStringBinding(this::facts, quality.images(), quality.image());
+    return Controls.styled(
+        new VBox(
+            slider,
+            Controls.styled(buttons, "row"),
+            Controls.named(Controls.paragraph(facts, "note"), "image-facts")),
+        "section");
+  }
+
+  private String facts() {
+    ScanImages open = quality.images().getValue();
+    int image = quality.image().get();
+    return open == null || image >= open.raw().count()
+        ? ""
+        : QualityText.image(open.raw(), open.report().orElse(null), image);
+  }
+
+  private static SliderScale scale(int images) {
+    return new SliderScale(1, Math.max(2, images), SliderScale.Spacing.WHOLE);
+  }
+}
