@@ -46,6 +46,11 @@ class CandidatesTest {
     "5_dti.nii.gz.eddy_outlier_free_data, 13, 0, passed over",
     "2_T1, 1, 0, passed over",
     "3_rest_bold, 40, 0, passed over",
+    "sub-1_acq-ADC_run-1_dwi, 1, 0, passed over",
+    "isoWIP_DTI_503, 2, 0, passed over",
+    "subject_PH, 13, 13, taken",
+    "AD_01, 13, 13, taken",
+    "AD_01, 4, 13, fails",
     "9_dti, 13, 13, taken",
     "9_unheard_of, 13, 13, taken",
     "9_dti, 4, 13, fails",
@@ -61,6 +66,19 @@ class CandidatesTest {
 
     assertThat(fates(RECIPE))
         .containsOnly(Map.entry("5_dti.nii", "taken"), Map.entry(stem + ".nii", fate));
+  }
+
+  @Test
+  void whatIsHarmlessBesideAScanFailsWhereItIsAllThatASubjectHas() throws IOException {
+    scan("a/dti_AP", WHOLE, WHOLE);
+    for (String subject : List.of("a", "b")) {
+      scan(subject + "/dti_PA", 1, 1);
+      scan(subject + "/clinical", 2, 2);
+      Files.writeString(in.resolve(subject + "/clinical.bvec"), "0 0\n0 0\n0 0\n");
+    }
+
+    assertThat(fates(RECIPE).values())
+        .containsExactly("passed over", "taken", "passed over", "fails", "fails");
   }
 
   @Test

@@ -59,6 +59,11 @@ final class FolderWalk extends SimpleFileVisitor<Path> {
     return !FileNames.extension(file).isEmpty() && !isHidden(file) && !Files.exists(headerOf(file));
   }
 
+  /** Whether b-values bear an image's name. */
+  static boolean hasTable(Path image) {
+    return Files.exists(image.resolveSibling(FileNames.stem(image) + ".bval"));
+  }
+
   SortedSet<Path> images() {
     return images;
   }
@@ -112,6 +117,8 @@ final class FolderWalk extends SimpleFileVisitor<Path> {
       others.add(Candidate.passedOver(file, Excuse.BROKEN_LINK));
     } else if (!Bids.isElsewhere(file)) {
       sort(file);
+    } else if (isImage(file) && hasTable(file)) {
+      others.add(Candidate.passedOver(file, Excuse.OUTSIDE_DWI));
     }
     return FileVisitResult.CONTINUE;
   }

@@ -21,19 +21,26 @@ final class NameHints {
   private static final Pattern WHOLE_SCAN = Pattern.compile("(dwi|dti|dmri|^data)$");
   private static final Pattern TENSORS = word("tensors?|dt");
   private static final Pattern MASK = lastWord("(brain)?mask");
-  private static final Pattern MAP =
+  private static final String SCANNER_MAPS =
+      "[de]?adc(map)?|expadc|trace(w|weighted)?|(col|colou?r)_?fa|isotropic|isodwi|tensor_b0|calc_bval";
+  private static final Pattern SCANNER_MAP = lastWord(SCANNER_MAPS + "|dwimap|dwiref");
+
+  /** BIDS has converters put the kind of map in an entity, as in acq-ADC_dwi. */
+  private static final Pattern MAP_ENTITY =
+      Pattern.compile("_(acq|rec|desc)-[a-z0-9]*(" + SCANNER_MAPS + ")_|_(acq|rec|desc)-fa_");
+
+  private static final Pattern SHORT_MAP =
       lastWord(
-          "[de]?adc|exp(adc)?|trace(w|weighted)?|(col|colou?r|c|dec)?_?fa|colou?r|rgb|dec|iso(dwi|tropic)?"
-              + "|tensor_b0|calc_bval|md|ad|rd|mo|s0|sse|[vl][123]|mean|noise(map)?|res(iduals?)?"
-              + "|cnr|dwimap|dwiref");
+          "exp|(c|dec)?_?fa|colou?r|rgb|dec|iso|md|ad|rd|mo|s0|sse|[vl][123]|mean|noise(map)?"
+              + "|res(iduals?)?|cnr");
   private static final Pattern EDDY =
       Pattern.compile("\\.eddy_|eddy_(residuals|outlier_free|cnr_maps|displacement|mbs_)");
   private static final Pattern REFERENCE = word("sbref");
   private static final Pattern PHASE = lastWord("ph|phase|phmag");
   private static final Pattern COMPLEX = lastWord("real|imag|imaginary");
-  private static final Pattern REVERSED =
-      word(
-          "(dir|pe)?(ap|pa|lr|rl)|b_?0+s?(?!\\d)|nodif|(rev|topup|blip|fmap|flip|oppos|pepolar).*");
+  private static final Pattern DIRECTION = word("(dir|pe)?(ap|pa|lr|rl)");
+  private static final Pattern BASELINES =
+      word("b_?0+s?(?!\\d)|nodif|(rev|topup|blip|fmap|flip|oppos|pepolar).*");
   private static final Pattern OTHER_MODALITY =
       word("bold|(rs)?fmri|func|rest(ing)?|task|(p|pc|c)?asl|perf|t[12]w?|flair|mprage|swi|pet");
 
@@ -72,7 +79,14 @@ final class NameHints {
   }
 
   boolean map() {
-    return MAP.matcher(stem).find() || imageType.stream().anyMatch(MAP_TYPES::contains);
+    return surelyMap() || SHORT_MAP.matcher(stem).find();
+  }
+
+  /** Whether it is a map by a word that, unlike "AD" or "FA", is no subject's or group's name. */
+  boolean surelyMap() {
+    return SCANNER_MAP.matcher(stem).find()
+        || MAP_ENTITY.matcher(stem).find()
+        || imageType.stream().anyMatch(MAP_TYPES::contains);
   }
 
   boolean eddyByProduct() {
@@ -84,7 +98,13 @@ final class NameHints {
   }
 
   boolean phase() {
-    return PHASE.matcher(stem).find() || Bids.part(file).equals("phase") || hasType("PHASE", "P");
+    return PHASE.matcher(stem).find() || surelyPhase();
+  }
+
+  boolean surelyPhase() {
+    return Bids.part(file).equals("phase")
+        || imageType.contains("PHASE")
+        || imageType.contains("P");
   }
 
   boolean realOrImaginary() {
@@ -93,7 +113,14 @@ final class NameHints {
 
   /** Whether it, or the folder of a series, is named for its phase encoding or for b = 0. */
   boolean reversed() {
-    return REVERSED.matcher(stem).find() || REVERSED.matcher(folderName()).find();
+    return DIRECTION.matcher(stem).find() || meantUnweighted();
+  }
+
+  /** A file's "AP" is not enough for this, since whole scans bear it too. */
+  boolean meantUnweighted() {
+    return BASELINES.matcher(stem).find()
+        || BASELINES.matcher(folderName()).find()
+        || DIRECTION.matcher(folderName()).find();
   }
 
   boolean otherModality() {
@@ -105,10 +132,6 @@ final class NameHints {
    */
   boolean isPartOf(Path scan) {
     return stem.replaceFirst("_[a-z]+$", "").equals(lowerStem(scan));
-  }
-
-  private boolean hasType(String one, String other) {
-    return imageType.contains(one) || imageType.contains(other);
   }
 
   private String folderName() {

@@ -13,6 +13,7 @@ import org.ellipsa.io.internal.gradients.GradientFiles;
 import org.ellipsa.io.internal.gradients.ScanOutline;
 import org.ellipsa.io.internal.image.ValueLayout;
 import org.ellipsa.io.internal.load.EigenSet;
+import org.ellipsa.io.internal.text.TextFile;
 import org.ellipsa.study.internal.discovery.Candidate.Kind;
 import org.jspecify.annotations.Nullable;
 
@@ -58,8 +59,13 @@ final class Triage {
     if (!(own && fits) && holdsTensors(outline.volumes(), own || inherited)) {
       return take(Kind.TENSORS);
     }
-    if (name.phase() || name.realOrImaginary()) {
-      return notMagnitude(own || inherited || name.diffusion());
+    if (name.realOrImaginary() || name.phase()) {
+      Verdict verdict = notMagnitude(own || inherited || name.diffusion());
+      // "PH" may be a subject's initials, and a phase does not fade with the weighting.
+      return own && fits && name.phase() && !name.surelyPhase() && glimpse().fades()
+          ? new Verdict(
+              verdict.usual(), name::isPartOf, Candidate.taken(file, Kind.DIFFUSION_IMAGES))
+          : verdict;
     }
     if (own || (inherited && fits)) {
       return fits ? withGoodTable() : withBadTable(outline);
@@ -108,14 +114,28 @@ final class Triage {
         : Verdict.always(taken);
   }
 
-  private Verdict withBadTable(ScanOutline outline) {
-    if (name.map()) {
+  private Verdict withBadTable(ScanOutline outline) throws FileException {
+    List<Double> b = outline.bValues();
+    if (name.surelyMap() || (name.map() && b.size() <= outline.volumes())) {
       return pass(Excuse.MAP);
     }
-    List<Double> b = outline.bValues();
     boolean unweighted =
         b.size() == outline.volumes() && b.stream().allMatch(value -> value <= LARGEST_BASELINE);
-    return unweighted ? unweighted() : Verdict.always(unusable(outline));
+    if (unweighted) {
+      return unweighted();
+    }
+    return isTrace(outline)
+        ? passUnlessAlone(Excuse.MAP, unusable(outline))
+        : Verdict.always(unusable(outline));
+  }
+
+  /** dcm2niix gives a trace-weighted series its b-values, and directions of zero. */
+  private static boolean isTrace(ScanOutline outline) throws FileException {
+    Path bvec = outline.table().map(GradientFiles::bvec).orElse(null);
+    return bvec != null
+        && outline.volumes() <= ValueLayout.SIX.count()
+        && outline.bValues().size() == outline.volumes()
+        && TextFile.read(bvec, "gradient directions").matches("[-+0.eE\\s]+");
   }
 
   /** dcm2niix writes no table for some b = 0 series, and an inherited one does not fit them. */
@@ -124,7 +144,10 @@ final class Triage {
     if (name.reversed() && !fades) {
       return unweighted();
     }
-    return fades || name.wholeScan() || outline.volumes() > ValueLayout.NINE.count()
+    boolean listed = outline.table().isPresent();
+    return (fades && (listed || outline.volumes() > ValueLayout.SIX.count()))
+            || name.wholeScan()
+            || outline.volumes() > ValueLayout.NINE.count()
         ? Verdict.always(unusable(outline))
         : passUnlessAlone(Excuse.TOO_FEW, unusable(outline));
   }
@@ -143,7 +166,7 @@ final class Triage {
 
   private Verdict unnamed(ScanOutline outline) throws FileException {
     if (outline.volumes() < ValueLayout.SIX.count()) {
-      return pass(name.reversed() ? Excuse.UNWEIGHTED : Excuse.TOO_FEW);
+      return pass(Excuse.TOO_FEW);
     }
     return name.diffusionFolder() && glimpse().fades()
         ? passUnlessAlone(Excuse.NO_TABLE, unusable(outline))
@@ -152,7 +175,7 @@ final class Triage {
 
   /** Outside BIDS each series may have a folder of its own, so its name is excuse enough. */
   private Verdict unweighted() {
-    if (name.reversed() && !Bids.isRaw(file)) {
+    if (name.meantUnweighted() && !Bids.isRaw(file)) {
       return pass(Excuse.UNWEIGHTED);
     }
     return passUnlessAlone(
@@ -168,8 +191,8 @@ final class Triage {
     if (ImageFiles.isColour(file)) {
       return pass(Excuse.COLOUR);
     }
-    if (name.map() || name.otherModality()) {
-      return pass(name.map() ? Excuse.MAP : Excuse.OTHER_MODALITY);
+    if (name.surelyMap() || (name.otherModality() && !FolderWalk.hasTable(file))) {
+      return pass(name.surelyMap() ? Excuse.MAP : Excuse.OTHER_MODALITY);
     }
     Kind kind = Bids.isRaw(file) ? Kind.DIFFUSION_IMAGES : Kind.TENSORS;
     return Verdict.always(new Candidate(file, kind, String.valueOf(refusal.getMessage())));
