@@ -2,6 +2,7 @@ package org.ellipsa.viewer;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -9,12 +10,18 @@ import java.util.Comparator;
 import java.util.List;
 import javafx.scene.Node;
 import javafx.scene.Parent;
+import javafx.scene.control.CheckBox;
 import javafx.scene.control.Labeled;
 import javafx.scene.control.Slider;
 import javafx.scene.input.KeyCode;
+import javax.imageio.ImageIO;
 import org.ellipsa.render.SliceView;
+import org.ellipsa.render.internal.scene.MarkLayer;
+import org.ellipsa.viewer.internal.display.Arrangement;
+import org.ellipsa.viewer.internal.tuning.PaneContent;
 import org.ellipsa.volume.Grid;
 import org.ellipsa.volume.Plane;
+import org.ellipsa.volume.TensorField;
 import org.ellipsa.volume.internal.space.Grids;
 import org.junit.jupiter.api.Test;
 
@@ -116,6 +123,54 @@ class AnatomyWindowTest extends WindowFixture {
     for (Path read : List.of(underlay, labels, names)) {
       assertThat(Fx.get(() -> model.saves().writes().mayReplace(List.of(read)))).isFalse();
     }
+  }
+
+  @Test
+  void aWildTensorThatTheFilterCountsAsRepairedIsMarkedInItsPane() throws IOException {
+    TensorField noisy = Scans.noisy();
+    int wild = noisy.foreground().voxels()[noisy.foreground().count() / 2 + 3];
+    float[][] planes = new float[TensorField.COMPONENTS][];
+    for (int component = 0; component < planes.length; component++) {
+      planes[component] = noisy.plane(component).clone();
+      // Still positive definite, so only the filter finds fault with it.
+      planes[component][wild] *= 6;
+    }
+    open(Scans.write(new TensorField(noisy.grid(), planes), folder.resolve("wild.nii")));
+    click("Display");
+    Fx.run(() -> model.display().navigate(view -> view.withCursor(wild).fitted()));
+    Fx.run(() -> robot.lookup("Mark repaired tensors").<CheckBox>query().fire());
+    settle();
+
+    PaneContent guided = Fx.get(model.filters().panes().get(1).content()::get);
+    assertThat(guided.result().repaired().contains(wild)).isTrue();
+    assertThat(List.of(isFramed(0, wild), isFramed(1, wild))).containsExactly(false, true);
+  }
+
+  @Test
+  void aSavedFigureHasThreePlanesAndTheUnderlay() throws IOException {
+    open(input);
+    chosen.add(Grids.write(folder.resolve("t1.nii"), Grid.aligned(9, 9, 9, 20, 20, 20), at -> 5));
+    push(KeyCode.U);
+    push(KeyCode.P);
+    Fx.run(() -> model.display().arrange(Arrangement.SINGLE));
+
+    chosen.add(folder.resolve("figure.png"));
+    push(KeyCode.SHORTCUT, KeyCode.P);
+
+    BufferedImage figure = ImageIO.read(folder.resolve("figure.png").toFile());
+    assertThat(figure.getWidth()).isGreaterThan(2 * figure.getHeight());
+    for (int picture = 0; picture < 3; picture++) {
+      // Beside the tissue, white anatomy is mixed with black.
+      int x = figure.getWidth() * picture / 3 + figure.getWidth() / 100;
+      assertThat(figure.getRGB(x, figure.getHeight() / 6) & 255).isEqualTo(153);
+    }
+  }
+
+  private boolean isFramed(int pane, int voxel) {
+    int width = (int) model.display().width();
+    SliceView.Cell cell = view().cellOf(voxel, width, model.display().height());
+    int corner = (int) (Math.round(cell.y()) * width + Math.round(cell.x()));
+    return pixels(pane)[corner] == MarkLayer.COLOUR;
   }
 
   /** The first column, from the top. */

@@ -48,6 +48,15 @@ public final class Canvas {
     pixels[at] = Colours.mix(pixels[at], colour, (int) (share * Colours.FULL));
   }
 
+  /** Colours what the band has of a rectangle, up to but not including its right and lower ends. */
+  public void set(int left, int right, int upper, int lower, int colour) {
+    for (int row = Math.max(top, upper); row < Math.min(bottom, lower); row++) {
+      for (int column = Math.max(0, left); column < Math.min(width, right); column++) {
+        pixels[row * width + column] = colour;
+      }
+    }
+  }
+
   /** As {@link #cover}, for every pixel of the band whose centre is in a rectangle. */
   public void fill(double left, double right, double upper, double lower, int colour, float share) {
     for (int row = rowFrom(upper); row < rowTo(lower); row++) {

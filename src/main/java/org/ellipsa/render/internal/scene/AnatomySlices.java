@@ -2,6 +2,8 @@ package org.ellipsa.render.internal.scene;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
+import org.ellipsa.render.internal.pixels.Canvas;
+import org.ellipsa.render.internal.pixels.Colours;
 import org.ellipsa.render.internal.slice.SliceLayout;
 import org.ellipsa.volume.Workers;
 import org.ellipsa.volume.internal.space.ScalarImage;
@@ -20,14 +22,14 @@ public final class AnatomySlices {
   /** A larger picture is for print, and its memory is better given back. */
   private static final int MOST_PIXELS_KEPT = 1 << 22;
 
-  private static final int BAND = 64;
+  private static final int BAND = 32;
 
-  private record Picture(SliceLayout layout, int width, int height) {}
+  private record Picture(SliceLayout layout, int width, int height, double low, double high) {}
 
   private final ScalarImage image;
 
   /** In the order of their last use. */
-  private final Map<Picture, float[]> latest = new LinkedHashMap<>(2 * KEPT, 1, true);
+  private final Map<Picture, int[]> latest = new LinkedHashMap<>(2 * KEPT, 1, true);
 
   AnatomySlices(ScalarImage image) {
     this.image = image;
@@ -37,49 +39,51 @@ public final class AnatomySlices {
     return image;
   }
 
-  /** The value at each pixel, row by row, and NaN beyond the image. Nobody may write to them. */
-  float[] values(SliceLayout layout, int width, int height, Workers workers) {
-    Picture picture = new Picture(layout, width, height);
-    float[] values = recall(picture);
-    if (values == null) {
-      values = sample(picture, workers);
-      remember(picture, values);
+  /**
+   * The opaque grey of each pixel in a window, row by row, and 0 beyond the image. Nobody may write
+   * to them.
+   */
+  int[] greys(SliceLayout layout, Canvas pane, double low, double high, Workers workers) {
+    Picture picture = new Picture(layout, pane.width, pane.bottom, low, high);
+    int[] greys = recall(picture);
+    if (greys == null) {
+      greys = sample(picture, workers);
+      remember(picture, greys);
     }
-    return values;
+    return greys;
   }
 
-  private synchronized float @Nullable [] recall(Picture picture) {
+  private synchronized int @Nullable [] recall(Picture picture) {
     return latest.get(picture);
   }
 
-  private synchronized void remember(Picture picture, float[] values) {
-    if (values.length <= MOST_PIXELS_KEPT) {
-      latest.put(picture, values);
+  private synchronized void remember(Picture picture, int[] greys) {
+    if (greys.length <= MOST_PIXELS_KEPT) {
+      latest.put(picture, greys);
     }
     if (latest.size() > KEPT) {
       latest.remove(latest.keySet().iterator().next());
     }
   }
 
-  private float[] sample(Picture picture, Workers workers) {
+  private int[] sample(Picture picture, Workers workers) {
     Vec3 corner = indicesAt(picture.layout(), 0.5, 0.5);
     Vec3 right = indicesAt(picture.layout(), 1.5, 0.5).minus(corner);
     Vec3 down = indicesAt(picture.layout(), 0.5, 1.5).minus(corner);
-    int width = picture.width();
-    float[] values = new float[width * picture.height()];
+    int[] greys = new int[picture.width() * picture.height()];
     workers.forRanges(
         picture.height(),
         BAND,
         (from, to) -> {
           for (int row = from; row < to; row++) {
-            sampleRow(values, row * width, width, corner.plus(down.times(row)), right);
+            sampleRow(picture, greys, row, corner.plus(down.times(row)), right);
           }
         });
-    return values;
+    return greys;
   }
 
   /** The start and the step are in the image's voxel indices. */
-  private void sampleRow(float[] values, int first, int width, Vec3 start, Vec3 step) {
+  private void sampleRow(Picture picture, int[] greys, int row, Vec3 start, Vec3 step) {
     float x = (float) start.x();
     float y = (float) start.y();
     float z = (float) start.z();
@@ -87,8 +91,14 @@ public final class AnatomySlices {
     float dy = (float) step.y();
     float dz = (float) step.z();
     float steps = 0;
-    for (int at = first; at < first + width; at++, steps++) {
-      values[at] = image.linearAtIndices(x + steps * dx, y + steps * dy, z + steps * dz);
+    float low = (float) picture.low();
+    float gain = (float) (255 / (picture.high() - picture.low()));
+    for (int at = row * picture.width(); at < (row + 1) * picture.width(); at++, steps++) {
+      float value = image.linearAtIndices(x + steps * dx, y + steps * dy, z + steps * dz);
+      if (!Float.isNaN(value)) {
+        int grey = Math.max(0, Math.min(255, (int) (gain * (value - low) + 0.5f)));
+        greys[at] = Colours.BLACK | 0x010101 * grey;
+      }
     }
   }
 

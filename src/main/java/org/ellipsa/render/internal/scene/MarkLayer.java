@@ -21,8 +21,8 @@ public final class MarkLayer {
   }
 
   void paint(Canvas canvas) {
-    int last = layout.rowNear(canvas.bottom);
-    for (int row = layout.rowNear(canvas.top); row <= last; row++) {
+    int last = layout.rowNear(canvas.bottom + 1);
+    for (int row = layout.rowNear(canvas.top - 1); row <= last; row++) {
       for (int column = 0; column < layout.columns(); column++) {
         if (marked[row * layout.columns() + column]) {
           frame(canvas, layout.centreX(column), layout.centreY(row));
@@ -31,12 +31,12 @@ public final class MarkLayer {
     }
   }
 
-  /** On whole pixels, so that every frame is crisp and equally thick. */
+  /** On whole pixels, so that every frame is crisp and equally thick, and on at least one. */
   private void frame(Canvas canvas, double centreX, double centreY) {
     int left = (int) Math.round(centreX - layout.cellWidth() / 2);
-    int right = (int) Math.round(centreX + layout.cellWidth() / 2);
+    int right = Math.max(left + 1, (int) Math.round(centreX + layout.cellWidth() / 2));
     int top = (int) Math.round(centreY - layout.cellHeight() / 2);
-    int bottom = (int) Math.round(centreY + layout.cellHeight() / 2);
+    int bottom = Math.max(top + 1, (int) Math.round(centreY + layout.cellHeight() / 2));
     int thickness = 1 + (int) (Math.min(layout.cellWidth(), layout.cellHeight()) / 22);
     for (int y = canvas.rowFrom(top); y < canvas.rowTo(bottom); y++) {
       for (int x = canvas.columnFrom(left); x < canvas.columnTo(right); x++) {

@@ -23,7 +23,7 @@ public final class AnatomyFeature {
             .keys("P")
             .enabledWhile(scanOpen)
             .tickedWhile(display.threePlanes());
-    host.addToToolbar(
+    host.addBesidePlanes(
         Controls.styled(
             planes.toggleButton("", Feather.GRID), Styles.BUTTON_ICON, Styles.FLAT, "quiet"));
     UnderlayModel underlay = new UnderlayModel(host.model());
