@@ -93,7 +93,9 @@ public record Outcome(
     double largest = value(Measure.LARGEST_DISPLACEMENT_MM);
     double leftOut = value(Measure.SLICES_LEFT_OUT_PERCENT);
     if (largest > Motion.RESTLESS_DISPLACEMENT) {
-      signs.add("images were displaced by up to " + Measure.LARGEST_DISPLACEMENT_MM.show(largest));
+      signs.add(
+          "motion and eddy currents displaced images by up to "
+              + Measure.LARGEST_DISPLACEMENT_MM.show(largest));
     }
     if (leftOut > Motion.RESTLESS_SLICES) {
       signs.add(Measure.SLICES_LEFT_OUT_PERCENT.show(leftOut) + " of the slices were left out");

@@ -84,17 +84,17 @@ public final class Cohort {
     return passedOver;
   }
 
-  /** The restless from the most displaced, then the rest by name. */
+  /** The restless and then the rest, each from the most displaced, and otherwise by name. */
   List<Outcome> byMotion() {
     List<Outcome> sorted = new ArrayList<>(outcomes);
     sorted.sort(
         Comparator.comparing((Outcome each) -> each.motion() != Motion.TOO_RESTLESS)
             .thenComparing(each -> !isRestless(each))
-            .thenComparing(each -> isRestless(each) ? -displacement(each) : 0));
+            .thenComparing(each -> -displacement(each)));
     return sorted;
   }
 
-  /** By standing: the restless as {@link #byMotion}, and outliers from the furthest out. */
+  /** By standing; within it, outliers from the furthest out, and others {@link #byMotion}. */
   List<Outcome> byUrgency() {
     List<Outcome> sorted = byMotion();
     sorted.sort(

@@ -17,7 +17,6 @@ import java.util.Objects;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.ellipsa.io.Installation;
 import org.ellipsa.render.Background;
 import org.ellipsa.render.ColourScale;
@@ -69,23 +68,23 @@ public final class ReportPage {
         "<header><h1>Quality control of " + Escapes.count(outcomes.size(), "scan") + "</h1><p>");
     for (Standing standing : Standing.values()) {
       if (cohort.count(standing) > 0) {
-        page.write(badge(standing, cohort.count(standing) + " " + standing.counted));
+        String badge = badge(standing, cohort.count(standing) + " " + standing.counted);
+        page.write(
+            standing == Standing.PASSED_OVER ? "<a href=\"#passed\">" + badge + "</a>" : badge);
       }
     }
     page.write("</p></header>\n");
-    for (String caution : cohort.cautions()) {
-      page.write("<p class=\"caution\">" + Escapes.html(caution) + "</p>\n");
-    }
+    paragraphs("caution", cohort.cautions());
     if (cohort.values(Measure.TISSUE_ML).length >= Cohort.FEWEST) {
       page.write(DotPlots.of(cohort, outcomes));
     } else {
       page.write("<p>It takes " + Cohort.FEWEST + " finished scans to tell an unusual one.</p>\n");
     }
-    passedOver();
     key();
     for (int place = 0; place < outcomes.size(); place++) {
       card(outcomes.get(place), place);
     }
+    passedOver();
     page.write("<footer>Ellipsa " + Escapes.html(Installation.version()));
     page.write(". Research software, not a medical device.</footer>\n</html>\n");
   }
@@ -100,7 +99,7 @@ public final class ReportPage {
     if (byReason.isEmpty()) {
       return;
     }
-    page.write("<section class=\"passed\"><h2>Passed over</h2>\n");
+    page.write("<section id=\"passed\" class=\"passed\"><h2>Passed over</h2>\n");
     for (Map.Entry<String, List<Outcome>> group : byReason.entrySet()) {
       List<Outcome> files = group.getValue();
       page.write(files.size() > MOST_UNFOLDED ? "<details>" : "<details open>");
@@ -123,7 +122,7 @@ public final class ReportPage {
     page.write(
         """
         <section class="key">
-        <p><b>Before and after</b> show colour FA in the middle slice:
+        <p><b>Before and after</b> the filter, as colour FA in the middle slice:
          <span class="x">left–right</span> <span class="y">front–back</span>
          <span class="z">up–down</span>. In an axial slice the subject’s right is on the left.</p>
         <p><b>Residual</b> is the share of each tensor that was removed:
@@ -139,27 +138,28 @@ public final class ReportPage {
     page.write("<article id=\"scan-" + place + "\" class=\"" + style(standing) + "\"><h2>");
     page.write(badge(standing, standing.label));
     page.write("<bdi>" + Escapes.html(outcome.input()) + "</bdi></h2>\n");
+    paragraphs("warning", outcome.restlessness().stream().toList());
+    paragraphs("warning", outcome.warnings());
     if (outcome.isDone()) {
-      page.write("<div class=\"evidence\"><div class=\"pictures\">");
+      page.write("<div class=\"evidence\"><div class=\"scan\"><div class=\"pictures\">");
       picture(outcome, Ledger.Picture.BEFORE, "Before");
       picture(outcome, Ledger.Picture.AFTER, "After");
       picture(outcome, Ledger.Picture.RESIDUAL, "Residual");
       page.write("</div>\n");
+      paragraphs("notice", outcome.notices());
+      String program = "Made by Ellipsa " + outcome.request().program();
+      paragraphs("notice", List.of("Settings: " + outcome.settings() + ". " + program + "."));
+      page.write("</div>\n");
       measures(outcome);
       page.write("</div>\n");
     }
-    for (String warning :
-        Stream.concat(outcome.restlessness().stream(), outcome.warnings().stream()).toList()) {
-      page.write("<p class=\"warning\">" + Escapes.html(warning) + "</p>\n");
-    }
-    for (String notice : outcome.notices()) {
-      page.write("<p class=\"notice\">" + Escapes.html(notice) + "</p>\n");
-    }
-    if (outcome.isDone()) {
-      page.write("<p class=\"notice\">Settings: " + Escapes.html(outcome.settings()));
-      page.write(". Made by Ellipsa " + Escapes.html(outcome.request().program()) + ".</p>\n");
-    }
     page.write("</article>\n");
+  }
+
+  private void paragraphs(String style, List<String> sentences) throws IOException {
+    for (String sentence : sentences) {
+      page.write("<p class=\"" + style + "\">" + Escapes.html(sentence) + "</p>\n");
+    }
   }
 
   private void picture(Outcome outcome, Ledger.Picture which, String caption) throws IOException {
