@@ -119,6 +119,15 @@ public final class TensorImage {
             : ConventionTransform.toScanner(scan.images(), convention(), input.header()));
   }
 
+  /**
+   * Whether a raw scan's directions are out of step with its images, or its b-values cannot be
+   * right. A {@linkplain #warnings warning} says which.
+   */
+  public boolean contradictsTable() {
+    RawScan scan = input.scan();
+    return scan != null && scan.check().failed();
+  }
+
   /** The voxel axis of a raw scan's phase encoding, if its header or its JSON names one. */
   public OptionalInt phaseEncodingAxis() {
     RawScan scan = input.scan();

@@ -64,7 +64,9 @@ public record ListedTable(
     ListedTable listed = new ListedTable(image, source, table, notices, warnings);
     Optional<String> reason = table.whyNoTensor();
     if (reason.isPresent()) {
-      throw rows.length < volumes ? listed.tooShortFor(volumes) : listed.unfit(reason.get());
+      throw rows.length < volumes
+          ? listed.tooShortFor(volumes)
+          : listed.unfit(crossed(table).orElse(reason.get()));
     }
     return listed;
   }
@@ -106,6 +108,21 @@ public record ListedTable(
     }
     Arrays.setAll(rows, i -> new double[] {rows[i][0], rows[i][1], rows[i][2], b[i]});
     return rows;
+  }
+
+  /** A shift of the directions alone gives one to a baseline, and takes one from another image. */
+  private static Optional<String> crossed(GradientTable table) {
+    boolean directedBaseline =
+        IntStream.range(0, table.size())
+            .anyMatch(i -> table.bValue(i) == 0 && TableText.length(table.direction(i), 0) > 0);
+    return IntStream.range(0, table.size())
+        .filter(i -> directedBaseline && table.isTrace(i))
+        .mapToObj(
+            i ->
+                "The directions seem out of step with the images, since image "
+                    + (i + 1)
+                    + " has none and a b = 0 image has one.")
+        .findFirst();
   }
 
   private static boolean isEnough(int entries, int volumes) {

@@ -32,7 +32,7 @@ final class TableUnits {
     double[][] directions = new double[rows.length][];
     Arrays.setAll(b, i -> unit * rows[i][3]);
     Arrays.setAll(directions, i -> Arrays.copyOf(rows[i], 3));
-    GradientTable table = new GradientTable(b, directions);
+    GradientTable table = withBaselines(new GradientTable(b, directions), warnings);
 
     double[] lengths = new double[rows.length];
     Arrays.setAll(lengths, i -> table.isUnweighted(i) ? 0 : TableText.length(rows[i], 0));
@@ -56,6 +56,21 @@ final class TableUnits {
         "Some directions are shorter than 1; their b-values were scaled by the squared length, as MRtrix does.");
     Arrays.setAll(b, i -> table.bValue(i) * (lengths[i] > 1e-6 ? lengths[i] * lengths[i] : 1));
     return new GradientTable(b, directions);
+  }
+
+  /** Some tools list the nominal b-value for every image, and mark b = 0 by no direction alone. */
+  private static GradientTable withBaselines(GradientTable table, List<String> warnings) {
+    int size = table.size();
+    if (IntStream.range(0, size).anyMatch(i -> table.bValue(i) != table.bValue(0))
+        || IntStream.range(0, size).noneMatch(table::isTrace)
+        || IntStream.range(0, size).allMatch(table::isTrace)) {
+      return table;
+    }
+    warnings.add(
+        "Every image is listed with the same b-value; those with no direction were taken for b = 0, as MRtrix does.");
+    return new GradientTable(
+        IntStream.range(0, size).mapToDouble(i -> table.isTrace(i) ? 0 : table.bValue(i)).toArray(),
+        IntStream.range(0, size).mapToObj(table::direction).toArray(double[][]::new));
   }
 
   /** One of the table's units, in s/mm². */

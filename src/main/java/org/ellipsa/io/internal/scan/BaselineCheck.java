@@ -71,8 +71,8 @@ final class BaselineCheck {
         int image = shell[i];
         if (table.bValue(image) >= strong
             && least[image] > STANDS_OUT
-            && unexplained[i] > ALIKE
-            && levels[image] > nearestBaseline(image) - ALIKE) {
+            && levels[image]
+                > nearestBaseline(image) + (unexplained[i] > ALIKE ? -ALIKE : STANDS_OUT)) {
           return Optional.of(
               "Image "
                   + images.number(image)

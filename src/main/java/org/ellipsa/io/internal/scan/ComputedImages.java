@@ -24,7 +24,7 @@ final class ComputedImages {
   private static final double SAME_LEVEL = 0.15;
 
   /** Images that stray less than this are all alike, as in a scan without noise or fibres. */
-  private static final double LEAST_STRAY = 0.01;
+  static final double LEAST_STRAY = 0.01;
 
   private final LogSignals logs;
   private final GradientTable table;
@@ -64,12 +64,12 @@ final class ComputedImages {
   private boolean isTrace(int image, int[] shell, float[] mean, double share) {
     double least = Double.POSITIVE_INFINITY;
     for (int other : shell) {
-      least = Math.min(least, stray(logs.row(other), mean));
+      least = Math.min(least, LogSignals.stray(logs.row(other), mean));
     }
     double level = Quantiles.median(LogSignals.difference(logs.row(image), mean));
     return least > LEAST_STRAY
         && Math.abs(level) < SAME_LEVEL
-        && stray(logs.row(image), mean) < share * least;
+        && LogSignals.stray(logs.row(image), mean) < share * least;
   }
 
   /**
@@ -80,17 +80,7 @@ final class ComputedImages {
     for (int voxel = 0; voxel < expected.length; voxel++) {
       expected[voxel] = (float) Math.log(Math.max(attenuation[voxel], LEAST_STRAY));
     }
-    return stray(logs.row(image), expected) < EXACT * stray(logs.row(image), unweighted);
-  }
-
-  /** The mean absolute difference of two rows, apart from their levels. */
-  private static double stray(float[] row, float[] other) {
-    float[] difference = LogSignals.difference(row, other);
-    double level = Quantiles.median(difference);
-    double sum = 0;
-    for (float value : difference) {
-      sum += Math.abs(value - level);
-    }
-    return sum / difference.length;
+    return LogSignals.stray(logs.row(image), expected)
+        < EXACT * LogSignals.stray(logs.row(image), unweighted);
   }
 }

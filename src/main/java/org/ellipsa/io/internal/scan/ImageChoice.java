@@ -3,6 +3,7 @@ package org.ellipsa.io.internal.scan;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -25,6 +26,8 @@ final class ImageChoice {
   /** Places in the file, from 0. */
   private int[] kept;
 
+  private int[] undirected = new int[0];
+
   ImageChoice(float[][] volumes, ListedTable listed) {
     this.volumes = volumes;
     this.listed = listed;
@@ -45,15 +48,13 @@ final class ImageChoice {
       throws FileException {
     DiffusionImages all = new DiffusionImages(grid, Arrays.copyOf(volumes, table.size()), table);
     int[] blank = leaveOut(sample::isBlank);
+    blank = union(blank, inspect(all, sample));
     int[] traces = leaveOut(image -> image < table.size() && table.isTrace(image));
     if (blank.length > 0) {
       warnings.add(subject(blank) + " blank and left out; check the scan, or export it again.");
       require(all, "Without its blank images");
     }
-    int[] computed =
-        IntStream.concat(Arrays.stream(traces), Arrays.stream(trailing(all, sample)))
-            .sorted()
-            .toArray();
+    int[] computed = union(traces, trailing(all, sample));
     if (computed.length > 0) {
       notices.add(
           subject(computed)
@@ -84,6 +85,33 @@ final class ImageChoice {
     return all.only(kept);
   }
 
+  /** Leaves out the images of noise, which it returns, and those that have lost their direction. */
+  private int[] inspect(DiffusionImages all, SignalSample sample) {
+    int[] places = listedOnes();
+    if (places.length == 0 || !sample.logs(places).isEnough()) {
+      return new int[0];
+    }
+    OddImages test = new OddImages(sample.logs(places), all.only(places).table());
+    undirected =
+        leaveOut(
+            image ->
+                image < table.size()
+                    && table.isTrace(image)
+                    && test.looksDirected(Arrays.binarySearch(places, image)));
+    int[] noise = Arrays.stream(test.noise()).map(i -> places[i]).toArray();
+    return leaveOut(image -> Arrays.binarySearch(noise, image) >= 0);
+  }
+
+  /** One sentence, if a measured image is listed with no direction. */
+  Optional<String> lostDirection() {
+    return undirected.length == 0
+        ? Optional.empty()
+        : Optional.of(
+            subject(undirected)
+                + " left out for want of a direction, although measured along one, so the directions are probably out of step with the images"
+                + SequenceCheck.REMEDY);
+  }
+
   /** Leaves out the computed images at the end. Every image that the table lacks must be one. */
   private int[] trailing(DiffusionImages all, SignalSample sample) throws FileException {
     ComputedImages test = new ComputedImages(sample.logs(kept), all.only(listedOnes()).table());
@@ -102,6 +130,10 @@ final class ImageChoice {
     int[] left = Arrays.stream(kept).filter(test).toArray();
     kept = Arrays.stream(kept).filter(image -> Arrays.binarySearch(left, image) < 0).toArray();
     return left;
+  }
+
+  private static int[] union(int[] first, int[] second) {
+    return IntStream.concat(Arrays.stream(first), Arrays.stream(second)).sorted().toArray();
   }
 
   private int[] listedOnes() {

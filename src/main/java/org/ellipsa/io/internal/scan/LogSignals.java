@@ -54,4 +54,15 @@ final class LogSignals {
     }
     return difference;
   }
+
+  /** The mean absolute difference of two rows, apart from their levels. */
+  static double stray(float[] row, float[] other) {
+    float[] differences = difference(row, other);
+    double level = Quantiles.median(differences);
+    double sum = 0;
+    for (float value : differences) {
+      sum += Math.abs(value - level);
+    }
+    return sum / differences.length;
+  }
 }

@@ -62,7 +62,11 @@ public record RawScan(
       warnings.add(
           "The name marks phase, real or imaginary images, but a tensor needs the magnitude; open the magnitude images instead.");
     }
-    TableCheck check = TableCheck.of(images, sample.logs(places), warnings);
+    TableCheck check =
+        choice
+            .lostDirection()
+            .map(sentence -> TableCheck.outOfStep(sentence, warnings))
+            .orElseGet(() -> TableCheck.of(images, sample.logs(places), warnings));
     int zeroed = ZeroedSignals.clear(mask, images, sample, workers);
     if (zeroed >= NOTABLE_VOXELS) {
       notices.add(

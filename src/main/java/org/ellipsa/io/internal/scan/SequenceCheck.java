@@ -2,17 +2,22 @@ package org.ellipsa.io.internal.scan;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
+import org.ejml.data.DMatrixRMaj;
 import org.ellipsa.dwi.GradientTable;
-import org.ellipsa.io.internal.scan.TableCheck.Sequence;
+import org.ellipsa.volume.Quantiles;
 import org.ellipsa.volume.TensorField;
 
 /**
  * Tests whether each direction belongs to its image. A flipped or swapped axis fits the images as
  * well as the right one, but a wrong sequence leaves the fibres in the residuals, and then some
- * other sequence of the same directions fits much better.
+ * other sequence of the same directions fits much better. The benchmark TableReport counts what
+ * these limits find and miss.
  */
 final class SequenceCheck {
   /** A shift or a reversal must leave under this share of the misfit. */
@@ -21,8 +26,20 @@ final class SequenceCheck {
   /** Free exchanges also fit some of the artefacts, so they must do better. */
   private static final double MUCH_BETTER = 0.8;
 
+  /** With fewer degrees of freedom than this, one of the shifts fits some artefact by chance. */
+  private static final int AMPLE_SPARE = 5;
+
+  /** Where all fibres run one way, a shift must leave under this share of the levels' misfit. */
+  private static final double LEVELS_EXPLAINED = 0.05;
+
   /** Under this, what sets the images apart may be ghosts or vibration rather than fibres. */
   private static final double LEAST_ANISOTROPY = 0.035;
+
+  /** In the logarithm; the levels of a pulsing spinal cord change by a third of this. */
+  private static final double ERRATIC = 0.15;
+
+  static final String REMEDY =
+      "; do not trust these tensors, and check that the table belongs to this scan.";
 
   private static final int LONGEST_SHIFT = 6;
 
@@ -30,77 +47,144 @@ final class SequenceCheck {
   private static final int LARGEST_PART = 100;
 
   private final GradientTable table;
+  private final double[] levels;
   private final int[] weighted;
   private final List<ShellVariation> parts = new ArrayList<>();
+  private final List<Trial> shifts = new ArrayList<>();
+  private final Trial given;
+  private final int spare;
 
-  SequenceCheck(LogSignals logs, GradientTable table) {
+  /** The misfit after free exchanges. */
+  private double exchanged;
+
+  private double anisotropy;
+
+  /**
+   * One sequence of the directions, with the sums of squares that a tensor leaves unexplained.
+   *
+   * @param misfit of the contrast within the images
+   * @param levelMisfit of their brightness, which is all that parallel fibres change
+   */
+  private record Trial(String name, double misfit, double levelMisfit) {}
+
+  SequenceCheck(LogSignals logs, GradientTable table, double[] levels) {
     this.table = table;
+    this.levels = levels;
     weighted =
         IntStream.range(0, table.size()).filter(image -> !table.isUnweighted(image)).toArray();
     for (int[] shell : Shells.of(table)) {
       int count = (shell.length - 1) / LARGEST_PART + 1;
       for (int part = 0; part < count && shell.length > TensorField.COMPONENTS; part++) {
-        parts.add(
+        add(
             new ShellVariation(
                 logs,
                 Arrays.copyOfRange(
                     shell, part * shell.length / count, (part + 1) * shell.length / count)));
       }
     }
+    spare = parts.stream().mapToInt(ShellVariation::spare).sum();
+    given = trial("as listed", place -> place);
+    shifts.add(trial("in reverse", place -> weighted.length - 1 - place));
+    for (int shift = 1; shift <= LONGEST_SHIFT && 2 * shift <= weighted.length; shift++) {
+      int by = shift;
+      shifts.add(trial("shifted forward by " + by, place -> place - by));
+      shifts.add(trial("shifted back by " + by, place -> place + by));
+    }
   }
 
-  Sequence run(List<String> warnings) {
-    if (parts.isEmpty()) {
-      return Sequence.UNTESTED;
+  /** Whether there was anything to test the sequence by. */
+  boolean hasFibres() {
+    return anisotropy >= LEAST_ANISOTROPY;
+  }
+
+  /** A sentence on a shift so plain that no fault of the b-values could mimic it. */
+  Optional<String> clearShift() {
+    if (spare < AMPLE_SPARE) {
+      return Optional.empty();
     }
-    double given = misfit(place -> place);
-    double best = misfit(place -> weighted.length - 1 - place);
-    String remedy = "in reverse";
-    for (int shift = -LONGEST_SHIFT; shift <= LONGEST_SHIFT; shift++) {
-      int by = shift;
-      double misfit =
-          shift == 0 || 2 * Math.abs(shift) > weighted.length
-              ? given
-              : misfit(place -> Math.floorMod(place + by, weighted.length));
-      if (misfit < best) {
-        best = misfit;
-        remedy = "shifted " + (shift > 0 ? "back" : "forward") + " by " + Math.abs(shift);
-      }
-    }
-    double exchanged = 0;
-    double anisotropy = 0;
-    for (ShellVariation part : parts) {
-      double least = part.misfitAfterExchanges(DirectionBasis.of(table, part.images()));
-      exchanged += least;
-      anisotropy = Math.max(anisotropy, part.anisotropy(least));
-    }
-    if (anisotropy < LEAST_ANISOTROPY) {
-      return Sequence.UNTESTED;
-    }
-    boolean named = best < CLEARLY_BETTER * given && MUCH_BETTER * best < exchanged;
-    if (!named && exchanged >= MUCH_BETTER * given) {
-      return Sequence.IN_STEP;
-    }
-    warnings.add(
-        "The directions are out of step with the images, which they fit much better "
-            + (named ? remedy : "in another sequence")
-            + "; do not trust these tensors, and check that the table belongs to this scan.");
-    return Sequence.OUT_OF_STEP;
+    Trial best = Collections.min(shifts, Comparator.comparingDouble(Trial::levelMisfit));
+    boolean parallel =
+        given.levelMisfit > spare * LEAST_ANISOTROPY * LEAST_ANISOTROPY
+            && best.levelMisfit < LEVELS_EXPLAINED * given.levelMisfit
+            && CLEARLY_BETTER * best.misfit < given.misfit;
+    return shift(CLEARLY_BETTER).or(() -> sentence(parallel, best.name));
+  }
+
+  /** A sentence, if any other sequence fits much better. */
+  Optional<String> fault() {
+    return shift(MUCH_BETTER)
+        .or(
+            () ->
+                sentence(
+                    hasFibres() && exchanged < MUCH_BETTER * given.misfit, "in another sequence"))
+        .or(this::erraticLevels);
   }
 
   /**
-   * The misfit if each weighted image, by its place among them, had the direction listed at
-   * another.
+   * Parallel fibres fit any sequence but for the levels. A gain or a drift changes those seldom.
    */
-  private double misfit(IntUnaryOperator listedAt) {
-    double sum = 0;
+  private Optional<String> erraticLevels() {
+    for (ShellVariation part : parts) {
+      double[] own = Shells.pick(levels, part.images());
+      double[] rest = DirectionBasis.residuals(DirectionBasis.of(table, part.images()), own);
+      if (part.spare() >= AMPLE_SPARE && Math.min(jitter(own), jitter(rest)) > ERRATIC) {
+        return Optional.of(
+            "The images' brightness does not follow their directions, which are probably out of step with the images"
+                + REMEDY);
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** The median change from each value to the next. */
+  private static double jitter(double[] values) {
+    float[] changes = new float[values.length - 1];
+    for (int i = 0; i < changes.length; i++) {
+      changes[i] = (float) Math.abs(values[i + 1] - values[i]);
+    }
+    return Quantiles.median(changes);
+  }
+
+  /** The best shift, if it leaves under a share of the misfit and exchanges add little to it. */
+  private Optional<String> shift(double share) {
+    Trial best = Collections.min(shifts, Comparator.comparingDouble(Trial::misfit));
+    return sentence(
+        hasFibres() && best.misfit < share * given.misfit && MUCH_BETTER * best.misfit < exchanged,
+        best.name);
+  }
+
+  private static Optional<String> sentence(boolean holds, String how) {
+    return holds
+        ? Optional.of(
+            "The directions are out of step with the images, which they fit much better "
+                + how
+                + REMEDY)
+        : Optional.empty();
+  }
+
+  private void add(ShellVariation part) {
+    parts.add(part);
+    double least = part.misfitAfterExchanges(DirectionBasis.of(table, part.images()));
+    exchanged += least;
+    anisotropy = Math.max(anisotropy, part.anisotropy(least));
+  }
+
+  /** Gives each weighted image, by its place among them, the direction listed at another. */
+  private Trial trial(String name, IntUnaryOperator listedAt) {
+    double misfit = 0;
+    double levelMisfit = 0;
     for (ShellVariation part : parts) {
       int[] sources = part.images().clone();
       for (int i = 0; i < sources.length; i++) {
-        sources[i] = weighted[listedAt.applyAsInt(Arrays.binarySearch(weighted, sources[i]))];
+        int place = listedAt.applyAsInt(Arrays.binarySearch(weighted, sources[i]));
+        sources[i] = weighted[Math.floorMod(place, weighted.length)];
       }
-      sum += part.misfit(DirectionBasis.of(table, sources));
+      DMatrixRMaj basis = DirectionBasis.of(table, sources);
+      misfit += part.misfit(basis);
+      for (double rest : DirectionBasis.residuals(basis, Shells.pick(levels, part.images()))) {
+        levelMisfit += rest * rest;
+      }
     }
-    return sum;
+    return new Trial(name, misfit, levelMisfit);
   }
 }

@@ -43,6 +43,11 @@ final class Shells {
     return shells;
   }
 
+  /** Whether two b-values could be of one shell. */
+  static boolean areAlike(double first, double second) {
+    return Math.max(first, second) <= WIDTH * Math.min(first, second);
+  }
+
   /** The mean b-value of some images, as a user would say it. */
   static long bValue(GradientTable table, int[] images) {
     return Math.round(Arrays.stream(images).mapToDouble(table::bValue).average().orElse(0));

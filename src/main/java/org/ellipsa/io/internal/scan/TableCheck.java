@@ -19,6 +19,11 @@ public record TableCheck(Sequence sequence, boolean weightingHolds) {
     UNTESTED
   }
 
+  /** Whether the images contradict their table. */
+  public boolean failed() {
+    return sequence == Sequence.OUT_OF_STEP || !weightingHolds;
+  }
+
   /** Runs the tests. One fault upsets those after it, so only the first is worded. */
   static TableCheck of(DiffusionImages images, LogSignals logs, List<String> warnings) {
     if (!logs.isEnough()) {
@@ -31,13 +36,26 @@ public record TableCheck(Sequence sequence, boolean weightingHolds) {
       warnings.add(misplaced.get());
       return new TableCheck(Sequence.OUT_OF_STEP, false);
     }
+    SequenceCheck directions = new SequenceCheck(logs, table, levels);
+    Optional<String> shifted = directions.clearShift();
+    if (shifted.isPresent()) {
+      return outOfStep(shifted.get(), warnings);
+    }
     Optional<String> misweighted = new WeightingCheck(logs, table, levels).fault();
     if (misweighted.isPresent()) {
       warnings.add(misweighted.get());
       return new TableCheck(Sequence.UNTESTED, false);
     }
-    Sequence sequence = new SequenceCheck(logs, table).run(warnings);
+    Optional<String> disordered = directions.fault();
+    if (disordered.isPresent()) {
+      return outOfStep(disordered.get(), warnings);
+    }
     HighShells.warning(logs, table).ifPresent(warnings::add);
-    return new TableCheck(sequence, true);
+    return new TableCheck(directions.hasFibres() ? Sequence.IN_STEP : Sequence.UNTESTED, true);
+  }
+
+  static TableCheck outOfStep(String sentence, List<String> warnings) {
+    warnings.add(sentence);
+    return new TableCheck(Sequence.OUT_OF_STEP, true);
   }
 }

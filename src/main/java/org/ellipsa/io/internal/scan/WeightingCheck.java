@@ -26,8 +26,14 @@ final class WeightingCheck {
   /** Beyond this attenuation, the noise may keep a higher shell from being any darker. */
   private static final double NEAR_NOISE = 1.3;
 
-  /** A higher b-value brings out the fibres by more than this factor, and a lower gain does not. */
-  private static final double MORE_CONTRAST = 1.12;
+  /** In the logarithm: another b-value changes the fibres' contrast by more, and a gain by less. */
+  private static final double MORE_CONTRAST = 0.11;
+
+  /** Fibres that change the logarithm by less than this cannot be compared. */
+  private static final double LEAST_CONTRAST = 0.05;
+
+  /** In the logarithm: a larger step in gain comes with a new run, which has its own b = 0. */
+  private static final double UNANNOUNCED_GAIN = 0.33;
 
   private static final String REMEDY = "; check the b-values against the scanner's protocol.";
 
@@ -119,8 +125,11 @@ final class WeightingCheck {
       squares += membership[i] * membership[i];
       total += unexplained[i] * unexplained[i];
     }
-    // The directions must leave the groups apart, and the groups must explain most of the rest.
-    return squares > 1 && product * product > squares * total / 2 ? product / squares : 0;
+    // The less the directions leave the groups apart, the more of the rest the groups must explain.
+    double explained = product * product / (squares * total);
+    return (squares > 1 && explained > 0.45) || (squares > 0.3 && explained > 0.95)
+        ? product / squares
+        : 0;
   }
 
   /** Runs of different gain show in their b = 0 images, or else in fibres of equal contrast. */
@@ -128,11 +137,21 @@ final class WeightingCheck {
     if (gainRange() > step / 2) {
       return true;
     }
-    if (Math.min(bright.length, dark.length) <= TensorField.COMPONENTS) {
-      return isRun(bright, dark);
+    if (!(isRun(bright, dark) || isRun(dark, bright))
+        || (hasBaseline(bright) && hasBaseline(dark))) {
+      return false;
     }
-    double ratio = anisotropy(dark) / anisotropy(bright);
-    return (isRun(bright, dark) || isRun(dark, bright)) && !(ratio > MORE_CONTRAST);
+    boolean comparable =
+        Math.min(bright.length, dark.length) > TensorField.COMPONENTS
+            && anisotropy(bright) > LEAST_CONTRAST;
+    return comparable
+        ? Math.abs(Math.log(anisotropy(dark) / anisotropy(bright))) < MORE_CONTRAST
+        : step < UNANNOUNCED_GAIN;
+  }
+
+  /** Whether an unweighted image lies among some images. */
+  private boolean hasBaseline(int[] images) {
+    return IntStream.range(images[0], images[images.length - 1]).anyMatch(table::isUnweighted);
   }
 
   /** Whether none of the others lies among some images. */

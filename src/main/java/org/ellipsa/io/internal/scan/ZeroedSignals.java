@@ -1,6 +1,7 @@
 package org.ellipsa.io.internal.scan;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.ellipsa.dwi.DiffusionImages;
 import org.ellipsa.volume.Grid;
 import org.ellipsa.volume.Mask;
@@ -8,7 +9,8 @@ import org.ellipsa.volume.Workers;
 
 /**
  * Motion correction writes zeros where the head had left the field of view. Taken as signals, they
- * would mean very fast diffusion. A zero that is only a weak signal, rounded or clipped, is kept.
+ * would mean very fast diffusion. They lie in regions, each of which holds a square of nine
+ * somewhere. Scattered zeros are weak signals, rounded or clipped, and are kept.
  */
 final class ZeroedSignals {
   /**
@@ -16,9 +18,6 @@ final class ZeroedSignals {
    * mean.
    */
   private static final double WELL_ABOVE_ZERO = 0.4;
-
-  /** Even the rim of a zeroed region has this many zeroed neighbours. */
-  private static final int PATCH = 2;
 
   private static final int VOXELS_PER_TASK = 1 << 12;
 
@@ -37,19 +36,24 @@ final class ZeroedSignals {
   }
 
   /**
-   * Turns such zeros into NaN, in images that are not yet shared, and counts the voxels that had
-   * any.
+   * Turns such zeros into NaN, in images that are not yet shared, and counts the voxels of the
+   * regions.
    */
   static int clear(Mask mask, DiffusionImages scan, SignalSample sample, Workers workers) {
     float[][] images = new float[scan.count()][];
     Arrays.setAll(images, scan::image);
     ZeroedSignals zeros = new ZeroedSignals(mask.grid(), images, sample);
     workers.forRanges(zeros.suspect.length, VOXELS_PER_TASK, zeros::findSuspects);
-    int cleared = 0;
-    for (int voxel = 0; voxel < zeros.suspect.length; voxel++) {
-      cleared += zeros.suspect[voxel] && mask.contains(voxel) && zeros.clear(voxel) ? 1 : 0;
+    int[] suspects =
+        IntStream.range(0, zeros.suspect.length).filter(i -> zeros.suspect[i]).toArray();
+    boolean[] inRegion = new boolean[zeros.suspect.length];
+    workers.forEach(images.length, image -> zeros.clearRegions(images[image], suspects, inRegion));
+    int count = 0;
+    for (int voxel : suspects) {
+      zeros.clearStray(voxel);
+      count += inRegion[voxel] && mask.contains(voxel) ? 1 : 0;
     }
-    return cleared;
+    return count;
   }
 
   private void findSuspects(int from, int to) {
@@ -72,33 +76,65 @@ final class ZeroedSignals {
     }
   }
 
-  private boolean clear(int voxel) {
-    float weakest = Float.MAX_VALUE;
-    for (float[] image : images) {
-      weakest = image[voxel] == 0 ? weakest : Math.min(weakest, image[voxel]);
-    }
-    boolean strong = weakest > WELL_ABOVE_ZERO * sample.brightness(voxel);
-    boolean any = false;
-    for (float[] image : images) {
-      if (image[voxel] == 0 && (strong || zeroedNeighbours(image, voxel) >= PATCH)) {
-        image[voxel] = Float.NaN;
-        any = true;
+  private void clearRegions(float[] image, int[] suspects, boolean[] inRegion) {
+    int[] pending = null;
+    for (int seed : suspects) {
+      if (image[seed] != 0 || !isInSquare(image, seed)) {
+        continue;
+      }
+      pending = pending == null ? new int[suspects.length] : pending;
+      pending[0] = seed;
+      image[seed] = Float.NaN;
+      for (int count = 1; count > 0; ) {
+        int voxel = pending[--count];
+        inRegion[voxel] = true;
+        for (int side = 0; side < 6; side++) {
+          int other = neighbour(voxel, side / 2, side % 2 == 0 ? -1 : 1);
+          if (isZero(image, other)) {
+            image[other] = Float.NaN;
+            pending[count++] = other;
+          }
+        }
       }
     }
-    return any;
   }
 
-  private int zeroedNeighbours(float[] image, int voxel) {
-    int count = 0;
-    for (int side = 0; side < 6; side++) {
-      int axis = side / 2;
-      int step = side % 2 == 0 ? -1 : 1;
-      int position = grid.coordinate(voxel, axis) + step;
-      int other = voxel + step * grid.stride(axis);
-      if (position >= 0 && position < grid.size(axis) && suspect[other]) {
-        count += image[other] == 0 || Float.isNaN(image[other]) ? 1 : 0;
+  /** Whether a voxel is the middle of 3×3 zeros in some plane. */
+  private boolean isInSquare(float[] image, int voxel) {
+    for (int axis = 0; axis < 3; axis++) {
+      int zeros = 0;
+      while (zeros < 9
+          && isZero(
+              image,
+              neighbour(neighbour(voxel, axis, zeros / 3 - 1), (axis + 1) % 3, zeros % 3 - 1))) {
+        zeros++;
+      }
+      if (zeros == 9) {
+        return true;
       }
     }
-    return count;
+    return false;
+  }
+
+  private void clearStray(int voxel) {
+    float weakest = Float.MAX_VALUE;
+    for (float[] image : images) {
+      weakest = image[voxel] != 0 && image[voxel] < weakest ? image[voxel] : weakest;
+    }
+    if (weakest > WELL_ABOVE_ZERO * sample.brightness(voxel)) {
+      for (float[] image : images) {
+        image[voxel] = image[voxel] == 0 ? Float.NaN : image[voxel];
+      }
+    }
+  }
+
+  private boolean isZero(float[] image, int voxel) {
+    return voxel >= 0 && suspect[voxel] && image[voxel] == 0;
+  }
+
+  /** Negative off the grid, or if the voxel itself is. */
+  private int neighbour(int voxel, int axis, int step) {
+    int position = voxel < 0 ? -1 : grid.coordinate(voxel, axis) + step;
+    return position >= 0 && position < grid.size(axis) ? voxel + step * grid.stride(axis) : -1;
   }
 }

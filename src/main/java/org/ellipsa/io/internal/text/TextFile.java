@@ -7,12 +7,14 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.ellipsa.io.FileException;
 
-/** Small text files as editors save them: UTF-8 or UTF-16, with or without a byte-order mark. */
+/** Small text files as editors save them: UTF-8, UTF-16 or Windows-1252. */
 public final class TextFile {
   private static final int LARGEST = 1 << 23;
 
@@ -33,11 +35,21 @@ public final class TextFile {
     } catch (IOException e) {
       throw FileErrors.reading(file, e);
     }
-    String text = new String(bytes, charset(bytes)).replace("\uFEFF", "").replace('\u00A0', ' ');
+    String text = decoded(bytes).replace("\uFEFF", "").replace('\u00A0', ' ');
     if (bytes.length == LARGEST || text.indexOf('\0') >= 0) {
       throw new FileException(file, "is not a short text file; give the name of " + expected + ".");
     }
     return text;
+  }
+
+  /** Excel and the old Notepad save Windows-1252, whose accents are never valid UTF-8. */
+  private static String decoded(byte[] bytes) {
+    Charset charset = charset(bytes);
+    try {
+      return charset.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
+    } catch (CharacterCodingException notUnicode) {
+      return new String(bytes, charset.equals(UTF_8) ? Charset.forName("windows-1252") : charset);
+    }
   }
 
   private static Charset charset(byte[] bytes) {
