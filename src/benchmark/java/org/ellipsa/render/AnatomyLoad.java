@@ -38,8 +38,7 @@ public record AnatomyLoad(Underlay underlay, Overlay outlines) {
     }
     ScalarImage image = new ScalarImage(new Grid(SIDE, SIDE, SIDE, affine), values);
     return new AnatomyLoad(
-        Underlay.of("anatomy", image),
-        new Borders(voxel -> labels[voxel], label -> 0xFF808080 | label));
+        Underlay.of(image), new Borders(voxel -> labels[voxel], label -> 0xFF808080 | label));
   }
 
   /** Puts both into a window's panes, on JavaFX's thread. */

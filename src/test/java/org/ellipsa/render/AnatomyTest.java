@@ -9,6 +9,7 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import org.ellipsa.render.internal.pixels.Canvas;
 import org.ellipsa.render.internal.scene.Borders;
+import org.ellipsa.render.internal.scene.ColourBar;
 import org.ellipsa.render.internal.scene.SliceScene;
 import org.ellipsa.render.internal.scene.Underlay;
 import org.ellipsa.render.internal.slice.SliceLayout;
@@ -37,7 +38,7 @@ class AnatomyTest {
     Grid grid = Grids.stored(Grids.turned(Grids.turned(TENSORS, 0, tilt), 2, tilt), storage);
     Grid other = Grids.stored(Grids.turned(ANATOMY, 1, anatomyTilt), anatomyStorage);
     Vec3 slope = new Vec3(4, -2.5, 1.5);
-    SliceScene scene = under(grid, new Underlay("", Grids.image(other, slope::dot), -128, 127, 1));
+    SliceScene scene = under(grid, new Underlay(Grids.image(other, slope::dot), -128, 127, 1));
     Random random = new Random(storage);
     for (int trial = 0; trial < 6; trial++) {
       int voxel = random.nextInt(grid.voxelCount());
@@ -59,7 +60,7 @@ class AnatomyTest {
   @CsvSource({"R,1,0,0", "A,0,1,0", "S,0,0,1"})
   void theBrightSideOfTheAnatomyIsAtItsLetter(String letter, double x, double y, double z) {
     ScalarImage image = Grids.image(Grids.stored(ANATOMY, 43), new Vec3(x, y, z)::dot);
-    SliceScene scene = under(Grids.stored(TENSORS, 11), new Underlay("", image, -1, 1, 1));
+    SliceScene scene = under(Grids.stored(TENSORS, 11), new Underlay(image, -1, 1, 1));
     int seen = 0;
     for (boolean radiological : new boolean[] {true, false}) {
       SliceView three =
@@ -89,7 +90,7 @@ class AnatomyTest {
     ScalarImage stripes =
         Grids.image(
             Grid.aligned(8, 8, 1, 1, 1, 1), point -> Math.floorMod((int) Math.floor(point.x()), 2));
-    SliceScene scene = under(voxel, new Underlay("", stripes, 0, 1, 0.5));
+    SliceScene scene = under(voxel, new Underlay(stripes, 0, 1, 0.5));
     SliceView view = SliceView.of(scene.field());
     SliceView.Cell cell = view.cellOf(0, SIZE, SIZE);
 
@@ -104,7 +105,7 @@ class AnatomyTest {
   @ParameterizedTest
   @CsvSource({"0,0,0,1", "0,1,0,1", "5,5,0,5", "-5,0,-5,0", "-1000,40,-1000,40", "NaN,NaN,0,1"})
   void anyImageGetsAWindow(double left, double right, double low, double high) {
-    Underlay underlay = Underlay.of("", Grids.image(TENSORS, at -> at.x() < 0 ? left : right));
+    Underlay underlay = Underlay.of(Grids.image(TENSORS, at -> at.x() < 0 ? left : right));
 
     assertThat(List.of(underlay.low(), underlay.high())).containsExactly(low, high);
   }
@@ -112,7 +113,7 @@ class AnatomyTest {
   @Test
   void aRememberedSliceNeverStandsInForAnother() {
     ScalarImage image = Grids.image(ANATOMY, new Vec3(4, -2.5, 1.5)::dot);
-    Underlay shared = new Underlay("", image, -128, 127, 1);
+    Underlay shared = new Underlay(image, -128, 127, 1);
     SliceView view = SliceView.of(under(TENSORS, shared).field());
     Random random = new Random(3);
     for (int trial = 0; trial < 40; trial++) {
@@ -120,13 +121,13 @@ class AnatomyTest {
       double white = 50 + random.nextInt(2) * 50;
 
       assertThat(paint(under(TENSORS, shared.withWindow(0, white)), moved))
-          .isEqualTo(paint(under(TENSORS, new Underlay("", image, 0, white, 1)), moved));
+          .isEqualTo(paint(under(TENSORS, new Underlay(image, 0, white, 1)), moved));
     }
   }
 
   @Test
   void anatomyNeverPassesForADifference() {
-    SliceScene before = under(TENSORS, Underlay.of("", Grids.image(ANATOMY, Vec3::x)));
+    SliceScene before = under(TENSORS, Underlay.of(Grids.image(ANATOMY, Vec3::x)));
     TensorField after = Fields.of(TENSORS, voxel -> Fields.diagonal(2, 1, 1));
     Style change = MAP.withBackground(Background.FA_CHANGE);
     SliceView view = SliceView.of(after);
@@ -139,6 +140,17 @@ class AnatomyTest {
         .isEqualTo(paint(SliceScene.of(after, before.field()), view, change));
     // The original has no difference to show, and keeps its anatomy.
     assertThat(paint(before, view, change)).isEqualTo(paint(before, view));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"0,FA,0.8", "0.6,FA + 60 % underlay,0.8", "1,Underlay,900"})
+  void theColourBarTellsOfWhatIsSeen(double opacity, String title, String upperEnd) {
+    Underlay underlay = new Underlay(Grids.image(ANATOMY, Vec3::x), 100, 900, opacity);
+    SliceView view = SliceView.of(under(TENSORS, underlay).field());
+
+    ColourBar bar = ColourBar.of(view, MAP, underlay, SIZE, SIZE);
+
+    assertThat(List.of(bar.title(), bar.scale().labelAt(1))).containsExactly(title, upperEnd);
   }
 
   @Test

@@ -85,6 +85,7 @@ class AnatomyWindowTest extends WindowFixture {
             OTHER,
             at -> Math.hypot(at.x(), at.y()) > 24 ? 2 : at.x() > 0 ? 1 : 3));
     push(KeyCode.L);
+    assertThat(texts("#labels")).as("the cursor's label").anyMatch(text -> text.contains("mm³"));
     chosen.add(Files.writeString(folder.resolve("lut.txt"), "1 Right\n2 Air\n3 Left\n"));
     click("Names…");
 

@@ -17,6 +17,7 @@ import org.ellipsa.render.SliceRenderer;
 import org.ellipsa.render.SliceView;
 import org.ellipsa.render.Style;
 import org.ellipsa.render.internal.pixels.Colours;
+import org.ellipsa.render.internal.scene.ColourBar;
 import org.ellipsa.render.internal.scene.MarkLayer;
 import org.ellipsa.render.internal.scene.Underlay;
 import org.ellipsa.volume.Plane;
@@ -55,14 +56,10 @@ final class FigureKey {
     double third = strip.width / 3.0 - em;
     place(view, style, third, view.pixelsPerMillimetre(paneWidth, paneHeight));
     int barWidth = (int) Math.min(18 * em, third - 2 * em);
-    ColourScale scale = SliceRenderer.scale(view, style, paneWidth, paneHeight);
-    String title = scale.title();
-    if (underlay != null && underlay.showsWith(style.background())) {
-      title += ", with " + underlay.name() + " at " + Math.round(100 * underlay.opacity()) + " %";
-    }
+    ColourBar bar = ColourBar.of(view, style, underlay, paneWidth, paneHeight);
     colourBar(
-        scale,
-        title,
+        bar.scale(),
+        bar.title(),
         new Rectangle((strip.width - barWidth) / 2, (int) middle - em / 2, barWidth, em));
     boolean glyphs = style.glyph() != GlyphKind.NONE;
     boolean directional =

@@ -8,12 +8,11 @@ import org.ellipsa.volume.internal.space.ScalarImage;
 /**
  * An image of the anatomy in grey, under the glyphs.
  *
- * @param name what a figure calls it
  * @param low the value that is black
  * @param high the value that is white
  * @param opacity its share against the map, from 0 to 1
  */
-public record Underlay(String name, AnatomySlices slices, double low, double high, double opacity) {
+public record Underlay(AnatomySlices slices, double low, double high, double opacity) {
   /** The anatomy leads, and the map's colours can still be told apart. */
   public static final double DEFAULT_OPACITY = 0.6;
 
@@ -25,8 +24,8 @@ public record Underlay(String name, AnatomySlices slices, double low, double hig
     checkOpacity(opacity);
   }
 
-  public Underlay(String name, ScalarImage image, double low, double high, double opacity) {
-    this(name, new AnatomySlices(image), low, high, opacity);
+  public Underlay(ScalarImage image, double low, double high, double opacity) {
+    this(new AnatomySlices(image), low, high, opacity);
   }
 
   public static void checkWindow(double low, double high) {
@@ -46,7 +45,7 @@ public record Underlay(String name, AnatomySlices slices, double low, double hig
    * An image in a window that holds nearly all of its values. Zeros do not count towards the upper
    * end, so a masked image looks like a whole one.
    */
-  public static Underlay of(String name, ScalarImage image) {
+  public static Underlay of(ScalarImage image) {
     float[] values = new float[image.grid().voxelCount()];
     int count = 0;
     boolean zeros = false;
@@ -63,7 +62,7 @@ public record Underlay(String name, AnatomySlices slices, double low, double hig
     if (zeros || low == high) {
       low = Math.min(0, low);
     }
-    return new Underlay(name, image, low, high > low ? high : low < 0 ? 0 : 1, DEFAULT_OPACITY);
+    return new Underlay(image, low, high > low ? high : low < 0 ? 0 : 1, DEFAULT_OPACITY);
   }
 
   public ScalarImage image() {
@@ -79,11 +78,11 @@ public record Underlay(String name, AnatomySlices slices, double low, double hig
   }
 
   public Underlay withWindow(double black, double white) {
-    return new Underlay(name, slices, black, white, opacity);
+    return new Underlay(slices, black, white, opacity);
   }
 
   public Underlay withOpacity(double share) {
-    return new Underlay(name, slices, low, high, share);
+    return new Underlay(slices, low, high, share);
   }
 
   /** The middle of the window. */

@@ -4,7 +4,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.ellipsa.io.FileException;
-import org.ellipsa.io.FileNames;
 import org.ellipsa.io.internal.scalar.ScalarFile;
 import org.ellipsa.volume.Mask;
 import org.ellipsa.volume.Progress;
@@ -25,7 +24,7 @@ public record UnderlayFile(Path path, Underlay automatic, List<String> warnings)
   /** Reads any scalar image, and warns if what is not air in it lies mostly beside the tissue. */
   public static UnderlayFile read(Path path, Mask tissue, Progress progress) throws FileException {
     ScalarFile file = ScalarFile.read(path, "an underlay", progress);
-    Underlay underlay = Underlay.of(FileNames.stem(path), file.image());
+    Underlay underlay = Underlay.of(file.image());
     double air = underlay.low() + AIR * underlay.width();
     double overlap = file.image().overlap(tissue, value -> value > air);
     List<String> warnings = new ArrayList<>(file.warnings());

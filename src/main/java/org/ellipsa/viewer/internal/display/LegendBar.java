@@ -14,9 +14,9 @@ import org.ellipsa.render.Background;
 import org.ellipsa.render.ColourScale;
 import org.ellipsa.render.GlyphKind;
 import org.ellipsa.render.Insets;
-import org.ellipsa.render.SliceRenderer;
 import org.ellipsa.render.SliceView;
 import org.ellipsa.render.Style;
+import org.ellipsa.render.internal.scene.ColourBar;
 import org.ellipsa.render.internal.scene.Underlay;
 import org.ellipsa.viewer.internal.controls.Controls;
 import org.ellipsa.viewer.internal.controls.Numbers;
@@ -83,11 +83,11 @@ public final class LegendBar extends HBox {
     if (view == null || size.isEmpty()) {
       return;
     }
-    ColourScale scale =
-        SliceRenderer.scale(view, display.style().get(), size.pixelWidth(), size.pixelHeight());
     Underlay underlay = display.extras().underlay().get();
-    boolean mixed = underlay != null && underlay.showsWith(display.style().get().background());
-    title.setText(scale.title() + (mixed ? " + underlay" : ""));
+    ColourBar key =
+        ColourBar.of(view, display.style().get(), underlay, size.pixelWidth(), size.pixelHeight());
+    ColourScale scale = key.scale();
+    title.setText(key.title());
     low.setText(scale.labelAt(0));
     high.setText(scale.labelAt(1));
     int[] colours =

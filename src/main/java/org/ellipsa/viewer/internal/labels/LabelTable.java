@@ -28,6 +28,9 @@ final class LabelTable extends TableView<Row> {
   private final LabelsModel labels;
   private boolean updating;
 
+  /** The label to keep selected, which may be named before its row arrives; 0 for none. */
+  private int chosen;
+
   LabelTable(LabelsModel labels, ObservableValue<ScalarMap> measure) {
     this.labels = labels;
     setId("label-table");
@@ -46,7 +49,8 @@ final class LabelTable extends TableView<Row> {
         .subscribe(
             (before, row) -> {
               if (row != null && !updating) {
-                labels.goTo(row.label());
+                chosen = row.label();
+                labels.goTo(chosen);
               }
             });
     Controls.onChange(this::update, labels.comparison(), measure);
@@ -55,6 +59,7 @@ final class LabelTable extends TableView<Row> {
 
   /** Selects a label's row, or with 0 none, and leaves the cursor where it is. */
   void select(int label) {
+    chosen = label;
     Row row = getItems().stream().filter(each -> each.label() == label).findFirst().orElse(null);
     if (!Objects.equals(row, getSelectionModel().getSelectedItem())) {
       updating = true;
@@ -70,14 +75,15 @@ final class LabelTable extends TableView<Row> {
   /** New figures keep the order and the selection that the user chose. */
   private void update() {
     LabelComparison now = labels.comparison().get();
-    Row selected = getSelectionModel().getSelectedItem();
+    boolean first = getItems().isEmpty();
     updating = true;
     getItems().setAll(now == null ? List.of() : now.rows());
     sort();
     getSelectionModel().clearSelection();
-    getItems().stream()
-        .filter(row -> selected != null && row.label() == selected.label())
-        .forEach(getSelectionModel()::select);
+    getItems().stream().filter(row -> row.label() == chosen).forEach(getSelectionModel()::select);
+    if (first) {
+      scrollTo(Math.max(0, getSelectionModel().getSelectedIndex()));
+    }
     refresh();
     updating = false;
   }

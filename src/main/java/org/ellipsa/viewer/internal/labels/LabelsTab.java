@@ -23,7 +23,7 @@ final class LabelsTab extends VBox {
   /** As in labels.css. */
   private static final double ROW_HEIGHT = 26;
 
-  private static final double HEADING_HEIGHT = 32;
+  private static final double HEADING_HEIGHT = 31;
   private static final int MOST_ROWS = 12;
 
   private final ObjectProperty<ScalarMap> measure = new SimpleObjectProperty<>(ScalarMap.FA);

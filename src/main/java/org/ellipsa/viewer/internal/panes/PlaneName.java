@@ -6,20 +6,22 @@ import org.ellipsa.render.SliceView;
 import org.ellipsa.viewer.internal.controls.Controls;
 import org.jspecify.annotations.Nullable;
 
-/** Names one of three planes and its slice. The one that the keys and the slider move is bright. */
+/** Names one of three planes and its slice. The one that the keys and the slider move is blue. */
 final class PlaneName extends Label {
-  private static final double RESTING_OPACITY = 0.55;
+  /** Pictures are dark in both themes. */
+  private static final String LOOK =
+      "-fx-font-size: 11px; -fx-padding: 1 4; -fx-background-color: rgba(0, 0, 0, 0.8); -fx-text-fill: ";
+
+  private static final String MOVED = LOOK + "#79c0ff";
+  private static final String RESTING = LOOK + "#b0b6c0";
 
   /** {@code own} is the picture's view, and {@code moved} the one that the window moves in. */
   PlaneName(ObservableValue<@Nullable SliceView> own, ObservableValue<@Nullable SliceView> moved) {
-    getStyleClass().add("plane-name");
-    setStyle(
-        "-fx-text-fill: #e6edf3; -fx-font-size: 11px; -fx-padding: 1 4; -fx-background-color: rgba(0, 0, 0, 0.7)");
     textProperty().bind(own.map(view -> Controls.capitalised(view.plane()) + " " + view.slice()));
     visibleProperty().bind(own.map(SliceView::threePlanes).orElse(false));
-    opacityProperty()
+    styleProperty()
         .bind(
-            own.flatMap(view -> moved.map(now -> now.plane() == view.plane() ? 1 : RESTING_OPACITY))
-                .orElse(1.0));
+            own.flatMap(view -> moved.map(now -> now.plane() == view.plane() ? MOVED : RESTING))
+                .orElse(RESTING));
   }
 }
