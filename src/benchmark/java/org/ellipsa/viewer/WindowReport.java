@@ -8,21 +8,18 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
-import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.locks.LockSupport;
-import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.IntConsumer;
 import javafx.application.Platform;
-import javafx.scene.Scene;
 import javafx.scene.control.Slider;
-import javafx.scene.shape.Rectangle;
 import javafx.stage.Stage;
+import org.ellipsa.benchmark.Timing;
 import org.ellipsa.correct.Corrections;
 import org.ellipsa.filter.Method;
 import org.ellipsa.filter.Methods;
 import org.ellipsa.filter.Parameter;
+import org.ellipsa.filter.Settings;
 import org.ellipsa.io.ReadOptions;
 import org.ellipsa.viewer.internal.display.DisplayModel;
 import org.ellipsa.viewer.internal.model.ViewerModel;
@@ -35,30 +32,34 @@ import org.ellipsa.volume.TensorField;
 /**
  * Times the real window, at 1600×1000 and with no GPU, from an input to the end of the frame that
  * shows its effect. Run it on a screen of at least that size, such as Xvfb's. Each series follows a
- * warm-up and a pause for Java's compilers; the first move of a slider has no warm-up. With {@code
- * --tenfold}, the volume is repeated to fill a grid of ten times the voxels.
+ * warm-up and a pause for Java's compilers; the first move of a slider has no warm-up. CPU is the
+ * median time of all threads together. With {@code --tenfold}, the volume is repeated to fill a
+ * grid of ten times the voxels. With {@code --sliders}, nothing else is timed.
  *
- * <p>Usage: {@code src/benchmark/run viewer.WindowReport [--tenfold] [TENSORS]}
+ * <p>Usage: {@code src/benchmark/run viewer.WindowReport [--tenfold] [--sliders] [SCAN]}
  */
 public final class WindowReport {
   private static final int WARM_UP = 15;
   private static final int TRIALS = 40;
 
+  /** How long a quick hand takes from a method's button to its slider. */
+  private static final Duration REACH = Duration.ofMillis(400);
+
   private final Stage stage;
   private final ViewerModel model;
-  private long pulseStart;
-  private long frameStart;
+  private final FrameTimer timer;
 
   private WindowReport(Consumer<ViewerModel> first, PreferencesFile preferences) {
     stage = new Stage();
     model = Viewer.show(stage, first, preferences);
-    stage.getScene().addPreLayoutPulseListener(() -> pulseStart = System.nanoTime());
+    timer = new FrameTimer(stage.getScene());
   }
 
   public static void main(String[] args) throws IOException {
     System.setProperty("prism.order", "sw");
     List<String> words = new ArrayList<>(List.of(args));
     boolean tenfold = words.remove("--tenfold");
+    boolean all = !words.remove("--sliders");
     Path file =
         words.isEmpty()
             ? Path.of(System.getProperty("ellipsa.data"), "real/brain/brain_tensor.nii.gz")
@@ -76,9 +77,16 @@ public final class WindowReport {
       Viewer.startToolkit(() -> {});
       WindowReport report = Fx.get(() -> new WindowReport(first, preferences));
       report.start(!tenfold);
-      report.redraws();
-      Methods.all().forEach(report::slider);
-      report.volumes(file, tenfold ? 3 : 20);
+      if (all) {
+        report.redraws();
+      }
+      Methods.all().forEach(method -> report.slider(method, "Slider"));
+      Fx.run(() -> report.model.display().showThreePlanes(true));
+      Methods.all().forEach(method -> report.slider(method, "Three planes"));
+      Fx.run(() -> report.model.display().showThreePlanes(false));
+      if (all) {
+        report.volumes(file, tenfold ? 3 : 20);
+      }
     } finally {
       Platform.exit();
       Files.deleteIfExists(preferences.path());
@@ -110,10 +118,10 @@ public final class WindowReport {
   /** {@code fresh} says that Java has done nothing else before. */
   private void start(boolean fresh) {
     Fx.awaitFalse(model.scans().isOpen().not());
-    frame(() -> {});
+    timer.awaitFrame();
     long first = ManagementFactory.getRuntimeMXBean().getUptime();
     Fx.awaitFalse(model.activities().busy());
-    frame(() -> {});
+    timer.awaitFrame();
     long filtered = ManagementFactory.getRuntimeMXBean().getUptime();
     TensorField field = model.scans().scan().get().field();
     System.out.printf(
@@ -125,10 +133,10 @@ public final class WindowReport {
         field.foreground().count());
     if (fresh) {
       System.out.printf(
-          "From the start of Java: first picture %d ms (budget 2000), all panes filtered %d ms%n",
+          "From the start of Java: first picture %d ms, all panes filtered %d ms%n",
           first, filtered);
     }
-    System.out.printf("%n%-44s%8s%8s%8s%8s%n", "ms", "least", "median", "90 %", "budget");
+    System.out.printf("%n%-44s%8s%8s%8s%8s%n", "ms", "least", "median", "90 %", "CPU");
     Fx.awaitFalse(model.activities().working());
   }
 
@@ -139,148 +147,78 @@ public final class WindowReport {
     redraw("zoom", i -> display.zoomBy(i % 10 < 5 ? 1.1 : 1 / 1.1));
   }
 
-  /** From the start of the frame's layout, so without the wait for JavaFX's next pulse. */
   private void redraw(String name, IntConsumer change) {
-    double[] times = new double[WARM_UP + TRIALS];
-    for (int i = 0; i < times.length; i++) {
+    List<FrameTimer.Time> times = new ArrayList<>();
+    for (int i = 0; i < WARM_UP + TRIALS; i++) {
       int trial = i;
       if (i == WARM_UP) {
-        awaitCompilers();
+        FrameTimer.awaitIdle();
       }
-      times[i] = frame(() -> change.accept(trial));
+      times.add(timer.time(() -> change.accept(trial), () -> true));
     }
-    print("Three glyph panes, " + name, times, WARM_UP, "33");
+    print("Three glyph panes, " + name, times.subList(WARM_UP, times.size()));
   }
 
-  /** Moves the method's first slider that is not a count, about its automatic value. */
-  private void slider(Method method) {
+  /** Chooses a method, and moves its first slider that is not a count about its automatic value. */
+  private void slider(Method method, String layout) {
     Parameter parameter =
         method.parameters().stream()
             .filter(
                 each -> each.kind() == Parameter.Kind.SCALE || each.kind() == Parameter.Kind.NUMBER)
             .findFirst()
             .orElseThrow();
-    Fx.run(() -> model.filters().choose(method));
+    Fx.run(() -> model.filters().choose(null));
     Fx.awaitFalse(model.activities().working());
-    frame(() -> {});
+    FrameTimer.awaitIdle();
+    timer.time(() -> model.filters().use(Settings.of(method)), this::isDrawn);
+    LockSupport.parkNanos(REACH.toNanos());
     Slider slider = Fx.get(() -> (Slider) stage.getScene().lookup("#" + parameter.name()));
     double automatic = Fx.get(slider::getValue);
-    double[] times = new double[WARM_UP + TRIALS];
-    for (int i = 0; i < times.length; i++) {
+    List<FrameTimer.Time> times = new ArrayList<>();
+    for (int i = 0; i < WARM_UP + TRIALS; i++) {
       if (i == WARM_UP) {
-        awaitCompilers();
+        FrameTimer.awaitIdle();
       }
       // The slider rests after the warm-up, and never comes back to that whole result.
-      double position = automatic + 0.02 * (i == WARM_UP - 1 ? 4 : i % 5 - 2.5);
-      times[i] = move(slider, position);
+      double position = automatic + 0.02 * (i == WARM_UP - 1 ? 4 : 2.5 - i % 5);
+      times.add(timer.time(() -> slider.setValue(position), this::isDrawn));
     }
-    print("Slider to pixels, " + method + " " + parameter, times, WARM_UP, "33");
-    System.out.printf(Locale.ROOT, "%-44s%16.0f%16s%n", "  the first move", times[0], "33");
-    long released = System.nanoTime();
-    Fx.awaitFalse(model.activities().busy());
-    System.out.printf(
-        Locale.ROOT,
-        "%-44s%16.0f%n",
-        "  from the last move to the whole volume",
-        (System.nanoTime() - released) / 1e6);
+    print(layout + ", " + method + " " + parameter, times.subList(WARM_UP, times.size()));
+    print("  the first move", times.subList(0, 1));
+    double rest = Timing.time(() -> Fx.awaitFalse(model.activities().busy()));
+    Timing.print("%-44s%16.0f", "  from the last move to the whole volume", 1e3 * rest);
   }
 
-  /** Moves a slider, and returns the ms until the frame with its exact pixels is painted. */
-  private double move(Slider slider, double position) {
+  private boolean isDrawn() {
     PaneModel pane = model.filters().panes().get(Tuning.MIDDLE);
-    CompletableFuture<Double> painted = new CompletableFuture<>();
-    long start = System.nanoTime();
-    Platform.runLater(
-        () -> {
-          slider.setValue(position);
-          afterFrame(
-              () -> pane.settings().get().equals(pane.drawn().getValue().asked()),
-              () -> painted.complete((System.nanoTime() - start) / 1e6));
-        });
-    return Fx.outcome(painted);
+    return pane.settings().get().equals(pane.drawn().getValue().asked());
   }
 
   private void volumes(Path file, int count) {
     Fx.run(() -> model.filters().choose(Methods.standard()));
     Fx.run(model.filters()::makeAllAutomatic);
-    double[] times = new double[count];
+    List<FrameTimer.Time> times = new ArrayList<>();
     long[] megabytes = new long[count];
     for (int i = 0; i < count; i++) {
-      long start = System.nanoTime();
-      Fx.run(() -> model.open(file));
-      Fx.awaitFalse(model.scans().loading());
-      frame(() -> {});
-      times[i] = (System.nanoTime() - start) / 1e6;
+      times.add(timer.time(() -> model.open(file), () -> !model.scans().replacing().get()));
       Fx.awaitFalse(model.activities().working());
-      frame(() -> {});
+      timer.awaitFrame();
       System.gc();
       megabytes[i] = ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed() >> 20;
     }
-    print("Open to first picture, in a running window", times, 0, "2000");
+    print("Open to first picture, in a running window", times);
     System.out.printf(
         "%nHeap in MiB after each of %d volumes: %s%n", count, Arrays.toString(megabytes));
   }
 
-  /** Waits for this process to fall idle, as it does while a user looks at a picture. */
-  private static void awaitCompilers() {
-    Duration before;
-    Duration after = cpuTime();
-    do {
-      before = after;
-      LockSupport.parkNanos(300_000_000);
-      after = cpuTime();
-    } while (after.minus(before).toMillis() > 30);
-  }
-
-  private static Duration cpuTime() {
-    return ProcessHandle.current().info().totalCpuDuration().orElse(Duration.ZERO);
-  }
-
-  /** Makes a change and waits until the next frame is painted; returns its length in ms. */
-  private double frame(Runnable change) {
-    CompletableFuture<Double> painted = new CompletableFuture<>();
-    Platform.runLater(
-        () -> {
-          change.run();
-          afterFrame(() -> true, () -> painted.complete((System.nanoTime() - frameStart) / 1e6));
-          Platform.requestNextPulse();
-        });
-    return Fx.outcome(painted);
-  }
-
-  /** Runs something once the first frame that is laid out under a condition has been painted. */
-  private void afterFrame(BooleanSupplier condition, Runnable then) {
-    Scene scene = stage.getScene();
-    scene.addPostLayoutPulseListener(
-        new Runnable() {
-          private boolean met;
-
-          @Override
-          public void run() {
-            if (!met && condition.getAsBoolean()) {
-              met = true;
-              frameStart = pulseStart;
-              Platform.runLater(
-                  () -> {
-                    scene.removePostLayoutPulseListener(this);
-                    // A snapshot queues on the render thread behind the frame, and so waits for it.
-                    new Rectangle(1, 1).snapshot(null, null);
-                    then.run();
-                  });
-            }
-          }
-        });
-  }
-
-  private static void print(String name, double[] times, int skipped, String budget) {
-    double[] sorted = Arrays.stream(times).skip(skipped).sorted().toArray();
-    System.out.printf(
-        Locale.ROOT,
-        "%-44s%8.0f%8.0f%8.0f%8s%n",
+  private static void print(String name, List<FrameTimer.Time> times) {
+    double[] sorted = times.stream().mapToDouble(FrameTimer.Time::millis).sorted().toArray();
+    Timing.print(
+        "%-44s%8.0f%8.0f%8.0f%8.0f",
         name,
         sorted[0],
         sorted[sorted.length / 2],
         sorted[sorted.length * 9 / 10],
-        budget);
+        Timing.median(times.stream().mapToDouble(FrameTimer.Time::cpuMillis).toArray()));
   }
 }

@@ -3,6 +3,7 @@ package org.ellipsa.viewer;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -31,6 +32,13 @@ public final class Viewer {
   private static final int FEW_THREADS = 3;
 
   private static final int OVERDUE_SECONDS = 3;
+
+  /**
+   * At the usual 60 pulses a second, a finished picture waits up to 17 ms for its frame. Without a
+   * GPU, stretching a cached background takes longer than filling it.
+   */
+  private static final Map<String, String> TOOLKIT_SETTINGS =
+      Map.of("javafx.animation.pulse", "125", "prism.disableRegionCaching", "true");
 
   private Viewer() {}
 
@@ -85,6 +93,7 @@ public final class Viewer {
   }
 
   static void startToolkit(Runnable first) throws IOException {
+    TOOLKIT_SETTINGS.forEach(System.getProperties()::putIfAbsent);
 
     try {
       Platform.startup(first);

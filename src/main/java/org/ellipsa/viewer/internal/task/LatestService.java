@@ -25,6 +25,9 @@ public final class LatestService<T> extends Service<T> {
   static final long SHORT_PAUSE_NANOS = 25_000_000;
   static final long LONG_PAUSE_NANOS = 400_000_000;
 
+  /** Each step of a progress bar costs a frame, which takes a processor from the job. */
+  private static final long PROGRESS_NANOS = 80_000_000;
+
   private record Request<T>(
       Job<T> job, Consumer<T> onResult, Consumer<Failure> onFailure, long nanos) {}
 
@@ -93,6 +96,8 @@ public final class LatestService<T> extends Service<T> {
     Job<T> job = Objects.requireNonNull(current).job();
     long pause = lastWasCancelled ? LONG_PAUSE_NANOS : SHORT_PAUSE_NANOS;
     return new Task<>() {
+      private volatile long lastShown = System.nanoTime();
+
       @Override
       protected T call() throws IOException {
         try {
@@ -114,7 +119,11 @@ public final class LatestService<T> extends Service<T> {
         if (isCancelled()) {
           throw new CancellationException();
         }
-        updateProgress(fraction, 1);
+        long now = System.nanoTime();
+        if (now - lastShown >= PROGRESS_NANOS) {
+          lastShown = now;
+          updateProgress(fraction, 1);
+        }
       }
     };
   }

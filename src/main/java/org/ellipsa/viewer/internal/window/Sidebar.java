@@ -61,6 +61,12 @@ final class Sidebar extends BorderPane {
     scroll.setFitToWidth(true);
     scroll.setHbarPolicy(ScrollBarPolicy.NEVER);
     scroll.setMinHeight(0);
+    // The skin caches the page as one picture, which each move of a slider would paint afresh.
+    scroll
+        .skinProperty()
+        .subscribe(
+            (before, skin) ->
+                scroll.getChildrenUnmodifiable().forEach(part -> part.setCache(false)));
     // A control that the Tab key reaches comes into sight.
     page.sceneProperty()
         .flatMap(Scene::focusOwnerProperty)
