@@ -74,7 +74,7 @@ public final class WindowReport {
       WindowFaults.install();
       Consumer<ViewerModel> first =
           Viewer.startReading(file, ReadOptions.automatic(), Corrections.AUTO);
-      Viewer.startToolkit(() -> {});
+      JavaFx.start(() -> {});
       WindowReport report = Fx.get(() -> new WindowReport(first, preferences));
       report.start(!tenfold);
       if (all) {

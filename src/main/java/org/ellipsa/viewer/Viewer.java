@@ -3,7 +3,6 @@ package org.ellipsa.viewer;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -13,7 +12,6 @@ import javafx.scene.Scene;
 import javafx.stage.Stage;
 import org.ellipsa.correct.Corrections;
 import org.ellipsa.filter.Denoiser;
-import org.ellipsa.internal.fault.Faults;
 import org.ellipsa.io.Installation;
 import org.ellipsa.io.ReadOptions;
 import org.ellipsa.viewer.internal.dialogs.WindowDialogs;
@@ -32,13 +30,6 @@ public final class Viewer {
   private static final int FEW_THREADS = 3;
 
   private static final int OVERDUE_SECONDS = 3;
-
-  /**
-   * At the usual 60 pulses a second, a finished picture waits up to 17 ms for its frame. Without a
-   * GPU, stretching a cached background takes longer than filling it.
-   */
-  private static final Map<String, String> TOOLKIT_SETTINGS =
-      Map.of("javafx.animation.pulse", "125", "prism.disableRegionCaching", "true");
 
   private Viewer() {}
 
@@ -63,10 +54,10 @@ public final class Viewer {
     Consumer<ViewerModel> first = startReading(file, options, corrections);
     CompletableFuture<Boolean> closed = new CompletableFuture<>();
     WindowFaults faults = WindowFaults.install();
-    startToolkit(
+    JavaFx.start(
         () -> {
           try {
-            nameForTheDesktop();
+            JavaFx.nameForTheDesktop();
             Stage stage = new Stage();
             stage.setOnHidden(event -> closed.complete(true));
             faults.showIn(show(stage, first, PreferencesFile.ofThisUser()));
@@ -90,33 +81,6 @@ public final class Viewer {
     Path first = file == null ? Installation.sample() : file;
     Opening opening = Opening.of(first, options, corrections, Workers.available()).started();
     return model -> model.open(opening);
-  }
-
-  static void startToolkit(Runnable first) throws IOException {
-    TOOLKIT_SETTINGS.forEach(System.getProperties()::putIfAbsent);
-
-    try {
-      Platform.startup(first);
-    } catch (UnsupportedOperationException e) {
-      throw new IOException(
-          String.valueOf(e.getMessage()).contains("DISPLAY")
-              ? "There is no display for the viewer; start it from a desktop or over 'ssh -X', or"
-                  + " see 'ellipsa --help' for the commands that need none."
-              : "The viewer cannot start (" + e.getMessage() + "); install GTK 3.",
-          e);
-    }
-  }
-
-  /** Ties the window to its menu entry in a Linux dock. JavaFX has no public call for it. */
-  private static void nameForTheDesktop() {
-    try {
-      Class<?> glass = Class.forName("com.sun.glass.ui.Application");
-      glass
-          .getMethod("setName", String.class)
-          .invoke(glass.getMethod("GetApplication").invoke(null), "ellipsa");
-    } catch (ReflectiveOperationException e) {
-      Faults.note("naming the window for the dock", e);
-    }
   }
 
   static ViewerModel show(Stage stage, Consumer<ViewerModel> first, PreferencesFile preferences) {

@@ -49,7 +49,7 @@ public final class FilterTab extends VBox {
             IntStream.range(0, Tuning.PANES).boxed().toList(),
             PLACES::get,
             index -> "Tune and save this pane (" + (index + 1) + ")",
-            filters.selected().asObject(),
+            filters.selected().map(Number::intValue),
             filters::select);
     CheckBox uncorrected =
         Controls.checkBox(

@@ -3,6 +3,7 @@ package org.ellipsa.viewer.internal.tuning;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.value.ObservableValue;
@@ -72,14 +73,15 @@ final class Previewer {
     canvas.resize(scan == null ? 0 : scan.field().grid().voxelCount());
   }
 
-  /** A job that filters what is now in sight. */
-  Job<Map<VoxelBox, TensorField>> job(OpenScan scan, Settings settings) {
+  /** For any settings, a job that filters what is now in sight. */
+  Function<Settings, Job<Map<VoxelBox, TensorField>>> jobs(OpenScan scan) {
     List<VoxelBox> boxes = sight.getValue();
-    return progress -> {
-      Map<VoxelBox, TensorField> parts = new HashMap<>();
-      boxes.forEach(box -> parts.put(box, scan.denoiser().preview(settings, box, progress)));
-      return parts;
-    };
+    return settings ->
+        progress -> {
+          Map<VoxelBox, TensorField> parts = new HashMap<>();
+          boxes.forEach(box -> parts.put(box, scan.denoiser().preview(settings, box, progress)));
+          return parts;
+        };
   }
 
   private void restart(@Nullable Request request) {
@@ -94,7 +96,7 @@ final class Previewer {
   private void start(Request request) {
     wanted = request;
     filter.request(
-        job(request.scan(), request.settings()),
+        jobs(request.scan()).apply(request.settings()),
         parts -> show(request, parts),
         // The whole run meets the same failure, and tells the user.
         failure -> shown.set(null));

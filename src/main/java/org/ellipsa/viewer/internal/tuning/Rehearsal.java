@@ -1,11 +1,14 @@
 package org.ellipsa.viewer.internal.tuning;
 
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import org.ellipsa.filter.Denoiser;
+import org.ellipsa.filter.Method;
 import org.ellipsa.filter.Methods;
+import org.ellipsa.filter.Parameter;
 import org.ellipsa.filter.Settings;
+import org.ellipsa.viewer.internal.controls.Numbers;
 import org.ellipsa.viewer.internal.scan.OpenScan;
 import org.ellipsa.viewer.internal.task.Activities;
 import org.ellipsa.viewer.internal.task.Job;
@@ -23,6 +26,12 @@ final class Rehearsal {
 
   /** A generous bound on the bytes that a method needs for each voxel of tissue. */
   private static final long BYTES_PER_VOXEL = 400;
+
+  /**
+   * A method may take another path on each side of its automatic value, and a kernel counts as in
+   * use from its second run.
+   */
+  private static final List<Double> MOVES = List.of(0.95, 1.05, 0.9, 1.1);
 
   private final LatestService<Boolean> runner = new LatestService<>("preparing the methods");
   private final Activities activities;
@@ -52,20 +61,34 @@ final class Rehearsal {
 
   /** The job says whether there was memory enough for all methods. */
   private Job<Boolean> job(OpenScan scan) {
-    List<Job<?>> previews = new ArrayList<>();
-    Methods.all().forEach(method -> previews.add(previewer.job(scan, Settings.of(method))));
+
+    Function<Settings, ? extends Job<?>> preview = previewer.jobs(scan);
     return progress -> {
-      for (Job<?> preview : previews) {
+      for (Method method : Methods.all()) {
         if (freeMemory() < BYTES_PER_VOXEL * scan.field().foreground().count()) {
           return false;
         }
-        // Twice, since a kernel counts as in use from its second run.
-        preview.run(progress);
-        preview.run(progress);
+        Settings automatic = scan.denoiser().resolve(Settings.of(method));
+        for (double factor : MOVES) {
+          preview.apply(moved(automatic, factor)).run(progress);
+        }
       }
       Denoiser.prepareForTuning();
       return true;
     };
+  }
+
+  /** The settings with their first slider that is not a count moved by a factor. */
+  private static Settings moved(Settings resolved, double factor) {
+    for (Parameter parameter : resolved.method().parameters()) {
+      if (resolved.get(parameter).orElse(null) instanceof Double value
+          && parameter.kind() != Parameter.Kind.COUNT) {
+        return resolved.with(
+            parameter,
+            Numbers.clamp(factor * value, parameter.allowed().min(), parameter.allowed().max()));
+      }
+    }
+    return resolved;
   }
 
   private void finish(@Nullable OpenScan ready) {
