@@ -90,9 +90,12 @@ public final class Denoiser {
   public TensorField preview(Settings settings, VoxelBox box, Progress progress) {
     Settings resolved = resolve(settings);
     OptionalInt steps = resolved.method().steps(resolved);
-    Extent extent = Extent.of(tissue, box.grown(steps.orElse(0), tissue.grid()));
+    if (!tissue.grid().contains(box.last(0), box.last(1), box.last(2))) {
+      throw new IllegalArgumentException("The box reaches beyond a grid of " + tissue.grid() + ".");
+    }
+    Extent extent = Extent.of(tissue, box, steps.orElse(0));
     return steps.isEmpty() || extent.count() == 0
         ? box.crop(tissue.field())
-        : extent.unpacked(resolved.method().filter(extent, resolved, progress), box);
+        : extent.unpacked(resolved.method().filter(extent, resolved, progress));
   }
 }

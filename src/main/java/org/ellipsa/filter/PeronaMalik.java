@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.IntFunction;
 import org.ellipsa.filter.internal.formula.Expr;
 import org.ellipsa.filter.internal.formula.Input;
 import org.ellipsa.filter.internal.formula.Sym3Expr;
@@ -88,29 +89,28 @@ abstract class PeronaMalik extends Method {
     Kernels kernels =
         byConductance.computeIfAbsent(
             settings.choice(PeronaMalikParameters.CONDUCTANCE), this::compile);
-    Sweep sweep = extent.sweep().withSettings(Stencil.values(tissue.grid(), settings));
+    float[] values = Stencil.values(tissue.grid(), settings);
+    IntFunction<Sweep> within = left -> extent.sweepWithin(left).withSettings(values);
+    int steps = steps(settings).orElse(0);
+    Sweep all = within.apply(steps);
     float[][] state =
         kernels.enter.run(
-            sweep.reading(extent.take(tissue.floored())), kernels.enter.paddedPlanes(sweep));
-    state = diffuse(kernels, sweep, state, steps(settings).orElse(0), progress);
-    return kernels.leave.run(sweep.reading(state), state);
-  }
-
-  private static float[][] diffuse(
-      Kernels kernels, Sweep sweep, float[][] start, int steps, Progress progress) {
-    float[][] state = start;
-    float[][] spare = kernels.step.paddedPlanes(sweep);
-    float[][] edges = kernels.edges.paddedPlanes(sweep);
-    kernels.edges.expect((long) steps * sweep.count());
-    kernels.step.expect((long) steps * sweep.count());
-    for (int step = 0; step < steps; step++) {
-      progress.report((double) step / steps);
-      kernels.edges.run(sweep.reading(state), edges);
-      float[][] next = kernels.step.run(sweep.reading(state, edges), spare);
+            all.reading(extent.take(tissue.floored())), kernels.enter.paddedPlanes(all));
+    float[][] spare = extent.spareFor(state);
+    float[][] edges = kernels.edges.paddedPlanes(all);
+    kernels.edges.expect((long) steps * all.count());
+    kernels.step.expect((long) steps * all.count());
+    // With each step, one more layer of a box's margin stops mattering.
+    for (int left = steps; left > 0; left--) {
+      progress.report((double) (steps - left) / steps);
+      kernels.edges.run(within.apply(left).reading(state), edges);
+      progress.report((steps - left + 0.5) / steps);
+      float[][] next = kernels.step.run(within.apply(left - 1).reading(state, edges), spare);
       spare = state;
       state = next;
     }
-    return state;
+    progress.report(1);
+    return kernels.leave.run(within.apply(0).reading(state), state);
   }
 
   private Kernels compile(String conductance) {

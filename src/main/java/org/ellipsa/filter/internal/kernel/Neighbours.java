@@ -1,6 +1,7 @@
 package org.ellipsa.filter.internal.kernel;
 
 import java.util.Arrays;
+import java.util.function.IntFunction;
 import org.ellipsa.volume.Grid;
 import org.ellipsa.volume.Workers;
 import org.jspecify.annotations.Nullable;
@@ -16,8 +17,8 @@ import org.jspecify.annotations.Nullable;
 public final class Neighbours {
   public static final int SIDES = 6;
 
-  private final Grid grid;
-  private final int[] voxels;
+  private final int count;
+  private final IntFunction<int[]> indicesBySide;
   private final Side[] sides = new Side[SIDES];
   private Segments @Nullable [] segments;
 
@@ -26,9 +27,16 @@ public final class Neighbours {
   private record Side(float[] present, int[] firstRuns, int[] starts, int[] sources) {}
 
   public Neighbours(Grid grid, int[] voxels, Workers workers) {
-    this.grid = grid;
-    this.voxels = voxels;
-    workers.forEach(SIDES, side -> sides[side] = runs(indices(grid, voxels, side)));
+    this(voxels.length, side -> indices(grid, voxels, side), workers);
+  }
+
+  /**
+   * For voxels in any sequence, given the packed index of each one's neighbour on a side, or −1.
+   */
+  public Neighbours(int count, IntFunction<int[]> indicesBySide, Workers workers) {
+    this.count = count;
+    this.indicesBySide = indicesBySide;
+    workers.forEach(SIDES, side -> sides[side] = runs(indicesBySide.apply(side)));
   }
 
   public static int after(int axis) {
@@ -59,13 +67,10 @@ public final class Neighbours {
   synchronized Segments segments(int tile) {
     if (segments == null) {
       int[][] indices = new int[SIDES][];
-      Arrays.setAll(indices, side -> indices(grid, voxels, side));
-      Segments[] all = new Segments[Kernel.tiles(voxels.length)];
+      Arrays.setAll(indices, indicesBySide);
+      Segments[] all = new Segments[Kernel.tiles(count)];
       Arrays.setAll(
-          all,
-          t ->
-              new Segments(
-                  t * Kernel.TILE, Math.min(voxels.length, (t + 1) * Kernel.TILE), indices));
+          all, t -> new Segments(t * Kernel.TILE, Math.min(count, (t + 1) * Kernel.TILE), indices));
       segments = all;
     }
     return segments[tile];

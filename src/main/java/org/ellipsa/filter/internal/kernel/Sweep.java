@@ -37,6 +37,12 @@ public final class Sweep {
     return new Sweep(count, workers, neighbours, new float[0], new float[0][][]);
   }
 
+  /** The same sweep over the tiles that hold its first so many voxels. */
+  public Sweep first(int voxels) {
+    int whole = Math.min(count, Kernel.tiles(voxels) * Kernel.TILE);
+    return new Sweep(whole, workers, neighbours, settings, inputs);
+  }
+
   /** Gives the values of {@link Input#setting}. */
   public Sweep withSettings(float... values) {
     return new Sweep(count, workers, neighbours, values, inputs);
