@@ -21,6 +21,7 @@ import org.ellipsa.filter.Methods;
 import org.ellipsa.filter.Parameter;
 import org.ellipsa.filter.Settings;
 import org.ellipsa.io.ReadOptions;
+import org.ellipsa.render.AnatomyLoad;
 import org.ellipsa.viewer.internal.display.DisplayModel;
 import org.ellipsa.viewer.internal.model.ViewerModel;
 import org.ellipsa.viewer.internal.preferences.PreferencesFile;
@@ -34,9 +35,11 @@ import org.ellipsa.volume.TensorField;
  * shows its effect. Run it on a screen of at least that size, such as Xvfb's. Each series follows a
  * warm-up and a pause for Java's compilers; the first move of a slider has no warm-up. CPU is the
  * median time of all threads together. With {@code --tenfold}, the volume is repeated to fill a
- * grid of ten times the voxels. With {@code --sliders}, nothing else is timed.
+ * grid of ten times the voxels. With {@code --sliders}, nothing else is timed. {@code --anatomy}
+ * adds an underlay and labels.
  *
- * <p>Usage: {@code src/benchmark/run viewer.WindowReport [--tenfold] [--sliders] [SCAN]}
+ * <p>Usage: {@code src/benchmark/run viewer.WindowReport [--tenfold] [--sliders] [--anatomy]
+ * [SCAN]}
  */
 public final class WindowReport {
   private static final int WARM_UP = 15;
@@ -59,6 +62,7 @@ public final class WindowReport {
     System.setProperty("prism.order", "sw");
     List<String> words = new ArrayList<>(List.of(args));
     boolean tenfold = words.remove("--tenfold");
+    boolean anatomy = words.remove("--anatomy");
     boolean all = !words.remove("--sliders");
     Path file =
         words.isEmpty()
@@ -77,6 +81,10 @@ public final class WindowReport {
       JavaFx.start(() -> {});
       WindowReport report = Fx.get(() -> new WindowReport(first, preferences));
       report.start(!tenfold);
+      if (anatomy) {
+        AnatomyLoad load = AnatomyLoad.on(report.model.scans().scan().get().field());
+        Fx.run(() -> load.addTo(report.model.display().extras()));
+      }
       if (all) {
         report.redraws();
       }
