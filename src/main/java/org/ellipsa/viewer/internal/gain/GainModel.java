@@ -121,9 +121,9 @@ final class GainModel {
   private void ask(OpenScan scan, Settings settings) {
     Question question = new Question(scan.image(), settings);
     if (!question.equals(asked)) {
+      stop();
       asked = question;
       Job<Verdict> job = progress -> evaluations.judge(scan, settings, progress);
-      judge.abandon();
       judge.request(
           job.after(PAUSE),
           verdict -> answer(question, verdict),
