@@ -1,5 +1,6 @@
 package org.ellipsa.pipeline;
 
+import static org.ellipsa.pipeline.SimulatedScan.TIMES;
 import static org.ellipsa.volume.TensorField.COMPONENTS;
 import static org.ellipsa.volume.TensorField.XX;
 import static org.ellipsa.volume.TensorField.YY;
@@ -25,9 +26,6 @@ public final class Sharpness {
   private static final double FAINT = 0.02e-3;
 
   private static final double WHITE_MATTER_FA = 0.3;
-
-  /** How often each component stands in a tensor. */
-  private static final int[] TIMES = {1, 2, 2, 1, 2, 1};
 
   private final DiffusionImages images;
   private final TensorField fit;

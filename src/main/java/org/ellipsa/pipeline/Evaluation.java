@@ -1,6 +1,5 @@
 package org.ellipsa.pipeline;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -35,14 +34,11 @@ public final class Evaluation {
   /** A gain within this of 1 is told as no change, since the measure is no more exact. */
   private static final double NO_CHANGE = 0.05;
 
-  /** Below this, the noise floor of magnitude images biases the fit, which hiding cannot show. */
-  private static final double LOW_SNR = 3;
-
   private final HeldOut heldOut;
   private final Denoiser whole;
   private final List<Denoiser> folds;
   private final Map<Settings, Double> gains = new ConcurrentHashMap<>();
-  private final List<String> warnings = new ArrayList<>();
+  private final List<String> warnings;
 
   private Evaluation(PreparedScan scan, Workers workers, Progress progress) {
     DiffusionImages images = scan.images().orElseThrow();
@@ -50,13 +46,11 @@ public final class Evaluation {
     heldOut = new HeldOut(images, fit, Partition.foldsFor(images.table()), workers, progress);
     whole = denoiser(images, fit, workers);
     folds = heldOut.folds().stream().map(f -> denoiser(f.images(), f.fit(), workers)).toList();
-    if (heldOut.weakestSnr() < LOW_SNR) {
-      warnings.add(
-          "The most strongly weighted images are close to the noise floor, so gains read too high.");
-    }
-    if (scan.correction().filter(CorrectionReport::isTooRestless).isPresent()) {
-      warnings.add("The head moved so much that a gain says little about the result.");
-    }
+
+    warnings =
+        scan.correction().filter(CorrectionReport::isTooRestless).isPresent()
+            ? List.of("The head moved so much that a gain says little about the result.")
+            : List.of();
   }
 
   /** Why a scan cannot be judged, as a sentence; empty if it can. */
@@ -129,7 +123,7 @@ public final class Evaluation {
 
   /** Sentences on why this scan's gains deserve less trust than usual. */
   public List<String> warnings() {
-    return List.copyOf(warnings);
+    return warnings;
   }
 
   /**

@@ -8,7 +8,7 @@ import org.ellipsa.dwi.GradientTable;
 /**
  * How much closer to the signals a tensor could come than the plain fit, which is made to their
  * logarithms. At low SNR the difference is a per cent of the residuals. Taken for noise, that would
- * make a gain of 4 read as 5.
+ * make a gain of 3.9 read as 4.4.
  */
 final class BestFit {
   /** A tensor's shape has five degrees of freedom; the trace goes with the brightness. */

@@ -18,9 +18,10 @@ public final class HeldOut {
 
   private final Judge judge;
   private final double noise;
+  private final NoiseFloor floor;
 
   /** What even the true shape would miss a hidden image by. */
-  private final double floor;
+  private final double leastMiss;
 
   private final List<Fold> folds = new ArrayList<>();
   private final double plainError;
@@ -59,7 +60,8 @@ public final class HeldOut {
     judge = new Judge(images, fit, workers);
     float[][] fitted = judge.predict(fit);
     noise = judge.noise(fitted);
-    floor = judge.leastNoise(fitted) * (1 + judge.brightnessError());
+    floor = new NoiseFloor(images.table(), noise);
+    leastMiss = judge.leastNoise(floor.under(fitted)) * (1 + judge.brightnessError());
     for (int[] hidden : Partition.of(images.table(), count)) {
       DiffusionImages rest = images.only(Partition.rest(images.table(), hidden));
       Progress stage = progress.stage((double) folds.size() / count, (folds.size() + 1.0) / count);
@@ -84,7 +86,7 @@ public final class HeldOut {
   /**
    * The gain on the whole scan. A fold's fit is the whole scan's plus noise that is independent of
    * it. So the error that hiding adds to a result is its squared distance from the whole scan's
-   * result, and that is taken off. This is exact for a linear filter.
+   * result, and that is taken off. This is exact where the fit and the filter are linear.
    *
    * @param whole what the same filter makes of all images
    * @return at most {@link #LARGEST_GAIN}; NaN if the plain fit shows no error
@@ -93,11 +95,6 @@ public final class HeldOut {
     return plainWholeError > 0
         ? plainWholeError / Math.max(wholeError(whole, filter), plainWholeError / LARGEST_GAIN)
         : Double.NaN;
-  }
-
-  /** The mean weighted signal over the noise's standard deviation, in the darkest shell. */
-  public double weakestSnr() {
-    return judge.weakestSignal() / Math.sqrt(noise);
   }
 
   private double error(Function<Fold, TensorField> filter) {
@@ -109,15 +106,15 @@ public final class HeldOut {
   }
 
   private double wholeError(TensorField whole, Function<Fold, TensorField> filter) {
-    float[][] fromAll = judge.predict(whole);
+    float[][] fromAll = floor.under(judge.predict(whole));
     double sum = 0;
     int images = 0;
     for (Fold fold : folds) {
-      float[][] predicted = judge.predict(filter.apply(fold), fold.hidden);
+      float[][] predicted = floor.under(judge.predict(filter.apply(fold), fold.hidden));
       double fromHiding = judge.difference(predicted, fromAll, fold.hidden);
       sum += fold.hidden.length * (judge.miss(predicted, fold.hidden) - fromHiding);
       images += fold.hidden.length;
     }
-    return sum / images - floor;
+    return sum / images - leastMiss;
   }
 }

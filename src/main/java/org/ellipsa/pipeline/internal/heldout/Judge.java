@@ -13,7 +13,7 @@ import org.ellipsa.volume.Workers;
  *
  * <p>Signals are held by image, then by judged voxel. They are NaN where there is none.
  */
-public final class Judge {
+final class Judge {
   /** A wild tensor predicts no attenuation beyond e⁻⁸, and no amplification beyond e². */
   private static final double LOWEST_LOG = -8;
 
@@ -29,7 +29,7 @@ public final class Judge {
   private final Workers workers;
 
   /** Judges the {@link JudgedVoxels} of the plain fit of all images. */
-  public Judge(DiffusionImages images, TensorField fit, Workers workers) {
+  Judge(DiffusionImages images, TensorField fit, Workers workers) {
     this.images = images;
     this.workers = workers;
     voxels = JudgedVoxels.of(images, fit);
@@ -50,7 +50,7 @@ public final class Judge {
    *
    * @param hidden images, in ascending order, that must not inform the brightness
    */
-  public float[][] predict(TensorField tensors, int... hidden) {
+  float[][] predict(TensorField tensors, int... hidden) {
     float[][] predicted = new float[signals.length][];
     Arrays.setAll(predicted, image -> new float[signals[image].length]);
     workers.forRanges(
@@ -65,7 +65,7 @@ public final class Judge {
   }
 
   /** The mean squared difference of two predictions in some images, where those were measured. */
-  public double difference(float[][] first, float[][] second, int[] some) {
+  double difference(float[][] first, float[][] second, int[] some) {
     double sum = 0;
     long count = 0;
     for (int image : some) {
@@ -100,25 +100,6 @@ public final class Judge {
    */
   double brightnessError() {
     return shells.length / measurementsPerVoxel();
-  }
-
-  /** The mean signal of the darkest shell. */
-  double weakestSignal() {
-    return Arrays.stream(shells).mapToDouble(this::meanSignal).min().orElse(0);
-  }
-
-  private double meanSignal(int[] shell) {
-    double sum = 0;
-    long count = 0;
-    for (int image : shell) {
-      for (float signal : signals[image]) {
-        if (!Float.isNaN(signal)) {
-          sum += signal;
-          count++;
-        }
-      }
-    }
-    return sum / count;
   }
 
   private double variance(double meanSquaredResidual) {
