@@ -52,6 +52,13 @@ final class Commentary {
             + " --corrections none; --force makes all its results again, corrected.");
   }
 
+  void replacing(long results) {
+    if (results > 0) {
+      log.accept(
+          "This replaces " + Escapes.count(results, "result") + " of another version of Ellipsa.");
+    }
+  }
+
   void passedOver(List<StudyInput> inputs) {
     inputs.stream().filter(input -> !input.isScan()).map(Commentary::excuse).forEach(log);
   }

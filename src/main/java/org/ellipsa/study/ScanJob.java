@@ -8,11 +8,11 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
-import org.ellipsa.correct.Corrections;
 import org.ellipsa.filter.FilterResult;
 import org.ellipsa.filter.SettingsException;
 import org.ellipsa.internal.fault.Faults;
 import org.ellipsa.io.FileException;
+import org.ellipsa.io.Installation;
 import org.ellipsa.io.ReadOptions;
 import org.ellipsa.io.Sidecar;
 import org.ellipsa.io.TensorWriter;
@@ -64,6 +64,15 @@ final class ScanJob {
     }
   }
 
+  /** Whether doing the work would replace a result of another version of Ellipsa. */
+  boolean replacesOtherVersion() {
+    return ledger
+        .read(scan.result())
+        .filter(earlier -> earlier.isDone() && Files.exists(result))
+        .filter(earlier -> !earlier.request().program().equals(Installation.version()))
+        .isPresent();
+  }
+
   /**
    * Does the work. Whatever is wrong with the scan becomes a failed outcome.
    *
@@ -108,9 +117,9 @@ final class ScanJob {
 
   private Outcome denoise(Workers workers, Progress progress) throws FileException {
     Request request = request();
-    Corrections corrections = scan.isRaw() ? recipe.corrections() : Corrections.NONE;
     PreparedScan prepared =
-        Pipeline.open(scan.file(), options(), corrections, workers, progress.stage(0, 0.4));
+        Pipeline.open(
+            scan.file(), options(), recipe.corrections(), workers, progress.stage(0, 0.4));
     if (prepared.field().foreground().count() == 0) {
       throw new FileException(scan.file(), "holds no tissue; check the scan and its mask.");
     }

@@ -138,6 +138,7 @@ public final class Study {
     if (!used.corrections().equals(recipe.corrections())) {
       commentary.staysUncorrected();
     }
+    commentary.replacing(due.stream().filter(ScanJob::replacesOtherVersion).count());
     commentary.passedOver(share);
     int failed = work(due, workers, commentary, progress);
     commentary.end(reports.write(census), ledger.unreadable());

@@ -81,7 +81,7 @@ class ReleasedStudyTest {
     Recipe forced =
         new Recipe(SETTINGS, ReadOptions.automatic(), WriteOptions.keep().withForce(true));
 
-    assertThat(run(forced)).contains("2 to do").doesNotContain("1.0.0");
+    assertThat(run(forced)).contains("2 to do", "replaces 2 results").doesNotContain("1.0.0");
 
     assertThat(Summary.column(out, "corrections").values()).containsExactly("", "auto");
     assertThat(run(RECIPE)).contains("0 to do").doesNotContain("1.0.0");
