@@ -18,7 +18,7 @@ import org.ellipsa.volume.Workers;
 /**
  * Undoes what went wrong while a scan was made. The result is the same to the bit for any number of
  * threads. Beside the input, the work needs memory for one more copy of the images, and for about
- * three images on each thread.
+ * five images on each thread.
  */
 public final class Corrector {
   private Corrector() {}
@@ -36,6 +36,31 @@ public final class Corrector {
       Mask tissue,
       Corrections corrections,
       OptionalInt phaseAxis,
+      Workers workers,
+      Progress progress) {
+    return run(scan, tissue, corrections, phaseAxis, false, workers, progress);
+  }
+
+  /**
+   * As {@link #correct}, but in half the memory: the corrected values take the place of the
+   * input's. The input must not be used afterwards, even if the work failed or was cancelled.
+   */
+  public static CorrectedImages correctInPlace(
+      DiffusionImages scan,
+      Mask tissue,
+      Corrections corrections,
+      OptionalInt phaseAxis,
+      Workers workers,
+      Progress progress) {
+    return run(scan, tissue, corrections, phaseAxis, true, workers, progress);
+  }
+
+  private static CorrectedImages run(
+      DiffusionImages scan,
+      Mask tissue,
+      Corrections corrections,
+      OptionalInt phaseAxis,
+      boolean inPlace,
       Workers workers,
       Progress progress) {
     if (!tissue.grid().matches(scan.grid())) {
@@ -70,7 +95,7 @@ public final class Corrector {
         report.applied().isEmpty()
             ? scan
             : new Resampling(head, gaps, dark, gains, movement.undone())
-                .run(tissue, frame, workers, progress.stage(0.65, 1));
+                .run(tissue, frame, inPlace, workers, progress.stage(0.65, 1));
     progress.report(1);
     return new CorrectedImages(corrected, report);
   }

@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.ellipsa.correct.internal.align.Movement.Obstacle;
 import org.ellipsa.correct.internal.resample.Resampling;
 import org.ellipsa.correct.internal.signal.DarkSlices;
 
@@ -60,8 +61,10 @@ final class Sentences {
               motion ? "head motion" + (eddy.isEmpty() ? "" : " and " + eddy) : eddy,
               report.meanDisplacement(),
               report.largestDisplacement()));
-    } else if (report.isMotionMeasured() && report.movement().warnings().isEmpty()) {
-      notices.add("The images are aligned already, so they were not resampled.");
+    } else if (report.isMotionMeasured()
+        && !report.movement().obstacles().contains(Obstacle.NO_TENSOR)) {
+      notices.add(
+          "No motion was found that is worth correcting, so the images were not resampled.");
     }
     if (applied.contains(Correction.SLICES)) {
       notices.add(
@@ -78,7 +81,7 @@ final class Sentences {
   static List<String> warnings(CorrectionReport report) {
     List<String> warnings = new ArrayList<>();
     tooRestless(report).ifPresent(warnings::add);
-    warnings.addAll(report.movement().warnings());
+    report.movement().obstacles().forEach(obstacle -> warnings.add(sentence(obstacle)));
     int[] needed =
         withDarkSlices(report.dark(), report.imageCount())
             .filter(image -> !Resampling.canSpare(report.table(), image))
@@ -107,6 +110,26 @@ final class Sentences {
         "The head moved too much to trust this scan, even corrected ("
             + reason
             + "); look through its images, and repeat it if you can.");
+  }
+
+  private static String sentence(Obstacle obstacle) {
+    return switch (obstacle) {
+      case TOO_THIN ->
+          "Motion and eddy currents could not be corrected, because the scan has too few slices"
+              + " to measure them.";
+      case NO_RIGID_SHAPE ->
+          "Motion and eddy currents could not be corrected, because the images show no rigid shape"
+              + " that is clear enough to align; look through them for motion.";
+      case NO_TENSOR ->
+          "Motion could not be corrected, because the head turned so far that its directions would give no tensor; repeat the scan if you can.";
+      case FAINT_SHELL ->
+          "The images of one shell are too faint to align, so each was taken to lie as the image"
+              + " before it; if the head moved, leave that shell out with --max-b.";
+      case NO_ANCHOR ->
+          "Motion between the b = 0 image and the weighted images could not be corrected, because"
+              + " they have too little in common; the head was taken not to have moved there.";
+      case NO_SHELL -> "Eddy currents could not be corrected, because no shell has six images.";
+    };
   }
 
   private static String darkSlices(DarkSlices dark, int images) {

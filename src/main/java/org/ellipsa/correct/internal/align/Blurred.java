@@ -2,10 +2,13 @@ package org.ellipsa.correct.internal.align;
 
 import java.util.Arrays;
 
-/** An image made for alignment alone. It is NaN where it is not known. */
+/** An image made for alignment alone: the head is about 1, and what is not known is NaN. */
 final class Blurred {
   /** A Gaussian is cut off at this many standard deviations. */
   private static final double REACH = 2.2;
+
+  /** Darker than this, where the head is 1, a voxel is not worth a cubic. */
+  private static final float AIR = 0.1f;
 
   private final Lattice lattice;
   private final float[] values;
@@ -93,19 +96,83 @@ final class Blurred {
     return below + w * up;
   }
 
-  /** Writes one row of the image as it lies after a map of voxel indices is undone. */
-  void resampleRow(Affine map, int row, float[] into, int first) {
-    int slice = row / height;
-    double[] start = map.apply(new double[] {0, row % height, slice});
-    float x = (float) start[0];
-    float y = (float) start[1];
-    float z = (float) start[2];
-    float dx = (float) map.get(0, 0);
-    float dy = (float) map.get(1, 0);
-    float dz = (float) map.get(2, 0);
-    for (int i = 0; i < width; i++) {
-      into[first + i] = at(x + i * dx, y + i * dy, z + i * dz);
+  /**
+   * Writes some rows of the image as it lies on a lattice after a motion is undone.
+   *
+   * @param sharp whether the head is interpolated by cubics, which blur less and cost more
+   * @param into receives the first row at its start
+   */
+  void resample(Lattice target, Affine motion, boolean sharp, int from, int to, float[] into) {
+    float[] m = lattice.toFrame().inverse().after(motion).after(target.toFrame()).floats();
+    for (int row = from; row < to; row++) {
+      int y = row % target.height();
+      int z = row / target.height();
+      resampleRow(m, y, z, sharp, into, (row - from) * target.width(), target.width());
     }
+  }
+
+  private void resampleRow(
+      float[] m, int j, int k, boolean sharp, float[] into, int first, int length) {
+    float startX = m[1] * j + m[2] * k + m[3];
+    float startY = m[5] * j + m[6] * k + m[7];
+    float startZ = m[9] * j + m[10] * k + m[11];
+    float least = sharp ? AIR : Float.POSITIVE_INFINITY;
+    for (int i = 0; i < length; i++) {
+      float x = startX + i * m[0];
+      float y = startY + i * m[4];
+      float z = startZ + i * m[8];
+      float value = at(x, y, z);
+      if (value > least) {
+        float cubic = cubic(x, y, z);
+        value = Float.isNaN(cubic) ? value : cubic;
+      }
+      into[first + i] = value;
+    }
+  }
+
+  /** By Catmull-Rom splines, at a place that is inside. */
+  private float cubic(float x, float y, float z) {
+    int i = (int) x;
+    int j = (int) y;
+    int k = (int) z;
+    float u = x - i;
+    float v = y - j;
+    float w = z - k;
+    float u0 = outer(1 - u);
+    float u1 = inner(u);
+    float u2 = inner(1 - u);
+    float u3 = outer(u);
+    float v0 = outer(1 - v);
+    float v1 = inner(v);
+    float v2 = inner(1 - v);
+    float v3 = outer(v);
+    int left = Math.max(i - 1, 0) - i;
+    int right = Math.min(i + 2, width - 1) - i;
+    float[] c = values;
+    float sum = 0;
+    for (int tap = 0; tap < 4; tap++) {
+      int b = i + width * (j + height * Math.max(0, Math.min(k - 1 + tap, depth - 1)));
+      int a = b + width * (Math.max(j - 1, 0) - j);
+      int d = b + width;
+      int e = b + width * (Math.min(j + 2, height - 1) - j);
+      float plane =
+          v0 * (u0 * c[a + left] + u1 * c[a] + u2 * c[a + 1] + u3 * c[a + right])
+              + v1 * (u0 * c[b + left] + u1 * c[b] + u2 * c[b + 1] + u3 * c[b + right])
+              + v2 * (u0 * c[d + left] + u1 * c[d] + u2 * c[d + 1] + u3 * c[d + right])
+              + v3 * (u0 * c[e + left] + u1 * c[e] + u2 * c[e + 1] + u3 * c[e + right]);
+      sum += plane * (tap == 0 ? outer(1 - w) : tap == 3 ? outer(w) : inner(tap == 1 ? w : 1 - w));
+    }
+    return sum;
+  }
+
+  /** The cubic kernel at a distance from 0 to 1. */
+  private static float inner(float t) {
+    return (1.5f * t - 2.5f) * t * t + 1;
+  }
+
+  /** The cubic kernel at a distance of 2 − t. */
+  private static float outer(float t) {
+    return 0.5f * (t - 1) * t * t;
   }
 
   private boolean isInside(float x, float y, float z) {

@@ -16,21 +16,31 @@ final class Comparison {
   /** A turn about x, y and z, a shift along them, and a gain. */
   private static final Matrix RIGID = Matrix.of(Misfit.COLUMNS, 7, Comparison::rigid);
 
+  /** The row of the gain among the rigid errors. */
+  static final int GAIN = 6;
+
+  /** An error is clear if it is this many times its standard error. */
+  private static final double CLEAR = 2;
+
+  /** With fewer images to spare, too much of their motion would pass for a harmonic. */
+  private static final int FEWEST_SPARE = 3;
+
   /** By term and image. */
   private final Matrix basis;
 
+  private final int terms;
   private final Misfit harmonic;
   private final Misfit rest;
 
   /** Takes points that were read with this basis. */
   Comparison(List<Probes> parts, float[][] basis, int images, Workers workers) {
-    // A term of zeros stands in for none, as for b = 0 images.
-    int terms = Math.max(1, basis.length);
-    this.basis = Matrix.of(terms, images, (k, i) -> k < basis.length ? basis[k][i] : 0);
+    terms = basis.length;
+    this.basis = Matrix.ofRows(basis, images);
+    int rows = this.basis.rows();
     harmonic =
         new Misfit(
             parts,
-            parts.stream().map(part -> Arrays.copyOf(part.anisotropy, terms)).toList(),
+            parts.stream().map(part -> Arrays.copyOf(part.anisotropy, rows)).toList(),
             workers);
     rest = new Misfit(parts, parts.stream().map(part -> part.residuals).toList(), workers);
   }
@@ -52,32 +62,84 @@ final class Comparison {
         .plus(harmonic.solve(RIGID, inHarmonic).times(basis));
   }
 
+  /** As {@link #rigidErrors} with no distortion, but only what the parts of the head agree on. */
+  Matrix clearErrors(HeadFrame frame) {
+    return clearErrors(rest, frame).plus(clearErrors(harmonic, frame).times(basis));
+  }
+
   /** How well some errors of slope, with the rigid ones that go with them, explain the images. */
   double explained(double[] phase, Matrix slopeErrors) {
     Matrix all =
         shear(phase).times(centred(slopeErrors)).plus(RIGID.times(rigidErrors(phase, slopeErrors)));
     Matrix inHarmonic = all.times(basis.transposed());
-    return rest.explained(all.minus(inHarmonic.times(basis)))
-            * Math.max(0, basis.columns() - 1 - basis.rows())
-        + harmonic.explained(inHarmonic) * basis.rows();
+    return rest.explained(all.minus(inHarmonic.times(basis))) * spareImages()
+        + harmonic.explained(inHarmonic) * terms;
+  }
+
+  /** How sure these poses are, and how much they differ, if the images were read in them. */
+  Evidence evidence(Pose[] poses, double shrinkage, HeadFrame frame) {
+    double restVariance = variance(rest, frame);
+    double uncertainty = Math.sqrt(restVariance + variance(harmonic, frame));
+    Matrix maps =
+        centred(Matrix.of(12, poses.length, (i, image) -> poses[image].map().get(i / 4, i % 4)));
+    if (!isBeyondFibres()) {
+      return new Evidence(uncertainty, largest(maps, frame), uncertainty, shrinkage, false);
+    }
+    Matrix beyond = maps.minus(maps.times(basis.transposed()).times(basis));
+    return new Evidence(
+        uncertainty, largest(beyond, frame), Math.sqrt(restVariance), shrinkage, true);
+  }
+
+  /** Whether enough is left beside the harmonic to tell motion by that alone. */
+  boolean isBeyondFibres() {
+    return terms == 0 || spareImages() >= FEWEST_SPARE;
+  }
+
+  /** The degrees of freedom of the rest. */
+  private int spareImages() {
+    return basis.columns() - 1 - terms;
+  }
+
+  private static Matrix clearErrors(Misfit misfit, HeadFrame frame) {
+    Matrix errors = misfit.solve(RIGID);
+    Matrix changes = RIGID.times(errors);
+    double[] variances = variances(misfit, frame);
+    boolean[] clear = new boolean[variances.length];
+    for (int row = 0; row < clear.length; row++) {
+      clear[row] = frame.size(changes, row) > CLEAR * Math.sqrt(variances[row]);
+    }
+    return Matrix.of(
+        errors.rows(), clear.length, (i, row) -> clear[row] || i == GAIN ? errors.get(i, row) : 0);
+  }
+
+  /** The mean variance of an image's pose, in mm². */
+  private double variance(Misfit misfit, HeadFrame frame) {
+    return Arrays.stream(variances(misfit, frame)).sum() / basis.columns();
   }
 
   /**
-   * The standard error of the poses in mm, from how the parts of the head disagree. Unlike a figure
-   * from the noise, it includes what is not rigid and what fibres feign.
+   * The variance of each row's rigid error in mm², from how the parts of the head disagree. Unlike
+   * a figure from the noise, it includes what is not rigid and what fibres feign.
    */
-  double uncertainty(HeadFrame frame) {
-    double squares = 0;
-    for (Misfit misfit : List.of(harmonic, rest)) {
-      for (Matrix share : misfit.shares(RIGID)) {
-        for (int row = 0; row < share.columns(); row++) {
-          double error =
-              frame.displacement(Affine.rigid(share.triple(0, row), share.triple(3, row)));
-          squares += error * error;
-        }
+  private static double[] variances(Misfit misfit, HeadFrame frame) {
+    List<Matrix> shares = misfit.shares(RIGID);
+    double[] variances = new double[shares.get(0).columns()];
+    for (Matrix share : shares) {
+      Matrix changes = RIGID.times(share);
+      for (int row = 0; row < variances.length; row++) {
+        double error = frame.size(changes, row);
+        variances[row] += error * error;
       }
     }
-    return Math.sqrt(squares / basis.columns());
+    return variances;
+  }
+
+  private static double largest(Matrix changes, HeadFrame frame) {
+    double largest = 0;
+    for (int image = 0; image < changes.columns(); image++) {
+      largest = Math.max(largest, frame.size(changes, image));
+    }
+    return largest;
   }
 
   /** What all images share does not show in their differences. */

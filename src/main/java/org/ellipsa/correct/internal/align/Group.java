@@ -11,12 +11,10 @@ import org.ellipsa.volume.Workers;
 /** Images of like contrast, while they are being aligned with their own mean. */
 final class Group {
   /** The share that is believed of a distortion that is not linear in the gradient. */
-  private static final double REMAINDER = 0.5;
+  private static final double REMAINDER = 0.7;
 
   /** A harmonic that the directions hardly sample is left to the rest. */
   private static final double WEAKEST_TERM = 0.05;
-
-  private static final int ROWS_PER_TASK = 64;
 
   private final GradientTable table;
   private final int[] images;
@@ -26,7 +24,7 @@ final class Group {
   private final Pose[] poses;
   private final double[] gains;
   private double[] phase = new double[3];
-  private double uncertainty;
+  private Evidence evidence = Evidence.NONE;
 
   Group(GradientTable table, int[] images, Pyramid pyramid, HeadFrame frame, Workers workers) {
     this.table = table;
@@ -52,17 +50,21 @@ final class Group {
     return poses[member];
   }
 
-  /** The standard error of the poses, in mm, after the finest level. */
-  double uncertainty() {
-    return uncertainty;
+  /** What the finest level showed. */
+  Evidence evidence() {
+    return evidence;
+  }
+
+  boolean isWeighted() {
+    return !table.isUnweighted(images[0]);
   }
 
   boolean canShowEddyCurrents() {
-    return !table.isUnweighted(images[0]) && size() >= EddyModel.FEWEST_IMAGES;
+    return isWeighted() && size() >= EddyModel.FEWEST_IMAGES;
   }
 
   EddyModel eddyModel() {
-    return new EddyModel(table, images);
+    return new EddyModel(table, images, Matrix.ofRows(harmonics(poses), size()));
   }
 
   /** From now on, distortion along this unit vector is measured too. */
@@ -75,104 +77,167 @@ final class Group {
     Arrays.setAll(poses, member -> poses[member].after(motion));
   }
 
-  List<Probes> probes(Level level) {
-    return Probes.spread(mean(Level.MIDDLE, workers), level.probes, size());
+  /**
+   * The poses without the head's motion: the distortion, and the shift that follows the gradient.
+   */
+  Pose[] eddyAlone() {
+    Pose[] result = Movement.still(size());
+    if (Affine.length(phase) > 0) {
+      Matrix shifts =
+          eddyModel()
+              .linear(
+                  Matrix.of(1, size(), (i, j) -> Affine.dot(phase, poses[j].rigid().column(3))));
+      for (int member = 0; member < size(); member++) {
+        double by = shifts.get(0, member);
+        result[member] =
+            poses[member].withRigid(
+                Affine.shift(new double[] {by * phase[0], by * phase[1], by * phase[2]}));
+      }
+    }
+    return result;
   }
 
-  /** Aligns the images on one level. */
-  void align(Level level, List<Probes> parts, Progress progress) {
-    for (int round = 0; round < level.mostRounds && size() > 1 && !parts.isEmpty(); round++) {
-      progress.report((double) round / level.mostRounds);
-      Comparison comparison = compare(level, parts);
-      double moved = step(comparison, level);
-      if (moved < level.tolerance * frame.radius() || round == level.mostRounds - 1) {
-        uncertainty = level == Level.FINE ? comparison.uncertainty(frame) : 0;
-        break;
+  List<Probes> fineProbes() {
+    return Probes.spread(mean(Level.MIDDLE), Level.FINE.probes, size());
+  }
+
+  /**
+   * Brings the images within reach of the finest level. Blur can leave nothing of a head but its
+   * fibres, above all inside a mask, so a level's result stands only if the finest one confirms it.
+   */
+  void alignRoughly(Progress progress) {
+    for (Level level : List.of(Level.COARSE, Level.MIDDLE)) {
+      Blurred head = mean(Level.MIDDLE);
+      List<Probes> parts = Probes.spread(head, level.probes, size());
+      if (parts.isEmpty()) {
+        return;
+      }
+      Pose[] start = poses.clone();
+      double[] startGains = gains.clone();
+      for (int round = 0; round < level.mostRounds; round++) {
+        progress.report(0);
+        Matrix errors = compare(level, parts).clearErrors(frame);
+        double moved = step(errors, slopes(), level);
+        if (moved < level.tolerance * frame.radius()) {
+          break;
+        }
+      }
+      if (hasMovedFrom(start, level) && !(shrinkage(parts, start, false) > 0)) {
+        System.arraycopy(start, 0, poses, 0, size());
+        System.arraycopy(startGains, 0, gains, 0, size());
+      }
+    }
+  }
+
+  private boolean hasMovedFrom(Pose[] start, Level level) {
+    for (int member = 0; member < size(); member++) {
+      if (frame.distance(poses[member].map(), start[member].map())
+          > level.tolerance * frame.radius()) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Aligns the images on the finest level, and weighs the result. */
+  void alignFinely(List<Probes> parts, Progress progress) {
+    evidence = Evidence.UNKNOWN;
+    for (int round = 1; round <= Level.FINE.mostRounds && !parts.isEmpty(); round++) {
+      progress.report((round - 1.0) / Level.FINE.mostRounds);
+      Comparison comparison = compare(Level.FINE, parts);
+      double moved = step(comparison);
+      if (moved < Level.FINE.tolerance * frame.radius() || round == Level.FINE.mostRounds) {
+        double shrinkage = shrinkage(parts, Movement.still(size()), comparison.isBeyondFibres());
+        evidence = comparison.evidence(poses, shrinkage, frame);
+        return;
       }
     }
   }
 
   Comparison compare(Level level, List<Probes> parts) {
+    return new Comparison(parts, read(level, parts, poses), size(), workers);
+  }
+
+  /** Reads the images in some poses, and returns the harmonics that it used. */
+  private float[][] read(Level level, List<Probes> parts, Pose[] assumed) {
     Blurred[] blurred = pyramid.images(images, level);
     Affine toVoxels = blurred[0].lattice().toFrame().inverse();
     Affine[] maps = new Affine[size()];
-    Arrays.setAll(maps, member -> toVoxels.after(poses[member].map()));
-    float[][] basis = harmonics();
+    Arrays.setAll(maps, member -> toVoxels.after(assumed[member].map()));
+    float[][] basis = harmonics(assumed);
     workers.forEach(parts.size(), i -> parts.get(i).read(blurred, maps, gains, basis));
-    return new Comparison(parts, basis, size(), workers);
+    return basis;
   }
 
-  /** The mean of the images with their poses undone; NaN where fewer than half show the voxel. */
-  Blurred mean(Level level, Workers workers) {
+  /** The logarithm of how much less the images differ now than in some other poses. */
+  private double shrinkage(List<Probes> parts, Pose[] others, boolean beyondFibres) {
+    int terms = read(Level.FINE, parts, poses).length;
+    Scatter now = new Scatter(parts, beyondFibres ? terms : 0, workers);
+    read(Level.FINE, parts, others);
+    return now.shrinkageFrom(new Scatter(parts, beyondFibres ? terms : 0, workers));
+  }
+
+  /** The mean of the images with their poses undone. */
+  Blurred mean(Level level) {
     Blurred[] blurred = pyramid.images(images, level);
-    Lattice lattice = blurred[0].lattice();
-    Affine[] maps = new Affine[size()];
-    Arrays.setAll(maps, member -> lattice.inVoxels(poses[member].map()));
-    float[] mean = new float[lattice.count()];
-    int width = lattice.width();
-    workers.forRanges(
-        lattice.height() * lattice.depth(),
-        ROWS_PER_TASK,
-        (from, to) -> {
-          float[] values = new float[(to - from) * width];
-          float[] sums = new float[values.length];
-          int[] counts = new int[values.length];
-          for (int member = 0; member < size(); member++) {
-            for (int row = from; row < to; row++) {
-              blurred[member].resampleRow(maps[member], row, values, (row - from) * width);
-            }
-            addKnown(values, (float) (1 / gains[member]), sums, counts);
-          }
-          for (int i = 0; i < sums.length; i++) {
-            mean[from * width + i] = 2 * counts[i] >= size() ? sums[i] / counts[i] : Float.NaN;
-          }
-        });
-    return new Blurred(lattice, mean);
-  }
-
-  private static void addKnown(float[] values, float scale, float[] sums, int[] counts) {
-    for (int i = 0; i < values.length; i++) {
-      if (!Float.isNaN(values[i])) {
-        sums[i] += scale * values[i];
-        counts[i]++;
-      }
+    MeanImage mean = new MeanImage(blurred[0].lattice(), false, workers);
+    for (int member = 0; member < size(); member++) {
+      mean.add(blurred[member], poses[member].map(), gains[member]);
     }
+    return mean.result();
   }
 
-  /** Takes the errors off the poses, and returns how far they moved as a root mean square in mm. */
-  private double step(Comparison comparison, Level level) {
-    Matrix slopes = Matrix.of(3, size(), (axis, member) -> poses[member].slope()[axis]);
-    Matrix next = slopes;
+  /** The same with no blur, on the finest level's lattice. */
+  Blurred sharpMean(Progress progress) {
+    MeanImage mean = new MeanImage(pyramid.images(images, Level.FINE)[0].lattice(), true, workers);
+    float[] scratch = pyramid.scratch();
+    for (int member = 0; member < size(); member++) {
+      progress.report((double) member / size());
+      mean.add(pyramid.sharp(images[member], scratch, workers), poses[member].map(), gains[member]);
+    }
+    return mean.result();
+  }
+
+  /** By axis and image. */
+  private Matrix slopes() {
+    return Matrix.of(3, size(), (axis, member) -> poses[member].slope()[axis]);
+  }
+
+  private double step(Comparison comparison) {
+    Matrix next = slopes();
     if (Affine.length(phase) > 0) {
       EddyModel model = eddyModel();
-      Matrix free = slopes.minus(comparison.slopeErrors(phase));
+      Matrix free = slopes().minus(comparison.slopeErrors(phase));
       next = model.linear(free).plus(model.remainder(free).times(REMAINDER));
     }
-    Matrix steps = comparison.rigidErrors(phase, slopes.minus(next)).times(-1);
+    return step(comparison.rigidErrors(phase, slopes().minus(next)), next, Level.FINE);
+  }
+
+  /** Takes errors off the poses, and returns how far they moved as a root mean square in mm. */
+  private double step(Matrix errors, Matrix slopes, Level level) {
+    Matrix steps = errors.times(-1);
     double squares = 0;
     for (int member = 0; member < size(); member++) {
       Affine motion = frame.limited(steps, member, 2 * level.blur * frame.radius());
-      Pose moved = poses[member].after(motion).withEddy(phase, next.triple(0, member));
+      Pose moved = poses[member].after(motion).withEddy(phase, slopes.triple(0, member));
       double distance = frame.distance(moved.map(), poses[member].map());
       squares += distance * distance;
       poses[member] = moved;
-      gains[member] *= 1 - Math.max(-0.5, Math.min(steps.get(6, member), 0.5));
+      gains[member] *= 1 + Math.max(-0.5, Math.min(errors.get(Comparison.GAIN, member), 0.5));
     }
     return Math.sqrt(squares / size());
   }
 
   /** The harmonics of order 2 of the gradients that the head felt, made orthonormal. */
-  private float[][] harmonics() {
+  private float[][] harmonics(Pose[] assumed) {
     List<float[]> basis = new ArrayList<>();
     float[] constant = new float[size()];
     Arrays.fill(constant, (float) (1 / Math.sqrt(size())));
     basis.add(constant);
-    for (int term = 0;
-        term < Contrasts.ANISOTROPY_TERMS && !table.isUnweighted(images[0]);
-        term++) {
+    for (int term = 0; term < Contrasts.ANISOTROPY_TERMS && isWeighted(); term++) {
       float[] values = new float[size()];
       for (int member = 0; member < size(); member++) {
-        double[] felt = poses[member].felt(table.direction(images[member]));
+        double[] felt = assumed[member].felt(table.direction(images[member]));
         values[member] = (float) Contrasts.anisotropy(felt)[term];
       }
       for (float[] earlier : basis) {

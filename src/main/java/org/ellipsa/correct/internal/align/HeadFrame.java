@@ -5,6 +5,8 @@ import org.ellipsa.volume.Grid;
 
 /** The space of poses: mm along the scanner's axes, from the centre of the head. */
 public final class HeadFrame {
+  private static final double USUAL_VOXELS_IN_RADIUS = 30;
+
   private final Grid grid;
   private final Affine fromVoxels;
   private final double[] centre;
@@ -52,18 +54,25 @@ public final class HeadFrame {
 
   /** How far apart two maps put the head's points, as a root mean square in mm. */
   public double distance(Affine one, Affine other) {
+    return size(Matrix.of(12, 1, (i, j) -> one.get(i / 4, i % 4) - other.get(i / 4, i % 4)), 0);
+  }
+
+  /** The same for a column that holds the change in a map's twelve entries, row by row. */
+  double size(Matrix changes, int column) {
     double sum = 0;
     for (int row = 0; row < 3; row++) {
-      double[] change = new double[4];
-      for (int column = 0; column < 4; column++) {
-        change[column] = one.get(row, column) - other.get(row, column);
-      }
-      sum += change[3] * change[3];
+      double[] linear = changes.triple(4 * row, column);
+      sum += changes.get(4 * row + 3, column) * changes.get(4 * row + 3, column);
       for (int a = 0; a < 3; a++) {
-        sum += change[a] * Affine.dot(spread[a], change);
+        sum += linear[a] * Affine.dot(spread[a], linear);
       }
     }
     return Math.sqrt(Math.max(0, sum));
+  }
+
+  /** The shortest side of a voxel, in mm. */
+  double finestSpacing() {
+    return Math.min(grid.spacing(0), Math.min(grid.spacing(1), grid.spacing(2)));
   }
 
   /** The root mean square distance of the head's points from its centre, in mm. */
@@ -88,6 +97,15 @@ public final class HeadFrame {
     }
     Matrix cut = length > limit ? steps.times(limit / length) : steps;
     return Affine.rigid(cut.triple(0, column), cut.triple(3, column));
+  }
+
+  /** The same, but no less than for a usual scan of a head: fine voxels are noisy ones. */
+  double coarseSpacing() {
+    return Math.max(finestSpacing(), radius() / USUAL_VOXELS_IN_RADIUS);
+  }
+
+  Grid grid() {
+    return grid;
   }
 
   Affine fromVoxels() {

@@ -22,9 +22,8 @@ record Lattice(int width, int height, int depth, Affine toFrame) {
     return Math.abs(toFrame.determinant());
   }
 
-  /** A map of the head's frame as a map of voxel indices. */
-  Affine inVoxels(Affine map) {
-    return toFrame.inverse().after(map).after(toFrame);
+  int rows() {
+    return height * depth;
   }
 
   /** Every so many voxels along each axis, with what is left over shared between the two ends. */

@@ -5,9 +5,9 @@ package org.ellipsa.correct.internal.align;
  * radius, some 58 mm for an adult, so that an infant or a mouse is treated alike.
  */
 enum Level {
-  FINE(0.027, 0.047, 0.85, 30_000, 8, 0.0002),
-  MIDDLE(0.07, 0.08, 0.4, 6_000, 10, 0.001),
-  COARSE(0.14, 0.16, 0.4, 1_500, 15, 0.002);
+  FINE(0.027, 0.047, 0.85, 30_000, 8, 0.0003),
+  MIDDLE(0.07, 0.08, 0.4, 6_000, 10, 0.002),
+  COARSE(0.14, 0.16, 0.4, 1_500, 15, 0.004);
 
   /** The Gaussian's standard deviation. */
   final double blur;

@@ -25,6 +25,11 @@ final class Matrix {
     return new Matrix(entries);
   }
 
+  /** A row of zeros stands in for no rows at all. */
+  static Matrix ofRows(float[][] rows, int columns) {
+    return of(Math.max(1, rows.length), columns, (i, j) -> i < rows.length ? rows[i][j] : 0);
+  }
+
   int rows() {
     return entries.numRows;
   }

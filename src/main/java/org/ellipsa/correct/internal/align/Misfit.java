@@ -35,7 +35,8 @@ final class Misfit {
   /** Sums over all points; {@code rows} has those of each part, by row and point. */
   Misfit(List<Probes> parts, List<float[][]> rows, Workers workers) {
     float[][] squares = new float[parts.size()][];
-    workers.forEach(squares.length, i -> squares[i] = squares(rows.get(i), parts.get(i).count));
+    workers.forEach(
+        squares.length, i -> squares[i] = Rows.squares(rows.get(i), parts.get(i).count));
     floor = (float) Math.max(FLOOR * median(parts, squares), LEAST_VARIANCE);
     Matrix[] normals = new Matrix[parts.size()];
     moments = new Matrix[parts.size()];
@@ -91,14 +92,6 @@ final class Misfit {
   private Matrix solver(Matrix free) {
     Matrix across = free.transposed();
     return across.times(normal).times(free).dampedInverse(DAMPING).times(across);
-  }
-
-  private static float[] squares(float[][] rows, int count) {
-    float[] squares = new float[count];
-    for (float[] row : rows) {
-      Rows.addProducts(squares, row, row);
-    }
-    return squares;
   }
 
   private static float[] weights(float[] squares, float floor) {

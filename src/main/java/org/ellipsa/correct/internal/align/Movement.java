@@ -3,6 +3,7 @@ package org.ellipsa.correct.internal.align;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalInt;
+import org.ellipsa.dwi.GradientTable;
 
 /** The pose of every image, and which part of it is to be undone. Immutable. */
 public final class Movement {
@@ -10,25 +11,53 @@ public final class Movement {
   private final Pose[] undone;
   private final boolean undoesMotion;
   private final OptionalInt phaseAxis;
-  private final List<String> warnings;
+  private final List<Obstacle> obstacles;
+
+  /** Why something could not be measured. */
+  public enum Obstacle {
+    /** The head spans too few voxels along some axis. Nothing was measured. */
+    TOO_THIN,
+    /** The parts of the images disagree about the poses. Nothing was measured. */
+    NO_RIGID_SHAPE,
+    /** The head turned so far that the gradients it felt give no tensor. Nothing is undone. */
+    NO_TENSOR,
+    /**
+     * The parts of the images disagree for some shells alone. They were given the poses of the
+     * images before them.
+     */
+    FAINT_SHELL,
+    /** A shell could not be matched with b = 0, and was taken not to have moved when it began. */
+    NO_ANCHOR,
+    /** No shell has enough images to tell eddy currents from motion. */
+    NO_SHELL
+  }
 
   Movement(
       Pose[] measured,
       Pose[] undone,
       boolean undoesMotion,
       OptionalInt phaseAxis,
-      List<String> warnings) {
+      List<Obstacle> obstacles) {
     this.measured = measured.clone();
     this.undone = undone.clone();
     this.undoesMotion = undoesMotion;
     this.phaseAxis = phaseAxis;
-    this.warnings = List.copyOf(warnings);
+    this.obstacles = List.copyOf(obstacles);
   }
 
   /** Nothing was measured, for the reasons given. */
-  public static Movement unmeasured(int images, String... warnings) {
+  public static Movement unmeasured(int images, Obstacle... obstacles) {
     return new Movement(
-        still(images), still(images), false, OptionalInt.empty(), List.of(warnings));
+        still(images), still(images), false, OptionalInt.empty(), List.of(obstacles));
+  }
+
+  /** The gradients as the head felt them in some poses. */
+  public static GradientTable felt(GradientTable table, Pose[] poses) {
+    double[] bValues = new double[table.size()];
+    double[][] directions = new double[table.size()][];
+    Arrays.setAll(bValues, table::bValue);
+    Arrays.setAll(directions, image -> poses[image].felt(table.direction(image)));
+    return new GradientTable(bValues, directions);
   }
 
   static Pose[] still(int images) {
@@ -60,8 +89,8 @@ public final class Movement {
     return phaseAxis;
   }
 
-  /** What could not be done. */
-  public List<String> warnings() {
-    return warnings;
+  /** What stood in the way. */
+  public List<Obstacle> obstacles() {
+    return obstacles;
   }
 }

@@ -1,6 +1,7 @@
 package org.ellipsa.correct.internal.align;
 
 import java.util.Arrays;
+import org.ellipsa.volume.Quantiles;
 import org.ellipsa.volume.Workers;
 
 /**
@@ -19,7 +20,10 @@ final class Patches {
   /** A count, the sum of each term, and the sum of each product of two. */
   private static final int SUMS = 1 + TERMS + TERMS * (TERMS + 1) / 2;
 
+  /** A cell's side, in voxels of the finest axis. */
   private static final int CELL = 2;
+
+  private static final int MEDIAN_SAMPLE = 10_000;
 
   private final Lattice lattice;
   private final int[] sizes = new int[3];
@@ -86,6 +90,27 @@ final class Patches {
       }
     }
     return true;
+  }
+
+  /** The median variance of the fixed and of the moving image, over a sample of the patches. */
+  double[] medianVariances() {
+    int all = count(0) * count(1) * count(2);
+    float[][] variances = new float[2][MEDIAN_SAMPLE];
+    double[] covariances = new double[TERMS * TERMS];
+    float[] scratch = scratch();
+    int found = 0;
+    for (int i = 0; i < all; i += all / MEDIAN_SAMPLE + 1) {
+      int row = i / count(0);
+      if (measure(i % count(0), row % count(1), row / count(1), covariances, scratch)) {
+        variances[FIXED][found] = (float) covariances[TERMS * FIXED + FIXED];
+        variances[MOVING][found++] = (float) covariances[TERMS * MOVING + MOVING];
+      }
+    }
+    double[] medians = new double[2];
+    for (int image = 0; image < medians.length && found > 0; image++) {
+      medians[image] = Quantiles.median(Arrays.copyOf(variances[image], found));
+    }
+    return medians;
   }
 
   static float[] scratch() {

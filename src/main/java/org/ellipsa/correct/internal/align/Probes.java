@@ -15,7 +15,10 @@ final class Probes {
   private static final int CUTS = 4;
 
   /** Points reach out to where the blurred head has fallen to this share of its brightness. */
-  private static final float OUTLINE = (float) 0.3;
+  private static final float OUTLINE = 0.3f;
+
+  /** The share of the images that must show a point. */
+  private static final double LEAST_SEEN = 0.6;
 
   final int count;
 
@@ -34,7 +37,6 @@ final class Probes {
   /** By image and point, the rest of those differences. */
   final float[][] residuals;
 
-  /** By point, the number of images that show it. */
   private final int[] seen;
 
   private Probes(float[][] places, int images) {
@@ -132,9 +134,14 @@ final class Probes {
     }
   }
 
+  /** The number of images that show a point. */
+  int seen(int point) {
+    return seen[point];
+  }
+
   /** Whether enough images show a point. If not, all its values are zero. */
   boolean isSeen(int point) {
-    return seen[point] >= Math.max(2, 0.6 * residuals.length);
+    return seen[point] >= Math.max(2, LEAST_SEEN * residuals.length);
   }
 
   private void add(Blurred image, float[] m, float scale, float[] values) {

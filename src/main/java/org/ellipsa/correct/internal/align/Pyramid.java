@@ -12,7 +12,7 @@ import org.ellipsa.volume.Progress;
 import org.ellipsa.volume.Quantiles;
 import org.ellipsa.volume.Workers;
 
-/** Every image of a scan at every {@link Level}, scaled so that the head's mean is 1. */
+/** Every image of a scan at every {@link Level}, scaled so that the head's median is 1. */
 final class Pyramid {
   /** In voxels. With less blur, linear interpolation errs by more than the noise. */
   private static final double LEAST_BLUR = 0.6;
@@ -20,32 +20,43 @@ final class Pyramid {
   /** A thin slab is blurred by no more than this share of its thickness. */
   private static final double MOST_BLUR = 0.1;
 
-  /** One wild value must not outweigh the head: this many times its mean is the most. */
+  /** One wild value must not outweigh the head: this many times its median is the most. */
   private static final float BRIGHTEST = 20;
+
+  /** A scan is thinned as long as so many voxels remain, which bounds the time and the memory. */
+  private static final int ENOUGH_VOXELS = 400_000;
+
+  private static final int MEDIAN_SAMPLE = 2000;
+  private static final int VOXELS_PER_TASK = 1 << 16;
 
   private final Head head;
   private final HeadFrame frame;
+  private final Gaps gaps;
+  private final DarkSlices dark;
+  private final Lattice whole;
+  private final double thriftySpacing;
   private final Map<Level, Blurred[]> levels = new EnumMap<>(Level.class);
 
   Pyramid(
       Head head, HeadFrame frame, Gaps gaps, DarkSlices dark, Workers workers, Progress progress) {
     this.head = head;
     this.frame = frame;
+    this.gaps = gaps;
+    this.dark = dark;
     for (Level level : Level.values()) {
       levels.put(level, new Blurred[head.scan().count()]);
     }
     int[] images = head.images();
     Grid grid = head.grid();
-    Lattice whole = new Lattice(grid.size(0), grid.size(1), grid.size(2), frame.fromVoxels());
+    whole = new Lattice(grid.size(0), grid.size(1), grid.size(2), frame.fromVoxels());
+    thriftySpacing = Math.cbrt(whole.voxelVolume() * whole.count() / ENOUGH_VOXELS);
     workers.forEachWithScratch(
         images.length,
         () -> {
-          float[] known = new float[grid.voxelCount()];
+          float[] scratch = scratch();
           return i -> {
             progress.report((double) i / images.length);
-            normalise(head.scan().image(images[i]), gaps, known);
-            dark.bridge(images[i], known);
-            blur(images[i], new Blurred(whole, known));
+            blur(images[i], sharp(images[i], scratch, new Workers(1)));
           };
         });
   }
@@ -54,19 +65,46 @@ final class Pyramid {
     return Arrays.stream(group).mapToObj(i -> all(level)[i]).toArray(Blurred[]::new);
   }
 
-  private void normalise(float[] image, Gaps gaps, float[] into) {
-    float scale = (float) (1 / mean(image));
-    for (int voxel = 0; voxel < into.length; voxel++) {
+  /** Room for one {@link #sharp} image. */
+  float[] scratch() {
+    return new float[whole.count()];
+  }
+
+  /** An image with no blur, and with its dark slices bridged. It lives in the scratch array. */
+  Blurred sharp(int image, float[] scratch, Workers workers) {
+    float[] raw = head.scan().image(image);
+    float scale = (float) (1 / median(raw));
+    workers.forRanges(
+        raw.length, VOXELS_PER_TASK, (from, to) -> normalise(raw, scale, from, to, scratch));
+    dark.bridge(image, scratch);
+    return new Blurred(whole, scratch);
+  }
+
+  /** Makes one level's blur of an image that has none. It may lie on the finest lattice. */
+  Blurred blurred(Blurred sharp, Level level) {
+    return coarser(sharp, new double[3], level);
+  }
+
+  /** Takes an image from one level to a coarser one. */
+  Blurred coarser(Blurred image, Level from, Level to) {
+    return coarser(image, new double[] {blur(from, 0), blur(from, 1), blur(from, 2)}, to);
+  }
+
+  private Blurred[] all(Level level) {
+    return Objects.requireNonNull(levels.get(level));
+  }
+
+  private void normalise(float[] image, float scale, int from, int to, float[] into) {
+    for (int voxel = from; voxel < to; voxel++) {
       float value = scale * image[voxel];
       boolean known = !gaps.contains(voxel) && Float.isFinite(value);
       into[voxel] = !known ? Float.NaN : value < 0 ? 0 : value > BRIGHTEST ? BRIGHTEST : value;
     }
   }
 
-  /** Of the logarithm's sort, so that a few wild values count for little. */
-  private double mean(float[] image) {
+  private double median(float[] image) {
     int[] voxels = head.voxels();
-    int step = voxels.length / 2000 + 1;
+    int step = voxels.length / MEDIAN_SAMPLE + 1;
     float[] sample = new float[voxels.length / step + 1];
     int count = 0;
     for (int i = 0; i < voxels.length; i += step) {
@@ -77,31 +115,35 @@ final class Pyramid {
     return Quantiles.median(Arrays.copyOf(sample, count));
   }
 
-  private Blurred[] all(Level level) {
-    return Objects.requireNonNull(levels.get(level));
+  private void blur(int index, Blurred image) {
+    Blurred fine = blurred(image, Level.FINE);
+    Blurred middle = coarser(fine, Level.FINE, Level.MIDDLE);
+    all(Level.FINE)[index] = fine;
+    all(Level.MIDDLE)[index] = middle;
+    all(Level.COARSE)[index] = coarser(middle, Level.MIDDLE, Level.COARSE);
   }
 
-  private void blur(int index, Blurred image) {
-    double[] done = new double[3];
-    Blurred last = image;
-    for (Level level : Level.values()) {
-      double[] sigmas = new double[3];
-      int[] steps = new int[3];
-      for (int axis = 0; axis < 3; axis++) {
-        double voxel = head.grid().spacing(axis);
-        double most = MOST_BLUR * voxel * head.grid().size(axis);
-        double blur = Math.max(LEAST_BLUR * voxel, Math.min(level.blur * frame.radius(), most));
-        double spacing = last.lattice().spacing(axis);
-        sigmas[axis] = Math.sqrt(blur * blur - done[axis] * done[axis]) / spacing;
-        steps[axis] = (int) Math.max(1, blur * level.widestSpacing / level.blur / spacing);
-        if (level == Level.FINE) {
-          steps[axis] =
-              (int) Math.max(1, Math.min(level.widestSpacing * frame.radius(), most) / spacing);
-        }
-        done[axis] = blur;
-      }
-      last = last.coarser(sigmas, steps, level.leastKnown);
-      all(level)[index] = last;
+  /** Takes an image to a level, given the blur in mm that it has along each axis. */
+  private Blurred coarser(Blurred image, double[] done, Level level) {
+    double[] sigmas = new double[3];
+    int[] steps = new int[3];
+    for (int axis = 0; axis < 3; axis++) {
+      double blur = blur(level, axis);
+      double spacing = image.lattice().spacing(axis);
+      double widest = Math.max(level.widestSpacing * frame.radius(), thriftySpacing);
+      widest = Math.min(widest, mostBlur(axis));
+      sigmas[axis] = Math.sqrt(blur * blur - done[axis] * done[axis]) / spacing;
+      steps[axis] = (int) Math.max(1, widest / spacing);
     }
+    return image.coarser(sigmas, steps, level.leastKnown);
+  }
+
+  private double blur(Level level, int axis) {
+    double wanted = Math.min(level.blur * frame.radius(), mostBlur(axis));
+    return Math.max(LEAST_BLUR * whole.spacing(axis), wanted);
+  }
+
+  private double mostBlur(int axis) {
+    return MOST_BLUR * whole.spacing(axis) * whole.size(axis);
   }
 }

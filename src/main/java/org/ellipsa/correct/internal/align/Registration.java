@@ -1,34 +1,28 @@
 package org.ellipsa.correct.internal.align;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalInt;
+import org.ellipsa.correct.internal.align.Movement.Obstacle;
 import org.ellipsa.correct.internal.signal.DarkSlices;
 import org.ellipsa.correct.internal.signal.Gaps;
 import org.ellipsa.correct.internal.signal.Head;
-import org.ellipsa.dwi.GradientTable;
-import org.ellipsa.volume.Grid;
 import org.ellipsa.volume.Progress;
 import org.ellipsa.volume.Workers;
 
-/** Measures the pose of every image of a scan, from coarse to fine. */
+/** Measures the pose of every image of a scan, and decides what is to be undone. */
 public final class Registration {
   /** A head must span this many voxels along each axis. */
   private static final int FEWEST_VOXELS = 6;
-
-  /** Distortion under this share of the finest voxel size, as a root mean square, is ignored. */
-  private static final double LEAST_DISTORTION = 0.02;
-
-  /** Motion under this share of the finest voxel size is not worth an interpolation. */
-  private static final double LEAST_MOTION = 0.1;
 
   private final Head head;
   private final HeadFrame frame;
   private final Request request;
   private final Workers workers;
-  private final List<Group> groups = new ArrayList<>();
-  private final List<String> warnings = new ArrayList<>();
+  private final int count;
+  private final List<Obstacle> obstacles = new ArrayList<>();
   private OptionalInt phaseAxis = OptionalInt.empty();
 
   /**
@@ -45,108 +39,114 @@ public final class Registration {
     this.frame = frame;
     this.request = request;
     this.workers = workers;
+    count = head.scan().count();
   }
 
   public Movement run(Gaps gaps, DarkSlices dark, Progress progress) {
-    GradientTable table = head.scan().table();
     if (!request.motion() && !request.eddy()) {
-      return Movement.unmeasured(table.size());
+      return Movement.unmeasured(count);
     }
-    for (int axis = 0; axis < 3; axis++) {
-      double span = Math.sqrt(12) * frame.spreadAlong(frame.direction(axis));
-      if (span < (FEWEST_VOXELS - 0.5) * head.grid().spacing(axis)) {
-        return Movement.unmeasured(
-            table.size(),
-            "Motion and eddy currents were not corrected, because the scan has too few slices to measure them.");
-      }
+    if (isThin()) {
+      return Movement.unmeasured(count, Obstacle.TOO_THIN);
     }
     Pyramid pyramid = new Pyramid(head, frame, gaps, dark, workers, progress.stage(0, 0.2));
-    for (int[] images : head.groups()) {
-      groups.add(new Group(table, images, pyramid, frame, workers));
+    List<Group> groups =
+        head.groups().stream()
+            .map(images -> new Group(head.scan().table(), images, pyramid, frame, workers))
+            .toList();
+    alignWithin(groups, dark, progress.stage(0.2, 0.6));
+    double voxel = frame.coarseSpacing();
+    List<Group> sound = groups.stream().filter(group -> group.evidence().isSound(voxel)).toList();
+    if (sound.size() < Math.min(2, groups.size()) || !groups.get(0).evidence().isSound(voxel)) {
+      return Movement.unmeasured(count, Obstacle.NO_RIGID_SHAPE);
     }
-    for (Level level : List.of(Level.COARSE, Level.MIDDLE)) {
-      for (Group group : groups) {
-        group.align(level, group.probes(level), progress.stage(0.2, 0.2));
-      }
+    Anchoring anchoring = new Anchoring(pyramid, frame, workers);
+    anchoring.run(sound, progress.stage(0.6, 1));
+    if (anchoring.isGuessed()) {
+      obstacles.add(Obstacle.NO_ANCHOR);
     }
-    groups.forEach(group -> group.rebase(group.pose(0).rigid().inverse()));
-    anchor(List.of(Level.MIDDLE), progress.stage(0.25, 0.3));
-    alignFinely(progress.stage(0.3, 0.7));
-    anchor(List.of(Level.FINE), progress.stage(0.7, 1));
-    Pose[] poses = Movement.still(table.size());
-    double largest = 0;
-    for (Group group : groups) {
-      for (int member = 0; member < group.size(); member++) {
-        poses[group.image(member)] = group.pose(member);
-        largest = Math.max(largest, frame.displacement(group.pose(member).map()));
-      }
+    if (sound.size() < groups.size()) {
+      obstacles.add(Obstacle.FAINT_SHELL);
     }
-    poses[groups.get(0).image(0)] = Pose.STILL;
-    if (request.onlyIfNeeded() && largest < LEAST_MOTION * finestSpacing()) {
-      return new Movement(
-          poses, Movement.still(poses.length), false, OptionalInt.empty(), warnings);
-    }
-    return new Movement(poses, poses, true, phaseAxis, warnings);
+    boolean needed =
+        anchoring.showsMotion() || sound.stream().anyMatch(g -> g.evidence().showsMotion(voxel));
+    return decide(sound, needed || !request.onlyIfNeeded());
   }
 
-  private void alignFinely(Progress progress) {
+  private boolean isThin() {
+    for (int axis = 0; axis < 3; axis++) {
+      // An even spread over a length has a standard deviation of that over √12.
+      double span = Math.sqrt(12) * frame.spreadAlong(frame.direction(axis));
+      if (span < (FEWEST_VOXELS - 0.5) * head.grid().spacing(axis)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** The largest shell comes first, since it tells best along which axis eddy currents act. */
+  private void alignWithin(List<Group> groups, DarkSlices dark, Progress progress) {
     List<Group> bySize = new ArrayList<>(groups);
+    bySize.removeIf(group -> group.size() == 1);
     bySize.sort(Comparator.comparingInt(group -> -group.size()));
     boolean sought = !request.eddy();
+    double done = 0;
     for (Group group : bySize) {
-      if (group.size() == 1) {
-        continue;
-      }
-      List<Probes> parts = group.probes(Level.FINE);
+      Progress stage = progress.stage(done / count, (done + group.size()) / count);
+      done += group.size();
+      group.alignRoughly(stage.stage(0, 0.2));
+      List<Probes> parts = group.fineProbes();
       if (group.canShowEddyCurrents() && !parts.isEmpty()) {
         if (!sought) {
-          phaseAxis = findPhaseAxis(group, group.compare(Level.FINE, parts));
+          phaseAxis =
+              PhaseSearch.find(group, group.compare(Level.FINE, parts), request, frame, dark);
           sought = true;
         }
         phaseAxis.ifPresent(axis -> group.setPhase(frame.direction(axis)));
       }
-      group.align(Level.FINE, parts, progress);
+      group.alignFinely(parts, stage.stage(0.2, 1));
+    }
+    if (!sought) {
+      obstacles.add(Obstacle.NO_SHELL);
     }
   }
 
-  private OptionalInt findPhaseAxis(Group group, Comparison comparison) {
-    OptionalInt best = OptionalInt.empty();
-    double most = Double.NEGATIVE_INFINITY;
-    for (int axis = 0; axis < 3; axis++) {
-      double[] phase = frame.direction(axis);
-      Matrix slopes = group.eddyModel().linear(comparison.slopeErrors(phase));
-      double explained = comparison.explained(phase, slopes);
-      double squares = 0;
+  private Movement decide(List<Group> groups, boolean needed) {
+    Pose[] measured = Movement.still(count);
+    Pose[] undone = Movement.still(count);
+    boolean[] known = new boolean[count];
+    for (Group group : groups) {
+      Pose[] eddyAlone = group.eddyAlone();
       for (int member = 0; member < group.size(); member++) {
-        double distortion = frame.displacement(Affine.shear(phase, slopes.triple(0, member)));
-        squares += distortion * distortion / group.size();
-      }
-      if (request.phaseAxis().orElse(axis) == axis && explained > most) {
-        most = explained;
-        boolean needed = Math.sqrt(squares) > LEAST_DISTORTION * finestSpacing();
-        best = needed || !request.onlyIfNeeded() ? OptionalInt.of(axis) : OptionalInt.empty();
+        known[group.image(member)] = true;
+        measured[group.image(member)] = group.pose(member);
+        undone[group.image(member)] = eddyAlone[member];
       }
     }
-    return best;
+    measured[groups.get(0).image(0)] =
+        groups.get(0).isWeighted() ? groups.get(0).pose(0) : Pose.STILL;
+    borrow(measured, known);
+    boolean fits = Movement.felt(head.scan().table(), measured).whyNoTensor().isEmpty();
+    if (needed && !fits) {
+      obstacles.add(Obstacle.NO_TENSOR);
+    }
+    if (!needed || !fits) {
+      return new Movement(measured, Movement.still(count), false, OptionalInt.empty(), obstacles);
+    }
+    return new Movement(
+        measured, request.motion() ? measured : undone, request.motion(), phaseAxis, obstacles);
   }
 
-  /** Brings each group into the pose of the first image, by way of the group most like it. */
-  private void anchor(List<Level> levels, Progress progress) {
-    Group first = groups.get(0);
-    first.rebase(first.pose(0).rigid().inverse());
-    for (int i = 1; i < groups.size(); i++) {
-      Group group = groups.get(i);
-      for (Level level : levels) {
-        Blurred reference = groups.get(Math.min(i - 1, 1)).mean(level, workers);
-        Anchor anchor =
-            new Anchor(reference, group.mean(level, workers), level, frame, workers, progress);
-        group.rebase(anchor.motion());
+  /** An image that could not be aligned is taken to lie as the last one before it that could. */
+  private void borrow(Pose[] poses, boolean[] known) {
+    int[] images = head.images();
+    int last = Arrays.stream(images).filter(image -> known[image]).findFirst().orElseThrow();
+    for (int image : images) {
+      if (known[image]) {
+        last = image;
+      } else {
+        poses[image] = Pose.STILL.withRigid(poses[last].rigid());
       }
     }
-  }
-
-  private double finestSpacing() {
-    Grid grid = head.grid();
-    return Math.min(grid.spacing(0), Math.min(grid.spacing(1), grid.spacing(2)));
   }
 }

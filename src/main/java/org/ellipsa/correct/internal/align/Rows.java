@@ -22,6 +22,15 @@ final class Rows {
     return result;
   }
 
+  /** For each place, the sum of the squares in some rows. */
+  static float[] squares(float[][] rows, int length) {
+    float[] squares = new float[length];
+    for (float[] row : rows) {
+      addProducts(squares, row, row);
+    }
+    return squares;
+  }
+
   static double dot(float[] a, float[] b) {
     // Four sums, so that no addition waits for the last.
     float s0 = 0;

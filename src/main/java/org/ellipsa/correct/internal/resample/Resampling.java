@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import org.ellipsa.correct.internal.align.Affine;
 import org.ellipsa.correct.internal.align.HeadFrame;
+import org.ellipsa.correct.internal.align.Movement;
 import org.ellipsa.correct.internal.align.Pose;
 import org.ellipsa.correct.internal.signal.DarkSlices;
 import org.ellipsa.correct.internal.signal.Gaps;
@@ -40,7 +41,9 @@ public final class Resampling {
     return new Sufficiency(table).canSpare(one);
   }
 
-  public DiffusionImages run(Mask tissue, HeadFrame frame, Workers workers, Progress progress) {
+  /** Makes the corrected scan, in the arrays of the input if {@code inPlace} is set. */
+  public DiffusionImages run(
+      Mask tissue, HeadFrame frame, boolean inPlace, Workers workers, Progress progress) {
     DiffusionImages scan = head.scan();
     Grid grid = scan.grid();
     boolean[] fine = new boolean[grid.voxelCount()];
@@ -62,26 +65,22 @@ public final class Resampling {
               Affine map = frame.inVoxels(poses[image].map());
               // A stretch spreads the same signal over more voxels.
               float factor = (float) (map.determinant() / gains[image]);
-              images[image] =
+              float[] values =
                   poses[image].isStill()
                       ? warp.scaled(grid, (float) (1 / gains[image]))
                       : warp.moved(map, factor, fine, spline);
+              if (inPlace) {
+                System.arraycopy(values, 0, images[image], 0, values.length);
+              } else {
+                images[image] = values;
+              }
               doubtful[image] = warp.doubtful();
             }
           };
         });
-    GradientTable table = turnedTable();
+    GradientTable table = Movement.felt(scan.table(), poses);
     leaveOut(images, doubtful, table, workers);
     return scan.with(images, table);
-  }
-
-  private GradientTable turnedTable() {
-    GradientTable table = head.scan().table();
-    double[] bValues = new double[table.size()];
-    double[][] directions = new double[table.size()][];
-    Arrays.setAll(bValues, table::bValue);
-    Arrays.setAll(directions, image -> poses[image].felt(table.direction(image)));
-    return new GradientTable(bValues, directions);
   }
 
   /** Turns the doubtful values of a voxel into NaN, if its other values give a sound tensor. */

@@ -1,0 +1,123 @@
+package org.ellipsa.correct.internal.align;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.ellipsa.volume.Progress;
+import org.ellipsa.volume.Workers;
+
+/**
+ * Brings groups into the pose of the scan's first b = 0 image. The least weighted shell is anchored
+ * to the b = 0 images, and the others to that shell, which they resemble more.
+ */
+final class Anchoring {
+  /** In voxels. An anchor that is less sure is worse than taking the head not to have moved. */
+  private static final double MOST_UNCERTAINTY = 0.35;
+
+  /** In voxels. The anchor errs by up to half of this on still heads, where fluid lines them. */
+  private static final double LEAST_JOLT = 0.35;
+
+  private static final double STANDARD_ERRORS = 4;
+
+  private final Pyramid pyramid;
+  private final HeadFrame frame;
+  private final Workers workers;
+  private boolean jolted;
+  private boolean guessed;
+
+  Anchoring(Pyramid pyramid, HeadFrame frame, Workers workers) {
+    this.pyramid = pyramid;
+    this.frame = frame;
+    this.workers = workers;
+  }
+
+  /** Whether a group as a whole lay far enough from the first image to need a correction. */
+  boolean showsMotion() {
+    return jolted;
+  }
+
+  /** Whether a group could not be anchored, and was taken not to have moved when it began. */
+  boolean isGuessed() {
+    return guessed;
+  }
+
+  /** Anchors groups, in the order of their b-values, that are each aligned within themselves. */
+  void run(List<Group> groups, Progress progress) {
+    Group first = groups.get(0);
+    first.rebase(first.pose(0).rigid().inverse());
+    Blurred reference = first.sharpMean(progress.stage(0, 0));
+    List<Group> anchored = new ArrayList<>(List.of(first));
+    for (int i = 1; i < groups.size(); i++) {
+      Group group = groups.get(i);
+      Progress stage = progress.stage((i - 1.0) / (groups.size() - 1), i / (groups.size() - 1.0));
+      continueFrom(anchored, group);
+      Anchor.Fit fit = search(reference, group.sharpMean(stage.stage(0, 0.5)), stage.stage(0.5, 1));
+      double voxel = frame.coarseSpacing();
+      if (fit.likeness() > 0 && fit.uncertainty() <= MOST_UNCERTAINTY * voxel) {
+        group.rebase(fit.motion());
+        double least = Math.max(LEAST_JOLT * voxel, STANDARD_ERRORS * fit.uncertainty());
+        jolted |= frame.displacement(fit.motion()) > least;
+      } else {
+        guessed = true;
+      }
+      anchored.add(group);
+      if (i == 1 && groups.size() > 2 && !first.isWeighted()) {
+        reference = group.sharpMean(stage.stage(1, 1));
+      }
+    }
+  }
+
+  /** Takes the head not to have moved between a group and the anchored image nearest in time. */
+  private static void continueFrom(List<Group> anchored, Group group) {
+    int nearest = Integer.MAX_VALUE;
+    Affine motion = Affine.IDENTITY;
+    for (Group other : anchored) {
+      for (int theirs = 0; theirs < other.size(); theirs++) {
+        for (int ours = 0; ours < group.size(); ours++) {
+          int distance = Math.abs(group.image(ours) - other.image(theirs));
+          if (distance < nearest) {
+            nearest = distance;
+            motion = group.pose(ours).rigid().inverse().after(other.pose(theirs).rigid());
+          }
+        }
+      }
+    }
+    group.rebase(motion);
+  }
+
+  /**
+   * Blur widens the reach, but mixes fluid, tissue and air at the outline, which shifts the peak by
+   * several voxels on the coarsest level. So each level's answer is only a candidate for the next.
+   */
+  private Anchor.Fit search(Blurred reference, Blurred image, Progress progress) {
+    Blurred[] fine = {pyramid.blurred(reference, Level.FINE), pyramid.blurred(image, Level.FINE)};
+    Blurred[] middle = coarser(fine, Level.FINE, Level.MIDDLE);
+    Blurred[] coarse = coarser(middle, Level.MIDDLE, Level.COARSE);
+    Progress quick = progress.stage(0, 0);
+    Affine far = anchor(coarse).search(Affine.IDENTITY, Level.COARSE, quick).motion();
+    Anchor onMiddle = anchor(middle);
+    Anchor.Fit fit =
+        onMiddle
+            .search(Affine.IDENTITY, Level.MIDDLE, quick)
+            .orBetter(onMiddle.search(far, Level.MIDDLE, quick));
+    Anchor onFine = anchor(fine);
+    double unmoved = onFine.likeness(Affine.IDENTITY);
+    boolean closer = onFine.likeness(fit.motion()) > unmoved;
+    Anchor.Fit near =
+        onFine.search(
+            closer ? fit.motion() : Affine.IDENTITY, Level.MIDDLE, progress.stage(0, 0.5));
+    if (!closer
+        && frame.distance(near.motion(), fit.motion()) > Level.MIDDLE.blur * frame.radius()) {
+      near = near.orBetter(onFine.search(fit.motion(), Level.MIDDLE, progress.stage(0.5, 0.5)));
+    }
+    return new Anchor(reference, image, true, frame, workers)
+        .search(near.motion(), Level.FINE, progress.stage(0.5, 1));
+  }
+
+  private Blurred[] coarser(Blurred[] pair, Level from, Level to) {
+    return new Blurred[] {pyramid.coarser(pair[0], from, to), pyramid.coarser(pair[1], from, to)};
+  }
+
+  private Anchor anchor(Blurred[] pair) {
+    return new Anchor(pair[0], pair[1], false, frame, workers);
+  }
+}

@@ -1,0 +1,53 @@
+package org.ellipsa.correct.internal.align;
+
+import org.ellipsa.volume.Workers;
+
+/** Averages images with their poses undone. */
+final class MeanImage {
+  private static final int VOXELS_PER_TASK = 1 << 14;
+
+  private final Lattice lattice;
+  private final boolean sharp;
+  private final Workers workers;
+  private final float[] sums;
+  private final int[] counts;
+  private int images;
+
+  MeanImage(Lattice lattice, boolean sharp, Workers workers) {
+    this.lattice = lattice;
+    this.sharp = sharp;
+    this.workers = workers;
+    sums = new float[lattice.count()];
+    counts = new int[lattice.count()];
+  }
+
+  void add(Blurred image, Affine pose, double gain) {
+    images++;
+    workers.forRanges(
+        lattice.rows(),
+        VOXELS_PER_TASK / lattice.width() + 1,
+        (from, to) -> {
+          float[] values = new float[(to - from) * lattice.width()];
+          image.resample(lattice, pose, sharp, from, to, values);
+          addKnown(values, (float) (1 / gain), from * lattice.width());
+        });
+  }
+
+  /** NaN where fewer than half of the images show the voxel. */
+  Blurred result() {
+    float[] mean = new float[sums.length];
+    for (int voxel = 0; voxel < mean.length; voxel++) {
+      mean[voxel] = 2 * counts[voxel] >= images ? sums[voxel] / counts[voxel] : Float.NaN;
+    }
+    return new Blurred(lattice, mean);
+  }
+
+  private void addKnown(float[] values, float scale, int first) {
+    for (int i = 0; i < values.length; i++) {
+      if (!Float.isNaN(values[i])) {
+        sums[first + i] += scale * values[i];
+        counts[first + i]++;
+      }
+    }
+  }
+}

@@ -1,0 +1,66 @@
+package org.ellipsa.correct.internal.align;
+
+import java.util.OptionalInt;
+import org.ellipsa.correct.internal.signal.DarkSlices;
+import org.ellipsa.volume.Grid;
+
+/** Tells whether eddy currents distort a shell, and along which voxel axis. */
+final class PhaseSearch {
+  /** In voxels, as a root mean square. Less distortion is not told from what fibres feign. */
+  private static final double LEAST_DISTORTION = 0.01;
+
+  /** For each point, in variances of its differences. Simulated scans without any reach 0.008. */
+  private static final double LEAST_EXPLAINED = 0.012;
+
+  /** The slices are probably stacked along this axis, so its evidence counts by this share. */
+  private static final double SLICE_AXIS_SHARE = 0.5;
+
+  private PhaseSearch() {}
+
+  /** The axis that was given, or else the one that explains most; empty if none is needed. */
+  static OptionalInt find(
+      Group group,
+      Comparison comparison,
+      Registration.Request request,
+      HeadFrame frame,
+      DarkSlices dark) {
+    double rigid = comparison.explained(new double[3], Matrix.of(3, group.size(), (i, j) -> 0));
+    OptionalInt best = OptionalInt.empty();
+    double most = Double.NEGATIVE_INFINITY;
+    for (int axis = 0; axis < 3; axis++) {
+      if (request.phaseAxis().isPresent()
+          ? axis != request.phaseAxis().getAsInt()
+          : isThick(frame.grid(), axis)) {
+        continue;
+      }
+      double[] phase = frame.direction(axis);
+      Matrix slopes = group.eddyModel().linear(comparison.slopeErrors(phase));
+      double explained = comparison.explained(phase, slopes) - rigid;
+      explained *= axis == dark.axis() ? SLICE_AXIS_SHARE : 1;
+      if (explained > most) {
+        most = explained;
+        boolean needed =
+            distortion(phase, slopes, frame) > LEAST_DISTORTION * frame.finestSpacing()
+                && explained > LEAST_EXPLAINED * Level.FINE.probes;
+        best = needed || !request.onlyIfNeeded() ? OptionalInt.of(axis) : OptionalInt.empty();
+      }
+    }
+    return best;
+  }
+
+  /** Whether the voxels are longest along an axis, and square across it: that is no phase axis. */
+  private static boolean isThick(Grid grid, int axis) {
+    double one = grid.spacing((axis + 1) % 3);
+    double other = grid.spacing((axis + 2) % 3);
+    return grid.spacing(axis) > 1.05 * one && Math.abs(one - other) < 0.01 * one;
+  }
+
+  private static double distortion(double[] phase, Matrix slopes, HeadFrame frame) {
+    double squares = 0;
+    for (int image = 0; image < slopes.columns(); image++) {
+      double distortion = frame.displacement(Affine.shear(phase, slopes.triple(0, image)));
+      squares += distortion * distortion;
+    }
+    return Math.sqrt(squares / slopes.columns());
+  }
+}
