@@ -13,6 +13,7 @@ import org.ellipsa.render.internal.tracts.ContextSlice;
 import org.ellipsa.render.internal.tracts.Orbit;
 import org.ellipsa.render.internal.tracts.StreamlineMesh;
 import org.ellipsa.render.internal.tracts.TractScene;
+import org.ellipsa.render.internal.tracts.TractScene.Finish;
 import org.ellipsa.tract.Seeds;
 import org.ellipsa.tract.Streamline;
 import org.ellipsa.tract.Tracker;
@@ -38,6 +39,7 @@ public final class OrbitReport {
   private static final int FRAMES = 60;
 
   private final StreamlineMesh mesh;
+  private final StreamlineMesh sketch;
   private final List<ContextSlice> slices;
   private final Orbit start;
   private final Workers workers;
@@ -45,6 +47,7 @@ public final class OrbitReport {
   private OrbitReport(TensorField field, List<Streamline> streamlines, Workers workers) {
     this.workers = workers;
     mesh = new StreamlineMesh(streamlines);
+    sketch = StreamlineMesh.sketchOf(streamlines);
     int cursor = SliceView.of(field).cursor();
     slices = ContextSlice.of(field, null, List.of(Plane.values()), cursor);
     start = Orbit.around(field.foreground());
@@ -66,21 +69,22 @@ public final class OrbitReport {
     System.out.printf(
         "Each pane: %s. %d threads.%n",
         BundleSummary.of(streamlines).describe(", "), workers.threads());
-    System.out.println("panes  zoom  lines    median ms  90th percentile  CPU ms  frames a second");
+    System.out.println("panes  zoom  finish   median ms  90th percentile  CPU ms  frames a second");
     OrbitReport report = new OrbitReport(field, streamlines, workers);
-    report.frames(3, 1, false);
-    report.frames(1, 1, true);
+    report.frames(3, 1, Finish.QUICK);
+    report.frames(1, 1, Finish.SMOOTH);
     for (int panes : new int[] {1, 3}) {
-      report.print(panes, 1, false);
-      report.print(panes, 3, false);
-      report.print(panes, 1, true);
+      report.print(panes, 1, Finish.QUICK);
+      report.print(panes, 3, Finish.QUICK);
+      report.print(panes, 3, Finish.COARSE);
+      report.print(panes, 1, Finish.SMOOTH);
     }
   }
 
-  private void print(int panes, double zoom, boolean smooth) {
+  private void print(int panes, double zoom, Finish finish) {
     var system = ManagementFactory.getPlatformMXBean(OperatingSystemMXBean.class);
     long before = system.getProcessCpuTime();
-    float[] times = frames(panes, zoom, smooth);
+    float[] times = frames(panes, zoom, finish);
     double cpu = (system.getProcessCpuTime() - before) / 1e6 / FRAMES;
     double median = Quantiles.median(times);
     System.out.printf(
@@ -88,21 +92,22 @@ public final class OrbitReport {
         "%5d %5.0f  %-8s %9.1f %16.1f %7.1f %16.0f%n",
         panes,
         zoom,
-        smooth ? "at rest" : "turning",
+        finish.name().toLowerCase(Locale.ROOT),
         median,
         Quantiles.of(times, 0.9),
         cpu,
         1000 / median);
   }
 
-  private float[] frames(int panes, double zoom, boolean smooth) {
+  private float[] frames(int panes, double zoom, Finish finish) {
     Canvas canvas = Canvas.of(new int[WIDTH * HEIGHT], WIDTH / panes, HEIGHT);
     float[] times = new float[FRAMES];
     for (int frame = 0; frame < FRAMES; frame++) {
       long before = System.nanoTime();
       Orbit orbit = start.zoomed(zoom).turned(360.0 * frame / FRAMES, 0);
       for (int pane = 0; pane < panes; pane++) {
-        new TractScene(mesh, slices, orbit, smooth).paint(canvas, workers);
+        new TractScene(finish == Finish.SMOOTH ? mesh : sketch, slices, orbit, finish)
+            .paint(canvas, workers);
       }
       times[frame] = (System.nanoTime() - before) / 1e6f;
     }

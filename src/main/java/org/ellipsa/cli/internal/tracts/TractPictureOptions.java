@@ -164,7 +164,10 @@ public final class TractPictureOptions {
                 Objects.requireNonNullElse(azimuth, Orbit.DEFAULT_AZIMUTH),
                 Objects.requireNonNullElse(elevation, Orbit.DEFAULT_ELEVATION));
     return new TractScene(
-        mesh, ContextSlice.of(scene.field(), scene.underlay(), planes, view.cursor()), orbit, true);
+        mesh,
+        ContextSlice.of(scene.field(), scene.underlay(), planes, view.cursor()),
+        orbit,
+        TractScene.Finish.SMOOTH);
   }
 
   private static void require(boolean condition, String sentence) {

@@ -62,7 +62,7 @@ final class LineLayer {
       Vec3 direction = new Vec3(segments[at + 3], segments[at + 4], segments[at + 5]);
       Vec3 span = projection.step(direction).times(segments[at + 6]);
       double end = start.z() + span.z();
-      if ((start.z() < 0 && end < 0) || (start.z() > 1 && end > 1)) {
+      if ((start.z() < 0 && end < 0) || (start.z() > 1 && end > 1) || isOutOfSight(start, span)) {
         continue;
       }
       double first = start.z() < 0 || start.z() > 1 ? crossing(start.z(), start.z(), span.z()) : 0;
@@ -82,6 +82,14 @@ final class LineLayer {
         stroke(y, x, (float) head.z(), dy, dx, (float) run.z(), false);
       }
     }
+  }
+
+  private boolean isOutOfSight(Vec3 start, Vec3 span) {
+    double margin = 2 * (thickness + rim);
+    return Math.abs(fineness * (2 * start.x() + span.x()) - width)
+            > width + margin + fineness * Math.abs(span.x())
+        || Math.abs(fineness * (2 * start.y() + span.y()) - height)
+            > height + margin + fineness * Math.abs(span.y());
   }
 
   /** The share of a segment at which it crosses the limit that a nearness lies beyond. */

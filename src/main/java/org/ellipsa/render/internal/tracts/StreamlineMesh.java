@@ -2,6 +2,7 @@ package org.ellipsa.render.internal.tracts;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.ellipsa.render.internal.pixels.Colours;
 import org.ellipsa.tract.Streamline;
 import org.ellipsa.volume.internal.space.Vec3;
@@ -11,22 +12,42 @@ import org.ellipsa.volume.internal.space.Vec3;
  * Steps that run nearly straight are joined, which leaves about a third as many to draw. Immutable.
  */
 public final class StreamlineMesh {
-  public static final StreamlineMesh EMPTY = new StreamlineMesh(List.of());
-
   /** The numbers of a segment: its start, its unit direction and its length, in scanner mm. */
   static final int STRIDE = 7;
 
-  /** Within both limits, a segment stays within about a tenth of a step of its streamline. */
-  private static final double STRAIGHT_COSINE = Math.cos(Math.toRadians(7));
+  /** A segment joins at most so many steps, none further than an angle from the first. */
+  private record Straightness(double cosine, int mostSteps) {}
 
-  private static final int MOST_STEPS = 6;
+  /** Keeps a segment within about a tenth of a step of its streamline. */
+  private static final Straightness FINE = new Straightness(Math.cos(Math.toRadians(7)), 6);
+
+  /** Keeps it within about half a step, with less than half as many segments. */
+  private static final Straightness ROUGH = new Straightness(Math.cos(Math.toRadians(20)), 14);
+
+  private static final int SKETCHED = 5000;
+
+  public static final StreamlineMesh EMPTY = new StreamlineMesh(List.of());
 
   private float[] segments = new float[STRIDE * 64];
   private int[] colours = new int[64];
   private int count;
 
   public StreamlineMesh(List<Streamline> streamlines) {
-    streamlines.forEach(this::add);
+    this(streamlines, FINE);
+  }
+
+  private StreamlineMesh(List<Streamline> streamlines, Straightness straightness) {
+    streamlines.forEach(streamline -> add(streamline, straightness));
+  }
+
+  /** A rougher mesh of at most 5,000 streamlines, evenly chosen, for a view that is moving. */
+  public static StreamlineMesh sketchOf(List<Streamline> streamlines) {
+    int count = Math.min(SKETCHED, streamlines.size());
+    return new StreamlineMesh(
+        IntStream.range(0, count)
+            .mapToObj(i -> streamlines.get((int) ((long) i * streamlines.size() / count)))
+            .toList(),
+        ROUGH);
   }
 
   int count() {
@@ -41,14 +62,16 @@ public final class StreamlineMesh {
     return colours[segment];
   }
 
-  private void add(Streamline streamline) {
+  private void add(Streamline streamline, Straightness limits) {
     float[] points = streamline.points();
     int last = streamline.size() - 1;
     int from = 0;
     while (from < last) {
       Vec3 heading = between(points, from, from + 1).unit();
       int to = from + 1;
-      while (to < last && to - from < MOST_STEPS && follows(between(points, to, to + 1), heading)) {
+      while (to < last
+          && to - from < limits.mostSteps()
+          && follows(between(points, to, to + 1), heading, limits)) {
         to++;
       }
       add(points, from, between(points, from, to));
@@ -71,8 +94,8 @@ public final class StreamlineMesh {
     colours[count++] = Colours.ofDirection(direction);
   }
 
-  private static boolean follows(Vec3 step, Vec3 heading) {
-    return step.dot(heading) >= STRAIGHT_COSINE * step.length();
+  private static boolean follows(Vec3 step, Vec3 heading, Straightness limits) {
+    return step.dot(heading) >= limits.cosine() * step.length();
   }
 
   private static Vec3 between(float[] points, int from, int to) {

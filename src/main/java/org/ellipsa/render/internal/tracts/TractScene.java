@@ -11,13 +11,18 @@ import org.ellipsa.render.internal.pixels.Colours;
 import org.ellipsa.volume.Workers;
 import org.ellipsa.volume.internal.space.Vec3;
 
-/**
- * Streamlines in three dimensions, among slices. Equal scenes give equal pictures.
- *
- * @param smooth whether lines are anti-aliased, which takes about three times as long
- */
-public record TractScene(
-    StreamlineMesh mesh, List<ContextSlice> slices, Orbit orbit, boolean smooth) implements Panel {
+/** Streamlines in three dimensions, among slices. Equal scenes give equal pictures. */
+public record TractScene(StreamlineMesh mesh, List<ContextSlice> slices, Orbit orbit, Finish finish)
+    implements Panel {
+  /** How much work goes into the pixels. */
+  public enum Finish {
+    /** Lines are anti-aliased, which takes about three times as long. */
+    SMOOTH,
+    QUICK,
+    /** Half as many pixels each way are drawn, and then doubled. */
+    COARSE
+  }
+
   /** A line's width and its rims' distance behind it, as shares of the tissue's longest side. */
   private static final double LINE_WIDTH = 1 / 420.0;
 
@@ -36,6 +41,31 @@ public record TractScene(
 
   @Override
   public void paint(Canvas canvas, Workers workers) {
+    if (finish != Finish.COARSE) {
+      draw(canvas, workers);
+      return;
+    }
+    int width = (canvas.width + 1) / 2;
+    int height = (canvas.bottom + 1) / 2;
+    Canvas half = Canvas.of(new int[width * height], width, height);
+    draw(half, workers);
+    for (int row = 0; row < canvas.bottom; row++) {
+      doubleRow(half, canvas, row);
+    }
+  }
+
+  private static void doubleRow(Canvas half, Canvas whole, int row) {
+    int to = row * whole.width;
+    if (row % 2 == 1) {
+      System.arraycopy(whole.pixels, to - whole.width, whole.pixels, to, whole.width);
+      return;
+    }
+    for (int x = 0, from = row / 2 * half.width; x < whole.width; x++) {
+      whole.pixels[to + x] = half.pixels[from + (x >> 1)];
+    }
+  }
+
+  private void draw(Canvas canvas, Workers workers) {
     Projection projection = orbit.projection(canvas.width, canvas.bottom);
     double pixels = orbit.span() * orbit.scale(canvas.width, canvas.bottom);
     Pen pen =
@@ -43,7 +73,8 @@ public record TractScene(
             LINE_WIDTH * pixels * Math.pow(orbit.zoom(), GROWTH - 1),
             RIM_SET_BACK / Orbit.DEPTH,
             new LineLighting(orbit));
-    LineRaster lines = new LineRaster(mesh, projection, pen, canvas, smooth, workers);
+    LineRaster lines =
+        new LineRaster(mesh, projection, pen, canvas, finish == Finish.SMOOTH, workers);
     workers.forRanges(
         canvas.bottom,
         BAND,

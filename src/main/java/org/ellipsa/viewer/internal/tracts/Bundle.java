@@ -12,7 +12,7 @@ import org.ellipsa.volume.Workers;
 /**
  * One pane's streamlines, with what they were tracked from.
  *
- * @param sketch few enough of them to draw while the 3-D view turns
+ * @param sketch what to draw while the 3-D view turns
  */
 record Bundle(
     PaneContent content,
@@ -21,17 +21,18 @@ record Bundle(
     BundleSummary summary,
     StreamlineMesh mesh,
     StreamlineMesh sketch) {
-  private static final int SKETCHED = 5000;
 
   static Job<Bundle> tracking(PaneContent content, Recipe recipe, Workers workers) {
     return progress -> {
       List<Streamline> found =
           new Tracker(content.field(), recipe.rules(), workers).track(recipe.seeds(), progress);
-      StreamlineMesh mesh = new StreamlineMesh(found);
-      // The first seeds already cover their whole region.
-      StreamlineMesh sketch =
-          found.size() > SKETCHED ? new StreamlineMesh(found.subList(0, SKETCHED)) : mesh;
-      return new Bundle(content, recipe, found, BundleSummary.of(found), mesh, sketch);
+      return new Bundle(
+          content,
+          recipe,
+          found,
+          BundleSummary.of(found),
+          new StreamlineMesh(found),
+          StreamlineMesh.sketchOf(found));
     };
   }
 }

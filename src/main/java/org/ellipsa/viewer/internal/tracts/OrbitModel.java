@@ -105,11 +105,12 @@ final class OrbitModel {
   }
 
   /** What a pane shows. A scan must be open. */
-  TractScene scene(int pane, boolean quick) {
+  TractScene scene(int pane, TractScene.Finish finish) {
+    boolean quick = finish != TractScene.Finish.SMOOTH;
     Bundle bundle = panes.get(pane).bundle().get();
     StreamlineMesh mesh =
         bundle == null ? StreamlineMesh.EMPTY : quick ? bundle.sketch() : bundle.mesh();
-    return new TractScene(mesh, slices(pane), orbit(), !quick);
+    return new TractScene(mesh, slices(pane), orbit(), finish);
   }
 
   private Orbit orbit() {

@@ -7,6 +7,7 @@ import javafx.scene.layout.Region;
 import org.ellipsa.render.internal.figure.Panel;
 import org.ellipsa.render.internal.pixels.Canvas;
 import org.ellipsa.render.internal.tracts.TractScene;
+import org.ellipsa.render.internal.tracts.TractScene.Finish;
 import org.ellipsa.viewer.internal.controls.Controls;
 import org.ellipsa.viewer.internal.display.DisplayModel;
 import org.ellipsa.viewer.internal.display.OtherPictures;
@@ -23,16 +24,23 @@ import org.ellipsa.volume.Workers;
 final class OrbitPictures implements OtherPictures {
   private static final double KEY_DEGREES = 7.5;
 
+  /** Drawing may take this much of a thirtieth of a second; the window needs the rest. */
+  private static final long BUDGET_NANOS = 24_000_000;
+
+  /** After so many frames over the budget, the rest of a movement is drawn coarsely. */
+  private static final int PATIENCE = 2;
+
   /** What a pane is to show. */
   private record Shot(int pane, TractScene scene, PictureSize size) {}
 
-  private record Picture(Shot shot, Canvas canvas) {}
+  private record Picture(Shot shot, Canvas canvas, long nanos) {}
 
   private final LatestService<List<Picture>> painter = new LatestService<>("drawing in 3-D");
   private final List<OrbitView> views = new ArrayList<>();
   private final ViewerModel model;
   private final DisplayModel display;
   private final OrbitModel orbits;
+  private int slowFrames;
   private List<Shot> asked = List.of();
 
   OrbitPictures(ViewerModel model, OrbitModel orbits) {
@@ -60,7 +68,7 @@ final class OrbitPictures implements OtherPictures {
 
   @Override
   public Panel panel(int pane) {
-    return orbits.scene(pane, false);
+    return orbits.scene(pane, Finish.SMOOTH);
   }
 
   @Override
@@ -93,9 +101,12 @@ final class OrbitPictures implements OtherPictures {
       views.forEach(OrbitView::clear);
       return;
     }
+    boolean moving = orbits.moving().get();
+    slowFrames = moving ? slowFrames : 0;
+    Finish finish = !moving ? Finish.SMOOTH : slowFrames < PATIENCE ? Finish.QUICK : Finish.COARSE;
     List<Shot> shots =
         display.arrangement().get().shown(model.filters().selected().get()).stream()
-            .map(pane -> new Shot(pane, orbits.scene(source(pane), orbits.moving().get()), size))
+            .map(pane -> new Shot(pane, orbits.scene(source(pane), finish), size))
             .toList();
     if (!shots.equals(asked)) {
       asked = shots;
@@ -120,11 +131,14 @@ final class OrbitPictures implements OtherPictures {
     int width = shot.size().pixelWidth();
     int height = shot.size().pixelHeight();
     Canvas canvas = Canvas.of(new int[width * height], width, height);
+    long start = System.nanoTime();
     shot.scene().paint(canvas, workers);
-    return new Picture(shot, canvas);
+    return new Picture(shot, canvas, System.nanoTime() - start);
   }
 
   private void show(List<Picture> pictures) {
+    boolean quick = pictures.get(0).shot().scene().finish() == Finish.QUICK;
+    slowFrames += quick && pictures.stream().mapToLong(Picture::nanos).sum() > BUDGET_NANOS ? 1 : 0;
     for (Picture picture : pictures) {
       Shot shot = picture.shot();
       views.get(shot.pane()).show(shot.scene(), picture.canvas().pixels, shot.size());
