@@ -1,6 +1,5 @@
 package org.ellipsa.viewer.internal.tracts;
 
-import java.util.Objects;
 import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.ReadOnlyBooleanWrapper;
 import javafx.beans.property.ReadOnlyObjectProperty;
@@ -39,7 +38,7 @@ final class PaneTracts {
     workers = model.workers();
     model.activities().announce(tracker, () -> "Tracking…", () -> giveUp("Tracking was stopped"));
     Controls.onChange(this::track, recipe, pane.content());
-    Controls.onChange(this::describe, pane.settings(), pane.updating(), bundle, problem);
+    Controls.onChange(this::describe, pane.staleness(), bundle, problem);
   }
 
   /** The latest bundle; null if there is none to show. */
@@ -47,7 +46,7 @@ final class PaneTracts {
     return bundle.getReadOnlyProperty();
   }
 
-  /** True while the bundle is that of the recipe and of the pane's settings. */
+  /** True while the bundle is that of the recipe and of a pane that is up to date. */
   ReadOnlyBooleanProperty current() {
     return current.getReadOnlyProperty();
   }
@@ -99,7 +98,7 @@ final class PaneTracts {
         shown != null
             && shown.recipe().equals(recipe.getValue())
             && shown.content().equals(pane.content().get())
-            && Objects.equals(shown.content().asked(), pane.settings().get()));
+            && pane.staleness().get().isEmpty());
     if (recipe.getValue() == null || !problem.get().isEmpty()) {
       caption.set(problem.get());
     } else if (shown == null) {
