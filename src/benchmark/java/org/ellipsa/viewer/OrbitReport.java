@@ -52,7 +52,7 @@ public final class OrbitReport {
     Path folder = Files.createTempDirectory("ellipsa");
     PreferencesFile preferences = new PreferencesFile(folder.resolve("viewer.json"));
     try {
-      Viewer.startToolkit(() -> {});
+      JavaFx.start(() -> {});
       Fx.get(() -> new OrbitReport(file, preferences)).run();
     } finally {
       Platform.exit();

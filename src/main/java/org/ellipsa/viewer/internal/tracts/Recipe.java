@@ -75,7 +75,7 @@ record Recipe(List<TractRegion> regions, int seedCount, TrackingRules limits) {
     return Seeds.at(positions);
   }
 
-  private List<Mask> masks(Role role) {
+  List<Mask> masks(Role role) {
     return regions.stream().filter(each -> each.role() == role).map(TractRegion::mask).toList();
   }
 

@@ -30,7 +30,7 @@ record TractRegion(Role role, String name, Mask mask, @Nullable Path file) {
         middle,
         axis -> voxels.voxels().map(voxel -> grid.coordinate(voxel, axis)).average().orElseThrow());
     String place = Numbers.anatomical(grid.toScanner(middle[0], middle[1], middle[2]), 0);
-    return new TractRegion(role, place, Mask.where(grid, voxels::contains), null);
+    return new TractRegion(role, place + " mm", Mask.where(grid, voxels::contains), null);
   }
 
   /** A voxel and those of its 26 neighbours that are near enough. */

@@ -3,7 +3,6 @@ package org.ellipsa.viewer.internal.tracts;
 import java.util.function.BiFunction;
 import java.util.function.DoubleConsumer;
 import java.util.function.ToDoubleFunction;
-import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Hyperlink;
@@ -60,15 +59,6 @@ final class TractsTab extends VBox {
       Controls.explained(Controls.named(pen, "pen-" + role.word()), role.help);
       pens.getChildren().add(Controls.stretched(pen));
     }
-    ObservableValue<String> advice =
-        recipes
-            .recipe()
-            .map(
-                recipe ->
-                    recipe.hasSeeds()
-                        ? ""
-                        : "With Seed down, click in a tract or outline it in any pane. Further"
-                            + " regions include or exclude streamlines. Hold Ctrl to rub out.");
     WindowAction clear =
         new WindowAction("Remove all regions", recipes::clear)
             .enabledWhile(recipes.regions().map(all -> !all.isEmpty()));
@@ -77,7 +67,7 @@ final class TractsTab extends VBox {
         Controls.section(
             "Regions",
             pens,
-            Controls.paragraph(advice.orElse(""), "note"),
+            Controls.paragraph(recipes.recipe().map(TractsTab::advice).orElse(""), "note"),
             new RegionList(tracts),
             Controls.styled(more, "row"));
     for (PaneTracts pane : tracts.panes) {
@@ -87,6 +77,14 @@ final class TractsTab extends VBox {
       section.getChildren().add(Controls.shownWhile(again, pane.problem().isNotEmpty()));
     }
     return section;
+  }
+
+  private static String advice(Recipe recipe) {
+    if (!recipe.hasSeeds()) {
+      return "With Seed down, click in a tract or outline it in any pane. Further regions include or"
+          + " exclude streamlines. Hold Ctrl to rub out.";
+    }
+    return recipe.masks(Role.INCLUDE).size() > 1 ? "A streamline must pass every Include." : "";
   }
 
   /** The ways to a region that need no mouse. */
