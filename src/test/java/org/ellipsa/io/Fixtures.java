@@ -28,7 +28,7 @@ public final class Fixtures {
       Forms.restored(Forms.tilted(rings(Grid.aligned(36, 34, 28, 2, 2, 2.5)), 25), 1);
 
   /** A corner of {@link #RINGS} with tissue and background, for tests that need no fibre test. */
-  static final TensorField SMALL = Forms.crop(RINGS, new int[] {1, 10, 9}, 7, 6, 5);
+  public static final TensorField SMALL = Forms.crop(RINGS, new int[] {1, 10, 9}, 7, 6, 5);
 
   private Fixtures() {}
 

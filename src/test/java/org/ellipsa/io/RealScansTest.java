@@ -19,6 +19,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class RealScansTest {
   @TempDir Path folder;
@@ -85,6 +86,14 @@ class RealScansTest {
     TensorImage image = read("real/" + name);
     assertThat(image.convention()).isIn(Target.FSL.convention(), Target.NRRD.convention());
     assertThat(image.frame().confirmed()).isEqualTo(confirmed);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"canon", "philips-32", "thick-slices", "uih", "xa30"})
+  void aScannersOwnTableRaisesNoAlarm(String name) throws FileException {
+    TensorImage image = read("scans/" + name + "/dwi.nii.gz");
+    assertThat(image.warnings()).isEmpty();
+    assertThat(image.notices()).noneMatch(notice -> notice.contains("left out"));
   }
 
   @ParameterizedTest
