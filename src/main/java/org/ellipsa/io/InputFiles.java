@@ -18,6 +18,7 @@ import org.ellipsa.io.internal.gradients.GradientFiles;
 import org.ellipsa.io.internal.gradients.ScanJson;
 import org.ellipsa.io.internal.image.Header;
 import org.ellipsa.io.internal.load.InputLoader;
+import org.ellipsa.io.internal.result.SidecarFiles;
 import org.ellipsa.io.internal.text.ImagePaths;
 import org.ellipsa.volume.TensorField;
 import org.jspecify.annotations.Nullable;
@@ -101,7 +102,8 @@ public final class InputFiles {
     InputFiles files = and(parts, role);
     // A folder stands for the image in it, which comes first among the parts.
     return files.and(
-        Sidecar.places(Files.isDirectory(image) ? parts.get(0) : image), "the sidecar of " + role);
+        SidecarFiles.places(Files.isDirectory(image) ? parts.get(0) : image),
+        "the sidecar of " + role);
   }
 
   /** Refuses an output that is one of these files; see {@link #check(Collection)}. */
@@ -119,7 +121,7 @@ public final class InputFiles {
     for (Path output : outputs) {
       identity(output).ifPresent(key -> planned.putIfAbsent(key, output));
       if (!FileNames.extension(output).isEmpty()) {
-        identity(Sidecar.placeFor(output)).ifPresent(key -> planned.putIfAbsent(key, output));
+        identity(SidecarFiles.placeFor(output)).ifPresent(key -> planned.putIfAbsent(key, output));
       }
     }
     if (planned.isEmpty()) {

@@ -7,6 +7,8 @@ import java.util.List;
 import org.ejml.data.DMatrix3x3;
 import org.ellipsa.io.internal.image.Axes;
 import org.ellipsa.io.internal.image.Header;
+import org.ellipsa.io.internal.result.ResultFiles;
+import org.ellipsa.io.internal.result.Source;
 import org.ellipsa.volume.Eigensystem;
 import org.ellipsa.volume.Progress;
 import org.ellipsa.volume.ScalarMap;
@@ -66,9 +68,10 @@ public final class MapWriter {
       throws FileException {
     ResultFiles.check(files(prefix), ResultFiles.inputsOf(source), force);
     float[][] maps = compute(field, workers);
-    Header header = source == null ? null : source.input().header();
+    Source from = TensorImage.source(source);
+    Header header = from == null ? null : from.file().header();
     List<Path> names = files(prefix);
-    ResultFiles files = new ResultFiles(source, force);
+    ResultFiles files = new ResultFiles(from, force);
     int first = 0;
     for (Path name : names) {
       int end = first + (first < V1 ? 1 : 3);
@@ -78,10 +81,10 @@ public final class MapWriter {
           ImageWriter.content(
               field.grid(), header, Arrays.copyOfRange(maps, first, end), name, workers, stage),
           null,
-          provenance);
+          provenance.operation());
       first = end;
     }
-    files.write();
+    SafeFile.writeAll(files.contents(), files.replaceable());
   }
 
   private static float[][] compute(TensorField field, Workers workers) {

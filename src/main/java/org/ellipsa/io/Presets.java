@@ -10,6 +10,8 @@ import org.ellipsa.correct.Corrections;
 import org.ellipsa.filter.Methods;
 import org.ellipsa.filter.Settings;
 import org.ellipsa.filter.SettingsException;
+import org.ellipsa.io.internal.result.CorrectionRecord;
+import org.ellipsa.io.internal.result.SidecarFiles;
 import org.ellipsa.io.internal.text.FileErrors;
 import org.ellipsa.io.internal.text.Json;
 
@@ -55,7 +57,7 @@ public final class Presets {
     JsonObject json = checked(file);
     try {
       return Corrections.parse(
-          isSidecar(json) || !json.has(CorrectionRecord.KEY)
+          SidecarFiles.isSidecar(json) || !json.has(CorrectionRecord.KEY)
               ? CorrectionRecord.requested(json)
               : Json.text(json, CorrectionRecord.KEY));
     } catch (IllegalArgumentException e) {
@@ -86,14 +88,14 @@ public final class Presets {
 
   private static JsonObject checked(Path file) throws FileException {
     JsonObject json = Json.read(file, "a preset");
-    boolean sidecar = isSidecar(json);
+    boolean sidecar = SidecarFiles.isSidecar(json);
     if (!sidecar && !Json.text(json, "format").equals(FORMAT)) {
       throw new FileException(
           file, "is not a preset; save one from the window, or give a result's sidecar.");
     }
     boolean known =
         sidecar
-            ? Json.hasVersion(json, Sidecar.VERSION)
+            ? Json.hasVersion(json, SidecarFiles.VERSION)
             : Json.hasVersion(json, VERSION)
                 || (Json.hasVersion(json, VERSION_WITH_CORRECTIONS)
                     && json.has(CorrectionRecord.KEY));
@@ -109,10 +111,6 @@ public final class Presets {
       }
     }
     return json;
-  }
-
-  private static boolean isSidecar(JsonObject json) {
-    return Json.text(json, "format").equals(Sidecar.FORMAT);
   }
 
   /** The "settings" of a preset or a sidecar. */

@@ -1,11 +1,9 @@
 package org.ellipsa.io;
 
 import com.google.gson.JsonObject;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.ellipsa.io.internal.formats.ImageFiles;
@@ -14,14 +12,11 @@ import org.ellipsa.io.internal.gradients.GradientSearch;
 import org.ellipsa.io.internal.load.InputLoader;
 import org.ellipsa.io.internal.load.MaskFile;
 import org.ellipsa.io.internal.load.RecordedConvention;
-import org.ellipsa.io.internal.text.ImagePaths;
+import org.ellipsa.io.internal.result.SidecarFiles;
 import org.ellipsa.io.internal.text.Json;
 
 /** The JSON record beside a result: what it was made from, how, and in which convention. */
 public final class Sidecar {
-  static final String FORMAT = "ellipsa-sidecar";
-  static final int VERSION = 1;
-
   private final Path path;
   private final JsonObject json;
 
@@ -40,33 +35,15 @@ public final class Sidecar {
   }
 
   static Optional<Sidecar> of(Path image, String checksum) {
-    for (Path place : places(image)) {
-      Optional<Sidecar> found = at(place);
+    for (Path place : SidecarFiles.places(image)) {
+      Optional<Sidecar> found = SidecarFiles.read(place).map(json -> new Sidecar(place, json));
       if (found.isPresent()
-          && Json.hasVersion(found.get().json, VERSION)
+          && Json.hasVersion(found.get().json, SidecarFiles.VERSION)
           && Json.text(Json.object(found.get().json, "image"), "sha256").equals(checksum)) {
         return found;
       }
     }
     return Optional.empty();
-  }
-
-  /** Where an image's sidecar may go without replacing another tool's JSON or another image's. */
-  static Path placeFor(Path image) throws FileException {
-    List<Path> places = places(image);
-    Optional<Sidecar> usual = at(places.get(0));
-    boolean free =
-        !Files.exists(places.get(0))
-            || (usual.isPresent() && !usual.get().belongsToOtherThan(image));
-    if (at(places.get(1)).isPresent() || (!free && !Files.exists(places.get(1)))) {
-      return places.get(1);
-    }
-    if (free) {
-      return places.get(0);
-    }
-    throw new FileException(
-        places.get(1),
-        "is not Ellipsa's, so it is not replaced; move it or choose another name for the result.");
   }
 
   /** The JSON file. */
@@ -147,34 +124,6 @@ public final class Sidecar {
             .map(
                 convention ->
                     new RecordedConvention(convention, Json.texts(sidecar.json, "unconfirmed")));
-  }
-
-  private boolean belongsToOtherThan(Path image) {
-    String owner = Json.text(Json.object(json, "image"), "name");
-    return !owner.equals(ImagePaths.name(image))
-        && FileNames.extensions().stream()
-            .anyMatch(extension -> owner.equalsIgnoreCase(FileNames.stem(image) + extension))
-        && Files.exists(image.resolveSibling(owner));
-  }
-
-  static List<Path> places(Path image) {
-    return List.of(
-        image.resolveSibling(FileNames.stem(image) + ".json"),
-        image.resolveSibling(ImagePaths.name(image) + ".ellipsa.json"));
-  }
-
-  private static Optional<Sidecar> at(Path place) {
-    if (!Files.isRegularFile(place)) {
-      return Optional.empty();
-    }
-    try {
-      JsonObject json = Json.read(place, "a sidecar");
-      return Json.text(json, "format").equals(FORMAT)
-          ? Optional.of(new Sidecar(place, json))
-          : Optional.empty();
-    } catch (FileException e) {
-      return Optional.empty();
-    }
   }
 
   private static <T> Optional<T> named(T[] values, String name) {

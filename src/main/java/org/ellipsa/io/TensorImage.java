@@ -3,7 +3,6 @@ package org.ellipsa.io;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import org.ellipsa.dwi.DiffusionImages;
@@ -13,6 +12,7 @@ import org.ellipsa.io.internal.detect.Interpretation;
 import org.ellipsa.io.internal.gradients.GradientSearch;
 import org.ellipsa.io.internal.image.Regridding;
 import org.ellipsa.io.internal.load.LoadedFile;
+import org.ellipsa.io.internal.result.Source;
 import org.ellipsa.io.internal.scan.RawScan;
 import org.ellipsa.volume.Eigensystem;
 import org.ellipsa.volume.Grid;
@@ -20,6 +20,7 @@ import org.ellipsa.volume.Mask;
 import org.ellipsa.volume.Progress;
 import org.ellipsa.volume.TensorField;
 import org.ellipsa.volume.Workers;
+import org.jspecify.annotations.Nullable;
 
 /** An open file: its tensors, and how its numbers were understood. Immutable. */
 public final class TensorImage {
@@ -228,11 +229,11 @@ public final class TensorImage {
         : TensorReader.interpret(input, others, workers, progress);
   }
 
-  Map<String, String> companions() {
-    return reading.companions();
-  }
-
-  LoadedFile input() {
-    return input;
+  /** An image as a writer needs it, or null for none. */
+  static @Nullable Source source(@Nullable TensorImage image) {
+    return image == null
+        ? null
+        : new Source(
+            image, image.input, image.options.withoutFiles().words(), image.reading.companions());
   }
 }

@@ -6,6 +6,9 @@ import org.ellipsa.io.internal.formats.Container;
 import org.ellipsa.io.internal.image.HeaderLimits;
 import org.ellipsa.io.internal.image.RawImage;
 import org.ellipsa.io.internal.image.SampleWriter;
+import org.ellipsa.io.internal.result.Encoding;
+import org.ellipsa.io.internal.result.ResultFiles;
+import org.ellipsa.io.internal.result.Source;
 import org.ellipsa.volume.Progress;
 import org.ellipsa.volume.TensorField;
 import org.ellipsa.volume.Workers;
@@ -49,16 +52,17 @@ public final class TensorWriter {
     if (source != null && !source.field().grid().matches(field.grid())) {
       throw new IllegalArgumentException("The field is on another grid than its source.");
     }
-    Encoding encoding = Encoding.choose(field.grid(), source, out, options.target());
+    Source from = TensorImage.source(source);
+    Encoding encoding = Encoding.choose(field.grid(), from, out, options.target());
     try {
-      RawImage image = encoding.apply(field, source, workers);
-      ResultFiles files = new ResultFiles(source, options.force());
+      RawImage image = encoding.apply(field, from, workers);
+      ResultFiles files = new ResultFiles(from, options.force());
       files.add(
           out,
           stream -> new SampleWriter(image, workers, progress).write(stream, out),
           encoding.convention(),
-          provenance);
-      files.write();
+          provenance.operation());
+      SafeFile.writeAll(files.contents(), files.replaceable());
     } catch (OutOfMemoryError e) {
       throw HeaderLimits.exhausted(out);
     }

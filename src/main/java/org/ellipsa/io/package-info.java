@@ -4,8 +4,8 @@
  *
  * <p>May use {@code io.internal.convention}, {@code io.internal.detect}, {@code
  * io.internal.formats}, {@code io.internal.gradients}, {@code io.internal.image}, {@code
- * io.internal.load}, {@code io.internal.nifti}, {@code io.internal.scan}, {@code
- * io.internal.streamlines} and {@code io.internal.text}.
+ * io.internal.load}, {@code io.internal.nifti}, {@code io.internal.result}, {@code
+ * io.internal.scan}, {@code io.internal.streamlines} and {@code io.internal.text}.
  */
 @NullMarked
 package org.ellipsa.io;

@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import org.ellipsa.io.internal.image.SampleType;
+import org.ellipsa.io.internal.result.Encoding;
 import org.ellipsa.volume.Progress;
 import org.ellipsa.volume.Workers;
 import org.junit.jupiter.api.Test;
@@ -111,7 +112,7 @@ class MutationTest {
     TensorImage image =
         TensorReader.read(file, ReadOptions.automatic(), new Workers(1), Progress.NONE);
     Path out = file.resolveSibling("out" + FileNames.resultExtension(file));
-    Encoding encoding = Encoding.choose(image.field().grid(), image, out, null);
+    Encoding encoding = Encoding.choose(image.field().grid(), TensorImage.source(image), out, null);
     assertThat(encoding.header().encode(SampleType.FLOAT32)).isNotEmpty();
     assertThat(image.counts().foreground()).isPositive();
   }

@@ -80,7 +80,8 @@ final class SimulatedScan {
     for (int voxel = 0; voxel < image.length; voxel++) {
       image[voxel] =
           (float)
-              Math.hypot(signals[voxel] + NOISE * random.nextGaussian(), NOISE * random.nextGaussian());
+              Math.hypot(
+                  signals[voxel] + NOISE * random.nextGaussian(), NOISE * random.nextGaussian());
     }
     return image;
   }

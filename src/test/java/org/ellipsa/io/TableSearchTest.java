@@ -130,7 +130,8 @@ class TableSearchTest {
     byte[] numbers = Arrays.copyOfRange(nifti, 352, nifti.length);
     assertFits(
         Files.write(
-            folder.resolve("dwi.nrrd"), Fixtures.join((header + "\n").getBytes(US_ASCII), numbers)));
+            folder.resolve("dwi.nrrd"),
+            Fixtures.join((header + "\n").getBytes(US_ASCII), numbers)));
   }
 
   @ParameterizedTest

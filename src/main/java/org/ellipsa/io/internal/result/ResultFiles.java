@@ -1,4 +1,4 @@
-package org.ellipsa.io;
+package org.ellipsa.io.internal.result;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -10,55 +10,68 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.ellipsa.io.Convention;
+import org.ellipsa.io.FileException;
+import org.ellipsa.io.InputFiles;
+import org.ellipsa.io.ReadOptions;
+import org.ellipsa.io.SafeFile;
+import org.ellipsa.io.TensorImage;
 import org.ellipsa.io.internal.text.Checksum;
 import org.jspecify.annotations.Nullable;
 
 /** Images with their sidecars, none of which appears until all are complete. */
-final class ResultFiles {
-  private final @Nullable TensorImage source;
+public final class ResultFiles {
+  private final @Nullable Source source;
   private final boolean force;
   private final Map<Path, SafeFile.Content> files = new LinkedHashMap<>();
   private final Set<Path> replaceable = new HashSet<>();
 
-  ResultFiles(@Nullable TensorImage source, boolean force) {
+  public ResultFiles(@Nullable Source source, boolean force) {
     this.source = source;
     this.force = force;
   }
 
   /** Refuses images or sidecars that cannot be written, and any that would replace an input. */
-  static void check(List<Path> images, InputFiles inputs, boolean force) throws FileException {
+  public static void check(List<Path> images, InputFiles inputs, boolean force)
+      throws FileException {
     inputs.check(images);
     for (Path out : images) {
       SafeFile.check(out, force);
-      SafeFile.check(Sidecar.placeFor(out), true);
+      SafeFile.check(SidecarFiles.placeFor(out), true);
     }
   }
 
-  static InputFiles inputsOf(@Nullable Path input) {
+  public static InputFiles inputsOf(@Nullable Path input) {
     return input == null ? InputFiles.none() : InputFiles.of(input, ReadOptions.automatic());
   }
 
-  static InputFiles inputsOf(@Nullable TensorImage source) {
+  public static InputFiles inputsOf(@Nullable TensorImage source) {
     return source == null ? InputFiles.none() : source.inputs();
   }
 
   /** Adds an image; only tensors have a convention. */
-  void add(
-      Path out, SafeFile.Content content, @Nullable Convention convention, Provenance provenance)
+  public void add(
+      Path out, SafeFile.Content content, @Nullable Convention convention, Operation operation)
       throws FileException {
     MessageDigest digest = Checksum.start();
-    Path sidecar = Sidecar.placeFor(out);
+    Path sidecar = SidecarFiles.placeFor(out);
     files.put(out, stream -> content.writeTo(new DigestOutputStream(stream, digest)));
     files.put(
         sidecar,
         stream ->
             stream.write(
-                SidecarText.of(out, Checksum.finish(digest), convention, source, provenance)
+                SidecarText.of(out, Checksum.finish(digest), convention, source, operation)
                     .getBytes(UTF_8)));
     replaceable.addAll(force ? Set.of(out, sidecar) : Set.of(sidecar));
   }
 
-  void write() throws FileException {
-    SafeFile.writeAll(files, replaceable);
+  /** In the sequence in which they must be written, since a sidecar holds its image's checksum. */
+  public Map<Path, SafeFile.Content> contents() {
+    return files;
+  }
+
+  /** The files that may exist already. */
+  public Set<Path> replaceable() {
+    return replaceable;
   }
 }

@@ -1,7 +1,10 @@
-package org.ellipsa.io;
+package org.ellipsa.io.internal.result;
 
 import java.nio.file.Path;
 import java.util.List;
+import org.ellipsa.io.Convention;
+import org.ellipsa.io.FileException;
+import org.ellipsa.io.Target;
 import org.ellipsa.io.internal.convention.TensorEncoder;
 import org.ellipsa.io.internal.formats.Container;
 import org.ellipsa.io.internal.image.Header;
@@ -18,24 +21,25 @@ import org.jspecify.annotations.Nullable;
  *
  * @param original the source's numbers, if they are already in this form
  */
-record Encoding(
+public record Encoding(
     Header header, Convention convention, @Nullable VoxelData original, List<String> notices) {
-  static Encoding choose(Grid grid, @Nullable TensorImage source, Path out, @Nullable Target asked)
-      throws FileException {
+  public static Encoding choose(
+      Grid grid, @Nullable Source source, Path out, @Nullable Target asked) throws FileException {
     Container container = Container.of(out, asked);
-    Header from = source == null ? null : source.input().header();
-    VoxelData original = source == null ? null : source.input().original();
+    Header from = source == null ? null : source.file().header();
+    VoxelData original = source == null ? null : source.file().original();
     if (source == null || from == null || original == null) {
       Target target = asked == null ? container.usual() : asked;
       return new Encoding(
           container.create(grid, from, target), target.convention(), null, List.of());
     }
     if (asked == null && Container.of(from) == container) {
-      return new Encoding(from, source.convention(), original, List.of());
+      return new Encoding(from, source.image().convention(), original, List.of());
     }
-    Target target = asked != null ? asked : nearest(container, source.convention());
+    Target target = asked != null ? asked : nearest(container, source.image().convention());
     Header header = container.create(grid, from, target);
-    boolean same = container != Container.NRRD && target.convention().equals(source.convention());
+    boolean same =
+        container != Container.NRRD && target.convention().equals(source.image().convention());
     return new Encoding(
         header,
         target.convention(),
@@ -47,9 +51,9 @@ record Encoding(
             : List.of("Written in this container's convention: " + target.convention() + "."));
   }
 
-  RawImage apply(TensorField field, @Nullable TensorImage source, Workers workers) {
+  public RawImage apply(TensorField field, @Nullable Source source, Workers workers) {
     TensorEncoder encoder = new TensorEncoder(convention, header, workers);
-    TensorField before = source == null ? field : source.field();
+    TensorField before = source == null ? field : source.image().field();
     VoxelData base = original == null ? encoder.afresh(before) : original;
     return new RawImage(header, encoder.over(base, before, field));
   }

@@ -1,4 +1,4 @@
-package org.ellipsa.io;
+package org.ellipsa.io.internal.result;
 
 import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
@@ -9,21 +9,21 @@ import org.ellipsa.correct.Corrections;
 import org.ellipsa.io.internal.text.Json;
 
 /** The "corrections" of a sidecar. Images count from 1 among those fitted, and slices from 1. */
-final class CorrectionRecord {
-  static final String KEY = "corrections";
+public final class CorrectionRecord {
+  public static final String KEY = "corrections";
   private static final String REQUESTED = "requested";
 
   private CorrectionRecord() {}
 
   /** Corrections that changed nothing: none, or any that were asked of a file of tensors. */
-  static JsonObject of(Corrections requested) {
+  public static JsonObject of(Corrections requested) {
     JsonObject json = new JsonObject();
     json.addProperty(REQUESTED, requested.toString());
     json.add("applied", new JsonArray());
     return json;
   }
 
-  static JsonObject of(CorrectionReport report) {
+  public static JsonObject of(CorrectionReport report) {
     JsonObject json = of(report.requested());
     json.add("applied", Json.of(report.applied().stream().map(Correction::toString).toList()));
     if (report.isMotionMeasured()) {
@@ -55,7 +55,7 @@ final class CorrectionRecord {
   }
 
   /** What a sidecar says was asked for; "none" in one of 1.0.0, which could not correct. */
-  static String requested(JsonObject sidecar) {
+  public static String requested(JsonObject sidecar) {
     return sidecar.has(KEY) ? Json.text(Json.object(sidecar, KEY), REQUESTED) : "none";
   }
 

@@ -1,15 +1,19 @@
-package org.ellipsa.io;
+package org.ellipsa.io.internal.result;
 
 import com.google.gson.JsonObject;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import org.ellipsa.io.Convention;
+import org.ellipsa.io.Finding;
+import org.ellipsa.io.Installation;
+import org.ellipsa.io.TensorImage;
 import org.ellipsa.io.internal.text.ImagePaths;
 import org.ellipsa.io.internal.text.Json;
 import org.jspecify.annotations.Nullable;
 
-/** Composes a {@link Sidecar}. It holds no date, so the same work gives the same bytes. */
+/** Composes a sidecar. It holds no date, so the same work gives the same bytes. */
 final class SidecarText {
   private SidecarText() {}
 
@@ -17,13 +21,13 @@ final class SidecarText {
       Path image,
       String checksum,
       @Nullable Convention convention,
-      @Nullable TensorImage source,
-      Provenance provenance) {
+      @Nullable Source source,
+      Operation operation) {
     JsonObject json = new JsonObject();
-    json.addProperty("format", Sidecar.FORMAT);
-    json.addProperty("version", Sidecar.VERSION);
+    json.addProperty("format", SidecarFiles.FORMAT);
+    json.addProperty("version", SidecarFiles.VERSION);
     json.addProperty("program", "Ellipsa " + Installation.version());
-    json.addProperty("operation", provenance.operation());
+    json.addProperty("operation", operation.name());
     json.add("image", file(ImagePaths.name(image), checksum));
     if (convention != null) {
       json.add("convention", convention(convention));
@@ -31,21 +35,24 @@ final class SidecarText {
     List<String> notices = new ArrayList<>();
     List<String> warnings = new ArrayList<>();
     if (source != null) {
-      warnings.addAll(source.warnings());
+      warnings.addAll(source.image().warnings());
       addSource(json, source);
-      notices.addAll(source.notices());
+      notices.addAll(source.image().notices());
     }
-    notices.addAll(provenance.notices());
-    warnings.addAll(provenance.warnings());
-    json.add("settings", Json.of(provenance.settings()));
-    provenance.corrections().ifPresent(record -> json.add(CorrectionRecord.KEY, record));
-    json.add("repairs", Json.of(Map.of("voxels", provenance.repaired())));
+    notices.addAll(operation.notices());
+    warnings.addAll(operation.warnings());
+    json.add("settings", Json.of(operation.settings()));
+    if (operation.corrections() != null) {
+      json.add(CorrectionRecord.KEY, operation.corrections());
+    }
+    json.add("repairs", Json.of(Map.of("voxels", operation.repaired())));
     json.add("warnings", Json.of(warnings));
     json.add("notices", Json.of(notices));
     return Json.print(json);
   }
 
-  private static void addSource(JsonObject json, TensorImage source) {
+  private static void addSource(JsonObject json, Source read) {
+    TensorImage source = read.image();
     List<String> parts = List.of("order", "frame", "unit");
     List<Finding> findings = List.of(source.order(), source.frame(), source.unit());
     List<String> unconfirmed = new ArrayList<>();
@@ -58,9 +65,9 @@ final class SidecarText {
       }
     }
     JsonObject input = file(source.name(), source.checksum());
-    input.add("options", Json.of(source.options().withoutFiles().words()));
+    input.add("options", Json.of(read.options()));
     input.addProperty("fitted", source.isFitted());
-    input.add("companions", Json.of(source.companions()));
+    input.add("companions", Json.of(read.companions()));
     input.add("convention", convention(source.convention()));
     input.add("evidence", evidence);
     input.addProperty("foregroundVoxels", source.field().foreground().count());
