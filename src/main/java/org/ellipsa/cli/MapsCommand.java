@@ -1,9 +1,15 @@
 package org.ellipsa.cli;
 
+import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.concurrent.Callable;
+import org.ellipsa.dwi.ResidualNoise;
 import org.ellipsa.io.FileException;
 import org.ellipsa.io.MapWriter;
+import org.ellipsa.io.Provenance;
+import org.ellipsa.io.SafeFile;
 import org.ellipsa.pipeline.PreparedScan;
 import org.ellipsa.volume.Progress;
 import org.ellipsa.volume.Workers;
@@ -35,6 +41,12 @@ final class MapsCommand implements Callable<Integer> {
       description = "The folder and the start of the maps' names.")
   private Path prefix;
 
+  @Option(
+      names = "--noise",
+      description =
+          "Also write PREFIX_noise.nii.gz: the standard deviation of the noise in raw images, in their own unit, from the residuals of the fit.")
+  private boolean withNoise;
+
   @Option(names = "--force", description = "Replace existing maps.")
   private boolean force;
 
@@ -43,15 +55,37 @@ final class MapsCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws FileException {
-    input.files(in).check(MapWriter.files(prefix));
+    List<Path> files = new ArrayList<>(MapWriter.files(prefix));
+    if (withNoise) {
+      files.add(MapWriter.noiseFile(prefix));
+    }
+    input.files(in).check(files);
     MapWriter.check(prefix, null, force);
+    SafeFile.check(files.get(files.size() - 1), force);
     Workers workers = Workers.available();
-    PreparedScan scan = input.open(in, corrections.plain(), workers, spec.commandLine().getErr());
-    MapWriter.write(
-        scan.field(), scan.image(), prefix, force, scan.provenance("maps"), workers, Progress.NONE);
-    spec.commandLine()
-        .getErr()
-        .println("Wrote " + MapWriter.files(prefix).get(0) + " and the other maps beside it.");
+    PrintWriter err = spec.commandLine().getErr();
+    PreparedScan scan = input.open(in, corrections.plain(), workers, err);
+    float[] noise = withNoise ? noise(scan).map(workers) : null;
+    Provenance provenance = scan.provenance("maps");
+    MapWriter.write(scan.field(), scan.image(), prefix, force, provenance, workers, Progress.NONE);
+    if (noise != null) {
+      MapWriter.writeNoise(noise, scan.image(), prefix, force, provenance, workers);
+    }
+    err.println("Wrote " + files.get(0) + " and the other maps beside it.");
     return 0;
+  }
+
+  private ResidualNoise noise(PreparedScan scan) throws FileException {
+    ResidualNoise noise = scan.noise().orElse(null);
+    if (noise == null) {
+      throw new FileException(
+          in,
+          "holds tensors, and noise is measured in raw images; give those, or leave out --noise.");
+    }
+    if (!noise.isMeasurable()) {
+      throw new FileException(
+          in, "has too few directions to measure its noise, which takes nine; leave out --noise.");
+    }
+    return noise;
   }
 }

@@ -6,9 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.ejml.data.DMatrix3x3;
 import org.ellipsa.io.internal.image.Axes;
-import org.ellipsa.io.internal.image.Header;
 import org.ellipsa.io.internal.result.ResultFiles;
-import org.ellipsa.io.internal.result.Source;
 import org.ellipsa.volume.Eigensystem;
 import org.ellipsa.volume.Progress;
 import org.ellipsa.volume.ScalarMap;
@@ -34,9 +32,16 @@ public final class MapWriter {
       names.add(map.name());
     }
     names.addAll(List.of("V1", "RGB"));
-    return names.stream()
-        .map(name -> prefix.resolveSibling(FileNames.stem(prefix) + "_" + name + ".nii.gz"))
-        .toList();
+    return names.stream().map(name -> file(prefix, name)).toList();
+  }
+
+  /** The image that {@link #writeNoise} creates: PREFIX_noise.nii.gz. */
+  public static Path noiseFile(Path prefix) {
+    return file(prefix, "noise");
+  }
+
+  private static Path file(Path prefix, String map) {
+    return prefix.resolveSibling(FileNames.stem(prefix) + "_" + map + ".nii.gz");
   }
 
   /** Refuses now what {@link #write} would refuse, such as replacing the input's own V1. */
@@ -68,22 +73,41 @@ public final class MapWriter {
       throws FileException {
     ResultFiles.check(files(prefix), ResultFiles.inputsOf(source), force);
     float[][] maps = compute(field, workers);
-    Source from = TensorImage.source(source);
-    Header header = from == null ? null : from.file().header();
-    List<Path> names = files(prefix);
-    ResultFiles files = new ResultFiles(from, force);
+    ResultFiles files = new ResultFiles(TensorImage.source(source), force);
     int first = 0;
-    for (Path name : names) {
+    for (Path name : files(prefix)) {
       int end = first + (first < V1 ? 1 : 3);
       Progress stage = progress.stage((double) first / maps.length, (double) end / maps.length);
+      float[][] volumes = Arrays.copyOfRange(maps, first, end);
       files.add(
           name,
-          ImageWriter.content(
-              field.grid(), header, Arrays.copyOfRange(maps, first, end), name, workers, stage),
+          ImageWriter.content(field.grid(), files.sourceHeader(), volumes, name, workers, stage),
           null,
           provenance.operation());
       first = end;
     }
+    SafeFile.writeAll(files.contents(), files.replaceable());
+  }
+
+  /** Writes a raw scan's noise, with one value for each of its voxels, and a sidecar. */
+  public static void writeNoise(
+      float[] noise,
+      TensorImage source,
+      Path prefix,
+      boolean force,
+      Provenance provenance,
+      Workers workers)
+      throws FileException {
+    Path name = noiseFile(prefix);
+    ResultFiles.check(List.of(name), source.inputs(), force);
+    ResultFiles files = new ResultFiles(TensorImage.source(source), force);
+    float[][] volumes = {noise};
+    files.add(
+        name,
+        ImageWriter.content(
+            source.field().grid(), files.sourceHeader(), volumes, name, workers, Progress.NONE),
+        null,
+        provenance.operation());
     SafeFile.writeAll(files.contents(), files.replaceable());
   }
 

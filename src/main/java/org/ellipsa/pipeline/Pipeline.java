@@ -27,6 +27,6 @@ public final class Pipeline {
       throws FileException {
     double reading = corrections.equals(Corrections.NONE) ? 1 : READING;
     return open(file, options, workers, progress.stage(0, reading))
-        .corrected(corrections, progress.stage(reading, 1));
+        .corrected(corrections, true, progress.stage(reading, 1));
   }
 }

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import org.ellipsa.correct.CorrectedImages;
 import org.ellipsa.correct.CorrectionReport;
 import org.ellipsa.correct.Corrections;
@@ -19,6 +20,7 @@ import org.ellipsa.io.ReadOptions;
 import org.ellipsa.io.TensorImage;
 import org.ellipsa.io.TensorWriter;
 import org.ellipsa.io.WriteOptions;
+import org.ellipsa.volume.Mask;
 import org.ellipsa.volume.Progress;
 import org.ellipsa.volume.TensorField;
 import org.ellipsa.volume.Workers;
@@ -29,6 +31,9 @@ import org.jspecify.annotations.Nullable;
  * fitted to and how those were corrected. It never changes, and any thread may use it.
  */
 public final class PreparedScan {
+  /** For each voxel, beside the images: the tensors before and after, and a few images at work. */
+  private static final int CORRECTING_BYTES = 100;
+
   private final TensorImage image;
   private final Corrections corrections;
   private final @Nullable CorrectedImages corrected;
@@ -85,6 +90,12 @@ public final class PreparedScan {
    * @throws IllegalStateException if it has been corrected, since images are resampled only once
    */
   public PreparedScan corrected(Corrections wanted, Progress progress) throws FileException {
+    return corrected(wanted, false, progress);
+  }
+
+  /** The same. In place it takes no second copy of the images, but this scan is spoilt. */
+  PreparedScan corrected(Corrections wanted, boolean inPlace, Progress progress)
+      throws FileException {
     if (corrected != null) {
       throw new IllegalStateException("The scan has been corrected already.");
     }
@@ -92,18 +103,21 @@ public final class PreparedScan {
       return this;
     }
     DiffusionImages raw = images().orElse(null);
-    if (raw == null) {
+    if (raw == null || (wanted.isAutomatic() && image.contradictsTable())) {
       return new PreparedScan(image, wanted, null, workers);
     }
+    long bytesPerVoxel = (inPlace ? 1L : 2L) * Float.BYTES * raw.count() + CORRECTING_BYTES;
+    if (bytesPerVoxel * raw.grid().voxelCount() > Runtime.getRuntime().maxMemory()) {
+      throw new FileException(image.path(), Faults.outOfMemory());
+    }
     try {
+      Mask tissue = image.tissue();
+      OptionalInt axis = image.phaseEncodingAxis();
+      Progress stage = progress.stage(0, 0.9);
       CorrectedImages result =
-          Corrector.correct(
-              raw,
-              image.tissue(),
-              wanted,
-              image.phaseEncodingAxis(),
-              workers,
-              progress.stage(0, 0.9));
+          inPlace
+              ? Corrector.correctInPlace(raw, tissue, wanted, axis, workers, stage)
+              : Corrector.correct(raw, tissue, wanted, axis, workers, stage);
       TensorImage refitted =
           result.report().applied().isEmpty()
               ? image
@@ -192,6 +206,12 @@ public final class PreparedScan {
       return corrections.isAutomatic() || corrections.equals(Corrections.NONE)
           ? List.of()
           : List.of("The file holds tensors, and only raw images can be corrected.");
+    }
+    if (image.contradictsTable()) {
+      // Against a wrong table, sound images pass for dark slices or for runs of another gain.
+      return corrections.isAutomatic()
+          ? List.of("Nothing was corrected, since the table does not fit the images.")
+          : List.of();
     }
     if (inspection == null) {
       inspection = Corrector.inspect(images().orElseThrow(), workers);

@@ -10,13 +10,18 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
 import org.ellipsa.io.FileException;
 import org.ellipsa.io.Fixtures;
+import org.ellipsa.io.ImageWriter;
 import org.ellipsa.io.ReadOptions;
 import org.ellipsa.io.Sidecar;
 import org.ellipsa.io.Target;
 import org.ellipsa.io.TensorImage;
+import org.ellipsa.io.internal.formats.ImageFiles;
 import org.ellipsa.volume.Grid;
+import org.ellipsa.volume.Progress;
 import org.ellipsa.volume.TensorField;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -104,6 +109,45 @@ class FileCommandsTest {
       Sidecar sidecar = Sidecar.of(folder.resolve("m_" + map + ".nii.gz")).orElseThrow();
       assertThat(sidecar.isMadeFrom(in, ReadOptions.automatic())).isTrue();
     }
+  }
+
+  @Test
+  void mapsWritesTheNoiseThatWasPutIn() throws IOException {
+    Path scan = Fixtures.saveScan(RINGS, folder);
+    float[][] images = ImageFiles.read(scan, Progress.NONE).samples().volumes();
+    Random random = new Random(1);
+    for (float[] image : images) {
+      for (int voxel : RINGS.foreground().voxels()) {
+        image[voxel] += 9 * (float) random.nextGaussian();
+      }
+    }
+    ImageWriter.write(RINGS.grid(), images, scan, true, Fixtures.WORKERS);
+    assertThat(Run.ellipsa("maps", scan, folder.resolve("m"), "--noise").status()).isZero();
+    float[] noise =
+        ImageFiles.read(folder.resolve("m_noise.nii.gz"), Progress.NONE).samples().volumes()[0];
+    assertThat(
+            IntStream.of(RINGS.foreground().voxels())
+                .mapToDouble(i -> noise[i])
+                .average()
+                .orElse(0))
+        .isCloseTo(9, within(0.7));
+  }
+
+  @Test
+  void mapsSaysWhyTensorsHaveNoNoiseMap() {
+    Run run = Run.ellipsa("maps", in, folder.resolve("m"), "--noise");
+    assertThat(run.status()).isOne();
+    assertThat(run.err()).contains("holds tensors", "--noise").hasLineCount(1);
+    assertThat(folder.resolve("m_FA.nii.gz")).doesNotExist();
+  }
+
+  @Test
+  void aWrongTableIsNeitherCorrectedForNorTakenForAGain() throws IOException {
+    Path scan = Fixtures.saveScan(RINGS, folder);
+    Files.writeString(folder.resolve("dwi.bval"), "0" + " 100".repeat(12));
+    Run run = Run.ellipsa("fit", scan, folder.resolve("out.nii"), "--corrections", "auto");
+    assertThat(run.status()).isZero();
+    assertThat(run.err()).contains("b-values cannot be right", "Nothing was corrected");
   }
 
   @Test

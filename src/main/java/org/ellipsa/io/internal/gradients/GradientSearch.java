@@ -4,10 +4,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.ellipsa.io.FileException;
 import org.ellipsa.io.FileNames;
@@ -18,13 +20,13 @@ import org.jspecify.annotations.Nullable;
 
 /** Looks for the gradient table of one image. */
 public final class GradientSearch {
-  private static final Pattern ROTATED =
-      Pattern.compile("(?i)(?!\\.).*(rotated.*bvec|bvec.*rotated).*");
-
   private final Path image;
   private final Header header;
   private final ReadOptions options;
   private final List<Path> beside;
+
+  /** The same files by their names in lower case, since a study's folder may hold thousands. */
+  private final Map<String, List<Path>> byName = new HashMap<>();
 
   private record Found(Path file, Claim claim) {}
 
@@ -33,6 +35,9 @@ public final class GradientSearch {
     this.header = header;
     this.options = options;
     this.beside = ImagePaths.list(image.resolveSibling(""));
+    for (Path file : beside) {
+      byName.computeIfAbsent(folded(ImagePaths.name(file)), name -> new ArrayList<>(1)).add(file);
+    }
   }
 
   /** Whether the user has named a gradient file. */
@@ -71,9 +76,11 @@ public final class GradientSearch {
 
   /** The files beside the image whose names say that they hold rotated directions. */
   List<Path> rotatedDirections() {
-    return beside.stream()
-        .filter(file -> ROTATED.matcher(ImagePaths.name(file)).matches())
-        .toList();
+    return beside.stream().filter(file -> isRotated(folded(ImagePaths.name(file)))).toList();
+  }
+
+  private static boolean isRotated(String name) {
+    return name.contains("rotated") && name.contains("bvec") && !name.startsWith(".");
   }
 
   /** Whether a file is named after another image of the folder. */
@@ -120,6 +127,10 @@ public final class GradientSearch {
         : first(List.of("grad.b", "grad.txt", "encoding.b", "b_table.txt"), Claim.FOLDER);
   }
 
+  private static String folded(String name) {
+    return name.toLowerCase(Locale.ROOT);
+  }
+
   private static List<String> spellings(String name) {
     return List.of(name, name + "s", name + ".txt", name + "s.txt");
   }
@@ -128,9 +139,8 @@ public final class GradientSearch {
   private @Nullable Found first(List<String> names, Claim claim) {
     for (String name : names) {
       Path match = null;
-      for (Path file : beside) {
-        String spelt = ImagePaths.name(file);
-        if (spelt.equals(name) || (match == null && spelt.equalsIgnoreCase(name))) {
+      for (Path file : byName.getOrDefault(folded(name), List.of())) {
+        if (match == null || ImagePaths.name(file).equals(name)) {
           match = file;
         }
       }

@@ -16,6 +16,7 @@ import org.ellipsa.io.InputFiles;
 import org.ellipsa.io.ReadOptions;
 import org.ellipsa.io.SafeFile;
 import org.ellipsa.io.TensorImage;
+import org.ellipsa.io.internal.image.Header;
 import org.ellipsa.io.internal.text.Checksum;
 import org.jspecify.annotations.Nullable;
 
@@ -47,6 +48,11 @@ public final class ResultFiles {
 
   public static InputFiles inputsOf(@Nullable TensorImage source) {
     return source == null ? InputFiles.none() : source.inputs();
+  }
+
+  /** The header whose geometry a map keeps. */
+  public @Nullable Header sourceHeader() {
+    return source == null ? null : source.file().header();
   }
 
   /** Adds an image; only tensors have a convention. */
