@@ -25,6 +25,14 @@ import org.jspecify.annotations.Nullable;
 final class LabelTable extends TableView<Row> {
   private static final double FIGURE_WIDTH = 54;
 
+  /** Room for a name of two lines, as most of FreeSurfer's are. */
+  private static final double ROW_HEIGHT = 32;
+
+  /** As in labels.css, with the borders. */
+  private static final double HEADING_HEIGHT = 31;
+
+  private static final int MOST_ROWS = 10;
+
   private final LabelsModel labels;
   private boolean updating;
 
@@ -36,8 +44,10 @@ final class LabelTable extends TableView<Row> {
     setId("label-table");
     setAccessibleHelp("The labels. Choose one to put the cursor in it.");
     setColumnResizePolicy(CONSTRAINED_RESIZE_POLICY_FLEX_LAST_COLUMN);
+    setFixedCellSize(ROW_HEIGHT);
     setPrefWidth(0);
     setMinWidth(0);
+    setMinHeight(USE_PREF_SIZE);
     setPlaceholder(new Label());
     getColumns().add(names());
     addFigures("Before", row -> row.before(measure.getValue()), mean -> Numbers.fixed(mean, 3));
@@ -78,6 +88,7 @@ final class LabelTable extends TableView<Row> {
     boolean first = getItems().isEmpty();
     updating = true;
     getItems().setAll(now == null ? List.of() : now.rows());
+    setPrefHeight(HEADING_HEIGHT + ROW_HEIGHT * Math.min(getItems().size(), MOST_ROWS));
     sort();
     getSelectionModel().clearSelection();
     getItems().stream().filter(row -> row.label() == chosen).forEach(getSelectionModel()::select);
@@ -93,6 +104,7 @@ final class LabelTable extends TableView<Row> {
     column.setComparator(
         Comparator.comparing(Row::name, String.CASE_INSENSITIVE_ORDER)
             .thenComparingInt(Row::label));
+    column.getStyleClass().add("name");
     return column;
   }
 
@@ -100,6 +112,8 @@ final class LabelTable extends TableView<Row> {
     int rgb = row.colour();
     cell.setGraphic(new Circle(4, Color.rgb(rgb >> 16 & 255, rgb >> 8 & 255, rgb & 255)));
     cell.setText(row.title());
+    cell.setWrapText(true);
+    Controls.explained(cell, row.title());
     // Left and right are told at the start of some names, and at the end of others.
     cell.setTextOverrun(OverrunStyle.CENTER_ELLIPSIS);
   }

@@ -20,21 +20,11 @@ import org.kordamp.ikonli.feather.Feather;
 
 /** The open labels: their files, their table, and the one under the cursor in full. */
 final class LabelsTab extends VBox {
-  /** As in labels.css. */
-  private static final double ROW_HEIGHT = 26;
-
-  private static final double HEADING_HEIGHT = 31;
-  private static final int MOST_ROWS = 12;
-
   private final ObjectProperty<ScalarMap> measure = new SimpleObjectProperty<>(ScalarMap.FA);
 
   LabelsTab(LabelsModel labels, DisplayModel display, WindowAction names, WindowAction save) {
     ObservableValue<@Nullable LabelComparison> comparison = labels.comparison();
     LabelTable table = new LabelTable(labels, measure);
-    table
-        .prefHeightProperty()
-        .bind(comparison.map(now -> tableHeight(now.rows().size())).orElse(0.0));
-    table.setMinHeight(USE_PREF_SIZE);
     comparison
         .flatMap(now -> display.view().map(view -> now.labels().labelOf(view.cursor())))
         .orElse(0)
@@ -73,10 +63,6 @@ final class LabelsTab extends VBox {
     setId("labels");
   }
 
-  private static double tableHeight(int rows) {
-    return HEADING_HEIGHT + ROW_HEIGHT * Math.min(rows, MOST_ROWS);
-  }
-
   private static String describe(LabelComparison now) {
     int count = now.rows().size();
     Path table = now.files().table();
@@ -94,9 +80,15 @@ final class LabelsTab extends VBox {
     int count = row.before().count();
     return (row.name().isEmpty() ? row.title() : row.name() + " (label " + row.label() + ")")
         + ("\n" + Numbers.count(count) + (count == 1 ? " voxel, " : " voxels, "))
-        + (Numbers.brief(row.before().volume()) + " mm³\n")
+        + (volume(row.before().volume()) + " mm³\n")
         + (measure + " " + spread(row.before(), measure))
         + (after == null ? "" : "  →  " + spread(after, measure));
+  }
+
+  private static String volume(double cubicMillimetres) {
+    return cubicMillimetres < 100
+        ? Numbers.brief(cubicMillimetres)
+        : Numbers.count((int) Math.round(cubicMillimetres));
   }
 
   private static String spread(RegionStatistics region, ScalarMap measure) {
