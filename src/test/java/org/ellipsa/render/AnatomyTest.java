@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import org.ellipsa.render.internal.pixels.Canvas;
 import org.ellipsa.render.internal.scene.Borders;
 import org.ellipsa.render.internal.scene.ColourBar;
+import org.ellipsa.render.internal.scene.Overlay;
 import org.ellipsa.render.internal.scene.SliceScene;
 import org.ellipsa.render.internal.scene.Underlay;
 import org.ellipsa.render.internal.slice.SliceLayout;
@@ -148,9 +149,36 @@ class AnatomyTest {
     Underlay underlay = new Underlay(Grids.image(ANATOMY, Vec3::x), 100, 900, opacity);
     SliceView view = SliceView.of(under(TENSORS, underlay).field());
 
-    ColourBar bar = ColourBar.of(view, MAP, underlay, SIZE, SIZE);
+    ColourBar bar = ColourBar.of(view, MAP, underlay, false, SIZE, SIZE);
 
-    assertThat(List.of(bar.title(), bar.scale().labelAt(1))).containsExactly(title, upperEnd);
+    assertThat(List.of(bar.title(), bar.labelAt(1))).containsExactly(title, upperEnd);
+  }
+
+  @Test
+  void underStreamlinesTheMapIsGreyAndAsDimAsItsBarSays() {
+    Overlay lines =
+        new Overlay() {
+          @Override
+          public void paint(Canvas pane, SliceLayout slice, Workers workers) {}
+
+          @Override
+          public boolean showsDirections() {
+            return true;
+          }
+        };
+    TensorField needles = Fields.of(ANATOMY, voxel -> Fields.diagonal(1, 0.01, 0.01));
+    SliceView view = SliceView.of(needles);
+    int middle = SIZE * SIZE / 2 + SIZE / 2;
+
+    int bare = paint(SliceScene.of(needles, needles), view, Style.DEFAULT)[middle];
+    int covered =
+        paint(new SliceScene(needles, needles, null, null, List.of(lines)), view, Style.DEFAULT)[
+            middle];
+
+    assertThat(bare).isEqualTo(0xFFFF0000);
+    assertThat(covered)
+        .isEqualTo(0xFF4C4C4C)
+        .isEqualTo(ColourBar.of(view, Style.DEFAULT, null, true, SIZE, SIZE).colourAt(1));
   }
 
   @Test

@@ -10,7 +10,6 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.ellipsa.render.Background;
-import org.ellipsa.render.ColourScale;
 import org.ellipsa.render.GlyphKind;
 import org.ellipsa.render.Insets;
 import org.ellipsa.render.SliceRenderer;
@@ -19,10 +18,9 @@ import org.ellipsa.render.Style;
 import org.ellipsa.render.internal.pixels.Colours;
 import org.ellipsa.render.internal.scene.ColourBar;
 import org.ellipsa.render.internal.scene.MarkLayer;
-import org.ellipsa.render.internal.scene.Underlay;
+import org.ellipsa.render.internal.scene.SliceScene;
 import org.ellipsa.volume.Plane;
 import org.ellipsa.volume.internal.space.Vec3;
-import org.jspecify.annotations.Nullable;
 
 /** The strip under a figure: which slice and how large, the colour bar and the direction legend. */
 final class FigureKey {
@@ -51,19 +49,19 @@ final class FigureKey {
   }
 
   /** The whole key, for slices in pictures of a size. */
-  void drawForSlices(
-      SliceView view, Style style, @Nullable Underlay underlay, int paneWidth, int paneHeight) {
+  void drawForSlices(SliceView view, Style style, SliceScene scene, int paneWidth, int paneHeight) {
     double third = strip.width / 3.0 - em;
     place(view, style, third, view.pixelsPerMillimetre(paneWidth, paneHeight));
     int barWidth = (int) Math.min(18 * em, third - 2 * em);
-    ColourBar bar = ColourBar.of(view, style, underlay, paneWidth, paneHeight);
+    ColourBar bar =
+        ColourBar.of(
+            view, style, scene.underlay(), scene.hasDirectionsOver(), paneWidth, paneHeight);
     colourBar(
-        bar.scale(),
-        bar.title(),
-        new Rectangle((strip.width - barWidth) / 2, (int) middle - em / 2, barWidth, em));
+        bar, new Rectangle((strip.width - barWidth) / 2, (int) middle - em / 2, barWidth, em));
     boolean glyphs = style.glyph() != GlyphKind.NONE;
     boolean directional =
         SliceRenderer.glyphOpacity(view, style, paneWidth, paneHeight) > 0
+            || scene.hasDirectionsOver()
             || style.background() == Background.COLOUR_FA
             || (glyphs
                 && (style.background() == Background.FA || style.background().isDifference()));
@@ -102,7 +100,7 @@ final class FigureKey {
     }
   }
 
-  private void colourBar(ColourScale scale, String title, Rectangle bar) {
+  private void colourBar(ColourBar scale, Rectangle bar) {
     for (int x = 0; x < bar.width; x++) {
       graphics.setColor(new Color(scale.colourAt((x + 0.5) / bar.width)));
       graphics.fillRect(bar.x + x, bar.y, 1, bar.height);
@@ -110,7 +108,7 @@ final class FigureKey {
     graphics.setColor(Lettering.MUTED.darker());
     graphics.setStroke(new BasicStroke(Math.max(1, em / 20f)));
     graphics.draw(bar);
-    text.note(title, bar.getCenterX(), bar.getCenterY() - 1.3 * em, 0.5, strip.width / 3.0);
+    text.note(scale.title(), bar.getCenterX(), bar.getCenterY() - 1.3 * em, 0.5, strip.width / 3.0);
     for (int tick = 0; tick <= 2; tick++) {
       double x = bar.x + bar.width * tick / 2.0;
       text.note(scale.labelAt(tick / 2.0), x, bar.getCenterY() + 1.3 * em, 0.5, bar.width / 2.0);

@@ -12,7 +12,6 @@ import org.ellipsa.render.Style;
 import org.ellipsa.render.internal.pixels.Canvas;
 import org.ellipsa.render.internal.pixels.Png;
 import org.ellipsa.render.internal.scene.SliceScene;
-import org.ellipsa.render.internal.scene.Underlay;
 import org.ellipsa.volume.Workers;
 
 /**
@@ -42,10 +41,10 @@ public final class FigureSheet {
 
   /** One or more panes that show the planes of a view. */
   public static FigureSheet ofSlices(List<Titled<SliceScene>> panes, SliceView view, Style style) {
-    Underlay underlay = panes.get(0).content().underlay();
+    SliceScene first = panes.get(0).content();
     return new FigureSheet(
         panes.stream().map(pane -> pane.map(scene -> panels(scene, view, style))).toList(),
-        (strip, width, height) -> strip.drawForSlices(view, style, underlay, width, height));
+        (strip, width, height) -> strip.drawForSlices(view, style, first, width, height));
   }
 
   /** One or more panes with pictures of another kind, whose colours stand for directions. */

@@ -36,8 +36,9 @@ final class LayerStack {
     this.pane = pane;
     this.workers = workers;
     double opacity = GlyphLayer.opacity(layout, style);
-    palette = Palette.under(opacity, style);
-    standIn = style.glyph() == GlyphKind.NONE ? 0 : 1 - opacity;
+    double covered = scene.hasDirectionsOver() ? 1 : opacity;
+    palette = Palette.under(covered, style);
+    standIn = style.glyph() == GlyphKind.NONE ? 0 : 1 - covered;
     // Under glyphs, the borders of cells would only add clutter.
     double smoothness = style.smooth() ? 1 : style.background().isDifference() ? 0 : opacity;
     map = new MapLayer(layout, pane.width, smoothness);

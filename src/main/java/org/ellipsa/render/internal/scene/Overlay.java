@@ -12,4 +12,11 @@ import org.ellipsa.volume.Workers;
 public interface Overlay {
   /** Paints on a whole pane, which holds the finished slice. Any thread may call it. */
   void paint(Canvas pane, SliceLayout slice, Workers workers);
+
+  /**
+   * Whether its colours stand for directions. The map then gives way to it, as it does to glyphs.
+   */
+  default boolean showsDirections() {
+    return false;
+  }
 }

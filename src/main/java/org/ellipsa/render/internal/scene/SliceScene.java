@@ -35,6 +35,11 @@ public record SliceScene(
     return new SliceScene(field, original, repaired, underlay, overlays);
   }
 
+  /** Whether any overlay's colours stand for directions. */
+  public boolean hasDirectionsOver() {
+    return overlays.stream().anyMatch(Overlay::showsDirections);
+  }
+
   /**
    * Fills a pane with an opaque picture. It reads only the voxels in sight.
    *

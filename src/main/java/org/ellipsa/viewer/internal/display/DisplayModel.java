@@ -272,7 +272,8 @@ public final class DisplayModel {
     if (!glyphsTooSmall.getValue()) {
       return now;
     }
-    Background map = now.background() == Background.FA ? Background.COLOUR_FA : now.background();
+    boolean coloured = now.background() == Background.FA && !extras.hasDirectionsOver();
+    Background map = coloured ? Background.COLOUR_FA : now.background();
     return now.withGlyph(GlyphKind.NONE).withBackground(map).withWindow(now.low(), now.high());
   }
 

@@ -11,7 +11,6 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.StackPane;
 import javafx.scene.shape.Circle;
 import org.ellipsa.render.Background;
-import org.ellipsa.render.ColourScale;
 import org.ellipsa.render.GlyphKind;
 import org.ellipsa.render.Insets;
 import org.ellipsa.render.SliceView;
@@ -60,20 +59,22 @@ public final class LegendBar extends HBox {
                     key("left–right", "x"),
                     key("front–back", "y"),
                     key("up–down", "z")),
-                Bindings.createBooleanBinding(this::showsDirections, display.style(), slices)),
+                Bindings.createBooleanBinding(
+                    this::showsDirections, display.style(), display.extras().revision(), slices)),
             new Spacer(),
             Controls.shownWhile(
                 zoom, slices.flatMap(shown -> shown ? display.glyphsTooSmall : null).orElse(false)),
             Controls.shownWhile(convention, slices));
     setId("legend");
     Controls.onChange(
-        this::update, display.view(), display.style(), display.size(), display.extras().underlay());
+        this::update, display.view(), display.style(), display.size(), display.extras().revision());
   }
 
   private boolean showsDirections() {
     Style style = display.style().get();
     return style.glyph() != GlyphKind.NONE
         || style.background() == Background.COLOUR_FA
+        || display.extras().hasDirectionsOver()
         || display.extras().otherPictures().get() != null;
   }
 
@@ -84,10 +85,15 @@ public final class LegendBar extends HBox {
       return;
     }
     Underlay underlay = display.extras().underlay().get();
-    ColourBar key =
-        ColourBar.of(view, display.style().get(), underlay, size.pixelWidth(), size.pixelHeight());
-    ColourScale scale = key.scale();
-    title.setText(key.title());
+    ColourBar scale =
+        ColourBar.of(
+            view,
+            display.style().get(),
+            underlay,
+            display.extras().hasDirectionsOver(),
+            size.pixelWidth(),
+            size.pixelHeight());
+    title.setText(scale.title());
     low.setText(scale.labelAt(0));
     high.setText(scale.labelAt(1));
     int[] colours =

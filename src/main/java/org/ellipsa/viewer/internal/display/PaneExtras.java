@@ -113,6 +113,13 @@ public final class PaneExtras {
     return revision;
   }
 
+  /** Whether the colours of any pane's overlay stand for directions. */
+  boolean hasDirectionsOver() {
+    return drawings.stream()
+        .flatMap(drawing -> Stream.ofNullable(drawing.overlay().getValue()))
+        .anyMatch(Overlay::showsDirections);
+  }
+
   /** Those for every pane, and those for the one given, if any. */
   List<Overlay> overlays(OptionalInt pane) {
     List<Overlay> overlays = new ArrayList<>();

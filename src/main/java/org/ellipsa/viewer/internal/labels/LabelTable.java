@@ -63,6 +63,13 @@ final class LabelTable extends TableView<Row> {
                 labels.goTo(chosen);
               }
             });
+    setOnSort(
+        event -> {
+          // Whoever sorts is looking for the extremes.
+          if (!updating) {
+            scrollTo(0);
+          }
+        });
     Controls.onChange(this::update, labels.comparison(), measure);
     update();
   }
@@ -111,7 +118,8 @@ final class LabelTable extends TableView<Row> {
   private static void showName(TableCell<Row, Row> cell, Row row) {
     int rgb = row.colour();
     cell.setGraphic(new Circle(4, Color.rgb(rgb >> 16 & 255, rgb >> 8 & 255, rgb & 255)));
-    cell.setText(row.title());
+    // JavaFX breaks lines only at spaces, and a hair space is hardly seen.
+    cell.setText(row.title().replaceAll("[-_]", "$0\u200A"));
     cell.setWrapText(true);
     Controls.explained(cell, row.title());
     // Left and right are told at the start of some names, and at the end of others.

@@ -28,6 +28,9 @@ public final class Exports {
   /** In pixels: three such panes fill the width of a page at more than 300 dots per inch. */
   private static final double LONGER_SIDE = 1800;
 
+  /** Of each of three planes, which are about square. */
+  private static final double LONGER_SIDE_OF_THREE = 1200;
+
   private Exports() {}
 
   public static void saveFigure(ViewerModel model) {
@@ -47,8 +50,9 @@ public final class Exports {
     PictureSize size = display.size().get();
     boolean fits = others == null && view.zoom() <= 1;
     double aspect = fits || size.isEmpty() ? view.aspect() : size.width() / size.height();
-    int width = side(aspect);
-    int height = side(1 / aspect);
+    double longer = others == null && view.threePlanes() ? LONGER_SIDE_OF_THREE : LONGER_SIDE;
+    int width = side(aspect, longer);
+    int height = side(1 / aspect, longer);
     SaveService writes = model.saves().writes();
     writes
         .choose("Save the figure", FileKinds.FIGURE, SaveRequest.stem(scan, "figure"), ".png")
@@ -109,7 +113,7 @@ public final class Exports {
     return panes;
   }
 
-  private static int side(double ratioToOther) {
-    return (int) Numbers.clamp(LONGER_SIDE * ratioToOther, Figure.MIN_SIDE, LONGER_SIDE);
+  private static int side(double ratioToOther, double longer) {
+    return (int) Numbers.clamp(longer * ratioToOther, Figure.MIN_SIDE, longer);
   }
 }

@@ -41,7 +41,11 @@ final class PaneHeading extends HBox {
     Label summary =
         Controls.label(
             Bindings.createStringBinding(
-                () -> summary(pane, display), pane.settings(), display.flicked(), display.style()),
+                () -> summary(pane, display),
+                pane.settings(),
+                display.flicked(),
+                display.style(),
+                display.extras().otherPictures()),
             "note");
     VBox names = Controls.stretched(new VBox(Controls.styled(first, "titles"), summary));
     names.setMinWidth(0);
@@ -75,7 +79,9 @@ final class PaneHeading extends HBox {
   private static String summary(PaneModel pane, DisplayModel display) {
     Settings settings = display.flicked().get() ? null : pane.settings().get();
     boolean nothingToCompare =
-        settings == null && display.style().get().background().isDifference();
+        settings == null
+            && display.extras().otherPictures().get() == null
+            && display.style().get().background().isDifference();
     return PaneContent.summaryOf(settings) + (nothingToCompare ? "; shown as FA" : "");
   }
 }
