@@ -14,7 +14,7 @@ import javafx.scene.layout.Priority;
 import javafx.scene.layout.RowConstraints;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
-import javafx.scene.shape.Rectangle;
+import javafx.scene.shape.Line;
 import org.ellipsa.correct.CorrectionReport;
 import org.ellipsa.dwi.DiffusionImages;
 import org.ellipsa.viewer.internal.controls.Controls;
@@ -38,7 +38,7 @@ final class QualityView extends GridPane {
 
     Node outline = key("Outline of the tissue", "outline");
     add(pictures("raw", "Raw", outline, open -> Optional.of(open.raw())), 0, 0);
-    Node red = key("Left out of the fit", "left-out");
+    Node red = key("Left out of the fit", "lost");
     add(pictures("corrected", "Corrected", red, ScanImages::corrected), 1, 0);
 
     ObservableValue<Boolean> reported = quality.report().map(any -> true).orElse(false);
@@ -66,7 +66,9 @@ final class QualityView extends GridPane {
         chart(
             "translation",
             new MotionChart(quality, CorrectionReport::translation),
-            title("Translation, mm", "The shift of the head's centre since the first b = 0 image."),
+            title(
+                "Translation, mm",
+                "The shift of the head's centre since the first b = 0 image, with that from eddy currents."),
             key("To the right", "about-x"),
             key("Forwards", "about-y"),
             key("Upwards", "about-z"));
@@ -118,7 +120,8 @@ final class QualityView extends GridPane {
   }
 
   private static Node key(String text, String colour) {
-    return Controls.styled(new Label(text, Controls.styled(new Rectangle(12, 3), colour)), "note");
+    return Controls.styled(
+        new Label(text, Controls.styled(new Line(0, 0, 16, 0), "key", colour)), "note");
   }
 
   private static RowConstraints row(double percent) {
