@@ -24,7 +24,7 @@ public final class HeldOut {
   private final double leastMiss;
 
   private final List<Fold> folds = new ArrayList<>();
-  private final double plainError;
+
   private final double plainWholeError;
 
   /** What is left of a scan when some of its directions are hidden. */
@@ -59,6 +59,7 @@ public final class HeldOut {
       DiffusionImages images, TensorField fit, int count, Workers workers, Progress progress) {
     judge = new Judge(images, fit, workers);
     float[][] fitted = judge.predict(fit);
+    progress.report(0);
     noise = judge.noise(fitted);
     floor = new NoiseFloor(images.table(), noise);
     leastMiss = judge.leastNoise(floor.under(fitted)) * (1 + judge.brightnessError());
@@ -67,8 +68,13 @@ public final class HeldOut {
       Progress stage = progress.stage((double) folds.size() / count, (folds.size() + 1.0) / count);
       folds.add(new Fold(hidden, rest, rest.fit(fit.foreground(), workers, stage)));
     }
-    plainError = error(Fold::fit);
-    plainWholeError = wholeError(fit, Fold::fit);
+    plainWholeError =
+        wholeError(
+            fit,
+            fold -> {
+              progress.report(1);
+              return fold.fit;
+            });
   }
 
   public List<Fold> folds() {
@@ -80,7 +86,7 @@ public final class HeldOut {
    * gain on a scan with fewer directions, where blur costs less, so it flatters.
    */
   public double gain(Function<Fold, TensorField> filter) {
-    return plainError / error(filter);
+    return error(Fold::fit) / error(filter);
   }
 
   /**

@@ -7,15 +7,25 @@ import java.util.Optional;
 import org.ellipsa.filter.Settings;
 import org.ellipsa.io.TensorImage;
 import org.ellipsa.pipeline.Evaluation;
+import org.ellipsa.pipeline.internal.heldout.Slab;
 import org.ellipsa.viewer.internal.scan.OpenScan;
 import org.ellipsa.viewer.internal.task.SharedJob;
 import org.ellipsa.volume.Progress;
+import org.ellipsa.volume.TensorField;
 import org.ellipsa.volume.Workers;
 
 /** The folds of the open scan, with and without its corrections, shared by all who judge it. */
 final class Evaluations {
   /** The share of a job that fitting the folds is taken to be. */
   private static final double FITTING = 0.05;
+
+  /** What the folds' fits take, and what their denoisers keep. */
+  private static final long BYTES_PER_VOXEL = 150;
+
+  private static final long BYTES_PER_TISSUE_VOXEL = 700;
+
+  /** Work that nobody asked for must not leave the panes short. */
+  private static final double SHARE_OF_MEMORY = 1.0 / 3;
 
   private final Workers workers;
   private final Map<TensorImage, SharedJob<Evaluation>> prepared = new HashMap<>();
@@ -49,7 +59,20 @@ final class Evaluations {
   }
 
   private Optional<String> obstacle(OpenScan scan) {
-    return isPrepared(scan) ? Optional.empty() : Evaluation.obstacle(scan.prepared());
+    return isPrepared(scan)
+        ? Optional.empty()
+        : Evaluation.obstacle(scan.prepared()).or(() -> lackOfMemory(scan.field()));
+  }
+
+  private static Optional<String> lackOfMemory(TensorField field) {
+    long needed =
+        BYTES_PER_VOXEL * field.grid().voxelCount()
+            + BYTES_PER_TISSUE_VOXEL * Math.min(field.foreground().count(), Slab.MOST_VOXELS);
+    return needed > SHARE_OF_MEMORY * Runtime.getRuntime().maxMemory()
+        ? Optional.of(
+            "There is too little memory to judge this scan beside its panes: use the command"
+                + " ellipsa evaluate, or allow more with ELLIPSA_OPTS.")
+        : Optional.empty();
   }
 
   private synchronized boolean isPrepared(OpenScan scan) {

@@ -54,7 +54,9 @@ public final class GainFeature {
             ObservableValue<Verdict> verdict =
                 model.filters().selected().flatMap(pane -> gains.of(pane.intValue()).verdict());
             host.addStylesheet(GainFeature.class, "gain.css");
-            place.getChildren().add(new GainSection(verdict, tuner, tune));
+            ObservableValue<Boolean> uncorrected =
+                model.filters().pane().flatMap(pane -> pane.uncorrected());
+            place.getChildren().add(new GainSection(verdict, uncorrected, tuner, tune));
           }
         });
   }

@@ -14,8 +14,14 @@ import org.kordamp.ikonli.feather.Feather;
 final class GainSection extends VBox {
   private static final String HARM =
       "These settings blur away more anatomy than they remove noise. Weaken them, or tune them.";
+  private static final String UNCORRECTED =
+      "The gain counts noise alone. Any head motion is still in this fit.";
 
-  GainSection(ObservableValue<@Nullable Verdict> verdict, Tuner tuner, WindowAction tune) {
+  GainSection(
+      ObservableValue<@Nullable Verdict> verdict,
+      ObservableValue<Boolean> uncorrected,
+      Tuner tuner,
+      WindowAction tune) {
     Button start = Controls.named(tune.button("Tune to this scan", Feather.TARGET), "tune");
     ProgressBar bar = Controls.stretched(new ProgressBar());
     bar.progressProperty().bind(tuner.progress());
@@ -30,6 +36,7 @@ final class GainSection extends VBox {
             Controls.shownWhile(running, tuner.busy()),
             Controls.paragraph(verdict.map(now -> now.isHarm() ? HARM : "").orElse(""), "problem"),
             Controls.paragraph(
-                verdict.map(now -> String.join("\n\n", now.remarks())).orElse(""), "note"));
+                verdict.map(now -> String.join("\n\n", now.remarks())).orElse(""), "note"),
+            Controls.shownWhile(Controls.note(UNCORRECTED), uncorrected));
   }
 }

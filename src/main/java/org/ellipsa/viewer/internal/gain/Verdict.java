@@ -23,6 +23,13 @@ record Verdict(double gain, List<String> remarks) {
   String line() {
     return Double.isNaN(gain)
         ? "The gain cannot be judged"
-        : Evaluation.describe(gain) + " (gain " + Numbers.fixed(gain, 2) + ")";
+        : words() + " (gain " + Numbers.fixed(gain, 2) + ")";
+  }
+
+  /** A scan that cannot be trusted gets no praise. */
+  private String words() {
+    return remarks.isEmpty() || isHarm()
+        ? Evaluation.describe(gain)
+        : "Doubtful: see the Filter page";
   }
 }
