@@ -55,7 +55,12 @@ final class Findings {
     Evaluation evaluation = Evaluation.of(scan, workers, progress.stage(0, 0.3));
     double gain = evaluation.gain(filtered.settings(), progress.stage(0.3, 1));
     Measure.HELD_OUT_GAIN.put(measures, gain);
-    String verdict = "The filter, judged on hidden directions: " + Evaluation.describe(gain) + ".";
+    String verdict =
+        "Held-out gain "
+            + Measure.HELD_OUT_GAIN.show(gain)
+            + ". "
+            + Evaluation.describe(gain)
+            + ".";
     (Evaluation.isHarm(gain) ? warnings : notices).add(verdict);
     notices.addAll(evaluation.warnings());
   }

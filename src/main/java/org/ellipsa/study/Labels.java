@@ -2,7 +2,7 @@ package org.ellipsa.study;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.function.Predicate;
+import java.util.Objects;
 import org.ellipsa.filter.FilterResult;
 import org.ellipsa.io.FileException;
 import org.ellipsa.io.TensorReader;
@@ -11,6 +11,7 @@ import org.ellipsa.io.internal.text.Checksum;
 import org.ellipsa.pipeline.internal.regions.LabelImage;
 import org.ellipsa.pipeline.internal.regions.Parcellation;
 import org.ellipsa.pipeline.internal.regions.RegionCsv;
+import org.ellipsa.study.internal.discovery.Companions;
 import org.ellipsa.study.internal.discovery.StudyInput;
 import org.ellipsa.study.internal.report.Escapes;
 import org.ellipsa.volume.Progress;
@@ -20,21 +21,25 @@ import org.jspecify.annotations.Nullable;
 /**
  * The regions that a study measures.
  *
- * @param isNamedLike tells the label images among a study's files
+ * @param shared the label image of all scans, unless each has its {@code own}
  * @param names a look-up table
  */
-record Labels(Finder image, Predicate<Path> isNamedLike, @Nullable Path names) {
-  /** Finds the label image of a scan. */
-  interface Finder {
-    Path of(Path scan) throws FileException;
-  }
-
+record Labels(@Nullable Path shared, @Nullable Companions own, @Nullable Path names) {
   /** One scan's rows of the study's table, and what may be wrong with them. */
   record Measured(String rows, List<String> warnings) {}
 
+  Path imageOf(Path scan) throws FileException {
+    return own == null ? Objects.requireNonNull(shared) : own.of(scan);
+  }
+
+  /** Whether a file is named like the scans' own label images. */
+  boolean matches(Path file) {
+    return own != null && own.pattern().matches(file);
+  }
+
   /** Changes whenever a scan's labels or their names do. */
   String checksum(StudyInput scan) throws FileException {
-    return TensorReader.checksum(image.of(scan.file()))
+    return TensorReader.checksum(imageOf(scan.file()))
         + (names == null ? "" : " " + Checksum.of(List.of(names)));
   }
 
@@ -47,11 +52,11 @@ record Labels(Finder image, Predicate<Path> isNamedLike, @Nullable Path names) {
       throws FileException {
     LookUpTable table = lookUpTable();
     Parcellation regions =
-        LabelImage.read(image.of(scan.file()), Progress.NONE).on(original.foreground());
+        LabelImage.read(imageOf(scan.file()), Progress.NONE).on(original.foreground());
     RegionCsv.Source before = new RegionCsv.Source(scan.name(), "Original", "Not filtered");
     RegionCsv.Source after =
         new RegionCsv.Source(
-            scan.name(), result.settings().method().title(), Escapes.settings(result.settings()));
+            scan.name(), result.settings().method().title(), Escapes.values(result.settings()));
     return new Measured(
         RegionCsv.labelLines(before, regions.measure(original, table))
             + RegionCsv.labelLines(after, regions.measure(result.field(), table)),

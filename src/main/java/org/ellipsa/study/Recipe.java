@@ -101,13 +101,13 @@ public final class Recipe {
    * @param names a FreeSurfer or BIDS look-up table
    */
   public Recipe withLabels(Path image, @Nullable Path names) {
-    return with(next -> next.labels = new Labels(scan -> image, file -> false, names));
+    return with(next -> next.labels = new Labels(image, null, names));
   }
 
   /** As {@link #withLabels}, with the image beside each scan whose name matches a glob. */
   public Recipe withOwnLabels(String glob, @Nullable Path names) {
     Companions own = new Companions(Glob.of(glob), "label image", "--own-labels");
-    return with(next -> next.labels = new Labels(own::of, own.pattern()::matches, names));
+    return with(next -> next.labels = new Labels(null, own, names));
   }
 
   /** Names further files that no output may replace, such as the preset that gave the settings. */
@@ -162,7 +162,7 @@ public final class Recipe {
   /** Whether a file is named like the masks or label images. */
   boolean isCompanion(Path file) {
     return masks().filter(masks -> masks.pattern().matches(file)).isPresent()
-        || labels().filter(labels -> labels.isNamedLike().test(file)).isPresent();
+        || labels().filter(labels -> labels.matches(file)).isPresent();
   }
 
   /** The options that bear on one scan, so that a study may mix DICOM, raw images and tensors. */

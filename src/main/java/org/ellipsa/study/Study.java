@@ -8,7 +8,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.Consumer;
 import org.ellipsa.correct.Corrections;
 import org.ellipsa.io.FileException;
@@ -44,7 +43,10 @@ public final class Study {
             OutputPaths.rootOf(searched), recipe.writing().target(), recipe.bidsNames());
     ledger = new Ledger(output);
     List<Candidate> candidates =
-        new Discovery(recipe.reading(), recipe.scans(), recipe::isCompanion).in(searched);
+        new Discovery(recipe.reading(), recipe.scans(), recipe::isCompanion)
+            .in(searched).stream()
+                .filter(each -> each.isScan() || !isSame(each.file(), output))
+                .toList();
     roster = new Roster(candidates, paths, ledger, recipe.reading().series());
     census = new Census(roster, searched, paths, ledger);
   }
@@ -56,19 +58,14 @@ public final class Study {
    * @throws FileException if there are no scans, or an output would replace a file that is read
    */
   public static Study of(List<Path> inputs, Path output, Recipe recipe) throws IOException {
-    Optional<Labels> labels = recipe.labels();
-    if (labels.isPresent()) {
-      labels.get().lookUpTable();
-    }
+    StudyReads.checkShared(recipe);
     List<Path> searched = new ArrayList<>();
     for (Path input : inputs) {
       searched.add(Bids.rawDataOf(absolute(input)));
     }
     Study study = new Study(inputs.get(0), searched, output, recipe);
     study.refuseEmpty(study.roster.inputs());
-    if (Files.exists(output) && Files.isSameFile(output, study.paths.root())) {
-      throw new FileException(output, "holds the scans themselves; choose another output folder.");
-    }
+    study.refuseOutputAmongScans();
     study.refuseOverlap(study.roster.inputs());
     return study;
   }
@@ -188,6 +185,19 @@ public final class Study {
     }
   }
 
+  /** The next run would take such a folder for results alone, and lose its scans. */
+  private void refuseOutputAmongScans() throws FileException {
+    Path output = ledger.output();
+    for (StudyInput scan : scans(roster.inputs())) {
+      for (Path in = scan.file(); in != null && in.startsWith(paths.root()); in = in.getParent()) {
+        if (isSame(in, output)) {
+          throw new FileException(
+              output, "holds the scans themselves; choose another output folder.");
+        }
+      }
+    }
+  }
+
   private void refuseOverlap(List<StudyInput> inputs) throws IOException {
     List<Path> outputs = new ArrayList<>(new Reports(ledger, recipe).files());
     scans(inputs).forEach(scan -> outputs.add(result(scan)));
@@ -200,6 +210,14 @@ public final class Study {
 
   private static List<StudyInput> scans(List<StudyInput> inputs) {
     return inputs.stream().filter(StudyInput::isScan).toList();
+  }
+
+  private static boolean isSame(Path one, Path other) {
+    try {
+      return Files.isSameFile(one, other);
+    } catch (IOException absent) {
+      return false;
+    }
   }
 
   /** Links keep their names, so that results do too; only ".." needs the real folder. */

@@ -190,6 +190,30 @@ class StudyTest {
   }
 
   @Test
+  void anOutputFolderInsideTheStudyHidesNoScan() throws IOException {
+    out = in.resolve("b");
+    assertThatIOException().isThrownBy(() -> run(RECIPE)).withMessageContaining("holds the scans");
+
+    out = in.resolve("first");
+    run(RECIPE);
+    out = in.resolve("second");
+    run(RECIPE);
+    run(RECIPE);
+    assertThat(Summary.column(out, "status")).hasSize(4).containsEntry("first", "passed over");
+  }
+
+  @Test
+  void aMistypedMaskStopsTheStudyAndLeavesItFinished() throws IOException {
+    run(RECIPE);
+    ReadOptions typo = ReadOptions.automatic().withMask(folder.resolve("typo.nii"));
+
+    assertThatIOException()
+        .isThrownBy(() -> run(new Recipe(SETTINGS, typo, WriteOptions.keep())))
+        .withMessageContaining("typo.nii does not exist");
+    assertThat(run(RECIPE)).isEmpty();
+  }
+
+  @Test
   void aScanThatGoesBadSaysThatItsOldResultRemains() throws IOException {
     run(RECIPE);
     Files.writeString(in.resolve("a/one.nii"), "spoilt");

@@ -19,6 +19,7 @@ enum Excuse {
   BROKEN_LINK("It is a link that leads nowhere; if it led to a subject, mend it."),
   NO_MATCH("It is not named like --match, and nor is any other scan in its folder."),
   OUTSIDE_DWI("It lies outside BIDS's dwi folders; to take it, name it as an input."),
+  RESULTS("It holds the results of another run; to take scans from it, name it as an input."),
   NO_SCAN("This subject has no diffusion scan."),
   NOT_A_SUBJECT("It is not named like a BIDS subject; to take its scans, name it as an input."),
   LOOSE_DICOM(

@@ -87,7 +87,11 @@ final class FolderWalk extends SimpleFileVisitor<Path> {
 
   @Override
   public FileVisitResult preVisitDirectory(Path folder, BasicFileAttributes attributes) {
-    if (!inputs.contains(folder) && (isHidden(folder) || Ledger.isIn(folder))) {
+    if (!inputs.contains(folder) && isHidden(folder)) {
+      return FileVisitResult.SKIP_SUBTREE;
+    }
+    if (!inputs.contains(folder) && Ledger.isIn(folder)) {
+      others.add(Candidate.passedOver(folder, Excuse.RESULTS));
       return FileVisitResult.SKIP_SUBTREE;
     }
     if (!inputs.contains(folder) && Bids.isAside(folder)) {

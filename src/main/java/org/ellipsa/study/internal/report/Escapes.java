@@ -41,7 +41,13 @@ public final class Escapes {
 
   /** Settings for reading, as in "split, iterations 5"; the sidecar has every digit. */
   public static String settings(Settings settings) {
-    StringJoiner text = new StringJoiner(", ").add(settings.method().name());
+    String values = values(settings);
+    return settings.method().name() + (values.isEmpty() ? "" : ", " + values);
+  }
+
+  /** The same without the method. */
+  public static String values(Settings settings) {
+    StringJoiner text = new StringJoiner(", ");
     for (Map.Entry<String, Object> setting : settings.asMap().entrySet()) {
       Object value = setting.getValue();
       Object shown =
