@@ -56,6 +56,7 @@ class CandidatesTest {
     "9_dti, 4, 13, fails",
     "9_dti, 6, 13, fails",
     "9_dti, 7, 13, fails",
+    "diffusion_tensor, 6, 13, fails",
     "9_unheard_of, 1, 13, fails",
     "9_dti, 4, 4, fails",
     "9_dti, 13, 0, fails"

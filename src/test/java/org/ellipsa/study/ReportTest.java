@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.apache.commons.csv.CSVRecord;
+import org.ellipsa.pipeline.internal.regions.RegionCsv;
 import org.ellipsa.study.internal.report.Escapes;
 import org.ellipsa.volume.Progress;
 import org.ellipsa.volume.Workers;
@@ -68,7 +69,7 @@ class ReportTest {
     assertThat(folder.resolve("out").resolve(summary().get(0).get("result"))).exists();
     // Not every system allows these in a name.
     assertThat(Escapes.html("<b x=\"y\">\n")).isEqualTo("&lt;b x=&quot;y&quot;&gt;\uFFFD");
-    assertThat(Escapes.cell("\t@SUM(A1)")).startsWith("'");
+    assertThat(RegionCsv.asText("\t@SUM(A1)")).startsWith("'");
   }
 
   @Test

@@ -60,12 +60,9 @@ final class Triage {
       return take(Kind.TENSORS);
     }
     if (name.realOrImaginary() || name.phase()) {
-      Verdict verdict = notMagnitude(own || inherited || name.diffusion());
-      // "PH" may be a subject's initials, and a phase does not fade with the weighting.
-      return own && fits && name.phase() && !name.surelyPhase() && glimpse().fades()
-          ? new Verdict(
-              verdict.usual(), name::isPartOf, Candidate.taken(file, Kind.DIFFUSION_IMAGES))
-          : verdict;
+      return own && fits && isMagnitudeDespiteItsName()
+          ? takeUnlessPart(Excuse.NOT_MAGNITUDE)
+          : notMagnitude(own || inherited || name.diffusion());
     }
     if (own || (inherited && fits)) {
       return fits ? withGoodTable() : withBadTable(outline);
@@ -83,8 +80,13 @@ final class Triage {
     if (!Glimpse.couldBeTensors(volumes)) {
       return false;
     }
-    return name.tensors()
+    return (name.tensors() && !hasTable)
         || (glimpse().tensorLayout() && (glimpse().signed() || !(hasTable || glimpse().bright())));
+  }
+
+  /** "PH" may be a subject's initials, and a phase does not fade with the weighting. */
+  private boolean isMagnitudeDespiteItsName() throws FileException {
+    return name.phase() && !name.surelyPhase() && glimpse().fades();
   }
 
   private Verdict notMagnitude(boolean ofDiffusion) {
@@ -108,10 +110,7 @@ final class Triage {
 
   /** Philips's copy of a scan, with an ADC map appended, may come with a table. */
   private Verdict withGoodTable() {
-    Candidate taken = Candidate.taken(file, Kind.DIFFUSION_IMAGES);
-    return name.map()
-        ? new Verdict(Candidate.passedOver(file, Excuse.MAP), name::isPartOf, taken)
-        : Verdict.always(taken);
+    return name.map() ? takeUnlessPart(Excuse.MAP) : take(Kind.DIFFUSION_IMAGES);
   }
 
   private Verdict withBadTable(ScanOutline outline) throws FileException {
@@ -144,10 +143,10 @@ final class Triage {
     if (name.reversed() && !fades) {
       return unweighted();
     }
-    boolean listed = outline.table().isPresent();
-    return (fades && (listed || outline.volumes() > ValueLayout.SIX.count()))
-            || name.wholeScan()
-            || outline.volumes() > ValueLayout.NINE.count()
+    // With no table, a few images that fade are a trace map as likely as an aborted scan.
+    boolean weighted =
+        fades && (outline.table().isPresent() || outline.volumes() > ValueLayout.SIX.count());
+    return weighted || name.wholeScan() || outline.volumes() > ValueLayout.NINE.count()
         ? Verdict.always(unusable(outline))
         : passUnlessAlone(Excuse.TOO_FEW, unusable(outline));
   }
@@ -219,6 +218,13 @@ final class Triage {
 
   private Verdict pass(Excuse excuse) {
     return Verdict.always(Candidate.passedOver(file, excuse));
+  }
+
+  private Verdict takeUnlessPart(Excuse excuse) {
+    return new Verdict(
+        Candidate.passedOver(file, excuse),
+        name::isPartOf,
+        Candidate.taken(file, Kind.DIFFUSION_IMAGES));
   }
 
   private Verdict passUnlessAlone(Excuse excuse, Candidate alone) {

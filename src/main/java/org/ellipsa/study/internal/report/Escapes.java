@@ -7,14 +7,13 @@ import java.util.StringJoiner;
 import java.util.regex.Pattern;
 import org.ellipsa.filter.Parameter;
 import org.ellipsa.filter.Settings;
+import org.ellipsa.pipeline.internal.regions.RegionCsv;
 
 /** Words for a terminal, a page and a spreadsheet. File names stay text in all three. */
 public final class Escapes {
   /** Control characters, and those that reverse the order of writing. */
   private static final Pattern UNSEEN =
       Pattern.compile("[\\p{Cc}\\x{202A}-\\x{202E}\\x{2066}-\\x{2069}]");
-
-  private static final Pattern FORMULA = Pattern.compile("^[\\s\\p{Z}]*[=+@＝＋＠－-]");
 
   private Escapes() {}
 
@@ -32,11 +31,7 @@ public final class Escapes {
 
   /** A relative path that a spreadsheet will not run, and that still leads to its file. */
   static String pathCell(String path) {
-    return FORMULA.matcher(path).find() ? "./" + path : path;
-  }
-
-  public static String cell(String text) {
-    return FORMULA.matcher(text).find() ? "'" + text : text;
+    return RegionCsv.asText(path).equals(path) ? path : "./" + path;
   }
 
   /** Settings for reading, as in "split, iterations 5"; the sidecar has every digit. */

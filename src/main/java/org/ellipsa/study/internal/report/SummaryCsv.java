@@ -14,6 +14,7 @@ import java.util.Set;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVPrinter;
 import org.apache.commons.csv.QuoteMode;
+import org.ellipsa.pipeline.internal.regions.RegionCsv;
 import org.ellipsa.study.internal.records.Measure;
 import org.ellipsa.study.internal.records.Outcome;
 
@@ -36,8 +37,7 @@ public final class SummaryCsv {
 
   public static void write(Cohort cohort, OutputStream out) throws IOException {
     Writer text = new OutputStreamWriter(out, UTF_8);
-    // Without a byte-order mark Excel misreads accents.
-    text.write('\uFEFF');
+    text.write(RegionCsv.BYTE_ORDER_MARK);
     try (CSVPrinter table = new CSVPrinter(text, FORMAT)) {
       List<String> header = new ArrayList<>(List.of("input", "result", "status", "unusual"));
       FIRST_MEASURES.forEach(measure -> header.add(measure.key()));
@@ -62,9 +62,9 @@ public final class SummaryCsv {
     table.print(String.join(" ", unusual.stream().map(Measure::key).toList()));
     printNumbers(table, outcome, FIRST_MEASURES);
     table.print(outcome.settings());
-    String warnings = Escapes.cell(String.join(" ", outcome.warnings()));
+    String warnings = RegionCsv.asText(String.join(" ", outcome.warnings()));
     table.print(outcome.status() == Outcome.Status.PASSED_OVER ? "" : warnings);
-    table.print(Escapes.cell(String.join(" ", outcome.notices())));
+    table.print(RegionCsv.asText(String.join(" ", outcome.notices())));
     table.print(VERSION);
     printNumbers(table, outcome, LATER_MEASURES);
     table.print(outcome.motion().word());
