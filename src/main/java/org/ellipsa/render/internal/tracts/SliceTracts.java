@@ -18,8 +18,8 @@ import org.ellipsa.volume.internal.space.VoxelSpace;
 public record SliceTracts(StreamlineMesh mesh, boolean whole) implements Overlay {
   private static final int SLAB_SLICES = 3;
 
-  /** Lines are paler than the map and the glyphs, which have the same hues; out of 256. */
-  private static final int PALENESS = 70;
+  /** Lines are paler than the glyphs, which have the same hues; out of 256. */
+  private static final int PALENESS = 45;
 
   /** A line's width is this share of a cell's, but stays between these shares of the pane's. */
   private static final double CELL_SHARE = 0.12;
@@ -31,6 +31,11 @@ public record SliceTracts(StreamlineMesh mesh, boolean whole) implements Overlay
   private static final double RIM_SET_BACK = 1;
 
   private static final int BAND = 64;
+
+  @Override
+  public boolean showsDirections() {
+    return true;
+  }
 
   @Override
   public void paint(Canvas pane, SliceLayout slice, Workers workers) {

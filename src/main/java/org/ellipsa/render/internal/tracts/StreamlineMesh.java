@@ -24,6 +24,9 @@ public final class StreamlineMesh {
   /** Keeps it within about half a step, with less than half as many segments. */
   private static final Straightness ROUGH = new Straightness(Math.cos(Math.toRadians(20)), 14);
 
+  /** Lines differ in brightness by up to this, out of 256, or a dense bundle would be a blot. */
+  private static final int MOST_DIMMING = 71;
+
   private static final int SKETCHED = 5000;
 
   public static final StreamlineMesh EMPTY = new StreamlineMesh(List.of());
@@ -37,7 +40,9 @@ public final class StreamlineMesh {
   }
 
   private StreamlineMesh(List<Streamline> streamlines, Straightness straightness) {
-    streamlines.forEach(streamline -> add(streamline, straightness));
+    for (int i = 0; i < streamlines.size(); i++) {
+      add(streamlines.get(i), straightness, Colours.FULL - i % MOST_DIMMING);
+    }
   }
 
   /** A rougher mesh of at most 5,000 streamlines, evenly chosen, for a view that is moving. */
@@ -62,7 +67,7 @@ public final class StreamlineMesh {
     return colours[segment];
   }
 
-  private void add(Streamline streamline, Straightness limits) {
+  private void add(Streamline streamline, Straightness limits, int brightness) {
     float[] points = streamline.points();
     int last = streamline.size() - 1;
     int from = 0;
@@ -74,12 +79,12 @@ public final class StreamlineMesh {
           && follows(between(points, to, to + 1), heading, limits)) {
         to++;
       }
-      add(points, from, between(points, from, to));
+      add(points, from, between(points, from, to), brightness);
       from = to;
     }
   }
 
-  private void add(float[] points, int from, Vec3 span) {
+  private void add(float[] points, int from, Vec3 span, int brightness) {
     if (count == colours.length) {
       colours = Arrays.copyOf(colours, 2 * count);
       segments = Arrays.copyOf(segments, 2 * count * STRIDE);
@@ -91,7 +96,7 @@ public final class StreamlineMesh {
       segments[at + 3 + axis] = (float) direction.get(axis);
     }
     segments[at + 6] = (float) span.length();
-    colours[count++] = Colours.ofDirection(direction);
+    colours[count++] = Colours.mix(Colours.BLACK, Colours.ofDirection(direction), brightness);
   }
 
   private static boolean follows(Vec3 step, Vec3 heading, Straightness limits) {

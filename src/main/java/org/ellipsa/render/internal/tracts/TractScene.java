@@ -37,6 +37,9 @@ public record TractScene(StreamlineMesh mesh, List<ContextSlice> slices, Orbit o
   /** An axis gets its letters if it looks at least this long; it is 0 when seen from its end. */
   private static final double LETTERED_LENGTH = 0.5;
 
+  /** How far letters stand from the middle, as a share of the tissue's longest side. */
+  private static final double LETTER_RING = 0.56;
+
   private static final int BAND = 32;
 
   @Override
@@ -89,7 +92,10 @@ public record TractScene(StreamlineMesh mesh, List<ContextSlice> slices, Orbit o
         });
   }
 
-  /** Each letter stands where its direction leaves the picture; of two in one place, the truer. */
+  /**
+   * Each letter stands where its direction leaves the head or the picture; of two in one place, the
+   * truer.
+   */
   @Override
   public List<Letter> letters(int width, int height, double margin) {
     List<Integer> longestFirst =
@@ -98,6 +104,7 @@ public record TractScene(StreamlineMesh mesh, List<ContextSlice> slices, Orbit o
             .filter(axis -> onScreen(axis).length() >= LETTERED_LENGTH)
             .sorted(Comparator.comparingDouble(axis -> -onScreen(axis).length()))
             .toList();
+    double radius = LETTER_RING * orbit.span() * orbit.scale(width, height);
     List<Letter> letters = new ArrayList<>();
     for (int axis : longestFirst) {
       Vec3 way = onScreen(axis);
@@ -105,6 +112,7 @@ public record TractScene(StreamlineMesh mesh, List<ContextSlice> slices, Orbit o
           Math.min(
               (width / 2.0 - margin) / Math.abs(way.x()),
               (height / 2.0 - margin) / Math.abs(way.y()));
+      reach = Math.min(reach, (radius + margin) / way.length());
       double x = width / 2.0 + reach * way.x();
       double y = height / 2.0 + reach * way.y();
       if (letters.stream()

@@ -7,11 +7,11 @@ import javafx.beans.value.ObservableValue;
 import org.ellipsa.io.ImageWriter;
 import org.ellipsa.io.InputFiles;
 import org.ellipsa.io.StreamlineWriter;
+import org.ellipsa.io.internal.scalar.ScalarFile;
 import org.ellipsa.io.internal.streamlines.RegionMask;
 import org.ellipsa.render.SliceView;
 import org.ellipsa.viewer.internal.controls.Controls;
 import org.ellipsa.viewer.internal.dialogs.Dialogs.FileKind;
-import org.ellipsa.viewer.internal.dialogs.FileKinds;
 import org.ellipsa.viewer.internal.model.ViewerModel;
 import org.ellipsa.viewer.internal.save.SaveRequest;
 import org.ellipsa.viewer.internal.save.SaveService;
@@ -23,6 +23,8 @@ import org.ellipsa.volume.Mask;
 final class TractFiles {
   private static final FileKind STREAMLINES =
       new FileKind("Streamlines", List.of("*.tck", "*.trk"));
+  private static final FileKind MASKS =
+      new FileKind("Images", ScalarFile.extensions().stream().map("*"::concat).toList());
   private static final FileKind NIFTI = new FileKind("NIfTI images", List.of("*.nii.gz", "*.nii"));
 
   private final LatestService<RegionMask> reader = new LatestService<>("reading a mask");
@@ -55,7 +57,7 @@ final class TractFiles {
     if (scan != null) {
       model
           .dialogs()
-          .chooseToOpen("Choose a mask to " + role.word(), FileKinds.IMAGES, scan.path())
+          .chooseToOpen("Choose a mask to " + role.word(), MASKS, scan.path())
           .ifPresent(file -> openMask(role, file, scan.field().foreground()));
     }
   }

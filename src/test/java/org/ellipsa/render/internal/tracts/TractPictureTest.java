@@ -59,8 +59,8 @@ class TractPictureTest {
           .containsExactly(
               new double[] {SIDE / 2.0 + right * offset, SIDE / 2.0 + down * offset}, within(1.5));
       List<Panel.Letter> letters = scene.letters(SIDE, SIDE, 10);
-      assertThat(letters).filteredOn(at -> at.x() < 11).extracting("text").containsExactly(left);
-      assertThat(letters).filteredOn(at -> at.y() < 11).extracting("text").containsExactly(top);
+      assertThat(letters).filteredOn(at -> at.x() < 50).extracting("text").containsExactly(left);
+      assertThat(letters).filteredOn(at -> at.y() < 50).extracting("text").containsExactly(top);
     }
   }
 
