@@ -29,6 +29,7 @@ import org.ellipsa.volume.Plane;
 import org.ellipsa.volume.Progress;
 import org.ellipsa.volume.TensorField;
 import org.ellipsa.volume.Workers;
+import org.ellipsa.volume.internal.space.VoxelSpace;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -157,8 +158,9 @@ public final class TractPictureOptions {
 
   private Panel inSpace(StreamlineMesh mesh, SliceScene scene, SliceView view) {
     List<Plane> planes = bare ? List.of() : view.planes().stream().map(SliceView::plane).toList();
+    Orbit whole = Orbit.around(scene.original().foreground());
     Orbit orbit =
-        Orbit.around(scene.original().foreground())
+        (view.zoom() > 1 ? whole.about(VoxelSpace.of(view.grid()).centreOf(view.cursor())) : whole)
             .zoomed(view.zoom())
             .from(
                 Objects.requireNonNullElse(azimuth, Orbit.DEFAULT_AZIMUTH),

@@ -51,6 +51,11 @@ public record Orbit(Vec3 centre, double span, double azimuth, double elevation, 
         1);
   }
 
+  /** With another scanner position in the middle. */
+  public Orbit about(Vec3 newCentre) {
+    return new Orbit(newCentre, span, azimuth, elevation, zoom);
+  }
+
   public Orbit from(double newAzimuth, double newElevation) {
     return new Orbit(centre, span, newAzimuth, newElevation, zoom);
   }
