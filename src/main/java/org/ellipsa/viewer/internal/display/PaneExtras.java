@@ -27,6 +27,9 @@ public final class PaneExtras {
   public record Caption(
       int pane, ObservableValue<String> text, String help, ObservableValue<String> tone) {}
 
+  /** The tone of a caption that is waiting for a new value, and so has no place in a figure. */
+  public static final String STALE = "stale";
+
   private static final int EVERY_PANE = -1;
 
   private record Drawing(int pane, ObservableValue<? extends @Nullable Overlay> overlay) {}
@@ -68,10 +71,10 @@ public final class PaneExtras {
     return captionsToRead;
   }
 
-  /** What the captions of a pane say now, leaving out the empty ones. */
+  /** What the captions of a pane say now, leaving out the empty and the stale ones. */
   public List<String> captionTexts(int pane) {
     return captions.stream()
-        .filter(caption -> caption.pane() == pane)
+        .filter(caption -> caption.pane() == pane && !STALE.equals(caption.tone().getValue()))
         .flatMap(caption -> Stream.ofNullable(caption.text().getValue()))
         .filter(text -> !text.isEmpty())
         .toList();

@@ -6,6 +6,7 @@ import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
+import org.ellipsa.pipeline.PreparedScan;
 import org.ellipsa.pipeline.internal.regions.RegionStatistics;
 import org.ellipsa.viewer.internal.controls.Controls;
 import org.ellipsa.viewer.internal.controls.Numbers;
@@ -96,11 +97,15 @@ final class LabelsTab extends VBox {
     return Numbers.fixed(spread.mean(), 3) + " ± " + Numbers.fixed(spread.deviation(), 3);
   }
 
+  /** A raw scan may have been left as it was although corrections are on. */
+  private static String corrections(PreparedScan scan) {
+    boolean corrected = scan.correction().filter(report -> !report.applied().isEmpty()).isPresent();
+    return corrected ? " with corrections" : scan.image().isFitted() ? " without corrections" : "";
+  }
+
   private static String legend(LabelComparison now, ScalarMap measure) {
     return ("Mean " + measure + (measure == ScalarMap.FA ? "" : " in " + Numbers.DIFFUSIVITY_UNIT))
-        + (!now.scan().image().isFitted()
-            ? ""
-            : now.scan().isPlainFit() ? " without corrections" : " with corrections")
+        + corrections(now.scan().prepared())
         + (now.after().isEmpty()
             ? ". There is no result to compare with yet."
             : ". After: " + PaneContent.brief(now.after()) + ". Select a pane to compare another.");

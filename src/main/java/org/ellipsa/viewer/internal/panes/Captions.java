@@ -24,6 +24,7 @@ final class Captions extends VBox {
 
   Captions(DisplayModel display, int pane) {
     setPadding(new Insets(0, INDENT, 0, INDENT));
+    setStyle("-fx-font-size: 12px");
     // They speak of the pane's own tensors, not of the original that stands in its place.
     opacityProperty().bind(display.flicked().map(flicked -> flicked ? 0 : 1));
     List<PaneExtras.Caption> all = display.extras().captions();

@@ -24,12 +24,21 @@ import org.kordamp.ikonli.javafx.FontIcon;
 public final class ComparisonView extends Region {
   private static final double GAP = 11;
   private static final double HEADING = 50;
+
+  /** The blank under a heading's text, which captions move up into. */
+  private static final double HEADING_FOOT = 6;
+
   private static final double READOUT = 76;
   private static final double MARGIN = 10;
   private static final double DIVIDER_GRIP = 28;
 
   private record Parts(
-      Node heading, Captions captions, PanePictures picture, Node badge, Node readout, Node seam) {}
+      PaneHeading heading,
+      Captions captions,
+      PanePictures picture,
+      Node badge,
+      Node readout,
+      Node seam) {}
 
   private final ViewerModel model;
   private final DisplayModel display;
@@ -108,8 +117,9 @@ public final class ComparisonView extends Region {
       Stream.of(parts.heading(), parts.captions(), parts.picture(), parts.badge(), parts.readout())
           .forEach(part -> part.setVisible(place >= 0));
       double left = place * (column + GAP);
-      parts.heading().resizeRelocate(left, 0, column, HEADING);
-      parts.captions().resizeRelocate(left, HEADING, column, top - HEADING);
+      parts.heading().leaveFree(top - HEADING);
+      parts.heading().resizeRelocate(left, 0, column, top);
+      parts.captions().resizeRelocate(left, HEADING - HEADING_FOOT, column, top - HEADING);
       parts.readout().resizeRelocate(left, top + height, column, READOUT);
       parts.badge().resizeRelocate(left, top, column, height);
       PanePictures pictures = parts.picture();

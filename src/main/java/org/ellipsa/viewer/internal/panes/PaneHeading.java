@@ -3,6 +3,7 @@ package org.ellipsa.viewer.internal.panes;
 import javafx.beans.binding.Bindings;
 import javafx.beans.value.ObservableValue;
 import javafx.css.PseudoClass;
+import javafx.geometry.Insets;
 import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
@@ -74,6 +75,14 @@ final class PaneHeading extends HBox {
         .filters()
         .selected()
         .subscribe(selected -> pseudoClassStateChanged(SELECTED, selected.intValue() == index));
+  }
+
+  /** Leaves its foot free for captions, so that a selected pane's ground and line take them in. */
+  void leaveFree(double height) {
+    Insets margin = new Insets(0, 0, height, 0);
+    getChildren().stream()
+        .filter(child -> !margin.equals(getMargin(child)))
+        .forEach(child -> setMargin(child, margin));
   }
 
   private static String summary(PaneModel pane, DisplayModel display) {
