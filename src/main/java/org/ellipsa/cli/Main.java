@@ -3,12 +3,14 @@ package org.ellipsa.cli;
 import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.ArrayList;
 import java.util.List;
 import org.ellipsa.filter.SettingsException;
 import org.ellipsa.internal.fault.Faults;
 import picocli.CommandLine;
 import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.UsageMessageSpec;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ParseResult;
 
@@ -49,11 +51,27 @@ public final class Main {
     for (Class<?> command : commandsFor(args)) {
       top.addSubcommand(command);
     }
+    listCommandsFirst(top.getCommandSpec().usageMessage());
     return top.setExecutionStrategy(Main::execute)
         .setExpandAtFiles(false)
         .setCaseInsensitiveEnumValuesAllowed(true)
         .setParameterExceptionHandler((e, words) -> misuse(e))
         .setExecutionExceptionHandler((e, command, parsed) -> failure(e, command));
+  }
+
+  /** A newcomer looks for the commands, and seldom needs the viewer's flags. */
+  private static void listCommandsFirst(UsageMessageSpec help) {
+    List<String> commands =
+        List.of(
+            UsageMessageSpec.SECTION_KEY_COMMAND_LIST_HEADING,
+            UsageMessageSpec.SECTION_KEY_COMMAND_LIST);
+    List<String> sections = new ArrayList<>(help.sectionKeys());
+    sections.removeAll(commands);
+    sections.addAll(
+        sections.indexOf(UsageMessageSpec.SECTION_KEY_PARAMETER_LIST_HEADING), commands);
+    help.sectionKeys(sections)
+        .parameterListHeading("Without a command, the viewer opens:%n")
+        .abbreviateSynopsis(true);
   }
 
   /** Reading a command's options is slow, so only help, completion and mistakes get them all. */
