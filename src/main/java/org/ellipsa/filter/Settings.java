@@ -1,8 +1,10 @@
 package org.ellipsa.filter;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -69,6 +71,13 @@ public final class Settings {
       }
     }
     return Collections.unmodifiableMap(named);
+  }
+
+  /** The command line's options that give these settings, such as {@code --method split}. */
+  public List<String> words() {
+    List<String> words = new ArrayList<>(List.of("--method", method.name()));
+    asMap().forEach((name, value) -> words.addAll(List.of("--" + name, Parameter.format(value))));
+    return List.copyOf(words);
   }
 
   /** Sets a parameter unless the user has. */
