@@ -4,6 +4,7 @@ import java.util.OptionalInt;
 import org.ellipsa.filter.internal.kernel.Kernel;
 import org.ellipsa.filter.internal.tissue.Extent;
 import org.ellipsa.filter.internal.tissue.Tissue;
+import org.ellipsa.filter.internal.tissue.Tuned;
 import org.ellipsa.volume.Mask;
 import org.ellipsa.volume.Progress;
 import org.ellipsa.volume.TensorField;
@@ -31,7 +32,13 @@ public final class Denoiser {
    * it.
    */
   public Denoiser(TensorField field, MeasuredNoise noise, Workers workers) {
-    this(field, workers);
+    this(
+        new Tissue(field, workers, noise.isMeasurable() ? Tuned::fromImages : Tuned::fromTensors),
+        noise);
+  }
+
+  Denoiser(Tissue tissue, MeasuredNoise noise) {
+    this(tissue);
     tissue.keep(MeasuredNoise.class, () -> noise);
   }
 

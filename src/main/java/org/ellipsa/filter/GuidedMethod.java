@@ -4,11 +4,13 @@ import static org.ellipsa.volume.TensorField.COMPONENTS;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 import org.ellipsa.filter.Parameter.Kind;
 import org.ellipsa.filter.Parameter.Range;
 import org.ellipsa.filter.internal.kernel.WarmUp;
 import org.ellipsa.filter.internal.matrix.FloatMatrices;
+import org.ellipsa.filter.internal.noise.ImageNoise;
 import org.ellipsa.filter.internal.noise.NoiseCorrelation;
 import org.ellipsa.filter.internal.noise.ScreenedTensors;
 import org.ellipsa.filter.internal.pilot.Pilot;
@@ -40,6 +42,9 @@ final class GuidedMethod extends Method {
   /** Shape steps for each unit of strength above 1. */
   private static final int STEPS_PER_STRENGTH = 2;
 
+  /** The user is told when less than this share of the estimated noise was trusted. */
+  private static final double HELD_BACK = 0.9;
+
   /**
    * The result at strength 1.
    *
@@ -47,7 +52,8 @@ final class GuidedMethod extends Method {
    * @param wild the packed voxels whose tensors were replaced
    */
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
-  private record Automatic(float[][] tensors, float[] noise, int[] wild, Mask repaired) {}
+  private record Automatic(
+      float[][] tensors, float[] noise, int[] wild, Mask repaired, List<String> notices) {}
 
   GuidedMethod() {
     super(
@@ -66,8 +72,8 @@ final class GuidedMethod extends Method {
   @Override
   FilterResult run(Tissue tissue, Settings settings, Progress progress) {
     TensorField field = tissue.unpacked(filter(Extent.whole(tissue), settings, progress));
-    Mask repaired = kept(tissue, progress).repaired;
-    return new FilterResult(field, settings, repaired, notices(NoiseCorrelation.of(tissue)));
+    Automatic automatic = kept(tissue, progress);
+    return new FilterResult(field, settings, automatic.repaired, automatic.notices);
   }
 
   @Override
@@ -94,8 +100,16 @@ final class GuidedMethod extends Method {
   }
 
   private static Automatic automatic(Tissue tissue, Progress progress) {
-    float[][] pilot = Pilot.of(tissue, progress.stage(0, 0.8), WarmUp::round);
-    float[][] tensors = Refinement.of(tissue, pilot, progress.stage(0.8, 1));
+    Optional<MeasuredNoise> images = tissue.find(MeasuredNoise.class);
+    ImageNoise measured =
+        images
+            .filter(MeasuredNoise::isMeasurable)
+            .map(noise -> measure(tissue, noise))
+            .orElse(null);
+    NoiseCorrelation grain =
+        measured == null ? NoiseCorrelation.of(tissue) : measured.correlation();
+    float[][] pilot = Pilot.of(tissue, grain, measured, progress.stage(0, 0.8), WarmUp::round);
+    float[][] tensors = Refinement.of(tissue, grain, pilot, progress.stage(0.8, 1));
     ScreenedTensors samples = ScreenedTensors.of(tissue);
     int[] lone = samples.voxelsThatAre(ScreenedTensors.Kind.LONE);
     copy(tissue.floored(), lone, tensors);
@@ -110,7 +124,13 @@ final class GuidedMethod extends Method {
     }
     Mask floored = tissue.repaired();
     Mask repaired = Mask.where(tissue.grid(), voxel -> replaced[voxel] || floored.contains(voxel));
-    return new Automatic(tensors, noise, wild, repaired);
+    return new Automatic(
+        tensors, noise, wild, repaired, notices(grain, images.isPresent(), measured != null));
+  }
+
+  private static ImageNoise measure(Tissue tissue, MeasuredNoise noise) {
+    MeasuredNoise.Residuals residuals = noise.residuals(tissue.voxels(), tissue.workers());
+    return new ImageNoise(tissue, residuals.deviations(), residuals.samples(), noise::covariance);
   }
 
   /** A blend with the input. Part of a wild tensor is still wild, so those stay replaced. */
@@ -140,7 +160,7 @@ final class GuidedMethod extends Method {
     double kappa = extent.tissue().tuned(Tuned.SHAPE_KAPPA) * strength;
     float[][] tensors = extent.take(automatic.tensors);
     float[][] weights = Conductances.of(extent, tensors, extent.take(automatic.noise), kappa, pace);
-    return ShapeStep.smooth(extent.sweep(), tensors, weights, steps, progress);
+    return ShapeStep.smooth(extent, tensors, weights, steps, progress);
   }
 
   private static int furtherSteps(double strength) {
@@ -155,22 +175,32 @@ final class GuidedMethod extends Method {
     }
   }
 
-  private static List<String> notices(NoiseCorrelation grain) {
+  private static List<String> notices(NoiseCorrelation grain, boolean raw, boolean measured) {
     if (!grain.isMeasurable()) {
       return List.of(
           "There is too little tissue to learn the noise from, so the guided filter fell back to"
               + " one light smoothing step. Filter the whole volume and crop it afterwards.");
     }
     List<String> notices = new ArrayList<>();
+    if (raw && !measured) {
+      notices.add(
+          "With fewer than nine directions the images cannot show their own noise, so the guided"
+              + " filter estimated it from the tensors.");
+    }
     if (grain.shape().isFlat()) {
       notices.add(
           "The tissue is too thin for 3-D patches, so the guided filter learnt within slices,"
               + " which removes less noise.");
     }
-    if (grain.isTooSmooth()) {
+    if (!measured && grain.isTooSmooth()) {
       notices.add(
           "The image is so smooth from voxel to voxel that its noise could not be told from"
               + " anatomy, and may remain. If it was interpolated or denoised, filter the original.");
+    } else if (!measured && grain.trust() < HELD_BACK) {
+      notices.add(
+          "The tensors vary so little from voxel to voxel that noise could not be told from fine"
+              + " anatomy, so the guided filter held back."
+              + (raw ? "" : " It can measure the noise if it is given the diffusion images."));
     }
     return notices;
   }

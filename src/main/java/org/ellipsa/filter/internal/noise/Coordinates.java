@@ -2,6 +2,8 @@ package org.ellipsa.filter.internal.noise;
 
 import static org.ellipsa.volume.TensorField.COMPONENTS;
 
+import java.util.Arrays;
+
 /**
  * Orthonormal coordinates of tensors, stored voxel by voxel: first the trace over √3, then the five
  * of the deviator. Distances in them are Frobenius distances.
@@ -42,6 +44,17 @@ public final class Coordinates {
     planes[3][voxel] = mean - shear + flattening;
     planes[4][voxel] = values[at + 5] / ROOT_2;
     planes[5][voxel] = mean - 2 * flattening;
+  }
+
+  /** A matrix with a row of coordinates for each column of components in another. */
+  static float[][] ofColumns(float[][] columns) {
+    float[] values = new float[COMPONENTS * COMPONENTS];
+    float[][] rows = new float[COMPONENTS][];
+    for (int column = 0; column < COMPONENTS; column++) {
+      read(columns, column, values);
+      rows[column] = Arrays.copyOfRange(values, COMPONENTS * column, COMPONENTS * (column + 1));
+    }
+    return rows;
   }
 
   static float squaredNorm(float[] values, int voxel) {

@@ -41,11 +41,15 @@ public final class NoiseCorrelation {
   /** Above this, too little noise is left in the finest ripple to measure. */
   private static final double STRONG = 0.5;
 
+  /** The clearance under which the trust is at its least. It is whole from a clearance of 1. */
+  private static final double AMBIGUOUS = 0.75;
+
   private final PatchShape shape;
   private final double[] correlations = new double[3];
   private final boolean smooth;
   private final boolean measurable;
   private final double variance;
+  private final double trust;
 
   /**
    * What whole patches show.
@@ -53,21 +57,33 @@ public final class NoiseCorrelation {
    * @param correlations of the noise along each axis
    * @param smoothness the largest correlation, with no allowance for anatomy
    * @param energy the median in the finest ripple
+   * @param clearance the finest ripple's energy over the most that anatomy could give it
    */
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
-  private record Reading(int patches, double[] correlations, double smoothness, double energy) {}
+  private record Reading(
+      int patches, double[] correlations, double smoothness, double energy, double clearance) {}
 
-  private NoiseCorrelation(Tissue tissue) {
+  /**
+   * Six values for each voxel, which hold the noise.
+   *
+   * @param plainShare of the patches to read
+   * @param anatomy its energy in a coarser ripple, per mm² of the patch's step
+   * @param widestStep of a patch, in voxels
+   */
+  @SuppressWarnings("ArrayRecordComponent") // Never compared.
+  private record Source(float[] values, double plainShare, double anatomy, int widestStep) {}
+
+  private NoiseCorrelation(Tissue tissue, Source source) {
     ScreenedTensors samples = ScreenedTensors.of(tissue);
     int[] sample = samples.box().sample(SAMPLE);
     int[] steps = usableAxes(tissue, samples.box(), sample);
-    Reading reading = read(tissue, steps, sample);
-    for (int step = 2; step <= TissueIndex.MARGIN; step++) {
+    Reading reading = read(tissue, source, steps, sample);
+    for (int step = 2; step <= source.widestStep; step++) {
       int[] wider = steps.clone();
       for (int axis = 0; axis < 3; axis++) {
         wider[axis] += reading.correlations[axis] > STRONG ? 1 : 0;
       }
-      Reading next = Arrays.equals(wider, steps) ? reading : read(tissue, wider, sample);
+      Reading next = Arrays.equals(wider, steps) ? reading : read(tissue, source, wider, sample);
       if (next.patches >= FEWEST_PATCHES) {
         steps = wider;
         reading = next;
@@ -87,11 +103,34 @@ public final class NoiseCorrelation {
       passed *= 1 - correlations[axis] * 4 / 3;
     }
     variance = measurable ? reading.energy / MEDIAN_ENERGY / passed : fromNeighbours(samples);
+    // Anatomy that is taken for correlated noise is overrated by 1 / passed.
+    double clear = (reading.clearance * passed - AMBIGUOUS) / (1 - AMBIGUOUS);
+    double least = tissue.tuned(Tuned.LEAST_TRUST);
+    trust = clear < 1 && measurable ? least + (1 - least) * Math.max(0, clear) : 1;
   }
 
-  /** The grain of tissue that has at least one voxel. */
+  /** As the tensors show it, in tissue that has at least one voxel. */
   public static NoiseCorrelation of(Tissue tissue) {
-    return tissue.keep(NoiseCorrelation.class, () -> new NoiseCorrelation(tissue));
+    Source tensors =
+        new Source(
+            ScreenedTensors.of(tissue).values(),
+            tissue.tuned(Tuned.PLAIN_SHARE),
+            tissue.tuned(Tuned.RIPPLE_ANATOMY),
+            TissueIndex.MARGIN);
+    return tissue.keep(NoiseCorrelation.class, () -> new NoiseCorrelation(tissue, tensors));
+  }
+
+  /** As six residuals for each voxel show it, which hold no anatomy. */
+  static NoiseCorrelation ofResiduals(Tissue tissue, float[] residuals) {
+    return new NoiseCorrelation(tissue, new Source(residuals, 1, 0, 1));
+  }
+
+  /**
+   * The share of the estimate to count as noise. It is 1 unless anatomy alone could account for the
+   * finest ripple, as in a clean scan with large voxels.
+   */
+  public double trust() {
+    return trust;
   }
 
   public PatchShape shape() {
@@ -165,20 +204,19 @@ public final class NoiseCorrelation {
   }
 
   /** Correlations come from the least anisotropic patches, whose ripples hold the least anatomy. */
-  private static Reading read(Tissue tissue, int[] steps, int[] sample) {
+  private static Reading read(Tissue tissue, Source source, int[] steps, int[] sample) {
     ScreenedTensors samples = ScreenedTensors.of(tissue);
     int[] voxels = whole(samples.box(), steps, sample);
     double[] correlations = new double[3];
     if (voxels.length < FEWEST_PATCHES) {
-      return new Reading(voxels.length, correlations, 0, 0);
+      return new Reading(voxels.length, correlations, 0, 0, 0);
     }
     PatchShape shape = new PatchShape(samples.box(), steps);
-    float[][] energies = energies(samples, shape, voxels, tissue.workers());
+    float[][] energies = energies(samples.box(), source.values, shape, voxels, tissue.workers());
     float[] finest = energies[3];
     float[] anisotropy = energies[4];
     double limit =
-        Quantiles.of(
-            anisotropy.clone(), voxels.length < FEW_PATCHES ? 1 : tissue.tuned(Tuned.PLAIN_SHARE));
+        Quantiles.of(anisotropy.clone(), voxels.length < FEW_PATCHES ? 1 : source.plainShare);
     int[] plain = new int[voxels.length];
     int count = 0;
     for (int i = 0; i < voxels.length; i++) {
@@ -189,19 +227,31 @@ public final class NoiseCorrelation {
     // Where there is no noise at all, rounding must not pass for a grain.
     double fine = Quantiles.median(quiet[3]) + 1e-8;
     double smoothness = 0;
+    double cell = 1;
+    double excess = 0;
+    int axes = 0;
     for (int axis = 0; axis < 3; axis++) {
       double size = tissue.grid().spacing(axis) * steps[axis];
       double coarse = Quantiles.median(quiet[axis]);
-      correlations[axis] =
-          correlation(fine, coarse - tissue.tuned(Tuned.RIPPLE_ANATOMY) * size * size);
+      correlations[axis] = correlation(fine, coarse - source.anatomy * size * size);
       smoothness = Math.max(smoothness, correlation(fine, coarse));
+      if (steps[axis] > 0) {
+        cell *= size;
+        excess += Math.max(0, coarse - fine);
+        axes++;
+      }
     }
-    return new Reading(voxels.length, correlations, smoothness, Quantiles.median(finest));
+    double anatomy =
+        Math.min(
+            tissue.tuned(Tuned.FINE_ANATOMY) * StrictMath.pow(cell, 2.0 / axes),
+            tissue.tuned(Tuned.EXCESS_ANATOMY) * excess / axes);
+    return new Reading(
+        voxels.length, correlations, smoothness, Quantiles.median(finest), fine / anatomy);
   }
 
   /** For each patch: the energy of the three coarser ripples and the finest, and its anisotropy. */
   private static float[][] energies(
-      ScreenedTensors samples, PatchShape shape, int[] voxels, Workers workers) {
+      TissueIndex box, float[] values, PatchShape shape, int[] voxels, Workers workers) {
     float[][] stencils = {
       shape.ripple(0, WHITE),
       shape.ripple(1, WHITE),
@@ -213,7 +263,7 @@ public final class NoiseCorrelation {
     workers.forEachWithScratch(
         (voxels.length - 1) / Patches.CAPACITY + 1,
         () -> {
-          Patches patches = new Patches(samples, shape);
+          Patches patches = new Patches(box, values, shape);
           return batch -> measure(patches, stencils, voxels, batch * Patches.CAPACITY, energies);
         });
     return energies;

@@ -14,7 +14,8 @@ public final class Patches {
   /** The most patches in a batch. */
   public static final int CAPACITY = 512;
 
-  private final ScreenedTensors samples;
+  private final TissueIndex box;
+  private final float[] values;
   private final PatchShape shape;
   private final float[][] even;
   private final float[][] odd;
@@ -24,8 +25,10 @@ public final class Patches {
   private float[] tensor = new float[COMPONENTS];
   private int length;
 
-  public Patches(ScreenedTensors samples, PatchShape shape) {
-    this.samples = samples;
+  /** Prepares for patches of six values for each packed voxel. */
+  public Patches(TissueIndex box, float[] values, PatchShape shape) {
+    this.box = box;
+    this.values = values;
     this.shape = shape;
     even = new float[COMPONENTS * (shape.pairs() + 1)][CAPACITY];
     odd = new float[COMPONENTS * shape.pairs()][CAPACITY];
@@ -105,14 +108,20 @@ public final class Patches {
     return isEven ? even : odd;
   }
 
+  /** One coordinate's row for each place of a half. */
+  public float[][] places(boolean isEven, int coordinate) {
+    float[][] half = half(isEven);
+    float[][] rows = new float[half.length / COMPONENTS][];
+    for (int place = 0; place < rows.length; place++) {
+      rows[place] = half[COMPONENTS * place + coordinate];
+    }
+    return rows;
+  }
+
   /** Applies a stencil of either half to each coordinate, into six rows. */
   public void apply(float[] stencil, float[][] out) {
-    float[][] half = half(stencil.length > shape.pairs());
-    float[][] rows = new float[stencil.length][];
     for (int c = 0; c < COMPONENTS; c++) {
-      for (int place = 0; place < rows.length; place++) {
-        rows[place] = half[COMPONENTS * place + c];
-      }
+      float[][] rows = places(stencil.length > shape.pairs(), c);
       FloatMatrices.multiply(new float[][] {stencil}, rows, new float[][] {out[c]}, length);
     }
   }
@@ -143,8 +152,6 @@ public final class Patches {
 
   /** The six coordinates are spelt out, which takes the look-up of rows out of the loop. */
   private void gather(int offset, float[][] rows, int first) {
-    TissueIndex box = samples.box();
-    float[] values = samples.values();
     float[] a = rows[first];
     float[] b = rows[first + 1];
     float[] c = rows[first + 2];

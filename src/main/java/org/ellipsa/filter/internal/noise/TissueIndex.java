@@ -80,7 +80,7 @@ public final class TissueIndex {
     for (int axis = 0; axis < 3; axis++) {
       hashes[axis] = new int[extents[axis]];
       for (int position = 0; position < extents[axis]; position++) {
-        hashes[axis][position] = scramble(1 + Math.min(position, extents[axis] - 1 - position));
+        hashes[axis][position] = hash(axis, position);
       }
     }
     long limit = ((long) wanted << 32) / count();
@@ -98,6 +98,31 @@ public final class TissueIndex {
       }
     }
     return found > 0 ? Arrays.copyOf(chosen, found) : IntStream.range(0, count()).toArray();
+  }
+
+  /**
+   * At most so many of the first voxels of a list, and at least one. Like {@link #sample}, the
+   * choice is the same however the axes are ordered or flipped, except among mirror images.
+   */
+  public int[] thinned(int[] voxels, int count, int most) {
+    long[] keys = new long[count];
+    for (int i = 0; i < count; i++) {
+      int hash = 0;
+      for (int axis = 0; axis < 3; axis++) {
+        hash += hash(axis, position(voxels[i], axis));
+      }
+      keys[i] = (long) scramble(scramble(hash)) << 32 | voxels[i];
+    }
+    Arrays.sort(keys);
+    int[] chosen = new int[Math.min(count, most)];
+    for (int i = 0; i < chosen.length; i++) {
+      chosen[i] = (int) keys[i];
+    }
+    return chosen;
+  }
+
+  private int hash(int axis, int position) {
+    return scramble(1 + Math.min(position, extents[axis] - 1 - position));
   }
 
   /** Multiplicative hashing by the golden ratio, twice, with the high bits folded down. */

@@ -51,6 +51,7 @@ final class ClassNoise {
 
   private final Tissue tissue;
   private final PatchClass members;
+  private final double trust;
   private final float[] finest;
   private final float[][] coarser;
   private final float[][] moments = new float[COMPONENTS][COMPONENTS];
@@ -63,6 +64,7 @@ final class ClassNoise {
   ClassNoise(Tissue tissue, PatchClass members, NoiseCorrelation grain) {
     this.tissue = tissue;
     this.members = members;
+    trust = grain.trust();
     PatchShape shape = grain.shape();
     finest = shape.ripple(PatchShape.NO_AXIS, grain.correlations());
     float[][] ripples = new float[3][];
@@ -102,6 +104,8 @@ final class ClassNoise {
             seen * discount(1, Tuned.DEVIATOR_DISCOUNT), limits.variance * attenuation(members));
     double inTrace =
         Math.min(seenInTrace * discount(0, Tuned.TRACE_DISCOUNT), limits.traceRatio * variance);
+    variance *= trust;
+    inTrace *= trust;
     float[][] covariance = new float[COMPONENTS][COMPONENTS];
     for (int i = 0; i < COMPONENTS; i++) {
       for (int j = 0; j < COMPONENTS; j++) {

@@ -76,7 +76,7 @@ final class PatchFeatures {
 
     Surveyor(ScreenedTensors samples, NoiseCorrelation grain) {
       shape = grain.shape();
-      patches = new Patches(samples, shape);
+      patches = new Patches(samples.box(), samples.values(), shape);
       mean = shape.mean();
       ripple = shape.ripple(PatchShape.NO_AXIS, grain.correlations());
     }

@@ -81,6 +81,11 @@ final class PatchPca {
     return noise[mode];
   }
 
+  /** The whole variance of a coefficient. */
+  float power(int mode) {
+    return signal[mode] + noise[mode];
+  }
+
   /** (spatial ⊗ tensorial) · rows, without forming the large matrix. */
   private static float[][] kronecker(
       float[][] spatial, float[][] tensorial, float[][] rows, int length) {

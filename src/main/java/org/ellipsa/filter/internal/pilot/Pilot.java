@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntConsumer;
 import org.ellipsa.filter.internal.matrix.FloatMatrices;
+import org.ellipsa.filter.internal.noise.ImageNoise;
 import org.ellipsa.filter.internal.noise.NoiseCorrelation;
 import org.ellipsa.filter.internal.noise.Patches;
 import org.ellipsa.filter.internal.noise.ScreenedTensors;
@@ -16,6 +17,7 @@ import org.ellipsa.filter.internal.pilot.PatchPca.Root;
 import org.ellipsa.filter.internal.tissue.Tissue;
 import org.ellipsa.volume.Progress;
 import org.ellipsa.volume.Workers;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A first estimate of the clean tensors. Each class of patches learns its own noise and its own
@@ -37,19 +39,19 @@ public final class Pilot {
   private final ScreenedTensors samples;
   private final NoiseCorrelation grain;
   private final List<PatchClass> classes;
-  private final ClassNoise.Limits limits;
+  private final NoiseModel model;
   private final float[] scales;
   private final float[] noise;
   private final float[] traceNoise;
-  private final Root[] spatial = new Root[2];
   private final PatchAverager overlaps;
   private final AtomicInteger done = new AtomicInteger();
 
-  private Pilot(Tissue tissue, Progress progress) {
+  private Pilot(
+      Tissue tissue, NoiseCorrelation grain, @Nullable ImageNoise measured, Progress progress) {
     this.tissue = tissue;
     Workers workers = tissue.workers();
     samples = ScreenedTensors.of(tissue);
-    grain = NoiseCorrelation.of(tissue);
+    this.grain = grain;
     PatchFeatures survey = new PatchFeatures(tissue, grain);
     progress.report(0.1);
     List<int[]> members = PatchClustering.of(tissue, survey.features());
@@ -62,26 +64,33 @@ public final class Pilot {
         described.length, k -> described[k] = new PatchClass(members.get(k), survey, sampled));
     classes = Arrays.asList(described);
     progress.report(0.2);
-    limits = ClassNoise.Limits.of(tissue, classes);
-    scales = noiseScales(survey, workers);
+    model =
+        measured == null
+            ? new RippleModel(tissue, grain, classes, survey)
+            : new ResidualModel(tissue, measured);
+    scales = model.scales();
     noise = new float[tissue.count()];
     traceNoise = new float[tissue.count()];
-    for (int half = 0; half < 2; half++) {
-      spatial[half] = Root.of(grain.shape().covariance(half == 0, grain.correlations()));
-    }
     overlaps = new PatchAverager(tissue, grain.shape());
   }
 
   /**
    * The pilot's planes, up to {@link #NOISE}. Its tensors need not be positive definite.
    *
+   * @param grain the correlation that goes with the noise
+   * @param measured the noise, or null to estimate it from the tensors
    * @param betweenClasses other work to spread over this stage
    */
-  public static float[][] of(Tissue tissue, Progress progress, Runnable betweenClasses) {
-    if (!NoiseCorrelation.of(tissue).isMeasurable()) {
+  public static float[][] of(
+      Tissue tissue,
+      NoiseCorrelation grain,
+      @Nullable ImageNoise measured,
+      Progress progress,
+      Runnable betweenClasses) {
+    if (!grain.isMeasurable()) {
       return unlearnt(tissue);
     }
-    Pilot pilot = new Pilot(tissue, progress);
+    Pilot pilot = new Pilot(tissue, grain, measured, progress);
     // The largest first, so that no thread is left with a long one at the end.
     pilot.classes.sort(Comparator.comparingInt(each -> -each.voxels().length));
     tissue
@@ -115,18 +124,6 @@ public final class Pilot {
     return planes;
   }
 
-  /** Each class fills a map of its own, so that the sums do not depend on the threads. */
-  private float[] noiseScales(PatchFeatures survey, Workers workers) {
-    NoiseScales[] maps = new NoiseScales[classes.size()];
-    workers.forEach(
-        maps.length,
-        k -> maps[k] = new NoiseScales(samples.box(), grain.shape()).with(classes.get(k), survey));
-    for (int k = 1; k < maps.length; k++) {
-      maps[0].include(maps[k]);
-    }
-    return maps[0].scales(workers);
-  }
-
   /** One thread's scratch space. */
   private final class Cleaner implements IntConsumer {
     private final Progress progress;
@@ -145,18 +142,17 @@ public final class Pilot {
       int examples = members.examples();
       int count = 2 * ((examples - 1) / (2 * Patches.CAPACITY) + 1);
       int width = (examples + count - 1) / count;
-      ClassNoise seen = new ClassNoise(tissue, members, grain);
       for (int batch = 0; batch < count; batch++) {
         int from = Math.min(examples, batch * width);
         Patches patches = load(batch, members, from, Math.min(examples, from + width));
         patches.pad(width);
-        seen.add(patches);
       }
-      float[][] covariance = seen.covariance(limits);
+      NoiseModel.Covariance seen = model.covariance(members, batches.subList(0, count));
+      float[][] covariance = seen.tensorial();
       noteNoise(members.voxels(), ClassNoise.variance(covariance), covariance[0][0]);
       Root tensorial = Root.of(covariance);
-      PatchPca even = new PatchPca(moments(true, count, width), examples, spatial[0], tensorial);
-      PatchPca odd = new PatchPca(moments(false, count, width), examples, spatial[1], tensorial);
+      PatchPca even = new PatchPca(moments(true, count, width), examples, seen.even(), tensorial);
+      PatchPca odd = new PatchPca(moments(false, count, width), examples, seen.odd(), tensorial);
       for (int batch = 0; batch < count; batch++) {
         clean(batches.get(batch), even, odd);
       }
@@ -172,7 +168,7 @@ public final class Pilot {
 
     private Patches load(int batch, PatchClass members, int from, int to) {
       if (batch == batches.size()) {
-        batches.add(new Patches(samples, grain.shape()));
+        batches.add(new Patches(samples.box(), samples.values(), grain.shape()));
       }
       Patches patches = batches.get(batch);
       patches.load(members.voxels(), from, to, members.tensor());

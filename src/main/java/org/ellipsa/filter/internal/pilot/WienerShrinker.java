@@ -15,17 +15,22 @@ import org.ellipsa.filter.internal.tissue.Tuned;
  * lesion or a thin tract that the class has few of. One for each thread.
  */
 final class WienerShrinker {
+  /** How many modes' worth of belief there is that a patch is as active as its class. */
+  private static final float PRIOR_MODES = 2;
 
   private final float ownShare;
   private final float boldness;
-  private final float[][] coefficients;
+  private final float patchShare;
+  private final float[][][] coefficients;
+  private final float[] activity = new float[Patches.CAPACITY];
   private final float[] gain = new float[Patches.CAPACITY];
   private final float[] doubt = new float[Patches.CAPACITY];
 
   WienerShrinker(Tissue tissue, PatchShape shape) {
     ownShare = (float) tissue.tuned(Tuned.OWN_SHARE);
     boldness = (float) tissue.tuned(Tuned.BOLDNESS);
-    coefficients = new float[COMPONENTS * (shape.pairs() + 1)][Patches.CAPACITY];
+    patchShare = (float) tissue.tuned(Tuned.PATCH_SHARE);
+    coefficients = new float[2][COMPONENTS * (shape.pairs() + 1)][Patches.CAPACITY];
   }
 
   /**
@@ -34,14 +39,17 @@ final class WienerShrinker {
   void clean(Patches patches, PatchPca even, PatchPca odd, int pairs) {
     PatchPca[] halves = {even, odd};
     int length = patches.length();
-
+    for (int half = 0; half < 2; half++) {
+      FloatMatrices.multiply(
+          halves[half].analysis(), patches.half(half == 0), coefficients[half], length);
+    }
+    measureActivity(halves, length);
     Arrays.fill(doubt, 0);
     int centre = even.synthesis().length - COMPONENTS;
     for (int half = 0; half < 2; half++) {
       PatchPca modes = halves[half];
-      FloatMatrices.multiply(modes.analysis(), patches.half(half == 0), coefficients, length);
       for (int mode = 0; mode < modes.rank(); mode++) {
-        shrink(coefficients[mode], boldness * modes.signal(mode), modes.noise(mode), length);
+        shrink(coefficients[half][mode], boldness * modes.signal(mode), modes.noise(mode), length);
         if (half == 0) {
           FloatMatrices.add(doubt, deviatoricEnergy(modes, mode, centre), gain, length);
         }
@@ -61,15 +69,38 @@ final class WienerShrinker {
     return doubt;
   }
 
+  /**
+   * Sets each patch's power over its class's, on the modes that hold anatomy. It is near 1 in an
+   * ordinary patch, small in a plain one and large at an edge.
+   */
+  private void measureActivity(PatchPca[] halves, int length) {
+    float total = PRIOR_MODES;
+    for (PatchPca modes : halves) {
+      for (int mode = 0; mode < modes.rank(); mode++) {
+        total += modes.signal(mode) / modes.power(mode);
+      }
+    }
+    Arrays.fill(activity, 1 - patchShare + patchShare * PRIOR_MODES / total);
+    for (int half = 0; half < 2; half++) {
+      PatchPca modes = halves[half];
+      for (int mode = 0; mode < modes.rank(); mode++) {
+        float weight = patchShare * modes.signal(mode) / modes.power(mode) / modes.power(mode);
+        FloatMatrices.addSquares(activity, weight / total, coefficients[half][mode], length);
+      }
+    }
+  }
+
   /** Two loops, since the JIT would not vectorise them as one. */
   private void shrink(float[] row, float signal, float noise, int length) {
     // The posterior power of a coefficient c under the class's own gain k is k²c² + k·noise.
     float usual = signal / (signal + noise);
-    float base = (1 - ownShare) * signal + ownShare * usual * noise;
+    float prior = (1 - ownShare) * signal;
+    float base = ownShare * usual * noise;
+    float[] active = activity;
     float slope = ownShare * usual * usual;
     float[] kept = gain;
     for (int t = 0; t < length; t++) {
-      kept[t] = base + slope * row[t] * row[t];
+      kept[t] = base + prior * active[t] + slope * row[t] * row[t];
     }
     for (int t = 0; t < length; t++) {
       kept[t] /= kept[t] + noise;
@@ -80,7 +111,7 @@ final class WienerShrinker {
   private void synthesise(int half, PatchPca modes, Patches patches, int from, int to) {
     FloatMatrices.multiply(
         Arrays.copyOfRange(modes.synthesis(), from, to),
-        coefficients,
+        coefficients[half],
         Arrays.copyOfRange(patches.half(half == 0), from, to),
         patches.length());
   }

@@ -51,26 +51,33 @@ public final class Refinement {
   private static final Kernel DIFFUSION = new Kernel(diffused().parts());
 
   private final Tissue tissue;
+  private final NoiseCorrelation grain;
   private final Sym3Expr pilot = Input.here(PILOT).tensor();
   private final Expr doubt = Input.here(PILOT).plane(Pilot.DOUBT).abs();
   private final Expr noise = Input.here(PILOT).plane(Pilot.NOISE);
 
-  private Refinement(Tissue tissue) {
+  private Refinement(Tissue tissue, NoiseCorrelation grain) {
+    this.grain = grain;
     this.tissue = tissue;
   }
 
   /** Positive definite tensors, from the planes of a {@link Pilot}. */
-  public static float[][] of(Tissue tissue, float[][] pilot, Progress progress) {
-    return new Refinement(tissue).run(pilot, progress);
+  public static float[][] of(
+      Tissue tissue, NoiseCorrelation grain, float[][] pilot, Progress progress) {
+    return new Refinement(tissue, grain).run(pilot, progress);
   }
 
   private float[][] run(float[][] planes, Progress progress) {
     Sweep sweep = tissue.sweep();
-    float[][] state = withResidual(planes, progress);
+    float[][] state =
+        tissue.tuned(Tuned.RESIDUAL_STEPS) > 0
+            ? withResidual(planes, progress)
+            : new Kernel(ShapeStep.parts(plainStart())).run(sweep.reading(planes, planes));
     // Patches that step over voxels leave those between a little out of step with each other.
-    int steps = Math.min(MOST_STEPS, NoiseCorrelation.of(tissue).shape().volume());
+    int steps = Math.min(MOST_STEPS, grain.shape().volume());
     state =
-        ShapeStep.diffuse(sweep, state, weights(planes, Tuned.SHAPE_KAPPA), steps, Progress.NONE);
+        ShapeStep.diffuse(
+            Extent.whole(tissue), state, weights(planes, Tuned.SHAPE_KAPPA), steps, Progress.NONE);
     return new Kernel(finish().parts())
         .run(sweep.reading(state, planes), Arrays.copyOf(state, COMPONENTS));
   }
@@ -111,12 +118,15 @@ public final class Refinement {
     return sum;
   }
 
+  private SplitExpr plainStart() {
+    return ShapeStep.split(floored(pilot));
+  }
+
   /** The shape is split along the pilot's direction, which the residual's noise did not choose. */
   private SplitExpr start() {
     Sym3Expr own = Input.here(STATE).tensor();
     // Neighbours that share their noise agree on it too.
-    Sym3Expr shared =
-        Input.here(DIFFUSED).tensor().times(Expr.of(NoiseCorrelation.of(tissue).independence()));
+    Sym3Expr shared = Input.here(DIFFUSED).tensor().times(Expr.of(grain.independence()));
     Expr found = saturated(doubt, noise.times(tissue.tuned(Tuned.EMPTY_PILOT)));
     double quiet = tissue.tuned(Tuned.QUIET_NOISE);
     // Shapes gain from half the noise that directions need.

@@ -18,6 +18,7 @@ import org.ellipsa.filter.internal.kernel.Kernel;
 import org.ellipsa.filter.internal.kernel.Neighbours;
 import org.ellipsa.filter.internal.kernel.Sweep;
 import org.ellipsa.filter.internal.tissue.EigenvalueLimits;
+import org.ellipsa.filter.internal.tissue.Extent;
 import org.ellipsa.volume.Progress;
 import org.ellipsa.volume.TensorField;
 
@@ -42,12 +43,12 @@ public final class ShapeStep {
 
   /** Takes steps from planes of {@link #parts}, which it may overwrite. */
   static float[][] diffuse(
-      Sweep sweep, float[][] start, float[][] weights, int steps, Progress progress) {
+      Extent extent, float[][] start, float[][] weights, int steps, Progress progress) {
     float[][] state = start;
-    float[][] spare = STEP.newPlanes(sweep);
-    for (int step = 0; step < steps; step++) {
-      progress.report((double) step / steps);
-      float[][] next = STEP.run(sweep.reading(state, weights), spare);
+    float[][] spare = extent.spareFor(state);
+    for (int left = steps; left > 0; left--) {
+      progress.report((double) (steps - left) / steps);
+      float[][] next = STEP.run(extent.sweepWithin(left - 1).reading(state, weights), spare);
       spare = state;
       state = next;
     }
@@ -56,9 +57,13 @@ public final class ShapeStep {
 
   /** Smooths the shapes and directions of positive definite tensors, and keeps their traces. */
   public static float[][] smooth(
-      Sweep sweep, float[][] tensors, float[][] weights, int steps, Progress progress) {
-    float[][] state = diffuse(sweep, SPLIT.run(sweep.reading(tensors)), weights, steps, progress);
-    return JOIN.run(sweep.reading(state, tensors), Arrays.copyOf(state, TensorField.COMPONENTS));
+      Extent extent, float[][] tensors, float[][] weights, int steps, Progress progress) {
+    Sweep all = extent.sweepWithin(steps);
+    float[][] start = SPLIT.run(all.reading(tensors), SPLIT.paddedPlanes(all));
+    float[][] state = diffuse(extent, start, weights, steps, progress);
+    return JOIN.run(
+        extent.sweepWithin(0).reading(state, tensors),
+        Arrays.copyOf(state, TensorField.COMPONENTS));
   }
 
   /** Splits a positive definite tensor along one direction, and turns it to another. */
@@ -82,7 +87,8 @@ public final class ShapeStep {
     return parts;
   }
 
-  private static SplitExpr split(Sym3Expr tensor) {
+  /** Splits a positive definite tensor along its own direction. */
+  static SplitExpr split(Sym3Expr tensor) {
     return SplitExpr.of(tensor.times(tensor.trace().inverse()));
   }
 

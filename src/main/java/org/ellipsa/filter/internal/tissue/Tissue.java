@@ -3,6 +3,7 @@ package org.ellipsa.filter.internal.tissue;
 import static org.ellipsa.volume.TensorField.COMPONENTS;
 
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
@@ -37,13 +38,17 @@ public final class Tissue {
       }
       return value;
     }
+
+    synchronized @Nullable Object peek() {
+      return value;
+    }
   }
 
   @SuppressWarnings("ArrayRecordComponent") // Private, and never compared.
   private record Floored(float[][] planes, Mask repaired) {}
 
   public Tissue(TensorField field, Workers workers) {
-    this(field, workers, Tuned::value);
+    this(field, workers, Tuned::fromTensors);
   }
 
   /** Tissue to be filtered with other values of the tuned numbers, to measure what they do. */
@@ -111,6 +116,11 @@ public final class Tissue {
   /** The one thing of a type for this volume, made on first use. A failure is not kept. */
   public <T> T keep(Class<T> type, Supplier<T> maker) {
     return type.cast(kept.computeIfAbsent(type, unused -> new Slot()).get(maker));
+  }
+
+  /** The thing of a type, if one is {@linkplain #keep kept}. */
+  public <T> Optional<T> find(Class<T> type) {
+    return Optional.ofNullable(kept.get(type)).map(Slot::peek).map(type::cast);
   }
 
   /** Puts packed, scaled tensors back on the grid. */

@@ -33,6 +33,24 @@ public enum Tuned {
   /** The same for the trace's variance over the deviator's, which the gradient scheme fixes. */
   LOUDEST_TRACE(1.1),
 
+  /** The most energy that a brain's anatomy puts in the finest ripple, per mm² of the step. */
+  FINE_ANATOMY(1.1e-3),
+
+  /** Nor more than this many times the coarser ripples' excess, which is 0 in a uniform object. */
+  EXCESS_ANATOMY(3),
+
+  /** The share of the estimate that counts as noise where all of it could be anatomy. */
+  LEAST_TRUST(0.45),
+
+  /** Multiplies the variance that the residuals show. At 1, they are taken at their word. */
+  NOISE_FACTOR(1),
+
+  /** The share of what a whole patch's residuals have in common that is misfit, not noise. */
+  UNIFORM_MISFIT(0.8),
+
+  /** The share of a mode's expected variance that follows the power of the patch in hand. */
+  PATCH_SHARE(1, 0.6),
+
   /** Patches that a class needs, on average, to learn its covariance well. */
   CLASS_SIZE(1300),
 
@@ -43,7 +61,7 @@ public enum Tuned {
   BOLDNESS(1.2),
 
   /** A coefficient's own share in the variance expected of it, which spares rare structure. */
-  OWN_SHARE(0.33),
+  OWN_SHARE(0, 0.3),
 
   /** A patch's weight at its face neighbours, which it knows less well than its centre. */
   FACE_WEIGHT(0.65),
@@ -52,13 +70,16 @@ public enum Tuned {
   EDGE_WEIGHT(0.4),
 
   /** A patch that reaches off the tissue repeats its centre, and so keeps more of its noise. */
-  RIM_WEIGHT(0.2),
+  RIM_WEIGHT(0.5, 0.2),
 
   /** κ for diffusing what the pilot removed, in standard deviations of the noise. */
   RESIDUAL_KAPPA(2.2),
 
-  /** Steps of that diffusion, after which mostly structure is left and little noise. */
-  RESIDUAL_STEPS(6),
+  /**
+   * Steps of that diffusion, after which mostly structure is left and little noise. Where the noise
+   * is measured, the pilot removes too little structure for that to pay.
+   */
+  RESIDUAL_STEPS(0, 6),
 
   /** The share of the diffused residual that goes back into the shape, to sharpen its edges. */
   SHARED_RESIDUAL(0.7),
@@ -89,14 +110,25 @@ public enum Tuned {
   /** Scales the lift in FA that faint tracts get in heavy noise, where they shrink the most. */
   FAINT_LIFT(80);
 
-  private final double value;
+  private final double fromImages;
+  private final double fromTensors;
 
   Tuned(double value) {
-    this.value = value;
+    this(value, value);
   }
 
-  /** The value that Ellipsa uses. */
-  public double value() {
-    return value;
+  Tuned(double fromImages, double fromTensors) {
+    this.fromImages = fromImages;
+    this.fromTensors = fromTensors;
+  }
+
+  /** The value where the noise is measured in the images. */
+  public double fromImages() {
+    return fromImages;
+  }
+
+  /** The value where the noise is estimated from the tensors. */
+  public double fromTensors() {
+    return fromTensors;
   }
 }

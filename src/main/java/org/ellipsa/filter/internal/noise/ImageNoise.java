@@ -1,0 +1,108 @@
+package org.ellipsa.filter.internal.noise;
+
+import static org.ellipsa.volume.TensorField.COMPONENTS;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import org.ellipsa.filter.internal.tissue.Tissue;
+import org.ellipsa.volume.Quantiles;
+
+/** What the residuals of a scan's images say of its noise, in the units of its {@link Tissue}. */
+public final class ImageNoise {
+  /** A signal that is all noise has a relative deviation near 0.5; more says nothing new. */
+  private static final float LOUDEST = 1;
+
+  /** Likewise for one residual, which may be a few deviations. */
+  private static final float LARGEST_RESIDUAL = 2;
+
+  /** No voxel counts as quieter than this share of the median: it would rule its class. */
+  private static final double QUIETEST_SHARE = 0.25;
+
+  /** The deviation of a scan with no noise, which keeps whitened patches in a float's range. */
+  private static final double SILENCE = 1e-4;
+
+  private final double unit;
+  private final Function<double[], double[][]> fitCovariance;
+  private final float[] deviations;
+  private final List<float[]> samples = new ArrayList<>();
+  private final NoiseCorrelation correlation;
+
+  /**
+   * Takes measurements that are relative to each voxel's signal.
+   *
+   * @param deviations of a signal, for each packed voxel
+   * @param residuals of one or more images, for each packed voxel
+   * @param fitCovariance from a tensor's components in mm²/s to their covariance at deviation 1
+   */
+  public ImageNoise(
+      Tissue tissue,
+      float[] deviations,
+      float[][] residuals,
+      Function<double[], double[][]> fitCovariance) {
+    this.unit = tissue.scale();
+    this.fitCovariance = fitCovariance;
+    this.deviations = limited(deviations);
+    for (int first = 0; first < residuals.length; first += COMPONENTS) {
+      samples.add(new float[COMPONENTS * tissue.count()]);
+    }
+    tissue.workers().forEach(samples.size(), set -> interleave(residuals, set));
+    correlation = NoiseCorrelation.ofResiduals(tissue, samples.get(0));
+  }
+
+  /** Each voxel's relative standard deviation, above zero. Shared: never write to it. */
+  public float[] deviations() {
+    return deviations;
+  }
+
+  /** Residuals, six to a voxel, so that {@link Patches} can load them as it loads tensors. */
+  public List<float[]> samples() {
+    return samples;
+  }
+
+  public NoiseCorrelation correlation() {
+    return correlation;
+  }
+
+  /** The covariance of a tensor's {@link Coordinates} where the relative deviation is 1. */
+  public float[][] covariance(float[] coordinates) {
+    float[][] planes = new float[COMPONENTS][1];
+    Coordinates.write(coordinates, 0, planes, 0);
+    double[] tensor = new double[COMPONENTS];
+    for (int c = 0; c < COMPONENTS; c++) {
+      tensor[c] = planes[c][0] * unit;
+    }
+    double[][] ofComponents = fitCovariance.apply(tensor);
+    float[][] scaled = new float[COMPONENTS][COMPONENTS];
+    for (int i = 0; i < COMPONENTS; i++) {
+      for (int j = 0; j < COMPONENTS; j++) {
+        scaled[i][j] = (float) (ofComponents[i][j] / (unit * unit));
+      }
+    }
+    return Coordinates.ofColumns(Coordinates.ofColumns(scaled));
+  }
+
+  private static float[] limited(float[] deviations) {
+    float[] limited = deviations.clone();
+    double median = Math.min(LOUDEST, Quantiles.median(limited));
+    float least = (float) Math.max(SILENCE, QUIETEST_SHARE * median);
+    for (int voxel = 0; voxel < limited.length; voxel++) {
+      float deviation = deviations[voxel];
+      limited[voxel] = deviation > LOUDEST ? LOUDEST : deviation > least ? deviation : least;
+    }
+    return limited;
+  }
+
+  /** The last set is filled up with the first images again. */
+  private void interleave(float[][] residuals, int set) {
+    float[] values = samples.get(set);
+    for (int c = 0; c < COMPONENTS; c++) {
+      float[] image = residuals[(COMPONENTS * set + c) % residuals.length];
+      for (int voxel = 0; voxel < image.length; voxel++) {
+        float value = image[voxel];
+        values[COMPONENTS * voxel + c] =
+            Math.abs(value) < LARGEST_RESIDUAL ? value : Math.copySign(LARGEST_RESIDUAL, value);
+      }
+    }
+  }
+}
