@@ -85,6 +85,6 @@ final class DenoiseCommand implements Callable<Integer> {
         + used
         + "; "
         + result.repaired().count()
-        + " had impossible eigenvalues and were repaired.";
+        + " had impossible or wild eigenvalues and were repaired.";
   }
 }

@@ -31,8 +31,11 @@ import org.jspecify.annotations.Nullable;
  * fitted to and how those were corrected. It never changes, and any thread may use it.
  */
 public final class PreparedScan {
-  /** For each voxel, beside the images: the tensors before and after, and a few images at work. */
-  private static final int CORRECTING_BYTES = 100;
+  /** For each voxel, beside the images: the tensors before and after, and their masks. */
+  private static final int GRID_BYTES = 70;
+
+  /** The least that a filter takes for a voxel of tissue. It would run out only after the wait. */
+  private static final int TISSUE_BYTES = 250;
 
   private final TensorImage image;
   private final Corrections corrections;
@@ -106,8 +109,10 @@ public final class PreparedScan {
     if (raw == null || (wanted.isAutomatic() && image.contradictsTable())) {
       return new PreparedScan(image, wanted, null, workers);
     }
-    long bytesPerVoxel = (inPlace ? 1L : 2L) * Float.BYTES * raw.count() + CORRECTING_BYTES;
-    if (bytesPerVoxel * raw.grid().voxelCount() > Runtime.getRuntime().maxMemory()) {
+    long needed =
+        ((inPlace ? 1L : 2L) * Float.BYTES * raw.count() + GRID_BYTES) * raw.grid().voxelCount()
+            + (long) TISSUE_BYTES * image.tissue().count();
+    if (needed > Runtime.getRuntime().maxMemory()) {
       throw new FileException(image.path(), Faults.outOfMemory());
     }
     try {

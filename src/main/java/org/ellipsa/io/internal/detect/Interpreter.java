@@ -198,7 +198,8 @@ public final class Interpreter {
   private TensorField foreground(TensorField all, TensorField tissue) throws FileException {
     Path mask = options.mask();
     if (mask != null) {
-      TensorField masked = all.within(MaskFile.read(mask, all.grid()));
+      // Raw images were fitted within the mask alone.
+      TensorField masked = input.scan() != null ? all : all.within(MaskFile.read(mask, all.grid()));
       if (masked.foreground().count() == 0) {
         throw new FileException(mask, "covers no tensor; give the mask that belongs to the scan.");
       }

@@ -65,6 +65,7 @@ public record Storage(
     float[][] floats = new float[volumes][voxels];
     double[][] doubles = keepsDoubles() ? new double[volumes][voxels] : null;
     ByteBuffer bytes = ByteBuffer.allocate(CHUNK * type.bytes()).order(order);
+    short[] shorts = new short[CHUNK];
     float[] chunk = new float[CHUNK];
     long total = (long) voxels * volumes;
     for (long first = 0; first < total; first += CHUNK) {
@@ -73,7 +74,7 @@ public record Storage(
       if (in.readNBytes(bytes.array(), 0, count * type.bytes()) < count * type.bytes()) {
         throw new EOFException();
       }
-      decode(bytes, chunk, count);
+      decode(bytes, shorts, chunk, count);
       forRuns(
           first,
           count,
@@ -123,13 +124,24 @@ public record Storage(
     }
   }
 
-  private void decode(ByteBuffer bytes, float[] chunk, int count) {
+  private void decode(ByteBuffer bytes, short[] shorts, float[] chunk, int count) {
     if (type == SampleType.FLOAT32 && !isScaled()) {
       bytes.asFloatBuffer().get(chunk, 0, count);
+    } else if (type.bytes() == Short.BYTES) {
+      bytes.asShortBuffer().get(shorts, 0, count);
+      widen(shorts, chunk, count);
     } else {
       for (int i = 0; i < count; i++) {
         chunk[i] = (float) value(bytes, i);
       }
+    }
+  }
+
+  /** Scanners store 16 bits. A plain loop is fast before it is compiled, which a buffer is not. */
+  private void widen(short[] shorts, float[] chunk, int count) {
+    int bits = type == SampleType.UINT16 ? 0xFFFF : -1;
+    for (int i = 0; i < count; i++) {
+      chunk[i] = (float) (slope * (shorts[i] & bits) + intercept);
     }
   }
 

@@ -194,8 +194,8 @@ public final class InputLoader {
           try {
             if (task == 0) {
               image = set.isPresent() ? set.get().read(progress) : ImageFiles.read(file, progress);
-            } else if (failure.get() == null) {
-              checksum = Checksum.of(files);
+            } else {
+              checksum = Checksum.of(files, () -> failure.get() == null);
               recorded = sidecars.of(file, checksum).orElse(null);
             }
           } catch (FileException e) {

@@ -88,10 +88,11 @@ final class ImageChoice {
   /** Leaves out the images of noise, which it returns, and those that have lost their direction. */
   private int[] inspect(DiffusionImages all, SignalSample sample) {
     int[] places = listedOnes();
-    if (places.length == 0 || !sample.logs(places).isEnough()) {
+    LogSignals logs = sample.logs(places);
+    if (places.length == 0 || !logs.isEnough()) {
       return new int[0];
     }
-    OddImages test = new OddImages(sample.logs(places), all.only(places).table());
+    OddImages test = new OddImages(logs, all.only(places).table());
     undirected =
         leaveOut(
             image ->

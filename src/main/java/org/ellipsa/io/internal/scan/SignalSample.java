@@ -1,6 +1,7 @@
 package org.ellipsa.io.internal.scan;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.ellipsa.io.internal.image.EvenSample;
 import org.ellipsa.volume.Grid;
 import org.ellipsa.volume.Mask;
@@ -22,6 +23,9 @@ final class SignalSample {
   private final double threshold;
   private final int[] voxels;
 
+  /** The half of them that lies furthest from edges, where motion changes the signal least. */
+  private final int[] inner;
+
   SignalSample(Mask mask, float[][] images) {
     this.grid = mask.grid();
     this.images = images;
@@ -38,6 +42,7 @@ final class SignalSample {
       }
     }
     voxels = Arrays.copyOf(candidates, count);
+    inner = furthestFromEdges(voxels);
   }
 
   /** The mean positive signal that parts tissue from air. */
@@ -47,15 +52,16 @@ final class SignalSample {
 
   /** The mean of a voxel's positive signals, or 0. */
   float brightness(int voxel) {
-    float sum = 0;
+    double sum = 0;
     int count = 0;
     for (float[] image : images) {
-      if (isSignal(image[voxel])) {
-        sum += image[voxel] / images.length;
+      float signal = image[voxel];
+      if (signal > 0 && signal <= Float.MAX_VALUE) {
+        sum += signal;
         count++;
       }
     }
-    return count == 0 ? 0 : sum / count * images.length;
+    return count == 0 ? 0 : (float) (sum / count);
   }
 
   /**
@@ -72,25 +78,17 @@ final class SignalSample {
         || (isUniform(image) && !isUniform(images[(index + images.length / 2) % images.length]));
   }
 
-  /**
-   * The logarithms of some images, in the half of the sample that lies furthest from edges, where a
-   * moving head changes the signal least. A voxel that lacks a signal in any of them is left out.
-   */
+  /** The logarithms of some images, in the inner voxels that have a signal in all of them. */
   LogSignals logs(int[] indices) {
-    float[] steepness = new float[voxels.length];
-    for (int i = 0; i < voxels.length; i++) {
-      steepness[i] = steepness(voxels[i]);
-    }
-    double limit = Quantiles.median(steepness.clone());
-    int[] chosen = new int[voxels.length];
+    int[] chosen = new int[inner.length];
     int count = 0;
-    for (int i = 0; i < voxels.length; i++) {
-      boolean whole = steepness[i] <= limit;
+    for (int voxel : inner) {
+      boolean whole = true;
       for (int k = 0; whole && k < indices.length; k++) {
-        whole = isSignal(images[indices[k]][voxels[i]]);
+        whole = isSignal(images[indices[k]][voxel]);
       }
       if (whole) {
-        chosen[count++] = voxels[i];
+        chosen[count++] = voxel;
       }
     }
     float[][] logs = new float[indices.length][count];
@@ -104,6 +102,18 @@ final class SignalSample {
 
   static boolean isSignal(float value) {
     return value > 0 && value <= Float.MAX_VALUE;
+  }
+
+  private int[] furthestFromEdges(int[] all) {
+    float[] steepness = new float[all.length];
+    for (int i = 0; i < all.length; i++) {
+      steepness[i] = steepness(all[i]);
+    }
+    double limit = Quantiles.median(steepness.clone());
+    return IntStream.range(0, all.length)
+        .filter(i -> steepness[i] <= limit)
+        .map(i -> all[i])
+        .toArray();
   }
 
   /** How much the brightness changes across a voxel, as a share of its value there. */

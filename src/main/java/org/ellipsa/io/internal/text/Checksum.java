@@ -8,6 +8,7 @@ import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.function.BooleanSupplier;
 import org.ellipsa.io.FileException;
 
 /** SHA-256 in hexadecimal, as {@code sha256sum} prints it. */
@@ -28,11 +29,18 @@ public final class Checksum {
 
   /** The checksum of files laid end to end. */
   public static String of(List<Path> files) throws FileException {
+    return of(files, () -> true);
+  }
+
+  /** The same, but it stops early, and is then worthless, once it is no longer wanted. */
+  public static String of(List<Path> files, BooleanSupplier wanted) throws FileException {
     MessageDigest digest = start();
     byte[] buffer = new byte[1 << 16];
     for (Path file : files) {
       try (InputStream in = Files.newInputStream(file)) {
-        for (int count = in.read(buffer); count >= 0; count = in.read(buffer)) {
+        for (int count = in.read(buffer);
+            count >= 0 && wanted.getAsBoolean();
+            count = in.read(buffer)) {
           digest.update(buffer, 0, count);
         }
       } catch (IOException e) {
