@@ -5,6 +5,7 @@ import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import org.ellipsa.filter.Method;
+import org.ellipsa.viewer.internal.display.PaneExtras;
 import org.jspecify.annotations.Nullable;
 
 /** What one pane says of its gain. */
@@ -20,11 +21,11 @@ final class PaneGain {
       if (verdict == null) {
         return "Judging the gain…";
       }
-      return current ? verdict.line() : "Out of date · " + verdict.line();
+      return current ? verdict.line() : verdict.staleLine();
     }
 
     String tone() {
-      return !current || verdict == null ? "stale" : verdict.isHarm() ? "harm" : "";
+      return !current || verdict == null ? PaneExtras.STALE : verdict.isHarm() ? "harm" : "";
     }
   }
 

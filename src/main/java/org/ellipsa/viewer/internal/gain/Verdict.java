@@ -19,17 +19,23 @@ record Verdict(double gain, List<String> remarks) {
     return Evaluation.isHarm(gain);
   }
 
-  /** As in "Worth a scan 2.1 times as long (gain 2.08)". */
+  /** As in "Gain 2.08 · Worth a scan 2.1× as long", which must fit over a narrow pane. */
   String line() {
-    return Double.isNaN(gain)
-        ? "The gain cannot be judged"
-        : words() + " (gain " + Numbers.fixed(gain, 2) + ")";
+    if (Double.isNaN(gain)) {
+      return "The gain cannot be judged";
+    }
+    // A scan that cannot be trusted gets no praise.
+    return remarks.isEmpty() || isHarm()
+        ? figure() + Evaluation.describe(gain).replace(" times ", "× ")
+        : figure() + "Doubtful: see the Filter page";
   }
 
-  /** A scan that cannot be trusted gets no praise. */
-  private String words() {
-    return remarks.isEmpty() || isHarm()
-        ? Evaluation.describe(gain)
-        : "Doubtful: see the Filter page";
+  /** The line once the settings or the scan have changed. */
+  String staleLine() {
+    return Double.isNaN(gain) ? line() : figure() + "Out of date";
+  }
+
+  private String figure() {
+    return "Gain " + Numbers.fixed(gain, 2) + " · ";
   }
 }

@@ -3,6 +3,7 @@ package org.ellipsa.viewer.internal.quality;
 import javafx.beans.binding.BooleanExpression;
 import org.ellipsa.viewer.internal.controls.Controls;
 import org.ellipsa.viewer.internal.controls.WindowAction;
+import org.ellipsa.viewer.internal.display.DisplayModel;
 import org.ellipsa.viewer.internal.feature.FeatureHost;
 import org.ellipsa.viewer.internal.feature.MenuName;
 import org.ellipsa.viewer.internal.feature.SidebarPage;
@@ -35,6 +36,10 @@ public final class QualityFeature {
     host.addToScanPage(
         () -> Controls.stretched(toggle.button("Motion and lost slices", Feather.ACTIVITY)));
     host.coverPanes(page.isInFront(), () -> new QualityView(quality(), host.model().display()));
+    // Whoever changes how the panes look wants to see them.
+    DisplayModel display = host.model().display();
+    Controls.onChange(
+        this::uncover, display.arrangement(), display.difference(), display.threePlanes());
     raw.subscribe(
         (before, isRaw) -> {
           if (!isRaw) {
@@ -48,6 +53,12 @@ public final class QualityFeature {
       page.close();
     } else {
       page.show();
+    }
+  }
+
+  private void uncover() {
+    if (page.isInFront().get()) {
+      page.close();
     }
   }
 

@@ -51,7 +51,7 @@ class GainModelTest extends ModelFixture {
         .isEqualTo(
             Evaluation.of(scan.prepared(), Scans.WORKERS, Progress.NONE)
                 .gain(Settings.of(Methods.standard()), Progress.NONE));
-    assertThat(line()).startsWith("Worth a scan");
+    assertThat(line()).matches("Gain \\d\\.\\d\\d · Worth a scan .* as long");
     assertThat(Fx.get(() -> gains.of(0).line().getValue())).isEmpty();
 
     act(() -> model.open(input));
@@ -72,7 +72,7 @@ class GainModelTest extends ModelFixture {
               return gain.tone().getValue() + ": " + gain.line().getValue();
             });
 
-    assertThat(during).startsWith("stale: Out of date · Does harm");
+    assertThat(during).startsWith("stale: Gain 0.").endsWith("Out of date");
     assertThat(verdict().gain()).isEqualTo(1);
   }
 
