@@ -101,7 +101,7 @@ public final class OrbitReport {
           @Override
           public void handle(long now) {
             int seen =
-                fingerprint(OrbitReport.this.<ImageView>find("#orbit-1 ImageView").getImage());
+                fingerprint(OrbitReport.this.<ImageView>find("#orbit-1 .image-view").getImage());
             frames += seen == last ? 0 : 1;
             last = seen;
             model.display().moveCursor(1, 0);
