@@ -172,12 +172,7 @@ public final class Recipe {
 
   /** All that decides a scan's result, apart from the contents of files. */
   Request request(StudyInput scan) {
-    List<String> words = new ArrayList<>(List.of("--method", settings.method().name()));
-    settings
-        .asMap()
-        .forEach(
-            (name, value) ->
-                words.addAll(List.of("--" + name, org.ellipsa.filter.Parameter.format(value))));
+    List<String> words = new ArrayList<>(settings.words());
     words.addAll(reading(scan).words());
     if (writing.target() != null) {
       words.addAll(List.of("--to", writing.target().toString()));
