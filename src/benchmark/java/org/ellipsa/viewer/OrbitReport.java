@@ -13,7 +13,6 @@ import javafx.application.Platform;
 import javafx.event.ActionEvent;
 import javafx.scene.Node;
 import javafx.scene.control.ButtonBase;
-import javafx.scene.control.Label;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.TextField;
@@ -24,6 +23,7 @@ import org.controlsfx.control.SegmentedButton;
 import org.ellipsa.correct.Corrections;
 import org.ellipsa.io.ReadOptions;
 import org.ellipsa.viewer.internal.display.Arrangement;
+import org.ellipsa.viewer.internal.display.PaneExtras;
 import org.ellipsa.viewer.internal.model.ViewerModel;
 import org.ellipsa.viewer.internal.preferences.PreferencesFile;
 
@@ -66,7 +66,12 @@ public final class OrbitReport {
     act(() -> this.<ButtonBase>find("#tracts").fire());
     act(this::seedEverywhere);
     act(() -> this.<SegmentedButton>find("#tract-view").getButtons().get(2).fire());
-    print("Middle pane: %s", Fx.get(() -> this.<Label>find("#captions-1 .caption").getText()));
+    for (PaneExtras.Caption caption : model.display().extras().captions()) {
+      String text = Fx.get(caption.text()::getValue);
+      if (!text.isEmpty()) {
+        print("Pane %d: %s", caption.pane() + 1, text);
+      }
+    }
     turn();
     print("%n| Panes | Zoom | Frames a second | CPU ms a frame |%n|---|---|---|---|");
     for (Arrangement panes : new Arrangement[] {Arrangement.SIDE_BY_SIDE, Arrangement.SINGLE}) {

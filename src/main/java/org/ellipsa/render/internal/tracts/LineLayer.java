@@ -39,7 +39,7 @@ final class LineLayer {
     samples = new int[width * height];
     ink = pen.ink();
     thickness = (float) Math.max(1, pen.width() * fineness);
-    rim = Math.max(1, Math.round(thickness / 4));
+    rim = pen.rimSetBack() > 0 ? Math.max(1, Math.round(thickness / 4)) : 0;
     setBack = (int) (pen.rimSetBack() * NEAREST);
   }
 
@@ -126,8 +126,11 @@ final class LineLayer {
       int line = level << COLOUR_BITS | core;
       int behind = Math.max(1, level - setBack) << COLOUR_BITS | dark;
       int at = i * along + low * across;
-      if (row <= 4 && low >= 0 && low + row <= limit) {
-        // Most rows are this short, and starting a loop would take longer than drawing them.
+      boolean inside = low >= 0 && low + row <= limit;
+      // Most rows are short, and starting a loop would take longer than drawing them.
+      if (inside && row == 1) {
+        put(at, line);
+      } else if (inside && rim == 1 && row <= 4) {
         put(at, behind);
         put(at + across, line);
         put(at + (row - 2) * across, line);

@@ -20,8 +20,11 @@ final class LineLighting implements Pen.Ink {
 
   private final Vec3 lamp;
   private final Vec3 halfway;
+  private final double exposure;
 
-  LineLighting(Orbit orbit) {
+  /** {@code exposure} scales all brightness, and is at most 1. */
+  LineLighting(Orbit orbit, double exposure) {
+    this.exposure = exposure;
     lamp = orbit.towards().times(2).minus(orbit.right()).minus(orbit.down().times(1.4)).unit();
     halfway = lamp.plus(orbit.towards()).unit();
   }
@@ -35,6 +38,6 @@ final class LineLighting implements Pen.Ink {
     double distance = Colours.clamp(0.3 - Orbit.DEPTH * (nearness - 0.5));
     int lit = Colours.mix(hue, 0xFFFFFFFF, (int) (PALENESS + HIGHLIGHT * sheen * sheen));
     return Colours.mix(
-        Colours.BLACK, lit, (int) (Colours.FULL * diffuse * (1 - FADING * distance)));
+        Colours.BLACK, lit, (int) (Colours.FULL * exposure * diffuse * (1 - FADING * distance)));
   }
 }

@@ -7,7 +7,7 @@ import org.ellipsa.volume.internal.space.Vec3;
  * out from what is far behind, while neighbours in a bundle merge (Everts et al. 2009).
  *
  * @param width of the line without its rims, in pixels
- * @param rimSetBack how far behind the line its rims lie, as nearness
+ * @param rimSetBack how far behind the line its rims lie, as nearness; 0 for no rims
  */
 record Pen(double width, double rimSetBack, Ink ink) {
   /** Gives a segment its colour in the picture. */

@@ -19,7 +19,7 @@ public record TractScene(StreamlineMesh mesh, List<ContextSlice> slices, Orbit o
     /** Lines are anti-aliased, which takes about three times as long. */
     SMOOTH,
     QUICK,
-    /** Half as many pixels each way are drawn, and then doubled. */
+    /** Half as many pixels each way are drawn and then doubled, and lines have no rims. */
     COARSE
   }
 
@@ -39,6 +39,9 @@ public record TractScene(StreamlineMesh mesh, List<ContextSlice> slices, Orbit o
 
   /** How far letters stand from the middle, as a share of the tissue's longest side. */
   private static final double LETTER_RING = 0.56;
+
+  /** Lines without dark rims are dimmed to this share, so that a bundle looks equally bright. */
+  private static final double RIMLESS_EXPOSURE = 0.75;
 
   private static final int BAND = 32;
 
@@ -74,8 +77,8 @@ public record TractScene(StreamlineMesh mesh, List<ContextSlice> slices, Orbit o
     Pen pen =
         new Pen(
             LINE_WIDTH * pixels * Math.pow(orbit.zoom(), GROWTH - 1),
-            RIM_SET_BACK / Orbit.DEPTH,
-            new LineLighting(orbit));
+            finish == Finish.COARSE ? 0 : RIM_SET_BACK / Orbit.DEPTH,
+            new LineLighting(orbit, finish == Finish.COARSE ? RIMLESS_EXPOSURE : 1));
     LineRaster lines =
         new LineRaster(mesh, projection, pen, canvas, finish == Finish.SMOOTH, workers);
     workers.forRanges(

@@ -1,6 +1,5 @@
 package org.ellipsa.viewer.internal.tracts;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import javafx.scene.layout.Region;
@@ -36,7 +35,7 @@ final class OrbitPictures implements OtherPictures {
   private record Picture(Shot shot, Canvas canvas, long nanos) {}
 
   private final LatestService<List<Picture>> painter = new LatestService<>("drawing in 3-D");
-  private final List<OrbitView> views = new ArrayList<>();
+  private final List<OrbitView> views;
   private final ViewerModel model;
   private final DisplayModel display;
   private final OrbitModel orbits;
@@ -47,6 +46,10 @@ final class OrbitPictures implements OtherPictures {
     this.model = model;
     this.orbits = orbits;
     display = model.display();
+    views =
+        IntStream.range(0, model.filters().panes().size())
+            .mapToObj(pane -> Controls.named(new OrbitView(orbits, display), "orbit-" + pane))
+            .toList();
     model.activities().watch(painter);
     Controls.onChange(
         this::update,
@@ -60,9 +63,6 @@ final class OrbitPictures implements OtherPictures {
 
   @Override
   public Region view(int pane) {
-    while (views.size() <= pane) {
-      views.add(Controls.named(new OrbitView(orbits, display), "orbit-" + views.size()));
-    }
     return views.get(pane);
   }
 

@@ -17,7 +17,7 @@ import org.ellipsa.volume.internal.space.VoxelSpace;
 record Recipe(List<TractRegion> regions, int seedCount, TrackingRules limits) {
   static final int FEWEST_SEEDS = 100;
 
-  /** Three panes of whole-brain streamlines then take about 300 MB. */
+  /** The panes hold all their streamlines in memory; the command has no such limit. */
   static final int MOST_SEEDS = 50_000;
 
   /** Fills a large tract, and still follows a slider. */

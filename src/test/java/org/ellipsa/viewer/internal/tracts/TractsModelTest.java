@@ -177,7 +177,6 @@ class TractsModelTest extends ModelFixture {
 
   @Test
   void closingThePageKeepsTheRegionsAndAnotherScanDoesNot() throws IOException {
-    act(() -> tracts.show(TractView.PROJECTED));
     act(() -> wanted.set(false));
     assertThat(bundle(0)).isNull();
     assertThat(tracts.panes.get(0).caption().get()).isEmpty();
@@ -185,7 +184,10 @@ class TractsModelTest extends ModelFixture {
     assertThat(bundle(0).summary().count()).isEqualTo(SEEDS);
 
     Path other = Scans.write(Scans.truth(), folder.resolve("other.nii"));
+    act(tracts::toggleThreeD);
     act(() -> model.open(other));
+    assertThat(tracts.view().get()).isEqualTo(TractView.SLICE);
+    assertThat(model.display().extras().otherPictures().get()).isNull();
     assertThat(recipes.regions().getValue()).isEmpty();
     assertThat(bundle(0)).isNull();
   }
