@@ -114,7 +114,7 @@ final class PaneTracts {
     }
     return Numbers.count(summary.count())
         + (summary.count() == 1 ? " streamline" : " streamlines")
-        + (" · mean " + Numbers.fixed(summary.meanLength(), 1) + " mm")
-        + (", FA " + Numbers.fixed(summary.meanFa(), 3));
+        + (" · " + Numbers.fixed(summary.meanLength(), 1) + " mm")
+        + (" · FA " + Numbers.fixed(summary.meanFa(), 3));
   }
 }

@@ -4,6 +4,7 @@ import javafx.beans.binding.BooleanExpression;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
+import javafx.scene.control.ToggleButton;
 import org.ellipsa.render.internal.tracts.TractView;
 import org.ellipsa.viewer.internal.controls.Controls;
 import org.ellipsa.viewer.internal.controls.WindowAction;
@@ -12,7 +13,6 @@ import org.ellipsa.viewer.internal.feature.MenuName;
 import org.ellipsa.viewer.internal.feature.SidebarPage;
 import org.ellipsa.viewer.internal.model.ViewerModel;
 import org.jspecify.annotations.Nullable;
-import org.kordamp.ikonli.feather.Feather;
 
 /** Puts tracts in a window. They are shown for as long as their page has a tab. */
 public final class TractsFeature {
@@ -61,7 +61,8 @@ public final class TractsFeature {
             .tickedWhile(tracts.flatMap(TractsModel::view).map(TractView.THREE_D::equals))
             .enabledWhile(isOpen));
     host.addToMenu(MenuName.FILE, save);
-    host.addToToolbar(Controls.named(show.toggleButton("Tracts", Feather.GIT_BRANCH), "tracts"));
+    ToggleButton button = Controls.toggle("Tracts", page.isOpen(), show::run);
+    host.addToToolbar(Controls.explained(Controls.named(button, "tracts"), HELP + " (T)"));
     // On another page, a click must move the cursor again.
     page.isInFront()
         .subscribe(

@@ -63,7 +63,7 @@ class TractsModelTest extends ModelFixture {
           bundle(pane).streamlines(),
           new Tracker(field, TrackingRules.of(GRID), Scans.WORKERS).track(seeds, Progress.NONE));
     }
-    assertThat(tracts.panes.get(0).caption().get()).matches("40 streamlines · mean .* mm, FA 0.*");
+    assertThat(tracts.panes.get(0).caption().get()).matches("40 streamlines · .* mm · FA 0.*");
   }
 
   @Test
