@@ -1,5 +1,6 @@
 package org.ellipsa.io;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_16;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -11,6 +12,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import org.ellipsa.io.internal.convention.TensorEncoder;
+import org.ellipsa.io.internal.text.TextFile;
 import org.ellipsa.volume.Progress;
 import org.ellipsa.volume.TensorField;
 import org.junit.jupiter.api.BeforeEach;
@@ -58,10 +60,14 @@ class RawScanTest {
             BVEC.replace(".", ",").replace("-", "−"),
             "# exported\n\n" + BVEC + " % end\n",
             "x,y,z\n" + columns.replace(" ", ","),
+            "bvec_z Gx Y\n" + columns.replaceAll("(\\S+ \\S+) (\\S+)", "$2 $1"),
             columns.replaceFirst("0.000000 0.000000 0.000000", "NaN nan -nan"),
             "[[" + columns.strip().replace("\n", "]\n[") + "]]")) {
       assertFits(readWith("dwi.bvec", text));
     }
+    Files.writeString(folder.resolve("dwi.bvec"), "Größe\n" + BVEC, ISO_8859_1);
+    assertThat(TextFile.read(folder.resolve("dwi.bvec"), "a table")).startsWith("Größe");
+    assertFits(Fixtures.read(scan));
     Files.writeString(folder.resolve("dwi.bvec"), BVEC, UTF_16);
     assertFits(Fixtures.read(scan));
   }
@@ -170,6 +176,7 @@ class RawScanTest {
         "dwi.bval | 0 1000 1O00 | \"1O00\" on line 1",
         "dwi.bval | 0 995 1,005 | \"1,005\" on line 1",
         "dwi.bvec | 0.5 (0.5) 0.7 | \"(0.5)\" on line 1",
+        "dwi.bval | #DIV/0! 1000 1000 | \"#DIV/0!\" on line 1",
         "dwi.bval | # nothing | holds no numbers",
         "dwi.bvec | 0 1000 1000 1000 | check which file is which"
       })

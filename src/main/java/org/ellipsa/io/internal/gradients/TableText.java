@@ -3,6 +3,10 @@ package org.ellipsa.io.internal.gradients;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.ellipsa.io.FileException;
 import org.ellipsa.io.internal.image.Header;
 import org.ellipsa.io.internal.text.NumberTable;
@@ -10,6 +14,12 @@ import org.ellipsa.io.internal.text.TextFile;
 
 /** The numbers of gradient files, whether they were saved as rows or as columns. */
 final class TableText {
+  /** A column's title, such as x, Gy, bvec_z or b-value. */
+  private static final Pattern TITLE =
+      Pattern.compile("\\b(?:g|grad|bvec|dir)?[_.]?([xyz]|b)(?:[-_]?val(?:ue)?s?)?\\b");
+
+  private static final int TITLE_LINES = 5;
+
   private TableText() {}
 
   /** Every number of a bval file. */
@@ -55,6 +65,21 @@ final class TableText {
     return TextFile.read(file, "a gradient table");
   }
 
+  /** Where x, y, z and b stand by a line of titles, or else in that sequence. */
+  private static int[] titledColumns(String text, int width) {
+    for (String line : text.toLowerCase(Locale.ROOT).lines().limit(TITLE_LINES).toList()) {
+      String letters =
+          TITLE.matcher(line).results().map(title -> title.group(1)).collect(Collectors.joining());
+      int[] places = "xyzb".chars().limit(width).map(letters::indexOf).toArray();
+      if (!line.stripLeading().startsWith("#")
+          && letters.length() == width
+          && Arrays.stream(places).allMatch(place -> place >= 0)) {
+        return places;
+      }
+    }
+    return IntStream.range(0, width).toArray();
+  }
+
   private static double[][] entries(Path file, String text, int width) throws FileException {
     List<double[]> all = NumberTable.rows(file, text);
     // Some tools begin with a line that counts the entries.
@@ -70,7 +95,10 @@ final class TableText {
       }
     }
     if (columns == width) {
-      return rows.toArray(double[][]::new);
+      int[] places = titledColumns(text, width);
+      return rows.stream()
+          .map(row -> Arrays.stream(places).mapToDouble(place -> row[place]).toArray())
+          .toArray(double[][]::new);
     }
     if (rows.size() != width) {
       throw new FileException(

@@ -12,7 +12,10 @@ import org.ellipsa.io.FileException;
 public final class NumberTable {
   private static final Pattern NUMBER =
       Pattern.compile("[-+]?+(\\d++\\.?+\\d*+|\\.\\d++)([eE][-+]?+\\d++)?+");
-  private static final Pattern COMMENT = Pattern.compile("(#|%|//).*");
+
+  /** A spreadsheet's error, such as #DIV/0!, is a cell and no comment. */
+  private static final Pattern COMMENT = Pattern.compile("(#(?!N/A|NAME\\?|[A-Z/0]++!)|%|//).*");
+
   private static final Pattern DECORATION = Pattern.compile("[\\[\\]\"'\\p{Z}\\p{Cf}\\x1A]");
   private static final Pattern COMMA_IN_NUMBER = Pattern.compile("\\d,\\d");
   private static final Pattern OTHER_SEPARATOR = Pattern.compile("\\d[ \\t;|]++[-+]?\\d");
@@ -50,7 +53,9 @@ public final class NumberTable {
               .filter(word -> !word.isEmpty())
               .toList();
       boolean title =
-          rows.isEmpty() && words.stream().allMatch(w -> parse(w.replace(',', '.')).isEmpty());
+          rows.isEmpty()
+              && words.stream()
+                  .allMatch(w -> parse(w.replace(',', '.')).isEmpty() && !w.startsWith("#"));
       if (!words.isEmpty() && !title) {
         rows.add(row(file, line + 1, words));
       }
