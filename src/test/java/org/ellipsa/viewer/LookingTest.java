@@ -79,7 +79,7 @@ class LookingTest extends WindowFixture {
     pick("#difference", "Anatomy");
     assertAlike(true, filtered, pixels(1));
 
-    click("Wipe");
+    pick("#arrangement", "Wipe");
     Node right = robot.lookup("#picture-1").query();
     double before = right.getBoundsInLocal().getMinX();
     robot.drag("#divider").dropBy(-30, 0);

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.control.CheckBox;
@@ -12,9 +13,12 @@ import javafx.scene.control.Control;
 import javafx.scene.control.Label;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.control.Tooltip;
+import javafx.scene.control.skin.ComboBoxListViewSkin;
 import javafx.scene.layout.HBox;
+import javafx.scene.layout.Pane;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
+import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import javafx.util.StringConverter;
 import org.controlsfx.control.SegmentedButton;
@@ -70,6 +74,21 @@ public final class Controls {
     node.visibleProperty().bind(condition);
     node.managedProperty().bind(node.visibleProperty());
     return node;
+  }
+
+  /** As {@link #shownWhile}, but the node is made when first shown, which spares the start. */
+  public static Pane madeWhenShown(Supplier<Node> node, ObservableValue<Boolean> condition) {
+    Pane holder = shownWhile(new StackPane(), condition);
+    holder.setMinWidth(0);
+    holder
+        .visibleProperty()
+        .subscribe(
+            visible -> {
+              if (visible && holder.getChildren().isEmpty()) {
+                holder.getChildren().add(node.get());
+              }
+            });
+    return holder;
   }
 
   public static Label label(ObservableValue<String> text, String... classes) {
@@ -189,6 +208,10 @@ public final class Controls {
             throw new UnsupportedOperationException("The list is not editable.");
           }
         });
+    // The skin holds the list among its children until the first click, and so has it styled.
+    ComboBoxListViewSkin<T> skin = new ComboBoxListViewSkin<>(box);
+    box.setSkin(skin);
+    skin.getChildren().remove(skin.getPopupContent());
     chosen.subscribe(value -> box.setValue(value));
     box.valueProperty()
         .subscribe(

@@ -11,7 +11,6 @@ import javafx.scene.input.KeyCombination;
 import javafx.scene.layout.Region;
 import org.controlsfx.control.action.Action;
 import org.controlsfx.control.action.ActionUtils;
-import org.controlsfx.control.action.ActionUtils.ActionTextBehavior;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.Ikon;
 import org.kordamp.ikonli.javafx.FontIcon;
@@ -76,7 +75,7 @@ public final class WindowAction extends Action {
   }
 
   public Button button(String text, Ikon icon) {
-    return dressed(ActionUtils.createButton(this, ActionTextBehavior.HIDE), text, icon);
+    return dressed(new Button(), text, icon);
   }
 
   public Button iconButton(Ikon icon) {
@@ -85,18 +84,24 @@ public final class WindowAction extends Action {
 
   /** A button that is down while the action is ticked. */
   public ToggleButton toggleButton(String text, Ikon icon) {
-    return dressed(ActionUtils.createToggleButton(this, ActionTextBehavior.HIDE), text, icon);
+    ToggleButton button = dressed(new ToggleButton(), text, icon);
+    button.selectedProperty().bindBidirectional(selectedProperty());
+    return button;
   }
 
-  /** Buttons have shorter words than menu items, and an icon where those have none. */
+  /**
+   * Buttons have shorter words than menu items, and an icon. Those of {@link ActionUtils} make
+   * their tooltips at once, which takes a tenth of the time to build the window.
+   */
   private <B extends ButtonBase> B dressed(B button, String text, Ikon icon) {
     button.setText(text);
-    button.graphicProperty().unbind();
+    button.setOnAction(this);
+    button.disableProperty().bind(disabledProperty());
     button.setGraphic(new FontIcon(icon));
     button.setMnemonicParsing(false);
     button.setMinWidth(Region.USE_PREF_SIZE);
     button.setAccessibleText(name());
-    return button;
+    return Controls.explained(button, getLongText());
   }
 
   private void showTick() {

@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Objects;
 import org.ellipsa.correct.Corrections;
 import org.ellipsa.filter.FilterResult;
-import org.ellipsa.filter.Parameter;
 import org.ellipsa.filter.Settings;
 import org.ellipsa.io.FileNames;
 import org.ellipsa.io.Provenance;
@@ -85,10 +84,7 @@ public record SaveRequest(
     List<String> words = new ArrayList<>(List.of("ellipsa", "denoise"));
     words.add(shown.scan().path().toString());
     words.add(SaveService.withEnding(stem(), ending(target)).toString());
-    words.addAll(List.of("--method", settings.method().name()));
-    settings
-        .asMap()
-        .forEach((name, value) -> words.addAll(List.of("--" + name, Parameter.format(value))));
+    words.addAll(settings.words());
     if (shown.scan().image().isFitted() || !corrections.isAutomatic()) {
       words.addAll(List.of("--corrections", corrections.toString()));
     }

@@ -29,9 +29,12 @@ public final class Landmark {
     double[] remoteness = remoteness(grid, tried);
     int best = grid.index(grid.size(0) / 2, grid.size(1) / 2, grid.size(2) / 2);
     double bestScore = Double.NEGATIVE_INFINITY;
+    Eigensystem middle = new Eigensystem();
     for (int i = 0; i < tried.length; i++) {
       double most = 1 - REMOTENESS * remoteness[i];
-      double score = most > bestScore ? most * coherence(field, tried[i]) : bestScore;
+      // A voxel is hardly ever more coherent than it is anisotropic, which rules most out at once.
+      boolean promising = most * middle.of(field, tried[i]).fractionalAnisotropy() > bestScore;
+      double score = promising ? most * coherence(field, tried[i], middle) : bestScore;
       if (score > bestScore) {
         best = tried[i];
         bestScore = score;
@@ -64,9 +67,8 @@ public final class Landmark {
   }
 
   /** How far the directions of a voxel and its six neighbours agree, weighted by FA: 0 to 1. */
-  private static double coherence(TensorField field, int voxel) {
+  private static double coherence(TensorField field, int voxel, Eigensystem middle) {
     Grid grid = field.grid();
-    Eigensystem middle = new Eigensystem().of(field, voxel);
     Eigensystem other = new Eigensystem();
     double sum = 0;
     for (int axis = 0; axis < 3; axis++) {

@@ -116,7 +116,8 @@ public final class FilterTab extends VBox {
         repaired == 0
             ? ""
             : Numbers.count(repaired)
-                + (repaired == 1 ? " impossible tensor was" : " impossible tensors were")
+                + " impossible or wild "
+                + (repaired == 1 ? "tensor was" : "tensors were")
                 + " repaired first.";
     return (String.join("\n\n", result.notices()) + "\n\n" + repairs).strip();
   }

@@ -3,6 +3,7 @@ package org.ellipsa.viewer.internal.window;
 import atlantafx.base.theme.Styles;
 import java.nio.file.Path;
 import java.util.List;
+import javafx.scene.Node;
 import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
 import javafx.scene.image.ImageView;
@@ -28,6 +29,17 @@ final class EmptyView extends VBox {
     ImageView icon = new ImageView(Theme.icon());
     icon.setFitWidth(ICON);
     icon.setFitHeight(ICON);
+    Label opening =
+        Controls.label(model.scans().reading().map(name -> "Opening " + name + "…"), "headline");
+    getChildren()
+        .addAll(
+            icon,
+            Controls.madeWhenShown(
+                () -> begin(actions), model.scans().loading().or(model.scans().isOpen()).not()),
+            Controls.shownWhile(opening, model.scans().loading()));
+  }
+
+  private Node begin(SharedActions actions) {
     HBox buttons =
         new HBox(
             Controls.styled(actions.open.button("Open a file…", Feather.FOLDER), Styles.ACCENT),
@@ -42,14 +54,8 @@ final class EmptyView extends VBox {
                     + "Ellipsa works out their order, axes and unit, and never changes your file."),
             Controls.styled(buttons, "choices"),
             recent);
-    Label opening =
-        Controls.label(model.scans().reading().map(name -> "Opening " + name + "…"), "headline");
-    getChildren()
-        .addAll(
-            icon,
-            Controls.shownWhile(Controls.styled(begin, "begin"), model.scans().loading().not()),
-            Controls.shownWhile(opening, model.scans().loading()));
     model.preferences().value().map(Preferences::recent).subscribe(this::showRecent);
+    return Controls.styled(begin, "begin");
   }
 
   private void showRecent(List<Path> files) {

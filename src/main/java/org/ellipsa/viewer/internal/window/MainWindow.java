@@ -46,7 +46,11 @@ public final class MainWindow {
     ComparisonView comparison = new ComparisonView(model);
     PaneArea area = new PaneArea(comparison, new LegendBar(model.display()));
     BorderPane middle = new BorderPane(area);
-    middle.setTop(new VBox(toolbar, new WarningBar(model, standard.scan())));
+    middle.setTop(
+        new VBox(
+            toolbar,
+            Controls.madeWhenShown(
+                () -> new WarningBar(model, standard.scan()), model.notice().isNotNull())));
 
     middle.setMinWidth(0);
     BorderPane workbench = new BorderPane(middle);

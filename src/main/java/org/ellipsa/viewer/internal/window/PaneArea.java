@@ -1,12 +1,11 @@
 package org.ellipsa.viewer.internal.window;
 
-import java.util.ArrayList;
-import java.util.List;
 import java.util.function.Supplier;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.StackPane;
+import org.ellipsa.viewer.internal.controls.Controls;
 
 /** The panes and their legend, or a feature's view that has taken their place. */
 final class PaneArea extends StackPane {
@@ -21,15 +20,11 @@ final class PaneArea extends StackPane {
 
   /** The view is made when it is first shown. */
   void coverWhile(ObservableValue<Boolean> shown, Supplier<Node> view) {
-    List<Node> made = new ArrayList<>(1);
-    shown.subscribe(
-        on -> {
-          if (on && made.isEmpty()) {
-            made.add(view.get());
-          }
-          getChildren().removeAll(made);
-          getChildren().addAll(on ? made : List.of());
-          panes.setVisible(getChildren().size() == 1);
-        });
+    Node cover = Controls.madeWhenShown(view, shown);
+    getChildren().add(cover);
+    cover
+        .visibleProperty()
+        .subscribe(
+            visible -> panes.setVisible(getChildren().stream().skip(1).noneMatch(Node::isVisible)));
   }
 }

@@ -46,6 +46,7 @@ final class ScanTab extends VBox {
     disableProperty().bind(scans.replacing());
     getChildren()
         .addAll(
+            Controls.shownWhile(corrections(actions, additions), scans.corrections().isRaw()),
             Controls.section(
                 "File",
                 Controls.paragraph(image.map(ScanText::format), "plain"),
@@ -54,7 +55,6 @@ final class ScanTab extends VBox {
                     remarks.map(Remarks::warnings).map(ScanText::paragraphs), "caution"),
                 Controls.paragraph(
                     remarks.map(Remarks::notices).map(ScanText::paragraphs), "note")),
-            Controls.shownWhile(corrections(actions, additions), scans.corrections().isRaw()),
             Controls.shownWhile(images(), scans.corrections().isRaw()),
             Controls.shownWhile(order(), image.map(read -> !read.isFitted()).orElse(false)),
             axes(),

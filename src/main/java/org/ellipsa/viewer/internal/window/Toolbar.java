@@ -80,7 +80,7 @@ final class Toolbar extends HBox {
     ComboBox<Optional<Background>> list =
         Controls.dropDown(
             DisplayModel.DIFFERENCES,
-            map -> map.map(Background::label).orElse("Anatomy"),
+            map -> map.map(Background::label).orElse("No difference map"),
             display.difference(),
             display::showDifference);
     return Controls.explained(
