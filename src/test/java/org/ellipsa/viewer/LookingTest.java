@@ -76,7 +76,7 @@ class LookingTest extends WindowFixture {
     assertThat(texts("#legend")).contains("FA change");
     assertAlike(false, filtered, pixels(1));
 
-    pick("#difference", "Anatomy");
+    pick("#difference", "No difference map");
     assertAlike(true, filtered, pixels(1));
 
     pick("#arrangement", "Wipe");

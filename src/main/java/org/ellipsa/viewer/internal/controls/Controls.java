@@ -79,7 +79,7 @@ public final class Controls {
   /** As {@link #shownWhile}, but the node is made when first shown, which spares the start. */
   public static Pane madeWhenShown(Supplier<Node> node, ObservableValue<Boolean> condition) {
     Pane holder = shownWhile(new StackPane(), condition);
-    holder.setMinWidth(0);
+
     holder
         .visibleProperty()
         .subscribe(

@@ -91,7 +91,10 @@ public class WindowDialogs implements Dialogs {
     if (fault == null) {
       alert(AlertType.ERROR, heading, failure.sentence(), ButtonType.CLOSE).show();
     } else {
-      dressed(new ExceptionDialog(fault), heading, failure.sentence()).show();
+      ExceptionDialog dialog = dressed(new ExceptionDialog(fault), heading, failure.sentence());
+      // The theme's sign for an error, in place of ControlsFX's own.
+      dialog.getDialogPane().getStyleClass().setAll("dialog-pane", "alert", "error");
+      dialog.show();
     }
   }
 

@@ -61,9 +61,13 @@ public record OpenScan(
     return plain == null ? this : plain;
   }
 
-  /** Whether these are the tensors of raw images that have not been through corrections. */
+  /** Whether these are the tensors of raw images that were neither corrected nor found aligned. */
   public boolean isPlainFit() {
-    return plain == null && image().isFitted();
+    return image().isFitted()
+        && prepared
+            .correction()
+            .filter(report -> report.isMotionMeasured() || !report.applied().isEmpty())
+            .isEmpty();
   }
 
   public TensorImage image() {

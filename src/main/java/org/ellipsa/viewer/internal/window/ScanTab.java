@@ -75,7 +75,8 @@ final class ScanTab extends VBox {
             "Corrections",
             new CorrectionSwitch(model.scans().corrections()),
             Controls.named(
-                actions.compareUncorrected.button("Compare with uncorrected", Feather.COLUMNS),
+                Controls.stretched(
+                    actions.compareUncorrected.button("Compare with uncorrected", Feather.COLUMNS)),
                 "compare-uncorrected"));
     additions.forEach(control -> section.getChildren().add(control.get()));
     return section;

@@ -23,6 +23,9 @@ final class Toolbar extends HBox {
   /** Below this width, the buttons go whose work a key or the wheel does as well. */
   private static final double ROOMY = 1080;
 
+  /** Below this, which only a small screen forces, the list of difference maps goes too. */
+  private static final double TIGHT = 850;
+
   private final DisplayModel display;
   private final HBox planeButtons = Controls.styled(new HBox(), "row");
   private final HBox featureButtons = Controls.styled(new HBox(), "row");
@@ -31,6 +34,7 @@ final class Toolbar extends HBox {
   Toolbar(DisplayModel display, SharedActions actions) {
     this.display = display;
     setId("toolbar");
+    setMinWidth(0);
     Node planes =
         Controls.segments(
             List.of(Plane.values()),
@@ -38,13 +42,6 @@ final class Toolbar extends HBox {
             plane -> "Show " + plane + " slices (" + Controls.capitalised(plane).charAt(0) + ")",
             display.view().map(SliceView::plane),
             plane -> display.navigate(view -> view.withPlane(plane)));
-    Node arrangements =
-        Controls.segments(
-            List.of(Arrangement.values()),
-            arrangement -> arrangement.title,
-            arrangement -> arrangement.help,
-            display.arrangement(),
-            display::arrange);
     planeButtons.getChildren().add(planes);
     ObservableValue<Boolean> roomy = widthProperty().map(width -> width.doubleValue() >= ROOMY);
     HBox zoom =
@@ -64,8 +61,13 @@ final class Toolbar extends HBox {
             zoom,
             new Spacer(),
             featureButtons,
-            differences(),
-            arrangements);
+            Controls.shownWhile(
+                differences(), widthProperty().map(width -> width.doubleValue() >= TIGHT)),
+            Controls.shownWhile(arrangementButtons(), roomy),
+            Controls.madeWhenShown(
+                this::arrangementList,
+                widthProperty()
+                    .map(width -> width.doubleValue() > 0 && width.doubleValue() < ROOMY)));
   }
 
   void add(Node button) {
@@ -74,6 +76,26 @@ final class Toolbar extends HBox {
 
   void addBesidePlanes(Node button) {
     planeButtons.getChildren().add(button);
+  }
+
+  private Node arrangementButtons() {
+    return Controls.segments(
+        List.of(Arrangement.values()),
+        arrangement -> arrangement.title,
+        arrangement -> arrangement.help,
+        display.arrangement(),
+        display::arrange);
+  }
+
+  private Node arrangementList() {
+    ComboBox<Arrangement> list =
+        Controls.dropDown(
+            List.of(Arrangement.values()),
+            arrangement -> arrangement.title,
+            display.arrangement(),
+            display::arrange);
+    return Controls.explained(
+        Controls.named(list, "arrangement"), "How the panes share the window (W).");
   }
 
   private Node differences() {

@@ -23,6 +23,7 @@ final class WarningBar extends NotificationPane {
   WarningBar(ViewerModel model, SidebarPage scanPage) {
     setId("warning-bar");
     setFocusTraversable(false);
+    setMinWidth(0);
     // The bar slides over its content, so that is a gap: the panes' headings stay in sight.
     Region gap = new Region();
     gap.prefHeightProperty().bind(Bindings.when(showingProperty()).then(HEIGHT).otherwise(0));
@@ -30,6 +31,8 @@ final class WarningBar extends NotificationPane {
     setContent(gap);
     setGraphic(icon);
     getActions().add(new WindowAction("Details", () -> showDetails(model, scanPage)));
+    // Without a skin, the pane would miss its first call to show.
+    setSkin(createDefaultSkin());
     model.notice().subscribe(this::announce);
   }
 
@@ -41,7 +44,7 @@ final class WarningBar extends NotificationPane {
     boolean warning = notice.kind() == Notice.Kind.SCAN_WARNING;
     icon.setIconCode(warning ? Feather.ALERT_TRIANGLE : Feather.INFO);
     pseudoClassStateChanged(PseudoClass.getPseudoClass("warning"), warning);
-    setText(String.join(" ", notice.sentences()));
+    setText(notice.brief());
     Controls.explained(this, String.join("\n\n", notice.sentences()));
     show();
   }

@@ -1,0 +1,69 @@
+package org.ellipsa.viewer;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import javafx.application.Platform;
+import javafx.geometry.Bounds;
+import javafx.scene.Node;
+import javafx.scene.control.MenuBar;
+import javafx.scene.control.MenuItem;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyCombination;
+import javafx.scene.layout.Region;
+import org.ellipsa.io.internal.dicom.DicomSeries;
+import org.junit.jupiter.api.Test;
+
+/** What stands round the panes: menus, toolbar, the bar of warnings and the dialogs. */
+class FrameTest extends WindowFixture {
+  @Test
+  void noTwoActionsShareTheirKeys() {
+    MenuBar bar = robot.lookup(".menu-bar").query();
+    List<KeyCombination> keys =
+        bar.getMenus().stream()
+            .flatMap(menu -> menu.getItems().stream())
+            .map(MenuItem::getAccelerator)
+            .filter(Objects::nonNull)
+            .toList();
+    assertThat(keys)
+        .hasSizeGreaterThan(40)
+        .doesNotHaveDuplicates()
+        .doesNotContain(KeyCombination.valueOf("O"));
+  }
+
+  @Test
+  void aRawScanIsAnnouncedAndItsControlsFitTheSmallestWindow() throws IOException {
+    open(Scans.writeWithDarkSlice(folder.resolve("raw.nii")));
+    push(KeyCode.CONTROL, KeyCode.K);
+    assertThat(texts("#warning-bar")).anyMatch(text -> text.contains("orrections"));
+    assertThat(texts("#heading-1")).contains("Uncorrected");
+
+    Region toolbar = robot.lookup("#toolbar").query();
+    Node sidebar = robot.lookup("#sidebar").query();
+    assertThat(toolbar.getChildrenUnmodifiable())
+        .filteredOn(Node::isVisible)
+        .allMatch(part -> inScene(part).getMaxX() <= inScene(sidebar).getMinX());
+  }
+
+  @Test
+  void aSeriesIsChosenWithTheKeyboard() {
+    List<DicomSeries> series =
+        List.of(
+            new DicomSeries("6", "dti_PA", "17 images", true, null),
+            new DicomSeries("9", "dti_AP", "17 images", true, null));
+    CompletableFuture<Optional<DicomSeries>> answer = new CompletableFuture<>();
+    Platform.runLater(() -> answer.complete(model.dialogs().chooseSeries("scans", series)));
+    settle();
+    push(KeyCode.DOWN);
+    push(KeyCode.ENTER);
+    assertThat(Fx.outcome(answer)).contains(series.get(1));
+  }
+
+  private static Bounds inScene(Node node) {
+    return node.localToScene(node.getLayoutBounds());
+  }
+}
