@@ -1,5 +1,6 @@
 package org.ellipsa.viewer.internal.scan;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -48,7 +49,12 @@ public record Remarks(List<String> warnings, List<String> notices) {
   }
 
   private Remarks and(List<String> moreWarnings, List<String> moreNotices) {
-    return new Remarks(joined(warnings, moreWarnings), joined(notices, moreNotices));
+    // A fault that was found outweighs a choice that could merely not be tested.
+    List<String> ranked =
+        joined(warnings, moreWarnings).stream()
+            .sorted(Comparator.comparing(warning -> warning.contains("unconfirmed")))
+            .toList();
+    return new Remarks(ranked, joined(notices, moreNotices));
   }
 
   private static List<String> joined(List<String> first, List<String> second) {
