@@ -13,9 +13,12 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 /**
@@ -40,6 +43,7 @@ class ArchitectureTest {
           "study",
           "viewer",
           "cli");
+  private static final int MOST_FILES = 25;
   private static final JavaClasses SOURCE = new ClassFileImporter().importPath("target/classes");
 
   @Test
@@ -94,6 +98,21 @@ class ArchitectureTest {
       if (name.contains(".internal")) {
         assertThat(description(name)).as(name).contains("May use");
       }
+    }
+  }
+
+  @Test
+  void noPackageIsTooLargeToTakeIn() throws IOException {
+    try (Stream<Path> files = Files.walk(Path.of("src/main/java"))) {
+      Map<Path, Long> sizes =
+          files
+              .filter(
+                  file -> file.toString().endsWith(".java") && !file.endsWith("package-info.java"))
+              .collect(Collectors.groupingBy(Path::getParent, Collectors.counting()));
+      assertThat(sizes)
+          .allSatisfy(
+              (folder, size) ->
+                  assertThat(size).as("files in " + folder).isLessThanOrEqualTo(MOST_FILES));
     }
   }
 
