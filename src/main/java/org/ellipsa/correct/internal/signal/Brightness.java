@@ -10,7 +10,9 @@ final class Brightness {
   /** The histogram reaches to this many times the head's mean. */
   private static final double RANGE = 4;
 
-  private Brightness() {}
+  private static final int SAMPLE = 5000;
+
+private Brightness() {}
 
   /** NaN if much of the head was not measured. */
   static double of(Head head, float[] image) {
@@ -36,6 +38,23 @@ final class Brightness {
       total += Math.max(0, Math.min(brighter, 0.75 * measured) - from) * (bin + 0.5) * width;
     }
     return total / (0.5 * measured);
+  }
+
+  /**
+   * The mean logarithm over a sample of the head. Motion changes it, but it follows the gradient
+   * exactly as a tensor does, however much the fibres run one way.
+   */
+  static double meanLogarithm(Head head, float[] image) {
+    int[] voxels = head.voxels();
+    double sum = 0;
+    int count = 0;
+    for (int i = 0; i < voxels.length; i += voxels.length / SAMPLE + 1) {
+      if (Head.isSignal(image[voxels[i]])) {
+        sum += Math.log(image[voxels[i]]);
+        count++;
+      }
+    }
+    return sum / Math.max(1, count);
   }
 
   private static int[] histogram(float[] image, float binsPerUnit) {

@@ -18,7 +18,10 @@ final class DropoutSearch {
   /** A loss that counts however much the other images scatter, or if there are none: 33 %. */
   private static final double CERTAIN_LOSS = -Math.log(0.67);
 
-  /** Between the two, a loss must be this many times the scatter of the other images. */
+  /** Against images of another contrast, the head's end looks dark. It must be all but empty. */
+  private static final double EMPTY_LOSS = -Math.log(0.1);
+
+  /** Between the first two, a loss must be this many times the scatter of the other images. */
   private static final double SCATTERS = 6;
 
   /** A valley may be up to twice this many slices wide. */
@@ -132,12 +135,26 @@ final class DropoutSearch {
     for (int slice = 0; slice < slices; slice++) {
       if (suspect[image][slice]) {
         int[] sound = DarkSlices.soundNeighbours(suspect[image], slice);
-        if (isDimmer(image, slice, sound) && isUnexplained(image, slice, sound, group)) {
+        if (isAbrupt(image, slice, sound, group) && isDimmer(image, slice, sound) && isUnexplained(image, slice, sound, group)) {
           dark[image][slice] = true;
           lost += profiles[image].area(axis, slice) * -Math.expm1(-depth(image, slice, sound));
         }
       }
     }
+  }
+
+  /** Tells a dropout from the floor of a wide valley, whose sides go on rising. */
+  private boolean isAbrupt(int image, int slice, int[] sound, int[] group) {
+    double depth = depth(image, slice, sound);
+    if (sound[0] == sound[1]) {
+      return group.length >= SMALLEST_GROUP || depth > EMPTY_LOSS;
+    }
+    return !(rise(image, sound[0], -1) > depth / 2 && rise(image, sound[1], 1) > depth / 2);
+  }
+
+  private double rise(int image, int slice, int way) {
+    int next = Math.max(0, Math.min(slice + way, slices - 1));
+    return levels[image][next] - levels[image][slice];
   }
 
   /** Tells a dropout from a slice that part of the head has left, or that is bright elsewhere. */

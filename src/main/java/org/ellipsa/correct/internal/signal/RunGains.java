@@ -21,6 +21,9 @@ public final class RunGains {
   /** However well the model fits, an image's brightness is taken to scatter by this share. */
   private static final double LEAST_SCATTER = 0.008;
 
+  /** The mean logarithm must show this share of a step too. */
+  private static final double CONFIRMED = 0.6;
+
   /** A run has at least this many images; one odd image is no run. */
   private static final int SHORTEST_RUN = 3;
 
@@ -74,11 +77,12 @@ public final class RunGains {
     }
     while (!starts.isEmpty()) {
       Ridge fit = fit(starts);
-      int weakest = 0;
+Ridge check = fitLogarithms(starts);
+int weakest = 0;
       for (int i = 1; i < starts.size(); i++) {
-        weakest = strength(fit, starts, i) < strength(fit, starts, weakest) ? i : weakest;
+        weakest = strength(fit, check, starts, i) < strength(fit, check, starts, weakest) ? i : weakest;
       }
-      if (strength(fit, starts, weakest) >= 1) {
+      if (strength(fit, check, starts, weakest) >= 1) {
         return gains(fit, starts);
       }
       starts.remove(weakest);
@@ -120,9 +124,9 @@ public final class RunGains {
   }
 
   /** A step's size over the least that counts. */
-  private double strength(Ridge fit, List<Integer> starts, int index) {
+  private double strength(Ridge fit, Ridge check, List<Integer> starts, int index) {
     int spare = images.length - head.groups().size() - Contrasts.ANISOTROPY_TERMS - starts.size();
-    if (spare < 2) {
+    if (spare < 2 || step(check, index) / step(fit, index) < CONFIRMED) {
       return 0;
     }
     double scatter = Math.max(LEAST_SCATTER, Math.sqrt(fit.squares() / spare));
@@ -137,6 +141,23 @@ public final class RunGains {
   private Ridge fit(List<Integer> starts) {
     List<double[]> rows = IntStream.range(0, images.length).mapToObj(i -> row(i, starts)).toList();
     return new Ridge(rows, levels, LEAST_SCATTER * LEAST_SCATTER);
+  }
+
+  /** A second opinion that fibres cannot deceive: each shell has an anisotropy of its own. */
+  private Ridge fitLogarithms(List<Integer> starts) {
+    List<double[]> rows = new ArrayList<>();
+    double[] logarithms = new double[images.length];
+    for (int at = 0; at < images.length; at++) {
+      double[] shared = row(at, starts);
+      double[] own = Contrasts.anisotropy(table.direction(images[at]));
+      double[] row = Arrays.copyOf(shared, shared.length + own.length * head.groups().size());
+      for (int term = 0; term < own.length; term++) {
+        row[shared.length + own.length * group(images[at]) + term] = ANISOTROPY * own[term];
+      }
+      rows.add(row);
+      logarithms[at] = Brightness.meanLogarithm(head, head.scan().image(images[at]));
+    }
+    return new Ridge(rows, logarithms, LEAST_SCATTER * LEAST_SCATTER);
   }
 
   /** The steps; a level and a slope with b for each group; the anisotropy; the drift. */
