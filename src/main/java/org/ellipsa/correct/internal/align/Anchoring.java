@@ -11,10 +11,18 @@ import org.ellipsa.volume.Workers;
  */
 final class Anchoring {
   /** In voxels. An anchor that is less sure is worse than taking the head not to have moved. */
-  private static final double MOST_UNCERTAINTY = 0.35;
+  private static final double MOST_UNCERTAINTY = 0.15;
 
-  /** In voxels. The anchor errs by up to half of this on still heads, where fluid lines them. */
-  private static final double LEAST_JOLT = 0.35;
+  /** Brains come to 0.2 or more, and pure noise to 0.02. */
+  private static final double LEAST_LIKENESS = 0.06;
+
+  /** The share of the likeness that a move must gain for each voxel, up to so many voxels. */
+  private static final double GAIN_PER_VOXEL = 0.06;
+
+  private static final double FULL_GAIN_VOXELS = 2;
+
+  /** In voxels. The anchor errs by up to a third of this on still heads, where fluid lines them. */
+  private static final double LEAST_JOLT = 0.5;
 
   private static final double STANDARD_ERRORS = 4;
 
@@ -50,12 +58,18 @@ final class Anchoring {
       Group group = groups.get(i);
       Progress stage = progress.stage((i - 1.0) / (groups.size() - 1), i / (groups.size() - 1.0));
       continueFrom(anchored, group);
-      Anchor.Fit fit = search(reference, group.sharpMean(stage.stage(0, 0.5)), stage.stage(0.5, 1));
+      Blurred image = group.sharpMean(stage.stage(0, 0.5));
+      Affine near = approach(reference, image, stage.stage(0.5, 0.75));
+      Anchor sharp = new Anchor(reference, image, true, frame, workers);
+      Anchor.Fit fit = sharp.search(near, Level.FINE, stage.stage(0.75, 1));
       double voxel = frame.coarseSpacing();
-      if (fit.likeness() > 0 && fit.uncertainty() <= MOST_UNCERTAINTY * voxel) {
+      double moved = frame.displacement(fit.motion()) / voxel;
+      double uncertainty = fit.uncertainty() / voxel;
+      if (uncertainty <= MOST_UNCERTAINTY
+          && fit.likeness() > LEAST_LIKENESS
+          && isWorthIt(sharp, fit, moved)) {
         group.rebase(fit.motion());
-        double least = Math.max(LEAST_JOLT * voxel, STANDARD_ERRORS * fit.uncertainty());
-        jolted |= frame.displacement(fit.motion()) > least;
+        jolted |= moved > Math.max(LEAST_JOLT, STANDARD_ERRORS * uncertainty);
       } else {
         guessed = true;
       }
@@ -64,6 +78,12 @@ final class Anchoring {
         reference = group.sharpMean(stage.stage(1, 1));
       }
     }
+  }
+
+  /** A long way that gains little is a drift where nothing holds, as around a round phantom. */
+  private static boolean isWorthIt(Anchor anchor, Anchor.Fit fit, double voxels) {
+    double gain = GAIN_PER_VOXEL * Math.min(voxels, FULL_GAIN_VOXELS);
+    return voxels < LEAST_JOLT || anchor.likeness(Affine.IDENTITY) < (1 - gain) * fit.likeness();
   }
 
   /** Takes the head not to have moved between a group and the anchored image nearest in time. */
@@ -88,7 +108,7 @@ final class Anchoring {
    * Blur widens the reach, but mixes fluid, tissue and air at the outline, which shifts the peak by
    * several voxels on the coarsest level. So each level's answer is only a candidate for the next.
    */
-  private Anchor.Fit search(Blurred reference, Blurred image, Progress progress) {
+  private Affine approach(Blurred reference, Blurred image, Progress progress) {
     Blurred[] fine = {pyramid.blurred(reference, Level.FINE), pyramid.blurred(image, Level.FINE)};
     Blurred[] middle = coarser(fine, Level.FINE, Level.MIDDLE);
     Blurred[] coarse = coarser(middle, Level.MIDDLE, Level.COARSE);
@@ -109,8 +129,7 @@ final class Anchoring {
         && frame.distance(near.motion(), fit.motion()) > Level.MIDDLE.blur * frame.radius()) {
       near = near.orBetter(onFine.search(fit.motion(), Level.MIDDLE, progress.stage(0.5, 0.5)));
     }
-    return new Anchor(reference, image, true, frame, workers)
-        .search(near.motion(), Level.FINE, progress.stage(0.5, 1));
+    return near.motion();
   }
 
   private Blurred[] coarser(Blurred[] pair, Level from, Level to) {

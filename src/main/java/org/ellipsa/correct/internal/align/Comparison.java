@@ -2,6 +2,7 @@ package org.ellipsa.correct.internal.align;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.ellipsa.volume.Workers;
 
 /**
@@ -18,6 +19,12 @@ final class Comparison {
 
   /** The row of the gain among the rigid errors. */
   static final int GAIN = 6;
+
+  /** Most of a brain is anisotropic, and only the least so says where an image lies. */
+  private static final double HARMONIC_QUANTILE = 0.35;
+
+  /** Large differences in the rest are mostly motion, which low weights would hide. */
+  private static final double REST_QUANTILE = 0.9;
 
   /** An error is clear if it is this many times its standard error. */
   private static final double CLEAR = 2;
@@ -41,8 +48,11 @@ final class Comparison {
         new Misfit(
             parts,
             parts.stream().map(part -> Arrays.copyOf(part.anisotropy, rows)).toList(),
+            HARMONIC_QUANTILE,
             workers);
-    rest = new Misfit(parts, parts.stream().map(part -> part.residuals).toList(), workers);
+    rest =
+        new Misfit(
+            parts, parts.stream().map(part -> part.residuals).toList(), REST_QUANTILE, workers);
   }
 
   /** By axis and image, the error in the slope of a shift along a direction. */
@@ -82,12 +92,19 @@ final class Comparison {
     double uncertainty = Math.sqrt(restVariance + variance(harmonic, frame));
     Matrix maps =
         centred(Matrix.of(12, poses.length, (i, image) -> poses[image].map().get(i / 4, i % 4)));
+    double spread =
+        Math.sqrt(
+            IntStream.range(0, poses.length)
+                    .mapToDouble(i -> frame.size(maps, i))
+                    .map(x -> x * x)
+                    .sum()
+                / poses.length);
     if (!isBeyondFibres()) {
-      return new Evidence(uncertainty, largest(maps, frame), uncertainty, shrinkage, false);
+      return new Evidence(uncertainty, spread, largest(maps, frame), uncertainty, shrinkage, false);
     }
     Matrix beyond = maps.minus(maps.times(basis.transposed()).times(basis));
     return new Evidence(
-        uncertainty, largest(beyond, frame), Math.sqrt(restVariance), shrinkage, true);
+        uncertainty, spread, largest(beyond, frame), Math.sqrt(restVariance), shrinkage, true);
   }
 
   /** Whether enough is left beside the harmonic to tell motion by that alone. */

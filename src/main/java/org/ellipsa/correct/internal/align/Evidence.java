@@ -4,22 +4,28 @@ package org.ellipsa.correct.internal.align;
  * What the alignment of a group showed. Lengths are root mean squares over the head, in mm.
  *
  * @param uncertainty the standard error of a pose
- * @param largest how far any image lay from the group's mean
+ * @param spread how far the images lay from their mean
+ * @param largest the most for any image
  * @param error the standard error of that
  * @param shrinkage the logarithm of how much the differences between the images shrank
  * @param beyondFibres whether {@code largest} counts only what no tensor could feign
  */
 record Evidence(
-    double uncertainty, double largest, double error, double shrinkage, boolean beyondFibres) {
+    double uncertainty,
+    double spread,
+    double largest,
+    double error,
+    double shrinkage,
+    boolean beyondFibres) {
   /** Of a single image, which is aligned with itself. */
-  static final Evidence NONE = new Evidence(0, 0, 0, 0, true);
+  static final Evidence NONE = new Evidence(0, 0, 0, 0, 0, true);
 
   /** Of images that show no head. */
-  static final Evidence UNKNOWN = new Evidence(Double.POSITIVE_INFINITY, 0, 0, 0, true);
+  static final Evidence UNKNOWN = new Evidence(Double.POSITIVE_INFINITY, 0, 0, 0, 0, true);
 
   /**
    * In voxels. Poses that are less sure than this would do more harm than good. Brains come to 0.04
-   * at most, and a spinal cord to 0.25.
+   * at most, and a spinal cord to 0.2.
    */
   private static final double MOST_UNCERTAINTY = 0.12;
 
@@ -29,19 +35,31 @@ record Evidence(
   /** The same where fibres may have feigned it. */
   private static final double LEAST_DOUBTFUL_MOTION = 0.25;
 
-  /** The largest of a hundred errors is some three times their root mean square. */
-  private static final double STANDARD_ERRORS = 5;
+  /** In still scans, the largest displacement is under three times its standard error. */
+  private static final double STANDARD_ERRORS = 4;
 
   /**
    * Aligning still images raises their differences by a few per cent; more means it went astray.
    */
   private static final double MOST_GROWTH = 0.15;
 
+  /**
+   * Poses can wander far where nothing holds them, as along a cylinder. So a spread between these
+   * two, in voxels, must shrink the differences by its square times the factor, and a greater one
+   * as much as the second.
+   */
+  private static final double SMALL_SPREAD = 0.15;
+
+  private static final double FULL_SPREAD = 0.4;
+  private static final double SHRINKAGE_PER_SQUARE = 1.5;
+
   /** Still images come to about zero, and the stillest volunteers to 0.02. */
   private static final double LEAST_SHRINKAGE = 0.005;
 
   boolean isSound(double voxel) {
-    return uncertainty <= MOST_UNCERTAINTY * voxel && shrinkage > -MOST_GROWTH;
+    double moved = Math.min(spread / voxel, FULL_SPREAD);
+    double least = moved < SMALL_SPREAD ? -MOST_GROWTH : SHRINKAGE_PER_SQUARE * moved * moved;
+    return uncertainty <= MOST_UNCERTAINTY * voxel && shrinkage > least;
   }
 
   boolean showsMotion(double voxel) {

@@ -139,6 +139,11 @@ final class Group {
     return false;
   }
 
+  /** One round on the finest level. */
+  void alignOnce(List<Probes> parts) {
+    step(compare(Level.FINE, parts));
+  }
+
   /** Aligns the images on the finest level, and weighs the result. */
   void alignFinely(List<Probes> parts, Progress progress) {
     evidence = Evidence.UNKNOWN;

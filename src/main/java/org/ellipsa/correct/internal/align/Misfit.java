@@ -2,6 +2,7 @@ package org.ellipsa.correct.internal.align;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
 import org.ellipsa.volume.Quantiles;
 import org.ellipsa.volume.Workers;
@@ -15,9 +16,6 @@ final class Misfit {
   /** The twelve entries of an affine map, row by row, and a gain. */
   static final int COLUMNS = 13;
 
-  /** No point is taken to scatter less than this share of the median variance. */
-  private static final double FLOOR = 0.5;
-
   /** For images without noise, whose brightness is 1. */
   private static final double LEAST_VARIANCE = 1e-6;
 
@@ -25,6 +23,7 @@ final class Misfit {
   private static final double DAMPING = 1e-6;
 
   private final float floor;
+  private final Matrix[] normals;
   private final Matrix normal;
 
   /** For each part of the head, by column and row. */
@@ -32,13 +31,18 @@ final class Misfit {
 
   private final Matrix total;
 
-  /** Sums over all points; {@code rows} has those of each part, by row and point. */
-  Misfit(List<Probes> parts, List<float[][]> rows, Workers workers) {
+  /**
+   * Sums over all points.
+   *
+   * @param rows those of each part, by row and point
+   * @param quantile a point counts half if it scatters as much as this quantile of the points
+   */
+  Misfit(List<Probes> parts, List<float[][]> rows, double quantile, Workers workers) {
     float[][] squares = new float[parts.size()][];
     workers.forEach(
         squares.length, i -> squares[i] = Rows.squares(rows.get(i), parts.get(i).count));
-    floor = (float) Math.max(FLOOR * median(parts, squares), LEAST_VARIANCE);
-    Matrix[] normals = new Matrix[parts.size()];
+    floor = (float) Math.max(quantile(parts, squares, quantile), LEAST_VARIANCE);
+    normals = new Matrix[parts.size()];
     moments = new Matrix[parts.size()];
     workers.forEach(
         parts.size(),
@@ -83,10 +87,13 @@ final class Misfit {
     return changes.dot(total.times(2).minus(normal.times(changes))) / floor;
   }
 
-  /** Each part's share of {@link #solve}. Once the images are aligned, these are its errors. */
+  /** How each part of the head pulls away from what {@link #solve} finds. */
   List<Matrix> shares(Matrix free) {
     Matrix solver = solver(free);
-    return Arrays.stream(moments).map(solver::times).toList();
+    Matrix found = free.times(solver.times(total));
+    return IntStream.range(0, moments.length)
+        .mapToObj(i -> solver.times(moments[i].minus(normals[i].times(found))))
+        .toList();
   }
 
   private Matrix solver(Matrix free) {
@@ -103,7 +110,7 @@ final class Misfit {
   }
 
   /** Of a sample of the points that were seen; zero if there is none. */
-  private static double median(List<Probes> parts, float[][] squares) {
+  private static double quantile(List<Probes> parts, float[][] squares, double share) {
     int step = 8;
     float[] sample = new float[parts.stream().mapToInt(part -> part.count / step + 1).sum()];
     int count = 0;
@@ -114,7 +121,7 @@ final class Misfit {
         }
       }
     }
-    return count == 0 ? 0 : Quantiles.median(Arrays.copyOf(sample, count));
+    return count == 0 ? 0 : Quantiles.of(Arrays.copyOf(sample, count), share);
   }
 
   /** How each column changes the mean image. */

@@ -97,8 +97,13 @@ final class Pyramid {
   private void normalise(float[] image, float scale, int from, int to, float[] into) {
     for (int voxel = from; voxel < to; voxel++) {
       float value = scale * image[voxel];
-      boolean known = !gaps.contains(voxel) && Float.isFinite(value);
-      into[voxel] = !known ? Float.NaN : value < 0 ? 0 : value > BRIGHTEST ? BRIGHTEST : value;
+      if (gaps.contains(voxel)) {
+        into[voxel] = Float.NaN;
+      } else if (Float.isFinite(value)) {
+        into[voxel] = value < 0 ? 0 : value > BRIGHTEST ? BRIGHTEST : value;
+      } else {
+        into[voxel] = gaps.isAir(voxel) ? 0 : Float.NaN;
+      }
     }
   }
 

@@ -98,6 +98,8 @@ public final class Registration {
       List<Probes> parts = group.fineProbes();
       if (group.canShowEddyCurrents() && !parts.isEmpty()) {
         if (!sought) {
+          // What is left of the motion would pass for distortion.
+          group.alignOnce(parts);
           phaseAxis =
               PhaseSearch.find(group, group.compare(Level.FINE, parts), request, frame, dark);
           sought = true;

@@ -12,7 +12,7 @@ final class Brightness {
 
   private static final int SAMPLE = 5000;
 
-private Brightness() {}
+  private Brightness() {}
 
   /** NaN if much of the head was not measured. */
   static double of(Head head, float[] image) {

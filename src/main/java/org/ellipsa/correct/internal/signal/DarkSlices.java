@@ -20,18 +20,21 @@ public final class DarkSlices {
     this.dark = dark;
   }
 
-  /**
-   * No slice is dark. The slices are taken to be stacked along the axis with the longest voxels.
-   */
+  /** No slice is dark. */
   public static DarkSlices none(DiffusionImages scan) {
-    Grid grid = scan.grid();
+    int axis = likelyAxis(scan.grid());
+    return new DarkSlices(scan.grid(), axis, new boolean[scan.count()][scan.grid().size(axis)]);
+  }
+
+  /** The axis with the longest voxels, or else the last. */
+  static int likelyAxis(Grid grid) {
     int axis = 2;
     for (int other = 1; other >= 0; other--) {
       if (grid.spacing(other) > 1.01 * grid.spacing(axis)) {
         axis = other;
       }
     }
-    return new DarkSlices(grid, axis, new boolean[scan.count()][grid.size(axis)]);
+    return axis;
   }
 
   public static DarkSlices find(Head head, Workers workers) {

@@ -27,8 +27,13 @@ final class DropoutSearch {
   /** A valley may be up to twice this many slices wide. */
   private static final int REACH = 3;
 
+  /** Across an axis that is probably not the slices', a wider valley is taken for a bundle. */
+  private static final int WIDEST_OFF_AXIS = 2;
+
   /** A slice with less than this share of the largest area changes too much with motion. */
   private static final double SMALLEST_AREA = 0.2;
+
+  private static final double SMALLEST_AREA_OFF_AXIS = 0.4;
 
   /** The mean of fewer voxels is too noisy. */
   private static final int FEWEST_VOXELS = 30;
@@ -44,6 +49,7 @@ final class DropoutSearch {
   private final GradientTable table;
   private final SliceProfile[] profiles;
   private final int axis;
+  private final boolean isLikelyAxis;
   private final int slices;
 
   /** By image and slice, the logarithm of the brightness over the usual; NaN if unknown. */
@@ -56,6 +62,7 @@ final class DropoutSearch {
   DropoutSearch(Head head, SliceProfile[] profiles, int axis) {
     this.profiles = profiles;
     this.axis = axis;
+    isLikelyAxis = axis == DarkSlices.likelyAxis(head.grid());
     table = head.scan().table();
     slices = head.grid().size(axis);
     levels = new double[profiles.length][];
@@ -109,12 +116,15 @@ final class DropoutSearch {
       largestArea = Math.max(largestArea, profile.area(axis, slice));
     }
     levels[image] = level;
+
+    double leastArea =
+        Math.max(
+            FEWEST_VOXELS, (isLikelyAxis ? SMALLEST_AREA : SMALLEST_AREA_OFF_AXIS) * largestArea);
     // A morphological closing fills the valleys and keeps the slopes.
     double[] closed = extreme(extreme(level, 1), -1);
     for (int slice = 0; slice < slices; slice++) {
       suspect[image][slice] =
-          closed[slice] - level[slice] > LEAST_LOSS
-              && profile.area(axis, slice) >= Math.max(FEWEST_VOXELS, SMALLEST_AREA * largestArea);
+          closed[slice] - level[slice] > LEAST_LOSS && profile.area(axis, slice) >= leastArea;
     }
   }
 
@@ -135,7 +145,9 @@ final class DropoutSearch {
     for (int slice = 0; slice < slices; slice++) {
       if (suspect[image][slice]) {
         int[] sound = DarkSlices.soundNeighbours(suspect[image], slice);
-        if (isAbrupt(image, slice, sound, group) && isDimmer(image, slice, sound) && isUnexplained(image, slice, sound, group)) {
+        if (isAbrupt(image, slice, sound, group)
+            && isDimmer(image, slice, sound)
+            && isUnexplained(image, slice, sound, group)) {
           dark[image][slice] = true;
           lost += profiles[image].area(axis, slice) * -Math.expm1(-depth(image, slice, sound));
         }
@@ -145,9 +157,12 @@ final class DropoutSearch {
 
   /** Tells a dropout from the floor of a wide valley, whose sides go on rising. */
   private boolean isAbrupt(int image, int slice, int[] sound, int[] group) {
+    if (!isLikelyAxis && sound[1] - sound[0] - 1 > WIDEST_OFF_AXIS) {
+      return false;
+    }
     double depth = depth(image, slice, sound);
     if (sound[0] == sound[1]) {
-      return group.length >= SMALLEST_GROUP || depth > EMPTY_LOSS;
+      return isLikelyAxis && (group.length >= SMALLEST_GROUP || depth > EMPTY_LOSS);
     }
     return !(rise(image, sound[0], -1) > depth / 2 && rise(image, sound[1], 1) > depth / 2);
   }

@@ -18,7 +18,14 @@ public final class Gaps {
   /** An outline is a mask's if an image has signal in this share of the voxels just inside it. */
   private static final double SHARED_OUTLINE = 0.9;
 
+  /** With this share of the voxels empty in all images, the air was removed. */
+  private static final double EMPTY_AIR = 0.25;
+
+  /** A correction by another program empties up to this many voxels at the sides of the grid. */
+  private static final int OUT_OF_VIEW = 3;
+
   private final Grid grid;
+  private final boolean hasEmptyAir;
 
   /** By voxel: 0 if measured, else the number of steps to a measurement, up to {@link #DEEP}. */
   private final byte[] depths;
@@ -28,7 +35,8 @@ public final class Gaps {
 
   private int recipeLength;
 
-  private Gaps(Grid grid, byte[] depths) {
+  private Gaps(Grid grid, byte[] depths, boolean hasEmptyAir) {
+    this.hasEmptyAir = hasEmptyAir;
     this.grid = grid;
     this.depths = depths;
     for (byte layer = 1; layer <= LAYERS; layer++) {
@@ -46,8 +54,14 @@ public final class Gaps {
     for (int image : head.images()) {
       clearWhereSignal(scan.image(image), depths);
     }
-    Gaps gaps = new Gaps(scan.grid(), depths);
-    return gaps.isMask(head) ? gaps : new Gaps(scan.grid(), new byte[depths.length]);
+    int empty = 0;
+    for (byte depth : depths) {
+      empty += depth == 0 ? 0 : 1;
+    }
+    Gaps gaps = new Gaps(scan.grid(), depths, false);
+    return gaps.isMask(head)
+        ? gaps
+        : new Gaps(scan.grid(), new byte[depths.length], empty > EMPTY_AIR * depths.length);
   }
 
   /** These gaps together with an image's own. */
@@ -63,7 +77,22 @@ public final class Gaps {
     for (int voxel = 0; voxel < all.length; voxel++) {
       all[voxel] = depths[voxel] != 0 || !Float.isFinite(image[voxel]) ? DEEP : 0;
     }
-    return new Gaps(grid, all);
+    return new Gaps(grid, all, hasEmptyAir);
+  }
+
+  /**
+   * Whether a value that is missing is air. Where each image was masked by itself, the reader
+   * cannot tell the zeros that the head has left from lost signals, but they show how its outline
+   * moved.
+   */
+  public boolean isAir(int voxel) {
+    for (int axis = 0; axis < 3 && hasEmptyAir; axis++) {
+      int place = grid.coordinate(voxel, axis);
+      if (place < OUT_OF_VIEW || place >= grid.size(axis) - OUT_OF_VIEW) {
+        return false;
+      }
+    }
+    return hasEmptyAir;
   }
 
   public boolean isEmpty() {

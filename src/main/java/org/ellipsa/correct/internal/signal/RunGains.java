@@ -77,10 +77,11 @@ public final class RunGains {
     }
     while (!starts.isEmpty()) {
       Ridge fit = fit(starts);
-Ridge check = fitLogarithms(starts);
-int weakest = 0;
+      Ridge check = fitLogarithms(starts);
+      int weakest = 0;
       for (int i = 1; i < starts.size(); i++) {
-        weakest = strength(fit, check, starts, i) < strength(fit, check, starts, weakest) ? i : weakest;
+        weakest =
+            strength(fit, check, starts, i) < strength(fit, check, starts, weakest) ? i : weakest;
       }
       if (strength(fit, check, starts, weakest) >= 1) {
         return gains(fit, starts);
@@ -125,7 +126,11 @@ int weakest = 0;
 
   /** A step's size over the least that counts. */
   private double strength(Ridge fit, Ridge check, List<Integer> starts, int index) {
-    int spare = images.length - head.groups().size() - Contrasts.ANISOTROPY_TERMS - starts.size();
+    int spare = images.length - starts.size();
+    for (int[] group : head.groups()) {
+      spare -=
+          table.isUnweighted(group[0]) ? 1 : Math.min(group.length, 1 + Contrasts.ANISOTROPY_TERMS);
+    }
     if (spare < 2 || step(check, index) / step(fit, index) < CONFIRMED) {
       return 0;
     }
