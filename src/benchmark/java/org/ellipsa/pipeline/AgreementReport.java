@@ -8,7 +8,6 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import org.ellipsa.correct.Corrections;
 import org.ellipsa.dwi.DiffusionImages;
 import org.ellipsa.filter.Methods;
 import org.ellipsa.filter.Settings;
@@ -83,7 +82,7 @@ public final class AgreementReport {
     return new VoxelBox(new int[] {0, 0, first}, last).crop(brain);
   }
 
-  /** Goes through a file and the corrections, as the command does. */
+  /** Goes through a file, as the command does. */
   private static PreparedScan simulate(TensorField truth, String[] words) throws IOException {
     double[] shells = Arrays.stream(words[2].split(",")).mapToDouble(Double::parseDouble).toArray();
     DiffusionImages images =
@@ -95,7 +94,7 @@ public final class AgreementReport {
     Path file = folder.resolve("dwi.nii");
     try {
       SimulatedScan.write(images, file);
-      return Pipeline.open(file, ReadOptions.automatic(), Corrections.AUTO, WORKERS, Progress.NONE);
+      return Pipeline.open(file, ReadOptions.automatic(), WORKERS, Progress.NONE);
     } finally {
       for (Path written : ImageWriter.diffusionFiles(file)) {
         Files.deleteIfExists(written);

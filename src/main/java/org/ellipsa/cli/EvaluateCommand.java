@@ -10,9 +10,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.concurrent.Callable;
-import java.util.stream.Collectors;
 import org.ellipsa.filter.Methods;
-import org.ellipsa.filter.Parameter;
 import org.ellipsa.filter.Settings;
 import org.ellipsa.io.FileException;
 import org.ellipsa.pipeline.Evaluation;
@@ -129,18 +127,11 @@ final class EvaluateCommand implements Callable<Integer> {
         .forEach(
             verdict ->
                 out.printf(
-                    "%5s  %-32s  --method %s%s%n",
+                    "%5s  %-32s  %s%n",
                     Double.isNaN(verdict.gain)
                         ? "-"
                         : String.format(Locale.ROOT, "%.2f", verdict.gain),
                     Evaluation.describe(verdict.gain),
-                    verdict.method(),
-                    flags(verdict.settings)));
-  }
-
-  private static String flags(Settings settings) {
-    return settings.asMap().entrySet().stream()
-        .map(setting -> " --" + setting.getKey() + " " + Parameter.format(setting.getValue()))
-        .collect(Collectors.joining());
+                    String.join(" ", verdict.settings.words())));
   }
 }

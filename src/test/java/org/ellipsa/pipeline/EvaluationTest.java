@@ -2,6 +2,7 @@ package org.ellipsa.pipeline;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.ellipsa.pipeline.SimulatedScan.WORKERS;
 import static org.ellipsa.volume.Progress.NONE;
@@ -44,9 +45,11 @@ class EvaluationTest {
     Evaluation evaluation = Evaluation.of(scan, WORKERS, NONE);
 
     for (Settings settings : Arrays.asList(Settings.of(Methods.standard()), AFFINE, BLURRING)) {
+      double truth = SimulatedScan.trueGain(scan, settings, TRUTH);
+      // Signals weigh gross blur less than tensors do, so a small gain is held to a difference.
       assertThat(evaluation.gain(settings, NONE))
           .as("%s", settings)
-          .isCloseTo(SimulatedScan.trueGain(scan, settings, TRUTH), withinPercentage(30));
+          .isCloseTo(truth, within(Math.max(0.3 * truth, 0.1)));
     }
   }
 
