@@ -95,17 +95,20 @@ abstract class PeronaMalik extends Method {
     Sweep all = within.apply(steps);
     float[][] state =
         kernels.enter.run(
-            all.reading(extent.take(tissue.floored())), kernels.enter.paddedPlanes(all));
+            all.reading(extent.take(tissue.floored())),
+            kernels.enter.paddedPlanes(all),
+            progress.stage(0, 0));
     float[][] spare = extent.spareFor(state);
     float[][] edges = kernels.edges.paddedPlanes(all);
     kernels.edges.expect((long) steps * all.count());
     kernels.step.expect((long) steps * all.count());
     // With each step, one more layer of a box's margin stops mattering.
     for (int left = steps; left > 0; left--) {
-      progress.report((double) (steps - left) / steps);
-      kernels.edges.run(within.apply(left).reading(state), edges);
-      progress.report((steps - left + 0.5) / steps);
-      float[][] next = kernels.step.run(within.apply(left - 1).reading(state, edges), spare);
+      Progress step = progress.stage((double) (steps - left) / steps, (steps - left + 1.0) / steps);
+      step.report(0);
+      kernels.edges.run(within.apply(left).reading(state), edges, step.stage(0, 0.5));
+      float[][] next =
+          kernels.step.run(within.apply(left - 1).reading(state, edges), spare, step.stage(0.5, 1));
       spare = state;
       state = next;
     }

@@ -12,6 +12,7 @@ import org.ellipsa.filter.internal.formula.Expr;
 import org.ellipsa.filter.internal.formula.Formula;
 import org.ellipsa.filter.internal.matrix.FloatMatrices;
 import org.ellipsa.internal.fault.Faults;
+import org.ellipsa.volume.Progress;
 
 /**
  * A per-voxel formula, ready to run over whole planes on all threads.
@@ -77,13 +78,20 @@ public final class Kernel {
    * Computes into planes, and returns them. They may be inputs if no neighbour's values are read.
    */
   public float[][] run(Sweep sweep, float[][] outputs) {
+    return run(sweep, outputs, Progress.NONE);
+  }
+
+  /**
+   * As {@link #run(Sweep, float[][])}. It reports often, so a cancelled run soon frees the cores.
+   */
+  public float[][] run(Sweep sweep, float[][] outputs, Progress progress) {
     expect(0);
     if (voxelsDone.getAndAdd(sweep.count()) > 0) {
       IN_USE.add(this);
     }
     Engine current = engine;
     TileScheduler.forEach(
-        sweep.workers(), tiles(sweep.count()), () -> current.start(sweep, outputs));
+        sweep.workers(), tiles(sweep.count()), () -> current.start(sweep, outputs), progress);
     return outputs;
   }
 

@@ -4,6 +4,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicIntegerArray;
 import java.util.function.IntConsumer;
 import java.util.function.Supplier;
+import org.ellipsa.volume.Progress;
 import org.ellipsa.volume.Workers;
 
 /**
@@ -13,6 +14,9 @@ import org.ellipsa.volume.Workers;
 final class TileScheduler {
   /** Counters lie this many ints apart, so that no two share a cache line. */
   private static final int SPREAD = 32;
+
+  /** About a millisecond of work. Odd, lest two threads that take turns leave the caller none. */
+  private static final int TILES_PER_REPORT = 31;
 
   private final int tiles;
   private final int count;
@@ -24,8 +28,9 @@ final class TileScheduler {
     taken = new AtomicIntegerArray(SPREAD * count);
   }
 
-  /** Runs every tile once, as {@link Workers#forEachWithScratch} does. */
-  static void forEach(Workers workers, int tiles, Supplier<IntConsumer> perThread) {
+  /** Runs every tile once, as {@link Workers#forEachWithScratch} does. Only the caller reports. */
+  static void forEach(
+      Workers workers, int tiles, Supplier<IntConsumer> perThread, Progress progress) {
     TileScheduler all = new TileScheduler(tiles, Math.max(1, Math.min(tiles, workers.threads())));
     Thread caller = Thread.currentThread();
     AtomicInteger helpers = new AtomicInteger();
@@ -34,7 +39,12 @@ final class TileScheduler {
         () -> {
           int home = Thread.currentThread().equals(caller) ? 0 : helpers.incrementAndGet();
           IntConsumer work = perThread.get();
-          return turn -> work.accept(all.take(home));
+          return turn -> {
+            if (home == 0 && turn % TILES_PER_REPORT == TILES_PER_REPORT - 1) {
+              progress.report((double) turn / tiles);
+            }
+            work.accept(all.take(home));
+          };
         });
   }
 
