@@ -23,6 +23,7 @@ import org.ellipsa.viewer.internal.feature.MenuName;
 import org.ellipsa.viewer.internal.feature.SidebarPage;
 import org.ellipsa.viewer.internal.model.ViewerModel;
 import org.ellipsa.viewer.internal.preferences.Preferences;
+import org.ellipsa.viewer.internal.save.CorrectionExports;
 import org.ellipsa.viewer.internal.scan.CorrectionModel;
 import org.ellipsa.viewer.internal.tuning.FiltersModel;
 import org.ellipsa.volume.Plane;
@@ -77,6 +78,8 @@ final class Menus extends MenuBar {
   }
 
   private void addFile() {
+    CorrectionExports corrected =
+        new CorrectionExports(model.scans().corrections(), model.saves().writes());
     add(
         MenuName.FILE,
         List.of(
@@ -91,7 +94,12 @@ final class Menus extends MenuBar {
             new WindowAction("Save its maps…", model.saves()::saveMaps)
                 .keys("Shortcut+Shift+S")
                 .enabledWhile(actions.canSave),
-            actions.saveFigure));
+            actions.saveFigure),
+        List.of(
+            new WindowAction("Save the corrected images…", corrected::saveImages)
+                .enabledWhile(corrected.hasImages().flatMap(has -> has ? actions.canSave : null)),
+            new WindowAction("Save the head's motion…", corrected::saveMotion)
+                .enabledWhile(corrected.hasMotion().flatMap(has -> has ? actions.canSave : null))));
     Menu recent = new Menu("Open recent");
     itemsOf(MenuName.FILE).add(3, recent);
     model

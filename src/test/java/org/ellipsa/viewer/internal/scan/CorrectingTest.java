@@ -17,6 +17,7 @@ import org.ellipsa.viewer.ModelFixture;
 import org.ellipsa.viewer.Scans;
 import org.ellipsa.viewer.internal.dialogs.Dialogs;
 import org.ellipsa.viewer.internal.model.Exports;
+import org.ellipsa.viewer.internal.save.CorrectionExports;
 import org.ellipsa.viewer.internal.scan.CorrectionModel.State;
 import org.ellipsa.viewer.internal.tuning.PaneModel;
 import org.ellipsa.viewer.internal.tuning.Tuning;
@@ -175,6 +176,31 @@ class CorrectingTest extends ModelFixture {
     assertThat(user.errors).singleElement().asString().contains("raw.nii").doesNotContain("--");
     assertThat(model.scans().options().get().maxB()).isEqualTo(1200);
     assertThat(corrections.state().get()).isEqualTo(State.DONE);
+  }
+
+  @Test
+  void theCorrectedImagesAreSavedButNeverOverTheInputsGradients() throws IOException {
+    act(() -> model.open(raw));
+    CorrectionExports exports = new CorrectionExports(corrections, model.saves().writes());
+    byte[] gradients = Files.readAllBytes(folder.resolve("raw.bvec"));
+    user.replace = true;
+    user.files.addAll(List.of(folder.resolve("raw.nii.gz"), folder.resolve("mended")));
+    act(exports::saveImages);
+    assertThat(user.errors).singleElement().asString().contains("raw.bv", "never replaced");
+    assertThat(folder.resolve("raw.bvec")).hasBinaryContent(gradients);
+
+    act(exports::saveImages);
+
+    act(
+        () ->
+            model.open(
+                Opening.of(
+                    folder.resolve("mended.nii.gz"),
+                    ReadOptions.automatic(),
+                    Corrections.NONE,
+                    Scans.WORKERS)));
+    assertThat(corrections.scan().get().name()).isEqualTo("mended.nii.gz");
+    assertThat(corrections.remarks().get().warnings()).noneMatch(said -> said.contains("signal"));
   }
 
   /** Opens the raw scan, and lets neither the corrections nor the filters begin. */

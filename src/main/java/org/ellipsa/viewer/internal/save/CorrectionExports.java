@@ -1,0 +1,82 @@
+package org.ellipsa.viewer.internal.save;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import javafx.beans.value.ObservableValue;
+import org.ellipsa.correct.CorrectionReport;
+import org.ellipsa.io.FileException;
+import org.ellipsa.io.FileNames;
+import org.ellipsa.pipeline.CorrectionFiles;
+import org.ellipsa.pipeline.PreparedScan;
+import org.ellipsa.viewer.internal.dialogs.Dialogs.FileKind;
+import org.ellipsa.viewer.internal.scan.CorrectionModel;
+import org.ellipsa.viewer.internal.scan.OpenScan;
+
+/** Saves a scan's corrections for other pipelines: its corrected images, and its motion. */
+public final class CorrectionExports {
+  private static final FileKind NIFTI = new FileKind("NIfTI images", List.of("*.nii.gz", "*.nii"));
+  private static final FileKind TSV = new FileKind("Tab-separated tables", List.of("*.tsv"));
+
+  private final CorrectionModel corrections;
+  private final SaveService writes;
+
+  @FunctionalInterface
+  private interface Writer {
+    void write(PreparedScan scan, Path file, boolean force) throws FileException;
+  }
+
+  public CorrectionExports(CorrectionModel corrections, SaveService writes) {
+    this.corrections = corrections;
+    this.writes = writes;
+  }
+
+  /** True once the scan has been through its corrections. */
+  public ObservableValue<Boolean> hasImages() {
+    return corrections.report().map(any -> true).orElse(false);
+  }
+
+  public ObservableValue<Boolean> hasMotion() {
+    return corrections.report().map(CorrectionReport::isMotionMeasured).orElse(false);
+  }
+
+  public void saveImages() {
+    OpenScan scan = corrections.scan().get();
+    if (scan != null) {
+      writes
+          .chooseName(
+              "Save the corrected images, with their bval and bvec",
+              NIFTI,
+              SaveRequest.stem(scan, "corrected"),
+              ".nii.gz",
+              file -> FileNames.extension(file).toLowerCase(Locale.ROOT).startsWith(".nii"))
+          .ifPresent(
+              file ->
+                  write(scan, file, CorrectionFiles.ofImages(file), CorrectionFiles::writeImages));
+    }
+  }
+
+  public void saveMotion() {
+    OpenScan scan = corrections.scan().get();
+    if (scan != null) {
+      writes
+          .chooseName("Save the head's motion", TSV, SaveRequest.stem(scan, "motion"), ".tsv")
+          .ifPresent(
+              file ->
+                  write(scan, file, CorrectionFiles.ofMotion(file), CorrectionFiles::writeMotion));
+    }
+  }
+
+  /** The chooser has asked about one file, but not about those that go with it. */
+  private void write(OpenScan scan, Path file, List<Path> all, Writer writer) {
+    if (writes.mayReplace(all.stream().filter(other -> !other.equals(file)).toList())) {
+      writes.start(
+          OpenScan.nameOf(file),
+          progress -> {
+            writer.write(scan.prepared(), file, true);
+            return List.of();
+          },
+          () -> {});
+    }
+  }
+}
