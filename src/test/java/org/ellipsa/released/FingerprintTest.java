@@ -40,9 +40,9 @@ class FingerprintTest {
 
   @ParameterizedTest
   @CsvSource({
-    "guided, , d1dead592c1e954f",
-    "guided, 0.5, 2ed4a7bdd3adcba6",
-    "guided, 1.7, 929b6794bf797a11",
+    "guided, , f4a42b5509d66711",
+    "guided, 0.5, d68f04f2d5362b2c",
+    "guided, 1.7, 9f7c038c46cf4265",
     "split, , 3d511b575eda4177",
     "affine, , 114e20955e15e0f1",
     "log-euclidean, , d8c31263070b67de",

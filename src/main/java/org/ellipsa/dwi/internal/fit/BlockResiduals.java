@@ -69,10 +69,7 @@ public final class BlockResiduals {
         Lanes.subtractProduct(brightness, residuals[image], shapes[image]);
         Lanes.subtractProduct(norm, shapes[image], shapes[image]);
       }
-      for (int lane = 0; lane < count; lane++) {
-        brightness[lane] /= norm[lane];
-        power[lane] -= brightness[lane] * brightness[lane] * norm[lane];
-      }
+      solveBrightness(count);
       for (int image : shell) {
         Lanes.subtractProduct(residuals[image], brightness, shapes[image]);
         Lanes.subtractProduct(misfit, residuals[image], residuals[image]);
@@ -103,6 +100,14 @@ public final class BlockResiduals {
   private static void gather(float[] plane, int[] voxels, int from, int count, double[] lanes) {
     for (int lane = 0; lane < count; lane++) {
       lanes[lane] = plane[voxels[from + lane]];
+    }
+  }
+
+  /** Both sums were made by subtraction, which is the loop that the fit has already compiled. */
+  private void solveBrightness(int count) {
+    for (int lane = 0; lane < count; lane++) {
+      brightness[lane] /= norm[lane];
+      power[lane] -= brightness[lane] * brightness[lane] * norm[lane];
     }
   }
 

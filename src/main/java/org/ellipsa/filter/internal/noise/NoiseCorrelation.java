@@ -69,13 +69,15 @@ public final class NoiseCorrelation {
    * @param plainShare of the patches to read
    * @param anatomy its energy in a coarser ripple, per mm² of the patch's step
    * @param widestStep of a patch, in voxels
+   * @param sample about how many voxels to read
    */
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
-  private record Source(float[] values, double plainShare, double anatomy, int widestStep) {}
+  private record Source(
+      float[] values, double plainShare, double anatomy, int widestStep, int sample) {}
 
   private NoiseCorrelation(Tissue tissue, Source source) {
     ScreenedTensors samples = ScreenedTensors.of(tissue);
-    int[] sample = samples.box().sample(SAMPLE);
+    int[] sample = samples.box().sample(source.sample);
     int[] steps = usableAxes(tissue, samples.box(), sample);
     Reading reading = read(tissue, source, steps, sample);
     for (int step = 2; step <= source.widestStep; step++) {
@@ -116,13 +118,17 @@ public final class NoiseCorrelation {
             ScreenedTensors.of(tissue).values(),
             tissue.tuned(Tuned.PLAIN_SHARE),
             tissue.tuned(Tuned.RIPPLE_ANATOMY),
-            TissueIndex.MARGIN);
+            TissueIndex.MARGIN,
+            SAMPLE);
     return tissue.keep(NoiseCorrelation.class, () -> new NoiseCorrelation(tissue, tensors));
   }
 
-  /** As six residuals for each voxel show it, which hold no anatomy. */
+  /**
+   * As six residuals for each voxel show it, which hold no anatomy. A rough reading is enough, and
+   * the patch never steps over voxels, since each class learns its own covariance from them later.
+   */
   static NoiseCorrelation ofResiduals(Tissue tissue, float[] residuals) {
-    return new NoiseCorrelation(tissue, new Source(residuals, 1, 0, 1));
+    return new NoiseCorrelation(tissue, new Source(residuals, 1, 0, 1, SAMPLE / 4));
   }
 
   /**

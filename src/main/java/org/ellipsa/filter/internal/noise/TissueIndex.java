@@ -101,24 +101,24 @@ public final class TissueIndex {
   }
 
   /**
-   * At most so many of the first voxels of a list, and at least one. Like {@link #sample}, the
-   * choice is the same however the axes are ordered or flipped, except among mirror images.
+   * Some of the first voxels of a list, scattered evenly: at least one, and at most so many. They
+   * are chosen as by {@link #sample}.
    */
   public int[] thinned(int[] voxels, int count, int most) {
-    long[] keys = new long[count];
-    for (int i = 0; i < count; i++) {
+    // Aiming lower leaves room for chance.
+    long limit = count <= most ? Long.MAX_VALUE : ((long) most << 32) * 3 / 4 / count;
+    int[] chosen = new int[Math.min(count, most)];
+    int found = 0;
+    for (int i = 0; i < count && found < chosen.length; i++) {
       int hash = 0;
       for (int axis = 0; axis < 3; axis++) {
         hash += hash(axis, position(voxels[i], axis));
       }
-      keys[i] = (long) scramble(scramble(hash)) << 32 | voxels[i];
+      if (Integer.toUnsignedLong(scramble(scramble(hash))) < limit) {
+        chosen[found++] = voxels[i];
+      }
     }
-    Arrays.sort(keys);
-    int[] chosen = new int[Math.min(count, most)];
-    for (int i = 0; i < chosen.length; i++) {
-      chosen[i] = (int) keys[i];
-    }
-    return chosen;
+    return found > 0 ? Arrays.copyOf(chosen, found) : Arrays.copyOf(voxels, chosen.length);
   }
 
   private int hash(int axis, int position) {

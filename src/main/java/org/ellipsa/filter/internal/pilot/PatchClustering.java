@@ -23,6 +23,9 @@ final class PatchClustering {
   /** The centres need only be rough, so a few rounds on a sample are enough. */
   private static final int SAMPLE_PER_CLASS = 400;
 
+  /** Under so many voxels, as in a brain at 2 mm, 64 classes cost more time than they gain. */
+  private static final int LARGE_VOLUME = 249_600;
+
   private static final int ROUNDS = 3;
   private static final int BATCH = 1024;
 
@@ -37,8 +40,8 @@ final class PatchClustering {
     Workers workers = tissue.workers();
     double size = tissue.tuned(Tuned.CLASS_SIZE);
     int wanted = 1;
-    // A brain at 2 mm gains less from 64 classes than they cost, so the last doubling waits.
-    while (wanted < 64 && 2 * wanted * size * (wanted < 32 ? 1 : 3) <= box.count()) {
+    int most = box.count() < LARGE_VOLUME ? 32 : 64;
+    while (wanted < most && 2 * wanted * size <= box.count()) {
       wanted *= 2;
     }
     float[][] sample = FloatMatrices.columns(features, box.sample(wanted * SAMPLE_PER_CLASS));

@@ -69,10 +69,7 @@ public final class Refinement {
 
   private float[][] run(float[][] planes, Progress progress) {
     Sweep sweep = tissue.sweep();
-    float[][] state =
-        tissue.tuned(Tuned.RESIDUAL_STEPS) > 0
-            ? withResidual(planes, progress)
-            : new Kernel(ShapeStep.parts(plainStart())).run(sweep.reading(planes, planes));
+    float[][] state = withResidual(planes, progress);
     // Patches that step over voxels leave those between a little out of step with each other.
     int steps = Math.min(MOST_STEPS, grain.shape().volume());
     state =
@@ -116,10 +113,6 @@ public final class Refinement {
       sum = sum.plus(Input.at(STATE, side).tensor().minus(own).times(FaceWeights.weight(side)));
     }
     return sum;
-  }
-
-  private SplitExpr plainStart() {
-    return ShapeStep.split(floored(pilot));
   }
 
   /** The shape is split along the pilot's direction, which the residual's noise did not choose. */

@@ -87,8 +87,7 @@ public final class ShapeStep {
     return parts;
   }
 
-  /** Splits a positive definite tensor along its own direction. */
-  static SplitExpr split(Sym3Expr tensor) {
+  private static SplitExpr split(Sym3Expr tensor) {
     return SplitExpr.of(tensor.times(tensor.trace().inverse()));
   }
 

@@ -49,19 +49,19 @@ public enum Tuned {
   UNIFORM_MISFIT(0.8),
 
   /** The share of a mode's expected variance that follows the power of the patch in hand. */
-  PATCH_SHARE(1, 0.6),
+  PATCH_SHARE(1, 0),
 
   /** Patches that a class needs, on average, to learn its covariance well. */
-  CLASS_SIZE(1300),
+  CLASS_SIZE(900, 1300),
 
   /** The trace varies far more than the deviator, and would otherwise decide all classes. */
   TRACE_IN_CLASSES(0.5),
 
   /** Overlapping patches are averaged, which removes more noise, so each may keep more signal. */
-  BOLDNESS(1.2),
+  BOLDNESS(1.1, 1.2),
 
   /** A coefficient's own share in the variance expected of it, which spares rare structure. */
-  OWN_SHARE(0, 0.3),
+  OWN_SHARE(0.2, 0.33),
 
   /** A patch's weight at its face neighbours, which it knows less well than its centre. */
   FACE_WEIGHT(0.65),
@@ -70,22 +70,19 @@ public enum Tuned {
   EDGE_WEIGHT(0.4),
 
   /** A patch that reaches off the tissue repeats its centre, and so keeps more of its noise. */
-  RIM_WEIGHT(0.5, 0.2),
+  RIM_WEIGHT(0.2),
 
   /** κ for diffusing what the pilot removed, in standard deviations of the noise. */
   RESIDUAL_KAPPA(2.2),
 
-  /**
-   * Steps of that diffusion, after which mostly structure is left and little noise. Where the noise
-   * is measured, the pilot removes too little structure for that to pay.
-   */
-  RESIDUAL_STEPS(0, 6),
+  /** Steps of that diffusion, after which mostly structure is left and little noise. */
+  RESIDUAL_STEPS(4, 6),
 
   /** The share of the diffused residual that goes back into the shape, to sharpen its edges. */
-  SHARED_RESIDUAL(0.7),
+  SHARED_RESIDUAL(0.5, 0.7),
 
   /** The share of a voxel's own residual that goes back, since the shape step smooths again. */
-  OWN_RESIDUAL(0.16),
+  OWN_RESIDUAL(0, 0.16),
 
   /** Under this variance of noise the pilot blurs little, and little is given back. */
   QUIET_NOISE(0.01),
@@ -105,7 +102,7 @@ public enum Tuned {
    * The share of the pilot's variance that is added to the deviator's squared norm. For the pilot
    * alone it would be 1, but the residual has given some back, and the shape step loses no FA.
    */
-  VARIANCE_SHARE(0.25),
+  VARIANCE_SHARE(0, 0.25),
 
   /** Scales the lift in FA that faint tracts get in heavy noise, where they shrink the most. */
   FAINT_LIFT(80);
