@@ -86,10 +86,15 @@ final class Comparison {
         + harmonic.explained(inHarmonic) * terms;
   }
 
+  /** The standard error of a pose, in mm. */
+  double uncertainty(HeadFrame frame) {
+    return Math.sqrt(variance(rest, frame) + variance(harmonic, frame));
+  }
+
   /** How sure these poses are, and how much they differ, if the images were read in them. */
   Evidence evidence(Pose[] poses, double shrinkage, HeadFrame frame) {
     double restVariance = variance(rest, frame);
-    double uncertainty = Math.sqrt(restVariance + variance(harmonic, frame));
+    double uncertainty = uncertainty(frame);
     Matrix maps =
         centred(Matrix.of(12, poses.length, (i, image) -> poses[image].map().get(i / 4, i % 4)));
     double spread =

@@ -6,8 +6,8 @@ import org.ellipsa.volume.Grid;
 
 /** Tells whether eddy currents distort a shell, and along which voxel axis. */
 final class PhaseSearch {
-  /** In voxels, as a root mean square. Less distortion is not told from what fibres feign. */
-  private static final double LEAST_DISTORTION = 0.01;
+  /** Distortion under this many standard errors of a pose is not told from what fibres feign. */
+  private static final double STANDARD_ERRORS = 2;
 
   /** For each point, in variances of its differences. Simulated scans without any reach 0.008. */
   private static final double LEAST_EXPLAINED = 0.012;
@@ -25,6 +25,7 @@ final class PhaseSearch {
       HeadFrame frame,
       DarkSlices dark) {
     double rigid = comparison.explained(new double[3], Matrix.of(3, group.size(), (i, j) -> 0));
+    double least = STANDARD_ERRORS * comparison.uncertainty(frame);
     OptionalInt best = OptionalInt.empty();
     double most = Double.NEGATIVE_INFINITY;
     for (int axis = 0; axis < 3; axis++) {
@@ -40,7 +41,7 @@ final class PhaseSearch {
       if (explained > most) {
         most = explained;
         boolean needed =
-            distortion(phase, slopes, frame) > LEAST_DISTORTION * frame.finestSpacing()
+            distortion(phase, slopes, frame) > least
                 && explained > LEAST_EXPLAINED * Level.FINE.probes;
         best = needed || !request.onlyIfNeeded() ? OptionalInt.of(axis) : OptionalInt.empty();
       }

@@ -9,7 +9,6 @@ import org.ellipsa.correct.internal.signal.Gaps;
 import org.ellipsa.correct.internal.signal.Head;
 import org.ellipsa.volume.Grid;
 import org.ellipsa.volume.Progress;
-import org.ellipsa.volume.Quantiles;
 import org.ellipsa.volume.Workers;
 
 /** Every image of a scan at every {@link Level}, scaled so that the head's median is 1. */
@@ -26,7 +25,6 @@ final class Pyramid {
   /** A scan is thinned as long as so many voxels remain, which bounds the time and the memory. */
   private static final int ENOUGH_VOXELS = 400_000;
 
-  private static final int MEDIAN_SAMPLE = 2000;
   private static final int VOXELS_PER_TASK = 1 << 16;
 
   private final Head head;
@@ -73,7 +71,7 @@ final class Pyramid {
   /** An image with no blur, and with its dark slices bridged. It lives in the scratch array. */
   Blurred sharp(int image, float[] scratch, Workers workers) {
     float[] raw = head.scan().image(image);
-    float scale = (float) (1 / median(raw));
+    float scale = (float) (1 / head.median(raw));
     workers.forRanges(
         raw.length, VOXELS_PER_TASK, (from, to) -> normalise(raw, scale, from, to, scratch));
     dark.bridge(image, scratch);
@@ -105,19 +103,6 @@ final class Pyramid {
         into[voxel] = gaps.isAir(voxel) ? 0 : Float.NaN;
       }
     }
-  }
-
-  private double median(float[] image) {
-    int[] voxels = head.voxels();
-    int step = voxels.length / MEDIAN_SAMPLE + 1;
-    float[] sample = new float[voxels.length / step + 1];
-    int count = 0;
-    for (int i = 0; i < voxels.length; i += step) {
-      if (Head.isSignal(image[voxels[i]])) {
-        sample[count++] = image[voxels[i]];
-      }
-    }
-    return Quantiles.median(Arrays.copyOf(sample, count));
   }
 
   private void blur(int index, Blurred image) {

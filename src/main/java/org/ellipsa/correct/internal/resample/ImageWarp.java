@@ -56,6 +56,13 @@ final class ImageWarp {
     return source;
   }
 
+  /** Cuts off wild values, which a spline would spread far. */
+  void clip(float most) {
+    for (int voxel = 0; voxel < source.length; voxel++) {
+      source[voxel] = source[voxel] > most ? most : source[voxel] < -most ? -most : source[voxel];
+    }
+  }
+
   /**
    * The image resampled, times a factor.
    *

@@ -18,6 +18,9 @@ import org.ellipsa.volume.Workers;
 
 /** Applies all corrections in one pass. An image that needs none is shared with the input. */
 public final class Resampling {
+  /** Fluid and fat reach some 20 times the median of the head. */
+  private static final double WILD = 50;
+
   private static final int VOXELS_PER_TASK = 1 << 16;
 
   private final Head head;
@@ -62,6 +65,9 @@ public final class Resampling {
             doubtful[image] = new BitSet();
             if (!poses[image].isStill() || gains[image] != 1 || dark.count(image) > 0) {
               ImageWarp warp = new ImageWarp(grid, image, scan.image(image), gaps, dark);
+              if (!poses[image].isStill()) {
+                warp.clip((float) (WILD * head.median(scan.image(image))));
+              }
               Affine map = frame.inVoxels(poses[image].map());
               // A stretch spreads the same signal over more voxels.
               float factor = (float) (map.determinant() / gains[image]);

@@ -2,11 +2,13 @@ package org.ellipsa.correct.internal.signal;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.ellipsa.dwi.DiffusionImages;
 import org.ellipsa.dwi.GradientTable;
 import org.ellipsa.volume.Grid;
 import org.ellipsa.volume.Mask;
+import org.ellipsa.volume.Quantiles;
 import org.ellipsa.volume.Workers;
 
 /**
@@ -17,6 +19,10 @@ public final class Head {
   /** In a crop that holds no air, the threshold would otherwise cut the tissue in two. */
   private static final double HIGHEST_THRESHOLD = 0.6;
 
+  /** No tissue is this many times as bright as nearly all other voxels. */
+  private static final double WILD = 10;
+
+  private static final int SAMPLE = 4000;
   private static final int THRESHOLD_ROUNDS = 6;
   private static final int VOXELS_PER_TASK = 1 << 15;
 
@@ -39,6 +45,7 @@ public final class Head {
             add(scan.image(image), sum, from, to);
           }
         });
+    clip(sum);
     double threshold = threshold(sum);
     mask = Mask.where(scan.grid(), voxel -> sum[voxel] > threshold);
     voxels = mask.voxels();
@@ -76,6 +83,11 @@ public final class Head {
     return groups;
   }
 
+  /** An image's median signal, over a sample of the head; NaN if it has none. */
+  public double median(float[] image) {
+    return quantile(image, voxels.length, i -> voxels[i], 0.5);
+  }
+
   /** Whether a signal is a finite number above zero. */
   public static boolean isSignal(float value) {
     return value > 0 && value < Float.POSITIVE_INFINITY;
@@ -100,6 +112,25 @@ public final class Head {
     for (int voxel = from; voxel < to; voxel++) {
       sum[voxel] += isSignal(image[voxel]) ? image[voxel] : 0;
     }
+  }
+
+  /** Keeps a few wild values from deciding the threshold. */
+  private static void clip(float[] values) {
+    float most = (float) (WILD * quantile(values, values.length, i -> i, 0.995));
+    for (int voxel = 0; voxel < values.length; voxel++) {
+      values[voxel] = values[voxel] > most ? most : values[voxel];
+    }
+  }
+
+  private static double quantile(float[] image, int count, IntUnaryOperator voxel, double share) {
+    int step = count / SAMPLE + 1;
+    float[] sample = new float[count / step + 1];
+    int found = 0;
+    for (int i = 0; i < count; i += step) {
+      sample[found] = image[voxel.applyAsInt(i)];
+      found += isSignal(sample[found]) ? 1 : 0;
+    }
+    return Quantiles.of(Arrays.copyOf(sample, found), share);
   }
 
   /** Midway between the means of what lies above and below it (Ridler and Calvard 1978). */
