@@ -6,20 +6,40 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.function.UnaryOperator;
 import org.ellipsa.dwi.Acquisition;
 import org.ellipsa.dwi.Phantom;
+import org.ellipsa.dwi.ResidualNoise;
 import org.ellipsa.volume.Errors;
 import org.ellipsa.volume.Progress;
 import org.ellipsa.volume.TensorField;
 
-/** Measures every method on every case, and rewrites the tables and figure of docs/accuracy.md. */
+/**
+ * Measures every method against a known truth, and rewrites those tables and the figure of
+ * docs/accuracy.md. Arguments choose among the parts: cases, images, harm and paper.
+ */
 public final class AccuracyReport {
   private static final Path PAGE = Path.of("docs", "accuracy.md");
   private static final int[] STEPS = {1, 2, 4, 8};
   private static final double[] THRESHOLDS = {0.35, 0.6, 1, 1.7, 3};
+
+  private static final List<String> PARTS = List.of("cases", "images", "harm", "paper");
+
+  private static final List<Scan> PHANTOMS =
+      List.of(
+          new Scan("phantom", Acquisition.SAMPLE),
+          new Scan("phantom-noisy", new Acquisition(2.5, 2.5, 2.5, 10, 1000, 6, 11, false)),
+          new Scan("phantom-clean", new Acquisition(3, 3, 3, 40, 1000, 30, 12, false)),
+          new Scan("phantom-64", new Acquisition(2.5, 2.5, 2.5, 15, 1000, 64, 13, false)),
+          new Scan("phantom-high-b", new Acquisition(2.5, 2.5, 2.5, 20, 2500, 30, 14, false)),
+          new Scan("phantom-thick", new Acquisition(2, 2, 5, 20, 700, 12, 15, false)),
+          new Scan("phantom-zero-filled", new Acquisition(3, 3, 4, 18, 1000, 12, 16, true)));
+
+  private record Scan(String name, Acquisition acquisition) {}
 
   private final StringBuilder summary = new StringBuilder();
   private final StringBuilder details = new StringBuilder();
@@ -27,25 +47,54 @@ public final class AccuracyReport {
   private AccuracyReport() {}
 
   public static void main(String[] args) throws IOException, InterruptedException {
-    AccuracyReport report = new AccuracyReport();
-    for (String name :
-        List.of("simulated-6", "simulated-12", "simulated-30", "real-8", "real-20")) {
-      report.add(AccuracyCase.scanned(name));
+    List<String> parts = args.length == 0 ? PARTS : List.of(args);
+    if (!PARTS.containsAll(parts)) {
+      throw new IllegalArgumentException("The parts are " + PARTS + ".");
     }
-    report.add("phantom", Acquisition.SAMPLE);
-    report.add("phantom-noisy", new Acquisition(2.5, 2.5, 2.5, 10, 1000, 6, 11, false));
-    report.add("phantom-clean", new Acquisition(3, 3, 3, 40, 1000, 30, 12, false));
-    report.add("phantom-64", new Acquisition(2.5, 2.5, 2.5, 15, 1000, 64, 13, false));
-    report.add("phantom-high-b", new Acquisition(2.5, 2.5, 2.5, 20, 2500, 30, 14, false));
-    report.add("phantom-thick", new Acquisition(2, 2, 5, 20, 700, 12, 15, false));
-    report.add("phantom-zero-filled", new Acquisition(3, 3, 4, 18, 1000, 12, 16, true));
+    Map<String, CharSequence> tables = new LinkedHashMap<>();
+    if (parts.contains("cases")) {
+      AccuracyReport report = new AccuracyReport();
+      for (String name :
+          List.of("simulated-6", "simulated-12", "simulated-30", "real-8", "real-20")) {
+        report.add(AccuracyCase.scanned(name));
+      }
+      for (Scan scan : PHANTOMS) {
+        report.add(AccuracyCase.phantom(scan.name, scan.acquisition));
+      }
+      tables.put("summary", report.summary);
+      tables.put("details", report.details);
+    }
+    if (parts.contains("images")) {
+      tables.put("images", fromImages());
+    }
+    if (parts.contains("harm")) {
+      tables.put("harm", harm());
+    }
+    if (parts.contains("paper")) {
+      tables.put("paper", PaperExperiment.run(Path.of("docs", "images", "paper.png")));
+    }
     String page = Files.readString(PAGE);
-    page = withRows(page, "summary", report.summary);
-    page = withRows(page, "details", report.details);
-    page = withRows(page, "harm", harm());
-    page = withRows(page, "paper", PaperExperiment.run(Path.of("docs", "images", "paper.png")));
+    for (Map.Entry<String, CharSequence> table : tables.entrySet()) {
+      page = withRows(page, table.getKey(), table.getValue());
+      System.out.println(table.getValue());
+    }
     Files.writeString(PAGE, page);
-    System.out.print(report.summary);
+  }
+
+  /** The guided filter with the noise from the residuals, on the phantoms that have any. */
+  private static CharSequence fromImages() {
+    StringBuilder rows = new StringBuilder();
+    for (Scan scan : PHANTOMS) {
+      Phantom phantom = Phantom.scan(scan.acquisition, WORKERS, Progress.NONE);
+      ResidualNoise noise = ResidualNoise.of(Scenes.images(phantom), phantom.noisy());
+      if (noise.isMeasurable()) {
+        Denoiser denoiser = new Denoiser(phantom.noisy(), noise, WORKERS);
+        TensorField result = denoiser.run(Settings.of(Methods.standard()), Progress.NONE).field();
+        rows.append("| ").append(scan.name).append(" | ");
+        rows.append(cells(Errors.of(result, phantom.truth())));
+      }
+    }
+    return rows;
   }
 
   /** The cells of a row for errors; empty where one is not known. */
@@ -59,10 +108,6 @@ public final class AccuracyReport {
             errors.faBiasOther())
         .replace("NaN", "")
         .replace('-', '−');
-  }
-
-  private void add(String name, Acquisition acquisition) throws IOException, InterruptedException {
-    add(AccuracyCase.phantom(name, acquisition));
   }
 
   private void add(AccuracyCase scan) {

@@ -25,8 +25,27 @@ import org.ellipsa.volume.Progress;
 import org.ellipsa.volume.TensorField;
 
 /**
- * The default filter: a {@link Pilot} learnt from the volume, then its rank-preserving {@link
- * Refinement}. That result is kept, and any other strength starts from it.
+ * The default filter: a Wiener filter on the principal components of 3×3×3 patches, learnt from the
+ * volume itself, and then a rank-preserving step. Its stages are these.
+ *
+ * <ol>
+ *   <li><b>Outliers.</b> A voxel unlike all its neighbours is kept out of the statistics ({@link
+ *       ScreenedTensors}).
+ *   <li><b>Noise.</b> With images, the fit's residuals give its size in each voxel ({@link
+ *       ImageNoise}). Without them it is estimated from the tensors' second differences, and cut
+ *       where those could be anatomy ({@link NoiseCorrelation}).
+ *   <li><b>Classes.</b> k-means sorts the patch round each voxel by its mean tensor. Each class
+ *       gets a noise covariance: a spatial one times one between the tensor's coordinates.
+ *   <li><b>Pilot.</b> A class's patches are whitened, their principal components above the
+ *       Marchenko-Pastur edge are kept and shrunk, and overlapping patches are averaged. Rare
+ *       structure that this erased is given back ({@link Pilot}).
+ *   <li><b>Refinement.</b> What the pilot removed is smoothed within the pilot's edges and partly
+ *       added again. Tensors are split along the pilot's direction, take a Perona-Malik step with
+ *       the rank-preserving mean, and have their FA bias corrected ({@link Refinement}).
+ * </ol>
+ *
+ * <p>That is strength 1, which is kept. A lower strength blends it with the input, and a higher one
+ * takes further shape steps. {@link Tuned} lists the numbers that no equation gives.
  */
 final class GuidedMethod extends Method {
   private static final Parameter STRENGTH =

@@ -110,8 +110,8 @@ class PeronaMalikTest {
     for (int round = 0; round < 2; round++) {
       float[][] next = step.run(sweep.reading(state, edges.run(sweep.reading(state))));
       results.add(tissue.unpacked(leave.run(sweep.reading(next))));
-      // The direction, the normal and the major axis start at these planes.
-      for (int first : new int[] {0, 4, 7}) {
+      // The normal, the major axis and the direction start at these planes.
+      for (int first : new int[] {0, 3, 9}) {
         random
             .ints(tissue.count(), 0, tissue.count())
             .forEach(

@@ -6,6 +6,7 @@ import java.util.function.IntPredicate;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 import org.ellipsa.dwi.Acquisition;
+import org.ellipsa.dwi.DiffusionImages;
 import org.ellipsa.dwi.Phantom;
 import org.ellipsa.volume.Eigensystem;
 import org.ellipsa.volume.Grid;
@@ -34,6 +35,10 @@ final class Scenes {
 
   static Phantom scan(Acquisition acquisition) {
     return Phantom.scan(acquisition, Workers.available(), Progress.NONE);
+  }
+
+  static DiffusionImages images(Phantom phantom) {
+    return new DiffusionImages(phantom.noisy().grid(), phantom.images(), phantom.gradients());
   }
 
   static DMatrixRMaj ball(double diffusivity) {

@@ -26,8 +26,12 @@ final class PatchPca {
     }
   }
 
-  /** Learns from the sum of x xᵀ over a number of patches x. */
-  PatchPca(float[][] moments, int examples, Root spatial, Root tensorial) {
+  /**
+   * Learns from the sum of x xᵀ over a number of patches x.
+   *
+   * @param margin by which a mode's power must exceed that of pure noise, over 1
+   */
+  PatchPca(float[][] moments, int examples, Root spatial, Root tensorial, double margin) {
     int size = moments.length;
     float[][] once = kronecker(spatial.whiten, tensorial.whiten, moments, size);
     float[][] white =
@@ -37,7 +41,7 @@ final class PatchPca {
     double aspect = (double) size / examples;
     double edge = (1 + Math.sqrt(aspect)) * (1 + Math.sqrt(aspect));
     int rank = 0;
-    while (rank < size && pairs.value(rank) > 1.001 * edge * examples) {
+    while (rank < size && pairs.value(rank) > margin * edge * examples) {
       rank++;
     }
     signal = new float[rank];

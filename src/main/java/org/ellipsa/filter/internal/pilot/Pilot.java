@@ -15,6 +15,7 @@ import org.ellipsa.filter.internal.noise.Patches;
 import org.ellipsa.filter.internal.noise.ScreenedTensors;
 import org.ellipsa.filter.internal.pilot.PatchPca.Root;
 import org.ellipsa.filter.internal.tissue.Tissue;
+import org.ellipsa.filter.internal.tissue.Tuned;
 import org.ellipsa.volume.Progress;
 import org.ellipsa.volume.Workers;
 import org.jspecify.annotations.Nullable;
@@ -151,8 +152,11 @@ public final class Pilot {
       float[][] covariance = seen.tensorial();
       noteNoise(members.voxels(), ClassNoise.variance(covariance), covariance[0][0]);
       Root tensorial = Root.of(covariance);
-      PatchPca even = new PatchPca(moments(true, count, width), examples, seen.even(), tensorial);
-      PatchPca odd = new PatchPca(moments(false, count, width), examples, seen.odd(), tensorial);
+      double margin = tissue.tuned(Tuned.EDGE_MARGIN);
+      PatchPca even =
+          new PatchPca(moments(true, count, width), examples, seen.even(), tensorial, margin);
+      PatchPca odd =
+          new PatchPca(moments(false, count, width), examples, seen.odd(), tensorial, margin);
       for (int batch = 0; batch < count; batch++) {
         clean(batches.get(batch), even, odd);
       }

@@ -11,8 +11,8 @@ import org.ellipsa.filter.internal.tissue.Tuned;
 
 /**
  * Cleans patches with a Wiener filter on their class's modes. Anatomy has heavy tails, so the
- * variance expected of a mode leans towards the coefficient's own power: that is what spares a
- * lesion or a thin tract that the class has few of. One for each thread.
+ * variance expected of a mode follows the whole patch's power, and leans towards the coefficient's
+ * own: that is what spares a lesion or a thin tract that the class has few of. One for each thread.
  */
 final class WienerShrinker {
   /** How many modes' worth of belief there is that a patch is as active as its class. */

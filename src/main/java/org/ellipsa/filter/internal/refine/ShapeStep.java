@@ -47,8 +47,8 @@ public final class ShapeStep {
     float[][] state = start;
     float[][] spare = extent.spareFor(state);
     for (int left = steps; left > 0; left--) {
-      progress.report((double) (steps - left) / steps);
-      float[][] next = STEP.run(extent.sweepWithin(left - 1).reading(state, weights), spare);
+      Progress step = progress.stage((double) (steps - left) / steps, (steps - left + 1.0) / steps);
+      float[][] next = STEP.run(extent.sweepWithin(left - 1).reading(state, weights), spare, step);
       spare = state;
       state = next;
     }

@@ -1,9 +1,11 @@
 package org.ellipsa.filter.internal.tissue;
 
 /**
- * The numbers of the guided filter that no equation gives. Each was chosen by measurement: {@code
- * src/benchmark/run filter.SensitivityReport} moves them in turn, and writes what that costs in
- * docs/guided.md. Variances are in units of the squared median diffusivity.
+ * The numbers of the guided filter that no equation gives. Where there are two values, the first is
+ * for noise measured in the images, and the second for noise estimated from tensors. Each was
+ * chosen by measurement: {@code src/benchmark/run filter.SensitivityReport} moves them in turn and
+ * prints what that does to the held-out gain. Variances are in units of the squared median
+ * diffusivity.
  */
 public enum Tuned {
   /** The energy that anatomy puts in a coarser ripple of a brain, per mm² of the patch's step. */
@@ -42,14 +44,23 @@ public enum Tuned {
   /** The share of the estimate that counts as noise where all of it could be anatomy. */
   LEAST_TRUST(0.45),
 
-  /** Multiplies the variance that the residuals show. At 1, they are taken at their word. */
-  NOISE_FACTOR(1),
+  /** Multiplies the variance that the residuals show, which is a little low in faint signals. */
+  NOISE_FACTOR(1.1),
 
   /** The share of what a whole patch's residuals have in common that is misfit, not noise. */
   UNIFORM_MISFIT(0.8),
 
-  /** The share of a mode's expected variance that follows the power of the patch in hand. */
+  /**
+   * The share of a mode's expected variance that follows the power of the patch in hand. It gains
+   * nothing where the noise is only estimated.
+   */
   PATCH_SHARE(1, 0),
+
+  /**
+   * How far over the Marchenko-Pastur edge a mode must be. A measured covariance has errors of its
+   * own, which would let modes of pure noise through.
+   */
+  EDGE_MARGIN(1.2, 1.001),
 
   /** Patches that a class needs, on average, to learn its covariance well. */
   CLASS_SIZE(900, 1300),
@@ -58,7 +69,7 @@ public enum Tuned {
   TRACE_IN_CLASSES(0.5),
 
   /** Overlapping patches are averaged, which removes more noise, so each may keep more signal. */
-  BOLDNESS(1.1, 1.2),
+  BOLDNESS(1.25, 1.2),
 
   /** A coefficient's own share in the variance expected of it, which spares rare structure. */
   OWN_SHARE(0.2, 0.33),
@@ -81,7 +92,10 @@ public enum Tuned {
   /** The share of the diffused residual that goes back into the shape, to sharpen its edges. */
   SHARED_RESIDUAL(0.5, 0.7),
 
-  /** The share of a voxel's own residual that goes back, since the shape step smooths again. */
+  /**
+   * The share of a voxel's own residual that goes back. Estimated noise holds some anatomy, which
+   * this returns; measured noise does not.
+   */
   OWN_RESIDUAL(0, 0.16),
 
   /** Under this variance of noise the pilot blurs little, and little is given back. */
@@ -100,7 +114,8 @@ public enum Tuned {
 
   /**
    * The share of the pilot's variance that is added to the deviator's squared norm. For the pilot
-   * alone it would be 1, but the residual has given some back, and the shape step loses no FA.
+   * alone it would be 1, but the residual has given some back, and the shape step loses no FA. From
+   * images, any share costs held-out gain and raises the FA of grey matter only.
    */
   VARIANCE_SHARE(0, 0.25),
 
