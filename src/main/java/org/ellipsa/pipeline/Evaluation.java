@@ -88,7 +88,7 @@ public final class Evaluation {
 
   /**
    * Hides each part of the directions in turn, and fits the rest. The result holds the memory of
-   * five to eleven denoisers.
+   * five to thirteen denoisers.
    *
    * @throws IllegalArgumentException if there is an {@link #obstacle}
    */
@@ -127,8 +127,8 @@ public final class Evaluation {
   }
 
   /**
-   * The gain of some settings, at most 20. It takes five to eleven runs of the filter, unless these
-   * settings were judged before.
+   * The gain of some settings, at most 20. It takes five to thirteen runs of the filter, unless
+   * these settings were judged before.
    *
    * @return NaN if the scan shows no noise
    * @throws org.ellipsa.filter.SettingsException if a value does not suit this scan

@@ -30,10 +30,13 @@ public final class Partition {
 
   private Partition() {}
 
-  /** As few folds as leave each remainder more than half the directions that a tensor can spare. */
+  /**
+   * As few folds as hide less than a third of the directions that a tensor can spare. With more
+   * hidden, the fits of a noisy scan turn wild, and repairing those passes for gain.
+   */
   public static int foldsFor(GradientTable table) {
     int directions = Directions.weighted(table).length;
-    int hidden = Math.max(1, (directions - COMPONENTS - 1) / 2);
+    int hidden = Math.max(1, (directions - COMPONENTS - 1) / 3);
     return Math.max(FEWEST_FOLDS, (directions + hidden - 1) / hidden);
   }
 

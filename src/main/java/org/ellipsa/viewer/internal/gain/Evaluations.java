@@ -7,6 +7,7 @@ import java.util.Optional;
 import org.ellipsa.filter.Settings;
 import org.ellipsa.io.TensorImage;
 import org.ellipsa.pipeline.Evaluation;
+import org.ellipsa.pipeline.internal.heldout.Partition;
 import org.ellipsa.pipeline.internal.heldout.Slab;
 import org.ellipsa.viewer.internal.scan.OpenScan;
 import org.ellipsa.viewer.internal.task.SharedJob;
@@ -19,10 +20,10 @@ final class Evaluations {
   /** The share of a job that fitting the folds is taken to be. */
   private static final double FITTING = 0.05;
 
-  /** What the folds' fits take, and what their denoisers keep. */
-  private static final long BYTES_PER_VOXEL = 150;
+  /** What one fold's fit takes, and what its denoiser keeps. */
+  private static final long BYTES_PER_VOXEL = 30;
 
-  private static final long BYTES_PER_TISSUE_VOXEL = 700;
+  private static final long BYTES_PER_TISSUE_VOXEL = 150;
 
   /** Work that nobody asked for must not leave the panes short. */
   private static final double SHARE_OF_MEMORY = 1.0 / 3;
@@ -61,14 +62,16 @@ final class Evaluations {
   private Optional<String> obstacle(OpenScan scan) {
     return isPrepared(scan)
         ? Optional.empty()
-        : Evaluation.obstacle(scan.prepared()).or(() -> lackOfMemory(scan.field()));
+        : Evaluation.obstacle(scan.prepared()).or(() -> lackOfMemory(scan));
   }
 
-  private static Optional<String> lackOfMemory(TensorField field) {
-    long needed =
+  private static Optional<String> lackOfMemory(OpenScan scan) {
+    TensorField field = scan.field();
+    int folds = Partition.foldsFor(scan.prepared().images().orElseThrow().table());
+    long each =
         BYTES_PER_VOXEL * field.grid().voxelCount()
             + BYTES_PER_TISSUE_VOXEL * Math.min(field.foreground().count(), Slab.MOST_VOXELS);
-    return needed > SHARE_OF_MEMORY * Runtime.getRuntime().maxMemory()
+    return (folds + 1) * each > SHARE_OF_MEMORY * Runtime.getRuntime().maxMemory()
         ? Optional.of(
             "There is too little memory to judge this scan beside its panes: use the command"
                 + " ellipsa evaluate, or allow more with ELLIPSA_OPTS.")
