@@ -56,12 +56,13 @@ class EvaluateCommandTest {
 
   @Test
   void tunedFlagsGiveTheGainThatWasPrintedWithThem() {
-    String tuned = ellipsa("evaluate", scan, "--method", "euclidean", "--tune").out();
+    String tuned =
+        ellipsa("evaluate", scan, "--method", "euclidean", "--iterations", 25, "--tune").out();
     String flags = tuned.substring(tuned.indexOf("--method")).strip();
     Object[] again =
         Stream.concat(Stream.of("evaluate", scan), Stream.of(flags.split(" "))).toArray();
 
-    assertThat(flags).contains("--iterations", "--kappa");
+    assertThat(flags).contains("--iterations", "--kappa").doesNotContain("--iterations 25");
     assertThat(ellipsa(again).out()).isEqualTo(tuned);
   }
 
