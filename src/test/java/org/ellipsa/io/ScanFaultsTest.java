@@ -79,6 +79,32 @@ class ScanFaultsTest {
   }
 
   @Test
+  void crossingFibresAreNotTakenForAWrongSequence() throws IOException {
+    SimulatedScan scan = SimulatedScan.of(CORD, 40);
+    for (int image = 1; image <= 40; image++) {
+      double[] g = scan.table.get(image);
+      float[] signals = new float[CORD.grid().voxelCount()];
+      for (int voxel = 0; voxel < signals.length; voxel++) {
+        double angle = 0.3 * CORD.grid().coordinate(voxel, 0);
+        double along = g[0] * Math.cos(angle) + g[1] * Math.sin(angle);
+        double across = g[1] * Math.cos(angle) - g[0] * Math.sin(angle);
+        signals[voxel] =
+            (float)
+                (500 * (Math.exp(-0.4 - 3 * along * along) + Math.exp(-0.4 - 3 * across * across)));
+      }
+      scan.images.set(image, scan.noisy(signals));
+    }
+    assertThat(read(scan).contradictsTable()).isFalse();
+  }
+
+  @Test
+  void aUniformBaselineOfASimulationIsNotBlank() throws IOException {
+    SimulatedScan scan = SimulatedScan.of(CORD, 12);
+    Arrays.fill(scan.images.get(0), 1000);
+    assertThat(alarms(read(scan))).isEmpty();
+  }
+
+  @Test
   void saysThatTheSequenceOfSixDirectionsWasNotTested() throws IOException {
     assertThat(read(SimulatedScan.of(RINGS, 6)).frame().evidence()).contains("could not be tested");
   }

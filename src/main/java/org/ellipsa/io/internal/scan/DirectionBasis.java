@@ -5,49 +5,56 @@ import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
 import org.ellipsa.dwi.GradientTable;
-import org.ellipsa.volume.TensorField;
 
-/**
- * The patterns across a shell's images that a tensor's anisotropy can make: five, or fewer if the
- * directions repeat.
- */
+/** The patterns across a shell's images that a smooth function of the direction can make. */
 final class DirectionBasis {
-  private static final int PATTERNS = TensorField.COMPONENTS - 1;
+  /** With fewer images than this, the patterns of the fourth order would fit almost anything. */
+  static final int LEAST_FOR_FOURTH_ORDER = 20;
 
   private DirectionBasis() {}
 
-  /** Orthonormal patterns of mean zero, with one row for each direction. */
-  static DMatrixRMaj of(double[][] directions) {
-    DMatrixRMaj terms = new DMatrixRMaj(directions.length, PATTERNS);
-    double[] means = new double[PATTERNS];
-    for (int i = 0; i < directions.length; i++) {
-      double x = directions[i][0];
-      double y = directions[i][1];
-      double z = directions[i][2];
-      double[] row = {x * x - y * y, z * z, x * y, x * z, y * z};
-      for (int k = 0; k < PATTERNS; k++) {
-        terms.set(i, k, row[k]);
-        means[k] += row[k] / directions.length;
+  /**
+   * Those of a tensor's anisotropy: five, or fewer if the directions repeat. They are orthonormal
+   * and of mean zero, with one row for each image.
+   */
+  static DMatrixRMaj of(GradientTable table, int[] images) {
+    return polynomials(table, images, 2);
+  }
+
+  /** Likewise the fourteen that also describe crossing fibres. */
+  static DMatrixRMaj fourthOrder(GradientTable table, int[] images) {
+    return polynomials(table, images, 4);
+  }
+
+  /** From every xⁱyʲzᵏ of a degree but the power of z, which the others and the mean imply. */
+  private static DMatrixRMaj polynomials(GradientTable table, int[] images, int degree) {
+    int patterns = (degree + 1) * (degree + 2) / 2 - 1;
+    DMatrixRMaj terms = new DMatrixRMaj(images.length, patterns);
+    double[] means = new double[patterns];
+    for (int row = 0; row < images.length; row++) {
+      double[] g = table.direction(images[row]);
+      for (int k = 0, column = 0; k < degree; k++) {
+        for (int j = 0; j + k <= degree; j++, column++) {
+          double term = Math.pow(g[0], degree - j - k) * Math.pow(g[1], j) * Math.pow(g[2], k);
+          terms.set(row, column, term);
+          means[column] += term / images.length;
+        }
       }
     }
     for (int i = 0; i < terms.getNumElements(); i++) {
-      terms.minus(i, means[i % PATTERNS]);
+      terms.minus(i, means[i % patterns]);
     }
-    var svd = DecompositionFactory_DDRM.svd(directions.length, PATTERNS, true, false, true);
-    DMatrixRMaj basis = new DMatrixRMaj(directions.length, PATTERNS);
+    var svd = DecompositionFactory_DDRM.svd(images.length, patterns, true, false, true);
+    DMatrixRMaj basis = new DMatrixRMaj(images.length, patterns);
     if (svd.decompose(terms)) {
       DMatrixRMaj left = svd.getU(null, false);
       for (int k = 0; k < svd.numberOfSingularValues(); k++) {
-        for (int i = 0; i < directions.length && svd.getSingularValues()[k] > 1e-3; i++) {
+        for (int i = 0; i < images.length && svd.getSingularValues()[k] > 1e-3; i++) {
           basis.set(i, k, left.get(i, k));
         }
       }
     }
     return basis;
-  }
-
-  static DMatrixRMaj of(GradientTable table, int[] images) {
-    return of(Arrays.stream(images).mapToObj(table::direction).toArray(double[][]::new));
   }
 
   /** What is left of one value for each image, without their mean and without these patterns. */

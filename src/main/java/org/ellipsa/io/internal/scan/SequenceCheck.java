@@ -29,17 +29,20 @@ final class SequenceCheck {
   /** With fewer degrees of freedom than this, one of the shifts fits some artefact by chance. */
   private static final int AMPLE_SPARE = 5;
 
-  /** Where all fibres run one way, a shift must leave under this share of the levels' misfit. */
+  /** Where all fibres run one way, the right sequence leaves under this share in the levels. */
   private static final double LEVELS_EXPLAINED = 0.05;
 
   /** Under this, what sets the images apart may be ghosts or vibration rather than fibres. */
   private static final double LEAST_ANISOTROPY = 0.035;
 
-  /** In the logarithm; the levels of a pulsing spinal cord change by a third of this. */
+  /** In the logarithm; from one image to the next, a real scan's level changes by about 0.03. */
   private static final double ERRATIC = 0.15;
 
   static final String REMEDY =
       "; do not trust these tensors, and check that the table belongs to this scan.";
+
+  /** In the logarithm: a brain's levels have a smaller standard deviation than this. */
+  private static final double COMMON_DIRECTION = 0.06;
 
   private static final int LONGEST_SHIFT = 6;
 
@@ -99,7 +102,7 @@ final class SequenceCheck {
 
   /** A sentence on a shift so plain that no fault of the b-values could mimic it. */
   Optional<String> clearShift() {
-    if (spare < AMPLE_SPARE) {
+    if (spare < AMPLE_SPARE || levelsVouch()) {
       return Optional.empty();
     }
     Trial best = Collections.min(shifts, Comparator.comparingDouble(Trial::levelMisfit));
@@ -112,11 +115,12 @@ final class SequenceCheck {
 
   /** A sentence, if any other sequence fits much better. */
   Optional<String> fault() {
+    if (levelsVouch()) {
+      return Optional.empty();
+    }
+    boolean disordered = hasFibres() && exchanged < MUCH_BETTER * given.misfit && !isSmooth();
     return shift(MUCH_BETTER)
-        .or(
-            () ->
-                sentence(
-                    hasFibres() && exchanged < MUCH_BETTER * given.misfit, "in another sequence"))
+        .or(() -> sentence(disordered, "in another sequence"))
         .or(this::erraticLevels);
   }
 
@@ -127,13 +131,49 @@ final class SequenceCheck {
     for (ShellVariation part : parts) {
       double[] own = Shells.pick(levels, part.images());
       double[] rest = DirectionBasis.residuals(DirectionBasis.of(table, part.images()), own);
-      if (part.spare() >= AMPLE_SPARE && Math.min(jitter(own), jitter(rest)) > ERRATIC) {
+      if (part.spare() >= AMPLE_SPARE
+          && jitter(own) > ERRATIC
+          && jitter(rest) > Math.max(ERRATIC, jitter(own) / 2)) {
         return Optional.of(
             "The images' brightness does not follow their directions, which are probably out of step with the images"
                 + REMEDY);
       }
     }
     return Optional.empty();
+  }
+
+  /**
+   * Whether fibres with a common direction make the levels follow the listed directions. That
+   * settles it. Such a sample, often a phantom, also leaves patterns that another sequence fits by
+   * chance: those of crossing fibres, and the greater noise of its darker images.
+   */
+  private boolean levelsVouch() {
+    double squares = 0;
+    int freedom = 0;
+    for (ShellVariation part : parts) {
+      double[] own = Shells.pick(levels, part.images());
+      double mean = Arrays.stream(own).average().orElse(0);
+      squares += Arrays.stream(own).map(level -> (level - mean) * (level - mean)).sum();
+      freedom += own.length - 1;
+    }
+    return spare > 1
+        && squares > freedom * COMMON_DIRECTION * COMMON_DIRECTION
+        && given.levelMisfit / spare < LEVELS_EXPLAINED * squares / freedom;
+  }
+
+  /** Whether crossing fibres explain the listed sequence as well as a tensor does the best one. */
+  private boolean isSmooth() {
+    double misfit = 0;
+    int freedom = 0;
+    for (ShellVariation part : parts) {
+      DMatrixRMaj basis =
+          part.images().length < DirectionBasis.LEAST_FOR_FOURTH_ORDER
+              ? DirectionBasis.of(table, part.images())
+              : DirectionBasis.fourthOrder(table, part.images());
+      misfit += part.misfit(basis);
+      freedom += part.images().length - 1 - basis.numCols;
+    }
+    return CLEARLY_BETTER * misfit / freedom < exchanged / spare;
   }
 
   /** The median change from each value to the next. */

@@ -64,18 +64,18 @@ final class SignalSample {
     return count == 0 ? 0 : (float) (sum / count);
   }
 
-  /**
-   * Whether an image shows nothing: it has no signal in the tissue, or one value all over the grid.
-   */
+  /** Whether an image shows nothing: it has no signal in the tissue, or one low value all over. */
   boolean isBlank(int index) {
     float[] image = images[index];
     int signals = 0;
     for (int voxel : voxels) {
       signals += isSignal(image[voxel]) ? 1 : 0;
     }
-    // A made-up scan of one tissue is uniform in every image.
+    // A simulation without noise or air has uniform images that are sound, but they are not dark.
     return 100 * signals < voxels.length
-        || (isUniform(image) && !isUniform(images[(index + images.length / 2) % images.length]));
+        || (image[0] < threshold / 4
+            && isUniform(image)
+            && !isUniform(images[(index + images.length / 2) % images.length]));
   }
 
   /** The logarithms of some images, in the inner voxels that have a signal in all of them. */

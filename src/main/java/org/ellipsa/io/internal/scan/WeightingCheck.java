@@ -69,6 +69,9 @@ final class WeightingCheck {
     DMatrixRMaj basis = DirectionBasis.of(table, shell);
     double[] plain = Shells.pick(levels, shell);
     double[] unexplained = DirectionBasis.residuals(basis, plain);
+    // Parallel fibres spread the levels, and near the noise a tensor leaves a part of that.
+    var range = Arrays.stream(plain).summaryStatistics();
+    double spread = range.getMax() - range.getMin();
     for (double[] values : List.of(plain, unexplained)) {
       double cut = widestGap(values);
       double[] isBright = Arrays.stream(values).map(value -> value > cut ? 1 : 0).toArray();
@@ -83,7 +86,7 @@ final class WeightingCheck {
               .filter(i -> values[i] <= cut)
               .map(i -> shell[i])
               .toArray();
-      if (step > LEAST_STEP && !isGain(step, bright, dark)) {
+      if (step > Math.max(LEAST_STEP, spread / 3) && !isGain(step, bright, dark)) {
         return Optional.of(
             String.format(
                 Locale.ROOT,
@@ -171,6 +174,7 @@ final class WeightingCheck {
     double first = attenuation(lowest);
     boolean fault =
         b > 1.4 * lower
+            && Math.min(shell.length, lowest.length) >= TensorField.COMPONENTS
             && first > LEAST_STEP
             && (first < NEAR_NOISE
                 ? attenuation(shell) + gainRange() < 1.05 * first
