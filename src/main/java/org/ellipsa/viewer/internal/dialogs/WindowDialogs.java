@@ -93,7 +93,8 @@ public class WindowDialogs implements Dialogs {
     } else {
       ExceptionDialog dialog = dressed(new ExceptionDialog(fault), heading, failure.sentence());
       // The theme's sign for an error, in place of ControlsFX's own.
-      dialog.getDialogPane().getStyleClass().setAll("dialog-pane", "alert", "error");
+      dialog.getDialogPane().getStyleClass().remove("exception-dialog");
+      dialog.getDialogPane().getStyleClass().addAll("alert", "error");
       dialog.show();
     }
   }

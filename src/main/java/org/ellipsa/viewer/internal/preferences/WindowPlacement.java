@@ -1,5 +1,8 @@
 package org.ellipsa.viewer.internal.preferences;
 
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+import javafx.application.Platform;
 import javafx.geometry.Rectangle2D;
 import javafx.stage.Screen;
 import javafx.stage.Stage;
@@ -15,6 +18,12 @@ public final class WindowPlacement {
   private static final double MIN_WIDTH = 1200;
   private static final double MIN_HEIGHT = 600;
 
+  /**
+   * On X11 a new window is at first reported as tiny. With a least size in force, JavaFX would then
+   * resize it to that.
+   */
+  private static final int SETTLING_SECONDS = 2;
+
   private final Stage stage;
   private final Placement restored;
 
@@ -29,12 +38,13 @@ public final class WindowPlacement {
                 .orElse(Screen.getPrimary());
     Rectangle2D room = screen.getVisualBounds();
     restored = fitted(last, room);
-    stage.setMinWidth(Math.min(MIN_WIDTH, room.getWidth()));
-    stage.setMinHeight(Math.min(MIN_HEIGHT, room.getHeight()));
+
     restoreBounds();
     stage.addEventHandler(
         WindowEvent.WINDOW_SHOWN,
         shown -> {
+          CompletableFuture.delayedExecutor(SETTLING_SECONDS, TimeUnit.SECONDS, Platform::runLater)
+              .execute(() -> limit(room));
           if (restored.maximized()) {
             stage.setMaximized(true);
           } else {
@@ -65,6 +75,15 @@ public final class WindowPlacement {
     return stage.isMaximized()
         ? new Placement(restored.x(), restored.y(), restored.width(), restored.height(), true)
         : new Placement(stage.getX(), stage.getY(), stage.getWidth(), stage.getHeight(), false);
+  }
+
+  private void limit(Rectangle2D room) {
+    boolean stillTiny = stage.getWidth() < Math.min(MIN_WIDTH, room.getWidth()) / 2;
+    stage.setMinWidth(Math.min(MIN_WIDTH, room.getWidth()));
+    stage.setMinHeight(Math.min(MIN_HEIGHT, room.getHeight()));
+    if (stillTiny) {
+      restoreBounds();
+    }
   }
 
   private void restoreBounds() {
