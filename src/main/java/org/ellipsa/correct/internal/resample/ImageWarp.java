@@ -71,26 +71,36 @@ final class ImageWarp {
    */
   float[] moved(Affine map, float factor, boolean[] tissue, Spline spline) {
     spline.load(source);
-    float[] result = new float[source.length];
+    float[] result = raw.clone();
     float[][] places = new float[3][width];
     boolean anyDark = dark.count(image) > 0;
     for (int row = 0; row < height * depth; row++) {
+      // Most of a masked scan is gap, which stays as it is.
+      int from = 0;
+      int to = width;
+      while (from < to && common.contains(row * width + from)) {
+        from++;
+      }
+      while (from < to && common.contains(row * width + to - 1)) {
+        to--;
+      }
+      int first = row * width + from;
       int z = row / height;
-      double[] start = map.apply(new double[] {0, row % height, z});
-      place(start[0], map.get(0, 0), width, row * width, places[0]);
-      place(start[1], map.get(1, 0), height, row * width, places[1]);
-      place(start[2], map.get(2, 0), depth, row * width, places[2]);
-      interpolate(places, row * width, factor, tissue, spline, result);
+      double[] start = map.apply(new double[] {from, row % height, z});
+      place(start[0], map.get(0, 0), width, first, to - from, places[0]);
+      place(start[1], map.get(1, 0), height, first, to - from, places[1]);
+      place(start[2], map.get(2, 0), depth, first, to - from, places[2]);
+      interpolate(places, first, to - from, factor, tissue, spline, result);
       if (anyDark) {
-        markDark(places[dark.axis()], row * width);
+        markDark(places[dark.axis()], first, to - from);
       }
     }
     return result;
   }
 
   /** One coordinate of a row's voxels. Those out of view are marked, and take the nearest in it. */
-  private void place(double start, double step, int size, int first, float[] places) {
-    for (int x = 0; x < width; x++) {
+  private void place(double start, double step, int size, int first, int count, float[] places) {
+    for (int x = 0; x < count; x++) {
       float place = (float) (start + step * x);
       if (place < -0.5f || place > size - 0.5f) {
         place = place < 0 ? 0 : size - 1;
@@ -101,14 +111,19 @@ final class ImageWarp {
   }
 
   private void interpolate(
-      float[][] places, int first, float factor, boolean[] tissue, Spline spline, float[] result) {
+      float[][] places,
+      int first,
+      int count,
+      float factor,
+      boolean[] tissue,
+      Spline spline,
+      float[] result) {
     boolean anyGaps = !gaps.isEmpty();
-    for (int i = 0, voxel = first; i < width; i++, voxel++) {
+    for (int i = 0, voxel = first; i < count; i++, voxel++) {
       float x = places[0][i];
       float y = places[1][i];
       float z = places[2][i];
       if (common.contains(voxel)) {
-        result[voxel] = raw[voxel];
         continue;
       }
       float value = tissue[voxel] ? spline.at(x, y, z) : linear(x, y, z);
@@ -145,9 +160,9 @@ final class ImageWarp {
     return near + v * (far - near);
   }
 
-  private void markDark(float[] slices, int first) {
+  private void markDark(float[] slices, int first, int count) {
     int last = dark.sliceCount() - 1;
-    for (int x = 0; x < width; x++) {
+    for (int x = 0; x < count; x++) {
       int below = Math.min((int) (slices[x] + 1 - DARK_REACH), last);
       int above = Math.min((int) (slices[x] + DARK_REACH), last);
       if (dark.isDark(image, below) || dark.isDark(image, above)) {

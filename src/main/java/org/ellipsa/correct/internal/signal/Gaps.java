@@ -156,7 +156,7 @@ public final class Gaps {
     int y = row % grid.size(1);
     int z = row / grid.size(1);
     for (int x = 0, voxel = row * width; x < width; x++, voxel++) {
-      if (depths[voxel] == DEEP) {
+      if (depths[voxel] == DEEP && !isSurrounded(voxel, width, slice)) {
         if (recipeLength + 8 > recipe.length) {
           recipe = Arrays.copyOf(recipe, 2 * recipe.length);
         }
@@ -175,6 +175,20 @@ public final class Gaps {
         }
       }
     }
+  }
+
+  /** A quick way past most of a gap. It may say no at the sides of the grid. */
+  private boolean isSurrounded(int voxel, int width, int slice) {
+    byte[] d = depths;
+    return voxel >= slice
+        && voxel < d.length - slice
+        && d[voxel - 1]
+                + d[voxel + 1]
+                + d[voxel - width]
+                + d[voxel + width]
+                + d[voxel - slice]
+                + d[voxel + slice]
+            == 6 * DEEP;
   }
 
   private int source(boolean onGrid, int voxel, byte layer, int end) {
