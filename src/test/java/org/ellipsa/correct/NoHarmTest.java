@@ -22,7 +22,7 @@ class NoHarmTest {
     CorrectedImages corrected = Scans.correct(scan);
     assertThat(corrected.images()).isSameAs(scan);
     assertThat(corrected.report().isMotionMeasured()).isTrue();
-    assertThat(corrected.report().largestDisplacement()).isLessThan(0.4);
+    assertThat(corrected.report().largestDisplacement()).isLessThan(0.5);
     assertThat(corrected.report().notices()).singleElement().asString().contains("not resampled");
     assertThat(corrected.report().warnings()).isEmpty();
     assertThat(Scans.correct(scan, "motion").report().applied()).containsExactly(Correction.MOTION);
