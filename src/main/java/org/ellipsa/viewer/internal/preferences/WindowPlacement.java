@@ -19,8 +19,8 @@ public final class WindowPlacement {
   private static final double MIN_HEIGHT = 600;
 
   /**
-   * On X11 a new window is at first reported as tiny. With a least size in force, JavaFX would then
-   * resize it to that.
+   * On X11 a new window opens at its least size, and sometimes falls back to it. So for this long,
+   * the least size is the one that is wanted.
    */
   private static final int SETTLING_SECONDS = 2;
 
@@ -38,13 +38,18 @@ public final class WindowPlacement {
                 .orElse(Screen.getPrimary());
     Rectangle2D room = screen.getVisualBounds();
     restored = fitted(last, room);
+    limit(restored.width(), restored.height());
 
     restoreBounds();
     stage.addEventHandler(
         WindowEvent.WINDOW_SHOWN,
         shown -> {
           CompletableFuture.delayedExecutor(SETTLING_SECONDS, TimeUnit.SECONDS, Platform::runLater)
-              .execute(() -> limit(room));
+              .execute(
+                  () ->
+                      limit(
+                          Math.min(MIN_WIDTH, room.getWidth()),
+                          Math.min(MIN_HEIGHT, room.getHeight())));
           if (restored.maximized()) {
             stage.setMaximized(true);
           } else {
@@ -77,13 +82,9 @@ public final class WindowPlacement {
         : new Placement(stage.getX(), stage.getY(), stage.getWidth(), stage.getHeight(), false);
   }
 
-  private void limit(Rectangle2D room) {
-    boolean stillTiny = stage.getWidth() < Math.min(MIN_WIDTH, room.getWidth()) / 2;
-    stage.setMinWidth(Math.min(MIN_WIDTH, room.getWidth()));
-    stage.setMinHeight(Math.min(MIN_HEIGHT, room.getHeight()));
-    if (stillTiny) {
-      restoreBounds();
-    }
+  private void limit(double width, double height) {
+    stage.setMinWidth(width);
+    stage.setMinHeight(height);
   }
 
   private void restoreBounds() {
