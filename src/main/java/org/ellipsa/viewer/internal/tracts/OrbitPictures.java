@@ -14,6 +14,7 @@ import org.ellipsa.viewer.internal.display.PictureSize;
 import org.ellipsa.viewer.internal.model.ViewerModel;
 import org.ellipsa.viewer.internal.task.LatestService;
 import org.ellipsa.viewer.internal.tuning.PaneModel;
+import org.ellipsa.volume.Progress;
 import org.ellipsa.volume.Workers;
 
 /**
@@ -26,7 +27,7 @@ final class OrbitPictures implements OtherPictures {
   /** Drawing may take this much of a thirtieth of a second; the window needs the rest. */
   private static final long BUDGET_NANOS = 24_000_000;
 
-  /** After so many frames over the budget, the rest of a movement is drawn coarsely. */
+  /** After so many frames in a row over the budget, the rest of a movement is drawn coarsely. */
   private static final int PATIENCE = 2;
 
   /** What a pane is to show. */
@@ -102,7 +103,6 @@ final class OrbitPictures implements OtherPictures {
       return;
     }
     boolean moving = orbits.moving().get();
-    slowFrames = moving ? slowFrames : 0;
     Finish finish = !moving ? Finish.SMOOTH : slowFrames < PATIENCE ? Finish.QUICK : Finish.COARSE;
     List<Shot> shots =
         display.arrangement().get().shown(model.filters().selected().get()).stream()
@@ -112,7 +112,7 @@ final class OrbitPictures implements OtherPictures {
       asked = shots;
       Workers workers = model.workers();
       painter.request(
-          progress -> shots.stream().map(shot -> paint(shot, workers)).toList(),
+          progress -> shots.stream().map(shot -> paint(shot, workers, progress)).toList(),
           this::show,
           failure -> model.say(failure.sentence()));
     }
@@ -127,7 +127,11 @@ final class OrbitPictures implements OtherPictures {
         .orElse(pane);
   }
 
-  private static Picture paint(Shot shot, Workers workers) {
+  private static Picture paint(Shot shot, Workers workers, Progress progress) {
+    if (shot.scene().finish() == Finish.SMOOTH) {
+      // Lets a new movement cancel this slow frame. Quick ones always finish, or none would show.
+      progress.report(0);
+    }
     int width = shot.size().pixelWidth();
     int height = shot.size().pixelHeight();
     Canvas canvas = Canvas.of(new int[width * height], width, height);
@@ -137,8 +141,14 @@ final class OrbitPictures implements OtherPictures {
   }
 
   private void show(List<Picture> pictures) {
-    boolean quick = pictures.get(0).shot().scene().finish() == Finish.QUICK;
-    slowFrames += quick && pictures.stream().mapToLong(Picture::nanos).sum() > BUDGET_NANOS ? 1 : 0;
+    long nanos = pictures.stream().mapToLong(Picture::nanos).sum();
+    // Only a finished smooth frame ends a movement: a pause in a drag starts no new trial.
+    slowFrames =
+        switch (pictures.get(0).shot().scene().finish()) {
+          case SMOOTH -> orbits.moving().get() ? slowFrames : 0;
+          case QUICK -> nanos > BUDGET_NANOS ? slowFrames + 1 : 0;
+          case COARSE -> slowFrames;
+        };
     for (Picture picture : pictures) {
       Shot shot = picture.shot();
       views.get(shot.pane()).show(shot.scene(), picture.canvas().pixels, shot.size());
