@@ -104,9 +104,11 @@ class ScanFaultsTest {
     assertThat(alarms(read(scan))).isEmpty();
   }
 
-  @Test
-  void saysThatTheSequenceOfSixDirectionsWasNotTested() throws IOException {
-    assertThat(read(SimulatedScan.of(RINGS, 6)).frame().evidence()).contains("could not be tested");
+  @ParameterizedTest
+  @ValueSource(ints = {6, 7})
+  void saysThatTheSequenceOfFewDirectionsWasNotTested(int directions) throws IOException {
+    assertThat(read(SimulatedScan.of(RINGS, directions)).frame().evidence())
+        .contains("could not be tested");
   }
 
   @ParameterizedTest

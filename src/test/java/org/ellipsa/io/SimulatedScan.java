@@ -65,7 +65,7 @@ final class SimulatedScan {
   /** Adds evenly spread directions, in a sequence that no shift turns into a rotation. */
   SimulatedScan shell(double b, int directions) {
     for (int i = 0; i < directions; i++) {
-      int place = i * 7 % directions;
+      int place = i * (directions % 7 == 0 ? 3 : 7) % directions;
       double z = (place + 0.5) / directions;
       double r = Math.sqrt(1 - z * z);
       double[] row = {r * Math.cos(2.4 * place), r * Math.sin(2.4 * place), z, b};

@@ -26,6 +26,9 @@ final class SequenceCheck {
   /** Free exchanges also fit some of the artefacts, so they must do better. */
   private static final double MUCH_BETTER = 0.8;
 
+  /** With few directions, some sequence also fits a part of the head's motion. */
+  private static final double FAR_BETTER = 0.65;
+
   /** With fewer degrees of freedom than this, one of the shifts fits some artefact by chance. */
   private static final int AMPLE_SPARE = 5;
 
@@ -96,8 +99,8 @@ final class SequenceCheck {
   }
 
   /** Whether there was anything to test the sequence by. */
-  boolean hasFibres() {
-    return anisotropy >= LEAST_ANISOTROPY;
+  boolean isTestable() {
+    return spare > 1 && anisotropy >= LEAST_ANISOTROPY;
   }
 
   /** A sentence on a shift so plain that no fault of the b-values could mimic it. */
@@ -118,8 +121,9 @@ final class SequenceCheck {
     if (levelsVouch()) {
       return Optional.empty();
     }
-    boolean disordered = hasFibres() && exchanged < MUCH_BETTER * given.misfit && !isSmooth();
-    return shift(MUCH_BETTER)
+    double share = spare < AMPLE_SPARE ? FAR_BETTER : MUCH_BETTER;
+    boolean disordered = isTestable() && exchanged < share * given.misfit && !isSmooth();
+    return shift(share)
         .or(() -> sentence(disordered, "in another sequence"))
         .or(this::erraticLevels);
   }
@@ -189,7 +193,7 @@ final class SequenceCheck {
   private Optional<String> shift(double share) {
     Trial best = Collections.min(shifts, Comparator.comparingDouble(Trial::misfit));
     return sentence(
-        hasFibres() && best.misfit < share * given.misfit && MUCH_BETTER * best.misfit < exchanged,
+        isTestable() && best.misfit < share * given.misfit && MUCH_BETTER * best.misfit < exchanged,
         best.name);
   }
 
@@ -220,7 +224,10 @@ final class SequenceCheck {
         sources[i] = weighted[Math.floorMod(place, weighted.length)];
       }
       DMatrixRMaj basis = DirectionBasis.of(table, sources);
-      misfit += part.misfit(basis);
+      double left = part.misfit(basis);
+      misfit += left;
+      // The exchanges may stop short of the right sequence, and then understate the fibres.
+      anisotropy = Math.max(anisotropy, part.anisotropy(left));
       for (double rest : DirectionBasis.residuals(basis, Shells.pick(levels, part.images()))) {
         levelMisfit += rest * rest;
       }

@@ -15,7 +15,7 @@ public record TableCheck(Sequence sequence, boolean weightingHolds) {
   public enum Sequence {
     IN_STEP,
     OUT_OF_STEP,
-    /** There are only six directions to a shell, or no fibres. */
+    /** There are only six or seven directions to a shell, or no fibres. */
     UNTESTED
   }
 
@@ -51,7 +51,7 @@ public record TableCheck(Sequence sequence, boolean weightingHolds) {
       return outOfStep(disordered.get(), warnings);
     }
     HighShells.warning(logs, table).ifPresent(warnings::add);
-    return new TableCheck(directions.hasFibres() ? Sequence.IN_STEP : Sequence.UNTESTED, true);
+    return new TableCheck(directions.isTestable() ? Sequence.IN_STEP : Sequence.UNTESTED, true);
   }
 
   static TableCheck outOfStep(String sentence, List<String> warnings) {
