@@ -42,7 +42,7 @@ public final class Discovery {
     Set<Path> named = Set.copyOf(inputs);
     List<Candidate> all = new ArrayList<>(walk.others());
     for (List<Path> images : byFolder(walk.images(), Function.identity())) {
-      all.addAll(Verdict.settle(images.stream().map(file -> judge(file, named)).toList()));
+      all.addAll(Ruling.settle(images.stream().map(file -> judge(file, named)).toList()));
     }
     all.addAll(strayTables(walk));
     all.addAll(emptySubjects(walk.subjects(), all));
@@ -54,8 +54,8 @@ public final class Discovery {
     return List.copyOf(kept.values());
   }
 
-  private Verdict judge(Path file, Set<Path> named) {
-    Verdict verdict = Triage.of(file, options);
+  private Ruling judge(Path file, Set<Path> named) {
+    Ruling verdict = Triage.of(file, options);
     return named.contains(file) && !isCompanion.test(file) ? verdict.named() : verdict;
   }
 

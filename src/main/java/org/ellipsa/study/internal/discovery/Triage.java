@@ -34,7 +34,7 @@ final class Triage {
     this.name = new NameHints(file);
   }
 
-  static Verdict of(Path file, ReadOptions options) {
+  static Ruling of(Path file, ReadOptions options) {
     Triage triage = new Triage(file);
     if (EigenSet.of(file).isPresent()) {
       return triage.take(Kind.EIGEN_SET);
@@ -47,11 +47,11 @@ final class Triage {
     } catch (FileException e) {
       return triage.unreadable(e);
     } catch (RuntimeException | OutOfMemoryError e) {
-      return Verdict.always(Candidate.unusable(file, Faults.report("looking at " + file, e)));
+      return Ruling.always(Candidate.unusable(file, Faults.report("looking at " + file, e)));
     }
   }
 
-  private Verdict judge(ScanOutline outline) throws FileException {
+  private Ruling judge(ScanOutline outline) throws FileException {
     Optional<Claim> claim = outline.table().map(GradientFiles::claim);
     boolean own = claim.filter(List.of(Claim.HEADER, Claim.OWN_NAME)::contains).isPresent();
     boolean inherited = claim.equals(Optional.of(Claim.INHERITED));
@@ -89,17 +89,17 @@ final class Triage {
     return name.phase() && !name.surelyPhase() && glimpse().fades();
   }
 
-  private Verdict notMagnitude(boolean ofDiffusion) {
+  private Ruling notMagnitude(boolean ofDiffusion) {
     Candidate passed = Candidate.passedOver(file, Excuse.NOT_MAGNITUDE);
     if (!ofDiffusion) {
-      return Verdict.always(passed);
+      return Ruling.always(passed);
     }
     // Siemens gives the phase a series, and so a name, of its own.
     Predicate<Path> magnitude =
         Bids.part(file).isEmpty()
             ? scan -> name.phase() || name.isPartOf(scan)
             : scan -> Bids.differOnlyInPart(file, scan);
-    return new Verdict(
+    return new Ruling(
         passed,
         magnitude,
         Candidate.unusable(
@@ -109,11 +109,11 @@ final class Triage {
   }
 
   /** Philips's copy of a scan, with an ADC map appended, may come with a table. */
-  private Verdict withGoodTable() {
+  private Ruling withGoodTable() {
     return name.map() ? takeUnlessPart(Excuse.MAP) : take(Kind.DIFFUSION_IMAGES);
   }
 
-  private Verdict withBadTable(ScanOutline outline) throws FileException {
+  private Ruling withBadTable(ScanOutline outline) throws FileException {
     List<Double> b = outline.bValues();
     if (name.surelyMap() || (name.map() && b.size() <= outline.volumes())) {
       return pass(Excuse.MAP);
@@ -125,7 +125,7 @@ final class Triage {
     }
     return isTrace(outline)
         ? passUnlessAlone(Excuse.MAP, unusable(outline))
-        : Verdict.always(unusable(outline));
+        : Ruling.always(unusable(outline));
   }
 
   /** dcm2niix gives a trace-weighted series its b-values, and directions of zero. */
@@ -138,7 +138,7 @@ final class Triage {
   }
 
   /** dcm2niix writes no table for some b = 0 series, and an inherited one does not fit them. */
-  private Verdict namedLikeAScan(ScanOutline outline) throws FileException {
+  private Ruling namedLikeAScan(ScanOutline outline) throws FileException {
     boolean fades = outline.volumes() > 1 && glimpse().fades();
     if (name.reversed() && !fades) {
       return unweighted();
@@ -147,12 +147,12 @@ final class Triage {
     boolean weighted =
         fades && (outline.table().isPresent() || outline.volumes() > ValueLayout.SIX.count());
     return weighted || name.wholeScan() || outline.volumes() > ValueLayout.NINE.count()
-        ? Verdict.always(unusable(outline))
+        ? Ruling.always(unusable(outline))
         : passUnlessAlone(Excuse.TOO_FEW, unusable(outline));
   }
 
   /** A table called bvals, or given by a flag, lies beside other series too. */
-  private Verdict besideGeneralTable(ScanOutline outline) throws FileException {
+  private Ruling besideGeneralTable(ScanOutline outline) throws FileException {
     if (outline.volumes() == 1) {
       return pass(Excuse.TOO_FEW);
     }
@@ -160,10 +160,10 @@ final class Triage {
         outline.problem().isEmpty()
             ? Candidate.taken(file, Kind.DIFFUSION_IMAGES)
             : unusable(outline);
-    return glimpse().fades() ? Verdict.always(scan) : passUnlessAlone(Excuse.FOREIGN_TABLE, scan);
+    return glimpse().fades() ? Ruling.always(scan) : passUnlessAlone(Excuse.FOREIGN_TABLE, scan);
   }
 
-  private Verdict unnamed(ScanOutline outline) throws FileException {
+  private Ruling unnamed(ScanOutline outline) throws FileException {
     if (outline.volumes() < ValueLayout.SIX.count()) {
       return pass(Excuse.TOO_FEW);
     }
@@ -173,7 +173,7 @@ final class Triage {
   }
 
   /** Outside BIDS each series may have a folder of its own, so its name is excuse enough. */
-  private Verdict unweighted() {
+  private Ruling unweighted() {
     if (name.meantUnweighted() && !Bids.isRaw(file)) {
       return pass(Excuse.UNWEIGHTED);
     }
@@ -186,7 +186,7 @@ final class Triage {
   }
 
   /** A damaged file may be anything, so it fails unless its name excuses it. */
-  private Verdict unreadable(FileException refusal) {
+  private Ruling unreadable(FileException refusal) {
     if (ImageFiles.isColour(file)) {
       return pass(Excuse.COLOUR);
     }
@@ -194,7 +194,7 @@ final class Triage {
       return pass(name.surelyMap() ? Excuse.MAP : Excuse.OTHER_MODALITY);
     }
     Kind kind = Bids.isRaw(file) ? Kind.DIFFUSION_IMAGES : Kind.TENSORS;
-    return Verdict.always(new Candidate(file, kind, String.valueOf(refusal.getMessage())));
+    return Ruling.always(new Candidate(file, kind, String.valueOf(refusal.getMessage())));
   }
 
   private Candidate unusable(ScanOutline outline) {
@@ -212,23 +212,23 @@ final class Triage {
     return Candidate.unusable(file, outline.problem().map(Throwable::getMessage).orElseThrow());
   }
 
-  private Verdict take(Kind kind) {
-    return Verdict.always(Candidate.taken(file, kind));
+  private Ruling take(Kind kind) {
+    return Ruling.always(Candidate.taken(file, kind));
   }
 
-  private Verdict pass(Excuse excuse) {
-    return Verdict.always(Candidate.passedOver(file, excuse));
+  private Ruling pass(Excuse excuse) {
+    return Ruling.always(Candidate.passedOver(file, excuse));
   }
 
-  private Verdict takeUnlessPart(Excuse excuse) {
-    return new Verdict(
+  private Ruling takeUnlessPart(Excuse excuse) {
+    return new Ruling(
         Candidate.passedOver(file, excuse),
         name::isPartOf,
         Candidate.taken(file, Kind.DIFFUSION_IMAGES));
   }
 
-  private Verdict passUnlessAlone(Excuse excuse, Candidate alone) {
-    return new Verdict(
+  private Ruling passUnlessAlone(Excuse excuse, Candidate alone) {
+    return new Ruling(
         Candidate.passedOver(file, excuse), scan -> Bids.shareSession(file, scan), alone);
   }
 

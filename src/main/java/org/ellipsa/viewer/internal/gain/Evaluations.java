@@ -36,16 +36,16 @@ final class Evaluations {
     workers = new Workers(Math.max(1, all.threads() - 1));
   }
 
-  Verdict judge(OpenScan scan, Settings settings, Progress progress) throws IOException {
+  JudgedGain judge(OpenScan scan, Settings settings, Progress progress) throws IOException {
     Optional<String> obstacle = obstacle(scan);
     if (obstacle.isPresent()) {
-      return Verdict.impossible(obstacle.get());
+      return JudgedGain.impossible(obstacle.get());
     }
     Evaluation evaluation = of(scan, progress);
     double gain = evaluation.gain(settings, progress.stage(FITTING, 1));
     return Double.isNaN(gain)
-        ? Verdict.impossible(Evaluation.describe(gain) + ".")
-        : new Verdict(gain, evaluation.warnings());
+        ? JudgedGain.impossible(Evaluation.describe(gain) + ".")
+        : new JudgedGain(gain, evaluation.warnings());
   }
 
   /** The best settings of a method; the given ones if the scan cannot be judged. */

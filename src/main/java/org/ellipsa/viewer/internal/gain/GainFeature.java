@@ -51,7 +51,7 @@ public final class GainFeature {
     raw.subscribe(
         isRaw -> {
           if (isRaw && place.getChildren().isEmpty()) {
-            ObservableValue<Verdict> verdict =
+            ObservableValue<JudgedGain> verdict =
                 model.filters().selected().flatMap(pane -> gains.of(pane.intValue()).verdict());
             host.addStylesheet(GainFeature.class, "gain.css");
             ObservableValue<Boolean> uncorrected =

@@ -34,10 +34,10 @@ final class GainModel {
   private final Evaluations evaluations;
 
   /** Not among the window's activities, so that nothing ever waits for it. */
-  private final LatestService<Verdict> judge = new LatestService<>("judging a filter");
+  private final LatestService<JudgedGain> judge = new LatestService<>("judging a filter");
 
   private final List<PaneGain> gains = Stream.generate(PaneGain::new).limit(Tuning.PANES).toList();
-  private final Map<Question, Verdict> verdicts = new HashMap<>();
+  private final Map<Question, JudgedGain> verdicts = new HashMap<>();
   private final BooleanProperty shown = new SimpleBooleanProperty(true);
   private @Nullable Question asked;
 
@@ -101,7 +101,7 @@ final class GainModel {
       return null;
     }
     boolean ready = wanted.equals(content.asked()) && pane.staleness().get().isEmpty();
-    Verdict verdict = ready ? verdicts.get(new Question(content.scan().image(), wanted)) : null;
+    JudgedGain verdict = ready ? verdicts.get(new Question(content.scan().image(), wanted)) : null;
     if (verdict != null) {
       gains.get(index).show(wanted.method(), verdict);
       return null;
@@ -123,15 +123,15 @@ final class GainModel {
     if (!question.equals(asked)) {
       stop();
       asked = question;
-      Job<Verdict> job = progress -> evaluations.judge(scan, settings, progress);
+      Job<JudgedGain> job = progress -> evaluations.judge(scan, settings, progress);
       judge.request(
           job.after(PAUSE),
           verdict -> answer(question, verdict),
-          failure -> answer(question, Verdict.impossible(failure.sentence())));
+          failure -> answer(question, JudgedGain.impossible(failure.sentence())));
     }
   }
 
-  private void answer(Question question, Verdict verdict) {
+  private void answer(Question question, JudgedGain verdict) {
     asked = null;
     verdicts.put(question, verdict);
     update();

@@ -18,7 +18,7 @@ final class GainSection extends VBox {
       "The gain counts noise alone. Any head motion is still in this fit.";
 
   GainSection(
-      ObservableValue<@Nullable Verdict> verdict,
+      ObservableValue<@Nullable JudgedGain> verdict,
       ObservableValue<Boolean> uncorrected,
       Tuner tuner,
       WindowAction tune) {

@@ -16,7 +16,7 @@ final class PaneGain {
    * @param verdict the latest on this method; null before the first
    * @param current whether that is on the settings and the scan that the pane now has
    */
-  private record Standing(Method method, @Nullable Verdict verdict, boolean current) {
+  private record Standing(Method method, @Nullable JudgedGain verdict, boolean current) {
     String line() {
       if (verdict == null) {
         return "Judging the gain…";
@@ -42,7 +42,7 @@ final class PaneGain {
   }
 
   /** Null unless it is up to date. */
-  ObservableValue<@Nullable Verdict> verdict() {
+  ObservableValue<@Nullable JudgedGain> verdict() {
     return standing.map(now -> now.current() ? now.verdict() : null);
   }
 
@@ -50,7 +50,7 @@ final class PaneGain {
     standing.set(null);
   }
 
-  void show(Method method, Verdict verdict) {
+  void show(Method method, JudgedGain verdict) {
     set(new Standing(method, verdict, true));
   }
 

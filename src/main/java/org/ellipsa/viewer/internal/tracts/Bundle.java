@@ -16,13 +16,13 @@ import org.ellipsa.volume.Workers;
  */
 record Bundle(
     PaneContent content,
-    Recipe recipe,
+    BundleRecipe recipe,
     List<Streamline> streamlines,
     BundleSummary summary,
     StreamlineMesh mesh,
     StreamlineMesh sketch) {
 
-  static Job<Bundle> tracking(PaneContent content, Recipe recipe, Workers workers) {
+  static Job<Bundle> tracking(PaneContent content, BundleRecipe recipe, Workers workers) {
     return progress -> {
       List<Streamline> found =
           new Tracker(content.field(), recipe.rules(), workers).track(recipe.seeds(), progress);

@@ -28,11 +28,11 @@ final class PaneTracts {
   private final ReadOnlyStringWrapper problem = new ReadOnlyStringWrapper("");
   private final ReadOnlyStringWrapper caption = new ReadOnlyStringWrapper("");
   private final PaneModel pane;
-  private final ObservableValue<@Nullable Recipe> recipe;
+  private final ObservableValue<@Nullable BundleRecipe> recipe;
   private final Workers workers;
 
   /** The recipe is null while no tracts are wanted. */
-  PaneTracts(ViewerModel model, PaneModel pane, ObservableValue<@Nullable Recipe> recipe) {
+  PaneTracts(ViewerModel model, PaneModel pane, ObservableValue<@Nullable BundleRecipe> recipe) {
     this.pane = pane;
     this.recipe = recipe;
     workers = model.workers();
@@ -67,7 +67,7 @@ final class PaneTracts {
 
   void track() {
     PaneContent content = pane.content().get();
-    Recipe wanted = recipe.getValue();
+    BundleRecipe wanted = recipe.getValue();
     problem.set("");
     if (content == null || wanted == null || isStandIn(content)) {
       tracker.abandon();

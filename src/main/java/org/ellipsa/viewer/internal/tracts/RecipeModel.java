@@ -21,10 +21,10 @@ import org.jspecify.annotations.Nullable;
  * The regions and limits that the user has chosen for the open scan, and the pen that draws them.
  */
 final class RecipeModel {
-  private final ObjectProperty<@Nullable Recipe> recipe = new SimpleObjectProperty<>();
+  private final ObjectProperty<@Nullable BundleRecipe> recipe = new SimpleObjectProperty<>();
   private final ObjectProperty<Role> role = new SimpleObjectProperty<>(Role.SEED);
   private final ObservableValue<List<TractRegion>> regions =
-      recipe.map(Recipe::regions).orElse(List.of());
+      recipe.map(BundleRecipe::regions).orElse(List.of());
   private final PointerTool pen = this::draw;
   private final ViewerModel model;
 
@@ -35,11 +35,11 @@ final class RecipeModel {
         .display()
         .view()
         .map(SliceView::grid)
-        .subscribe(grid -> recipe.set(grid == null ? null : Recipe.blank(grid)));
+        .subscribe(grid -> recipe.set(grid == null ? null : BundleRecipe.blank(grid)));
   }
 
   /** Null while nothing is open. */
-  ReadOnlyObjectProperty<@Nullable Recipe> recipe() {
+  ReadOnlyObjectProperty<@Nullable BundleRecipe> recipe() {
     return recipe;
   }
 
@@ -127,7 +127,7 @@ final class RecipeModel {
   }
 
   void setSeedCount(double count) {
-    change(now -> now.withSeedCount((int) Numbers.clamp(count, 1, Recipe.MOST_SEEDS)));
+    change(now -> now.withSeedCount((int) Numbers.clamp(count, 1, BundleRecipe.MOST_SEEDS)));
   }
 
   /** A value that the rules refuse changes nothing, and the status bar says why. */
@@ -161,8 +161,8 @@ final class RecipeModel {
     change(now -> now.withRegions(others));
   }
 
-  private void change(UnaryOperator<Recipe> change) {
-    Recipe now = recipe.get();
+  private void change(UnaryOperator<BundleRecipe> change) {
+    BundleRecipe now = recipe.get();
     if (now != null) {
       recipe.set(change.apply(now));
     }

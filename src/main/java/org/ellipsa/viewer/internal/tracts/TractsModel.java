@@ -35,8 +35,9 @@ final class TractsModel {
   TractsModel(ViewerModel model, ObservableValue<Boolean> wanted) {
     this.model = model;
     recipes = new RecipeModel(model);
-    ObservableValue<@Nullable Recipe> shown = wanted.flatMap(on -> on ? recipes.recipe() : null);
-    ObservableValue<@Nullable Recipe> seeded = shown.map(now -> now.hasSeeds() ? now : null);
+    ObservableValue<@Nullable BundleRecipe> shown =
+        wanted.flatMap(on -> on ? recipes.recipe() : null);
+    ObservableValue<@Nullable BundleRecipe> seeded = shown.map(now -> now.hasSeeds() ? now : null);
     panes =
         model.filters().panes().stream().map(pane -> new PaneTracts(model, pane, seeded)).toList();
     orbits = new OrbitModel(model, panes);
@@ -49,7 +50,7 @@ final class TractsModel {
       extras.addOverlay(i, Bindings.createObjectBinding(() -> lines(pane), pane.bundle(), view));
       extras.addCaption(i, pane.caption(), CAPTION_HELP);
     }
-    extras.addOverlay(shown.map(Recipe::regions).map(this::outlines));
+    extras.addOverlay(shown.map(BundleRecipe::regions).map(this::outlines));
     Controls.onChange(
         () -> {
           if (shown.getValue() == null) {

@@ -79,7 +79,7 @@ final class TractsTab extends VBox {
     return section;
   }
 
-  private static String advice(Recipe recipe) {
+  private static String advice(BundleRecipe recipe) {
     if (!recipe.hasSeeds()) {
       return "With Seed down, click in a tract or outline it in any pane. Further regions include or"
           + " exclude streamlines. Hold Ctrl to rub out.";
@@ -116,8 +116,10 @@ final class TractsTab extends VBox {
             "Seeds",
             "How many seeds fill the seed regions. Each gives one streamline at most.",
             new SliderScale(
-                Recipe.FEWEST_SEEDS, Recipe.MOST_SEEDS, SliderScale.Spacing.LOGARITHMIC),
-            Recipe::seedCount,
+                BundleRecipe.FEWEST_SEEDS,
+                BundleRecipe.MOST_SEEDS,
+                SliderScale.Spacing.LOGARITHMIC),
+            BundleRecipe::seedCount,
             recipes::setSeedCount),
         slider(
             "min-fa",
@@ -151,7 +153,7 @@ final class TractsTab extends VBox {
       String name,
       String help,
       SliderScale scale,
-      ToDoubleFunction<Recipe> value,
+      ToDoubleFunction<BundleRecipe> value,
       DoubleConsumer onChange) {
     ValueSlider slider = new ValueSlider("tract-" + id, name, help, scale, onChange);
     recipes

@@ -1,6 +1,7 @@
 /**
- * Tracts in the window. The user's regions and limits make one {@code Recipe}, by which every pane
- * tracks its own tensors. The bundles are drawn over the slices, or in a 3-D view in their place.
+ * Tracts in the window. The user's regions and limits make one {@code BundleRecipe}, by which every
+ * pane tracks its own tensors. The bundles are drawn over the slices, or in a 3-D view in their
+ * place.
  *
  * <p>May use {@code io.internal.scalar}, {@code io.internal.streamlines}, {@code
  * render.internal.figure}, {@code render.internal.pixels}, {@code render.internal.scene}, {@code

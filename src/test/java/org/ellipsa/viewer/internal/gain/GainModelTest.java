@@ -131,7 +131,7 @@ class GainModelTest extends ModelFixture {
     return Fx.get(gain.line()::getValue);
   }
 
-  private Verdict verdict() {
+  private JudgedGain verdict() {
     Fx.awaitFalse(gain.verdict().map(known -> false).orElse(true));
     return Objects.requireNonNull(Fx.get(gain.verdict()::getValue));
   }

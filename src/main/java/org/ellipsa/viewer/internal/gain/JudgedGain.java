@@ -10,9 +10,9 @@ import org.ellipsa.viewer.internal.controls.Numbers;
  * @param gain NaN if it cannot be judged
  * @param remarks why it cannot, or why the gain deserves less trust than usual
  */
-record Verdict(double gain, List<String> remarks) {
-  static Verdict impossible(String reason) {
-    return new Verdict(Double.NaN, List.of(reason));
+record JudgedGain(double gain, List<String> remarks) {
+  static JudgedGain impossible(String reason) {
+    return new JudgedGain(Double.NaN, List.of(reason));
   }
 
   boolean isHarm() {

@@ -12,15 +12,15 @@ import java.util.function.Predicate;
  * @param owner which scans it can belong to
  * @param alone what it is otherwise
  */
-record Verdict(Candidate usual, Predicate<Path> owner, Candidate alone) {
-  static Verdict always(Candidate candidate) {
-    return new Verdict(candidate, scan -> true, candidate);
+record Ruling(Candidate usual, Predicate<Path> owner, Candidate alone) {
+  static Ruling always(Candidate candidate) {
+    return new Ruling(candidate, scan -> true, candidate);
   }
 
   /** The verdicts on the files of one folder, settled. */
-  static List<Candidate> settle(List<Verdict> folder) {
+  static List<Candidate> settle(List<Ruling> folder) {
     List<Path> scans =
-        folder.stream().map(Verdict::usual).filter(Candidate::isScan).map(Candidate::file).toList();
+        folder.stream().map(Ruling::usual).filter(Candidate::isScan).map(Candidate::file).toList();
     return folder.stream()
         .map(verdict -> scans.stream().anyMatch(verdict.owner) ? verdict.usual : verdict.alone)
         .toList();
@@ -29,13 +29,13 @@ record Verdict(Candidate usual, Predicate<Path> owner, Candidate alone) {
   /**
    * A file that the user named is tried, unless it is a by-product of a scan that was named too.
    */
-  Verdict named() {
+  Ruling named() {
     Candidate tried = Candidate.taken(usual.file(), Candidate.Kind.DIFFUSION_IMAGES);
     if (usual.isScan()) {
       return this;
     }
     return Excuse.BY_PRODUCTS.stream().anyMatch(usual::is)
-        ? new Verdict(usual, owner, tried)
+        ? new Ruling(usual, owner, tried)
         : always(tried);
   }
 }

@@ -14,7 +14,7 @@ import org.ellipsa.volume.internal.space.VoxelSpace;
  *
  * @param limits the rules without the regions
  */
-record Recipe(List<TractRegion> regions, int seedCount, TrackingRules limits) {
+record BundleRecipe(List<TractRegion> regions, int seedCount, TrackingRules limits) {
   static final int FEWEST_SEEDS = 100;
 
   /** The panes hold all their streamlines in memory; the command has no such limit. */
@@ -23,20 +23,20 @@ record Recipe(List<TractRegion> regions, int seedCount, TrackingRules limits) {
   /** Fills a large tract, and still follows a slider. */
   private static final int DEFAULT_SEEDS = 2000;
 
-  static Recipe blank(Grid grid) {
-    return new Recipe(List.of(), DEFAULT_SEEDS, TrackingRules.of(grid));
+  static BundleRecipe blank(Grid grid) {
+    return new BundleRecipe(List.of(), DEFAULT_SEEDS, TrackingRules.of(grid));
   }
 
-  Recipe withRegions(List<TractRegion> others) {
-    return new Recipe(List.copyOf(others), seedCount, limits);
+  BundleRecipe withRegions(List<TractRegion> others) {
+    return new BundleRecipe(List.copyOf(others), seedCount, limits);
   }
 
-  Recipe withSeedCount(int count) {
-    return new Recipe(regions, count, limits);
+  BundleRecipe withSeedCount(int count) {
+    return new BundleRecipe(regions, count, limits);
   }
 
-  Recipe withLimits(TrackingRules others) {
-    return new Recipe(regions, seedCount, others);
+  BundleRecipe withLimits(TrackingRules others) {
+    return new BundleRecipe(regions, seedCount, others);
   }
 
   boolean hasSeeds() {
@@ -60,7 +60,7 @@ record Recipe(List<TractRegion> regions, int seedCount, TrackingRules limits) {
     if (parts.size() == 1) {
       return Seeds.within(parts.get(0), seedCount);
     }
-    double volume = parts.stream().mapToDouble(Recipe::volume).sum();
+    double volume = parts.stream().mapToDouble(BundleRecipe::volume).sum();
     double covered = 0;
     List<double[]> positions = new ArrayList<>();
     for (Mask part : parts) {
