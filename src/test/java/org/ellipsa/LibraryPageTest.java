@@ -12,15 +12,16 @@ import java.util.regex.Pattern;
 import org.ellipsa.io.Installation;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Runs the manual's programs with only the libraries that a dependent project gets. */
 class LibraryPageTest {
   private static final Pattern REQUIRED = Pattern.compile("classes|(asm|ejml|gson|jspecify)-.*");
 
   @ParameterizedTest
-  @ValueSource(ints = {0, 1})
-  void anExamplePrintsWhatThePageSays(int example, @TempDir Path folder) throws Exception {
+  @CsvSource({"0, unused", "1, out.nii", "2, out.tck"})
+  void anExamplePrintsWhatThePageSays(int example, String output, @TempDir Path folder)
+      throws Exception {
     Path source = Files.writeString(folder.resolve("Example.java"), blocks("java").get(example));
     Process java =
         new ProcessBuilder(
@@ -31,7 +32,7 @@ class LibraryPageTest {
                 requiredLibraries(),
                 source.toString(),
                 Installation.sample().toString(),
-                folder.resolve("out.nii").toString())
+                folder.resolve(output).toString())
             .redirectErrorStream(true)
             .start();
     assertThat(new String(java.getInputStream().readAllBytes(), UTF_8))
