@@ -8,6 +8,7 @@ import org.ellipsa.filter.internal.noise.Ripples.Reading;
 import org.ellipsa.filter.internal.noise.Ripples.Source;
 import org.ellipsa.filter.internal.tissue.Tissue;
 import org.ellipsa.filter.internal.tissue.Tuned;
+import org.ellipsa.volume.Grid;
 import org.ellipsa.volume.Quantiles;
 
 /**
@@ -35,6 +36,12 @@ public final class NoiseCorrelation {
 
   /** The clearance under which the trust is at its least. It is whole from a clearance of 1. */
   private static final double AMBIGUOUS = 0.75;
+
+  /** In mm. Anatomy gave a false correlation in no scan with voxels this small. */
+  private static final double SMALL_VOXEL = 2.2;
+
+  /** From this size, it can give one as strong as a scanner's interpolation does. */
+  private static final double LARGE_VOXEL = 3;
 
   private final PatchShape shape;
   private final double[] correlations = new double[3];
@@ -74,10 +81,22 @@ public final class NoiseCorrelation {
       passed *= 1 - correlations[axis] * 4 / 3;
     }
     variance = measurable ? reading.energy() / MEDIAN_ENERGY / passed : fromNeighbours(samples);
-    // Anatomy that is taken for correlated noise is overrated by 1 / passed.
-    double clear = (reading.clearance() * passed - AMBIGUOUS) / (1 - AMBIGUOUS);
+    trust = measurable ? trust(tissue, reading.clearance(), passed) : 1;
+  }
+
+  /** In large voxels, anatomy passes for correlated noise, and is then overrated by 1 / passed. */
+  private static double trust(Tissue tissue, double clearance, double passed) {
+    Grid grid = tissue.grid();
+    double size = StrictMath.cbrt(grid.spacing(0) * grid.spacing(1) * grid.spacing(2));
+    double overrated = StrictMath.pow(passed, -ramp(size, SMALL_VOXEL, LARGE_VOXEL));
     double least = tissue.tuned(Tuned.LEAST_TRUST);
-    trust = clear < 1 && measurable ? least + (1 - least) * Math.max(0, clear) : 1;
+    return clearance >= overrated
+        ? 1
+        : least + (1 - least) * ramp(clearance / overrated, AMBIGUOUS, 1);
+  }
+
+  private static double ramp(double value, double from, double to) {
+    return Math.max(0, Math.min(1, (value - from) / (to - from)));
   }
 
   /** As the tensors show it, in tissue that has at least one voxel. */
