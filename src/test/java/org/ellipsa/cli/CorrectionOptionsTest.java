@@ -53,7 +53,7 @@ class CorrectionOptionsTest {
 
     assertThat(record.get("requested").getAsString()).isEqualTo("auto");
     assertThat(record.get("applied")).hasToString("[\"slices\"]");
-    assertThat(record.get("slicesLeftOut")).hasToString("[{\"image\":8,\"slice\":15}]");
+    assertThat(record.get("slicesLeftOut")).hasToString("[{\"image\":8,\"slice\":14}]");
   }
 
   @Test

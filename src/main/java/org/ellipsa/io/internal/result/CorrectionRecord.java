@@ -8,7 +8,10 @@ import org.ellipsa.correct.CorrectionReport;
 import org.ellipsa.correct.Corrections;
 import org.ellipsa.io.internal.text.Json;
 
-/** The "corrections" of a sidecar. Images count from 1 among those fitted, and slices from 1. */
+/**
+ * The "corrections" of a sidecar. Images count from 1 among those fitted, and slices from 0, as in
+ * the window.
+ */
 public final class CorrectionRecord {
   public static final String KEY = "corrections";
   private static final String REQUESTED = "requested";
@@ -39,7 +42,7 @@ public final class CorrectionRecord {
         if (report.isLeftOut(image, slice)) {
           JsonObject place = new JsonObject();
           place.addProperty("image", image + 1);
-          place.addProperty("slice", slice + 1);
+          place.addProperty("slice", slice);
           slices.add(place);
         }
       }
