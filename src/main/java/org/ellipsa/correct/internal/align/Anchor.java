@@ -16,7 +16,7 @@ final class Anchor {
   private static final float LOG_FLOOR = 0.2f;
 
   /** A patch with less than this share of the median variance counts for little. */
-  private static final double FLAT = 0.3;
+  private static final double FLAT = 0.05;
 
   /** For images that are flat nearly everywhere. */
   private static final double LEAST_VARIANCE = 1e-5;

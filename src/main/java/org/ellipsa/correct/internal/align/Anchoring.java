@@ -6,8 +6,8 @@ import org.ellipsa.volume.Progress;
 import org.ellipsa.volume.Workers;
 
 /**
- * Brings groups into the pose of the scan's first b = 0 image. The least weighted shell is anchored
- * to the b = 0 images, and the others to that shell, which they resemble more.
+ * Brings groups into the pose of the scan's first b = 0 image. Each shell is anchored to the b = 0
+ * images themselves: in a chain of shells, the errors would add up.
  */
 final class Anchoring {
   /** In voxels. An anchor that is less sure is worse than taking the head not to have moved. */
@@ -68,15 +68,16 @@ final class Anchoring {
       if (uncertainty <= MOST_UNCERTAINTY
           && fit.likeness() > LEAST_LIKENESS
           && isWorthIt(sharp, fit, moved)) {
+        Affine before = group.pose(0).rigid();
         group.rebase(fit.motion());
-        jolted |= moved > Math.max(LEAST_JOLT, STANDARD_ERRORS * uncertainty);
+        group.rebase(Interleaving.refinement(anchored, group, fit.uncertainty(), frame));
+        double jolt = frame.distance(group.pose(0).rigid(), before) / voxel;
+        jolted |= jolt > Math.max(LEAST_JOLT, STANDARD_ERRORS * uncertainty);
       } else {
+        group.rebase(Interleaving.refinement(anchored, group, frame.radius(), frame));
         guessed = true;
       }
       anchored.add(group);
-      if (i == 1 && groups.size() > 2 && !first.isWeighted()) {
-        reference = group.sharpMean(stage.stage(1, 1));
-      }
     }
   }
 
