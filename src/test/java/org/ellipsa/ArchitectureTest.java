@@ -117,6 +117,13 @@ class ArchitectureTest {
   }
 
   @Test
+  void noTwoClassesShareAName() {
+    assertThat(SOURCE.stream().filter(JavaClass::isTopLevelClass).map(JavaClass::getSimpleName))
+        .filteredOn(name -> !name.equals("package-info"))
+        .doesNotHaveDuplicates();
+  }
+
+  @Test
   void toolkitsStayInTheirLayers() {
     onlyIn("viewer", "javafx..");
     onlyIn("viewer", "org.controlsfx..");

@@ -3,9 +3,9 @@ package org.ellipsa.dwi;
 import java.util.Arrays;
 import java.util.Random;
 import org.ellipsa.dwi.internal.phantom.Anatomy;
+import org.ellipsa.dwi.internal.phantom.AtlasLattice;
 import org.ellipsa.dwi.internal.phantom.Compartments;
 import org.ellipsa.dwi.internal.phantom.EvenDirections;
-import org.ellipsa.dwi.internal.phantom.Lattice;
 import org.ellipsa.dwi.internal.phantom.ZeroFilling;
 import org.ellipsa.volume.Grid;
 import org.ellipsa.volume.Mask;
@@ -71,7 +71,7 @@ public final class Phantom {
     long floats =
         (acquisition.directions() + 1) * (acquired + voxels)
             + 4 * TensorField.COMPONENTS * voxels
-            + (long) ANATOMY_FIELDS * new Lattice(latticeStep(acquisition)).nodeCount();
+            + (long) ANATOMY_FIELDS * new AtlasLattice(latticeStep(acquisition)).nodeCount();
     // Long-lived arrays get only two thirds of the heap.
     return floats * Float.BYTES * 3 / 2;
   }
@@ -105,9 +105,9 @@ public final class Phantom {
 
   private static Grid grid(Acquisition a) {
     return Grid.aligned(
-        Lattice.nodesAlong(0, a.dx() / SCALE),
-        Lattice.nodesAlong(1, a.dy() / SCALE),
-        Lattice.nodesAlong(2, a.dz() / SCALE),
+        AtlasLattice.nodesAlong(0, a.dx() / SCALE),
+        AtlasLattice.nodesAlong(1, a.dy() / SCALE),
+        AtlasLattice.nodesAlong(2, a.dz() / SCALE),
         a.dx(),
         a.dy(),
         a.dz());
@@ -118,7 +118,7 @@ public final class Phantom {
     double[] p =
         grid.toScanner(
             grid.coordinate(voxel, 0), grid.coordinate(voxel, 1), grid.coordinate(voxel, 2));
-    return new Vec3(p[0], p[1], p[2]).times(1 / SCALE).plus(Lattice.centre());
+    return new Vec3(p[0], p[1], p[2]).times(1 / SCALE).plus(AtlasLattice.centre());
   }
 
   private static GradientTable table(double b, Vec3[] directions) {

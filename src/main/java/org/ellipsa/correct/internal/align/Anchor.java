@@ -35,7 +35,7 @@ final class Anchor {
   private final Blurred moving;
   private final boolean sharp;
   private final float[] moved;
-  private final Patches patches;
+  private final LocalMoments patches;
   private double[] floors = {};
 
   /**
@@ -60,7 +60,7 @@ final class Anchor {
     fixed = logarithm(reference.values());
     moving = new Blurred(lattice, logarithm(image.values()));
     moved = new float[fixed.length];
-    patches = new Patches(lattice);
+    patches = new LocalMoments(lattice);
   }
 
   double likeness(Affine motion) {

@@ -1,9 +1,9 @@
 package org.ellipsa.correct.internal.align;
 
-import static org.ellipsa.correct.internal.align.Patches.FIXED;
-import static org.ellipsa.correct.internal.align.Patches.MOVING;
-import static org.ellipsa.correct.internal.align.Patches.SLOPE;
-import static org.ellipsa.correct.internal.align.Patches.TERMS;
+import static org.ellipsa.correct.internal.align.LocalMoments.FIXED;
+import static org.ellipsa.correct.internal.align.LocalMoments.MOVING;
+import static org.ellipsa.correct.internal.align.LocalMoments.SLOPE;
+import static org.ellipsa.correct.internal.align.LocalMoments.TERMS;
 
 /**
  * How one layer of patches pulls the moving image towards a greater sum of squared correlations:
@@ -32,11 +32,11 @@ final class PatchPull {
   private final double[] c = new double[TERMS * TERMS];
 
   /** Sums a layer; {@code floors} is added to the variances of the fixed and the moving image. */
-  PatchPull(Patches patches, int layer, Lattice lattice, double[] floors) {
+  PatchPull(LocalMoments patches, int layer, Lattice lattice, double[] floors) {
     this.floors = floors;
     toFrame = lattice.toFrame().floats();
     toVoxels = lattice.toFrame().inverse().floats();
-    float[] scratch = Patches.scratch();
+    float[] scratch = LocalMoments.scratch();
     for (int y = 0; y < patches.count(1); y++) {
       addRow(patches, y, layer, scratch);
     }
@@ -60,7 +60,7 @@ final class PatchPull {
     return count;
   }
 
-  private void addRow(Patches patches, int y, int z, float[] scratch) {
+  private void addRow(LocalMoments patches, int y, int z, float[] scratch) {
     for (int x = 0; x < patches.count(0); x++) {
       if (patches.measure(x, y, z, c, scratch)) {
         place(patches.middle(0, x), patches.middle(1, y), patches.middle(2, z));

@@ -19,7 +19,7 @@ public final class Anatomy {
   private static final double FAR = -6;
   private static final Vec3 CEREBELLAR_CORE = new Vec3(0, -48, -31);
 
-  private final Lattice lattice;
+  private final AtlasLattice lattice;
   private final List<Atlas.Ellipsoid> lobes;
   private final List<Atlas.Ellipsoid> cerebellum;
   private final List<Atlas.Ellipsoid> stem;
@@ -34,12 +34,12 @@ public final class Anatomy {
   /** Real tissue is never uniform: this is random from −1 to 1 over a few mm. */
   private final float[] texture;
 
-  private final Lattice grain = new Lattice(5);
+  private final AtlasLattice grain = new AtlasLattice(5);
 
   public Anatomy(double step, Workers workers, Progress progress) {
     Atlas atlas = new Atlas();
     Random random = new Random(SEED);
-    lattice = new Lattice(step);
+    lattice = new AtlasLattice(step);
     lobes = atlas.ellipsoids("lobe");
     cerebellum = atlas.ellipsoids("cerebellum");
     stem = atlas.ellipsoids("stem");

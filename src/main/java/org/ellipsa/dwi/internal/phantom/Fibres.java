@@ -16,13 +16,13 @@ final class Fibres {
   /** The weight of the fibres outside all tracts: low, so that a tract prevails where it runs. */
   private static final double BACKGROUND_WEIGHT = 0.04;
 
-  private final Lattice lattice;
+  private final AtlasLattice lattice;
   private final float[][] scatter = new float[TensorField.COMPONENTS][];
   private final float[] weights;
   private final float[] tractDepths;
 
   /** Lays down the tracts. Each node in the brain must then be {@linkplain #finish finished}. */
-  Fibres(Lattice lattice, List<Atlas.Tract> tracts) {
+  Fibres(AtlasLattice lattice, List<Atlas.Tract> tracts) {
     this.lattice = lattice;
     Arrays.setAll(scatter, component -> lattice.newField(0));
     weights = lattice.newField(0);

@@ -18,15 +18,15 @@ final class Folds {
   private static final double SULCUS_DEPTH = 21;
   private static final Vec3 CORE = new Vec3(0, -18, 4);
 
-  private final Lattice lattice;
+  private final AtlasLattice lattice;
   private final float[] depths;
-  private final Lattice coarse = new Lattice(3);
+  private final AtlasLattice coarse = new AtlasLattice(3);
   private final float[][] outward = new float[3][];
   private final float[] labyrinth = coarse.newField(0);
   private final float[] slopes = coarse.newField(0);
 
   /** Folds a smooth cerebrum, given by its depth at each node. */
-  Folds(Lattice lattice, float[] depths, Random random, Workers workers) {
+  Folds(AtlasLattice lattice, float[] depths, Random random, Workers workers) {
     this.lattice = lattice;
     this.depths = depths;
     Vec3[] waves = new Vec3[WAVES];

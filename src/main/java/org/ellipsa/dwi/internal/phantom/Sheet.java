@@ -43,7 +43,7 @@ record Sheet(List<List<Ball>> guides) {
   }
 
   /** Raises a field to the depth in this solid, out to a distance from its surface. */
-  void addTo(float[] depths, Lattice lattice, double reach) {
+  void addTo(float[] depths, AtlasLattice lattice, double reach) {
     // Seen from afar, a few balls are as good as many.
     for (Sample sample : samples(Math.max(1, reach / 8))) {
       Ball ball = sample.ball();

@@ -8,7 +8,7 @@ import org.ellipsa.volume.Workers;
  * The local moments of two images on one lattice, and of the second's gradient. They are summed in
  * small cells, and a patch is any 2×2×2 cells, so that patches overlap.
  */
-final class Patches {
+final class LocalMoments {
   static final int FIXED = 0;
   static final int MOVING = 1;
 
@@ -30,7 +30,7 @@ final class Patches {
   private final int[] counts = new int[3];
   private final float[] sums;
 
-  Patches(Lattice lattice) {
+  LocalMoments(Lattice lattice) {
     this.lattice = lattice;
     double finest = Math.min(lattice.spacing(0), Math.min(lattice.spacing(1), lattice.spacing(2)));
     for (int axis = 0; axis < 3; axis++) {

@@ -5,7 +5,7 @@ import org.ellipsa.volume.Workers;
 import org.ellipsa.volume.internal.space.Vec3;
 
 /** Evenly spaced nodes over the atlas's box, on which smooth fields are stored as float arrays. */
-public final class Lattice {
+public final class AtlasLattice {
   /** The middle of the box, in the atlas's mm. */
   private static final double[] CENTRE = {0, -17, 3};
 
@@ -21,7 +21,7 @@ public final class Lattice {
     void visit(int node, Vec3 place);
   }
 
-  public Lattice(double step) {
+  public AtlasLattice(double step) {
     this.step = step;
     Arrays.setAll(sizes, axis -> nodesAlong(axis, step));
     Arrays.setAll(origin, axis -> CENTRE[axis] - step * (sizes[axis] - 1) / 2);
