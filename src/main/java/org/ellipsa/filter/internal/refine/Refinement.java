@@ -35,11 +35,8 @@ public final class Refinement {
   /** The deviator's squared norm over MD² at FA 0.4, where tracts fade into their surroundings. */
   private static final double FAINT = 0.4;
 
-  /** Caps, for a pilot that knows nothing: the squared norm grows at most elevenfold. */
+  /** A cap, for a pilot that knows nothing: the squared norm grows at most elevenfold. */
   private static final double LEAST_NORM_SHARE = 0.1;
-
-  /** And the lift adds at most half of the deviator. */
-  private static final double MOST_LIFT = 0.5;
 
   /** The inputs of the kernels, after {@link FaceWeights#STATE}. */
   private static final int PILOT = 1;
@@ -160,7 +157,8 @@ public final class Refinement {
             .times(energy)
             .over(energy.plus(FAINT).squared())
             .times(tissue.tuned(Tuned.FAINT_LIFT));
-    return floored(deviator.times(restored.plus(lift.atMost(MOST_LIFT))).plus(mean));
+    return floored(
+        deviator.times(restored.plus(lift.atMost(tissue.tuned(Tuned.MOST_LIFT)))).plus(mean));
   }
 
   /** Rises from 0 to 1, through a half where the value meets the knee. */

@@ -120,7 +120,13 @@ public enum Tuned {
   VARIANCE_SHARE(0, 0.25),
 
   /** Scales the lift in FA that faint tracts get in heavy noise, where they shrink the most. */
-  FAINT_LIFT(80);
+  FAINT_LIFT(80),
+
+  /**
+   * The most that the lift adds, as a share of the deviator. Residuals are loudest where the head
+   * moved, and there a lift would raise false anisotropy.
+   */
+  MOST_LIFT(0.02, 0.5);
 
   private final double fromImages;
   private final double fromTensors;
