@@ -20,7 +20,7 @@ public final class CommandReport {
   private static final Path LAUNCHER = Path.of("target/ellipsa/bin/ellipsa");
   private static final Path WORK = Path.of("target/speed");
   private static final Path OUT = WORK.resolve("out.nii.gz");
-  private static final int ROUNDS = 9;
+  private static final int ROUNDS = 7;
   private static final int SEEDS = 100_000;
 
   /** Naming every correction makes them all run, although a phantom lies still. */
@@ -172,10 +172,10 @@ public final class CommandReport {
 
   /** Java takes what memory there is, so its peak says little of what the work needs. */
   private static int leastHeap(List<Object> command) throws InterruptedException {
-    int fails = 0;
+    int fails = 64;
     int runs = 4096;
-    while (runs - fails > Math.max(16, runs / 10)) {
-      int heap = (fails + runs) / 2;
+    while (runs > 1.15 * fails) {
+      int heap = (int) Math.sqrt((double) fails * runs);
       Map<String, String> options = Map.of("ELLIPSA_OPTS", "-Xmx" + heap + "m");
       if (Double.isNaN(Processes.run(options, command.toArray()).seconds())) {
         fails = heap;
