@@ -86,16 +86,6 @@ public final class ScalarImage {
     return between(near, far, z - k);
   }
 
-  /** The {@link #nearest} value at the centre of each voxel of another grid. */
-  public float[] nearestOn(Grid other) {
-    VoxelSpace target = VoxelSpace.of(other);
-    float[] sampled = new float[other.voxelCount()];
-    for (int voxel = 0; voxel < sampled.length; voxel++) {
-      sampled[voxel] = nearest(target.centreOf(voxel));
-    }
-    return sampled;
-  }
-
   /**
    * How far a part of this image and a mask on any grid are in the same place: the volume that they
    * share over that of the smaller one, from 0 to 1.
