@@ -9,7 +9,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import org.ellipsa.benchmark.Processes;
@@ -61,7 +60,7 @@ public final class SpeedReport {
       row("`" + method + "`, loops", step(brain, method, TWO, 100), itk);
     }
     Denoiser.prepareForTuning();
-    String engine = Kernel.awaitCompiled() > 0 ? "vectors" : "loops (no vector module)";
+    String engine = Kernel.awaitCompiled() > 0 ? "SIMD" : "loops (no vector module)";
     for (String method : STEPPED) {
       row("`" + method + "`, " + engine, step(brain, method, TWO, 200), itk);
     }
@@ -146,16 +145,17 @@ public final class SpeedReport {
     }
   }
 
-  /** The median time between a run's reports of progress, which come once a step. */
+  /**
+   * What each of some more steps adds to a run of five, after a first run has prepared the tissue.
+   */
   private static double step(TensorField field, String method, Workers workers, int steps) {
-    List<Long> times = new ArrayList<>();
-    new Denoiser(field, workers)
-        .run(
-            Fields.settings(method + " iterations=" + steps),
-            fraction -> times.add(System.nanoTime()));
-    double[] seconds = new double[steps - 1];
-    Arrays.setAll(seconds, step -> (times.get(step + 1) - times.get(step)) / 1e9);
-    return median(seconds);
+    Denoiser denoiser = new Denoiser(field, workers);
+    Settings few = Fields.settings(method + " iterations=5");
+    Settings many = Fields.settings(method + " iterations=" + (5 + steps));
+    denoiser.run(few, Progress.NONE);
+    return (time(() -> denoiser.run(many, Progress.NONE))
+            - time(() -> denoiser.run(few, Progress.NONE)))
+        / steps;
   }
 
   /** Everything from a field in memory to a field in memory, with automatic settings. */
