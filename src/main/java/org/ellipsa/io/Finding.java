@@ -15,7 +15,7 @@ public record Finding(String choice, Basis basis, String evidence) {
     CONFIRMED,
     /** The data contradict the header, and were followed. */
     CORRECTED,
-    /** The data cannot tell; the format's convention is used. */
+    /** The data cannot tell for sure. As a rule, the format's convention is then used. */
     UNCONFIRMED,
     /** Ellipsa's own record: a sidecar that matches the image, or a fit just made. */
     RECORDED,

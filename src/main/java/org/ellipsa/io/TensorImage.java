@@ -149,7 +149,8 @@ public final class TensorImage {
 
   /**
    * The same scan with its tensors fitted to other images, such as corrected ones. The findings
-   * stay, and no voxel joins the foreground. The result does not hold on to the file's own images.
+   * stay, and no voxel joins the foreground. A table that head motion cast doubt on is tested
+   * again. The result does not hold on to the file's own images.
    *
    * @param others on the same grid, with their table in scanner RAS
    * @throws IllegalArgumentException if the file holds tensors, or the grid is another
@@ -162,10 +163,11 @@ public final class TensorImage {
     }
     Mask fitted = new TensorField(grid, input.planes().volumes()).foreground();
     TensorField field = others.fit(fitted, workers, progress);
+    RawScan corrected = scan.with(others, fitted);
     return new TensorImage(
-        input.refitted(scan.with(others), TensorEncoder.planes(field)),
+        input.refitted(corrected, TensorEncoder.planes(field)),
         options,
-        reading.with(field),
+        reading.with(field, scan.warnings(), corrected.warnings()),
         true);
   }
 

@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import org.ellipsa.correct.Corrections;
 import org.ellipsa.dwi.DiffusionImages;
 import org.ellipsa.filter.Methods;
@@ -19,6 +20,7 @@ import org.ellipsa.io.Presets;
 import org.ellipsa.io.Sidecar;
 import org.ellipsa.volume.Errors;
 import org.ellipsa.volume.TensorField;
+import org.ellipsa.volume.TestData;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -122,6 +124,30 @@ class CorrectionOptionsTest {
 
     TensorField expected = Fixtures.read(direct).field();
     assertThat(Errors.of(Fixtures.read(second).field(), expected).angleDegrees()).isLessThan(0.1);
+  }
+
+  @Test
+  void theMotionOfARestlessHeadIsWrittenWithItsAxes() throws IOException {
+    Path restless = TestData.path("restless/thick-slices/dwi.nii.gz");
+    Path motion = folder.resolve("motion.tsv");
+
+    Run run =
+        ellipsa(
+            "fit",
+            restless,
+            folder.resolve("out.nii"),
+            "--corrections",
+            "auto",
+            "--write-motion",
+            motion);
+
+    assertThat(run.status()).as(run.err()).isZero();
+    List<String> rows = Files.readAllLines(motion);
+    int column = List.of(rows.get(0).split("\t")).indexOf("framewise_displacement");
+    assertThat(rows.stream().skip(2).map(row -> Double.valueOf(row.split("\t", -1)[column])))
+        .hasSize(12)
+        .anyMatch(millimetres -> millimetres > 2);
+    assertThat(folder.resolve("motion.tsv.json")).content().contains("RAS+");
   }
 
   @Test

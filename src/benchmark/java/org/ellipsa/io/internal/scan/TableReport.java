@@ -39,7 +39,11 @@ public final class TableReport {
           "real/spine/dmri.nii.gz");
   private static final int[] DIRECTIONS = {Integer.MAX_VALUE, 12, 12, 8, 8};
 
+  private static final int RESTLESS_TRIALS = 4;
+  private static final double RESTLESS_SIZE = 3;
+
   private final Random random = new Random(1);
+  private final Random motion = new Random(2);
   private final Map<String, int[]> counts = new LinkedHashMap<>();
 
   private TableReport() {}
@@ -57,7 +61,7 @@ public final class TableReport {
       }
     }
     System.out.println(
-        "| Table | Trials | Out of step | b-values | In step | Untested |\n|---|---|---|---|---|---|");
+        "| Table | Trials | Called out of step | Out of step, or motion | b-values doubted | No warning |\n|---|---|---|---|---|---|");
     report.counts.forEach(
         (fault, n) ->
             System.out.printf(
@@ -87,6 +91,13 @@ public final class TableReport {
         TableFaults.reordered(
             scan, true, list -> Collections.rotate(list, random.nextBoolean() ? 1 : -1)));
     run("half the images at half the b-value", TableFaults.withWeakerStart(scan, 0.5));
+    for (int i = 0; fibres && i < RESTLESS_TRIALS; i++) {
+      DiffusionImages moved = Restless.of(scan, RESTLESS_SIZE, motion);
+      run("right, with large motion", moved);
+      run(
+          "directions shuffled, with large motion",
+          TableFaults.reordered(moved, false, list -> Collections.shuffle(list, motion)));
+    }
   }
 
   private void run(String fault, DiffusionImages scan) {
@@ -99,8 +110,9 @@ public final class TableReport {
     int column =
         switch (check.sequence()) {
           case OUT_OF_STEP -> 0;
-          case IN_STEP -> 2;
-          case UNTESTED -> check.weightingHolds() ? 3 : 1;
+          case DOUBTFUL -> 1;
+          case IN_STEP -> 3;
+          case UNTESTED -> check.weightingHolds() ? 3 : 2;
         };
     counts.computeIfAbsent(fault, key -> new int[4])[column]++;
   }

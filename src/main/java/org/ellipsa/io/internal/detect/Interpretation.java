@@ -1,5 +1,6 @@
 package org.ellipsa.io.internal.detect;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.ellipsa.io.Convention;
@@ -24,8 +25,14 @@ public record Interpretation(
     List<String> warnings,
     List<String> notices) {
 
-  /** The same findings for other tensors, some of which may have become background. */
-  public Interpretation with(TensorField others) {
+  /**
+   * The same findings for other tensors, some of which may have become background, and with some
+   * warnings in the place of outdated ones.
+   */
+  public Interpretation with(TensorField others, List<String> outdated, List<String> current) {
+    List<String> told = new ArrayList<>(warnings);
+    told.removeIf(warning -> outdated.contains(warning) && !current.contains(warning));
+    current.stream().filter(warning -> !outdated.contains(warning)).forEach(told::add);
     TensorField kept = others.within(field.foreground());
     return new Interpretation(
         kept,
@@ -35,7 +42,7 @@ public record Interpretation(
         frame,
         unit,
         companions,
-        warnings,
+        List.copyOf(told),
         notices);
   }
 }

@@ -175,12 +175,15 @@ public final class Interpreter {
           Basis.UNCONFIRMED,
           "The table does not fit the images, so its axes cannot be tested.");
     }
-    return new FrameEvidence(tissue, input.header(), usual, workers)
-        .weigh("gradients")
-        .and(
-            sequence == TableCheck.Sequence.IN_STEP
-                ? "No other sequence of the directions fits the images better."
-                : "The sequence of the directions could not be tested.");
+    Verdict<Orientation> found =
+        new FrameEvidence(tissue, input.header(), usual, workers).weigh("gradients");
+    if (sequence == TableCheck.Sequence.DOUBTFUL) {
+      return found.unconfirmed().and("That holds only if the table is in step with the images.");
+    }
+    return found.and(
+        sequence == TableCheck.Sequence.IN_STEP
+            ? "No other sequence of the directions fits the images better."
+            : "The sequence of the directions could not be tested.");
   }
 
   private <T> Verdict<T> record(T value, String part) {

@@ -28,6 +28,11 @@ record Verdict<T>(T value, Basis basis, String evidence, String warning) {
     return new Verdict<>(value, basis, evidence + " " + sentence, warning);
   }
 
+  /** The same choice, with no claim that the data confirm it. */
+  Verdict<T> unconfirmed() {
+    return new Verdict<>(value, Basis.UNCONFIRMED, evidence, warning);
+  }
+
   Finding finding(String choice) {
     return new Finding(choice, basis, evidence);
   }

@@ -3,6 +3,7 @@ package org.ellipsa.io.internal.scan;
 import java.util.Arrays;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
+import org.ejml.dense.row.NormOps_DDRM;
 import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
 import org.ellipsa.dwi.GradientTable;
 
@@ -10,6 +11,9 @@ import org.ellipsa.dwi.GradientTable;
 final class DirectionBasis {
   /** With fewer images than this, the patterns of the fourth order would fit almost anything. */
   static final int LEAST_FOR_FOURTH_ORDER = 20;
+
+  /** A pattern this short comes from rounding in the table. */
+  private static final double NEGLIGIBLE = 1e-3;
 
   private DirectionBasis() {}
 
@@ -49,12 +53,20 @@ final class DirectionBasis {
     if (svd.decompose(terms)) {
       DMatrixRMaj left = svd.getU(null, false);
       for (int k = 0; k < svd.numberOfSingularValues(); k++) {
-        for (int i = 0; i < images.length && svd.getSingularValues()[k] > 1e-3; i++) {
+        for (int i = 0; i < images.length && svd.getSingularValues()[k] > NEGLIGIBLE; i++) {
           basis.set(i, k, left.get(i, k));
         }
       }
     }
     return basis;
+  }
+
+  /** The pattern of unit length that some values add to a basis; zero if they add none. */
+  static DMatrixRMaj beyond(DMatrixRMaj basis, double[] values) {
+    DMatrixRMaj pattern = new DMatrixRMaj(residuals(basis, values));
+    double length = NormOps_DDRM.normF(pattern);
+    CommonOps_DDRM.scale(length > NEGLIGIBLE ? 1 / length : 0, pattern);
+    return pattern;
   }
 
   /** What is left of one value for each image, without their mean and without these patterns. */

@@ -41,6 +41,8 @@ final class SequenceCheck {
   /** In the logarithm; from one image to the next, a real scan's level changes by about 0.03. */
   private static final double ERRATIC = 0.15;
 
+  static final String EXCHANGED = "in another sequence";
+
   static final String REMEDY =
       "; do not trust these tensors, and check that the table belongs to this scan.";
 
@@ -48,6 +50,9 @@ final class SequenceCheck {
   private static final double COMMON_DIRECTION = 0.06;
 
   private static final int LONGEST_SHIFT = 6;
+
+  /** In a shell. Each takes a degree of freedom, and many would fit a wrong sequence too. */
+  private static final int MOST_JOLTS = 2;
 
   /** A larger shell is tested in parts, so that the time grows only with the number of images. */
   private static final int LARGEST_PART = 100;
@@ -116,16 +121,28 @@ final class SequenceCheck {
     return shift(CLEARLY_BETTER).or(() -> sentence(parallel, best.name));
   }
 
-  /** A sentence, if any other sequence fits much better. */
+  /** A sentence, if another sequence fits much better and head motion cannot be the reason. */
   Optional<String> fault() {
     if (levelsVouch()) {
       return Optional.empty();
     }
-    double share = spare < AMPLE_SPARE ? FAR_BETTER : MUCH_BETTER;
-    boolean disordered = isTestable() && exchanged < share * given.misfit && !isSmooth();
-    return shift(share)
-        .or(() -> sentence(disordered, "in another sequence"))
+    return shift(neededShare())
+        .or(() -> sentence(spare >= AMPLE_SPARE && isDisordered() && !isJolted(), EXCHANGED))
         .or(this::erraticLevels);
+  }
+
+  /** Whether another sequence fits much better, be it through head motion. */
+  boolean isSuspect() {
+    double share = spare < AMPLE_SPARE ? FAR_BETTER : CLEARLY_BETTER;
+    return !levelsVouch() && (isShifted(share) || isDisordered());
+  }
+
+  private boolean isDisordered() {
+    return isTestable() && exchanged < neededShare() * given.misfit && !isSmooth();
+  }
+
+  private double neededShare() {
+    return spare < AMPLE_SPARE ? FAR_BETTER : MUCH_BETTER;
   }
 
   /**
@@ -180,6 +197,20 @@ final class SequenceCheck {
     return CLEARLY_BETTER * misfit / freedom < exchanged / spare;
   }
 
+  /**
+   * Whether jolts of the head explain the listed sequence as well as a tensor does the best one.
+   */
+  private boolean isJolted() {
+    double misfit = 0;
+    int freedom = 0;
+    for (ShellVariation part : parts) {
+      int jolts = Math.min(MOST_JOLTS, part.spare() / 2);
+      misfit += part.misfitAfterJolts(DirectionBasis.of(table, part.images()), jolts);
+      freedom += part.spare() - jolts;
+    }
+    return CLEARLY_BETTER * misfit / freedom < Math.min(exchanged, bestShift().misfit) / spare;
+  }
+
   /** The median change from each value to the next. */
   private static double jitter(double[] values) {
     float[] changes = new float[values.length - 1];
@@ -189,21 +220,28 @@ final class SequenceCheck {
     return Quantiles.median(changes);
   }
 
-  /** The best shift, if it leaves under a share of the misfit and exchanges add little to it. */
   private Optional<String> shift(double share) {
-    Trial best = Collections.min(shifts, Comparator.comparingDouble(Trial::misfit));
-    return sentence(
-        isTestable() && best.misfit < share * given.misfit && MUCH_BETTER * best.misfit < exchanged,
-        best.name);
+    return sentence(isShifted(share) && !isJolted(), bestShift().name);
+  }
+
+  /** Whether the best shift leaves under a share of the misfit, and exchanges add little to it. */
+  private boolean isShifted(double share) {
+    double misfit = bestShift().misfit;
+    return isTestable() && misfit < share * given.misfit && MUCH_BETTER * misfit < exchanged;
+  }
+
+  private Trial bestShift() {
+    return Collections.min(shifts, Comparator.comparingDouble(Trial::misfit));
   }
 
   private static Optional<String> sentence(boolean holds, String how) {
-    return holds
-        ? Optional.of(
-            "The directions are out of step with the images, which they fit much better "
-                + how
-                + REMEDY)
-        : Optional.empty();
+    return holds ? Optional.of(outOfStep(how)) : Optional.empty();
+  }
+
+  static String outOfStep(String how) {
+    return "The directions are out of step with the images, which they fit much better "
+        + how
+        + REMEDY;
   }
 
   private void add(ShellVariation part) {

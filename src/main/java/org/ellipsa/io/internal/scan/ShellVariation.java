@@ -1,5 +1,6 @@
 package org.ellipsa.io.internal.scan;
 
+import java.util.Arrays;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 import org.ellipsa.volume.Quantiles;
@@ -94,6 +95,25 @@ final class ShellVariation {
           lowered = true;
         }
       }
+    }
+    return misfit(basis);
+  }
+
+  /**
+   * The misfit once a number of jolts have been allowed for, each where it explains the most. A
+   * jolt sets the images before it apart from those after it.
+   */
+  double misfitAfterJolts(DMatrixRMaj given, int jolts) {
+    DMatrixRMaj basis = given;
+    for (int jolt = 0; jolt < jolts; jolt++) {
+      DMatrixRMaj best = new DMatrixRMaj(images.length, 1);
+      for (int first = 1; first < images.length; first++) {
+        double[] after = new double[images.length];
+        Arrays.fill(after, first, after.length, 1);
+        DMatrixRMaj pattern = DirectionBasis.beyond(basis, after);
+        best = misfit(pattern) < misfit(best) ? pattern : best;
+      }
+      basis = CommonOps_DDRM.concatColumnsMulti(basis, best);
     }
     return misfit(basis);
   }

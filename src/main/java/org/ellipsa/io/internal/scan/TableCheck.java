@@ -15,9 +15,15 @@ public record TableCheck(Sequence sequence, boolean weightingHolds) {
   public enum Sequence {
     IN_STEP,
     OUT_OF_STEP,
+    /** Another sequence fits better, but head motion explains as much. Corrected images tell. */
+    DOUBTFUL,
     /** There are only six or seven directions to a shell, or no fibres. */
     UNTESTED
   }
+
+  static final String DOUBT =
+      "Either the head moved far, or the directions are out of step with the images; if this warning"
+          + " stays when motion is corrected, check that the table belongs to this scan.";
 
   /** Whether the images contradict their table. */
   public boolean failed() {
@@ -50,8 +56,20 @@ public record TableCheck(Sequence sequence, boolean weightingHolds) {
     if (disordered.isPresent()) {
       return outOfStep(disordered.get(), warnings);
     }
+    if (directions.isSuspect()) {
+      warnings.add(DOUBT);
+      return new TableCheck(Sequence.DOUBTFUL, true);
+    }
     HighShells.warning(logs, table).ifPresent(warnings::add);
     return new TableCheck(directions.isTestable() ? Sequence.IN_STEP : Sequence.UNTESTED, true);
+  }
+
+  /** The same on images whose motion has been undone, so that it excuses nothing. */
+  static TableCheck ofCorrected(DiffusionImages images, LogSignals logs, List<String> warnings) {
+    TableCheck check = of(images, logs, warnings);
+    return warnings.remove(DOUBT)
+        ? outOfStep(SequenceCheck.outOfStep(SequenceCheck.EXCHANGED), warnings)
+        : check;
   }
 
   static TableCheck outOfStep(String sentence, List<String> warnings) {
