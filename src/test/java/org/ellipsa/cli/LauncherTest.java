@@ -97,6 +97,20 @@ class LauncherTest {
     assertThat(wordsForJava(variable + "=-XX:+UseGCOverheadLimit")).contains("-XX:+UseParallelGC");
   }
 
+  @ParameterizedTest
+  @CsvSource({
+    "SLURM_MEM_PER_NODE=0, 128m",
+    "SLURM_MEM_PER_NODE=4096, 128m",
+    "SLURM_MEM_PER_NODE=200,",
+    "ELLIPSA_OPTS=-Xmx150m,",
+    "JAVA_TOOL_OPTIONS=-Xmn2g,",
+    "JAVA_TOOL_OPTIONS=-XX:+UseG1GC,"
+  })
+  void theYoungHeapIsCappedOnlyInALargeHeapOfOurOwn(String surroundings, String cap)
+      throws Exception {
+    assertThat(valueOf(wordsForJava(surroundings), "-XX:MaxNewSize=")).isEqualTo(cap);
+  }
+
   @Test
   void aMisspeltOptionIsRefused() throws Exception {
     Run run = launch("ELLIPSA_OPTS=-XX:MaxHeapSise=1g", "--version");
