@@ -47,6 +47,10 @@ final class Previewer {
     return shown.getReadOnlyProperty();
   }
 
+  ObservableValue<List<VoxelBox>> sight() {
+    return sight;
+  }
+
   /** Whether a scan is in sight, and large enough to be worth previewing. */
   boolean suits(OpenScan scan) {
     return scan.field().foreground().count() >= LEAST_TISSUE && !sight.getValue().isEmpty();

@@ -18,7 +18,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * Previews every method once while the window is idle, so that the first move after a change of
  * method is as quick as the rest: the denoiser then holds what that method learns from the whole
- * volume, and its kernels are compiled. It gives way to any work that the user asks for.
+ * volume, and its kernels are compiled. When other voxels come into sight, a shorter rehearsal
+ * packs those. It gives way to any work that the user asks for.
  */
 final class Rehearsal {
   /** Lets the last picture be painted, and spares a user who is still at work. */
@@ -33,35 +34,52 @@ final class Rehearsal {
    */
   private static final List<Double> MOVES = List.of(0.95, 1.05, 0.9, 1.1);
 
+  /** The side that needs the wider margin. */
+  private static final List<Double> ONE_MOVE = List.of(1.05);
+
   private final LatestService<Boolean> runner = new LatestService<>("preparing the methods");
   private final Activities activities;
   private final Previewer previewer;
-  private @Nullable OpenScan unrehearsed;
+  private @Nullable OpenScan open;
+
+  /** The moves that are still to be made with each method. */
+  private List<Double> pending = List.of();
 
   Rehearsal(Activities activities, Previewer previewer) {
     this.activities = activities;
     this.previewer = previewer;
     activities.working().subscribe((before, now) -> resume());
+    previewer.sight().subscribe((before, now) -> follow());
   }
 
   /** Turns to another scan, or to none. */
   void start(@Nullable OpenScan scan) {
-    unrehearsed = scan;
+    open = scan;
+    pending = MOVES;
+    resume();
+  }
+
+  private void follow() {
+    pending = pending.isEmpty() ? ONE_MOVE : pending;
     resume();
   }
 
   private void resume() {
     runner.abandon();
-    OpenScan scan = unrehearsed;
-    if (scan != null && !activities.working().get() && previewer.suits(scan)) {
+    OpenScan scan = open;
+    if (scan != null
+        && !pending.isEmpty()
+        && !activities.working().get()
+        && previewer.suits(scan)) {
       runner.request(
-          job(scan).after(IDLE), roomy -> finish(roomy ? scan : null), failure -> finish(null));
+          job(scan, pending).after(IDLE),
+          roomy -> finish(roomy ? scan : null),
+          failure -> finish(null));
     }
   }
 
   /** The job says whether there was memory enough for all methods. */
-  private Job<Boolean> job(OpenScan scan) {
-
+  private Job<Boolean> job(OpenScan scan, List<Double> moves) {
     Function<Settings, ? extends Job<?>> preview = previewer.jobs(scan);
     return progress -> {
       for (Method method : Methods.all()) {
@@ -69,7 +87,7 @@ final class Rehearsal {
           return false;
         }
         Settings automatic = scan.denoiser().resolve(Settings.of(method));
-        for (double factor : MOVES) {
+        for (double factor : moves) {
           preview.apply(moved(automatic, factor)).run(progress);
         }
       }
@@ -92,7 +110,8 @@ final class Rehearsal {
   }
 
   private void finish(@Nullable OpenScan ready) {
-    unrehearsed = null;
+    open = ready;
+    pending = List.of();
     if (ready != null) {
       previewer.reserve(ready);
     }
