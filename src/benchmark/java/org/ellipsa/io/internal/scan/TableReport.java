@@ -101,8 +101,7 @@ public final class TableReport {
   }
 
   private void run(String fault, DiffusionImages scan) {
-    float[][] images = new float[scan.count()][];
-    Arrays.setAll(images, scan::image);
+    float[][] images = TableFaults.images(scan);
     SignalSample sample = new SignalSample(Mask.where(scan.grid(), voxel -> true), images);
     TableCheck check =
         TableCheck.of(

@@ -1,7 +1,6 @@
 package org.ellipsa.io.internal.scan;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
@@ -87,13 +86,8 @@ public record RawScan(
 
   /** The same scan after a correction, which settles a doubt about its table. */
   public RawScan with(DiffusionImages others, Mask mask) {
-    TableCheck settled = check;
     List<String> left = new ArrayList<>(warnings);
-    if (left.remove(TableCheck.DOUBT)) {
-      int[] all = IntStream.range(0, others.count()).toArray();
-      float[][] volumes = Arrays.stream(all).mapToObj(others::image).toArray(float[][]::new);
-      settled = TableCheck.ofCorrected(others, new SignalSample(mask, volumes).logs(all), left);
-    }
+    TableCheck settled = check.settledBy(others, mask, left);
     return new RawScan(others, frame, settled, phaseEncodingAxis, checksums, notices, left);
   }
 }

@@ -107,11 +107,16 @@ final class ShellVariation {
     DMatrixRMaj basis = given;
     for (int jolt = 0; jolt < jolts; jolt++) {
       DMatrixRMaj best = new DMatrixRMaj(images.length, 1);
+      double least = total();
       for (int first = 1; first < images.length; first++) {
         double[] after = new double[images.length];
         Arrays.fill(after, first, after.length, 1);
         DMatrixRMaj pattern = DirectionBasis.beyond(basis, after);
-        best = misfit(pattern) < misfit(best) ? pattern : best;
+        double left = misfit(pattern);
+        if (left < least) {
+          least = left;
+          best = pattern;
+        }
       }
       basis = CommonOps_DDRM.concatColumnsMulti(basis, best);
     }

@@ -1,9 +1,12 @@
 package org.ellipsa.io.internal.scan;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.ellipsa.dwi.DiffusionImages;
 import org.ellipsa.dwi.GradientTable;
+import org.ellipsa.volume.Mask;
 
 /**
  * What the images say of their table.
@@ -64,10 +67,16 @@ public record TableCheck(Sequence sequence, boolean weightingHolds) {
     return new TableCheck(directions.isTestable() ? Sequence.IN_STEP : Sequence.UNTESTED, true);
   }
 
-  /** The same on images whose motion has been undone, so that it excuses nothing. */
-  static TableCheck ofCorrected(DiffusionImages images, LogSignals logs, List<String> warnings) {
-    TableCheck check = of(images, logs, warnings);
-    return warnings.remove(DOUBT)
+  /** Tests a doubtful table again on corrected images, where motion no longer excuses it. */
+  TableCheck settledBy(DiffusionImages corrected, Mask mask, List<String> warnings) {
+    if (sequence != Sequence.DOUBTFUL) {
+      return this;
+    }
+    int[] all = IntStream.range(0, corrected.count()).toArray();
+    float[][] volumes = Arrays.stream(all).mapToObj(corrected::image).toArray(float[][]::new);
+    TableCheck check = of(corrected, new SignalSample(mask, volumes).logs(all), warnings);
+    warnings.removeIf(DOUBT::equals);
+    return check.sequence == Sequence.DOUBTFUL
         ? outOfStep(SequenceCheck.outOfStep(SequenceCheck.EXCHANGED), warnings)
         : check;
   }

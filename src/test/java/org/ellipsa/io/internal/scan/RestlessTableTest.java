@@ -66,8 +66,7 @@ class RestlessTableTest {
 
   private PreparedScan open(DiffusionImages scan) throws IOException {
     Path file = folder.resolve("dwi.nii");
-    float[][] images =
-        IntStream.range(0, scan.count()).mapToObj(scan::image).toArray(float[][]::new);
+    float[][] images = TableFaults.images(scan);
     ImageWriter.writeDiffusion(scan.grid(), images, scan.table(), file, false, Fixtures.WORKERS);
     return Pipeline.open(file, ReadOptions.automatic(), Fixtures.WORKERS, Progress.NONE);
   }

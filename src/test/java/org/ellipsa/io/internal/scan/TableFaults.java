@@ -69,7 +69,7 @@ final class TableFaults {
     return scan.with(images, scan.table());
   }
 
-  private static float[][] images(DiffusionImages scan) {
+  static float[][] images(DiffusionImages scan) {
     float[][] images = new float[scan.count()][];
     Arrays.setAll(images, scan::image);
     return images;
