@@ -45,7 +45,7 @@ class LauncherTest {
                 .map(entry -> Path.of(entry).toUri().toString())
                 .collect(joining(" ")));
     new JarOutputStream(Files.newOutputStream(home.resolve("lib/ellipsa.jar")), manifest).close();
-    Files.copy(Released.file("result.nii.gz"), home.resolve("café.nii.gz"));
+    Files.copy(Released.V1_0_0.file("result.nii.gz"), home.resolve("café.nii.gz"));
     Path echo = Files.createDirectories(home.resolve("echo/bin")).resolve("java");
     Files.writeString(echo, "#!/bin/sh\necho \"$@\"\n");
     assertThat(echo.toFile().setExecutable(true)).isTrue();

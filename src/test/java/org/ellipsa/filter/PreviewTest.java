@@ -28,7 +28,7 @@ class PreviewTest {
     Workers workers = new Workers(2);
     TensorField brain =
         TensorReader.read(
-                Released.file("study/in/a/tensors.nii.gz"),
+                Released.V1_0_0.file("study/in/a/tensors.nii.gz"),
                 ReadOptions.automatic(),
                 workers,
                 Progress.NONE)

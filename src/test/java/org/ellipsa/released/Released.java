@@ -5,19 +5,27 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Stream;
 
-/** Files that release 1.0.0 wrote, from a synthetic brain. They are never written again. */
-public final class Released {
-  private static final Path FOLDER = Path.of("src/test/resources/org/ellipsa/released/1.0.0");
+/** Files that a release wrote, from a synthetic brain. They are never written again. */
+public enum Released {
+  V1_0_0("1.0.0"),
+  V1_1_0("1.1.0");
 
-  private Released() {}
+  /** A raw scan with motion, eddy currents, slice dropout and two runs of unlike brightness. */
+  public static final Path MOVED_SCAN = V1_1_0.file("study/in/b/dwi.nii.gz");
+
+  private final String version;
+
+  Released(String version) {
+    this.version = version;
+  }
 
   /** A file to read. */
-  public static Path file(String relative) {
-    return FOLDER.resolve(relative);
+  public Path file(String relative) {
+    return Path.of("src/test/resources/org/ellipsa/released", version).resolve(relative);
   }
 
   /** Copies a file or a folder into another folder, and returns the copy. */
-  public static Path copy(String relative, Path into) throws IOException {
+  public Path copy(String relative, Path into) throws IOException {
     Path source = file(relative);
     Path copy = into.resolve(source.getFileName());
     try (Stream<Path> files = Files.walk(source)) {

@@ -27,13 +27,13 @@ import org.junit.jupiter.api.Test;
 
 /** A result, its sidecar and a preset of 1.0.0. Studies and the viewer test their own files. */
 class StoredFilesTest {
-  private static final Path INPUT = Released.file("study/in/a/tensors.nii.gz");
-  private static final Path RESULT = Released.file("result.nii.gz");
+  private static final Path INPUT = Released.V1_0_0.file("study/in/a/tensors.nii.gz");
+  private static final Path RESULT = Released.V1_0_0.file("result.nii.gz");
   private static final Workers ONE = new Workers(1);
 
   @Test
   void aPresetOpensWhole() throws IOException {
-    Settings settings = Presets.read(Released.file("preset.json"));
+    Settings settings = Presets.read(Released.V1_0_0.file("preset.json"));
     assertThat(settings.method().name()).isEqualTo("split");
     assertThat(settings.asMap())
         .containsOnly(
@@ -67,7 +67,7 @@ class StoredFilesTest {
 
   @Test
   void aSidecarAsAPresetMakesItsResultAgain() throws IOException {
-    Settings settings = Presets.read(Released.file("result.json"));
+    Settings settings = Presets.read(Released.V1_0_0.file("result.json"));
     TensorField again = new Denoiser(read(INPUT).field(), ONE).run(settings, Progress.NONE).field();
     TensorField stored = read(RESULT).field();
     for (int component = 0; component < TensorField.COMPONENTS; component++) {
@@ -77,8 +77,9 @@ class StoredFilesTest {
 
   @Test
   void aFittedResultKnowsItsImagesAndTable() throws IOException {
-    Sidecar sidecar = Sidecar.of(Released.file("study/out/b/dwi_tensor.nii.gz")).orElseThrow();
-    Path images = Released.file("study/in/b/dwi.nii.gz");
+    Sidecar sidecar =
+        Sidecar.of(Released.V1_0_0.file("study/out/b/dwi_tensor.nii.gz")).orElseThrow();
+    Path images = Released.V1_0_0.file("study/in/b/dwi.nii.gz");
     assertThat(sidecar.isMadeFrom(images, ReadOptions.automatic())).isTrue();
   }
 

@@ -34,7 +34,7 @@ class ReleasedStudyTest {
 
   @BeforeEach
   void copyTheStudy() throws IOException {
-    Path study = Released.copy("study", folder);
+    Path study = Released.V1_0_0.copy("study", folder);
     in = study.resolve("in");
     out = study.resolve("out");
   }
@@ -46,7 +46,7 @@ class ReleasedStudyTest {
     assertThat(run(RECIPE))
         .contains("2 already finished, 0 to do", "made by Ellipsa 1.0.0 and are kept");
 
-    List<CSVRecord> before = Summary.rows(Released.file("study/out/summary.csv"));
+    List<CSVRecord> before = Summary.rows(Released.V1_0_0.file("study/out/summary.csv"));
     List<CSVRecord> after = Summary.of(out);
     assertThat(after).hasSameSizeAs(before);
     for (int row = 0; row < before.size(); row++) {
@@ -57,7 +57,7 @@ class ReleasedStudyTest {
     assertThat(after.get(0).getParser().getHeaderNames())
         .startsWith(before.get(0).getParser().getHeaderNames().toArray(String[]::new));
     assertThat(out.resolve("b/dwi_tensor.nii.gz"))
-        .hasSameBinaryContentAs(Released.file("study/out/b/dwi_tensor.nii.gz"));
+        .hasSameBinaryContentAs(Released.V1_0_0.file("study/out/b/dwi_tensor.nii.gz"));
   }
 
   @Test

@@ -40,7 +40,7 @@ class PreferencesTest {
   @Test
   void theFileOfTheFirstReleaseOpensWhole() {
     List<Path> recent = List.of(Path.of("/scans/Zoë/dwi.nii.gz"), Path.of("/scans/tensors.nii.gz"));
-    assertThat(new PreferencesFile(Released.file("viewer.json")).read())
+    assertThat(new PreferencesFile(Released.V1_0_0.file("viewer.json")).read())
         .isEqualTo(
             new Preferences(Theme.LIGHT, true, new Placement(40, 30, 1400, 860, false), recent));
   }
