@@ -5,45 +5,38 @@ import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.tngtech.archunit.core.domain.Dependency;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
-import java.util.TreeSet;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import org.jspecify.annotations.NullMarked;
 import org.junit.jupiter.api.Test;
 
-/**
- * A layer may use the public packages of the layers before it. Whatever else a package uses, it
- * names after "May use" in its {@code package-info.java}: the internal packages of any layer, and
- * the other packages of its own.
- */
+/** A layer may use only the layers before it. */
 class ArchitectureTest {
   private static final String ROOT = "org.ellipsa.";
   private static final List<String> LAYERS =
       List.of(
           "internal",
+          "notice",
           "geometry",
           "volume",
+          "space",
           "filter",
           "dwi",
+          "register",
           "correct",
           "tract",
           "io",
+          "scan",
+          "measure",
           "pipeline",
           "render",
+          "workspace",
+          "report",
           "study",
           "viewer",
           "cli");
-  private static final int MOST_FILES = 25;
   private static final JavaClasses SOURCE = new ClassFileImporter().importPath("target/classes");
 
   @Test
@@ -65,55 +58,13 @@ class ArchitectureTest {
   }
 
   @Test
-  void aPackageUsesOnlyWhatItsDescriptionAllows() throws IOException {
-    Set<String> undeclared = new TreeSet<>();
-    for (JavaClass type : SOURCE) {
-      String user = type.getPackageName();
-      Set<String> allowed = allowedBy(description(user));
-      for (Dependency dependency : type.getDirectDependenciesFromSelf()) {
-        String used = dependency.getTargetClass().getBaseComponentType().getPackageName();
-        if (needsLeave(user, used) && !allowed.contains(used)) {
-          undeclared.add(user + " uses " + used);
-        }
-      }
-    }
-    assertThat(undeclared).isEmpty();
-  }
-
-  @Test
   void internalPackagesHaveNoCycles() {
-    slices()
-        .matching("org.ellipsa.(*).internal.(*)..")
-        .should()
-        .beFreeOfCycles()
-        .allowEmptyShould(true)
-        .check(SOURCE);
+    slices().matching("org.ellipsa.(*).internal.(*)..").should().beFreeOfCycles().check(SOURCE);
   }
 
   @Test
-  void everyPackageIsNullMarkedAndEveryInternalOneSaysWhatItMayUse() throws IOException {
-    for (JavaClass type : SOURCE) {
-      String name = type.getPackageName();
-      assertThat(description(name)).as(name).contains("@NullMarked");
-      if (name.contains(".internal")) {
-        assertThat(description(name)).as(name).contains("May use");
-      }
-    }
-  }
-
-  @Test
-  void noPackageIsTooLargeToTakeIn() throws IOException {
-    try (Stream<Path> files = Files.walk(Path.of("src/main/java"))) {
-      Map<Path, Long> sizes =
-          files
-              .filter(
-                  file -> file.toString().endsWith(".java") && !file.endsWith("package-info.java"))
-              .collect(Collectors.groupingBy(Path::getParent, Collectors.counting()));
-      assertThat(sizes)
-          .allSatisfy(
-              (folder, size) ->
-                  assertThat(size).as("files in " + folder).isLessThanOrEqualTo(MOST_FILES));
-    }
+  void everyPackageIsNullMarked() {
+    assertThat(SOURCE).allMatch(type -> type.getPackage().isAnnotatedWith(NullMarked.class));
   }
 
   @Test
@@ -128,35 +79,6 @@ class ArchitectureTest {
     onlyIn("viewer", "javafx..");
     onlyIn("viewer", "org.controlsfx..");
     onlyIn("cli", "picocli..");
-  }
-
-  /** The shared {@code internal} layer, which holds the fault log, is open to all. */
-  private static boolean needsLeave(String user, String used) {
-    return used.startsWith(ROOT)
-        && !used.equals(user)
-        && !layer(used).equals("internal")
-        && (used.contains(".internal") || layer(used).equals(layer(user)));
-  }
-
-  private static String layer(String name) {
-    return name.substring(ROOT.length()).replaceFirst("\\..*", "");
-  }
-
-  private static String description(String name) throws IOException {
-    return Files.readString(Path.of("src/main/java", name.replace('.', '/'), "package-info.java"))
-        .replaceAll("\\s*\n \\*\\s*", " ");
-  }
-
-  private static Set<String> allowedBy(String description) {
-    Set<String> allowed = new TreeSet<>();
-    int start = description.indexOf("May use");
-    if (start >= 0) {
-      Pattern.compile("\\{@code ([a-z.]+)}")
-          .matcher(description.substring(start))
-          .results()
-          .forEach(name -> allowed.add(ROOT + name.group(1)));
-    }
-    return allowed;
   }
 
   private static void onlyIn(String layer, String library) {

@@ -9,7 +9,7 @@ import org.ellipsa.dwi.DiffusionImages;
 import org.ellipsa.io.ReadOptions;
 import org.ellipsa.io.TensorImage;
 import org.ellipsa.io.TensorReader;
-import org.ellipsa.pipeline.internal.heldout.HeldOut;
+import org.ellipsa.measure.internal.heldout.HeldOut;
 import org.ellipsa.volume.Progress;
 import org.ellipsa.volume.TensorField;
 

@@ -4,11 +4,11 @@ import javafx.beans.property.ReadOnlyObjectWrapper;
 import org.ellipsa.render.internal.scene.Borders;
 import org.ellipsa.render.internal.scene.Overlay;
 import org.ellipsa.render.internal.scene.Underlay;
+import org.ellipsa.space.Grids;
+import org.ellipsa.space.ScalarImage;
 import org.ellipsa.viewer.internal.display.PaneExtras;
 import org.ellipsa.volume.Grid;
 import org.ellipsa.volume.TensorField;
-import org.ellipsa.volume.internal.space.Grids;
-import org.ellipsa.volume.internal.space.ScalarImage;
 
 /** An underlay and labels that cost as much to draw as a FreeSurfer subject's, for any scan. */
 public record AnatomyLoad(Underlay underlay, Overlay outlines) {

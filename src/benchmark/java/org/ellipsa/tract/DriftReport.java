@@ -16,12 +16,12 @@ import org.ellipsa.filter.Methods;
 import org.ellipsa.filter.Settings;
 import org.ellipsa.io.ReadOptions;
 import org.ellipsa.io.TensorReader;
+import org.ellipsa.space.Vec3;
 import org.ellipsa.volume.Eigensystem;
 import org.ellipsa.volume.Mask;
 import org.ellipsa.volume.Progress;
 import org.ellipsa.volume.TensorField;
 import org.ellipsa.volume.Workers;
-import org.ellipsa.volume.internal.space.Vec3;
 
 /**
  * How far streamlines through each method's result, at its automatic settings, drift from those

@@ -3,8 +3,8 @@ package org.ellipsa.tract;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.ellipsa.space.Vec3;
 import org.ellipsa.volume.Progress;
-import org.ellipsa.volume.internal.space.Vec3;
 
 /** The points of a streamline from its seed to one end; the seed alone if it got no further. */
 record Half(List<Vec3> points) {

@@ -15,10 +15,10 @@ import org.ellipsa.benchmark.Processes;
 import org.ellipsa.io.ReadOptions;
 import org.ellipsa.io.TensorReader;
 import org.ellipsa.io.internal.streamlines.StreamlineFile;
+import org.ellipsa.space.Vec3;
 import org.ellipsa.volume.Progress;
 import org.ellipsa.volume.TensorField;
 import org.ellipsa.volume.Workers;
-import org.ellipsa.volume.internal.space.Vec3;
 
 /**
  * How far our streamlines end from those of MRtrix's {@code tckgen -algorithm Tensor_Det}, from the

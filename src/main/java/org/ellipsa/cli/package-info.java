@@ -1,10 +1,4 @@
-/**
- * The command line: thin picocli commands and the entry point.
- *
- * <p>May use {@code cli.internal.figure}, {@code cli.internal.tracts}, {@code io.internal.scalar},
- * {@code pipeline.internal.regions}, {@code render.internal.figure}, {@code render.internal.scene}
- * and {@code tract.internal.summary}.
- */
+/** The command line: thin picocli commands and the entry point. */
 @NullMarked
 package org.ellipsa.cli;
 

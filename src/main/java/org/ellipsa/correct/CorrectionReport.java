@@ -6,11 +6,11 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.Set;
-import org.ellipsa.correct.internal.align.HeadFrame;
 import org.ellipsa.correct.internal.align.Movement;
 import org.ellipsa.correct.internal.signal.DarkSlices;
 import org.ellipsa.correct.internal.signal.Head;
 import org.ellipsa.dwi.GradientTable;
+import org.ellipsa.register.internal.HeadFrame;
 
 /**
  * What was found in a scan, and what was done about it. It holds no image. Images and slices count

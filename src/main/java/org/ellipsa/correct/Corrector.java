@@ -2,7 +2,6 @@ package org.ellipsa.correct;
 
 import java.util.List;
 import java.util.OptionalInt;
-import org.ellipsa.correct.internal.align.HeadFrame;
 import org.ellipsa.correct.internal.align.Movement;
 import org.ellipsa.correct.internal.align.Registration;
 import org.ellipsa.correct.internal.resample.Resampling;
@@ -11,6 +10,7 @@ import org.ellipsa.correct.internal.signal.Gaps;
 import org.ellipsa.correct.internal.signal.Head;
 import org.ellipsa.correct.internal.signal.RunGains;
 import org.ellipsa.dwi.DiffusionImages;
+import org.ellipsa.register.internal.HeadFrame;
 import org.ellipsa.volume.Mask;
 import org.ellipsa.volume.Progress;
 import org.ellipsa.volume.Workers;
@@ -71,7 +71,7 @@ public final class Corrector {
     }
     progress.report(0);
     Head head = new Head(scan, workers);
-    HeadFrame frame = new HeadFrame(head);
+    HeadFrame frame = new HeadFrame(head.mask());
     DarkSlices dark =
         corrections.includes(Correction.SLICES)
             ? DarkSlices.find(head, workers)

@@ -37,7 +37,7 @@ final class MotionTable {
       }
       cells.add(0, image > 0 && report.isMotionMeasured() ? number(framewise) : "n/a");
       cells.add(cell(originalFile));
-      for (double component : undone[image].felt(report.table().direction(image))) {
+      for (double component : undone[image].rotated(report.table().direction(image))) {
         cells.add(number(component));
       }
       cells.add(number(report.table().bValue(image)));

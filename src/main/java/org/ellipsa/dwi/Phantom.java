@@ -7,12 +7,12 @@ import org.ellipsa.dwi.internal.phantom.AtlasLattice;
 import org.ellipsa.dwi.internal.phantom.Compartments;
 import org.ellipsa.dwi.internal.phantom.EvenDirections;
 import org.ellipsa.dwi.internal.phantom.ZeroFilling;
+import org.ellipsa.space.Vec3;
 import org.ellipsa.volume.Grid;
 import org.ellipsa.volume.Mask;
 import org.ellipsa.volume.Progress;
 import org.ellipsa.volume.TensorField;
 import org.ellipsa.volume.Workers;
-import org.ellipsa.volume.internal.space.Vec3;
 
 /**
  * A simulated scan of a synthetic brain, with its truth. Tissues that share a voxel add their

@@ -2,13 +2,13 @@ package org.ellipsa.dwi;
 
 import static org.ellipsa.volume.TensorField.COMPONENTS;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntConsumer;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 import org.ellipsa.dwi.internal.fit.BlockResiduals;
+import org.ellipsa.dwi.internal.table.Shells;
 import org.ellipsa.filter.MeasuredNoise;
 import org.ellipsa.volume.Grid;
 import org.ellipsa.volume.TensorField;
@@ -25,9 +25,6 @@ public final class ResidualNoise implements MeasuredNoise {
 
   /** So many images show the spatial correlation to a few per cent, whatever the scan's size. */
   private static final int MOST_SAMPLES = 12;
-
-  /** A shell reaches from its lowest b-value to this many times that. */
-  private static final double SHELL_WIDTH = 1.2;
 
   /**
    * A voxel has too few residuals of its own, so it pools its neighbours' with this weight along
@@ -47,16 +44,12 @@ public final class ResidualNoise implements MeasuredNoise {
     this.images = images;
     this.fit = fit;
     GradientTable table = images.table();
-    int[] measured = table.measured();
-    int count = 0;
-    for (int image : measured) {
-      if (!table.isUnweighted(image)) {
-        measured[count++] = image;
-      }
-    }
-    weighted = Arrays.copyOf(measured, count);
-    int[][] apart = shells(SHELL_WIDTH);
-    shells = count - unknowns(apart) >= LEAST_FREEDOM ? apart : shells(Double.POSITIVE_INFINITY);
+    weighted = Shells.weighted(table);
+    int[][] apart = amongWeighted(Shells.of(table));
+    shells =
+        weighted.length - unknowns(apart) >= LEAST_FREEDOM
+            ? apart
+            : amongWeighted(List.of(weighted));
   }
 
   /**
@@ -132,28 +125,13 @@ public final class ResidualNoise implements MeasuredNoise {
     return COMPONENTS - 1 + Math.max(1, shells.length);
   }
 
-  /** Each shell's places in {@link #weighted}. */
-  private int[][] shells(double width) {
-    double[] bValues = new double[weighted.length];
-    for (int i = 0; i < weighted.length; i++) {
-      bValues[i] = images.table().bValue(weighted[i]);
-    }
-    double[] sorted = bValues.clone();
-    Arrays.sort(sorted);
-    List<int[]> found = new ArrayList<>();
-    int done = 0;
-    while (done < sorted.length) {
-      int[] shell = new int[sorted.length];
-      int count = 0;
-      for (int i = 0; i < bValues.length; i++) {
-        if (bValues[i] >= sorted[done] && bValues[i] <= width * sorted[done]) {
-          shell[count++] = i;
-        }
-      }
-      found.add(Arrays.copyOf(shell, count));
-      done += count;
-    }
-    return found.toArray(new int[0][]);
+  /** Groups of images, by their places among the weighted ones. */
+  private int[][] amongWeighted(List<int[]> groups) {
+    return groups.stream()
+        .map(
+            group ->
+                Arrays.stream(group).map(image -> Arrays.binarySearch(weighted, image)).toArray())
+        .toArray(int[][]::new);
   }
 
   /** One pass over the images. */

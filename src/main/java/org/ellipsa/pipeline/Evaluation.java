@@ -8,16 +8,16 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.ellipsa.correct.CorrectionReport;
 import org.ellipsa.dwi.DiffusionImages;
 import org.ellipsa.dwi.ResidualNoise;
+import org.ellipsa.dwi.internal.table.Shells;
 import org.ellipsa.filter.Denoiser;
 import org.ellipsa.filter.FilterResult;
 import org.ellipsa.filter.Parameter;
 import org.ellipsa.filter.Settings;
-import org.ellipsa.pipeline.internal.heldout.Directions;
-import org.ellipsa.pipeline.internal.heldout.HeldOut;
-import org.ellipsa.pipeline.internal.heldout.JudgedVoxels;
-import org.ellipsa.pipeline.internal.heldout.Partition;
-import org.ellipsa.pipeline.internal.heldout.SettingsSearch;
-import org.ellipsa.pipeline.internal.heldout.Slab;
+import org.ellipsa.measure.internal.heldout.HeldOut;
+import org.ellipsa.measure.internal.heldout.JudgedVoxels;
+import org.ellipsa.measure.internal.heldout.Partition;
+import org.ellipsa.measure.internal.heldout.SettingsSearch;
+import org.ellipsa.measure.internal.heldout.Slab;
 import org.ellipsa.volume.Progress;
 import org.ellipsa.volume.TensorField;
 import org.ellipsa.volume.Workers;
@@ -61,7 +61,7 @@ public final class Evaluation {
           "The file holds tensors, and a filter can be judged only by hiding some of the raw"
               + " images: use the scan that they were fitted from.");
     }
-    int directions = Directions.weighted(images.table()).length;
+    int directions = Shells.weighted(images.table()).length;
     if (directions < Partition.FEWEST_DIRECTIONS) {
       return Optional.of(
           "The scan has too few directions to hide any: it has "

@@ -5,9 +5,9 @@ import org.ellipsa.render.internal.glyphs.GlyphBody;
 import org.ellipsa.render.internal.glyphs.Glyphs;
 import org.ellipsa.render.internal.pixels.Canvas;
 import org.ellipsa.render.internal.pixels.Colours;
+import org.ellipsa.space.Vec3;
 import org.ellipsa.volume.Eigensystem;
 import org.ellipsa.volume.TensorField;
-import org.ellipsa.volume.internal.space.Vec3;
 
 /** Small square pictures that go beside the panes, on a transparent ground. */
 public final class Insets {

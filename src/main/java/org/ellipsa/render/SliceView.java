@@ -7,10 +7,10 @@ import java.util.stream.Stream;
 import org.ellipsa.render.internal.slice.Framing;
 import org.ellipsa.render.internal.slice.SliceAxes;
 import org.ellipsa.render.internal.slice.SliceLayout;
+import org.ellipsa.space.Vec3;
 import org.ellipsa.volume.Grid;
 import org.ellipsa.volume.Plane;
 import org.ellipsa.volume.TensorField;
-import org.ellipsa.volume.internal.space.Vec3;
 
 /**
  * What part of a grid a pane shows: plane, cursor, zoom, pan and display convention. Immutable.

@@ -1,8 +1,8 @@
 package org.ellipsa.tract;
 
+import org.ellipsa.space.PlacedMask;
+import org.ellipsa.space.Vec3;
 import org.ellipsa.volume.Mask;
-import org.ellipsa.volume.internal.space.PlacedMask;
-import org.ellipsa.volume.internal.space.Vec3;
 
 /** A mask, on any grid, that streamlines must pass through or keep out of. */
 final class Gate {

@@ -3,8 +3,6 @@
  * org.ellipsa.tract.Tracker} follows the dominant direction both ways from each of some {@link
  * org.ellipsa.tract.Seeds}, by {@link org.ellipsa.tract.TrackingRules}. Masks are placed by their
  * own grids, which need not be the field's.
- *
- * <p>May use {@code volume.internal.space}.
  */
 @NullMarked
 package org.ellipsa.tract;

@@ -9,7 +9,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.apache.commons.csv.CSVRecord;
-import org.ellipsa.pipeline.internal.regions.RegionCsv;
+import org.ellipsa.measure.internal.regions.RegionCsv;
 import org.ellipsa.study.internal.report.Escapes;
 import org.ellipsa.volume.Progress;
 import org.ellipsa.volume.Workers;

@@ -2,11 +2,11 @@ package org.ellipsa.tract;
 
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
+import org.ellipsa.space.Vec3;
+import org.ellipsa.space.VoxelSpace;
 import org.ellipsa.volume.Grid;
 import org.ellipsa.volume.Mask;
 import org.ellipsa.volume.TensorField;
-import org.ellipsa.volume.internal.space.Vec3;
-import org.ellipsa.volume.internal.space.VoxelSpace;
 
 /** Tensor fields whose fibres are known in closed form, on any grid. */
 public final class FibreFields {

@@ -5,9 +5,9 @@ import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.stream.IntStream;
+import org.ellipsa.space.Vec3;
 import org.ellipsa.volume.Grid;
 import org.ellipsa.volume.Mask;
-import org.ellipsa.volume.internal.space.Vec3;
 import org.junit.jupiter.api.Test;
 
 class SeedsTest {

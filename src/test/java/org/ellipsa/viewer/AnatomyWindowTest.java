@@ -17,12 +17,12 @@ import javafx.scene.input.KeyCode;
 import javax.imageio.ImageIO;
 import org.ellipsa.render.SliceView;
 import org.ellipsa.render.internal.scene.MarkLayer;
+import org.ellipsa.space.Grids;
 import org.ellipsa.viewer.internal.display.Arrangement;
 import org.ellipsa.viewer.internal.tuning.PaneContent;
 import org.ellipsa.volume.Grid;
 import org.ellipsa.volume.Plane;
 import org.ellipsa.volume.TensorField;
-import org.ellipsa.volume.internal.space.Grids;
 import org.junit.jupiter.api.Test;
 
 /** Three planes, the underlay and labels, in the window. */

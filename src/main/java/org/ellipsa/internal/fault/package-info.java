@@ -1,8 +1,6 @@
 /**
  * What every layer does with a failure that it did not expect: one sentence for the user, and the
  * stack trace in a log.
- *
- * <p>May use nothing else of Ellipsa.
  */
 @NullMarked
 package org.ellipsa.internal.fault;

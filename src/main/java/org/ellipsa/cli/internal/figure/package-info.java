@@ -1,9 +1,4 @@
-/**
- * The groups of flags by which {@code render} says what a figure shows.
- *
- * <p>May use {@code io.internal.scalar}, {@code pipeline.internal.regions} and {@code
- * render.internal.scene}.
- */
+/** The groups of flags by which {@code render} says what a figure shows. */
 @NullMarked
 package org.ellipsa.cli.internal.figure;
 

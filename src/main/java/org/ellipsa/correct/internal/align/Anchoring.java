@@ -2,6 +2,11 @@ package org.ellipsa.correct.internal.align;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.ellipsa.register.internal.HeadFrame;
+import org.ellipsa.register.internal.Level;
+import org.ellipsa.register.internal.PyramidImage;
+import org.ellipsa.register.internal.RigidOptimiser;
+import org.ellipsa.space.Affine;
 import org.ellipsa.volume.Progress;
 import org.ellipsa.volume.Workers;
 
@@ -16,7 +21,7 @@ final class Anchoring {
   /** Brains come to 0.2 or more, and pure noise to 0.02. */
   private static final double LEAST_LIKENESS = 0.06;
 
-  /** The share of the likeness that a move must gain for each voxel, up to so many voxels. */
+  /** The share of the correlation that a move must gain for each voxel, up to so many voxels. */
   private static final double GAIN_PER_VOXEL = 0.06;
 
   private static final double FULL_GAIN_VOXELS = 2;
@@ -52,21 +57,21 @@ final class Anchoring {
   void run(List<Group> groups, Progress progress) {
     Group first = groups.get(0);
     first.rebase(first.pose(0).rigid().inverse());
-    Blurred reference = first.sharpMean(progress.stage(0, 0));
+    PyramidImage reference = first.sharpMean(progress.stage(0, 0));
     List<Group> anchored = new ArrayList<>(List.of(first));
     for (int i = 1; i < groups.size(); i++) {
       Group group = groups.get(i);
       Progress stage = progress.stage((i - 1.0) / (groups.size() - 1), i / (groups.size() - 1.0));
       continueFrom(anchored, group);
-      Blurred image = group.sharpMean(stage.stage(0, 0.5));
+      PyramidImage image = group.sharpMean(stage.stage(0, 0.5));
       Affine near = approach(reference, image, stage.stage(0.5, 0.75));
-      Anchor sharp = new Anchor(reference, image, true, frame, workers);
-      Anchor.Fit fit = sharp.search(near, Level.FINE, stage.stage(0.75, 1));
+      RigidOptimiser sharp = new RigidOptimiser(reference, image, true, frame, workers);
+      RigidOptimiser.Fit fit = sharp.search(near, Level.FINE, stage.stage(0.75, 1));
       double voxel = frame.coarseSpacing();
       double moved = frame.displacement(fit.motion()) / voxel;
       double uncertainty = fit.uncertainty() / voxel;
       if (uncertainty <= MOST_UNCERTAINTY
-          && fit.likeness() > LEAST_LIKENESS
+          && fit.correlation() > LEAST_LIKENESS
           && isWorthIt(sharp, fit, moved)) {
         Affine before = group.pose(0).rigid();
         group.rebase(fit.motion());
@@ -82,9 +87,10 @@ final class Anchoring {
   }
 
   /** A long way that gains little is a drift where nothing holds, as around a round phantom. */
-  private static boolean isWorthIt(Anchor anchor, Anchor.Fit fit, double voxels) {
+  private static boolean isWorthIt(RigidOptimiser anchor, RigidOptimiser.Fit fit, double voxels) {
     double gain = GAIN_PER_VOXEL * Math.min(voxels, FULL_GAIN_VOXELS);
-    return voxels < LEAST_JOLT || anchor.likeness(Affine.IDENTITY) < (1 - gain) * fit.likeness();
+    return voxels < LEAST_JOLT
+        || anchor.correlation(Affine.IDENTITY) < (1 - gain) * fit.correlation();
   }
 
   /** Takes the head not to have moved between a group and the anchored image nearest in time. */
@@ -109,21 +115,23 @@ final class Anchoring {
    * Blur widens the reach, but mixes fluid, tissue and air at the outline, which shifts the peak by
    * several voxels on the coarsest level. So each level's answer is only a candidate for the next.
    */
-  private Affine approach(Blurred reference, Blurred image, Progress progress) {
-    Blurred[] fine = {pyramid.blurred(reference, Level.FINE), pyramid.blurred(image, Level.FINE)};
-    Blurred[] middle = coarser(fine, Level.FINE, Level.MIDDLE);
-    Blurred[] coarse = coarser(middle, Level.MIDDLE, Level.COARSE);
+  private Affine approach(PyramidImage reference, PyramidImage image, Progress progress) {
+    PyramidImage[] fine = {
+      pyramid.blurred(reference, Level.FINE), pyramid.blurred(image, Level.FINE)
+    };
+    PyramidImage[] middle = coarser(fine, Level.FINE, Level.MIDDLE);
+    PyramidImage[] coarse = coarser(middle, Level.MIDDLE, Level.COARSE);
     Progress quick = progress.stage(0, 0);
     Affine far = anchor(coarse).search(Affine.IDENTITY, Level.COARSE, quick).motion();
-    Anchor onMiddle = anchor(middle);
-    Anchor.Fit fit =
+    RigidOptimiser onMiddle = anchor(middle);
+    RigidOptimiser.Fit fit =
         onMiddle
             .search(Affine.IDENTITY, Level.MIDDLE, quick)
             .orBetter(onMiddle.search(far, Level.MIDDLE, quick));
-    Anchor onFine = anchor(fine);
-    double unmoved = onFine.likeness(Affine.IDENTITY);
-    boolean closer = onFine.likeness(fit.motion()) > unmoved;
-    Anchor.Fit near =
+    RigidOptimiser onFine = anchor(fine);
+    double unmoved = onFine.correlation(Affine.IDENTITY);
+    boolean closer = onFine.correlation(fit.motion()) > unmoved;
+    RigidOptimiser.Fit near =
         onFine.search(
             closer ? fit.motion() : Affine.IDENTITY, Level.MIDDLE, progress.stage(0, 0.5));
     if (!closer
@@ -133,11 +141,13 @@ final class Anchoring {
     return near.motion();
   }
 
-  private Blurred[] coarser(Blurred[] pair, Level from, Level to) {
-    return new Blurred[] {pyramid.coarser(pair[0], from, to), pyramid.coarser(pair[1], from, to)};
+  private PyramidImage[] coarser(PyramidImage[] pair, Level from, Level to) {
+    return new PyramidImage[] {
+      pyramid.coarser(pair[0], from, to), pyramid.coarser(pair[1], from, to)
+    };
   }
 
-  private Anchor anchor(Blurred[] pair) {
-    return new Anchor(pair[0], pair[1], false, frame, workers);
+  private RigidOptimiser anchor(PyramidImage[] pair) {
+    return new RigidOptimiser(pair[0], pair[1], false, frame, workers);
   }
 }

@@ -3,6 +3,8 @@ package org.ellipsa.correct.internal.align;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.ellipsa.register.internal.HeadFrame;
+import org.ellipsa.register.internal.Matrix;
 import org.ellipsa.volume.Workers;
 
 /**

@@ -1,6 +1,7 @@
 package org.ellipsa.correct.internal.align;
 
 import org.ellipsa.dwi.GradientTable;
+import org.ellipsa.register.internal.Matrix;
 
 /** Eddy currents are linear in the gradient, and so zero without one. */
 final class EddyModel {

@@ -5,6 +5,11 @@ import java.util.Arrays;
 import java.util.List;
 import org.ellipsa.correct.internal.signal.Contrasts;
 import org.ellipsa.dwi.GradientTable;
+import org.ellipsa.register.internal.HeadFrame;
+import org.ellipsa.register.internal.Level;
+import org.ellipsa.register.internal.Matrix;
+import org.ellipsa.register.internal.PyramidImage;
+import org.ellipsa.space.Affine;
 import org.ellipsa.volume.Progress;
 import org.ellipsa.volume.Workers;
 
@@ -107,7 +112,7 @@ final class Group {
    */
   void alignRoughly(Progress progress) {
     for (Level level : List.of(Level.COARSE, Level.MIDDLE)) {
-      Blurred head = mean(Level.MIDDLE);
+      PyramidImage head = mean(Level.MIDDLE);
       List<Probes> parts = Probes.spread(head, level.probes, size());
       if (parts.isEmpty()) {
         return;
@@ -165,7 +170,7 @@ final class Group {
 
   /** Reads the images in some poses, and returns the harmonics that it used. */
   private float[][] read(Level level, List<Probes> parts, Pose[] assumed) {
-    Blurred[] blurred = pyramid.images(images, level);
+    PyramidImage[] blurred = pyramid.images(images, level);
     Affine toVoxels = blurred[0].lattice().toFrame().inverse();
     Affine[] maps = new Affine[size()];
     Arrays.setAll(maps, member -> toVoxels.after(assumed[member].map()));
@@ -183,8 +188,8 @@ final class Group {
   }
 
   /** The mean of the images with their poses undone. */
-  Blurred mean(Level level) {
-    Blurred[] blurred = pyramid.images(images, level);
+  PyramidImage mean(Level level) {
+    PyramidImage[] blurred = pyramid.images(images, level);
     MeanImage mean = new MeanImage(blurred[0].lattice(), false, workers);
     for (int member = 0; member < size(); member++) {
       mean.add(blurred[member], poses[member].map(), gains[member]);
@@ -193,7 +198,7 @@ final class Group {
   }
 
   /** The same with no blur, on the finest level's lattice. */
-  Blurred sharpMean(Progress progress) {
+  PyramidImage sharpMean(Progress progress) {
     MeanImage mean = new MeanImage(pyramid.images(images, Level.FINE)[0].lattice(), true, workers);
     float[] scratch = pyramid.scratch();
     for (int member = 0; member < size(); member++) {
@@ -242,7 +247,7 @@ final class Group {
     for (int term = 0; term < Contrasts.ANISOTROPY_TERMS && isWeighted(); term++) {
       float[] values = new float[size()];
       for (int member = 0; member < size(); member++) {
-        double[] felt = assumed[member].felt(table.direction(images[member]));
+        double[] felt = assumed[member].rotated(table.direction(images[member]));
         values[member] = (float) Contrasts.anisotropy(felt)[term];
       }
       for (float[] earlier : basis) {

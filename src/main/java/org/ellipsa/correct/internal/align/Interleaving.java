@@ -2,6 +2,8 @@ package org.ellipsa.correct.internal.align;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.ellipsa.register.internal.HeadFrame;
+import org.ellipsa.space.Affine;
 import org.ellipsa.volume.Quantiles;
 
 /**

@@ -1,5 +1,8 @@
 package org.ellipsa.correct.internal.align;
 
+import org.ellipsa.register.internal.Lattice;
+import org.ellipsa.register.internal.PyramidImage;
+import org.ellipsa.space.Affine;
 import org.ellipsa.volume.Workers;
 
 /** Averages images with their poses undone. */
@@ -21,7 +24,7 @@ final class MeanImage {
     counts = new int[lattice.count()];
   }
 
-  void add(Blurred image, Affine pose, double gain) {
+  void add(PyramidImage image, Affine pose, double gain) {
     images++;
     workers.forRanges(
         lattice.rows(),
@@ -34,12 +37,12 @@ final class MeanImage {
   }
 
   /** NaN where fewer than half of the images show the voxel. */
-  Blurred result() {
+  PyramidImage result() {
     float[] mean = new float[sums.length];
     for (int voxel = 0; voxel < mean.length; voxel++) {
       mean[voxel] = 2 * counts[voxel] >= images ? sums[voxel] / counts[voxel] : Float.NaN;
     }
-    return new Blurred(lattice, mean);
+    return new PyramidImage(lattice, mean);
   }
 
   private void addKnown(float[] values, float scale, int first) {

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
+import org.ellipsa.register.internal.Matrix;
 import org.ellipsa.volume.Quantiles;
 import org.ellipsa.volume.Workers;
 

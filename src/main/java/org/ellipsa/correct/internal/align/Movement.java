@@ -52,11 +52,11 @@ public final class Movement {
   }
 
   /** The gradients as the head felt them in some poses. */
-  public static GradientTable felt(GradientTable table, Pose[] poses) {
+  public static GradientTable rotated(GradientTable table, Pose[] poses) {
     double[] bValues = new double[table.size()];
     double[][] directions = new double[table.size()][];
     Arrays.setAll(bValues, table::bValue);
-    Arrays.setAll(directions, image -> poses[image].felt(table.direction(image)));
+    Arrays.setAll(directions, image -> poses[image].rotated(table.direction(image)));
     return new GradientTable(bValues, directions);
   }
 

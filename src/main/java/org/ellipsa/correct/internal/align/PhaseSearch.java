@@ -2,6 +2,10 @@ package org.ellipsa.correct.internal.align;
 
 import java.util.OptionalInt;
 import org.ellipsa.correct.internal.signal.DarkSlices;
+import org.ellipsa.register.internal.HeadFrame;
+import org.ellipsa.register.internal.Level;
+import org.ellipsa.register.internal.Matrix;
+import org.ellipsa.space.Affine;
 import org.ellipsa.volume.Grid;
 
 /** Tells whether eddy currents distort a shell, and along which voxel axis. */

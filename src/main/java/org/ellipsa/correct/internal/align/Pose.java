@@ -1,5 +1,7 @@
 package org.ellipsa.correct.internal.align;
 
+import org.ellipsa.space.Affine;
+
 /**
  * Where one image shows the head: moved rigidly, then distorted by eddy currents. Points are in mm
  * along the scanner's axes, from the centre of the head. Immutable.
@@ -56,7 +58,7 @@ public final class Pose {
   }
 
   /** A gradient of the scanner as the head felt it. */
-  public double[] felt(double[] gradient) {
+  public double[] rotated(double[] gradient) {
     return rigid.inverse().turn(gradient);
   }
 

@@ -4,6 +4,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.ellipsa.correct.internal.signal.Contrasts;
+import org.ellipsa.register.internal.Lattice;
+import org.ellipsa.register.internal.PyramidImage;
+import org.ellipsa.space.Affine;
 
 /**
  * The points of one part of the head at which the images of a group are compared, and what the
@@ -50,7 +53,7 @@ final class Probes {
   }
 
   /** Spreads about so many points evenly over a head. */
-  static List<Probes> spread(Blurred head, int wanted, int images) {
+  static List<Probes> spread(PyramidImage head, int wanted, int images) {
     Lattice lattice = head.lattice();
     int[] low = {lattice.width(), lattice.height(), lattice.depth()};
     int[] high = new int[3];
@@ -78,7 +81,7 @@ final class Probes {
   }
 
   /** Fills a box by Roberts' additive sequence, which is more even than chance. */
-  private static float[][] scatter(Blurred head, double[] corner, double[] size, int tries) {
+  private static float[][] scatter(PyramidImage head, double[] corner, double[] size, int tries) {
     double[] strides = {0.8191725133961645, 0.6710436067037893, 0.5497004779019703};
     float[][] places = new float[3][tries];
     double[] place = new double[3];
@@ -108,7 +111,7 @@ final class Probes {
    * @param maps for each image, from the head's frame to its voxels
    * @param basis by term and image: orthonormal, and each term sums to zero
    */
-  void read(Blurred[] images, Affine[] maps, double[] gains, float[][] basis) {
+  void read(PyramidImage[] images, Affine[] maps, double[] gains, float[][] basis) {
     Arrays.fill(mean, 0);
     Arrays.fill(seen, 0);
     for (float[] component : gradient) {
@@ -144,7 +147,7 @@ final class Probes {
     return seen[point] >= Math.max(2, LEAST_SEEN * residuals.length);
   }
 
-  private void add(Blurred image, float[] m, float scale, float[] values) {
+  private void add(PyramidImage image, float[] m, float scale, float[] values) {
     float[] slope = new float[3];
     for (int point = 0; point < count; point++) {
       float x = places[0][point];

@@ -7,6 +7,10 @@ import java.util.Objects;
 import org.ellipsa.correct.internal.signal.DarkSlices;
 import org.ellipsa.correct.internal.signal.Gaps;
 import org.ellipsa.correct.internal.signal.Head;
+import org.ellipsa.register.internal.HeadFrame;
+import org.ellipsa.register.internal.Lattice;
+import org.ellipsa.register.internal.Level;
+import org.ellipsa.register.internal.PyramidImage;
 import org.ellipsa.volume.Grid;
 import org.ellipsa.volume.Progress;
 import org.ellipsa.volume.Workers;
@@ -33,7 +37,7 @@ final class Pyramid {
   private final DarkSlices dark;
   private final Lattice whole;
   private final double thriftySpacing;
-  private final Map<Level, Blurred[]> levels = new EnumMap<>(Level.class);
+  private final Map<Level, PyramidImage[]> levels = new EnumMap<>(Level.class);
 
   Pyramid(
       Head head, HeadFrame frame, Gaps gaps, DarkSlices dark, Workers workers, Progress progress) {
@@ -42,7 +46,7 @@ final class Pyramid {
     this.gaps = gaps;
     this.dark = dark;
     for (Level level : Level.values()) {
-      levels.put(level, new Blurred[head.scan().count()]);
+      levels.put(level, new PyramidImage[head.scan().count()]);
     }
     int[] images = head.images();
     Grid grid = head.grid();
@@ -59,8 +63,8 @@ final class Pyramid {
         });
   }
 
-  Blurred[] images(int[] group, Level level) {
-    return Arrays.stream(group).mapToObj(i -> all(level)[i]).toArray(Blurred[]::new);
+  PyramidImage[] images(int[] group, Level level) {
+    return Arrays.stream(group).mapToObj(i -> all(level)[i]).toArray(PyramidImage[]::new);
   }
 
   /** Room for one {@link #sharp} image. */
@@ -69,26 +73,26 @@ final class Pyramid {
   }
 
   /** An image with no blur, and with its dark slices bridged. It lives in the scratch array. */
-  Blurred sharp(int image, float[] scratch, Workers workers) {
+  PyramidImage sharp(int image, float[] scratch, Workers workers) {
     float[] raw = head.scan().image(image);
     float scale = (float) (1 / head.median(raw));
     workers.forRanges(
         raw.length, VOXELS_PER_TASK, (from, to) -> normalise(raw, scale, from, to, scratch));
     dark.bridge(image, scratch);
-    return new Blurred(whole, scratch);
+    return new PyramidImage(whole, scratch);
   }
 
   /** Makes one level's blur of an image that has none. It may lie on the finest lattice. */
-  Blurred blurred(Blurred sharp, Level level) {
+  PyramidImage blurred(PyramidImage sharp, Level level) {
     return coarser(sharp, new double[3], level);
   }
 
   /** Takes an image from one level to a coarser one. */
-  Blurred coarser(Blurred image, Level from, Level to) {
+  PyramidImage coarser(PyramidImage image, Level from, Level to) {
     return coarser(image, new double[] {blur(from, 0), blur(from, 1), blur(from, 2)}, to);
   }
 
-  private Blurred[] all(Level level) {
+  private PyramidImage[] all(Level level) {
     return Objects.requireNonNull(levels.get(level));
   }
 
@@ -105,16 +109,16 @@ final class Pyramid {
     }
   }
 
-  private void blur(int index, Blurred image) {
-    Blurred fine = blurred(image, Level.FINE);
-    Blurred middle = coarser(fine, Level.FINE, Level.MIDDLE);
+  private void blur(int index, PyramidImage image) {
+    PyramidImage fine = blurred(image, Level.FINE);
+    PyramidImage middle = coarser(fine, Level.FINE, Level.MIDDLE);
     all(Level.FINE)[index] = fine;
     all(Level.MIDDLE)[index] = middle;
     all(Level.COARSE)[index] = coarser(middle, Level.MIDDLE, Level.COARSE);
   }
 
   /** Takes an image to a level, given the blur in mm that it has along each axis. */
-  private Blurred coarser(Blurred image, double[] done, Level level) {
+  private PyramidImage coarser(PyramidImage image, double[] done, Level level) {
     double[] sigmas = new double[3];
     int[] steps = new int[3];
     for (int axis = 0; axis < 3; axis++) {

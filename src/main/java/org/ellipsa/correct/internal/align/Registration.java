@@ -9,6 +9,8 @@ import org.ellipsa.correct.internal.align.Movement.Obstacle;
 import org.ellipsa.correct.internal.signal.DarkSlices;
 import org.ellipsa.correct.internal.signal.Gaps;
 import org.ellipsa.correct.internal.signal.Head;
+import org.ellipsa.register.internal.HeadFrame;
+import org.ellipsa.register.internal.Level;
 import org.ellipsa.volume.Progress;
 import org.ellipsa.volume.Workers;
 
@@ -128,7 +130,7 @@ public final class Registration {
     measured[groups.get(0).image(0)] =
         groups.get(0).isWeighted() ? groups.get(0).pose(0) : Pose.STILL;
     borrow(measured, known);
-    boolean fits = Movement.felt(head.scan().table(), measured).whyNoTensor().isEmpty();
+    boolean fits = Movement.rotated(head.scan().table(), measured).whyNoTensor().isEmpty();
     if (needed && !fits) {
       obstacles.add(Obstacle.NO_TENSOR);
     }

@@ -1,9 +1,10 @@
 package org.ellipsa.correct.internal.resample;
 
 import java.util.BitSet;
-import org.ellipsa.correct.internal.align.Affine;
 import org.ellipsa.correct.internal.signal.DarkSlices;
 import org.ellipsa.correct.internal.signal.Gaps;
+import org.ellipsa.space.Affine;
+import org.ellipsa.space.internal.Spline;
 import org.ellipsa.volume.Grid;
 
 /** Corrects one image. Every voxel gets the best value there is; doubtful ones are marked. */

@@ -2,8 +2,6 @@ package org.ellipsa.correct.internal.resample;
 
 import java.util.Arrays;
 import java.util.BitSet;
-import org.ellipsa.correct.internal.align.Affine;
-import org.ellipsa.correct.internal.align.HeadFrame;
 import org.ellipsa.correct.internal.align.Movement;
 import org.ellipsa.correct.internal.align.Pose;
 import org.ellipsa.correct.internal.signal.DarkSlices;
@@ -11,6 +9,9 @@ import org.ellipsa.correct.internal.signal.Gaps;
 import org.ellipsa.correct.internal.signal.Head;
 import org.ellipsa.dwi.DiffusionImages;
 import org.ellipsa.dwi.GradientTable;
+import org.ellipsa.register.internal.HeadFrame;
+import org.ellipsa.space.Affine;
+import org.ellipsa.space.internal.Spline;
 import org.ellipsa.volume.Grid;
 import org.ellipsa.volume.Mask;
 import org.ellipsa.volume.Progress;
@@ -84,7 +85,7 @@ public final class Resampling {
             }
           };
         });
-    GradientTable table = Movement.felt(scan.table(), poses);
+    GradientTable table = Movement.rotated(scan.table(), poses);
     leaveOut(images, doubtful, table, workers);
     return scan.with(images, table);
   }

@@ -1,8 +1,6 @@
 /**
  * Makes the corrected images: one interpolation of each, with what was not measured left out
  * wherever the fit can spare it.
- *
- * <p>May use {@code correct.internal.signal} and {@code correct.internal.align}.
  */
 @NullMarked
 package org.ellipsa.correct.internal.resample;

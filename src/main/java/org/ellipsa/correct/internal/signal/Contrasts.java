@@ -1,10 +1,8 @@
 package org.ellipsa.correct.internal.signal;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import org.ellipsa.dwi.GradientTable;
+import org.ellipsa.dwi.internal.table.Shells;
 
 /** Sorts images into groups that look alike, and describes how they still differ. */
 public final class Contrasts {
@@ -18,16 +16,7 @@ public final class Contrasts {
 
   /** Groups by rising b-value, each in the order of acquisition. The unweighted images are one. */
   static List<int[]> groups(GradientTable table, int[] images) {
-    List<Integer> sorted =
-        Arrays.stream(images).boxed().sorted(Comparator.comparingDouble(table::bValue)).toList();
-    List<int[]> groups = new ArrayList<>();
-    for (int from = 0, to = 1; to <= sorted.size(); to++) {
-      if (to == sorted.size() || !alike(table, sorted.get(from), sorted.get(to))) {
-        groups.add(sorted.subList(from, to).stream().mapToInt(i -> i).sorted().toArray());
-        from = to;
-      }
-    }
-    return groups;
+    return Shells.of(table, images, WIDEST_RATIO);
   }
 
   /**
@@ -43,11 +32,5 @@ public final class Contrasts {
       root3 / 2 * (g[0] * g[0] - g[1] * g[1]),
       g[2] * g[2] - (g[0] * g[0] + g[1] * g[1]) / 2
     };
-  }
-
-  private static boolean alike(GradientTable table, int lower, int higher) {
-    return table.isUnweighted(lower)
-        ? table.isUnweighted(higher)
-        : table.bValue(higher) <= WIDEST_RATIO * table.bValue(lower);
   }
 }

@@ -1,8 +1,6 @@
 /**
  * What the brightness of a scan shows without any alignment: where the head is, which images have
  * like contrast, which slices are dark, and which runs differ in gain.
- *
- * <p>May use no other internal package.
  */
 @NullMarked
 package org.ellipsa.correct.internal.signal;

@@ -2,9 +2,9 @@ package org.ellipsa.dwi.internal.phantom;
 
 import java.util.List;
 import java.util.Random;
+import org.ellipsa.space.Vec3;
 import org.ellipsa.volume.Progress;
 import org.ellipsa.volume.Workers;
-import org.ellipsa.volume.internal.space.Vec3;
 
 /** Where the synthetic brain has fluid, grey matter and fibres, in the atlas's coordinates. */
 public final class Anatomy {

@@ -1,8 +1,8 @@
 package org.ellipsa.dwi.internal.phantom;
 
 import java.util.Arrays;
+import org.ellipsa.space.Vec3;
 import org.ellipsa.volume.Workers;
-import org.ellipsa.volume.internal.space.Vec3;
 
 /** Evenly spaced nodes over the atlas's box, on which smooth fields are stored as float arrays. */
 public final class AtlasLattice {

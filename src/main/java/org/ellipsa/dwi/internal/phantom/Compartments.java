@@ -1,9 +1,9 @@
 package org.ellipsa.dwi.internal.phantom;
 
 import java.util.Arrays;
+import org.ellipsa.space.Vec3;
 import org.ellipsa.volume.Eigensystem;
 import org.ellipsa.volume.TensorField;
-import org.ellipsa.volume.internal.space.Vec3;
 
 /**
  * What one voxel of the synthetic brain holds, and the signal it gives: the sum over fluid, grey

@@ -1,7 +1,7 @@
 package org.ellipsa.dwi.internal.phantom;
 
 import java.util.Arrays;
-import org.ellipsa.volume.internal.space.Vec3;
+import org.ellipsa.space.Vec3;
 
 /** Diffusion directions spread evenly by electrostatic repulsion (Jones et al. 1999). */
 public final class EvenDirections {

@@ -3,8 +3,8 @@ package org.ellipsa.dwi.internal.phantom;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.ellipsa.space.Vec3;
 import org.ellipsa.volume.TensorField;
-import org.ellipsa.volume.internal.space.Vec3;
 
 /**
  * The fibres at each node of a lattice, as the scatter matrix Σ share · vvᵀ of their directions.

@@ -2,8 +2,8 @@ package org.ellipsa.dwi.internal.phantom;
 
 import java.util.Arrays;
 import java.util.Random;
+import org.ellipsa.space.Vec3;
 import org.ellipsa.volume.Workers;
-import org.ellipsa.volume.internal.space.Vec3;
 
 /**
  * The gyri and sulci of the cerebrum. Random waves of one length draw a labyrinth on the surface.

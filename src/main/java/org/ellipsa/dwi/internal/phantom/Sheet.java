@@ -3,7 +3,7 @@ package org.ellipsa.dwi.internal.phantom;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.ellipsa.volume.internal.space.Vec3;
+import org.ellipsa.space.Vec3;
 
 /**
  * The solid that a ball sweeps along one guide curve, or along the smooth family of curves between

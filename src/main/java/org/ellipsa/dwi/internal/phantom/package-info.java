@@ -1,8 +1,6 @@
 /**
  * The synthetic brain behind {@link org.ellipsa.dwi.Phantom}. An atlas of shapes and bundles is
  * drawn on a lattice, and each voxel adds up the signals of the tissues that share it.
- *
- * <p>May use {@code volume.internal.space}.
  */
 @NullMarked
 package org.ellipsa.dwi.internal.phantom;

@@ -2,8 +2,6 @@
  * The language in which a filter is written for one voxel. Arithmetic on numbers, vectors, tensors
  * and flat ellipsoids records a formula instead of computing it, and a kernel then runs that
  * formula over a volume.
- *
- * <p>May use no other internal package.
  */
 @NullMarked
 package org.ellipsa.filter.internal.formula;

@@ -1,8 +1,4 @@
-/**
- * Dense single-precision linear algebra on arrays of rows, in loops that the JIT vectorises.
- *
- * <p>May use no other internal package.
- */
+/** Dense single-precision linear algebra on arrays of rows, in loops that the JIT vectorises. */
 @NullMarked
 package org.ellipsa.filter.internal.matrix;
 

@@ -1,9 +1,6 @@
 /**
  * The first stage of the guided filter. It sorts patches into classes, learns each class's noise
  * and principal components, shrinks the patches on those, and averages them.
- *
- * <p>May use {@code filter.internal.matrix}, {@code filter.internal.tissue} and {@code
- * filter.internal.noise}.
  */
 @NullMarked
 package org.ellipsa.filter.internal.pilot;

@@ -1,8 +1,6 @@
 /**
  * Applies a known order, frame and unit: from a file's six numbers to tensors in scanner RAS and
  * mm²/s, and back.
- *
- * <p>May use {@code io} and {@code io.internal.image}.
  */
 @NullMarked
 package org.ellipsa.io.internal.convention;

@@ -2,10 +2,6 @@
  * Works out what six planes mean. The header is a prior and the data are the judge: positive
  * tensors tell the order, fibres that continue tell the frame, and the size of diffusivities tells
  * the unit. {@link org.ellipsa.io.internal.detect.Interpreter} joins the verdicts.
- *
- * <p>May use {@code io}, {@code io.internal.convention}, {@code io.internal.detect}, {@code
- * io.internal.image}, {@code io.internal.load}, {@code io.internal.scan} and {@code
- * io.internal.text}.
  */
 @NullMarked
 package org.ellipsa.io.internal.detect;

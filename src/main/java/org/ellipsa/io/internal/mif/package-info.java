@@ -1,8 +1,4 @@
-/**
- * MRtrix's image format, in any layout of its axes.
- *
- * <p>May use {@code io}, {@code io.internal.image} and {@code io.internal.text}.
- */
+/** MRtrix's image format, in any layout of its axes. */
 @NullMarked
 package org.ellipsa.io.internal.mif;
 

@@ -1,9 +1,6 @@
 /**
  * NIfTI-1, NIfTI-2 and ANALYZE. The header is kept as bytes, so that a result can carry its
  * source's.
- *
- * <p>May use {@code io}, {@code io.internal.image}, {@code io.internal.nifti} and {@code
- * io.internal.text}.
  */
 @NullMarked
 package org.ellipsa.io.internal.nifti;

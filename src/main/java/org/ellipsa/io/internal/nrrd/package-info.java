@@ -1,9 +1,4 @@
-/**
- * NRRD, with its measurement frame and the gradient keys of 3D Slicer.
- *
- * <p>May use {@code io}, {@code io.internal.image}, {@code io.internal.nrrd} and {@code
- * io.internal.text}.
- */
+/** NRRD, with its measurement frame and the gradient keys of 3D Slicer. */
 @NullMarked
 package org.ellipsa.io.internal.nrrd;
 

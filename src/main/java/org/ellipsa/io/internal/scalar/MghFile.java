@@ -12,9 +12,9 @@ import org.ellipsa.io.internal.image.SampleType;
 import org.ellipsa.io.internal.image.Storage;
 import org.ellipsa.io.internal.text.FileErrors;
 import org.ellipsa.io.internal.text.ImagePaths;
+import org.ellipsa.space.ScalarImage;
 import org.ellipsa.volume.Grid;
 import org.ellipsa.volume.Progress;
-import org.ellipsa.volume.internal.space.ScalarImage;
 
 /**
  * FreeSurfer's own format, in which it leaves its labels and anatomy. The big-endian header has

@@ -7,8 +7,8 @@ import org.ellipsa.io.FileException;
 import org.ellipsa.io.FileNames;
 import org.ellipsa.io.internal.formats.ImageFiles;
 import org.ellipsa.io.internal.image.RawImage;
+import org.ellipsa.space.ScalarImage;
 import org.ellipsa.volume.Progress;
-import org.ellipsa.volume.internal.space.ScalarImage;
 
 /**
  * A file with one number for each voxel, in any format, placed by its own header.

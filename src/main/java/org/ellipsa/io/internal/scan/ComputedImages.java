@@ -3,6 +3,7 @@ package org.ellipsa.io.internal.scan;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.ellipsa.dwi.GradientTable;
+import org.ellipsa.dwi.internal.table.Shells;
 import org.ellipsa.volume.Quantiles;
 import org.ellipsa.volume.TensorField;
 

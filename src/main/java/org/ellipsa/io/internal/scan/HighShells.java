@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.ellipsa.dwi.DiffusionImages;
 import org.ellipsa.dwi.GradientTable;
+import org.ellipsa.dwi.internal.table.Shells;
 import org.ellipsa.volume.Grid;
 import org.ellipsa.volume.Mask;
 import org.ellipsa.volume.Progress;

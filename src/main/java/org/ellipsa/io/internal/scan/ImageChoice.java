@@ -9,6 +9,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.ellipsa.dwi.DiffusionImages;
 import org.ellipsa.dwi.GradientTable;
+import org.ellipsa.dwi.internal.table.Shells;
 import org.ellipsa.filter.Parameter;
 import org.ellipsa.io.FileException;
 import org.ellipsa.io.internal.gradients.ListedTable;

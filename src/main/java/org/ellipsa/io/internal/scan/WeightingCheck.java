@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
 import org.ellipsa.dwi.GradientTable;
+import org.ellipsa.dwi.internal.table.Shells;
 import org.ellipsa.volume.TensorField;
 
 /**

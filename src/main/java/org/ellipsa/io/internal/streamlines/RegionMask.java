@@ -5,10 +5,10 @@ import java.util.ArrayList;
 import java.util.List;
 import org.ellipsa.io.FileException;
 import org.ellipsa.io.internal.scalar.ScalarFile;
+import org.ellipsa.space.PlacedMask;
+import org.ellipsa.space.ScalarImage;
 import org.ellipsa.volume.Mask;
 import org.ellipsa.volume.Progress;
-import org.ellipsa.volume.internal.space.PlacedMask;
-import org.ellipsa.volume.internal.space.ScalarImage;
 
 /**
  * The voxels of an image that are neither zero nor NaN, to seed or select streamlines. They stay on

@@ -10,10 +10,10 @@ import java.util.List;
 import org.ellipsa.io.FileException;
 import org.ellipsa.io.internal.image.ByteSource;
 import org.ellipsa.io.internal.text.FileErrors;
+import org.ellipsa.space.PlacedMask;
+import org.ellipsa.space.Vec3;
 import org.ellipsa.tract.Streamline;
 import org.ellipsa.volume.Mask;
-import org.ellipsa.volume.internal.space.PlacedMask;
-import org.ellipsa.volume.internal.space.Vec3;
 
 /** Reads a .tck or a .trk file, which it tells apart by their first bytes. */
 public final class StreamlineFile {

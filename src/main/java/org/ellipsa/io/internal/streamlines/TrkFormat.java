@@ -4,10 +4,10 @@ import static java.nio.charset.StandardCharsets.US_ASCII;
 
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import org.ellipsa.space.Vec3;
+import org.ellipsa.space.VoxelSpace;
 import org.ellipsa.tract.Streamline;
 import org.ellipsa.volume.Grid;
-import org.ellipsa.volume.internal.space.Vec3;
-import org.ellipsa.volume.internal.space.VoxelSpace;
 
 /**
  * TrackVis's .trk, version 2: a header of 1000 bytes that describes a grid, then each streamline's

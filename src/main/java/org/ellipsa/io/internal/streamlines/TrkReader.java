@@ -10,10 +10,10 @@ import java.util.function.Consumer;
 import org.ellipsa.io.FileException;
 import org.ellipsa.io.internal.image.ByteSource;
 import org.ellipsa.io.internal.text.FileErrors;
+import org.ellipsa.space.Vec3;
+import org.ellipsa.space.VoxelSpace;
 import org.ellipsa.tract.Streamline;
 import org.ellipsa.volume.Grid;
-import org.ellipsa.volume.internal.space.Vec3;
-import org.ellipsa.volume.internal.space.VoxelSpace;
 
 /** Reads a {@link TrkFormat} file of either byte order, without its scalars and properties. */
 final class TrkReader {

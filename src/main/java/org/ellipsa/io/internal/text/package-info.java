@@ -2,8 +2,6 @@
  * Small text files, their names and checksums, and the sentences that say what is wrong with a
  * file. Text is read as editors and spreadsheets save it, whatever its encoding, separators and
  * comments.
- *
- * <p>May use {@code io}.
  */
 @NullMarked
 package org.ellipsa.io.internal.text;

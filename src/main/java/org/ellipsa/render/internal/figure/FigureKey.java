@@ -19,8 +19,8 @@ import org.ellipsa.render.internal.pixels.Colours;
 import org.ellipsa.render.internal.scene.ColourBar;
 import org.ellipsa.render.internal.scene.MarkLayer;
 import org.ellipsa.render.internal.scene.SliceScene;
+import org.ellipsa.space.Vec3;
 import org.ellipsa.volume.Plane;
-import org.ellipsa.volume.internal.space.Vec3;
 
 /** The strip under a figure: which slice and how large, the colour bar and the direction legend. */
 final class FigureKey {

@@ -2,7 +2,7 @@ package org.ellipsa.render.internal.glyphs;
 
 import org.ellipsa.render.internal.pixels.Canvas;
 import org.ellipsa.render.internal.pixels.Colours;
-import org.ellipsa.volume.internal.space.Vec3;
+import org.ellipsa.space.Vec3;
 
 /**
  * An ellipsoid, ray-cast in closed form. Its outline is pᵀQp = 1, and above a point p inside it the

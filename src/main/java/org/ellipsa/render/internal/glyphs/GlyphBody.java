@@ -1,6 +1,6 @@
 package org.ellipsa.render.internal.glyphs;
 
-import org.ellipsa.volume.internal.space.Vec3;
+import org.ellipsa.space.Vec3;
 
 /** The three orthonormal axes of a shape, in screen axes, and its radius along each in pixels. */
 public record GlyphBody(Vec3 a, Vec3 b, Vec3 c, double radiusA, double radiusB, double radiusC) {

@@ -3,8 +3,8 @@ package org.ellipsa.render.internal.glyphs;
 import org.ellipsa.render.GlyphKind;
 import org.ellipsa.render.internal.pixels.Colours;
 import org.ellipsa.render.internal.slice.SliceAxes;
+import org.ellipsa.space.Vec3;
 import org.ellipsa.volume.Eigensystem;
-import org.ellipsa.volume.internal.space.Vec3;
 
 /** Gives a tensor its shape and colour. A glyph's size says nothing about diffusivity. */
 public final class Glyphs {

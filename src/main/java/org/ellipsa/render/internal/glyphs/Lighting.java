@@ -1,7 +1,7 @@
 package org.ellipsa.render.internal.glyphs;
 
 import org.ellipsa.render.internal.pixels.Colours;
-import org.ellipsa.volume.internal.space.Vec3;
+import org.ellipsa.space.Vec3;
 
 /**
  * Studio light on a glossy surface: a key light from the upper left, a fill from the viewer that

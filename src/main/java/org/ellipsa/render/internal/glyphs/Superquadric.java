@@ -2,7 +2,7 @@ package org.ellipsa.render.internal.glyphs;
 
 import java.util.Arrays;
 import org.ellipsa.render.internal.pixels.Canvas;
-import org.ellipsa.volume.internal.space.Vec3;
+import org.ellipsa.space.Vec3;
 
 /**
  * A convex superquadric about the first axis of its body: the points where a {@link NestedNorm} is

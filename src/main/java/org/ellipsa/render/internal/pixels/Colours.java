@@ -1,6 +1,6 @@
 package org.ellipsa.render.internal.pixels;
 
-import org.ellipsa.volume.internal.space.Vec3;
+import org.ellipsa.space.Vec3;
 
 /** Arithmetic on packed ARGB colours. */
 public final class Colours {

@@ -1,8 +1,4 @@
-/**
- * Buffers of packed ARGB pixels, arithmetic on their colours, and their encoding as PNG.
- *
- * <p>May use {@code volume.internal.space}.
- */
+/** Buffers of packed ARGB pixels, arithmetic on their colours, and their encoding as PNG. */
 @NullMarked
 package org.ellipsa.render.internal.pixels;
 

@@ -5,10 +5,10 @@ import java.util.Map;
 import org.ellipsa.render.internal.pixels.Canvas;
 import org.ellipsa.render.internal.pixels.Colours;
 import org.ellipsa.render.internal.slice.SliceLayout;
+import org.ellipsa.space.ScalarImage;
+import org.ellipsa.space.Vec3;
+import org.ellipsa.space.VoxelSpace;
 import org.ellipsa.volume.Workers;
-import org.ellipsa.volume.internal.space.ScalarImage;
-import org.ellipsa.volume.internal.space.Vec3;
-import org.ellipsa.volume.internal.space.VoxelSpace;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,7 +1,7 @@
 package org.ellipsa.render.internal.scene;
 
 import org.ellipsa.io.internal.scalar.LookUpTable;
-import org.ellipsa.pipeline.internal.regions.Parcellation;
+import org.ellipsa.measure.internal.regions.Parcellation;
 import org.ellipsa.render.internal.pixels.Colours;
 
 /** The outlines of labels, in their table's colours or else in hues that tell neighbours apart. */

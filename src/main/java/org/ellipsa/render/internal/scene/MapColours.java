@@ -2,10 +2,10 @@ package org.ellipsa.render.internal.scene;
 
 import org.ellipsa.render.Background;
 import org.ellipsa.render.internal.pixels.Colours;
+import org.ellipsa.space.Vec3;
 import org.ellipsa.volume.Eigensystem;
 import org.ellipsa.volume.ScalarMap;
 import org.ellipsa.volume.TensorField;
-import org.ellipsa.volume.internal.space.Vec3;
 
 /** The background's colour for each voxel. One instance serves one thread. */
 public final class MapColours {

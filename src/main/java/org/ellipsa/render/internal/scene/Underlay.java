@@ -2,8 +2,8 @@ package org.ellipsa.render.internal.scene;
 
 import java.util.Arrays;
 import org.ellipsa.render.Background;
+import org.ellipsa.space.ScalarImage;
 import org.ellipsa.volume.Quantiles;
-import org.ellipsa.volume.internal.space.ScalarImage;
 
 /**
  * An image of the anatomy in grey, under the glyphs.

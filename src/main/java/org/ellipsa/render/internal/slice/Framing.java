@@ -1,8 +1,8 @@
 package org.ellipsa.render.internal.slice;
 
+import org.ellipsa.space.Vec3;
 import org.ellipsa.volume.Grid;
 import org.ellipsa.volume.Mask;
-import org.ellipsa.volume.internal.space.Vec3;
 
 /**
  * The box around the tissue, which fills a pane at a zoom of 1.

@@ -1,8 +1,8 @@
 package org.ellipsa.render.internal.slice;
 
+import org.ellipsa.space.Vec3;
 import org.ellipsa.volume.Grid;
 import org.ellipsa.volume.Plane;
-import org.ellipsa.volume.internal.space.Vec3;
 
 /**
  * How a grid's slices lie on the screen. Screen axes are x to the right, y down and z towards the

@@ -1,8 +1,8 @@
 package org.ellipsa.render.internal.slice;
 
 import org.ellipsa.render.SliceView;
+import org.ellipsa.space.Vec3;
 import org.ellipsa.volume.Grid;
-import org.ellipsa.volume.internal.space.Vec3;
 
 /**
  * One slice as a table of cells in a pane. Columns count from the left and rows from the top.

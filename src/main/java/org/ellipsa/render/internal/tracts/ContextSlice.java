@@ -4,12 +4,12 @@ import java.util.List;
 import org.ellipsa.render.internal.pixels.Canvas;
 import org.ellipsa.render.internal.pixels.Colours;
 import org.ellipsa.render.internal.scene.Underlay;
+import org.ellipsa.space.Vec3;
+import org.ellipsa.space.VoxelSpace;
 import org.ellipsa.volume.Eigensystem;
 import org.ellipsa.volume.Grid;
 import org.ellipsa.volume.Plane;
 import org.ellipsa.volume.TensorField;
-import org.ellipsa.volume.internal.space.Vec3;
-import org.ellipsa.volume.internal.space.VoxelSpace;
 import org.jspecify.annotations.Nullable;
 
 /**

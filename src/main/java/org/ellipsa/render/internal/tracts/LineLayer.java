@@ -1,7 +1,7 @@
 package org.ellipsa.render.internal.tracts;
 
 import org.ellipsa.render.internal.pixels.Colours;
-import org.ellipsa.volume.internal.space.Vec3;
+import org.ellipsa.space.Vec3;
 
 /**
  * The samples into which one thread draws segments. A sample holds a nearness of 13 bits above a

@@ -1,7 +1,7 @@
 package org.ellipsa.render.internal.tracts;
 
 import org.ellipsa.render.internal.pixels.Colours;
-import org.ellipsa.volume.internal.space.Vec3;
+import org.ellipsa.space.Vec3;
 
 /**
  * Light on thin fibres, from the upper left of the viewer as on the glyphs. A line has no one

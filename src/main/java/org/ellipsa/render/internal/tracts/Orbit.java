@@ -1,9 +1,9 @@
 package org.ellipsa.render.internal.tracts;
 
 import org.ellipsa.render.internal.slice.Framing;
+import org.ellipsa.space.Vec3;
+import org.ellipsa.space.VoxelSpace;
 import org.ellipsa.volume.Mask;
-import org.ellipsa.volume.internal.space.Vec3;
-import org.ellipsa.volume.internal.space.VoxelSpace;
 
 /**
  * A camera that goes round the head, which stays upright. It never mirrors: from the front the

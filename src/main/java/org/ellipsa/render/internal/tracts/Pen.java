@@ -1,6 +1,6 @@
 package org.ellipsa.render.internal.tracts;
 
-import org.ellipsa.volume.internal.space.Vec3;
+import org.ellipsa.space.Vec3;
 
 /**
  * How streamlines are drawn. Each has a dark rim that lies a little behind it, so that it stands

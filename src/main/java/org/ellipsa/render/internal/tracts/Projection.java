@@ -1,7 +1,7 @@
 package org.ellipsa.render.internal.tracts;
 
 import java.util.function.UnaryOperator;
-import org.ellipsa.volume.internal.space.Vec3;
+import org.ellipsa.space.Vec3;
 
 /**
  * A parallel projection from scanner mm to a picture: x and y in pixels, and z as nearness, which

@@ -4,10 +4,10 @@ import org.ellipsa.render.internal.pixels.Canvas;
 import org.ellipsa.render.internal.pixels.Colours;
 import org.ellipsa.render.internal.scene.Overlay;
 import org.ellipsa.render.internal.slice.SliceLayout;
+import org.ellipsa.space.Vec3;
+import org.ellipsa.space.VoxelSpace;
 import org.ellipsa.volume.Grid;
 import org.ellipsa.volume.Workers;
-import org.ellipsa.volume.internal.space.Vec3;
-import org.ellipsa.volume.internal.space.VoxelSpace;
 
 /**
  * Streamlines over a slice.

@@ -4,8 +4,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.ellipsa.render.internal.pixels.Colours;
+import org.ellipsa.space.Vec3;
 import org.ellipsa.tract.Streamline;
-import org.ellipsa.volume.internal.space.Vec3;
 
 /**
  * Streamlines as straight segments with their direction colours, made once and drawn from any side.

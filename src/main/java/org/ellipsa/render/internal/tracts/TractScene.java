@@ -8,8 +8,8 @@ import java.util.stream.IntStream;
 import org.ellipsa.render.internal.figure.Panel;
 import org.ellipsa.render.internal.pixels.Canvas;
 import org.ellipsa.render.internal.pixels.Colours;
+import org.ellipsa.space.Vec3;
 import org.ellipsa.volume.Workers;
-import org.ellipsa.volume.internal.space.Vec3;
 
 /** Streamlines in three dimensions, among slices. Equal scenes give equal pictures. */
 public record TractScene(StreamlineMesh mesh, List<ContextSlice> slices, Orbit orbit, Finish finish)

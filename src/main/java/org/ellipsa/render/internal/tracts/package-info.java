@@ -2,9 +2,6 @@
  * Streamlines drawn in software, over a slice and in three dimensions, since JavaFX has no 3-D
  * without a GPU. Both pictures project a {@code StreamlineMesh} into a {@code LineRaster}, whose
  * samples hold a depth and a colour each, and lay that over what is behind it.
- *
- * <p>May use {@code render}, {@code render.internal.figure}, {@code render.internal.pixels}, {@code
- * render.internal.scene}, {@code render.internal.slice} and {@code volume.internal.space}.
  */
 @NullMarked
 package org.ellipsa.render.internal.tracts;

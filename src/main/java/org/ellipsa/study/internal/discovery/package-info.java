@@ -4,10 +4,6 @@
  * settles what hangs on its neighbours. {@code OutputPaths} gives each scan its result, {@code
  * Roster} adds the series of DICOM folders, and {@code Companions} finds a scan's own mask or
  * labels.
- *
- * <p>May use {@code internal.fault}, {@code io.internal.dicom}, {@code io.internal.formats}, {@code
- * io.internal.gradients}, {@code io.internal.image}, {@code io.internal.load}, {@code
- * io.internal.text} and {@code study.internal.records}.
  */
 @NullMarked
 package org.ellipsa.study.internal.discovery;

@@ -7,7 +7,7 @@ import java.util.StringJoiner;
 import java.util.regex.Pattern;
 import org.ellipsa.filter.Parameter;
 import org.ellipsa.filter.Settings;
-import org.ellipsa.pipeline.internal.regions.RegionCsv;
+import org.ellipsa.measure.internal.regions.RegionCsv;
 
 /** Words for a terminal, a page and a spreadsheet. File names stay text in all three. */
 public final class Escapes {

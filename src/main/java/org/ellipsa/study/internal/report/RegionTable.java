@@ -5,7 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
-import org.ellipsa.pipeline.internal.regions.RegionCsv;
+import org.ellipsa.measure.internal.regions.RegionCsv;
 import org.ellipsa.study.internal.records.Ledger;
 import org.ellipsa.study.internal.records.Outcome;
 

@@ -14,7 +14,7 @@ import java.util.Set;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVPrinter;
 import org.apache.commons.csv.QuoteMode;
-import org.ellipsa.pipeline.internal.regions.RegionCsv;
+import org.ellipsa.measure.internal.regions.RegionCsv;
 import org.ellipsa.study.internal.records.Measure;
 import org.ellipsa.study.internal.records.Outcome;
 

@@ -1,8 +1,4 @@
-/**
- * The figures by which the commands and the window sum up a bundle.
- *
- * <p>May use {@code tract}.
- */
+/** The figures by which the commands and the window sum up a bundle. */
 @NullMarked
 package org.ellipsa.tract.internal.summary;
 

@@ -10,6 +10,7 @@ import javafx.scene.layout.VBox;
 import org.ellipsa.render.SliceView;
 import org.ellipsa.render.internal.scene.Underlay;
 import org.ellipsa.render.internal.scene.UnderlayFile;
+import org.ellipsa.space.VoxelSpace;
 import org.ellipsa.viewer.internal.controls.Controls;
 import org.ellipsa.viewer.internal.controls.Numbers;
 import org.ellipsa.viewer.internal.controls.SliderScale;
@@ -18,7 +19,6 @@ import org.ellipsa.viewer.internal.controls.WindowAction;
 import org.ellipsa.viewer.internal.display.DisplayModel;
 import org.ellipsa.viewer.internal.scan.OpenScan;
 import org.ellipsa.volume.Grid;
-import org.ellipsa.volume.internal.space.VoxelSpace;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 

@@ -1,8 +1,6 @@
 /**
  * What the window asks of the user and tells them, behind an interface, so that the models are
  * tested with scripted answers.
- *
- * <p>May use {@code io.internal.dicom} and {@code viewer.internal.task}.
  */
 @NullMarked
 package org.ellipsa.viewer.internal.dialogs;

@@ -1,8 +1,6 @@
 /**
  * The seam by which a self-contained feature, such as tracts, joins the window. A feature lives in
  * a package of its own, and the window knows nothing of it but the line that installs it.
- *
- * <p>May use {@code viewer.internal.controls} and {@code viewer.internal.model}.
  */
 @NullMarked
 package org.ellipsa.viewer.internal.feature;

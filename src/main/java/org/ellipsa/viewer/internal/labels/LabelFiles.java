@@ -3,7 +3,7 @@ package org.ellipsa.viewer.internal.labels;
 import java.nio.file.Path;
 import org.ellipsa.io.InputFiles;
 import org.ellipsa.io.internal.scalar.LookUpTable;
-import org.ellipsa.pipeline.internal.regions.LabelImage;
+import org.ellipsa.measure.internal.regions.LabelImage;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.BiFunction;
 import org.ellipsa.io.SafeFile;
-import org.ellipsa.pipeline.internal.regions.RegionCsv;
+import org.ellipsa.measure.internal.regions.RegionCsv;
 import org.ellipsa.render.Figure;
 import org.ellipsa.render.SliceView;
 import org.ellipsa.render.internal.figure.FigureSheet;

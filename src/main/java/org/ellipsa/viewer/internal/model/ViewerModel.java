@@ -15,9 +15,9 @@ import org.ellipsa.correct.Corrections;
 import org.ellipsa.io.FileNames;
 import org.ellipsa.io.Installation;
 import org.ellipsa.io.ReadOptions;
+import org.ellipsa.viewer.internal.dialogs.BarMessage;
 import org.ellipsa.viewer.internal.dialogs.Dialogs;
 import org.ellipsa.viewer.internal.dialogs.FileKinds;
-import org.ellipsa.viewer.internal.dialogs.Notice;
 import org.ellipsa.viewer.internal.display.Arrangement;
 import org.ellipsa.viewer.internal.display.DisplayModel;
 import org.ellipsa.viewer.internal.preferences.PreferencesFile;
@@ -40,7 +40,7 @@ public final class ViewerModel {
   private final Workers workers;
   private final Dialogs dialogs;
   private final ReadOnlyStringWrapper status = new ReadOnlyStringWrapper("");
-  private final ReadOnlyObjectWrapper<@Nullable Notice> notice = new ReadOnlyObjectWrapper<>();
+  private final ReadOnlyObjectWrapper<@Nullable BarMessage> notice = new ReadOnlyObjectWrapper<>();
   private final Activities activities = new Activities();
   private final DisplayModel display = new DisplayModel();
   private final PreferencesModel preferences;
@@ -115,7 +115,7 @@ public final class ViewerModel {
   }
 
   /** The latest thing to tell the user over the panes; null if there is none. */
-  public ReadOnlyObjectProperty<@Nullable Notice> notice() {
+  public ReadOnlyObjectProperty<@Nullable BarMessage> notice() {
     return notice.getReadOnlyProperty();
   }
 

@@ -1,8 +1,4 @@
-/**
- * What the window remembers between runs, and the versioned file that holds it.
- *
- * <p>May use {@code viewer.internal.controls}.
- */
+/** What the window remembers between runs, and the versioned file that holds it. */
 @NullMarked
 package org.ellipsa.viewer.internal.preferences;
 

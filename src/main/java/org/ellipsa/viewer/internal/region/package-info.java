@@ -1,9 +1,4 @@
-/**
- * The region that the user draws, its statistics in each pane, and their export.
- *
- * <p>May use {@code viewer.internal.scan}, {@code pipeline.internal.regions}, {@code
- * viewer.internal.controls}, {@code viewer.internal.display} and {@code viewer.internal.tuning}.
- */
+/** The region that the user draws, its statistics in each pane, and their export. */
 @NullMarked
 package org.ellipsa.viewer.internal.region;
 

@@ -14,9 +14,9 @@ import javafx.application.Platform;
 import javafx.beans.property.ReadOnlyBooleanProperty;
 import org.ellipsa.io.FileException;
 import org.ellipsa.io.InputFiles;
+import org.ellipsa.viewer.internal.dialogs.BarMessage;
 import org.ellipsa.viewer.internal.dialogs.Dialogs;
 import org.ellipsa.viewer.internal.dialogs.Dialogs.FileKind;
-import org.ellipsa.viewer.internal.dialogs.Notice;
 import org.ellipsa.viewer.internal.scan.OpenScan;
 import org.ellipsa.viewer.internal.task.Activities;
 import org.ellipsa.viewer.internal.task.Failure;
@@ -28,7 +28,7 @@ public final class SaveService {
   private final LatestService<List<String>> writer = new LatestService<>("saving");
   private final Dialogs dialogs;
   private final Consumer<String> status;
-  private final Consumer<Notice> notices;
+  private final Consumer<BarMessage> notices;
   private final List<Supplier<InputFiles>> inputs = new ArrayList<>();
   private String writing = "";
   private BooleanSupplier awaitsCorrections = () -> false;
@@ -37,7 +37,10 @@ public final class SaveService {
   private List<Runnable> waiting = new ArrayList<>();
 
   public SaveService(
-      Dialogs dialogs, Activities activities, Consumer<String> status, Consumer<Notice> notices) {
+      Dialogs dialogs,
+      Activities activities,
+      Consumer<String> status,
+      Consumer<BarMessage> notices) {
     this.dialogs = dialogs;
     this.notices = notices;
     this.status = status;
@@ -118,7 +121,7 @@ public final class SaveService {
           onSaved.run();
           say("Saved " + what + ".");
           if (!sentences.isEmpty()) {
-            notices.accept(new Notice(Notice.Kind.SAVED, sentences));
+            notices.accept(new BarMessage(BarMessage.Kind.SAVED, sentences));
           }
           // Later, when this write no longer counts as running.
           next.forEach(Platform::runLater);

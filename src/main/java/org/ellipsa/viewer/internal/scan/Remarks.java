@@ -7,7 +7,7 @@ import java.util.stream.Stream;
 import org.ellipsa.correct.CorrectionReport;
 import org.ellipsa.io.TensorImage;
 import org.ellipsa.pipeline.PreparedScan;
-import org.ellipsa.viewer.internal.dialogs.Notice;
+import org.ellipsa.viewer.internal.dialogs.BarMessage;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -42,10 +42,11 @@ public record Remarks(List<String> warnings, List<String> notices) {
   }
 
   /** What the bar over the panes says; null if there is nothing to say. */
-  public @Nullable Notice notice() {
+  public @Nullable BarMessage notice() {
     List<String> all = joined(warnings, notices);
-    Notice.Kind kind = warnings.isEmpty() ? Notice.Kind.SCAN_NOTE : Notice.Kind.SCAN_WARNING;
-    return all.isEmpty() ? null : new Notice(kind, all);
+    BarMessage.Kind kind =
+        warnings.isEmpty() ? BarMessage.Kind.SCAN_NOTE : BarMessage.Kind.SCAN_WARNING;
+    return all.isEmpty() ? null : new BarMessage(kind, all);
   }
 
   private Remarks and(List<String> moreWarnings, List<String> moreNotices) {

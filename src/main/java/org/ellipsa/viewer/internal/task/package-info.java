@@ -1,8 +1,6 @@
 /**
  * Background work for the window. A service runs one job at a time, lets the newest request win,
  * and hands the outcome back on the JavaFX thread.
- *
- * <p>May use no other internal package.
  */
 @NullMarked
 package org.ellipsa.viewer.internal.task;

@@ -3,11 +3,11 @@ package org.ellipsa.viewer.internal.tracts;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.ellipsa.space.VoxelSpace;
 import org.ellipsa.tract.Seeds;
 import org.ellipsa.tract.TrackingRules;
 import org.ellipsa.volume.Grid;
 import org.ellipsa.volume.Mask;
-import org.ellipsa.volume.internal.space.VoxelSpace;
 
 /**
  * All that decides a bundle but the tensors, so that panes differ in nothing else.

@@ -5,12 +5,12 @@ import java.util.Arrays;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.ellipsa.render.internal.scene.Borders;
+import org.ellipsa.space.PlacedMask;
+import org.ellipsa.space.VoxelSpace;
 import org.ellipsa.viewer.internal.controls.Numbers;
 import org.ellipsa.viewer.internal.display.VoxelSet;
 import org.ellipsa.volume.Grid;
 import org.ellipsa.volume.Mask;
-import org.ellipsa.volume.internal.space.PlacedMask;
-import org.ellipsa.volume.internal.space.VoxelSpace;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -6,7 +6,7 @@ import javafx.scene.layout.Region;
 import org.controlsfx.control.NotificationPane;
 import org.ellipsa.viewer.internal.controls.Controls;
 import org.ellipsa.viewer.internal.controls.WindowAction;
-import org.ellipsa.viewer.internal.dialogs.Notice;
+import org.ellipsa.viewer.internal.dialogs.BarMessage;
 import org.ellipsa.viewer.internal.feature.SidebarPage;
 import org.ellipsa.viewer.internal.model.ViewerModel;
 import org.jspecify.annotations.Nullable;
@@ -36,12 +36,12 @@ final class WarningBar extends NotificationPane {
     model.notice().subscribe(this::announce);
   }
 
-  private void announce(@Nullable Notice notice) {
+  private void announce(@Nullable BarMessage notice) {
     if (notice == null) {
       hide();
       return;
     }
-    boolean warning = notice.kind() == Notice.Kind.SCAN_WARNING;
+    boolean warning = notice.kind() == BarMessage.Kind.SCAN_WARNING;
     icon.setIconCode(warning ? Feather.ALERT_TRIANGLE : Feather.INFO);
     pseudoClassStateChanged(PseudoClass.getPseudoClass("warning"), warning);
     setText(notice.brief());
@@ -50,8 +50,8 @@ final class WarningBar extends NotificationPane {
   }
 
   private static void showDetails(ViewerModel model, SidebarPage scanPage) {
-    Notice notice = model.notice().get();
-    if (notice != null && notice.kind() == Notice.Kind.SAVED) {
+    BarMessage notice = model.notice().get();
+    if (notice != null && notice.kind() == BarMessage.Kind.SAVED) {
       model.dialogs().showNotice("About what was saved", String.join("\n\n", notice.sentences()));
     } else {
       scanPage.show();

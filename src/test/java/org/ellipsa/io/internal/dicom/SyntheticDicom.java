@@ -11,7 +11,7 @@ import java.nio.file.Path;
 import java.util.Random;
 import org.ellipsa.dwi.internal.phantom.EvenDirections;
 import org.ellipsa.io.FileException;
-import org.ellipsa.volume.internal.space.Vec3;
+import org.ellipsa.space.Vec3;
 
 /** A series as a scanner writes it, a file for each slice, of a block of parallel fibres. */
 public record SyntheticDicom(int number, int directions, String imageType) {

@@ -3,10 +3,10 @@ package org.ellipsa.io.internal.scan;
 import java.util.Arrays;
 import java.util.Random;
 import org.ellipsa.dwi.DiffusionImages;
+import org.ellipsa.space.ScalarImage;
+import org.ellipsa.space.Vec3;
 import org.ellipsa.volume.Grid;
 import org.ellipsa.volume.Workers;
-import org.ellipsa.volume.internal.space.ScalarImage;
-import org.ellipsa.volume.internal.space.Vec3;
 
 /** Gives a still scan a drift, two jolts and eddy currents. Its table stays right. */
 final class Restless {

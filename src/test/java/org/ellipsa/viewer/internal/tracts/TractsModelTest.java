@@ -12,6 +12,7 @@ import javafx.beans.property.SimpleBooleanProperty;
 import org.ellipsa.io.ImageWriter;
 import org.ellipsa.io.internal.streamlines.StreamlineFile;
 import org.ellipsa.render.internal.tracts.TractView;
+import org.ellipsa.space.Grids;
 import org.ellipsa.tract.FibreFields;
 import org.ellipsa.tract.Seeds;
 import org.ellipsa.tract.Streamline;
@@ -25,7 +26,6 @@ import org.ellipsa.volume.Grid;
 import org.ellipsa.volume.Mask;
 import org.ellipsa.volume.Progress;
 import org.ellipsa.volume.TensorField;
-import org.ellipsa.volume.internal.space.Grids;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 

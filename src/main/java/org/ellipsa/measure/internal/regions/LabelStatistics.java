@@ -1,0 +1,8 @@
+package org.ellipsa.measure.internal.regions;
+
+/**
+ * One label of one field.
+ *
+ * @param name empty unless a look-up table gives one
+ */
+public record LabelStatistics(int label, String name, RegionStatistics statistics) {}

@@ -1,0 +1,143 @@
+package org.ellipsa.measure.internal.regions;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.ellipsa.io.internal.scalar.LookUpTable;
+import org.ellipsa.space.Vec3;
+import org.ellipsa.space.VoxelSpace;
+import org.ellipsa.volume.Grid;
+import org.ellipsa.volume.Progress;
+import org.ellipsa.volume.TensorField;
+
+/** A label image on a scan's grid: which voxels of the tissue each label has. Immutable. */
+public final class Parcellation {
+  /** A sentence lists no more labels than this. */
+  private static final int MOST_LISTED = 8;
+
+  /** A label smaller than this many of the scan's voxels may lose half of them by chance. */
+  private static final int FEWEST_TO_JUDGE = 16;
+
+  private final Grid grid;
+  private final int[] labels;
+  private final double[] volumes;
+  private final int[] labelOf;
+  private final int[][] voxels;
+  private final List<String> doubts;
+
+  /**
+   * Sorts the voxels by their labels.
+   *
+   * @param labels all those of the image, ascending, whether or not any voxel has them
+   * @param volumes of each in its own image, in mm³
+   */
+  Parcellation(Grid grid, int[] labels, double[] volumes, int[] labelOf, List<String> doubts) {
+    this.grid = grid;
+    this.labels = labels;
+    this.volumes = volumes;
+    this.labelOf = labelOf;
+    this.doubts = List.copyOf(doubts);
+    IntStream.Builder[] members = new IntStream.Builder[labels.length];
+    Arrays.setAll(members, place -> IntStream.builder());
+    for (int voxel = 0; voxel < labelOf.length; voxel++) {
+      if (labelOf[voxel] != 0) {
+        members[Arrays.binarySearch(labels, labelOf[voxel])].add(voxel);
+      }
+    }
+    voxels = Stream.of(members).map(each -> each.build().toArray()).toArray(int[][]::new);
+  }
+
+  /** The label of the voxel with an array index; 0 if it has none or is not tissue. */
+  public int labelOf(int voxel) {
+    return labelOf[voxel];
+  }
+
+  /** A label's place among all those of the image, from 0. */
+  public int placeOf(int label) {
+    return Arrays.binarySearch(labels, label);
+  }
+
+  /**
+   * The voxel of a label that is nearest to its centre of mass, which may itself lie outside it.
+   */
+  public OptionalInt middleOf(int label) {
+    VoxelSpace space = VoxelSpace.of(grid);
+    int[] own = voxels[placeOf(label)];
+    Vec3 centre =
+        IntStream.of(own)
+            .mapToObj(space::centreOf)
+            .reduce(Vec3.ZERO, Vec3::plus)
+            .times(1.0 / own.length);
+    return IntStream.of(own)
+        .boxed()
+        .min(Comparator.comparingDouble(voxel -> space.centreOf(voxel).minus(centre).length()))
+        .map(OptionalInt::of)
+        .orElse(OptionalInt.empty());
+  }
+
+  /**
+   * Every label of the image, ascending, in a field on this grid. One without tissue has no values.
+   */
+  public List<LabelStatistics> measure(TensorField field, LookUpTable names) {
+    return measure(field, names, Progress.NONE);
+  }
+
+  /** The same, with a report before each label. */
+  public List<LabelStatistics> measure(TensorField field, LookUpTable names, Progress progress) {
+    if (!field.grid().matches(grid)) {
+      throw new IllegalArgumentException("The tensors are on another grid than the labels.");
+    }
+    List<LabelStatistics> rows = new ArrayList<>();
+    for (int place = 0; place < labels.length; place++) {
+      progress.report((double) place / labels.length);
+      RegionStatistics statistics = new RegionStatistics(field, IntStream.of(voxels[place]));
+      rows.add(new LabelStatistics(labels[place], names.nameOf(labels[place]), statistics));
+    }
+    return List.copyOf(rows);
+  }
+
+  /** Sentences about the labels' place, and about those that have little tissue or no name. */
+  public List<String> warnings(LookUpTable names) {
+    List<String> warnings = new ArrayList<>(doubts);
+    listed(place -> voxels[place].length == 0)
+        .ifPresent(
+            which -> warnings.add("There is no tissue, and so no value, for " + which + "."));
+    listed(this::isMostlyOutside)
+        .ifPresent(
+            which ->
+                warnings.add(
+                    "The scan's tissue holds less than half of "
+                        + which
+                        + ", and only that part is measured."));
+    listed(place -> !names.isEmpty() && names.nameOf(labels[place]).isEmpty())
+        .ifPresent(which -> warnings.add("The look-up table has no name for " + which + "."));
+    return warnings;
+  }
+
+  private boolean isMostlyOutside(int place) {
+    double expected = volumes[place] / VoxelSpace.of(grid).voxelVolume();
+    int found = voxels[place].length;
+    return found > 0 && expected >= FEWEST_TO_JUDGE && found < expected / 2;
+  }
+
+  private Optional<String> listed(IntPredicate atPlace) {
+    List<String> chosen =
+        IntStream.range(0, labels.length)
+            .filter(atPlace)
+            .mapToObj(place -> String.valueOf(labels[place]))
+            .toList();
+    int more = chosen.size() - MOST_LISTED;
+    String first = String.join(", ", chosen.subList(0, Math.min(MOST_LISTED, chosen.size())));
+    String words =
+        (chosen.size() == 1 ? "label " : "labels ")
+            + first
+            + (more > 0 ? " and " + more + " more" : "");
+    return chosen.isEmpty() ? Optional.empty() : Optional.of(words);
+  }
+}

@@ -1,8 +1,0 @@
-package org.ellipsa.pipeline.internal.regions;
-
-/**
- * One label of one field.
- *
- * @param name empty unless a look-up table gives one
- */
-public record LabelStatistics(int label, String name, RegionStatistics statistics) {}

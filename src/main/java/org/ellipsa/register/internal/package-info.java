@@ -1,0 +1,5 @@
+/** Rigid registration: the pyramid, the local correlation and its optimiser. */
+@NullMarked
+package org.ellipsa.register.internal;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,117 @@
+package org.ellipsa.space;
+
+import java.util.function.DoublePredicate;
+import org.ellipsa.volume.Grid;
+import org.ellipsa.volume.Mask;
+
+/**
+ * One number for each voxel of a grid, such as a T1-weighted image, a mask or labels. It is looked
+ * up by scanner position, so its voxel order, size and tilt need not be anyone else's. It reaches
+ * to the outer faces of its voxels, and is NaN beyond them.
+ */
+public final class ScalarImage {
+  /**
+   * In mm. A grid twice as coarse as this one often has every centre on a border between voxels.
+   * This step to the right, front and top settles those ties alike for every voxel order.
+   */
+  private static final Vec3 TIE_BREAK = new Vec3(1.3e-3, 1.1e-3, 0.7e-3);
+
+  private final Grid grid;
+  private final float[] values;
+  private final VoxelSpace space;
+  private final int nx;
+  private final int ny;
+  private final int nz;
+
+  /** The values are shared, not copied: nobody may write to them. */
+  public ScalarImage(Grid grid, float[] values) {
+    if (values.length != grid.voxelCount()) {
+      throw new IllegalArgumentException("An image needs " + grid + " values.");
+    }
+    this.grid = grid;
+    this.values = values;
+    space = VoxelSpace.of(grid);
+    nx = grid.size(0);
+    ny = grid.size(1);
+    nz = grid.size(2);
+  }
+
+  public Grid grid() {
+    return grid;
+  }
+
+  public VoxelSpace space() {
+    return space;
+  }
+
+  /** The value of the voxel with this array index. */
+  public float value(int voxel) {
+    return values[voxel];
+  }
+
+  /** The value of the voxel that holds a scanner position. */
+  public float nearest(Vec3 scanner) {
+    Vec3 at = space.toVoxel(scanner.plus(TIE_BREAK));
+    int x = (int) Math.floor(at.x() + 0.5);
+    int y = (int) Math.floor(at.y() + 0.5);
+    int z = (int) Math.floor(at.z() + 0.5);
+    return grid.contains(x, y, z) ? values[grid.index(x, y, z)] : Float.NaN;
+  }
+
+  /** The value at a scanner position, interpolated between the eight voxels around it. */
+  public float linear(Vec3 scanner) {
+    Vec3 at = space.toVoxel(scanner);
+    return linearAtIndices((float) at.x(), (float) at.y(), (float) at.z());
+  }
+
+  /** As {@link #linear}, for a point in this image's voxel indices. */
+  public float linearAtIndices(float x, float y, float z) {
+    if (!(x >= -0.5f && y >= -0.5f && z >= -0.5f)
+        || x > nx - 0.5f
+        || y > ny - 0.5f
+        || z > nz - 0.5f) {
+      return Float.NaN;
+    }
+    // In the outer half of an edge voxel, both neighbours are that voxel.
+    int i = (int) x;
+    int j = (int) y;
+    int k = (int) z;
+    int across = x > 0 && i + 1 < nx ? 1 : 0;
+    int along = y > 0 && j + 1 < ny ? nx : 0;
+    int through = z > 0 && k + 1 < nz ? nx * ny : 0;
+    int at = i + nx * (j + ny * k);
+    float near = between(row(at, across, x - i), row(at + along, across, x - i), y - j);
+    at += through;
+    float far = between(row(at, across, x - i), row(at + along, across, x - i), y - j);
+    return between(near, far, z - k);
+  }
+
+  /**
+   * How far a part of this image and a mask on any grid are in the same place: the volume that they
+   * share over that of the smaller one, from 0 to 1.
+   *
+   * @param part the values that belong to the part; never asked about NaN
+   */
+  public double overlap(Mask mask, DoublePredicate part) {
+    VoxelSpace target = VoxelSpace.of(mask.grid());
+    int shared = 0;
+    for (int voxel : mask.voxels()) {
+      float value = nearest(target.centreOf(voxel));
+      shared += !Float.isNaN(value) && part.test(value) ? 1 : 0;
+    }
+    int own = 0;
+    for (float value : values) {
+      own += !Float.isNaN(value) && part.test(value) ? 1 : 0;
+    }
+    double smaller = Math.min(mask.count(), own * space.voxelVolume() / target.voxelVolume());
+    return shared == 0 ? 0 : Math.min(1, shared / smaller);
+  }
+
+  private float row(int at, int step, float share) {
+    return between(values[at], values[at + step], share);
+  }
+
+  private static float between(float from, float to, float share) {
+    return from + share * (to - from);
+  }
+}
