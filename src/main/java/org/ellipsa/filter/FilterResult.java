@@ -1,6 +1,10 @@
 package org.ellipsa.filter;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
+import org.ellipsa.filter.internal.FilterNotice;
+import org.ellipsa.notice.Notice;
 import org.ellipsa.volume.Mask;
 import org.ellipsa.volume.TensorField;
 
@@ -9,9 +13,9 @@ public final class FilterResult {
   private final TensorField field;
   private final Settings settings;
   private final Mask repaired;
-  private final List<String> notices;
+  private final List<Notice> notices;
 
-  FilterResult(TensorField field, Settings settings, Mask repaired, List<String> notices) {
+  FilterResult(TensorField field, Settings settings, Mask repaired, List<Notice> notices) {
     this.field = field;
     this.settings = settings;
     this.repaired = repaired;
@@ -38,8 +42,26 @@ public final class FilterResult {
     return repaired;
   }
 
-  /** Sentences that the user should read, such as why a method fell back to a simpler one. */
+  /**
+   * What the user should know: what the method did unasked, then how many tensors were repaired.
+   */
+  public List<Notice> typedNotices() {
+    List<Notice> all = new ArrayList<>(notices);
+    int count = repaired.count();
+    if (count > 0) {
+      all.add(
+          FilterNotice.REPAIRED_TENSORS.of(
+              String.format(
+                  Locale.ROOT,
+                  "Eigenvalues were brought into range in %,d %s, as a routine part of filtering",
+                  count,
+                  count == 1 ? "voxel" : "voxels")));
+    }
+    return List.copyOf(all);
+  }
+
+  /** The sentences of {@link #typedNotices}, but for the count that {@link #repaired} gives. */
   public List<String> notices() {
-    return notices;
+    return notices.stream().map(Notice::toString).toList();
   }
 }

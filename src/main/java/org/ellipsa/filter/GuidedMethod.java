@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import org.ellipsa.filter.Parameter.Kind;
 import org.ellipsa.filter.Parameter.Range;
+import org.ellipsa.filter.internal.FilterNotice;
 import org.ellipsa.filter.internal.kernel.WarmUp;
 import org.ellipsa.filter.internal.matrix.FloatMatrices;
 import org.ellipsa.filter.internal.noise.ImageNoise;
@@ -20,6 +21,7 @@ import org.ellipsa.filter.internal.refine.ShapeStep;
 import org.ellipsa.filter.internal.tissue.Extent;
 import org.ellipsa.filter.internal.tissue.Tissue;
 import org.ellipsa.filter.internal.tissue.Tuned;
+import org.ellipsa.notice.Notice;
 import org.ellipsa.volume.Mask;
 import org.ellipsa.volume.Progress;
 import org.ellipsa.volume.TensorField;
@@ -72,7 +74,7 @@ final class GuidedMethod extends Method {
    */
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
   private record Automatic(
-      float[][] tensors, float[] noise, int[] wild, Mask repaired, List<String> notices) {}
+      float[][] tensors, float[] noise, int[] wild, Mask repaired, List<Notice> notices) {}
 
   GuidedMethod() {
     super(
@@ -194,32 +196,34 @@ final class GuidedMethod extends Method {
     }
   }
 
-  private static List<String> notices(NoiseCorrelation grain, boolean raw, boolean measured) {
+  private static List<Notice> notices(NoiseCorrelation grain, boolean raw, boolean measured) {
     if (!grain.isMeasurable()) {
       return List.of(
-          "There is too little tissue to learn the noise from, so the guided filter fell back to"
-              + " one light smoothing step. Filter the whole volume and crop it afterwards.");
+          FilterNotice.TOO_LITTLE_TISSUE.of(
+              "There is too little tissue to learn the noise from, so the guided filter fell back to one light smoothing step",
+              "filter the whole volume and crop it afterwards"));
     }
-    List<String> notices = new ArrayList<>();
+    List<Notice> notices = new ArrayList<>();
     if (raw && !measured) {
       notices.add(
-          "With fewer than nine directions the images cannot show their own noise, so the guided"
-              + " filter estimated it from the tensors.");
+          FilterNotice.NOISE_FROM_TENSORS.of(
+              "With fewer than nine directions the images cannot show their own noise, so the guided filter estimated it from the tensors"));
     }
     if (grain.shape().isFlat()) {
       notices.add(
-          "The tissue is too thin for 3-D patches, so the guided filter learnt within slices,"
-              + " which removes less noise.");
+          FilterNotice.THIN_TISSUE.of(
+              "The tissue is too thin for 3-D patches, so the guided filter learnt within slices, which removes less noise"));
     }
     if (!measured && grain.isTooSmooth()) {
       notices.add(
-          "The image is so smooth from voxel to voxel that its noise could not be told from"
-              + " anatomy, and may remain. If it was interpolated or denoised, filter the original.");
+          FilterNotice.SMOOTH_NOISE.of(
+              "The image is so smooth from voxel to voxel that its noise could not be told from anatomy, and may remain",
+              "if it was interpolated or denoised, filter the original"));
     } else if (!measured && grain.trust() < HELD_BACK) {
       notices.add(
-          "The tensors vary so little from voxel to voxel that noise could not be told from fine"
-              + " anatomy, so the guided filter held back."
-              + (raw ? "" : " It can measure the noise if it is given the diffusion images."));
+          FilterNotice.HELD_BACK.of(
+              "Fine anatomy could explain much of what varies from voxel to voxel, so the guided filter held back",
+              raw ? "" : "give it the diffusion images, in which it can measure the noise"));
     }
     return notices;
   }

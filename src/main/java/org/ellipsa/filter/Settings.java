@@ -1,5 +1,7 @@
 package org.ellipsa.filter;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -7,6 +9,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.StringJoiner;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -15,6 +19,8 @@ import org.jspecify.annotations.Nullable;
  * {@link Denoiser#resolve} works it out from the volume.
  */
 public final class Settings {
+  private static final MathContext DIGITS = new MathContext(4);
+
   private final Method method;
   private final Map<Parameter, Object> values;
 
@@ -78,6 +84,33 @@ public final class Settings {
     List<String> words = new ArrayList<>(List.of("--method", method.name()));
     asMap().forEach((name, value) -> words.addAll(List.of("--" + name, Parameter.format(value))));
     return List.copyOf(words);
+  }
+
+  /**
+   * The chosen values for people to read, to four digits, such as "iterations 3, kappa 0.46"; or
+   * "Automatic settings".
+   */
+  public String summary() {
+    return summary(Parameter::name);
+  }
+
+  /** As {@link #summary()}, with other names for the parameters, such as their labels. */
+  public String summary(Function<Parameter, String> naming) {
+    StringJoiner text = new StringJoiner(", ").setEmptyValue("Automatic settings");
+    for (Parameter parameter : method.parameters()) {
+      get(parameter).ifPresent(value -> text.add(naming.apply(parameter) + " " + brief(value)));
+    }
+    return text.toString();
+  }
+
+  /** The method and its {@link #summary()}, such as "guided (strength 1)", or the method alone. */
+  public String describe() {
+    return values.isEmpty() ? method.name() : method.name() + " (" + summary() + ")";
+  }
+
+  private static String brief(Object value) {
+    return Parameter.format(
+        value instanceof Double number ? new BigDecimal(number, DIGITS).doubleValue() : value);
   }
 
   /** Sets a parameter unless the user has. */

@@ -10,6 +10,8 @@ import org.ejml.dense.row.CommonOps_DDRM;
 import org.ejml.dense.row.RandomMatrices_DDRM;
 import org.ellipsa.dwi.Acquisition;
 import org.ellipsa.dwi.Phantom;
+import org.ellipsa.filter.internal.FilterNotice;
+import org.ellipsa.notice.Notice;
 import org.ellipsa.volume.Errors;
 import org.ellipsa.volume.Grid;
 import org.ellipsa.volume.ScalarMap;
@@ -115,6 +117,10 @@ class GuidedHarmTest {
         .isLessThan(1.05 * Scenes.distance(Scenes.guided(brain.noisy()).field(), around));
     assertThat(result.repaired().voxels())
         .contains(Scenes.within(spoilt, wild).foreground().voxels());
+    assertThat(result.typedNotices())
+        .anyMatch(notice -> notice.is(FilterNotice.REPAIRED_TENSORS))
+        .noneMatch(Notice::isWarning)
+        .allMatch(notice -> notice.remedy().isEmpty());
   }
 
   @Test

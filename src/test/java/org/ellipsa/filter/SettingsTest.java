@@ -53,6 +53,15 @@ class SettingsTest {
   }
 
   @Test
+  void settingsReadAlikeHoweverTheirNumbersWereTyped() {
+    Settings affine = Fields.settings("affine step=0.142857142857 kappa=1.0 iterations=3");
+    assertThat(affine.describe()).isEqualTo("affine (iterations 3, kappa 1, step 0.1429)");
+    assertThat(affine.summary(Parameter::label)).startsWith("Steps 3, Edge threshold 1,");
+    assertThat(Fields.settings("guided").summary()).isEqualTo("Automatic settings");
+    assertThat(Fields.settings("guided").describe()).isEqualTo("guided");
+  }
+
+  @Test
   void resolvingFillsEveryParameterAndKeepsTheChosenOnes() {
     Denoiser denoiser =
         new Denoiser(Fields.noisyTract(Grid.aligned(9, 9, 9, 2, 2, 4), 1), Workers.available());
