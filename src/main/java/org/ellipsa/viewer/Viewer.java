@@ -3,6 +3,7 @@ package org.ellipsa.viewer;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Locale;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -11,9 +12,9 @@ import javafx.application.Platform;
 import javafx.scene.Scene;
 import javafx.stage.Stage;
 import org.ellipsa.correct.Corrections;
-import org.ellipsa.filter.Denoiser;
 import org.ellipsa.io.Installation;
 import org.ellipsa.io.ReadOptions;
+import org.ellipsa.viewer.internal.dialogs.FileKinds;
 import org.ellipsa.viewer.internal.dialogs.WindowDialogs;
 import org.ellipsa.viewer.internal.model.ViewerModel;
 import org.ellipsa.viewer.internal.preferences.PreferencesFile;
@@ -78,6 +79,11 @@ public final class Viewer {
     if (file == null && !Files.exists(Installation.sample())) {
       return model -> {};
     }
+    if (file != null
+        && file.toString().toLowerCase(Locale.ROOT).endsWith(FileKinds.WORKSPACE_ENDING)) {
+      // Later, when the feature that reads it has been installed.
+      return model -> Platform.runLater(() -> model.open(file));
+    }
     Path first = file == null ? Installation.sample() : file;
     Opening opening = Opening.of(first, options, corrections, Workers.available()).started();
     return model -> model.open(opening);
@@ -93,16 +99,6 @@ public final class Viewer {
       model.holdUntil(firstPicture(stage.getScene(), model.scans()));
     }
     stage.show();
-    // Only in a pause, so that compiling never holds up a picture.
-    model
-        .activities()
-        .working()
-        .subscribe(
-            (before, working) -> {
-              if (!working) {
-                Denoiser.prepareForTuning();
-              }
-            });
     return model;
   }
 

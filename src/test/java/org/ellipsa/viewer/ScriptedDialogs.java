@@ -13,6 +13,7 @@ import org.ellipsa.viewer.internal.task.Failure;
 /** A user who gives prepared answers, and cancels when they run out. */
 public final class ScriptedDialogs implements Dialogs {
   public final Queue<Path> files = new ConcurrentLinkedQueue<>();
+  public final Queue<String> answers = new ConcurrentLinkedQueue<>();
   public final List<Path> suggestions = new ArrayList<>();
   public final List<String> questions = new ArrayList<>();
   public final List<String> errors = new ArrayList<>();
@@ -54,6 +55,12 @@ public final class ScriptedDialogs implements Dialogs {
   public Unsaved askAboutUnsaved(String result) {
     questions.add("save " + result);
     return answer;
+  }
+
+  @Override
+  public int ask(String heading, String message, List<String> offered) {
+    questions.add(heading);
+    return answers.isEmpty() ? -1 : offered.indexOf(answers.remove());
   }
 
   @Override

@@ -20,10 +20,12 @@ import org.kordamp.ikonli.javafx.FontIcon;
  * Whether it is enabled and ticked follows a model, and never the clicks themselves.
  */
 public final class WindowAction extends Action {
+  private final String name;
   private @Nullable ObservableValue<Boolean> ticked;
 
   public WindowAction(String title, Runnable work) {
     super(title);
+    name = title.replace("…", "");
     setLongText(name());
     setEventHandler(
         event -> {
@@ -56,9 +58,9 @@ public final class WindowAction extends Action {
     handle(new ActionEvent());
   }
 
-  /** The title without the dots that announce a dialog. */
+  /** The first title, without the dots that announce a dialog. */
   public String name() {
-    return getText().replace("…", "");
+    return name;
   }
 
   /** The keys as this computer writes them; empty if there are none. */

@@ -35,6 +35,9 @@ public interface Dialogs {
 
   Unsaved askAboutUnsaved(String result);
 
+  /** Asks a question with a button for each answer, and gives its index; −1 if it is cancelled. */
+  int ask(String heading, String message, List<String> answers);
+
   void showError(String heading, Failure failure);
 
   void showNotice(String heading, String message);

@@ -7,12 +7,17 @@ import org.ellipsa.viewer.internal.dialogs.Dialogs.FileKind;
 
 /** The kinds of file that the choosers offer. */
 public final class FileKinds {
+  public static final String WORKSPACE_ENDING = ".ellipsa";
+
   public static final FileKind IMAGES =
       new FileKind("Images", FileNames.extensions().stream().map(ending -> "*" + ending).toList());
   public static final FileKind SCANS =
       new FileKind(
-          "Images and DICOM",
-          Stream.concat(IMAGES.patterns().stream(), Stream.of("*.dcm", "*.DCM", "*.ima", "*.IMA"))
+          "Images, DICOM and workspaces",
+          Stream.concat(
+                  IMAGES.patterns().stream(),
+                  Stream.of(
+                      "*.dcm", "*.DCM", "*.ima", "*.IMA", "*.par", "*.PAR", "*" + WORKSPACE_ENDING))
               .toList());
   public static final FileKind GRADIENTS =
       new FileKind("Gradient tables", List.of("*bvec*", "*bval*", "*.b", "*.txt"));

@@ -3,6 +3,7 @@ package org.ellipsa.viewer.internal.dialogs;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -83,6 +84,19 @@ public class WindowDialogs implements Dialogs {
         .showAndWait()
         .map(Map.of(save, Unsaved.SAVE, discard, Unsaved.DISCARD)::get)
         .orElse(Unsaved.CANCEL);
+  }
+
+  @Override
+  public int ask(String heading, String message, List<String> answers) {
+    List<ButtonType> buttons = new ArrayList<>();
+    answers.forEach(
+        answer ->
+            buttons.add(
+                new ButtonType(answer, buttons.isEmpty() ? ButtonData.YES : ButtonData.NO)));
+    Alert alert =
+        alert(AlertType.CONFIRMATION, heading, message, buttons.toArray(ButtonType[]::new));
+    alert.getButtonTypes().add(ButtonType.CANCEL);
+    return alert.showAndWait().map(buttons::indexOf).orElse(-1);
   }
 
   @Override

@@ -206,6 +206,11 @@ public final class DisplayModel {
     inSight(other -> other.zoomBy(factor), now -> now.withZoom(now.zoom() * factor));
   }
 
+  void zoomTo(double zoom) {
+    zoomPending = false;
+    navigate(now -> now.withZoom(zoom));
+  }
+
   /** Undoes zoom and pan. */
   public void fit() {
     inSight(OtherPictures::fit, SliceView::fitted);

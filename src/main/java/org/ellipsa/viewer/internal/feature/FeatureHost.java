@@ -29,6 +29,16 @@ public interface FeatureHost {
    */
   SidebarPage addPage(String title, String help, Supplier<Node> content);
 
+  /** Adds a page that always has a tab, before the Scan page. */
+  SidebarPage addFixedPage(String title, String help, Supplier<Node> content);
+
+  /**
+   * Puts a drawer under the panes while a condition holds.
+   *
+   * @param view called once, when it is first shown; it gets its preferred height
+   */
+  void addUnderPanes(ObservableValue<Boolean> shown, Supplier<Node> view);
+
   /** Adds a small control under the settings of the Filter page. */
   void addToFilterPage(Node control);
 

@@ -3,6 +3,7 @@ package org.ellipsa.viewer.internal.feature;
 /** The menus, from left to right. */
 public enum MenuName {
   FILE("_File"),
+  EDIT("_Edit"),
   FILTER("Fi_lter"),
   VIEW("_View"),
   REGION("_Region"),

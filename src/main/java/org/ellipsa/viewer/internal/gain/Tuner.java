@@ -132,10 +132,16 @@ final class Tuner {
       }
     }
     int selected = model.filters().selected().get();
-    for (Outcome outcome : outcomes) {
-      model.filters().select(outcome.task.pane);
-      model.filters().use(outcome.best);
-    }
+    model
+        .undo()
+        .asOneStep(
+            "Tune",
+            () -> {
+              for (Outcome outcome : outcomes) {
+                model.filters().select(outcome.task.pane);
+                model.filters().use(outcome.best);
+              }
+            });
     model.filters().select(selected);
     model.say(outcomes.stream().map(Outcome::sentence).collect(Collectors.joining(" ")));
   }

@@ -1,25 +1,29 @@
 package org.ellipsa.viewer.internal.model;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
-import java.util.Optional;
+import java.util.Map;
 import java.util.OptionalInt;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.property.ReadOnlyStringProperty;
 import javafx.beans.property.ReadOnlyStringWrapper;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
 import org.ellipsa.correct.Corrections;
-import org.ellipsa.io.FileNames;
 import org.ellipsa.io.Installation;
 import org.ellipsa.io.ReadOptions;
 import org.ellipsa.viewer.internal.dialogs.BarMessage;
 import org.ellipsa.viewer.internal.dialogs.Dialogs;
-import org.ellipsa.viewer.internal.dialogs.FileKinds;
 import org.ellipsa.viewer.internal.display.Arrangement;
 import org.ellipsa.viewer.internal.display.DisplayModel;
+import org.ellipsa.viewer.internal.display.ViewState;
 import org.ellipsa.viewer.internal.preferences.PreferencesFile;
 import org.ellipsa.viewer.internal.preferences.PreferencesModel;
 import org.ellipsa.viewer.internal.region.RegionModel;
@@ -32,15 +36,27 @@ import org.ellipsa.viewer.internal.task.Activities;
 import org.ellipsa.viewer.internal.tuning.FiltersModel;
 import org.ellipsa.viewer.internal.tuning.PaneContent;
 import org.ellipsa.viewer.internal.tuning.PaneModel;
+import org.ellipsa.viewer.internal.tuning.PaneState;
+import org.ellipsa.viewer.internal.tuning.Tuning;
+import org.ellipsa.viewer.internal.undo.UndoStack;
 import org.ellipsa.volume.Workers;
 import org.jspecify.annotations.Nullable;
 
 /** Joins the models of one window, and guards the way from one file to the next. */
 public final class ViewerModel {
+  private static final String SELECTED_PANE = "selected_pane";
+
+  private record Handler(Predicate<Path> takes, Consumer<Path> open) {}
+
   private final Workers workers;
   private final Dialogs dialogs;
   private final ReadOnlyStringWrapper status = new ReadOnlyStringWrapper("");
   private final ReadOnlyObjectWrapper<@Nullable BarMessage> notice = new ReadOnlyObjectWrapper<>();
+  private final UndoStack undo = new UndoStack(status::set);
+  private final StringProperty document = new SimpleStringProperty("");
+  private final List<Handler> handlers = new ArrayList<>();
+  private final List<Consumer<Runnable>> guards = new ArrayList<>();
+  private final FileOpener files;
   private final Activities activities = new Activities();
   private final DisplayModel display = new DisplayModel();
   private final PreferencesModel preferences;
@@ -52,15 +68,16 @@ public final class ViewerModel {
   public ViewerModel(Dialogs dialogs, PreferencesFile stored, Workers workers) {
     this.dialogs = dialogs;
     this.workers = workers;
+    files = new FileOpener(this, dialogs);
     preferences = new PreferencesModel(stored, status::set);
     // In the order in which their work claims the status bar.
     SaveService writes = new SaveService(dialogs, activities, status::set, notice::set);
-    scans = new ScanModel(dialogs, activities, workers);
+    scans = new ScanModel(dialogs, activities, undo, workers);
     writes.protect(scans::inputs);
-    filters = new FiltersModel(activities, scans.corrections(), Sight.of(display));
+    filters = new FiltersModel(activities, undo, scans.corrections(), Sight.of(display));
     writes.holdWhile(filters::awaitsCorrections);
     region = new RegionModel(display, filters.panes());
-    saves = new SaveModel(filters, scans.corrections(), writes, dialogs, workers);
+    saves = new SaveModel(filters, scans.corrections(), writes, dialogs, undo, workers);
 
     scans.corrections().remarks().subscribe(remarks -> notice.set(remarks.notice()));
     preferences.value().subscribe(now -> display.setRadiological(!now.neurological()));
@@ -83,6 +100,20 @@ public final class ViewerModel {
 
   public Activities activities() {
     return activities;
+  }
+
+  /** It is emptied when another scan is opened. */
+  public UndoStack undo() {
+    return undo;
+  }
+
+  public FileOpener files() {
+    return files;
+  }
+
+  /** What the title bar says before the scan's name, such as a workspace's; empty for nothing. */
+  public StringProperty document() {
+    return document;
   }
 
   public DisplayModel display() {
@@ -124,55 +155,17 @@ public final class ViewerModel {
     status.set(outcome);
   }
 
-  public void chooseAndOpen() {
-    choose("Open tensors, a raw scan, or any file of a DICOM folder", FileKinds.SCANS)
-        .ifPresent(this::open);
-  }
-
-  public void chooseAndOpenFolder() {
-    dialogs.chooseFolder("Open a DICOM folder", near()).ifPresent(this::open);
-  }
-
-  /** For a raw scan whose gradient files are not found beside it. */
-  public void chooseAndOpenWithGradients() {
-    Optional<Path> scan = choose("Open a raw diffusion scan", FileKinds.IMAGES);
-    Optional<Path> table =
-        scan.flatMap(
-            near ->
-                dialogs.chooseToOpen("Choose its bvec or MRtrix table", FileKinds.GRADIENTS, near));
-    if (table.isEmpty()) {
-      return;
-    }
-    ReadOptions automatic = ReadOptions.automatic();
-    if (isNamed(table.get(), "bvec")) {
-      dialogs
-          .chooseToOpen("Choose its bval", FileKinds.GRADIENTS, table.get())
-          .ifPresent(bval -> open(scan.get(), automatic.withBvec(table.get()).withBval(bval)));
-    } else if (isNamed(table.get(), "bval")) {
-      dialogs
-          .chooseToOpen("Choose its bvec", FileKinds.GRADIENTS, table.get())
-          .ifPresent(bvec -> open(scan.get(), automatic.withBval(table.get()).withBvec(bvec)));
-    } else {
-      open(scan.get(), automatic.withGrad(table.get()));
-    }
-  }
-
-  /**
-   * Opens the first image among dropped files, with any bval and bvec that came with it. Without
-   * one, it opens the first file or folder, which may be DICOM.
-   */
-  public void openDropped(List<Path> files) {
-    Path bval = files.stream().filter(file -> isNamed(file, "bval")).findFirst().orElse(null);
-    Path bvec = files.stream().filter(file -> isNamed(file, "bvec")).findFirst().orElse(null);
-    Optional<Path> image =
-        files.stream().filter(file -> !FileNames.extension(file).isEmpty()).findFirst();
-    boolean raw = image.isPresent() && bval != null && bvec != null;
-    ReadOptions how = ReadOptions.automatic();
-    open(image.orElse(files.get(0)), raw ? how.withBval(bval).withBvec(bvec) : how);
+  /** Hands the files of some kind to a feature, however the user opens them. */
+  public void openWith(Predicate<Path> takes, Consumer<Path> open) {
+    handlers.add(new Handler(takes, open));
   }
 
   public void open(Path file) {
-    open(file, ReadOptions.automatic());
+    handlers.stream()
+        .filter(handler -> handler.takes().test(file))
+        .findFirst()
+        .ifPresentOrElse(
+            handler -> handler.open().accept(file), () -> open(file, ReadOptions.automatic()));
   }
 
   public void open(Path file, ReadOptions how) {
@@ -180,7 +173,28 @@ public final class ViewerModel {
   }
 
   public void open(Opening opening) {
-    leave(() -> scans.open(opening, this::opened));
+    leave(() -> restore(opening, WindowState.FRESH, () -> {}));
+  }
+
+  /**
+   * Opens a scan as it was saved, and asks nothing: call it from {@link #leave}.
+   *
+   * @param whenOpened runs once the plain fit is shown, and leaves nothing to undo
+   */
+  public void restore(Opening opening, WindowState state, Runnable whenOpened) {
+    scans.open(
+        opening,
+        scan -> {
+          opened(scan, state);
+          whenOpened.run();
+          undo.clear();
+        });
+  }
+
+  public WindowState state() {
+    Map<String, String> view = ViewState.of(display);
+    view.put(SELECTED_PANE, String.valueOf(filters.selected().get()));
+    return new WindowState(filters.states(), view);
   }
 
   /** Shows the plain fit, the corrected fit and its filtered form side by side. */
@@ -197,22 +211,23 @@ public final class ViewerModel {
 
   /** Overrules what was detected, or changes the foreground, and filters again. */
   public void reinterpret(UnaryOperator<ReadOptions> change) {
-    scans.reinterpret(change, filters::reinterpreted);
-  }
-
-  public void chooseMask() {
-    choose("Choose a mask", FileKinds.IMAGES)
-        .ifPresent(mask -> reinterpret(how -> how.withMask(mask)));
-  }
-
-  public void chooseReference() {
-    choose("Choose the reference tensors", FileKinds.IMAGES).ifPresent(scans::openReference);
+    ReadOptions before = scans.options().get();
+    scans.reinterpret(
+        change,
+        changed -> {
+          filters.reinterpreted(changed);
+          ReadOptions after = scans.options().get();
+          undo.push(
+              "Read the scan another way",
+              () -> scans.reinterpret(now -> before, filters::reinterpreted),
+              () -> scans.reinterpret(now -> after, filters::reinterpreted));
+        });
   }
 
   public void close() {
     leave(
         () -> {
-          forget(null);
+          forget(null, List.of());
           scans.close();
         });
   }
@@ -223,9 +238,31 @@ public final class ViewerModel {
     filters.panes().forEach(pane -> pane.holdUntil(signal));
   }
 
-  /** Goes on once no result can be lost: it is saved, or the user lets it go. */
+  /**
+   * Adds a question that is asked before the scan is closed or replaced, and before quitting.
+   *
+   * @param askThenRun runs what it is given, at once or later, unless the user wants to stay
+   */
+  public void guardLeaving(Consumer<Runnable> askThenRun) {
+    guards.add(askThenRun);
+  }
+
+  /** Goes on once no work can be lost: it is saved, or the user lets it go. */
   public void leave(Runnable next) {
-    saves.writes().whenWritten(() -> askToSave(next));
+    pass(0, next);
+  }
+
+  private void pass(int guard, Runnable next) {
+    saves
+        .writes()
+        .whenWritten(
+            () -> {
+              if (guard < guards.size()) {
+                guards.get(guard).accept(() -> pass(guard + 1, next));
+              } else {
+                askToSave(next);
+              }
+            });
   }
 
   private void askToSave(Runnable next) {
@@ -241,16 +278,20 @@ public final class ViewerModel {
       case SAVE -> {
         saves.saveResult();
         if (saves.writes().busy().get()) {
-          leave(next);
+          pass(guards.size(), next);
         }
       }
       case CANCEL -> {}
     }
   }
 
-  private void opened(OpenScan scan) {
-    forget(scan);
+  private void opened(OpenScan scan, WindowState state) {
+    forget(scan, state.panes());
     display.start(scan.field(), scan.landmark());
+    ViewState.restore(display, state.view());
+    IntStream.range(0, Tuning.PANES)
+        .filter(pane -> String.valueOf(pane).equals(state.view().get(SELECTED_PANE)))
+        .forEach(filters::select);
     if (scan.isSample()) {
       scans.openReference(Installation.sampleTruth());
     } else if (!scan.isDicom()) {
@@ -260,27 +301,12 @@ public final class ViewerModel {
   }
 
   /** The view goes first, so that no pane is ever asked for a voxel of another grid. */
-  private void forget(@Nullable OpenScan next) {
+  private void forget(@Nullable OpenScan next, List<PaneState> panes) {
     display.stop();
     region.clear();
     status.set("");
     saves.restart();
-    filters.start(next);
-  }
-
-  private Optional<Path> choose(String title, Dialogs.FileKind kind) {
-    return dialogs.chooseToOpen(title, kind, near());
-  }
-
-  /** What a chooser starts beside. */
-  private @Nullable Path near() {
-    OpenScan open = scans.scan().get();
-    return open != null && !open.isSample()
-        ? open.path()
-        : preferences.get().recent().stream().findFirst().orElse(null);
-  }
-
-  private static boolean isNamed(Path file, String part) {
-    return OpenScan.nameOf(file).toLowerCase(Locale.ROOT).contains(part);
+    filters.start(next, panes);
+    undo.clear();
   }
 }

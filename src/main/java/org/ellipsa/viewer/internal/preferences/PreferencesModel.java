@@ -1,6 +1,8 @@
 package org.ellipsa.viewer.internal.preferences;
 
 import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import javafx.beans.property.ObjectProperty;
@@ -21,6 +23,11 @@ public final class PreferencesModel {
 
   public Preferences get() {
     return value.get();
+  }
+
+  /** Where the window keeps its own files. */
+  public Path folder() {
+    return Objects.requireNonNull(file.path().toAbsolutePath().getParent());
   }
 
   public ObservableValue<Preferences> value() {

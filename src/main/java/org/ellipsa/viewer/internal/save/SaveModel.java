@@ -26,6 +26,7 @@ import org.ellipsa.viewer.internal.task.Job;
 import org.ellipsa.viewer.internal.tuning.FiltersModel;
 import org.ellipsa.viewer.internal.tuning.PaneContent;
 import org.ellipsa.viewer.internal.tuning.PaneModel;
+import org.ellipsa.viewer.internal.undo.UndoStack;
 import org.ellipsa.volume.Progress;
 import org.ellipsa.volume.Workers;
 
@@ -41,6 +42,7 @@ public final class SaveModel {
   private final FiltersModel filters;
   private final CorrectionModel corrections;
   private final Dialogs dialogs;
+  private final UndoStack undo;
   private final Workers workers;
   private final List<Path> loadedPresets = new ArrayList<>();
 
@@ -49,7 +51,9 @@ public final class SaveModel {
       CorrectionModel corrections,
       SaveService writes,
       Dialogs dialogs,
+      UndoStack undo,
       Workers workers) {
+    this.undo = undo;
     this.corrections = corrections;
     this.filters = filters;
     this.writes = writes;
@@ -126,8 +130,12 @@ public final class SaveModel {
   /** A preset's corrections hold for the whole window, so a change is announced. */
   private void use(Path preset, Settings settings, Corrections with) {
     boolean changes = corrections.isRaw().get() && !with.equals(corrections.wanted().get());
-    corrections.want(with);
-    filters.use(settings, with);
+    undo.asOneStep(
+        "Load a preset",
+        () -> {
+          corrections.want(with);
+          filters.use(settings, with);
+        });
     loadedPresets.add(preset);
     String turned =
         with.equals(Corrections.NONE)

@@ -3,14 +3,15 @@ package org.ellipsa.viewer.internal.save;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
-import javafx.application.Platform;
 import javafx.beans.property.ReadOnlyBooleanProperty;
 import org.ellipsa.io.FileException;
 import org.ellipsa.io.InputFiles;
@@ -21,20 +22,21 @@ import org.ellipsa.viewer.internal.scan.OpenScan;
 import org.ellipsa.viewer.internal.task.Activities;
 import org.ellipsa.viewer.internal.task.Failure;
 import org.ellipsa.viewer.internal.task.Job;
-import org.ellipsa.viewer.internal.task.LatestService;
 
-/** Asks where to save, writes one thing at a time in the background, and says how it went. */
+/** Asks where to save, keeps the inputs safe, and queues what is to be written. */
 public final class SaveService {
-  private final LatestService<List<String>> writer = new LatestService<>("saving");
+
+  private final WriteQueue queue;
+
+  /** The names that were given to the writes in the queue, whose files may not exist yet. */
+  private final Set<Path> claimed = new HashSet<>();
+
   private final Dialogs dialogs;
   private final Consumer<String> status;
-  private final Consumer<BarMessage> notices;
-  private final List<Supplier<InputFiles>> inputs = new ArrayList<>();
-  private String writing = "";
-  private BooleanSupplier awaitsCorrections = () -> false;
 
-  /** What waits for the latest write. Each write has its own list, which a failure drops. */
-  private List<Runnable> waiting = new ArrayList<>();
+  private final List<Supplier<InputFiles>> inputs = new ArrayList<>();
+
+  private BooleanSupplier awaitsCorrections = () -> false;
 
   public SaveService(
       Dialogs dialogs,
@@ -42,13 +44,13 @@ public final class SaveService {
       Consumer<String> status,
       Consumer<BarMessage> notices) {
     this.dialogs = dialogs;
-    this.notices = notices;
+
     this.status = status;
-    activities.announce(writer, () -> "Saving " + writing + "…", writer::abandon);
+    queue = new WriteQueue(dialogs, activities, status, notices);
   }
 
   public ReadOnlyBooleanProperty busy() {
-    return writer.busyProperty();
+    return queue.busy();
   }
 
   /** Adds files that the window has read, and that nothing it saves may replace. */
@@ -99,43 +101,39 @@ public final class SaveService {
         .flatMap(
             file ->
                 isComplete.test(file)
-                    ? Optional.of(file).filter(named -> sparesInputs(List.of(named)))
+                    ? Optional.of(file).filter(named -> mayWrite(List.of(named), any -> false))
                     : Optional.of(completed(file, ending))
                         .filter(full -> mayReplace(List.of(full))));
   }
 
   /** Whether none of the files is an input, and the user agrees to replace those that exist. */
   public boolean mayReplace(List<Path> files) {
-    List<Path> existing = files.stream().filter(Files::exists).toList();
-    return sparesInputs(files) && (existing.isEmpty() || dialogs.confirmReplace(existing));
+    return mayWrite(files, Files::exists);
   }
 
-  /** Starts a job that writes something and returns any notices about it. */
+  private boolean mayWrite(List<Path> files, Predicate<Path> needsLeave) {
+    if (!busy().get()) {
+      claimed.clear();
+    }
+    List<Path> taken =
+        files.stream()
+            .filter(needsLeave.or(file -> claimed.contains(file) && !Files.exists(file)))
+            .toList();
+    boolean allowed = sparesInputs(files) && (taken.isEmpty() || dialogs.confirmReplace(taken));
+    if (allowed) {
+      claimed.addAll(files);
+    }
+    return allowed;
+  }
+
+  /** Queues a job that writes something and returns any notices about it. */
   public void start(String what, Job<List<String>> job, Runnable onSaved) {
-    writing = what;
-    List<Runnable> next = new ArrayList<>();
-    waiting = next;
-    writer.request(
-        job,
-        sentences -> {
-          onSaved.run();
-          say("Saved " + what + ".");
-          if (!sentences.isEmpty()) {
-            notices.accept(new BarMessage(BarMessage.Kind.SAVED, sentences));
-          }
-          // Later, when this write no longer counts as running.
-          next.forEach(Platform::runLater);
-        },
-        failure -> dialogs.showError("Nothing was saved", failure));
+    queue.add(new WriteQueue.Write(what, job, onSaved));
   }
 
   /** Runs something at once if nothing is being written, or else when that has succeeded. */
   public void whenWritten(Runnable next) {
-    if (busy().get()) {
-      waiting.add(next);
-    } else {
-      next.run();
-    }
+    queue.whenWritten(next);
   }
 
   void say(String outcome) {

@@ -15,6 +15,7 @@ import org.ellipsa.viewer.internal.task.Activities;
 import org.ellipsa.viewer.internal.task.Job;
 import org.ellipsa.viewer.internal.task.LatestService;
 import org.ellipsa.viewer.internal.task.SharedJob;
+import org.ellipsa.viewer.internal.undo.UndoStack;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -50,12 +51,14 @@ public final class CorrectionModel {
   private final BooleanExpression isRaw = state.isNotEqualTo(State.NOT_RAW);
   private final BooleanExpression isOn = isRaw.and(wanted.isNotEqualTo(Corrections.NONE));
   private final Dialogs dialogs;
+  private final UndoStack undo;
   private @Nullable OpenScan plain;
 
   /** The last corrections but none. They are kept while off, so the switch takes no time. */
   private @Nullable Run last;
 
-  CorrectionModel(Dialogs dialogs, Activities activities) {
+  CorrectionModel(Dialogs dialogs, Activities activities, UndoStack undo) {
+    this.undo = undo;
     this.dialogs = dialogs;
     activities.announce(corrector, () -> "Correcting the images…", this::stop);
     activities.watch(inspector);
@@ -98,7 +101,9 @@ public final class CorrectionModel {
   }
 
   public void want(Corrections corrections) {
-    if (!corrections.equals(wanted.get())) {
+    Corrections before = wanted.get();
+    if (!corrections.equals(before)) {
+      undo.push("Change the corrections", () -> want(before), () -> want(corrections));
       wanted.set(corrections);
       update();
     }

@@ -25,6 +25,7 @@ import org.ellipsa.viewer.internal.dialogs.Dialogs;
 import org.ellipsa.viewer.internal.task.Activities;
 import org.ellipsa.viewer.internal.task.Failure;
 import org.ellipsa.viewer.internal.task.LatestService;
+import org.ellipsa.viewer.internal.undo.UndoStack;
 import org.ellipsa.volume.TensorField;
 import org.ellipsa.volume.Workers;
 import org.jspecify.annotations.Nullable;
@@ -32,7 +33,11 @@ import org.jspecify.annotations.Nullable;
 /** The open file, how it is read, and its reference. A failure leaves what is open as it was. */
 public final class ScanModel {
   /** Tensors that count as the truth. */
-  public record Reference(String name, TensorField field, InputFiles files) {}
+  public record Reference(Path path, TensorField field, InputFiles files) {
+    public String name() {
+      return OpenScan.nameOf(path);
+    }
+  }
 
   /** What takes a pass over the volume to know. */
   public record Survey(NoiseLevel noise, TensorImage.Counts counts) {}
@@ -59,13 +64,13 @@ public final class ScanModel {
   private final Dialogs dialogs;
   private final Workers workers;
 
-  public ScanModel(Dialogs dialogs, Activities activities, Workers workers) {
+  public ScanModel(Dialogs dialogs, Activities activities, UndoStack undo, Workers workers) {
     this.dialogs = dialogs;
     this.workers = workers;
     activities.announce(reader, () -> "Reading " + reading.get() + "…", this::cancel);
     activities.announce(referenceReader, () -> "Reading " + reading.get() + "…", this::cancel);
     activities.watch(surveyor);
-    corrections = new CorrectionModel(dialogs, activities);
+    corrections = new CorrectionModel(dialogs, activities, undo);
     scan = corrections.scan();
     isOpen = scan.isNotNull();
     scan.subscribe(this::measure);
@@ -178,7 +183,7 @@ public final class ScanModel {
           TensorImage truth = TensorReader.read(file, ReadOptions.automatic(), workers, progress);
           InputFiles files = InputFiles.none().andImage(file, "the reference");
           return new Reference(
-              OpenScan.nameOf(file),
+              file,
               truth.fieldOn(open.field().grid()),
               InputFiles.ofAll(List.of(files, truth.inputs())));
         },

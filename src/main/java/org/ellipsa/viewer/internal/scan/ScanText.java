@@ -99,7 +99,7 @@ public final class ScanText {
       case MOTION -> "head motion";
       case EDDY -> "eddy currents";
       case SLICES -> "lost slices";
-      case GAIN -> "runs of different gain";
+      default -> correction.toString();
     };
   }
 

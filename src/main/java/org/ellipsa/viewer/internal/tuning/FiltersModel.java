@@ -20,6 +20,8 @@ import org.ellipsa.viewer.internal.controls.Numbers;
 import org.ellipsa.viewer.internal.scan.CorrectionModel;
 import org.ellipsa.viewer.internal.scan.OpenScan;
 import org.ellipsa.viewer.internal.task.Activities;
+import org.ellipsa.viewer.internal.undo.UndoStack;
+import org.ellipsa.viewer.internal.undo.Undoable;
 import org.ellipsa.volume.VoxelBox;
 import org.jspecify.annotations.Nullable;
 
@@ -28,7 +30,8 @@ public final class FiltersModel {
   private record Outcome(Settings settings, Corrections corrections) {}
 
   private final List<PaneModel> panes;
-  private final History<Tuning> history = new History<>(Tuning.initial());
+  private final UndoStack undo;
+  private final Undoable<Tuning> tuning;
   private final ReadOnlyIntegerWrapper selected = new ReadOnlyIntegerWrapper(Tuning.MIDDLE);
   private final ObservableValue<PaneModel> pane;
   private final ObservableValue<@Nullable Settings> settings;
@@ -45,7 +48,12 @@ public final class FiltersModel {
 
   /** {@code sight} gives the voxels that the panes draw, which are filtered first. */
   public FiltersModel(
-      Activities activities, CorrectionModel corrections, ObservableValue<List<VoxelBox>> sight) {
+      Activities activities,
+      UndoStack undo,
+      CorrectionModel corrections,
+      ObservableValue<List<VoxelBox>> sight) {
+    this.undo = undo;
+    tuning = undo.value(Tuning.initial());
     this.corrections = corrections;
     previewer = new Previewer(activities, sight);
     rehearsal = new Rehearsal(activities, previewer);
@@ -55,7 +63,7 @@ public final class FiltersModel {
             .toList();
     pane = selected.map(index -> panes.get(index.intValue()));
     settings = pane.flatMap(PaneModel::settings);
-    history.valueProperty().subscribe(this::apply);
+    tuning.property().subscribe(this::apply);
     corrections.scan().subscribe(this::follow);
   }
 
@@ -63,8 +71,16 @@ public final class FiltersModel {
     return panes;
   }
 
-  public History<Tuning> history() {
-    return history;
+  /** What the user has chosen, from left to right. */
+  public List<PaneState> states() {
+    return IntStream.range(0, Tuning.PANES)
+        .mapToObj(i -> new PaneState(tuning.get().of(i), tuning.get().isUncorrected(i)))
+        .toList();
+  }
+
+  /** Marks the start and the end of a slider's drag, which is one step to undo. */
+  void setDragging(boolean dragging) {
+    undo.setDragging(dragging);
   }
 
   /** The index of the pane that is tuned and saved. */
@@ -86,12 +102,19 @@ public final class FiltersModel {
     return settings;
   }
 
-  /** Starts on another file, or on none, with automatic settings. */
-  public void start(@Nullable OpenScan next) {
+  /** Starts on another file, or on none, with saved panes or else with automatic settings. */
+  public void start(@Nullable OpenScan next, List<PaneState> saved) {
     starting = true;
-    history.restart(history.get().automatic());
+    tuning.reset(saved.isEmpty() ? tuning.get().automatic() : Tuning.of(saved));
     starting = false;
     restart(next);
+    countAllAsSaved();
+  }
+
+  /**
+   * No question is asked about the panes' results as they are now, since they can be made again.
+   */
+  public void countAllAsSaved() {
     panes.forEach(this::countAsSafe);
   }
 
@@ -108,18 +131,24 @@ public final class FiltersModel {
 
   /** Puts a method, or with null the original, in the selected pane. */
   public void choose(@Nullable Method method) {
-    history.set(history.get().withMethod(selected.get(), method));
+    tuning.set("Choose a method", tuning.get().withMethod(selected.get(), method));
   }
 
   /** Lets the selected pane start from the plain fit, or follow the corrections again. */
   public void keepUncorrected(boolean uncorrected) {
-    history.set(history.get().withUncorrected(selected.get(), uncorrected));
+    tuning.set(
+        "Switch a pane's corrections", tuning.get().withUncorrected(selected.get(), uncorrected));
   }
 
   /** Shows the plain fit, the corrected fit and its filtered form, from left to right. */
   public void compareWithUncorrected() {
-    corrections.turn(true);
-    history.set(history.get().stepByStep(selected.get()));
+    String name = "Compare with the uncorrected fit";
+    undo.asOneStep(
+        name,
+        () -> {
+          corrections.turn(true);
+          tuning.set(name, tuning.get().stepByStep(selected.get()));
+        });
     select(Tuning.PANES - 1);
   }
 
@@ -134,7 +163,7 @@ public final class FiltersModel {
   }
 
   public void use(Settings chosen) {
-    history.set(history.get().withSettings(selected.get(), chosen));
+    tuning.set("Change the settings", tuning.get().withSettings(selected.get(), chosen));
   }
 
   /**
@@ -142,8 +171,10 @@ public final class FiltersModel {
    */
   public void use(Settings chosen, Corrections with) {
     int index = selected.get();
-    boolean kept = history.get().isUncorrected(index) && with.equals(Corrections.NONE);
-    history.set(history.get().withSettings(index, chosen).withUncorrected(index, kept));
+    boolean kept = tuning.get().isUncorrected(index) && with.equals(Corrections.NONE);
+    tuning.set(
+        "Change the settings",
+        tuning.get().withSettings(index, chosen).withUncorrected(index, kept));
   }
 
   /** Sets a number, or the nearest that the parameter allows. */
@@ -215,7 +246,7 @@ public final class FiltersModel {
     if (next != null && scan != null && next.uncorrected().equals(scan.uncorrected())) {
       scan = next;
       for (int i = 0; i < Tuning.PANES; i++) {
-        panes.get(i).apply(next, history.get().of(i), history.get().isUncorrected(i));
+        panes.get(i).apply(next, tuning.get().of(i), tuning.get().isUncorrected(i));
       }
       rehearsal.start(next);
     }
@@ -225,7 +256,7 @@ public final class FiltersModel {
     scan = next;
     safe.clear();
     for (int i = 0; i < Tuning.PANES; i++) {
-      panes.get(i).start(scan, history.get().of(i), history.get().isUncorrected(i));
+      panes.get(i).start(scan, tuning.get().of(i), tuning.get().isUncorrected(i));
     }
     previewer.reserve(null);
     rehearsal.start(scan);

@@ -44,7 +44,7 @@ final class ParameterControls {
             parameter.help(),
             SliderScale.of(parameter),
             value -> filters.setNumber(parameter, value));
-    slider.slider().valueChangingProperty().subscribe(filters.history()::setDragging);
+    slider.slider().valueChangingProperty().subscribe(filters::setDragging);
     Runnable show =
         () ->
             slider.show(

@@ -3,7 +3,6 @@ package org.ellipsa.viewer.internal.tuning;
 import java.time.Duration;
 import java.util.List;
 import java.util.function.Function;
-import org.ellipsa.filter.Denoiser;
 import org.ellipsa.filter.Method;
 import org.ellipsa.filter.Methods;
 import org.ellipsa.filter.Parameter;
@@ -91,7 +90,7 @@ final class Rehearsal {
           preview.apply(moved(automatic, factor)).run(progress);
         }
       }
-      Denoiser.prepareForTuning();
+
       return true;
     };
   }

@@ -36,6 +36,17 @@ public record Tuning(List<Slot> slots) {
         List.of(Slot.of(null), Slot.of(Methods.standard()), Slot.of(Methods.named("affine"))));
   }
 
+  /** Panes as they were saved; any that are missing are as at first. */
+  static Tuning of(List<PaneState> panes) {
+    Tuning tuning = initial();
+    for (int i = 0; i < Math.min(PANES, panes.size()); i++) {
+      Settings settings = panes.get(i).settings();
+      tuning = settings == null ? tuning.withMethod(i, null) : tuning.withSettings(i, settings);
+      tuning = tuning.withUncorrected(i, panes.get(i).uncorrected());
+    }
+    return tuning;
+  }
+
   /** A pane's settings; null if it shows the original. */
   @Nullable Settings of(int pane) {
     Slot slot = slots.get(pane);

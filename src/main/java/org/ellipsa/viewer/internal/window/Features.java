@@ -7,6 +7,7 @@ import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.Scene;
 import org.ellipsa.viewer.internal.anatomy.AnatomyFeature;
+import org.ellipsa.viewer.internal.controls.Controls;
 import org.ellipsa.viewer.internal.controls.WindowAction;
 import org.ellipsa.viewer.internal.feature.FeatureHost;
 import org.ellipsa.viewer.internal.feature.MenuName;
@@ -14,7 +15,6 @@ import org.ellipsa.viewer.internal.feature.SidebarPage;
 import org.ellipsa.viewer.internal.gain.GainFeature;
 import org.ellipsa.viewer.internal.labels.LabelsFeature;
 import org.ellipsa.viewer.internal.model.ViewerModel;
-import org.ellipsa.viewer.internal.panes.ComparisonView;
 import org.ellipsa.viewer.internal.quality.QualityFeature;
 import org.ellipsa.viewer.internal.tracts.TractsFeature;
 
@@ -29,7 +29,7 @@ record Features(
     Scene scene)
     implements FeatureHost {
   /** One line for each feature, in the order of their menu items. */
-  void install(ComparisonView panes) {
+  void install() {
     GainFeature.install(this);
     QualityFeature.install(this);
     AnatomyFeature.install(this);
@@ -55,6 +55,16 @@ record Features(
   @Override
   public SidebarPage addPage(String title, String help, Supplier<Node> content) {
     return pages.addOptional(title, help, content);
+  }
+
+  @Override
+  public SidebarPage addFixedPage(String title, String help, Supplier<Node> content) {
+    return pages.insertFixed(title, help, content);
+  }
+
+  @Override
+  public void addUnderPanes(ObservableValue<Boolean> shown, Supplier<Node> view) {
+    area.addDrawer(Controls.madeWhenShown(view, shown));
   }
 
   @Override

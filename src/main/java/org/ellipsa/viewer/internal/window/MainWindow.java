@@ -3,7 +3,10 @@ package org.ellipsa.viewer.internal.window;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import javafx.application.Platform;
+import javafx.beans.binding.Bindings;
 import javafx.scene.Node;
 import javafx.scene.Scene;
 import javafx.scene.input.DragEvent;
@@ -19,6 +22,7 @@ import org.ellipsa.viewer.internal.model.ViewerModel;
 import org.ellipsa.viewer.internal.panes.ComparisonView;
 import org.ellipsa.viewer.internal.preferences.Preferences;
 import org.ellipsa.viewer.internal.preferences.WindowPlacement;
+import org.ellipsa.viewer.internal.scan.OpenScan;
 
 /** Puts the views together on a stage. */
 public final class MainWindow {
@@ -41,7 +45,7 @@ public final class MainWindow {
     Pages pages = new Pages();
     SharedActions actions = new SharedActions(model);
     StandardPages standard = StandardPages.addTo(pages, model, actions);
-    Menus menus = new Menus(model, actions, pages, standard.region());
+    Menus menus = new Menus(model, actions, standard.region());
     Toolbar toolbar = new Toolbar(model.display(), actions);
     ComparisonView comparison = new ComparisonView(model);
     PaneArea area = new PaneArea(comparison, new LegendBar(model.display()));
@@ -54,7 +58,7 @@ public final class MainWindow {
 
     middle.setMinWidth(0);
     BorderPane workbench = new BorderPane(middle);
-    workbench.setRight(new Sidebar(model, actions, pages));
+
     // Laid out even while hidden, so that the first picture knows its size.
     workbench.visibleProperty().bind(model.scans().isOpen());
     Node empty = Controls.shownWhile(new EmptyView(model, actions), model.scans().isOpen().not());
@@ -69,18 +73,26 @@ public final class MainWindow {
 
     Scene scene = new Scene(root);
     scene.getStylesheets().addAll(Theme.stylesheets());
-    new Features(model, menus, toolbar, pages, standard, area, scene).install(comparison);
-    menus.finish(this::quit);
+    new Features(model, menus, toolbar, pages, standard, area, scene).install();
+    workbench.setRight(new Sidebar(model, actions, pages));
+    menus.finish(pages, this::quit);
     stage.setScene(scene);
     stage.getIcons().add(Theme.icon());
     stage
         .titleProperty()
-        .bind(model.scans().scan().map(scan -> scan.title() + " – Ellipsa").orElse("Ellipsa"));
+        .bind(Bindings.createStringBinding(this::title, model.scans().scan(), model.document()));
     stage.setOnCloseRequest(
         event -> {
           event.consume();
           quit();
         });
+  }
+
+  private String title() {
+    OpenScan scan = model.scans().scan().get();
+    return Stream.of(model.document().get(), scan == null ? "" : scan.title(), "Ellipsa")
+        .filter(part -> !part.isEmpty())
+        .collect(Collectors.joining(" – "));
   }
 
   private void quit() {
@@ -103,7 +115,7 @@ public final class MainWindow {
     event.setDropCompleted(!files.isEmpty());
     if (!files.isEmpty()) {
       // Later, since a question about unsaved work must not hold up the file manager's drag.
-      Platform.runLater(() -> model.openDropped(files));
+      Platform.runLater(() -> model.files().openDropped(files));
     }
   }
 }

@@ -36,7 +36,7 @@ final class Menus extends MenuBar {
   private final Map<MenuName, Menu> menus = new EnumMap<>(MenuName.class);
   private final Map<MenuName, List<WindowAction>> listed = new EnumMap<>(MenuName.class);
 
-  Menus(ViewerModel model, SharedActions actions, Pages pages, SidebarPage regionPage) {
+  Menus(ViewerModel model, SharedActions actions, SidebarPage regionPage) {
     this.model = model;
     this.actions = actions;
     isOpen = model.scans().isOpen();
@@ -44,8 +44,9 @@ final class Menus extends MenuBar {
     Stream.of(MenuName.values()).forEach(name -> menus.put(name, new Menu(name.label())));
     getMenus().addAll(menus.values());
     addFile();
+    add(MenuName.EDIT, List.of(actions.undo, actions.redo), List.of(actions.copyCommand));
     addFilter();
-    addView(pages);
+    addView();
     add(
         MenuName.REGION,
         List.of(
@@ -61,7 +62,7 @@ final class Menus extends MenuBar {
   }
 
   /** Adds what belongs at the foot of a menu, below the items of any feature. */
-  void finish(Runnable quit) {
+  void finish(Pages pages, Runnable quit) {
     add(
         MenuName.FILE,
         List.of(
@@ -69,6 +70,9 @@ final class Menus extends MenuBar {
             new WindowAction("Quit", quit).keys("Shortcut+Q")));
     add(
         MenuName.VIEW,
+        IntStream.range(0, pages.fixed().size())
+            .mapToObj(i -> page(pages.fixed().get(i), i + 1))
+            .toList(),
         List.of(
             new WindowAction(
                     "Light theme",
@@ -86,7 +90,7 @@ final class Menus extends MenuBar {
             actions.open,
             actions.openFolder,
             new WindowAction(
-                "Open a raw scan with its gradients…", model::chooseAndOpenWithGradients),
+                "Open a raw scan with its gradients…", model.files()::chooseAndOpenWithGradients),
             actions.openSample),
         List.of(actions.chooseMask, actions.chooseReference),
         List.of(
@@ -134,8 +138,6 @@ final class Menus extends MenuBar {
     add(
         MenuName.FILTER,
         List.of(
-            actions.undo,
-            actions.redo,
             new WindowAction("Make all settings automatic", filters::makeAllAutomatic)
                 .keys("Shortcut+R")
                 .enabledWhile(actions.hasSettings)),
@@ -151,11 +153,10 @@ final class Menus extends MenuBar {
         List.of(
             new WindowAction("Load a preset…", model.saves()::loadPreset).enabledWhile(isOpen),
             new WindowAction("Save a preset…", model.saves()::savePreset)
-                .enabledWhile(model.filters().settings().flatMap(any -> actions.canSave)),
-            actions.copyCommand));
+                .enabledWhile(model.filters().settings().flatMap(any -> actions.canSave))));
   }
 
-  private void addView(Pages pages) {
+  private void addView() {
     DisplayModel display = model.display();
     add(
         MenuName.VIEW,
@@ -170,10 +171,7 @@ final class Menus extends MenuBar {
             whileOpen("Next difference map", "M", display::nextDifference),
             whileOpen(
                     "Show the cursor", "X", () -> display.showCursor(!display.cursorShown().get()))
-                .tickedWhile(display.cursorShown())),
-        IntStream.range(0, pages.fixed().size())
-            .mapToObj(i -> page(pages.fixed().get(i), i + 1))
-            .toList());
+                .tickedWhile(display.cursorShown())));
   }
 
   private WindowAction plane(Plane plane) {

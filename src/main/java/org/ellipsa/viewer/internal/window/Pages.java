@@ -83,6 +83,13 @@ final class Pages {
     return page;
   }
 
+  /** As {@link #addFixed}, but before the last. */
+  Page insertFixed(String title, String help, Supplier<Node> content) {
+    Page page = new Page(title, help, content);
+    fixed.add(fixed.size() - 1, page);
+    return page;
+  }
+
   /** Adds a page that has a tab only from when it is shown until it is closed. */
   Page addOptional(String title, String help, Supplier<Node> content) {
     return new Page(title, help, content);

@@ -5,17 +5,24 @@ import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
 import org.ellipsa.viewer.internal.controls.Controls;
 
 /** The panes and their legend, or a feature's view that has taken their place. */
 final class PaneArea extends StackPane {
   private final BorderPane panes;
+  private final VBox foot = new VBox();
 
   PaneArea(Node comparison, Node legend) {
     panes = new BorderPane(comparison);
-    panes.setBottom(legend);
+    foot.getChildren().add(legend);
+    panes.setBottom(foot);
     setMinSize(0, 0);
     getChildren().add(panes);
+  }
+
+  void addDrawer(Node drawer) {
+    foot.getChildren().add(drawer);
   }
 
   /** The view is made when it is first shown. */

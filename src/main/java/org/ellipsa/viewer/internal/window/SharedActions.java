@@ -9,14 +9,13 @@ import org.ellipsa.viewer.internal.display.DisplayModel;
 import org.ellipsa.viewer.internal.model.Exports;
 import org.ellipsa.viewer.internal.model.ViewerModel;
 import org.ellipsa.viewer.internal.region.RegionModel;
-import org.ellipsa.viewer.internal.tuning.History;
-import org.ellipsa.viewer.internal.tuning.Tuning;
+import org.ellipsa.viewer.internal.undo.UndoStack;
 
 /** The actions that have a button as well as a menu item. */
 final class SharedActions {
   private static final double ZOOM_STEP = 1.4;
 
-  /** True while there is something to save and nothing is being saved. */
+  /** True while there is something to save . */
   final BooleanExpression canSave;
 
   /** True while the selected pane holds a filter's settings. */
@@ -45,22 +44,23 @@ final class SharedActions {
 
   SharedActions(ViewerModel model) {
     BooleanExpression isOpen = model.scans().isOpen();
-    History<Tuning> history = model.filters().history();
+    UndoStack steps = model.undo();
     DisplayModel display = model.display();
     RegionModel region = model.region();
-    canSave = isOpen.and(model.saves().writes().busy().not()).and(model.scans().loading().not());
+    canSave = isOpen.and(model.scans().loading().not());
     hasSettings = model.filters().settings().flatMap(any -> isOpen);
-    open = new WindowAction("Open…", model::chooseAndOpen).keys("Shortcut+O");
+    open = new WindowAction("Open…", model.files()::chooseAndOpen).keys("Shortcut+O");
     openFolder =
-        new WindowAction("Open a DICOM folder…", model::chooseAndOpenFolder)
+        new WindowAction("Open a DICOM folder…", model.files()::chooseAndOpenFolder)
             .keys("Shortcut+Shift+O");
     openSample = new WindowAction("Open the sample", () -> model.open(Installation.sample()));
-    chooseMask = new WindowAction("Choose a mask…", model::chooseMask).enabledWhile(isOpen);
+    chooseMask = new WindowAction("Choose a mask…", model.files()::chooseMask).enabledWhile(isOpen);
     removeMask =
         new WindowAction("Remove the mask", () -> model.reinterpret(how -> how.withMask(null)))
             .enabledWhile(model.scans().options().map(ReadOptions::mask).map(any -> true));
     chooseReference =
-        new WindowAction("Choose a reference…", model::chooseReference).enabledWhile(isOpen);
+        new WindowAction("Choose a reference…", model.files()::chooseReference)
+            .enabledWhile(isOpen);
     removeReference =
         new WindowAction("Remove the reference", model.scans()::closeReference)
             .enabledWhile(model.scans().reference().isNotNull());
@@ -80,13 +80,15 @@ final class SharedActions {
             .keys("Shortcut+Shift+C")
             .enabledWhile(hasSettings);
     undo =
-        new WindowAction("Undo", history::undo)
+        new WindowAction("Undo", steps::undo)
             .keys("Shortcut+Z")
-            .enabledWhile(history.canUndoProperty());
+            .enabledWhile(steps.nextUndo().isNotNull());
     redo =
-        new WindowAction("Redo", history::redo)
+        new WindowAction("Redo", steps::redo)
             .keys("Shortcut+Shift+Z")
-            .enabledWhile(history.canRedoProperty());
+            .enabledWhile(steps.nextRedo().isNotNull());
+    undo.textProperty().bind(steps.nextUndo().map(step -> "Undo: " + step).orElse("Undo"));
+    redo.textProperty().bind(steps.nextRedo().map(step -> "Redo: " + step).orElse("Redo"));
     cancel =
         new WindowAction("Cancel the work", model.activities()::cancel)
             .keys("Esc")

@@ -85,7 +85,7 @@ class GainModelTest extends ModelFixture {
 
     assertThat(verdict().gain()).isGreaterThan(1.2);
     assertThat(Fx.get(model.status()::get)).startsWith("Tuned Euclidean from a gain of 0.");
-    act(model.filters().history()::undo);
+    act(model.undo()::undo);
     assertThat(Fx.get(middle.settings()::get)).isEqualTo(HARMFUL);
   }
 

@@ -11,6 +11,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 import org.ellipsa.filter.Settings;
@@ -20,6 +22,7 @@ import org.ellipsa.io.MapWriter;
 import org.ellipsa.io.Presets;
 import org.ellipsa.io.Sidecar;
 import org.ellipsa.io.Target;
+import org.ellipsa.viewer.Fx;
 import org.ellipsa.viewer.ModelFixture;
 import org.ellipsa.viewer.Scans;
 import org.ellipsa.viewer.internal.display.Arrangement;
@@ -41,6 +44,37 @@ class SavingTest extends ModelFixture {
     assertThat(user.suggestions)
         .containsExactly(
             folder.resolve("scan_" + middle.settings().get().method().name() + ".nii"));
+  }
+
+  @Test
+  void aSaveNeverCancelsAnotherAndAFailureStopsNoOther() throws IOException {
+    CompletableFuture<Boolean> go = new CompletableFuture<>();
+    user.files.addAll(
+        List.of(
+            folder.resolve("a.nii"),
+            folder.resolve("no/b.nii"),
+            folder.resolve("c.nii"),
+            folder.resolve("a.nii")));
+    Fx.run(
+        () -> {
+          model
+              .saves()
+              .writes()
+              .start(
+                  "first",
+                  progress -> {
+                    go.join();
+                    return List.of();
+                  },
+                  () -> {});
+          IntStream.range(0, 4).forEach(save -> model.saves().saveResult());
+        });
+    act(() -> go.complete(true));
+
+    assertThat(model.status().get()).isEqualTo("Saved first, a.nii, c.nii.");
+    assertThat(user.errors).singleElement().asString().contains("b.nii");
+    assertThat(user.questions).containsExactly("replace 1");
+    Scans.assertSame(Scans.read(folder.resolve("c.nii")).field(), middle.content().get().field());
   }
 
   @Test
@@ -100,8 +134,8 @@ class SavingTest extends ModelFixture {
     Presets.write(TUNED, preset, false);
     Path link = Files.createSymbolicLink(folder.resolve("figure.png"), truth);
     user.files.addAll(List.of(mask, truth, preset));
-    act(model::chooseMask);
-    act(model::chooseReference);
+    act(model.files()::chooseMask);
+    act(model.files()::chooseReference);
     act(model.saves()::loadPreset);
     Map<Path, String> before = contents();
     user.replace = true;

@@ -143,7 +143,7 @@ class CorrectingTest extends ModelFixture {
     act(() -> model.filters().select(0));
     act(model.saves()::saveResult);
     Scans.assertSame(Scans.read(folder.resolve("plain.nii")).field(), Scans.read(raw).field());
-    act(model.filters().history()::undo);
+    act(model.undo()::undo);
     assertThat(model.filters().panes()).noneMatch(pane -> pane.uncorrected().getValue());
   }
 

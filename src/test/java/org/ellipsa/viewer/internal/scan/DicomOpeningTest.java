@@ -25,7 +25,7 @@ class DicomOpeningTest extends ModelFixture {
 
   @Test
   void aDroppedFolderOpensAndNothingThatIsKeptNamesThePatient() throws IOException {
-    act(() -> model.openDropped(List.of(patient)));
+    act(() -> model.files().openDropped(List.of(patient)));
     assertThat(user.errors).isEmpty();
     assertThat(user.questions).isEmpty();
     assertThat(model.scans().scan().get().title()).endsWith(ID + ", DICOM series 4");
@@ -43,7 +43,7 @@ class DicomOpeningTest extends ModelFixture {
   void severalSeriesAreOfferedAndTheChoiceIsInTheCommand() throws IOException {
     SyntheticDicom.original(12, 9).write(patient);
     user.files.add(patient);
-    act(model::chooseAndOpenFolder);
+    act(model.files()::chooseAndOpenFolder);
     assertThat(user.questions).containsExactly("series [4, 12]");
     assertThat(model.scans().scan().get().path()).isEqualTo(input);
 

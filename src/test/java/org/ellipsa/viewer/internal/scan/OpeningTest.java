@@ -41,7 +41,7 @@ class OpeningTest extends ModelFixture {
     assertThat(middle.content().get().asked()).isEqualTo(SPLIT);
     assertThat(model.display().view().get().sliceCount()).isEqualTo(1);
     assertThat(model.region().statistics().get()).isEmpty();
-    assertThat(model.filters().history().canUndoProperty().get()).isFalse();
+    assertThat(model.undo().nextUndo().get()).isNull();
     assertThat(model.preferences().get().recent()).containsExactly(small, input);
   }
 
@@ -69,8 +69,8 @@ class OpeningTest extends ModelFixture {
     ImageWriter.write(
         Grid.aligned(1, 1, 2, 2, 2, 2), new float[][] {{1, 1}}, misfit, false, Scans.WORKERS);
     user.files.addAll(List.of(mask, misfit));
-    act(model::chooseMask);
-    act(model::chooseMask);
+    act(model.files()::chooseMask);
+    act(model.files()::chooseMask);
     assertThat(user.errors).singleElement().asString().contains("misfit.nii");
     assertThat(model.scans().options().get().mask()).isEqualTo(mask);
     assertThat(middle.content().get().field().foreground().count())
@@ -81,7 +81,7 @@ class OpeningTest extends ModelFixture {
   void aReferenceOnAnotherGridIsRefused() throws IOException {
     user.files.add(
         Scans.write(Scans.rings(Grid.aligned(6, 6, 2, 2, 2, 2), 0), folder.resolve("r.nii")));
-    act(model::chooseReference);
+    act(model.files()::chooseReference);
     assertThat(user.errors).singleElement().asString().contains("r.nii");
     assertThat(middle.errors().get()).isNull();
   }
@@ -96,11 +96,11 @@ class OpeningTest extends ModelFixture {
     act(() -> model.open(raw));
     assertThat(user.errors.remove(0)).endsWith("Open a raw scan with its gradients.");
     user.files.addAll(List.of(raw, bvec, bval));
-    act(model::chooseAndOpenWithGradients);
+    act(model.files()::chooseAndOpenWithGradients);
     assertThat(user.errors).isEmpty();
     assertThat(model.scans().scan().get().image().isFitted()).isTrue();
     act(model::close);
-    act(() -> model.openDropped(List.of(bval, raw, bvec)));
+    act(() -> model.files().openDropped(List.of(bval, raw, bvec)));
     assertThat(model.scans().scan().get().image().options().bvec()).isEqualTo(bvec);
   }
 

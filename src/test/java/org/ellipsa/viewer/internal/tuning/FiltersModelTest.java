@@ -50,18 +50,18 @@ class FiltersModelTest extends ModelFixture {
   @Test
   void aDragEndsOnItsLastValueAndIsOneStepOfUndo() {
     act(() -> model.filters().use(SPLIT));
-    Fx.run(() -> model.filters().history().setDragging(true));
+    Fx.run(() -> model.undo().setDragging(true));
     for (int steps : new int[] {1, 2, 3, 4, 5, 6}) {
       Fx.run(() -> model.filters().setNumber(parameter("iterations"), steps));
     }
-    act(() -> model.filters().history().setDragging(false));
+    act(() -> model.undo().setDragging(false));
     Scans.assertSame(middle.content().get().field(), filtered(SPLIT.with("iterations", 6)));
 
     act(() -> model.filters().select(2));
-    act(model.filters().history()::undo);
+    act(model.undo()::undo);
     assertThat(middle.content().get().asked()).isEqualTo(SPLIT);
     assertThat(model.filters().selected().get()).isEqualTo(Tuning.MIDDLE);
-    act(model.filters().history()::redo);
+    act(model.undo()::redo);
     assertThat(middle.content().get().asked()).isEqualTo(SPLIT.with("iterations", 6));
   }
 
@@ -89,7 +89,7 @@ class FiltersModelTest extends ModelFixture {
     assertThat(middle.problem().get()).contains("step");
     assertThat(middle.staleness().get()).contains("failed");
     assertThat(middle.content().get()).isSameAs(before);
-    act(model.filters().history()::undo);
+    act(model.undo()::undo);
     assertThat(middle.problem().get()).isEmpty();
     assertThat(middle.staleness().get()).isEmpty();
   }
@@ -111,7 +111,7 @@ class FiltersModelTest extends ModelFixture {
   @Test
   void errorsFollowTheSettingsWhileThereIsAReference() throws IOException {
     user.files.add(Scans.write(Scans.truth(), folder.resolve("truth.nii")));
-    act(model::chooseReference);
+    act(model.files()::chooseReference);
     assertThat(model.filters().panes().get(0).errors().get())
         .isEqualTo(Errors.of(Scans.noisy(), Scans.truth()));
     Settings settings = SPLIT.with("iterations", 3);
