@@ -26,6 +26,7 @@ import org.ellipsa.viewer.internal.preferences.Preferences;
 import org.ellipsa.viewer.internal.save.CorrectionExports;
 import org.ellipsa.viewer.internal.scan.CorrectionModel;
 import org.ellipsa.viewer.internal.tuning.FiltersModel;
+import org.ellipsa.viewer.internal.undo.UndoStack;
 import org.ellipsa.volume.Plane;
 
 /** The menu bar, through which the keyboard reaches every action. */
@@ -44,7 +45,13 @@ final class Menus extends MenuBar {
     Stream.of(MenuName.values()).forEach(name -> menus.put(name, new Menu(name.label())));
     getMenus().addAll(menus.values());
     addFile();
-    add(MenuName.EDIT, List.of(actions.undo, actions.redo), List.of(actions.copyCommand));
+    UndoStack steps = model.undo();
+    add(
+        MenuName.EDIT,
+        List.of(
+            step("Undo", steps::undo, steps.nextUndo()).keys("Shortcut+Z"),
+            step("Redo", steps::redo, steps.nextRedo()).keys("Shortcut+Shift+Z")),
+        List.of(actions.copyCommand));
     addFilter();
     addView();
     add(
@@ -172,6 +179,12 @@ final class Menus extends MenuBar {
             whileOpen(
                     "Show the cursor", "X", () -> display.showCursor(!display.cursorShown().get()))
                 .tickedWhile(display.cursorShown())));
+  }
+
+  private static WindowAction step(String title, Runnable work, ObservableValue<String> next) {
+    WindowAction action = new WindowAction(title, work).enabledWhile(next.map(any -> true));
+    action.textProperty().bind(next.map(name -> title + ": " + name).orElse(title));
+    return action;
   }
 
   private WindowAction plane(Plane plane) {

@@ -9,7 +9,6 @@ import org.ellipsa.viewer.internal.display.DisplayModel;
 import org.ellipsa.viewer.internal.model.Exports;
 import org.ellipsa.viewer.internal.model.ViewerModel;
 import org.ellipsa.viewer.internal.region.RegionModel;
-import org.ellipsa.viewer.internal.undo.UndoStack;
 
 /** The actions that have a button as well as a menu item. */
 final class SharedActions {
@@ -32,8 +31,7 @@ final class SharedActions {
   final WindowAction saveResult;
   final WindowAction saveFigure;
   final WindowAction copyCommand;
-  final WindowAction undo;
-  final WindowAction redo;
+
   final WindowAction cancel;
   final WindowAction zoomIn;
   final WindowAction zoomOut;
@@ -44,7 +42,7 @@ final class SharedActions {
 
   SharedActions(ViewerModel model) {
     BooleanExpression isOpen = model.scans().isOpen();
-    UndoStack steps = model.undo();
+
     DisplayModel display = model.display();
     RegionModel region = model.region();
     canSave = isOpen.and(model.scans().loading().not());
@@ -79,16 +77,7 @@ final class SharedActions {
         new WindowAction("Copy as command", model.saves()::copyCommand)
             .keys("Shortcut+Shift+C")
             .enabledWhile(hasSettings);
-    undo =
-        new WindowAction("Undo", steps::undo)
-            .keys("Shortcut+Z")
-            .enabledWhile(steps.nextUndo().isNotNull());
-    redo =
-        new WindowAction("Redo", steps::redo)
-            .keys("Shortcut+Shift+Z")
-            .enabledWhile(steps.nextRedo().isNotNull());
-    undo.textProperty().bind(steps.nextUndo().map(step -> "Undo: " + step).orElse("Undo"));
-    redo.textProperty().bind(steps.nextRedo().map(step -> "Redo: " + step).orElse("Redo"));
+
     cancel =
         new WindowAction("Cancel the work", model.activities()::cancel)
             .keys("Esc")
