@@ -12,7 +12,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.ellipsa.benchmark.Processes;
-import org.ellipsa.filter.internal.kernel.Kernel;
 import org.ellipsa.io.Provenance;
 import org.ellipsa.io.TensorWriter;
 import org.ellipsa.io.WriteOptions;
@@ -57,12 +56,7 @@ public final class SpeedReport {
     print("%n| One step | ms | Times ITK's speed |%n|---|---|---|");
     row("ITK", itk, itk);
     for (String method : STEPPED) {
-      row("`" + method + "`, loops", step(brain, method, TWO, 100), itk);
-    }
-    Denoiser.prepareForTuning();
-    String engine = Kernel.awaitCompiled() > 0 ? "SIMD" : "loops (no vector module)";
-    for (String method : STEPPED) {
-      row("`" + method + "`, " + engine, step(brain, method, TWO, 200), itk);
+      row("`" + method + "`", step(brain, method, TWO, 100), itk);
     }
     for (String method : STEPPED.subList(0, 2)) {
       for (int steps : new int[] {50, 500}) {
@@ -86,11 +80,7 @@ public final class SpeedReport {
     print(
         "%n| Filtering, warm | ms | Gain from two threads | Time for ten times the voxels |%n|---|---|---|---|");
     for (Method method : Methods.all()) {
-      for (int round = 0; round < 3; round++) {
-        median(10, () -> filter(brain, method, TWO));
-        Denoiser.prepareForTuning();
-        Kernel.awaitCompiled();
-      }
+      median(20, () -> filter(brain, method, TWO));
       double[] seconds =
           inTurn(
               11,

@@ -1,7 +1,6 @@
 package org.ellipsa.filter;
 
 import java.util.OptionalInt;
-import org.ellipsa.filter.internal.kernel.Kernel;
 import org.ellipsa.filter.internal.tissue.Extent;
 import org.ellipsa.filter.internal.tissue.Tissue;
 import org.ellipsa.filter.internal.tissue.Tuned;
@@ -42,14 +41,8 @@ public final class Denoiser {
     tissue.keep(MeasuredNoise.class, () -> noise);
   }
 
-  /**
-   * Spends a second or two in the background on making the filters that have run so far two to
-   * three times as fast. Call it when the user is likely to run them again; long runs do it by
-   * themselves.
-   */
-  public static void prepareForTuning() {
-    Kernel.compileThoseInUse();
-  }
+  /** Does nothing: the filters need no preparing. */
+  public static void prepareForTuning() {}
 
   /** The noise, estimated from the volume itself. */
   public NoiseLevel noise() {

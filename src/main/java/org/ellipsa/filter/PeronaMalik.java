@@ -96,12 +96,11 @@ abstract class PeronaMalik extends Method {
     float[][] state =
         kernels.enter.run(
             all.reading(extent.take(tissue.floored())),
-            kernels.enter.paddedPlanes(all),
+            kernels.enter.newPlanes(all),
             progress.stage(0, 0));
     float[][] spare = extent.spareFor(state);
-    float[][] edges = kernels.edges.paddedPlanes(all);
-    kernels.edges.expect((long) steps * all.count());
-    kernels.step.expect((long) steps * all.count());
+    float[][] edges = kernels.edges.newPlanes(all);
+
     // With each step, one more layer of a box's margin stops mattering.
     for (int left = steps; left > 0; left--) {
       Progress step = progress.stage((double) (steps - left) / steps, (steps - left + 1.0) / steps);

@@ -12,9 +12,9 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Runs a formula as a series of short {@link Loop}s over a tile. All formulas share those loops, so
- * they are compiled within moments of starting, and they need no vector module.
+ * they are compiled within moments of starting.
  */
-final class LoopEngine implements Engine {
+final class LoopEngine {
   private static final Loop[] LOOPS = Loop.values();
 
   /** With its 16-byte header a slot fills whole cache lines, so all slots are aligned alike. */
@@ -43,8 +43,8 @@ final class LoopEngine implements Engine {
     }
   }
 
-  @Override
-  public IntConsumer start(Sweep sweep, float[][] outputs) {
+  /** Makes one thread's scratch space. The consumer then computes the tiles that it is given. */
+  IntConsumer start(Sweep sweep, float[][] outputs) {
     float[][] arrays = new float[slots.count()][SLOT_LENGTH];
     for (Uniform uniform : uniforms) {
       Arrays.fill(arrays[uniform.slot], sweep.uniform(uniform.leaf));
@@ -58,7 +58,7 @@ final class LoopEngine implements Engine {
         }
       }
       for (int output = 0; output < results.length; output++) {
-        sweep.store(arrays[results[output]], 0, tile, outputs[output]);
+        sweep.store(arrays[results[output]], tile, outputs[output]);
       }
     };
   }

@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.function.IntFunction;
 import org.ellipsa.volume.Grid;
 import org.ellipsa.volume.Workers;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Where the six face neighbours of packed voxels are. Side {@code 2·axis} is the next voxel along a
@@ -17,25 +16,21 @@ import org.jspecify.annotations.Nullable;
 public final class Neighbours {
   public static final int SIDES = 6;
 
-  private final int count;
-  private final IntFunction<int[]> indicesBySide;
   private final Side[] sides = new Side[SIDES];
-  private Segments @Nullable [] segments;
 
   /** Run r covers starts[r] to starts[r + 1]; a tile's runs begin at firstRuns[tile]. */
   @SuppressWarnings("ArrayRecordComponent") // Private, and never compared.
   private record Side(float[] present, int[] firstRuns, int[] starts, int[] sources) {}
 
   public Neighbours(Grid grid, int[] voxels, Workers workers) {
-    this(voxels.length, side -> indices(grid, voxels, side), workers);
+    this(side -> indices(grid, voxels, side), workers);
   }
 
   /**
    * For voxels in any sequence, given the packed index of each one's neighbour on a side, or −1.
    */
-  public Neighbours(int count, IntFunction<int[]> indicesBySide, Workers workers) {
-    this.count = count;
-    this.indicesBySide = indicesBySide;
+  public Neighbours(IntFunction<int[]> indicesBySide, Workers workers) {
+
     workers.forEach(SIDES, side -> sides[side] = runs(indicesBySide.apply(side)));
   }
 
@@ -63,21 +58,8 @@ public final class Neighbours {
     }
   }
 
-  /** One tile as {@link SimdEngine} walks it. */
-  synchronized Segments segments(int tile) {
-    if (segments == null) {
-      int[][] indices = new int[SIDES][];
-      Arrays.setAll(indices, indicesBySide);
-      Segments[] all = new Segments[Kernel.tiles(count)];
-      Arrays.setAll(
-          all, t -> new Segments(t * Kernel.TILE, Math.min(count, (t + 1) * Kernel.TILE), indices));
-      segments = all;
-    }
-    return segments[tile];
-  }
-
   /** The packed index of each voxel's neighbour on a side, or −1. */
-  static int[] indices(Grid grid, int[] voxels, int side) {
+  private static int[] indices(Grid grid, int[] voxels, int side) {
     int axis = side / 2;
     int stride = grid.stride(axis);
     int span = stride * grid.size(axis);
@@ -98,7 +80,7 @@ public final class Neighbours {
 
   private static Side runs(int[] indices) {
     int count = indices.length;
-    float[] present = new float[count + Kernel.PADDING];
+    float[] present = new float[count];
     int[] firstRuns = new int[Kernel.tiles(count) + 1];
     int[] starts = new int[count + 1];
     int[] sources = new int[count];

@@ -67,7 +67,7 @@ public final class Sweep {
   }
 
   /** The plane that a leaf reads. */
-  public float[] plane(Leaf leaf) {
+  private float[] plane(Leaf leaf) {
     return leaf.kind == Leaf.Kind.PRESENCE
         ? neighbours().present(leaf.side)
         : inputs[leaf.group][leaf.index];
@@ -82,17 +82,9 @@ public final class Sweep {
     }
   }
 
-  /** A tile cut into vectors, for a formula that reads neighbours or for one that does not. */
-  Segments segments(int tile, boolean stencil) {
-    int first = tile * Kernel.TILE;
-    return stencil
-        ? neighbours().segments(tile)
-        : new Segments(first, first + length(tile), new int[0][]);
-  }
-
-  /** Copies one tile's results, which start at index {@code at}, to their place in a plane. */
-  void store(float[] results, int at, int tile, float[] plane) {
-    System.arraycopy(results, at, plane, tile * Kernel.TILE, length(tile));
+  /** Copies one tile's results to their place in a plane. */
+  void store(float[] results, int tile, float[] plane) {
+    System.arraycopy(results, 0, plane, tile * Kernel.TILE, length(tile));
   }
 
   private int length(int tile) {

@@ -1,6 +1,6 @@
 /**
- * Runs a recorded formula over tiles of voxels and their face neighbours, on plain loops or on
- * generated SIMD code. The two engines give the same bits.
+ * Runs a recorded formula over tiles of voxels and their face neighbours, in loops that the JIT
+ * vectorises.
  */
 @NullMarked
 package org.ellipsa.filter.internal.kernel;

@@ -59,7 +59,7 @@ public final class ShapeStep {
   public static float[][] smooth(
       Extent extent, float[][] tensors, float[][] weights, int steps, Progress progress) {
     Sweep all = extent.sweepWithin(steps);
-    float[][] start = SPLIT.run(all.reading(tensors), SPLIT.paddedPlanes(all));
+    float[][] start = SPLIT.run(all.reading(tensors));
     float[][] state = diffuse(extent, start, weights, steps, progress);
     return JOIN.run(
         extent.sweepWithin(0).reading(state, tensors),

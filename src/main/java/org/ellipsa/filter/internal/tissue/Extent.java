@@ -135,7 +135,7 @@ public final class Extent {
 
   private static Extent around(Tissue tissue, Key key) {
     BoxLayers layers = new BoxLayers(tissue.grid(), tissue.voxels(), key.box, key.margin);
-    Neighbours neighbours = new Neighbours(layers.count(), layers::neighbours, tissue.workers());
+    Neighbours neighbours = new Neighbours(layers::neighbours, tissue.workers());
     return new Extent(
         tissue,
         Sweep.of(layers.count(), neighbours, tissue.workers()),

@@ -147,7 +147,7 @@ public final class Tissue {
     return plane;
   }
 
-  /** Adding zero clears the sign of a zero, the one thing in which the engines can differ. */
+  /** Adding zero clears the sign of a zero, so that none is written as −0. */
   float unscaled(float packed) {
     return (float) (packed * scale) + 0f;
   }
