@@ -1,9 +1,15 @@
 package org.ellipsa.space;
 
+import java.util.Arrays;
 import org.ejml.data.DMatrix3x3;
 import org.ejml.dense.fixed.CommonOps_DDF3;
+import org.ellipsa.volume.Grid;
+import org.jspecify.annotations.Nullable;
 
-/** A linear map of space followed by a shift. Immutable. */
+/**
+ * A linear map of space followed by a shift. Immutable. A transform between two images maps a
+ * position in the fixed one to the same anatomy in the moving one, in scanner RAS and mm.
+ */
 public final class Affine {
   public static final Affine IDENTITY = shift(new double[3]);
 
@@ -12,14 +18,22 @@ public final class Affine {
 
   /** Takes a 3×4 matrix, row by row. */
   public Affine(double... entries) {
+    if (entries.length != 12) {
+      throw new IllegalArgumentException("An affine map has 12 entries: 3×4, row by row.");
+    }
     this.entries = entries.clone();
+  }
+
+  /** From a grid's voxel indices to the scanner. */
+  public static Affine toScanner(Grid grid) {
+    return new Affine(grid.affine());
   }
 
   public static Affine shift(double[] by) {
     return new Affine(1, 0, 0, by[0], 0, 1, 0, by[1], 0, 0, 1, by[2]);
   }
 
-  /** A turn about a vector by its length in radians (Rodrigues), then a shift. */
+  /** A rotation about a vector by its length in radians (Rodrigues), then a shift. */
   public static Affine rigid(double[] turn, double[] shift) {
     double angle = length(turn);
     double sine = angle == 0 ? 1 : StrictMath.sin(angle) / angle;
@@ -66,7 +80,12 @@ public final class Affine {
     return new double[] {entries[column], entries[4 + column], entries[8 + column]};
   }
 
-  /** The entries, row by row. */
+  /** A copy of the 3×4 matrix, row by row. */
+  public double[] entries() {
+    return entries.clone();
+  }
+
+  /** The entries in single precision. */
   public float[] floats() {
     float[] floats = new float[entries.length];
     for (int i = 0; i < floats.length; i++) {
@@ -117,6 +136,47 @@ public final class Affine {
       result[row] = get(row, 0) * vector[0] + get(row, 1) * vector[1] + get(row, 2) * vector[2];
     }
     return result;
+  }
+
+  /** Where a point goes. */
+  public Vec3 apply(Vec3 point) {
+    return turn(point).plus(new Vec3(entries[3], entries[7], entries[11]));
+  }
+
+  /** Where a vector goes: the shift plays no part. */
+  public Vec3 turn(Vec3 v) {
+    double[] e = entries;
+    return new Vec3(
+        e[0] * v.x() + e[1] * v.y() + e[2] * v.z(),
+        e[4] * v.x() + e[5] * v.y() + e[6] * v.z(),
+        e[8] * v.x() + e[9] * v.y() + e[10] * v.z());
+  }
+
+  /** The angle of a rigid map's rotation, from 0 to 180 degrees. */
+  public double degrees() {
+    Vec3 axis = new Vec3(get(2, 1) - get(1, 2), get(0, 2) - get(2, 0), get(1, 0) - get(0, 1));
+    return Math.toDegrees(Math.atan2(axis.length(), get(0, 0) + get(1, 1) + get(2, 2) - 1));
+  }
+
+  /** The moving image's grid, placed in the space of the fixed one. */
+  public Grid movedGrid(Grid moving) {
+    double[] placed = inverse().after(toScanner(moving)).entries;
+    return new Grid(moving.size(0), moving.size(1), moving.size(2), placed);
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Affine map && Arrays.equals(entries, map.entries);
+  }
+
+  @Override
+  public int hashCode() {
+    return Arrays.hashCode(entries);
+  }
+
+  @Override
+  public String toString() {
+    return Arrays.toString(entries);
   }
 
   private DMatrix3x3 linear() {

@@ -1,6 +1,7 @@
 package org.ellipsa.space;
 
 import java.util.function.DoublePredicate;
+import org.ellipsa.space.internal.Trilinear;
 import org.ellipsa.volume.Grid;
 import org.ellipsa.volume.Mask;
 
@@ -44,6 +45,20 @@ public final class ScalarImage {
     return space;
   }
 
+  /**
+   * The same voxels, placed where a transform says that they belong. Nothing is interpolated.
+   *
+   * @param transform from a new scanner position to the same anatomy in this image
+   */
+  public ScalarImage moved(Affine transform) {
+    return new ScalarImage(transform.movedGrid(grid), values);
+  }
+
+  /** Every voxel's value. Read it; never write to it. */
+  public float[] values() {
+    return values;
+  }
+
   /** The value of the voxel with this array index. */
   public float value(int voxel) {
     return values[voxel];
@@ -72,18 +87,7 @@ public final class ScalarImage {
         || z > nz - 0.5f) {
       return Float.NaN;
     }
-    // In the outer half of an edge voxel, both neighbours are that voxel.
-    int i = (int) x;
-    int j = (int) y;
-    int k = (int) z;
-    int across = x > 0 && i + 1 < nx ? 1 : 0;
-    int along = y > 0 && j + 1 < ny ? nx : 0;
-    int through = z > 0 && k + 1 < nz ? nx * ny : 0;
-    int at = i + nx * (j + ny * k);
-    float near = between(row(at, across, x - i), row(at + along, across, x - i), y - j);
-    at += through;
-    float far = between(row(at, across, x - i), row(at + along, across, x - i), y - j);
-    return between(near, far, z - k);
+    return Trilinear.at(values, nx, ny, nz, x, y, z);
   }
 
   /**
@@ -105,13 +109,5 @@ public final class ScalarImage {
     }
     double smaller = Math.min(mask.count(), own * space.voxelVolume() / target.voxelVolume());
     return shared == 0 ? 0 : Math.min(1, shared / smaller);
-  }
-
-  private float row(int at, int step, float share) {
-    return between(values[at], values[at + step], share);
-  }
-
-  private static float between(float from, float to, float share) {
-    return from + share * (to - from);
   }
 }

@@ -1,32 +1,34 @@
 package org.ellipsa.register.internal;
 
 import static org.ellipsa.register.internal.LocalMoments.FIXED;
+import static org.ellipsa.register.internal.LocalMoments.GRADIENT;
 import static org.ellipsa.register.internal.LocalMoments.MOVING;
-import static org.ellipsa.register.internal.LocalMoments.SLOPE;
 import static org.ellipsa.register.internal.LocalMoments.TERMS;
 
 /**
- * How one layer of patches pulls the moving image towards a greater sum of squared correlations:
- * the normal equations for a turn about x, y and z, and a shift along them.
+ * The metric over one layer of patches: the sum of r² = cov(f, m)² / (var f · var m), for the fixed
+ * image f and the moving one m. With it come the gradient and the Gauss-Newton Hessian of half that
+ * sum, for a rotation about x, y and z and a shift along them.
  */
 final class LocalCorrelation {
-  /** A layer is cut into this many parts along each axis, whose pulls are kept apart. */
-  static final int CUTS = 4;
+  /** A layer is cut into this many blocks along each axis, whose gradients are kept apart. */
+  static final int BLOCKS = 4;
 
-  static final int CHANGES = 6;
+  /** The degrees of freedom of a rigid motion. */
+  static final int DOF = 6;
 
   /** The upper half of the matrix. */
-  private final double[] stiffness = new double[CHANGES * CHANGES];
+  private final double[] hessian = new double[DOF * DOF];
 
-  private final double[] forces = new double[CHANGES * CUTS * CUTS];
+  private final double[] gradients = new double[DOF * BLOCKS * BLOCKS];
   private final double[] floors;
   private final float[] toFrame;
   private final float[] toVoxels;
   private double correlations;
   private int count;
 
-  /** By change, how far the present patch moves along each voxel axis. */
-  private final double[] moves = new double[CHANGES * 3];
+  /** By parameter, how far the present patch moves along each voxel axis. */
+  private final double[] jacobian = new double[DOF * 3];
 
   /** The present patch's covariances. */
   private final double[] c = new double[TERMS * TERMS];
@@ -42,12 +44,12 @@ final class LocalCorrelation {
     }
   }
 
-  double stiffness(int one, int other) {
-    return stiffness[CHANGES * Math.min(one, other) + Math.max(one, other)];
+  double hessian(int one, int other) {
+    return hessian[DOF * Math.min(one, other) + Math.max(one, other)];
   }
 
-  double force(int part, int change) {
-    return forces[CHANGES * part + change];
+  double gradient(int block, int parameter) {
+    return gradients[DOF * block + parameter];
   }
 
   /** The sum of the squared correlations. */
@@ -64,7 +66,7 @@ final class LocalCorrelation {
     for (int x = 0; x < patches.count(0); x++) {
       if (patches.measure(x, y, z, c, scratch)) {
         place(patches.middle(0, x), patches.middle(1, y), patches.middle(2, z));
-        add(CUTS * x / patches.count(0) + CUTS * (CUTS * y / patches.count(1)));
+        add(BLOCKS * x / patches.count(0) + BLOCKS * (BLOCKS * y / patches.count(1)));
       }
     }
   }
@@ -78,41 +80,43 @@ final class LocalCorrelation {
       double alongX = toVoxels[4 * axis];
       double alongY = toVoxels[4 * axis + 1];
       double alongZ = toVoxels[4 * axis + 2];
-      moves[axis] = y * alongZ - z * alongY;
-      moves[3 + axis] = z * alongX - x * alongZ;
-      moves[6 + axis] = x * alongY - y * alongX;
-      moves[9 + axis] = alongX;
-      moves[12 + axis] = alongY;
-      moves[15 + axis] = alongZ;
+      jacobian[axis] = y * alongZ - z * alongY;
+      jacobian[3 + axis] = z * alongX - x * alongZ;
+      jacobian[6 + axis] = x * alongY - y * alongX;
+      jacobian[9 + axis] = alongX;
+      jacobian[12 + axis] = alongY;
+      jacobian[15 + axis] = alongZ;
     }
   }
 
-  /** Regresses the fixed image on the moving one, and on what each change does to that. */
-  private void add(int part) {
+  /** Regresses the fixed image on the moving one, and on its derivative by each parameter. */
+  private void add(int block) {
     double variance = c[TERMS * MOVING + MOVING] + floors[MOVING];
-    double gain = c[TERMS * FIXED + MOVING] / variance;
-    double weight = gain / (c[TERMS * FIXED + FIXED] + floors[FIXED]);
-    correlations += weight * gain * variance;
+    double slope = c[TERMS * FIXED + MOVING] / variance;
+    double weight = slope / (c[TERMS * FIXED + FIXED] + floors[FIXED]);
+    correlations += weight * slope * variance;
     count++;
-    for (int a = 0; a < CHANGES; a++) {
+    for (int a = 0; a < DOF; a++) {
       double withMoving = along(a, MOVING);
-      forces[CHANGES * part + a] += weight * (along(a, FIXED) - gain * withMoving);
+      gradients[DOF * block + a] += weight * (along(a, FIXED) - slope * withMoving);
       double share = withMoving / variance;
-      double u = along(a, SLOPE) - share * c[TERMS * MOVING + SLOPE];
-      double v = along(a, SLOPE + 1) - share * c[TERMS * MOVING + SLOPE + 1];
-      double w = along(a, SLOPE + 2) - share * c[TERMS * MOVING + SLOPE + 2];
-      for (int b = a; b < CHANGES; b++) {
-        stiffness[CHANGES * a + b] +=
-            weight * gain * (u * moves[3 * b] + v * moves[3 * b + 1] + w * moves[3 * b + 2]);
+      double u = along(a, GRADIENT) - share * c[TERMS * MOVING + GRADIENT];
+      double v = along(a, GRADIENT + 1) - share * c[TERMS * MOVING + GRADIENT + 1];
+      double w = along(a, GRADIENT + 2) - share * c[TERMS * MOVING + GRADIENT + 2];
+      for (int b = a; b < DOF; b++) {
+        hessian[DOF * a + b] +=
+            weight
+                * slope
+                * (u * jacobian[3 * b] + v * jacobian[3 * b + 1] + w * jacobian[3 * b + 2]);
       }
     }
   }
 
-  /** The covariance of a term with what a change does to the moving image. */
-  private double along(int change, int term) {
-    int at = TERMS * term + SLOPE;
-    return c[at] * moves[3 * change]
-        + c[at + 1] * moves[3 * change + 1]
-        + c[at + 2] * moves[3 * change + 2];
+  /** The covariance of a term with the moving image's derivative by a parameter. */
+  private double along(int parameter, int term) {
+    int at = TERMS * term + GRADIENT;
+    return c[at] * jacobian[3 * parameter]
+        + c[at + 1] * jacobian[3 * parameter + 1]
+        + c[at + 2] * jacobian[3 * parameter + 2];
   }
 }

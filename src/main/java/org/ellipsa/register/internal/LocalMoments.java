@@ -13,7 +13,7 @@ final class LocalMoments {
   static final int MOVING = 1;
 
   /** The first of the gradient's three components, per voxel. */
-  static final int SLOPE = 2;
+  static final int GRADIENT = 2;
 
   static final int TERMS = 5;
 

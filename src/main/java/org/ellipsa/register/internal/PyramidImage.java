@@ -2,6 +2,7 @@ package org.ellipsa.register.internal;
 
 import java.util.Arrays;
 import org.ellipsa.space.Affine;
+import org.ellipsa.space.internal.Trilinear;
 
 /** An image made for alignment alone: the head is about 1, and what is not known is NaN. */
 public final class PyramidImage {
@@ -59,15 +60,12 @@ public final class PyramidImage {
     int i = (int) x;
     int j = (int) y;
     int k = (int) z;
-    float u = x - i;
-    float v = y - j;
     int at = i + width * (j + height * k);
-    float below = bilinear(at, u, v);
-    return below + (z - k) * (bilinear(at + width * height, u, v) - below);
+    return Trilinear.inCell(values, at, 1, width, width * height, x - i, y - j, z - k);
   }
 
-  /** As {@link #at}, and leaves the change along each voxel axis in {@code slope}. */
-  public float at(float x, float y, float z, float[] slope) {
+  /** As {@link #at}, and leaves the gradient, per voxel, in {@code gradient}. */
+  public float at(float x, float y, float z, float[] gradient) {
     if (!isInside(x, y, z)) {
       return Float.NaN;
     }
@@ -91,9 +89,9 @@ public final class PyramidImage {
     float stepLow = step00 + v * (step10 - step00);
     float below = nearLow + v * aheadLow;
     float up = nearHigh + v * aheadHigh - below;
-    slope[0] = stepLow + w * (step01 + v * (step11 - step01) - stepLow);
-    slope[1] = aheadLow + w * (aheadHigh - aheadLow);
-    slope[2] = up;
+    gradient[0] = stepLow + w * (step01 + v * (step11 - step01) - stepLow);
+    gradient[1] = aheadLow + w * (aheadHigh - aheadLow);
+    gradient[2] = up;
     return below + w * up;
   }
 
@@ -179,12 +177,6 @@ public final class PyramidImage {
 
   private boolean isInside(float x, float y, float z) {
     return x >= 0 && y >= 0 && z >= 0 && x < width - 1 && y < height - 1 && z < depth - 1;
-  }
-
-  private float bilinear(int at, float u, float v) {
-    float near = values[at] + u * (values[at + 1] - values[at]);
-    float far = values[at + width] + u * (values[at + width + 1] - values[at + width]);
-    return near + v * (far - near);
   }
 
   private static float[] gaussian(double sigma) {

@@ -1,7 +1,7 @@
 package org.ellipsa.register.internal;
 
-import static org.ellipsa.register.internal.LocalCorrelation.CHANGES;
-import static org.ellipsa.register.internal.LocalCorrelation.CUTS;
+import static org.ellipsa.register.internal.LocalCorrelation.BLOCKS;
+import static org.ellipsa.register.internal.LocalCorrelation.DOF;
 
 import java.util.Arrays;
 import org.ellipsa.space.Affine;
@@ -23,9 +23,9 @@ public final class RigidOptimiser {
   private static final double LEAST_VARIANCE = 1e-5;
 
   /** Gauss-Newton steps err when much is unexplained; they are scaled by this factor at most. */
-  private static final double MOST_BOOST = 3;
+  private static final double MOST_STEP_SCALE = 3;
 
-  private static final int MOST_ROUNDS = 15;
+  private static final int MOST_ITERATIONS = 15;
   private static final double DAMPING = 1e-4;
   private static final int ROWS_PER_TASK = 256;
 
@@ -44,62 +44,64 @@ public final class RigidOptimiser {
    *
    * @param motion from a point of the reference to its place in the image
    * @param correlation the mean squared correlation of the patches
+   * @param patches the number of patches that both images show
    * @param uncertainty the standard error in mm, from how the parts of the head disagree
    */
-  public record Fit(Affine motion, double correlation, double uncertainty) {
+  public record Fit(Affine motion, double correlation, int patches, double uncertainty) {
     public Fit orBetter(Fit other) {
       return other.correlation > correlation ? other : this;
     }
   }
 
-  /** Takes two images on one lattice; {@code sharp} ones are interpolated by cubics. */
+  /** Compares on the reference's lattice; a {@code sharp} image is interpolated by cubics. */
   public RigidOptimiser(
       PyramidImage reference, PyramidImage image, boolean sharp, HeadFrame frame, Workers workers) {
     this.frame = frame;
     this.workers = workers;
     this.sharp = sharp;
-    lattice = image.lattice();
+    lattice = reference.lattice();
     fixed = logarithm(reference.values());
-    moving = new PyramidImage(lattice, logarithm(image.values()));
+    moving = new PyramidImage(image.lattice(), logarithm(image.values()));
     moved = new float[fixed.length];
     patches = new LocalMoments(lattice);
   }
 
   public double correlation(Affine motion) {
-    return correlation(pulls(motion));
+    return correlation(layers(motion));
   }
 
   /** Climbs from a motion to the nearest peak, with the steps and the tolerance of a level. */
   public Fit search(Affine start, Level level, Progress progress) {
     Affine motion = start;
-    Matrix lastForce = Matrix.of(CHANGES, 1, (i, j) -> 0);
-    Matrix lastStep = lastForce;
-    double boost = 1;
-    for (int round = 1; ; round++) {
-      progress.report((double) round / MOST_ROUNDS);
-      LocalCorrelation[] layers = pulls(motion);
-      Matrix solver =
-          Matrix.of(CHANGES, CHANGES, (i, j) -> stiffness(layers, i, j)).dampedInverse(DAMPING);
-      Matrix forces = forces(layers);
-      Matrix force = forces.times(Matrix.of(forces.columns(), 1, (i, j) -> 1));
-      if (round > 1) {
-        // The secant along the last step tells how much too stiff the normal equations are.
-        double before = lastForce.dot(lastStep);
-        double fall = before - force.dot(lastStep);
-        boost = fall > 0 ? boost * before / fall : MOST_BOOST;
-        boost = Math.max(1 / MOST_BOOST, Math.min(boost, MOST_BOOST));
+    Matrix lastGradient = Matrix.of(DOF, 1, (i, j) -> 0);
+    Matrix lastStep = lastGradient;
+    double stepScale = 1;
+    for (int iteration = 1; ; iteration++) {
+      progress.report((double) iteration / MOST_ITERATIONS);
+      LocalCorrelation[] layers = layers(motion);
+      Matrix solver = Matrix.of(DOF, DOF, (i, j) -> hessian(layers, i, j)).dampedInverse(DAMPING);
+      Matrix gradients = gradients(layers);
+      Matrix gradient = gradients.times(Matrix.of(gradients.columns(), 1, (i, j) -> 1));
+      if (iteration > 1) {
+        // The secant along the last step tells by how much the Hessian is too large.
+        double before = lastGradient.dot(lastStep);
+        double fall = before - gradient.dot(lastStep);
+        stepScale = fall > 0 ? stepScale * before / fall : MOST_STEP_SCALE;
+        stepScale = Math.max(1 / MOST_STEP_SCALE, Math.min(stepScale, MOST_STEP_SCALE));
       }
-      lastForce = force;
-      lastStep = solver.times(force).times(boost);
+      lastGradient = gradient;
+      lastStep = solver.times(gradient).times(stepScale);
       Affine step = frame.limited(lastStep, 0, level.blur * frame.radius());
       motion = motion.after(step);
-      if (frame.displacement(step) < level.tolerance * frame.radius() || round == MOST_ROUNDS) {
-        return new Fit(motion, correlation(layers), scatter(solver.times(forces)));
+      if (frame.displacement(step) < level.tolerance * frame.radius()
+          || iteration == MOST_ITERATIONS) {
+        double error = standardError(solver.times(gradients));
+        return new Fit(motion, correlation(layers), count(layers), error);
       }
     }
   }
 
-  private LocalCorrelation[] pulls(Affine motion) {
+  private LocalCorrelation[] layers(Affine motion) {
     workers.forRanges(
         lattice.rows(),
         ROWS_PER_TASK,
@@ -119,10 +121,11 @@ public final class RigidOptimiser {
     return layers;
   }
 
-  private double scatter(Matrix steps) {
+  private double standardError(Matrix steps) {
     double squares = 0;
-    for (int part = 0; part < steps.columns(); part++) {
-      double error = frame.displacement(Affine.rigid(steps.triple(0, part), steps.triple(3, part)));
+    for (int block = 0; block < steps.columns(); block++) {
+      double error =
+          frame.displacement(Affine.rigid(steps.triple(0, block), steps.triple(3, block)));
       squares += error * error;
     }
     return Math.sqrt(squares);
@@ -130,33 +133,39 @@ public final class RigidOptimiser {
 
   private static double correlation(LocalCorrelation[] layers) {
     double sum = 0;
-    int count = 0;
     for (LocalCorrelation layer : layers) {
       sum += layer.correlations();
-      count += layer.count();
     }
-    return sum / Math.max(1, count);
+    return sum / Math.max(1, count(layers));
   }
 
-  private static double stiffness(LocalCorrelation[] layers, int one, int other) {
+  private static int count(LocalCorrelation[] layers) {
+    int count = 0;
+    for (LocalCorrelation layer : layers) {
+      count += layer.count();
+    }
+    return count;
+  }
+
+  private static double hessian(LocalCorrelation[] layers, int one, int other) {
     double sum = 0;
     for (LocalCorrelation layer : layers) {
-      sum += layer.stiffness(one, other);
+      sum += layer.hessian(one, other);
     }
     return sum;
   }
 
-  /** By change and part of the head. */
-  private static Matrix forces(LocalCorrelation[] layers) {
-    int inLayer = CUTS * CUTS;
-    double[][] sums = new double[CHANGES][CUTS * inLayer];
+  /** By parameter and block of the head. */
+  private static Matrix gradients(LocalCorrelation[] layers) {
+    int inLayer = BLOCKS * BLOCKS;
+    double[][] sums = new double[DOF][BLOCKS * inLayer];
     for (int z = 0; z < layers.length; z++) {
-      for (int i = 0; i < CHANGES * inLayer; i++) {
-        sums[i % CHANGES][CUTS * z / layers.length * inLayer + i / CHANGES] +=
-            layers[z].force(i / CHANGES, i % CHANGES);
+      for (int i = 0; i < DOF * inLayer; i++) {
+        sums[i % DOF][BLOCKS * z / layers.length * inLayer + i / DOF] +=
+            layers[z].gradient(i / DOF, i % DOF);
       }
     }
-    return Matrix.of(CHANGES, CUTS * inLayer, (change, part) -> sums[change][part]);
+    return Matrix.of(DOF, BLOCKS * inLayer, (parameter, block) -> sums[parameter][block]);
   }
 
   /** Zero stays zero. */
