@@ -1,15 +1,18 @@
 package org.ellipsa.correct;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.ellipsa.correct.internal.align.Movement;
+import org.ellipsa.correct.internal.estimate.Artefacts;
 import org.ellipsa.correct.internal.signal.DarkSlices;
-import org.ellipsa.correct.internal.signal.Head;
 import org.ellipsa.dwi.GradientTable;
+import org.ellipsa.notice.Notice;
 import org.ellipsa.register.internal.HeadFrame;
 
 /**
@@ -22,39 +25,45 @@ import org.ellipsa.register.internal.HeadFrame;
 public final class CorrectionReport {
   private final Corrections requested;
   private final Set<Correction> applied = EnumSet.noneOf(Correction.class);
+  private final List<Notice> otherFindings = new ArrayList<>();
   private final GradientTable table;
   private final int[] examined;
   private final HeadFrame frame;
-  private final DarkSlices dark;
+  private final DarkSlices dropout;
   private final double[] gains;
   private final Movement movement;
 
-  CorrectionReport(
-      Corrections requested,
-      Head head,
-      HeadFrame frame,
-      DarkSlices dark,
-      double[] gains,
-      Movement movement) {
+  CorrectionReport(Corrections requested, Artefacts artefacts) {
     this.requested = requested;
-    this.table = head.scan().table();
-    this.examined = head.images();
-    this.frame = frame;
-    this.dark = dark;
-    this.gains = gains.clone();
-    this.movement = movement;
+    table = artefacts.head().scan().table();
+    examined = artefacts.head().images();
+    frame = artefacts.frame();
+    dropout = artefacts.outliers().dropout();
+    gains = artefacts.gains();
+    movement = artefacts.movement();
     if (movement.undoesMotion()) {
       applied.add(Correction.MOTION);
     }
     if (movement.phaseAxis().isPresent()) {
       applied.add(Correction.EDDY);
     }
-    if (dark.count() > 0) {
+    if (dropout.count() > 0) {
       applied.add(Correction.SLICES);
     }
     if (Arrays.stream(gains).anyMatch(gain -> gain != 1)) {
       applied.add(Correction.GAIN);
     }
+  }
+
+  /** The report on a scan that was also given corrections of which the artefacts do not tell. */
+  CorrectionReport(
+      Corrections requested,
+      Artefacts artefacts,
+      Set<Correction> alsoApplied,
+      List<Notice> alsoFound) {
+    this(requested, artefacts);
+    applied.addAll(alsoApplied);
+    otherFindings.addAll(alsoFound);
   }
 
   public Corrections requested() {
@@ -110,46 +119,51 @@ public final class CorrectionReport {
 
   /** The voxel axis along which the slices are stacked. */
   public int sliceAxis() {
-    return dark.axis();
+    return dropout.axis();
   }
 
   public int sliceCount() {
-    return dark.sliceCount();
+    return dropout.sliceCount();
   }
 
-  /** Whether a slice of a raw image was dark, so that its values were not used. */
+  /** Whether a slice of a raw image had dropout, so that its values were not used. */
   public boolean isLeftOut(int image, int slice) {
-    return dark.isDark(image, slice);
+    return dropout.isDark(image, slice);
   }
 
   /** The number of slices left out, in all images. */
   public int slicesLeftOut() {
-    return dark.count();
+    return dropout.count();
   }
 
   /** The share, from 0 to 1, of all slices of all images that was left out. */
   public double shareLeftOut() {
-    return (double) dark.count() / (imageCount() * sliceCount());
+    return (double) dropout.count() / (imageCount() * sliceCount());
   }
 
-  /** The factor by which an image's run was brighter than the first run. */
+  /** The receiver gain of an image's run, over that of the first run. */
   public double gain(int image) {
     return gains[image];
   }
 
   /** Whether the scan moved too much to trust, even corrected. A warning then says why. */
   public boolean isTooRestless() {
-    return Sentences.tooRestless(this).isPresent();
+    return findings().stream().anyMatch(notice -> notice.is(CorrectionNotice.EXCESSIVE_MOTION));
+  }
+
+  /** What was done, what could not be, and how far the scan is to be trusted. */
+  public List<Notice> findings() {
+    return Stream.concat(CorrectionFindings.of(this).stream(), otherFindings.stream()).toList();
   }
 
   /** What was done, a sentence for each correction. */
   public List<String> notices() {
-    return Sentences.notices(this);
+    return Notice.notes(findings());
   }
 
   /** What could not be corrected, and whether the scan moved too much to trust. */
   public List<String> warnings() {
-    return Sentences.warnings(this);
+    return Notice.warnings(findings());
   }
 
   /**
@@ -170,8 +184,8 @@ public final class CorrectionReport {
     return table;
   }
 
-  DarkSlices dark() {
-    return dark;
+  DarkSlices dropout() {
+    return dropout;
   }
 
   Movement movement() {

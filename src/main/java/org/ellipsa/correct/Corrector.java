@@ -2,15 +2,13 @@ package org.ellipsa.correct;
 
 import java.util.List;
 import java.util.OptionalInt;
-import org.ellipsa.correct.internal.align.Movement;
-import org.ellipsa.correct.internal.align.Registration;
+import org.ellipsa.correct.internal.estimate.Artefacts;
 import org.ellipsa.correct.internal.resample.Resampling;
 import org.ellipsa.correct.internal.signal.DarkSlices;
-import org.ellipsa.correct.internal.signal.Gaps;
 import org.ellipsa.correct.internal.signal.Head;
 import org.ellipsa.correct.internal.signal.RunGains;
 import org.ellipsa.dwi.DiffusionImages;
-import org.ellipsa.register.internal.HeadFrame;
+import org.ellipsa.notice.Notice;
 import org.ellipsa.volume.Mask;
 import org.ellipsa.volume.Progress;
 import org.ellipsa.volume.Workers;
@@ -26,8 +24,8 @@ public final class Corrector {
   /**
    * Corrects a scan. The input is never changed.
    *
-   * @param tissue the voxels that will be fitted, which may be all. The faults are measured on the
-   *     whole head whatever it is; air outside it is interpolated more coarsely
+   * @param tissue the voxels that will be fitted, which may be all. The artefacts are measured on
+   *     the whole head whatever it is; air outside it is interpolated more coarsely
    * @param phaseAxis the voxel axis of phase encoding, 0 to 2; if empty, it is found from the data
    * @throws IllegalArgumentException if the mask is on another grid, or there is no such axis
    */
@@ -70,44 +68,37 @@ public final class Corrector {
       throw new IllegalArgumentException("The phase-encoding axis must be 0, 1 or 2.");
     }
     progress.report(0);
-    Head head = new Head(scan, workers);
-    HeadFrame frame = new HeadFrame(head.mask());
-    DarkSlices dark =
-        corrections.includes(Correction.SLICES)
-            ? DarkSlices.find(head, workers)
-            : DarkSlices.none(scan);
-    double[] gains =
-        corrections.includes(Correction.GAIN)
-            ? RunGains.find(head, workers)
-            : RunGains.none(scan.count());
-    progress.report(0.05);
-    Gaps gaps = Gaps.common(head);
-    Registration.Request request =
-        new Registration.Request(
-            corrections.includes(Correction.MOTION),
-            corrections.includes(Correction.EDDY),
-            corrections.isAutomatic(),
-            phaseAxis);
-    Movement movement =
-        new Registration(head, frame, request, workers).run(gaps, dark, progress.stage(0.05, 0.65));
-    CorrectionReport report = new CorrectionReport(corrections, head, frame, dark, gains, movement);
+    Artefacts artefacts =
+        Artefacts.estimate(scan, corrections, phaseAxis, workers, progress.stage(0, 0.65));
+    CorrectionReport report = new CorrectionReport(corrections, artefacts);
     DiffusionImages corrected =
         report.applied().isEmpty()
             ? scan
-            : new Resampling(head, gaps, dark, gains, movement.undone())
-                .run(tissue, frame, inPlace, workers, progress.stage(0.65, 1));
+            : new Resampling(
+                    artefacts.head(),
+                    artefacts.gaps(),
+                    artefacts.outliers().dropout(),
+                    artefacts.scales(),
+                    artefacts.movement().undone())
+                .run(tissue, artefacts.frame(), inPlace, workers, progress.stage(0.65, 1));
     progress.report(1);
     return new CorrectedImages(corrected, report);
   }
 
   /**
-   * Looks for dark slices and runs of different gain, in a fraction of the time of a fit, and
+   * Looks for slice dropout and runs of different gain, in a fraction of the time of a fit, and
    * corrects nothing. It does not look for motion.
    *
    * @return a warning for each kind that was found
    */
-  public static List<String> inspect(DiffusionImages scan, Workers workers) {
+  public static List<Notice> screen(DiffusionImages scan, Workers workers) {
     Head head = new Head(scan, workers);
-    return Sentences.uncorrected(DarkSlices.find(head, workers), RunGains.find(head, workers));
+    return CorrectionFindings.uncorrected(
+        DarkSlices.find(head, workers), RunGains.find(head, workers));
+  }
+
+  /** The sentences of {@link #screen}. */
+  public static List<String> inspect(DiffusionImages scan, Workers workers) {
+    return Notice.warnings(screen(scan, workers));
   }
 }

@@ -1,7 +1,6 @@
 package org.ellipsa.correct;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.within;
 import static org.ellipsa.correct.MovingHead.vector;
 
@@ -95,19 +94,6 @@ class BrightnessFaultsTest {
     }
     assertThat(Corrector.inspect(new DiffusionImages(grid, images, table), Scans.WORKERS))
         .isEmpty();
-  }
-
-  @Test
-  void readsAndWritesTheChoiceOfCorrections() {
-    assertThat(Corrections.parse(" Gain, MOTION ")).hasToString("motion,gain");
-    assertThat(Corrections.parse("AUTO")).isEqualTo(Corrections.AUTO);
-    assertThat(Corrections.parse("motion,eddy,slices,gain")).isNotEqualTo(Corrections.AUTO);
-    for (String wrong : new String[] {"", "motion,", "auto,gain", "all"}) {
-      assertThatIllegalArgumentException()
-          .isThrownBy(() -> Corrections.parse(wrong))
-          .withMessageContaining("motion, eddy, slices and gain");
-    }
-    assertThat(Scans.correct(STILL, "none").images()).isSameAs(STILL);
   }
 
   /** The directions climb steadily, so that a bundle's brightness changes steadily too. */

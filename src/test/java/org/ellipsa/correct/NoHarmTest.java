@@ -25,6 +25,7 @@ class NoHarmTest {
     assertThat(corrected.report().largestDisplacement()).isLessThan(0.5);
     assertThat(corrected.report().notices()).singleElement().asString().contains("not resampled");
     assertThat(corrected.report().warnings()).isEmpty();
+    assertThat(Scans.correct(scan, "none").images()).isSameAs(scan);
     assertThat(Scans.correct(scan, "motion").report().applied()).containsExactly(Correction.MOTION);
   }
 
@@ -91,6 +92,19 @@ class NoHarmTest {
     assertThat(corrected.report().applied()).containsExactly(Correction.MOTION);
     assertThat(corrected.report().translation(7)[0]).isBetween(2.7, 3.3);
     assertThat(corrected.images().image(2)[middle + 3]).isBetween(0f, 2000f);
+  }
+
+  @Test
+  void takesASeriesThatGivesNoTensor() {
+    DiffusionImages scan =
+        new MovingHead(MovingHead.axial(32), MovingHead.table(6, 0, 0, 1000, 1000, 1000))
+            .from(2, 3, 0, 0, 0, 0, 0)
+            .scan();
+    assertThat(Scans.correct(scan.only(new int[] {0})).report().applied()).isEmpty();
+    assertThat(Scans.correct(scan.only(new int[] {3, 4, 5})).report().applied()).isEmpty();
+    CorrectionReport unweighted = Scans.correct(scan.only(new int[] {0, 1, 2})).report();
+    assertThat(unweighted.applied()).containsExactly(Correction.MOTION);
+    assertThat(unweighted.translation(2)[0]).isBetween(2.8, 3.2);
   }
 
   private static DiffusionImages water(Grid grid, GradientTable table, IntPredicate shape) {

@@ -9,6 +9,7 @@ import org.ellipsa.correct.internal.align.Movement.Obstacle;
 import org.ellipsa.correct.internal.signal.DarkSlices;
 import org.ellipsa.correct.internal.signal.Gaps;
 import org.ellipsa.correct.internal.signal.Head;
+import org.ellipsa.dwi.GradientTable;
 import org.ellipsa.register.internal.HeadFrame;
 import org.ellipsa.register.internal.Level;
 import org.ellipsa.volume.Progress;
@@ -91,7 +92,7 @@ public final class Registration {
     List<Group> bySize = new ArrayList<>(groups);
     bySize.removeIf(group -> group.size() == 1);
     bySize.sort(Comparator.comparingInt(group -> -group.size()));
-    boolean sought = !request.eddy();
+    boolean sought = !request.eddy() || groups.stream().noneMatch(Group::isWeighted);
     double done = 0;
     for (Group group : bySize) {
       Progress stage = progress.stage(done / count, (done + group.size()) / count);
@@ -130,7 +131,10 @@ public final class Registration {
     measured[groups.get(0).image(0)] =
         groups.get(0).isWeighted() ? groups.get(0).pose(0) : Pose.STILL;
     borrow(measured, known);
-    boolean fits = Movement.rotated(head.scan().table(), measured).whyNoTensor().isEmpty();
+    GradientTable table = head.scan().table();
+    boolean fits =
+        Movement.rotated(table, measured).whyNoTensor().isEmpty()
+            || table.whyNoTensor().isPresent();
     if (needed && !fits) {
       obstacles.add(Obstacle.NO_TENSOR);
     }

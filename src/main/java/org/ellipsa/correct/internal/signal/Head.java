@@ -12,8 +12,9 @@ import org.ellipsa.volume.Quantiles;
 import org.ellipsa.volume.Workers;
 
 /**
- * What a scan shows: the voxels that are bright in its weighted images, and the images that hold a
- * measurement. It comes from the images alone, since a user's mask may be one tract or all the air.
+ * What a scan shows: the voxels that are bright in its weighted images (or in all, if none is
+ * weighted), and the images that hold a measurement. It comes from the images alone, since a user's
+ * mask may be one tract or all the air.
  */
 public final class Head {
   /** In a crop that holds no air, the threshold would otherwise cut the tissue in two. */
@@ -36,12 +37,13 @@ public final class Head {
     this.scan = scan;
     GradientTable table = scan.table();
     int[] weighted = IntStream.range(0, scan.count()).filter(i -> hasDirection(table, i)).toArray();
+    int[] summed = weighted.length > 0 ? weighted : IntStream.range(0, scan.count()).toArray();
     float[] sum = new float[scan.grid().voxelCount()];
     workers.forRanges(
         sum.length,
         VOXELS_PER_TASK,
         (from, to) -> {
-          for (int image : weighted) {
+          for (int image : summed) {
             add(scan.image(image), sum, from, to);
           }
         });
