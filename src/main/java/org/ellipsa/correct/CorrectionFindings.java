@@ -141,7 +141,7 @@ final class CorrectionFindings {
               "The images of one shell are too faint to align, so each was taken to lie as the"
                   + " image before it",
               "if the head moved, leave that shell out with --max-b");
-      case NO_ANCHOR ->
+      case NOT_REGISTERED ->
           CorrectionNotice.SHELL_NOT_REGISTERED.of(
               "Motion between the b = 0 image and the weighted images could not be corrected,"
                   + " because they have too little in common; the head was taken not to have moved"

@@ -6,7 +6,7 @@ import org.ellipsa.correct.internal.estimate.Artefacts;
 import org.ellipsa.correct.internal.resample.Resampling;
 import org.ellipsa.correct.internal.signal.DarkSlices;
 import org.ellipsa.correct.internal.signal.Head;
-import org.ellipsa.correct.internal.signal.RunGains;
+import org.ellipsa.correct.internal.signal.ReceiverGains;
 import org.ellipsa.dwi.DiffusionImages;
 import org.ellipsa.notice.Notice;
 import org.ellipsa.volume.Mask;
@@ -94,7 +94,7 @@ public final class Corrector {
   public static List<Notice> screen(DiffusionImages scan, Workers workers) {
     Head head = new Head(scan, workers);
     return CorrectionFindings.uncorrected(
-        DarkSlices.find(head, workers), RunGains.find(head, workers));
+        DarkSlices.find(head, workers), ReceiverGains.find(head, workers));
   }
 
   /** The sentences of {@link #screen}. */

@@ -200,7 +200,7 @@ class MotionTest {
     assertThat(Double.parseDouble(jolt[2])).isCloseTo(-3, within(0.3));
     assertThat(Double.parseDouble(jolt[6])).isCloseTo(Math.toRadians(4), within(0.005));
     assertThat(jolt[7]).isEqualTo("./=a b.nii");
-    assertThat(Double.parseDouble(jolt[8])).isCloseTo(RESTLESS.felt(5)[0], within(0.01));
+    assertThat(Double.parseDouble(jolt[8])).isCloseTo(RESTLESS.rotated(5)[0], within(0.01));
   }
 
   @Test
@@ -233,7 +233,7 @@ class MotionTest {
           .as("turn of image %d", image)
           .containsExactly(Arrays.copyOfRange(pose, 3, 6), within(tolerance));
       assertThat(corrected.images().table().direction(image))
-          .containsExactly(head.felt(image), within(2 * Math.toRadians(tolerance)));
+          .containsExactly(head.rotated(image), within(2 * Math.toRadians(tolerance)));
     }
   }
 }

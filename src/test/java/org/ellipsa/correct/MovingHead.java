@@ -92,7 +92,7 @@ final class MovingHead {
   }
 
   /** An image's gradient on the axes of the head. */
-  double[] felt(int image) {
+  double[] rotated(int image) {
     return turnBack(table.direction(image), rotation(image));
   }
 
@@ -106,7 +106,7 @@ final class MovingHead {
     Random random = new Random(image + 1);
     double[][] rotation = rotation(image);
     double[] g = table.direction(image);
-    double[] felt = felt(image);
+    double[] rotated = rotated(image);
     double stretch = 1 + eddy * dot(g, phase);
     float[] values = new float[grid.voxelCount()];
     for (int v = 0; v < values.length; v++) {
@@ -116,7 +116,7 @@ final class MovingHead {
       for (int axis = 0; axis < 3; axis++) {
         p[axis] -= distortion * phase[axis] + poses[image][axis];
       }
-      double signal = signal(turnBack(p, rotation), table.bValue(image) / 1000, felt) / stretch;
+      double signal = signal(turnBack(p, rotation), table.bValue(image) / 1000, rotated) / stretch;
       double real = signal + NOISE * random.nextGaussian();
       double imaginary = NOISE * random.nextGaussian();
       values[v] = (float) Math.sqrt(real * real + imaginary * imaginary);

@@ -8,7 +8,7 @@ final class EddyModel {
   /** With fewer images, what is linear in the gradient cannot be told from the rest. */
   static final int FEWEST_IMAGES = 6;
 
-  /** What fibres could feign errs some four times as much as the rest, and counts accordingly. */
+  /** What fibres could mimic errs some four times as much as the rest, and counts accordingly. */
   private static final double HARMONIC_WEIGHT = 0.06;
 
   /** Where the gradients lie near a plane, this lets the constant take what is in doubt. */

@@ -14,8 +14,11 @@ final class Interleaving {
   /** With fewer neighbours in time, a jolt could decide their median. */
   private static final int FEWEST_PAIRS = 6;
 
-  /** An anchor's error, on each axis, as a multiple of the standard error that it reports. */
-  private static final double ANCHOR_ERROR = 2;
+  /**
+   * The error of a registration to b = 0, on each axis, as a multiple of the standard error that it
+   * reports.
+   */
+  private static final double REGISTRATION_ERROR = 2;
 
   /** The standard error of a median, over the median deviation and times √n, for normal errors. */
   private static final double MEDIAN_ERROR = 1.86;
@@ -23,12 +26,16 @@ final class Interleaving {
   private Interleaving() {}
 
   /**
-   * The motion that best reconciles a shell's anchor with its neighbours in time.
+   * The motion that best reconciles a shell's registration to b = 0 with its neighbours in time.
    *
-   * @param uncertainty the anchor's standard error, in mm
+   * @param uncertainty that registration's standard error, in mm
    */
-  static Affine refinement(List<Group> anchored, Group shell, double uncertainty, HeadFrame frame) {
-    List<Pose> steps = steps(anchored, shell);
+  static Affine refinement(
+      List<GroupwiseRegistration> registered,
+      GroupwiseRegistration shell,
+      double uncertainty,
+      HeadFrame frame) {
+    List<Pose> steps = steps(registered, shell);
     if (steps.size() < FEWEST_PAIRS) {
       return Affine.IDENTITY;
     }
@@ -44,7 +51,7 @@ final class Interleaving {
         values[pair] = (float) Math.abs(values[pair] - median);
       }
       double error = MEDIAN_ERROR * Quantiles.median(values) / Math.sqrt(values.length);
-      double doubt = ANCHOR_ERROR * uncertainty / (i < 3 ? frame.radius() : 1);
+      double doubt = REGISTRATION_ERROR * uncertainty / (i < 3 ? frame.radius() : 1);
       motion[i / 3][i % 3] = doubt > 0 ? median / (1 + error * error / (doubt * doubt)) : 0;
     }
     return Affine.rigid(motion[0], motion[1]);
@@ -53,10 +60,12 @@ final class Interleaving {
   /**
    * For each pair of neighbours, the motion that would put the shell's image where the other is.
    */
-  private static List<Pose> steps(List<Group> anchored, Group shell) {
+  private static List<Pose> steps(
+      List<GroupwiseRegistration> registered, GroupwiseRegistration shell) {
     List<Pose> steps = new ArrayList<>();
     Affine[] ours = motions(shell);
-    for (Group other : anchored.stream().filter(Group::isWeighted).toList()) {
+    for (GroupwiseRegistration other :
+        registered.stream().filter(GroupwiseRegistration::isWeighted).toList()) {
       Affine[] theirs = motions(other);
       for (int i = 0; i < ours.length; i++) {
         for (int j = 0; j < theirs.length; j++) {
@@ -70,7 +79,7 @@ final class Interleaving {
   }
 
   /** The head's own motion, without the shift from eddy currents. */
-  private static Affine[] motions(Group group) {
+  private static Affine[] motions(GroupwiseRegistration group) {
     Pose[] eddy = group.eddyAlone();
     Affine[] motions = new Affine[group.size()];
     for (int member = 0; member < motions.length; member++) {

@@ -24,7 +24,7 @@ final class MeanImage {
     counts = new int[lattice.count()];
   }
 
-  void add(PyramidImage image, Affine pose, double gain) {
+  void add(PyramidImage image, Affine pose, double scale) {
     images++;
     workers.forRanges(
         lattice.rows(),
@@ -32,7 +32,7 @@ final class MeanImage {
         (from, to) -> {
           float[] values = new float[(to - from) * lattice.width()];
           image.resample(lattice, pose, sharp, from, to, values);
-          addKnown(values, (float) (1 / gain), from * lattice.width());
+          addKnown(values, (float) (1 / scale), from * lattice.width());
         });
   }
 

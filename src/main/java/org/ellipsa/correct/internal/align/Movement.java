@@ -19,7 +19,7 @@ public final class Movement {
     TOO_THIN,
     /** The parts of the images disagree about the poses. Nothing was measured. */
     NO_RIGID_SHAPE,
-    /** The head turned so far that the gradients it felt give no tensor. Nothing is undone. */
+    /** The head turned so far that the rotated b-vectors give no tensor. Nothing is undone. */
     NO_TENSOR,
     /**
      * The parts of the images disagree for some shells alone. They were given the poses of the
@@ -27,7 +27,7 @@ public final class Movement {
      */
     FAINT_SHELL,
     /** A shell could not be matched with b = 0, and was taken not to have moved when it began. */
-    NO_ANCHOR,
+    NOT_REGISTERED,
     /** No shell has enough images to tell eddy currents from motion. */
     NO_SHELL
   }
@@ -51,7 +51,7 @@ public final class Movement {
         still(images), still(images), false, OptionalInt.empty(), List.of(obstacles));
   }
 
-  /** The gradients as the head felt them in some poses. */
+  /** The table with each b-vector rotated into the head's frame (Leemans and Jones 2009). */
   public static GradientTable rotated(GradientTable table, Pose[] poses) {
     double[] bValues = new double[table.size()];
     double[][] directions = new double[table.size()][];

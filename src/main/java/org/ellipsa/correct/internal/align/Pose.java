@@ -57,7 +57,7 @@ public final class Pose {
     return new Pose(rigid, otherPhase, otherSlope);
   }
 
-  /** A gradient of the scanner as the head felt it. */
+  /** A b-vector, rotated from the scanner's frame into the head's. */
   public double[] rotated(double[] gradient) {
     return rigid.inverse().turn(gradient);
   }

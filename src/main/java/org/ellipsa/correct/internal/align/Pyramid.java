@@ -34,24 +34,29 @@ final class Pyramid {
   private final Head head;
   private final HeadFrame frame;
   private final Gaps gaps;
-  private final DarkSlices dark;
+  private final DarkSlices dropout;
   private final Lattice whole;
-  private final double thriftySpacing;
+  private final double budgetSpacing;
   private final Map<Level, PyramidImage[]> levels = new EnumMap<>(Level.class);
 
   Pyramid(
-      Head head, HeadFrame frame, Gaps gaps, DarkSlices dark, Workers workers, Progress progress) {
+      Head head,
+      HeadFrame frame,
+      Gaps gaps,
+      DarkSlices dropout,
+      Workers workers,
+      Progress progress) {
     this.head = head;
     this.frame = frame;
     this.gaps = gaps;
-    this.dark = dark;
+    this.dropout = dropout;
     for (Level level : Level.values()) {
       levels.put(level, new PyramidImage[head.scan().count()]);
     }
     int[] images = head.images();
     Grid grid = head.grid();
     whole = new Lattice(grid.size(0), grid.size(1), grid.size(2), frame.fromVoxels());
-    thriftySpacing = Math.cbrt(whole.voxelVolume() * whole.count() / ENOUGH_VOXELS);
+    budgetSpacing = Math.cbrt(whole.voxelVolume() * whole.count() / ENOUGH_VOXELS);
     workers.forEachWithScratch(
         images.length,
         () -> {
@@ -72,13 +77,13 @@ final class Pyramid {
     return new float[whole.count()];
   }
 
-  /** An image with no blur, and with its dark slices bridged. It lives in the scratch array. */
+  /** An image with no blur, and with its dropout interpolated. It lives in the scratch array. */
   PyramidImage sharp(int image, float[] scratch, Workers workers) {
     float[] raw = head.scan().image(image);
     float scale = (float) (1 / head.median(raw));
     workers.forRanges(
         raw.length, VOXELS_PER_TASK, (from, to) -> normalise(raw, scale, from, to, scratch));
-    dark.bridge(image, scratch);
+    dropout.bridge(image, scratch);
     return new PyramidImage(whole, scratch);
   }
 
@@ -124,7 +129,7 @@ final class Pyramid {
     for (int axis = 0; axis < 3; axis++) {
       double blur = blur(level, axis);
       double spacing = image.lattice().spacing(axis);
-      double widest = Math.max(level.widestSpacing * frame.radius(), thriftySpacing);
+      double widest = Math.max(level.widestSpacing * frame.radius(), budgetSpacing);
       widest = Math.min(widest, mostBlur(axis));
       sigmas[axis] = Math.sqrt(blur * blur - done[axis] * done[axis]) / spacing;
       steps[axis] = (int) Math.max(1, widest / spacing);

@@ -45,34 +45,37 @@ public final class Registration {
     count = head.scan().count();
   }
 
-  public Movement run(Gaps gaps, DarkSlices dark, Progress progress) {
+  public Movement run(Gaps gaps, DarkSlices dropout, Progress progress) {
     if (!request.motion() && !request.eddy()) {
       return Movement.unmeasured(count);
     }
     if (isThin()) {
       return Movement.unmeasured(count, Obstacle.TOO_THIN);
     }
-    Pyramid pyramid = new Pyramid(head, frame, gaps, dark, workers, progress.stage(0, 0.2));
-    List<Group> groups =
+    Pyramid pyramid = new Pyramid(head, frame, gaps, dropout, workers, progress.stage(0, 0.2));
+    List<GroupwiseRegistration> groups =
         head.groups().stream()
-            .map(images -> new Group(head.scan().table(), images, pyramid, frame, workers))
+            .map(
+                images ->
+                    new GroupwiseRegistration(head.scan().table(), images, pyramid, frame, workers))
             .toList();
-    alignWithin(groups, dark, progress.stage(0.2, 0.6));
+    alignWithin(groups, dropout, progress.stage(0.2, 0.6));
     double voxel = frame.coarseSpacing();
-    List<Group> sound = groups.stream().filter(group -> group.evidence().isSound(voxel)).toList();
-    if (sound.size() < Math.min(2, groups.size()) || !groups.get(0).evidence().isSound(voxel)) {
+    List<GroupwiseRegistration> sound =
+        groups.stream().filter(group -> group.quality().isSound(voxel)).toList();
+    if (sound.size() < Math.min(2, groups.size()) || !groups.get(0).quality().isSound(voxel)) {
       return Movement.unmeasured(count, Obstacle.NO_RIGID_SHAPE);
     }
-    Anchoring anchoring = new Anchoring(pyramid, frame, workers);
-    anchoring.run(sound, progress.stage(0.6, 1));
-    if (anchoring.isGuessed()) {
-      obstacles.add(Obstacle.NO_ANCHOR);
+    ShellRegistration shells = new ShellRegistration(pyramid, frame, workers);
+    shells.run(sound, progress.stage(0.6, 1));
+    if (shells.isGuessed()) {
+      obstacles.add(Obstacle.NOT_REGISTERED);
     }
     if (sound.size() < groups.size()) {
       obstacles.add(Obstacle.FAINT_SHELL);
     }
     boolean needed =
-        anchoring.showsMotion() || sound.stream().anyMatch(g -> g.evidence().showsMotion(voxel));
+        shells.showsMotion() || sound.stream().anyMatch(g -> g.quality().showsMotion(voxel));
     return decide(sound, needed || !request.onlyIfNeeded());
   }
 
@@ -88,23 +91,26 @@ public final class Registration {
   }
 
   /** The largest shell comes first, since it tells best along which axis eddy currents act. */
-  private void alignWithin(List<Group> groups, DarkSlices dark, Progress progress) {
-    List<Group> bySize = new ArrayList<>(groups);
+  private void alignWithin(
+      List<GroupwiseRegistration> groups, DarkSlices dropout, Progress progress) {
+    List<GroupwiseRegistration> bySize = new ArrayList<>(groups);
     bySize.removeIf(group -> group.size() == 1);
     bySize.sort(Comparator.comparingInt(group -> -group.size()));
-    boolean sought = !request.eddy() || groups.stream().noneMatch(Group::isWeighted);
+    boolean sought =
+        !request.eddy() || groups.stream().noneMatch(GroupwiseRegistration::isWeighted);
     double done = 0;
-    for (Group group : bySize) {
+    for (GroupwiseRegistration group : bySize) {
       Progress stage = progress.stage(done / count, (done + group.size()) / count);
       done += group.size();
       group.alignRoughly(stage.stage(0, 0.2));
-      List<Probes> parts = group.fineProbes();
+      List<SamplePoints> parts = group.finePoints();
       if (group.canShowEddyCurrents() && !parts.isEmpty()) {
         if (!sought) {
           // What is left of the motion would pass for distortion.
           group.alignOnce(parts);
           phaseAxis =
-              PhaseSearch.find(group, group.compare(Level.FINE, parts), request, frame, dark);
+              PhaseAxisSearch.find(
+                  group, group.compare(Level.FINE, parts), request, frame, dropout);
           sought = true;
         }
         phaseAxis.ifPresent(axis -> group.setPhase(frame.direction(axis)));
@@ -116,11 +122,11 @@ public final class Registration {
     }
   }
 
-  private Movement decide(List<Group> groups, boolean needed) {
+  private Movement decide(List<GroupwiseRegistration> groups, boolean needed) {
     Pose[] measured = Movement.still(count);
     Pose[] undone = Movement.still(count);
     boolean[] known = new boolean[count];
-    for (Group group : groups) {
+    for (GroupwiseRegistration group : groups) {
       Pose[] eddyAlone = group.eddyAlone();
       for (int member = 0; member < group.size(); member++) {
         known[group.image(member)] = true;

@@ -1,6 +1,6 @@
 /**
  * Finds the pose and the eddy-current distortion of each image. Images of like contrast are aligned
- * with each other, and each such group is then anchored to the first b = 0 image.
+ * with each other, and each such group is then registered to the first b = 0 image.
  */
 @NullMarked
 package org.ellipsa.correct.internal.align;

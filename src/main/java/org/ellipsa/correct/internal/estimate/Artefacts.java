@@ -9,7 +9,7 @@ import org.ellipsa.correct.internal.signal.DarkSlices;
 import org.ellipsa.correct.internal.signal.Gaps;
 import org.ellipsa.correct.internal.signal.Head;
 import org.ellipsa.correct.internal.signal.Outliers;
-import org.ellipsa.correct.internal.signal.RunGains;
+import org.ellipsa.correct.internal.signal.ReceiverGains;
 import org.ellipsa.dwi.DiffusionImages;
 import org.ellipsa.register.internal.HeadFrame;
 import org.ellipsa.volume.Progress;
@@ -53,8 +53,8 @@ public final class Artefacts {
             : DarkSlices.none(scan);
     double[] gains =
         corrections.includes(Correction.GAIN)
-            ? RunGains.find(head, workers)
-            : RunGains.none(scan.count());
+            ? ReceiverGains.find(head, workers)
+            : ReceiverGains.none(scan.count());
     progress.report(0.08);
     Gaps gaps = Gaps.common(head);
     Registration.Request request =

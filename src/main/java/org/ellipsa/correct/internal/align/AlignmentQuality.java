@@ -7,21 +7,22 @@ package org.ellipsa.correct.internal.align;
  * @param spread how far the images lay from their mean
  * @param largest the most for any image
  * @param error the standard error of that
- * @param shrinkage the logarithm of how much the differences between the images shrank
- * @param beyondFibres whether {@code largest} counts only what no tensor could feign
+ * @param improvement ln(variance between the images before alignment / variance after)
+ * @param tensorRemoved whether {@code largest} counts only what no tensor could mimic
  */
-record Evidence(
+record AlignmentQuality(
     double uncertainty,
     double spread,
     double largest,
     double error,
-    double shrinkage,
-    boolean beyondFibres) {
+    double improvement,
+    boolean tensorRemoved) {
   /** Of a single image, which is aligned with itself. */
-  static final Evidence NONE = new Evidence(0, 0, 0, 0, 0, true);
+  static final AlignmentQuality NONE = new AlignmentQuality(0, 0, 0, 0, 0, true);
 
   /** Of images that show no head. */
-  static final Evidence UNKNOWN = new Evidence(Double.POSITIVE_INFINITY, 0, 0, 0, 0, true);
+  static final AlignmentQuality UNKNOWN =
+      new AlignmentQuality(Double.POSITIVE_INFINITY, 0, 0, 0, 0, true);
 
   /**
    * In voxels. Poses that are less sure than this would do more harm than good. Brains come to 0.04
@@ -32,7 +33,7 @@ record Evidence(
   /** In voxels. Less motion than this is not worth an interpolation. */
   private static final double LEAST_MOTION = 0.02;
 
-  /** The same where fibres may have feigned it. */
+  /** The same where fibres may have mimicked it. */
   private static final double LEAST_DOUBTFUL_MOTION = 0.25;
 
   /** In still scans, the largest displacement is under three times its standard error. */
@@ -44,27 +45,27 @@ record Evidence(
   private static final double MOST_GROWTH = 0.15;
 
   /**
-   * Poses can wander far where nothing holds them, as along a cylinder. So a spread between these
-   * two, in voxels, must shrink the differences by its square times the factor, and a greater one
-   * as much as the second.
+   * Poses can wander far where nothing holds them, as along a cylinder. So a spread s of
+   * SMALL_SPREAD voxels or more must have improvement > IMPROVEMENT_PER_SQUARE · min(s,
+   * FULL_SPREAD)².
    */
   private static final double SMALL_SPREAD = 0.15;
 
   private static final double FULL_SPREAD = 0.4;
-  private static final double SHRINKAGE_PER_SQUARE = 1.5;
+  private static final double IMPROVEMENT_PER_SQUARE = 1.5;
 
   /** Still images come to about zero, and the stillest volunteers to 0.02. */
-  private static final double LEAST_SHRINKAGE = 0.005;
+  private static final double LEAST_IMPROVEMENT = 0.005;
 
   boolean isSound(double voxel) {
     double moved = Math.min(spread / voxel, FULL_SPREAD);
-    double least = moved < SMALL_SPREAD ? -MOST_GROWTH : SHRINKAGE_PER_SQUARE * moved * moved;
-    return uncertainty <= MOST_UNCERTAINTY * voxel && shrinkage > least;
+    double least = moved < SMALL_SPREAD ? -MOST_GROWTH : IMPROVEMENT_PER_SQUARE * moved * moved;
+    return uncertainty <= MOST_UNCERTAINTY * voxel && improvement > least;
   }
 
   boolean showsMotion(double voxel) {
-    double least = beyondFibres ? LEAST_MOTION : LEAST_DOUBTFUL_MOTION;
+    double least = tensorRemoved ? LEAST_MOTION : LEAST_DOUBTFUL_MOTION;
     return largest > Math.max(least * voxel, STANDARD_ERRORS * error)
-        && shrinkage > LEAST_SHRINKAGE;
+        && improvement > LEAST_IMPROVEMENT;
   }
 }

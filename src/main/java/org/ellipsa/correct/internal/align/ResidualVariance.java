@@ -6,7 +6,7 @@ import org.ellipsa.volume.Workers;
 /**
  * How much the images differed at each point when they were last read: the test of an alignment.
  */
-final class Scatter {
+final class ResidualVariance {
   /** For images without noise, whose brightness is 1. */
   private static final float LEAST_VARIANCE = 1e-6f;
 
@@ -14,16 +14,16 @@ final class Scatter {
   private final float[][] squares;
 
   /** Leaves out what fibres could explain, if that has any {@code terms}. */
-  Scatter(List<Probes> parts, int terms, Workers workers) {
+  ResidualVariance(List<SamplePoints> parts, int terms, Workers workers) {
     squares = new float[parts.size()][];
     workers.forEach(squares.length, i -> squares[i] = squares(parts.get(i), terms));
   }
 
   /**
-   * The mean logarithm of an earlier scatter over this one. It is negative without limit if most
+   * The mean logarithm of an earlier variance over this one. It is negative without limit if most
    * points have been lost from view, where nothing can differ.
    */
-  double shrinkageFrom(Scatter before) {
+  double improvementOver(ResidualVariance before) {
     double sum = 0;
     int both = 0;
     int earlier = 0;
@@ -40,7 +40,7 @@ final class Scatter {
     return 2 * both > earlier ? sum / both : Double.NEGATIVE_INFINITY;
   }
 
-  private static float[] squares(Probes part, int terms) {
+  private static float[] squares(SamplePoints part, int terms) {
     float[] sums = Rows.squares(part.residuals, part.count);
     if (terms == 0) {
       Rows.addScaled(sums, 1, Rows.squares(part.anisotropy, part.count));

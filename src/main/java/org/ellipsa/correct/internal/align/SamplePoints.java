@@ -13,7 +13,7 @@ import org.ellipsa.space.Affine;
  * images show there. The points lie at random between the voxels, so that interpolation blurs every
  * image alike, whatever its pose.
  */
-final class Probes {
+final class SamplePoints {
   /** The head is cut into this many parts along each axis. */
   private static final int CUTS = 4;
 
@@ -42,7 +42,7 @@ final class Probes {
 
   private final int[] seen;
 
-  private Probes(float[][] places, int images) {
+  private SamplePoints(float[][] places, int images) {
     this.places = places;
     count = places[0].length;
     mean = new float[count];
@@ -53,7 +53,7 @@ final class Probes {
   }
 
   /** Spreads about so many points evenly over a head. */
-  static List<Probes> spread(PyramidImage head, int wanted, int images) {
+  static List<SamplePoints> spread(PyramidImage head, int wanted, int images) {
     Lattice lattice = head.lattice();
     int[] low = {lattice.width(), lattice.height(), lattice.depth()};
     int[] high = new int[3];
@@ -67,7 +67,7 @@ final class Probes {
         }
       }
     }
-    List<Probes> parts = new ArrayList<>();
+    List<SamplePoints> parts = new ArrayList<>();
     double[] size = new double[3];
     Arrays.setAll(size, axis -> (high[axis] - low[axis]) / (double) CUTS);
     int tries = (int) (size[0] * size[1] * size[2] * wanted / Math.max(1, inside));
@@ -75,7 +75,7 @@ final class Probes {
       int[] cell = {part % CUTS, part / CUTS % CUTS, part / CUTS / CUTS};
       double[] corner = new double[3];
       Arrays.setAll(corner, axis -> low[axis] + cell[axis] * size[axis]);
-      parts.add(new Probes(scatter(head, corner, size, tries), images));
+      parts.add(new SamplePoints(scatter(head, corner, size, tries), images));
     }
     return parts;
   }
@@ -111,14 +111,14 @@ final class Probes {
    * @param maps for each image, from the head's frame to its voxels
    * @param basis by term and image: orthonormal, and each term sums to zero
    */
-  void read(PyramidImage[] images, Affine[] maps, double[] gains, float[][] basis) {
+  void read(PyramidImage[] images, Affine[] maps, double[] scales, float[][] basis) {
     Arrays.fill(mean, 0);
     Arrays.fill(seen, 0);
     for (float[] component : gradient) {
       Arrays.fill(component, 0);
     }
     for (int image = 0; image < images.length; image++) {
-      add(images[image], maps[image].floats(), (float) (1 / gains[image]), residuals[image]);
+      add(images[image], maps[image].floats(), (float) (1 / scales[image]), residuals[image]);
     }
     for (int point = 0; point < count; point++) {
       average(point, basis);

@@ -10,11 +10,11 @@ import org.ellipsa.volume.Workers;
 
 /**
  * The normal equations that explain some rows of differences between images by small affine maps
- * and gains. A point counts the less, the more the rows scatter there: what is left is fibres,
+ * and scales. A point counts the less, the more the rows scatter there: what is left is fibres,
  * pulsation or a bad slice, not misalignment.
  */
-final class Misfit {
-  /** The twelve entries of an affine map, row by row, and a gain. */
+final class PoseEquations {
+  /** The twelve entries of an affine map, row by row, and a scale. */
   static final int COLUMNS = 13;
 
   /** For images without noise, whose brightness is 1. */
@@ -38,7 +38,7 @@ final class Misfit {
    * @param rows those of each part, by row and point
    * @param quantile a point counts half if it scatters as much as this quantile of the points
    */
-  Misfit(List<Probes> parts, List<float[][]> rows, double quantile, Workers workers) {
+  PoseEquations(List<SamplePoints> parts, List<float[][]> rows, double quantile, Workers workers) {
     float[][] squares = new float[parts.size()][];
     workers.forEach(
         squares.length, i -> squares[i] = Rows.squares(rows.get(i), parts.get(i).count));
@@ -111,7 +111,7 @@ final class Misfit {
   }
 
   /** Of a sample of the points that were seen; zero if there is none. */
-  private static double quantile(List<Probes> parts, float[][] squares, double share) {
+  private static double quantile(List<SamplePoints> parts, float[][] squares, double share) {
     int step = 8;
     float[] sample = new float[parts.stream().mapToInt(part -> part.count / step + 1).sum()];
     int count = 0;
@@ -126,7 +126,7 @@ final class Misfit {
   }
 
   /** How each column changes the mean image. */
-  private static float[][] columns(Probes part) {
+  private static float[][] columns(SamplePoints part) {
     float[][] columns = new float[COLUMNS][];
     for (int row = 0; row < 3; row++) {
       for (int axis = 0; axis < 3; axis++) {

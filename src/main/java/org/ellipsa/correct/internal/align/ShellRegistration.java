@@ -11,22 +11,27 @@ import org.ellipsa.volume.Progress;
 import org.ellipsa.volume.Workers;
 
 /**
- * Brings groups into the pose of the scan's first b = 0 image. Each shell is anchored to the b = 0
- * images themselves: in a chain of shells, the errors would add up.
+ * Brings groups into the pose of the scan's first b = 0 image. Each shell is registered to the b =
+ * 0 images themselves: in a chain of shells, the errors would add up.
  */
-final class Anchoring {
-  /** In voxels. An anchor that is less sure is worse than taking the head not to have moved. */
+final class ShellRegistration {
+  /**
+   * In voxels. A registration that is less sure is worse than taking the head not to have moved.
+   */
   private static final double MOST_UNCERTAINTY = 0.15;
 
   /** Brains come to 0.2 or more, and pure noise to 0.02. */
-  private static final double LEAST_LIKENESS = 0.06;
+  private static final double LEAST_CORRELATION = 0.06;
 
-  /** The share of the correlation that a move must gain for each voxel, up to so many voxels. */
-  private static final double GAIN_PER_VOXEL = 0.06;
+  /** The share of the correlation that a move must add for each voxel, up to so many voxels. */
+  private static final double RISE_PER_VOXEL = 0.06;
 
-  private static final double FULL_GAIN_VOXELS = 2;
+  private static final double FULL_RISE_VOXELS = 2;
 
-  /** In voxels. The anchor errs by up to a third of this on still heads, where fluid lines them. */
+  /**
+   * In voxels. The registration errs by up to a third of this on still heads, where fluid lines
+   * them.
+   */
   private static final double LEAST_JOLT = 0.5;
 
   private static final double STANDARD_ERRORS = 4;
@@ -37,7 +42,7 @@ final class Anchoring {
   private boolean jolted;
   private boolean guessed;
 
-  Anchoring(Pyramid pyramid, HeadFrame frame, Workers workers) {
+  ShellRegistration(Pyramid pyramid, HeadFrame frame, Workers workers) {
     this.pyramid = pyramid;
     this.frame = frame;
     this.workers = workers;
@@ -48,21 +53,21 @@ final class Anchoring {
     return jolted;
   }
 
-  /** Whether a group could not be anchored, and was taken not to have moved when it began. */
+  /** Whether a group could not be registered, and was taken not to have moved when it began. */
   boolean isGuessed() {
     return guessed;
   }
 
-  /** Anchors groups, in the order of their b-values, that are each aligned within themselves. */
-  void run(List<Group> groups, Progress progress) {
-    Group first = groups.get(0);
+  /** Registers groups, in the order of their b-values, that are each aligned within themselves. */
+  void run(List<GroupwiseRegistration> groups, Progress progress) {
+    GroupwiseRegistration first = groups.get(0);
     first.rebase(first.pose(0).rigid().inverse());
     PyramidImage reference = first.sharpMean(progress.stage(0, 0));
-    List<Group> anchored = new ArrayList<>(List.of(first));
+    List<GroupwiseRegistration> registered = new ArrayList<>(List.of(first));
     for (int i = 1; i < groups.size(); i++) {
-      Group group = groups.get(i);
+      GroupwiseRegistration group = groups.get(i);
       Progress stage = progress.stage((i - 1.0) / (groups.size() - 1), i / (groups.size() - 1.0));
-      continueFrom(anchored, group);
+      continueFrom(registered, group);
       PyramidImage image = group.sharpMean(stage.stage(0, 0.5));
       Affine near = approach(reference, image, stage.stage(0.5, 0.75));
       RigidOptimiser sharp = new RigidOptimiser(reference, image, true, frame, workers);
@@ -71,33 +76,35 @@ final class Anchoring {
       double moved = frame.displacement(fit.motion()) / voxel;
       double uncertainty = fit.uncertainty() / voxel;
       if (uncertainty <= MOST_UNCERTAINTY
-          && fit.correlation() > LEAST_LIKENESS
+          && fit.correlation() > LEAST_CORRELATION
           && isWorthIt(sharp, fit, moved)) {
         Affine before = group.pose(0).rigid();
         group.rebase(fit.motion());
-        group.rebase(Interleaving.refinement(anchored, group, fit.uncertainty(), frame));
+        group.rebase(Interleaving.refinement(registered, group, fit.uncertainty(), frame));
         double jolt = frame.distance(group.pose(0).rigid(), before) / voxel;
         jolted |= jolt > Math.max(LEAST_JOLT, STANDARD_ERRORS * uncertainty);
       } else {
-        group.rebase(Interleaving.refinement(anchored, group, frame.radius(), frame));
+        group.rebase(Interleaving.refinement(registered, group, frame.radius(), frame));
         guessed = true;
       }
-      anchored.add(group);
+      registered.add(group);
     }
   }
 
-  /** A long way that gains little is a drift where nothing holds, as around a round phantom. */
-  private static boolean isWorthIt(RigidOptimiser anchor, RigidOptimiser.Fit fit, double voxels) {
-    double gain = GAIN_PER_VOXEL * Math.min(voxels, FULL_GAIN_VOXELS);
+  /** A long way that scales little is a drift where nothing holds, as around a round phantom. */
+  private static boolean isWorthIt(
+      RigidOptimiser optimiser, RigidOptimiser.Fit fit, double voxels) {
+    double rise = RISE_PER_VOXEL * Math.min(voxels, FULL_RISE_VOXELS);
     return voxels < LEAST_JOLT
-        || anchor.correlation(Affine.IDENTITY) < (1 - gain) * fit.correlation();
+        || optimiser.correlation(Affine.IDENTITY) < (1 - rise) * fit.correlation();
   }
 
-  /** Takes the head not to have moved between a group and the anchored image nearest in time. */
-  private static void continueFrom(List<Group> anchored, Group group) {
+  /** Takes the head not to have moved between a group and the registered image nearest in time. */
+  private static void continueFrom(
+      List<GroupwiseRegistration> registered, GroupwiseRegistration group) {
     int nearest = Integer.MAX_VALUE;
     Affine motion = Affine.IDENTITY;
-    for (Group other : anchored) {
+    for (GroupwiseRegistration other : registered) {
       for (int theirs = 0; theirs < other.size(); theirs++) {
         for (int ours = 0; ours < group.size(); ours++) {
           int distance = Math.abs(group.image(ours) - other.image(theirs));
@@ -122,13 +129,13 @@ final class Anchoring {
     PyramidImage[] middle = coarser(fine, Level.FINE, Level.MIDDLE);
     PyramidImage[] coarse = coarser(middle, Level.MIDDLE, Level.COARSE);
     Progress quick = progress.stage(0, 0);
-    Affine far = anchor(coarse).search(Affine.IDENTITY, Level.COARSE, quick).motion();
-    RigidOptimiser onMiddle = anchor(middle);
+    Affine far = optimiser(coarse).search(Affine.IDENTITY, Level.COARSE, quick).motion();
+    RigidOptimiser onMiddle = optimiser(middle);
     RigidOptimiser.Fit fit =
         onMiddle
             .search(Affine.IDENTITY, Level.MIDDLE, quick)
             .orBetter(onMiddle.search(far, Level.MIDDLE, quick));
-    RigidOptimiser onFine = anchor(fine);
+    RigidOptimiser onFine = optimiser(fine);
     double unmoved = onFine.correlation(Affine.IDENTITY);
     boolean closer = onFine.correlation(fit.motion()) > unmoved;
     RigidOptimiser.Fit near =
@@ -147,7 +154,7 @@ final class Anchoring {
     };
   }
 
-  private RigidOptimiser anchor(PyramidImage[] pair) {
+  private RigidOptimiser optimiser(PyramidImage[] pair) {
     return new RigidOptimiser(pair[0], pair[1], false, frame, workers);
   }
 }

@@ -14,7 +14,7 @@ import org.ellipsa.volume.Progress;
 import org.ellipsa.volume.Workers;
 
 /** Images of like contrast, while they are being aligned with their own mean. */
-final class Group {
+final class GroupwiseRegistration {
   /** The share that is believed of a distortion that is not linear in the gradient. */
   private static final double REMAINDER = 0.7;
 
@@ -27,19 +27,20 @@ final class Group {
   private final HeadFrame frame;
   private final Workers workers;
   private final Pose[] poses;
-  private final double[] gains;
+  private final double[] scales;
   private double[] phase = new double[3];
-  private Evidence evidence = Evidence.NONE;
+  private AlignmentQuality quality = AlignmentQuality.NONE;
 
-  Group(GradientTable table, int[] images, Pyramid pyramid, HeadFrame frame, Workers workers) {
+  GroupwiseRegistration(
+      GradientTable table, int[] images, Pyramid pyramid, HeadFrame frame, Workers workers) {
     this.table = table;
     this.images = images;
     this.pyramid = pyramid;
     this.frame = frame;
     this.workers = workers;
     poses = Movement.still(images.length);
-    gains = new double[images.length];
-    Arrays.fill(gains, 1);
+    scales = new double[images.length];
+    Arrays.fill(scales, 1);
   }
 
   int size() {
@@ -56,8 +57,8 @@ final class Group {
   }
 
   /** What the finest level showed. */
-  Evidence evidence() {
-    return evidence;
+  AlignmentQuality quality() {
+    return quality;
   }
 
   boolean isWeighted() {
@@ -102,8 +103,8 @@ final class Group {
     return result;
   }
 
-  List<Probes> fineProbes() {
-    return Probes.spread(mean(Level.MIDDLE), Level.FINE.probes, size());
+  List<SamplePoints> finePoints() {
+    return SamplePoints.spread(mean(Level.MIDDLE), Level.FINE.probes, size());
   }
 
   /**
@@ -113,12 +114,12 @@ final class Group {
   void alignRoughly(Progress progress) {
     for (Level level : List.of(Level.COARSE, Level.MIDDLE)) {
       PyramidImage head = mean(Level.MIDDLE);
-      List<Probes> parts = Probes.spread(head, level.probes, size());
+      List<SamplePoints> parts = SamplePoints.spread(head, level.probes, size());
       if (parts.isEmpty()) {
         return;
       }
       Pose[] start = poses.clone();
-      double[] startGains = gains.clone();
+      double[] startScales = scales.clone();
       for (int round = 0; round < level.mostRounds; round++) {
         progress.report(0);
         Matrix errors = compare(level, parts).clearErrors(frame);
@@ -127,9 +128,9 @@ final class Group {
           break;
         }
       }
-      if (hasMovedFrom(start, level) && !(shrinkage(parts, start, false) > 0)) {
+      if (hasMovedFrom(start, level) && !(improvement(parts, start, false) > 0)) {
         System.arraycopy(start, 0, poses, 0, size());
-        System.arraycopy(startGains, 0, gains, 0, size());
+        System.arraycopy(startScales, 0, scales, 0, size());
       }
     }
   }
@@ -145,46 +146,47 @@ final class Group {
   }
 
   /** One round on the finest level. */
-  void alignOnce(List<Probes> parts) {
+  void alignOnce(List<SamplePoints> parts) {
     step(compare(Level.FINE, parts));
   }
 
   /** Aligns the images on the finest level, and weighs the result. */
-  void alignFinely(List<Probes> parts, Progress progress) {
-    evidence = Evidence.UNKNOWN;
+  void alignFinely(List<SamplePoints> parts, Progress progress) {
+    quality = AlignmentQuality.UNKNOWN;
     for (int round = 1; round <= Level.FINE.mostRounds && !parts.isEmpty(); round++) {
       progress.report((round - 1.0) / Level.FINE.mostRounds);
-      Comparison comparison = compare(Level.FINE, parts);
-      double moved = step(comparison);
+      GaussNewtonStep equations = compare(Level.FINE, parts);
+      double moved = step(equations);
       if (moved < Level.FINE.tolerance * frame.radius() || round == Level.FINE.mostRounds) {
-        double shrinkage = shrinkage(parts, Movement.still(size()), comparison.isBeyondFibres());
-        evidence = comparison.evidence(poses, shrinkage, frame);
+        double improvement =
+            improvement(parts, Movement.still(size()), equations.canRemoveTensor());
+        quality = equations.quality(poses, improvement, frame);
         return;
       }
     }
   }
 
-  Comparison compare(Level level, List<Probes> parts) {
-    return new Comparison(parts, read(level, parts, poses), size(), workers);
+  GaussNewtonStep compare(Level level, List<SamplePoints> parts) {
+    return new GaussNewtonStep(parts, read(level, parts, poses), size(), workers);
   }
 
   /** Reads the images in some poses, and returns the harmonics that it used. */
-  private float[][] read(Level level, List<Probes> parts, Pose[] assumed) {
+  private float[][] read(Level level, List<SamplePoints> parts, Pose[] assumed) {
     PyramidImage[] blurred = pyramid.images(images, level);
     Affine toVoxels = blurred[0].lattice().toFrame().inverse();
     Affine[] maps = new Affine[size()];
     Arrays.setAll(maps, member -> toVoxels.after(assumed[member].map()));
     float[][] basis = harmonics(assumed);
-    workers.forEach(parts.size(), i -> parts.get(i).read(blurred, maps, gains, basis));
+    workers.forEach(parts.size(), i -> parts.get(i).read(blurred, maps, scales, basis));
     return basis;
   }
 
-  /** The logarithm of how much less the images differ now than in some other poses. */
-  private double shrinkage(List<Probes> parts, Pose[] others, boolean beyondFibres) {
+  /** ln(variance between the images in some other poses / variance in the present ones). */
+  private double improvement(List<SamplePoints> parts, Pose[] others, boolean tensorRemoved) {
     int terms = read(Level.FINE, parts, poses).length;
-    Scatter now = new Scatter(parts, beyondFibres ? terms : 0, workers);
+    ResidualVariance now = new ResidualVariance(parts, tensorRemoved ? terms : 0, workers);
     read(Level.FINE, parts, others);
-    return now.shrinkageFrom(new Scatter(parts, beyondFibres ? terms : 0, workers));
+    return now.improvementOver(new ResidualVariance(parts, tensorRemoved ? terms : 0, workers));
   }
 
   /** The mean of the images with their poses undone. */
@@ -192,7 +194,7 @@ final class Group {
     PyramidImage[] blurred = pyramid.images(images, level);
     MeanImage mean = new MeanImage(blurred[0].lattice(), false, workers);
     for (int member = 0; member < size(); member++) {
-      mean.add(blurred[member], poses[member].map(), gains[member]);
+      mean.add(blurred[member], poses[member].map(), scales[member]);
     }
     return mean.result();
   }
@@ -203,7 +205,8 @@ final class Group {
     float[] scratch = pyramid.scratch();
     for (int member = 0; member < size(); member++) {
       progress.report((double) member / size());
-      mean.add(pyramid.sharp(images[member], scratch, workers), poses[member].map(), gains[member]);
+      mean.add(
+          pyramid.sharp(images[member], scratch, workers), poses[member].map(), scales[member]);
     }
     return mean.result();
   }
@@ -213,14 +216,14 @@ final class Group {
     return Matrix.of(3, size(), (axis, member) -> poses[member].slope()[axis]);
   }
 
-  private double step(Comparison comparison) {
+  private double step(GaussNewtonStep equations) {
     Matrix next = slopes();
     if (Affine.length(phase) > 0) {
       EddyModel model = eddyModel();
-      Matrix free = slopes().minus(comparison.slopeErrors(phase));
+      Matrix free = slopes().minus(equations.slopeErrors(phase));
       next = model.linear(free).plus(model.remainder(free).times(REMAINDER));
     }
-    return step(comparison.rigidErrors(phase, slopes().minus(next)), next, Level.FINE);
+    return step(equations.rigidErrors(phase, slopes().minus(next)), next, Level.FINE);
   }
 
   /** Takes errors off the poses, and returns how far they moved as a root mean square in mm. */
@@ -233,12 +236,13 @@ final class Group {
       double distance = frame.distance(moved.map(), poses[member].map());
       squares += distance * distance;
       poses[member] = moved;
-      gains[member] *= 1 + Math.max(-0.5, Math.min(errors.get(Comparison.GAIN, member), 0.5));
+      scales[member] *=
+          1 + Math.max(-0.5, Math.min(errors.get(GaussNewtonStep.SCALE, member), 0.5));
     }
     return Math.sqrt(squares / size());
   }
 
-  /** The harmonics of order 2 of the gradients that the head felt, made orthonormal. */
+  /** The harmonics of order 2 of the rotated b-vectors, made orthonormal. */
   private float[][] harmonics(Pose[] assumed) {
     List<float[]> basis = new ArrayList<>();
     float[] constant = new float[size()];
@@ -247,8 +251,8 @@ final class Group {
     for (int term = 0; term < Contrasts.ANISOTROPY_TERMS && isWeighted(); term++) {
       float[] values = new float[size()];
       for (int member = 0; member < size(); member++) {
-        double[] felt = assumed[member].rotated(table.direction(images[member]));
-        values[member] = (float) Contrasts.anisotropy(felt)[term];
+        double[] rotated = assumed[member].rotated(table.direction(images[member]));
+        values[member] = (float) Contrasts.anisotropy(rotated)[term];
       }
       for (float[] earlier : basis) {
         Rows.addScaled(values, (float) -Rows.dot(values, earlier), earlier);

@@ -15,12 +15,12 @@ import org.ellipsa.volume.Workers;
  * rest tells of misalignment everywhere; the harmonic does only where the tissue is isotropic.
  * Since the two are orthogonal, each has its own small system for any number of images.
  */
-final class Comparison {
-  /** A turn about x, y and z, a shift along them, and a gain. */
-  private static final Matrix RIGID = Matrix.of(Misfit.COLUMNS, 7, Comparison::rigid);
+final class GaussNewtonStep {
+  /** A turn about x, y and z, a shift along them, and a scale. */
+  private static final Matrix RIGID = Matrix.of(PoseEquations.COLUMNS, 7, GaussNewtonStep::rigid);
 
-  /** The row of the gain among the rigid errors. */
-  static final int GAIN = 6;
+  /** The row of the scale among the rigid errors. */
+  static final int SCALE = 6;
 
   /** Most of a brain is anisotropic, and only the least so says where an image lies. */
   private static final double HARMONIC_QUANTILE = 0.35;
@@ -38,22 +38,22 @@ final class Comparison {
   private final Matrix basis;
 
   private final int terms;
-  private final Misfit harmonic;
-  private final Misfit rest;
+  private final PoseEquations harmonic;
+  private final PoseEquations rest;
 
   /** Takes points that were read with this basis. */
-  Comparison(List<Probes> parts, float[][] basis, int images, Workers workers) {
+  GaussNewtonStep(List<SamplePoints> parts, float[][] basis, int images, Workers workers) {
     terms = basis.length;
     this.basis = Matrix.ofRows(basis, images);
     int rows = this.basis.rows();
     harmonic =
-        new Misfit(
+        new PoseEquations(
             parts,
             parts.stream().map(part -> Arrays.copyOf(part.anisotropy, rows)).toList(),
             HARMONIC_QUANTILE,
             workers);
     rest =
-        new Misfit(
+        new PoseEquations(
             parts, parts.stream().map(part -> part.residuals).toList(), REST_QUANTILE, workers);
   }
 
@@ -61,12 +61,13 @@ final class Comparison {
   Matrix slopeErrors(double[] phase) {
     Matrix shear = shear(phase);
     Matrix free =
-        Matrix.of(Misfit.COLUMNS, 10, (i, k) -> k < 3 ? shear.get(i, k) : RIGID.get(i, k - 3));
+        Matrix.of(
+            PoseEquations.COLUMNS, 10, (i, k) -> k < 3 ? shear.get(i, k) : RIGID.get(i, k - 3));
     Matrix all = rest.solve(free).plus(harmonic.solve(free).times(basis));
     return Matrix.of(3, all.columns(), all::get);
   }
 
-  /** For each image a column: its error of turn, shift and gain, beside these errors of slope. */
+  /** For each image a column: its error of turn, shift and scale, beside these errors of slope. */
   Matrix rigidErrors(double[] phase, Matrix slopeErrors) {
     Matrix given = shear(phase).times(centred(slopeErrors));
     Matrix inHarmonic = given.times(basis.transposed());
@@ -94,7 +95,7 @@ final class Comparison {
   }
 
   /** How sure these poses are, and how much they differ, if the images were read in them. */
-  Evidence evidence(Pose[] poses, double shrinkage, HeadFrame frame) {
+  AlignmentQuality quality(Pose[] poses, double improvement, HeadFrame frame) {
     double restVariance = variance(rest, frame);
     double uncertainty = uncertainty(frame);
     Matrix maps =
@@ -106,16 +107,17 @@ final class Comparison {
                     .map(x -> x * x)
                     .sum()
                 / poses.length);
-    if (!isBeyondFibres()) {
-      return new Evidence(uncertainty, spread, largest(maps, frame), uncertainty, shrinkage, false);
+    if (!canRemoveTensor()) {
+      return new AlignmentQuality(
+          uncertainty, spread, largest(maps, frame), uncertainty, improvement, false);
     }
     Matrix beyond = maps.minus(maps.times(basis.transposed()).times(basis));
-    return new Evidence(
-        uncertainty, spread, largest(beyond, frame), Math.sqrt(restVariance), shrinkage, true);
+    return new AlignmentQuality(
+        uncertainty, spread, largest(beyond, frame), Math.sqrt(restVariance), improvement, true);
   }
 
   /** Whether enough is left beside the harmonic to tell motion by that alone. */
-  boolean isBeyondFibres() {
+  boolean canRemoveTensor() {
     return terms == 0 || spareImages() >= FEWEST_SPARE;
   }
 
@@ -124,29 +126,29 @@ final class Comparison {
     return basis.columns() - 1 - terms;
   }
 
-  private static Matrix clearErrors(Misfit misfit, HeadFrame frame) {
-    Matrix errors = misfit.solve(RIGID);
+  private static Matrix clearErrors(PoseEquations equations, HeadFrame frame) {
+    Matrix errors = equations.solve(RIGID);
     Matrix changes = RIGID.times(errors);
-    double[] variances = variances(misfit, frame);
+    double[] variances = variances(equations, frame);
     boolean[] clear = new boolean[variances.length];
     for (int row = 0; row < clear.length; row++) {
       clear[row] = frame.size(changes, row) > CLEAR * Math.sqrt(variances[row]);
     }
     return Matrix.of(
-        errors.rows(), clear.length, (i, row) -> clear[row] || i == GAIN ? errors.get(i, row) : 0);
+        errors.rows(), clear.length, (i, row) -> clear[row] || i == SCALE ? errors.get(i, row) : 0);
   }
 
   /** The mean variance of an image's pose, in mm². */
-  private double variance(Misfit misfit, HeadFrame frame) {
-    return Arrays.stream(variances(misfit, frame)).sum() / basis.columns();
+  private double variance(PoseEquations equations, HeadFrame frame) {
+    return Arrays.stream(variances(equations, frame)).sum() / basis.columns();
   }
 
   /**
    * The variance of each row's rigid error in mm², from how the parts of the head disagree. Unlike
-   * a figure from the noise, it includes what is not rigid and what fibres feign.
+   * a figure from the noise, it includes what is not rigid and what fibres mimic.
    */
-  private static double[] variances(Misfit misfit, HeadFrame frame) {
-    List<Matrix> shares = misfit.shares(RIGID);
+  private static double[] variances(PoseEquations equations, HeadFrame frame) {
+    List<Matrix> shares = equations.shares(RIGID);
     double[] variances = new double[shares.get(0).columns()];
     for (Matrix share : shares) {
       Matrix changes = RIGID.times(share);
@@ -174,7 +176,8 @@ final class Comparison {
   }
 
   private static Matrix shear(double[] phase) {
-    return Matrix.of(Misfit.COLUMNS, 3, (i, axis) -> i < 12 && i % 4 == axis ? phase[i / 4] : 0);
+    return Matrix.of(
+        PoseEquations.COLUMNS, 3, (i, axis) -> i < 12 && i % 4 == axis ? phase[i / 4] : 0);
   }
 
   private static double rigid(int column, int change) {
@@ -183,6 +186,6 @@ final class Comparison {
       int last = (change + 2) % 3;
       return column == 4 * last + next ? 1 : column == 4 * next + last ? -1 : 0;
     }
-    return column == (change < 6 ? 4 * (change - 3) + 3 : Misfit.COLUMNS - 1) ? 1 : 0;
+    return column == (change < 6 ? 4 * (change - 3) + 3 : PoseEquations.COLUMNS - 1) ? 1 : 0;
   }
 }

@@ -9,8 +9,8 @@ import org.ellipsa.space.Affine;
 import org.ellipsa.volume.Grid;
 
 /** Tells whether eddy currents distort a shell, and along which voxel axis. */
-final class PhaseSearch {
-  /** Distortion under this many standard errors of a pose is not told from what fibres feign. */
+final class PhaseAxisSearch {
+  /** Distortion under this many standard errors of a pose is not told from what fibres mimic. */
   private static final double STANDARD_ERRORS = 2;
 
   /** For each point, in variances of its differences. Simulated scans without any reach 0.008. */
@@ -19,17 +19,17 @@ final class PhaseSearch {
   /** The slices are probably stacked along this axis, so its evidence counts by this share. */
   private static final double SLICE_AXIS_SHARE = 0.5;
 
-  private PhaseSearch() {}
+  private PhaseAxisSearch() {}
 
   /** The axis that was given, or else the one that explains most; empty if none is needed. */
   static OptionalInt find(
-      Group group,
-      Comparison comparison,
+      GroupwiseRegistration group,
+      GaussNewtonStep equations,
       Registration.Request request,
       HeadFrame frame,
-      DarkSlices dark) {
-    double rigid = comparison.explained(new double[3], Matrix.of(3, group.size(), (i, j) -> 0));
-    double least = STANDARD_ERRORS * comparison.uncertainty(frame);
+      DarkSlices dropout) {
+    double rigid = equations.explained(new double[3], Matrix.of(3, group.size(), (i, j) -> 0));
+    double least = STANDARD_ERRORS * equations.uncertainty(frame);
     OptionalInt best = OptionalInt.empty();
     double most = Double.NEGATIVE_INFINITY;
     for (int axis = 0; axis < 3; axis++) {
@@ -39,9 +39,9 @@ final class PhaseSearch {
         continue;
       }
       double[] phase = frame.direction(axis);
-      Matrix slopes = group.eddyModel().linear(comparison.slopeErrors(phase));
-      double explained = comparison.explained(phase, slopes) - rigid;
-      explained *= axis == dark.axis() ? SLICE_AXIS_SHARE : 1;
+      Matrix slopes = group.eddyModel().linear(equations.slopeErrors(phase));
+      double explained = equations.explained(phase, slopes) - rigid;
+      explained *= axis == dropout.axis() ? SLICE_AXIS_SHARE : 1;
       if (explained > most) {
         most = explained;
         boolean needed =

@@ -11,7 +11,7 @@ import org.ellipsa.volume.Workers;
  * Finds runs of different gain: steps in brightness, over time, that the b-values, the directions
  * and a slow drift do not explain.
  */
-public final class RunGains {
+public final class ReceiverGains {
   /** The smallest step that counts, as a logarithm. Motion and drift make smaller ones. */
   private static final double LEAST_STEP = 0.04;
 
@@ -43,7 +43,7 @@ public final class RunGains {
   private final int[] images;
   private final double[] levels;
 
-  private RunGains(Head head, Workers workers) {
+  private ReceiverGains(Head head, Workers workers) {
     this.head = head;
     table = head.scan().table();
     double[] all = new double[table.size()];
@@ -64,7 +64,7 @@ public final class RunGains {
 
   /** Each image's gain over that of the first run; exactly 1 throughout that run. */
   public static double[] find(Head head, Workers workers) {
-    return new RunGains(head, workers).gains();
+    return new ReceiverGains(head, workers).gains();
   }
 
   private double[] gains() {
