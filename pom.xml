@@ -19,9 +19,8 @@
     <maven.compiler.target>17</maven.compiler.target>
     <ellipsa.data>${project.basedir}/../shared/data</ellipsa.data>
     <ellipsa.home>${project.build.directory}/ellipsa</ellipsa.home>
-    <jmh.version>1.37</jmh.version>
     <errorprone.main>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:OnlyNullMarked=true</errorprone.main>
-    <errorprone.test>-Xplugin:ErrorProne -Xep:NullAway:OFF -XepOpt:NullAway:OnlyNullMarked=true -XepExcludedPaths:.*/generated-test-sources/.*</errorprone.test>
+    <errorprone.test>-Xplugin:ErrorProne -Xep:NullAway:OFF -XepOpt:NullAway:OnlyNullMarked=true</errorprone.test>
     <warnings>-Werror</warnings>
   </properties>
 
@@ -37,7 +36,6 @@
   <dependencies>
     <dependency><groupId>org.ejml</groupId><artifactId>ejml-ddense</artifactId><version>0.46.1</version></dependency>
     <dependency><groupId>org.jspecify</groupId><artifactId>jspecify</artifactId><version>1.0.1</version></dependency>
-    <dependency><groupId>org.ow2.asm</groupId><artifactId>asm</artifactId><version>9.9.1</version></dependency>
     <dependency><groupId>com.google.code.gson</groupId><artifactId>gson</artifactId><version>2.15.0</version></dependency>
     <dependency><groupId>org.apache.commons</groupId><artifactId>commons-csv</artifactId><version>1.14.1</version></dependency>
     <dependency><groupId>com.github.wendykierp</groupId><artifactId>JTransforms</artifactId><version>3.2</version></dependency>
@@ -59,7 +57,6 @@
     <dependency><groupId>org.testfx</groupId><artifactId>testfx-junit5</artifactId><version>4.0.18</version><scope>test</scope></dependency>
     <dependency><groupId>org.testfx</groupId><artifactId>openjfx-monocle</artifactId><version>17.0.10</version><scope>test</scope></dependency>
     <dependency><groupId>com.tngtech.archunit</groupId><artifactId>archunit</artifactId><version>1.5.0</version><scope>test</scope></dependency>
-    <dependency><groupId>org.openjdk.jmh</groupId><artifactId>jmh-core</artifactId><version>${jmh.version}</version><scope>test</scope></dependency>
   </dependencies>
 
   <build>
@@ -90,7 +87,6 @@
           <quiet>true</quiet>
           <legacyMode>true</legacyMode>
           <excludePackageNames>org.ellipsa.cli:org.ellipsa.cli.*:org.ellipsa.viewer:*.internal:*.internal.*</excludePackageNames>
-          <additionalOptions><option>--add-modules=jdk.incubator.vector</option></additionalOptions>
           <bottom>Ellipsa is research software, not a medical device.</bottom>
         </configuration>
         <executions>
@@ -128,7 +124,6 @@
           <annotationProcessorPaths>
             <path><groupId>com.google.errorprone</groupId><artifactId>error_prone_core</artifactId><version>2.42.0</version></path>
             <path><groupId>com.uber.nullaway</groupId><artifactId>nullaway</artifactId><version>0.14.4</version></path>
-            <path><groupId>org.openjdk.jmh</groupId><artifactId>jmh-generator-annprocess</artifactId><version>${jmh.version}</version></path>
           </annotationProcessorPaths>
         </configuration>
         <executions>
@@ -156,7 +151,7 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId><version>3.5.4</version>
         <configuration>
-          <argLine>-Xmx2g -XX:+UseParallelGC --add-exports=java.base/jdk.internal.module=ALL-UNNAMED</argLine>
+          <argLine>-Xmx2g -XX:+UseParallelGC</argLine>
           <environmentVariables><LC_ALL>C.UTF-8</LC_ALL></environmentVariables>
           <systemPropertyVariables>
             <ellipsa.data>${ellipsa.data}</ellipsa.data>

@@ -16,7 +16,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** Runs the manual's programs with only the libraries that a dependent project gets. */
 class LibraryPageTest {
-  private static final Pattern REQUIRED = Pattern.compile("classes|(asm|ejml|gson|jspecify)-.*");
+  private static final Pattern REQUIRED = Pattern.compile("classes|(ejml|gson|jspecify)-.*");
 
   @ParameterizedTest
   @CsvSource({"0, unused", "1, out.nii", "2, out.tck"})
