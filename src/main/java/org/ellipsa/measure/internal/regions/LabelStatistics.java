@@ -1,5 +1,7 @@
 package org.ellipsa.measure.internal.regions;
 
+import org.ellipsa.measure.RegionStatistics;
+
 /**
  * One label of one field.
  *

@@ -10,6 +10,7 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ellipsa.io.internal.scalar.LookUpTable;
+import org.ellipsa.measure.RegionStatistics;
 import org.ellipsa.space.Vec3;
 import org.ellipsa.space.VoxelSpace;
 import org.ellipsa.volume.Grid;

@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
+import org.ellipsa.measure.RegionStatistics;
 import org.ellipsa.volume.ScalarMap;
 
 /**

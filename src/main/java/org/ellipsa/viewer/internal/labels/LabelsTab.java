@@ -6,7 +6,7 @@ import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
-import org.ellipsa.measure.internal.regions.RegionStatistics;
+import org.ellipsa.measure.RegionStatistics;
 import org.ellipsa.pipeline.PreparedScan;
 import org.ellipsa.viewer.internal.controls.Controls;
 import org.ellipsa.viewer.internal.controls.Numbers;

@@ -7,8 +7,8 @@ import javafx.scene.layout.Pane;
 import javafx.scene.shape.Line;
 import javafx.scene.shape.Polyline;
 import javafx.scene.text.Text;
+import org.ellipsa.measure.RegionStatistics;
 import org.ellipsa.measure.internal.regions.RegionCsv;
-import org.ellipsa.measure.internal.regions.RegionStatistics;
 import org.ellipsa.viewer.internal.controls.Controls;
 import org.ellipsa.viewer.internal.controls.Numbers;
 

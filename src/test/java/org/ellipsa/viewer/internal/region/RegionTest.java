@@ -12,7 +12,7 @@ import java.util.stream.IntStream;
 import javafx.geometry.Point2D;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVRecord;
-import org.ellipsa.measure.internal.regions.RegionStatistics;
+import org.ellipsa.measure.RegionStatistics;
 import org.ellipsa.render.SliceView;
 import org.ellipsa.viewer.ModelFixture;
 import org.ellipsa.viewer.Scans;

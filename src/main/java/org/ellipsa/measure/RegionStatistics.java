@@ -1,4 +1,4 @@
-package org.ellipsa.measure.internal.regions;
+package org.ellipsa.measure;
 
 import java.util.Arrays;
 import java.util.EnumMap;
