@@ -3,6 +3,7 @@ package org.ellipsa.tract;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.function.IntFunction;
+import org.ellipsa.space.Roi;
 import org.ellipsa.volume.Grid;
 import org.ellipsa.volume.Mask;
 
@@ -59,6 +60,11 @@ public final class Seeds {
           }
           return grid.toScanner(at[0], at[1], at[2]);
         });
+  }
+
+  /** The same for a region. */
+  public static Seeds within(Roi region, int count) {
+    return within(region.toMask(), count);
   }
 
   public int count() {

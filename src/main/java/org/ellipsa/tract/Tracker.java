@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import org.ellipsa.space.Roi;
 import org.ellipsa.volume.Progress;
 import org.ellipsa.volume.TensorField;
 import org.ellipsa.volume.Workers;
@@ -16,16 +17,12 @@ public final class Tracker {
   private final PackedTensors field;
   private final TrackingRules rules;
   private final Workers workers;
-  private final List<Gate> includes;
-  private final List<Gate> excludes;
 
   /** Streamlines stay within the field's foreground. */
   public Tracker(TensorField field, TrackingRules rules, Workers workers) {
     this.field = new PackedTensors(field, workers);
     this.rules = rules;
     this.workers = workers;
-    includes = rules.includes().stream().map(mask -> new Gate(mask, rules.step())).toList();
-    excludes = rules.excludes().stream().map(mask -> new Gate(mask, rules.step())).toList();
   }
 
   /** The streamlines that the rules keep, at most one for each seed, in the order of the seeds. */
@@ -46,19 +43,19 @@ public final class Tracker {
     workers.forEachWithScratch(
         tasks,
         () -> {
-          Convoy convoy = new Convoy(field, rules);
+          IntegratorBatch batch = new IntegratorBatch(field, rules);
           return task -> {
             progress.report((double) task / tasks);
-            delivery.add(task, trackFrom(seeds, task * SEEDS_PER_TASK, convoy));
+            delivery.add(task, trackFrom(seeds, task * SEEDS_PER_TASK, batch));
           };
         });
     progress.report(1);
   }
 
-  private List<Streamline> trackFrom(Seeds seeds, int first, Convoy convoy) {
+  private List<Streamline> trackFrom(Seeds seeds, int first, IntegratorBatch batch) {
     List<Streamline> kept = new ArrayList<>();
     int count = Math.min(SEEDS_PER_TASK, seeds.count() - first);
-    for (Streamline streamline : convoy.track(seeds, first, count)) {
+    for (Streamline streamline : batch.track(seeds, first, count)) {
       if (streamline != null && keeps(streamline)) {
         kept.add(streamline);
       }
@@ -71,17 +68,36 @@ public final class Tracker {
     if ((streamline.size() - 1 + 1e-6) * rules.step() < rules.minLength()) {
       return false;
     }
-    for (Gate gate : includes) {
-      if (!gate.isCrossedBy(streamline)) {
+    for (Roi region : rules.includes()) {
+      if (!crosses(streamline, region)) {
         return false;
       }
     }
-    for (Gate gate : excludes) {
-      if (gate.isCrossedBy(streamline)) {
+    for (Roi region : rules.excludes()) {
+      if (crosses(streamline, region)) {
         return false;
       }
     }
     return true;
+  }
+
+  private boolean crosses(Streamline streamline, Roi region) {
+    // A step longer than the region's voxels could jump over one that is one slice thick.
+    int samples = (int) Math.ceil(rules.step() / TrackingRules.voxelSize(region.grid()));
+    float[] points = streamline.points();
+    for (int at = 0; at < points.length; at += 3) {
+      int before = Math.max(0, at - 3);
+      for (int sample = 0; sample < samples; sample++) {
+        double back = (double) sample / samples;
+        if (region.containsPoint(
+            points[at] + back * (points[before] - points[at]),
+            points[at + 1] + back * (points[before + 1] - points[at + 1]),
+            points[at + 2] + back * (points[before + 2] - points[at + 2]))) {
+          return true;
+        }
+      }
+    }
+    return false;
   }
 
   /** Holds a task's streamlines back until those of all earlier tasks have been handed over. */

@@ -2,6 +2,7 @@ package org.ellipsa.tract;
 
 import java.util.List;
 import java.util.stream.Stream;
+import org.ellipsa.space.Roi;
 import org.ellipsa.volume.Grid;
 import org.ellipsa.volume.Mask;
 
@@ -25,7 +26,7 @@ public final class TrackingRules {
   private final double minLength;
   private final Regions regions;
 
-  private record Regions(List<Mask> includes, List<Mask> excludes) {}
+  private record Regions(List<Roi> includes, List<Roi> excludes) {}
 
   private TrackingRules(
       double voxel, double step, double minFa, double maxAngle, double minLength, Regions regions) {
@@ -98,13 +99,23 @@ public final class TrackingRules {
 
   /** Keeps only streamlines that pass through a mask, on any grid, and through all earlier ones. */
   public TrackingRules withInclude(Mask mask) {
-    Regions more = new Regions(plus(includes(), mask), excludes());
+    return withInclude(Roi.of(mask));
+  }
+
+  /** The same for a region. */
+  public TrackingRules withInclude(Roi region) {
+    Regions more = new Regions(plus(includes(), region), excludes());
     return new TrackingRules(voxel, step, minFa, maxAngle, minLength, more);
   }
 
   /** Also leaves out the streamlines that enter a mask, on any grid. */
   public TrackingRules withExclude(Mask mask) {
-    Regions more = new Regions(includes(), plus(excludes(), mask));
+    return withExclude(Roi.of(mask));
+  }
+
+  /** The same for a region. */
+  public TrackingRules withExclude(Roi region) {
+    Regions more = new Regions(includes(), plus(excludes(), region));
     return new TrackingRules(voxel, step, minFa, maxAngle, minLength, more);
   }
 
@@ -114,16 +125,16 @@ public final class TrackingRules {
     return Math.max(1, Math.rint(1e4 * side)) / 1e4;
   }
 
-  List<Mask> includes() {
+  List<Roi> includes() {
     return regions.includes();
   }
 
-  List<Mask> excludes() {
+  List<Roi> excludes() {
     return regions.excludes();
   }
 
-  private static List<Mask> plus(List<Mask> masks, Mask another) {
-    return Stream.concat(masks.stream(), Stream.of(another)).toList();
+  private static List<Roi> plus(List<Roi> earlier, Roi another) {
+    return Stream.concat(earlier.stream(), Stream.of(another)).toList();
   }
 
   private static void require(boolean condition, String rule) {

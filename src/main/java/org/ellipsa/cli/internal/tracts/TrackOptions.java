@@ -9,10 +9,10 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.ellipsa.io.FileException;
 import org.ellipsa.io.InputFiles;
-import org.ellipsa.io.internal.streamlines.RegionMask;
+import org.ellipsa.io.internal.streamlines.RoiFile;
+import org.ellipsa.space.Roi;
 import org.ellipsa.tract.Seeds;
 import org.ellipsa.tract.TrackingRules;
-import org.ellipsa.volume.Mask;
 import org.ellipsa.volume.TensorField;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
@@ -102,7 +102,7 @@ public final class TrackOptions {
 
   /** Seeds in the seed mask, or else in all of a field's foreground. */
   public Seeds seeds(TensorField field) throws FileException {
-    Mask where = seed == null ? field.foreground() : read(seed, field);
+    Roi where = seed == null ? Roi.of(field.foreground()) : read(seed, field);
     return usage(() -> Seeds.within(where, count == null ? DEFAULT_SEEDS : count));
   }
 
@@ -135,10 +135,10 @@ public final class TrackOptions {
     }
   }
 
-  private Mask read(Path file, TensorField field) throws FileException {
-    RegionMask region = RegionMask.read(file, field.foreground());
+  private Roi read(Path file, TensorField field) throws FileException {
+    RoiFile region = RoiFile.read(file, field.foreground());
     PrintWriter err = command.commandLine().getErr();
-    region.warnings().forEach(warning -> err.println("Warning: " + file + ": " + warning));
-    return region.mask();
+    region.notices().forEach(warning -> err.println("Warning: " + file + ": " + warning));
+    return region.roi();
   }
 }

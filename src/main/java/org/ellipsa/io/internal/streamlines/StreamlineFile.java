@@ -10,8 +10,7 @@ import java.util.List;
 import org.ellipsa.io.FileException;
 import org.ellipsa.io.internal.image.ByteSource;
 import org.ellipsa.io.internal.text.FileErrors;
-import org.ellipsa.space.PlacedMask;
-import org.ellipsa.space.Vec3;
+import org.ellipsa.space.Roi;
 import org.ellipsa.tract.Streamline;
 import org.ellipsa.volume.Mask;
 
@@ -25,8 +24,8 @@ public final class StreamlineFile {
   /** As {@link #read}, but refuses streamlines that mostly miss some tissue. */
   public static List<Streamline> readWithin(Path file, Mask tissue) throws FileException {
     List<Streamline> streamlines = read(file);
-    PlacedMask placed = new PlacedMask(tissue);
-    long inside = streamlines.stream().filter(line -> placed.contains(middle(line))).count();
+    Roi placed = Roi.of(tissue);
+    long inside = streamlines.stream().filter(line -> holdsMiddle(placed, line)).count();
     if (inside < LEAST_SHARE * streamlines.size()) {
       throw new FileException(
           file,
@@ -57,8 +56,8 @@ public final class StreamlineFile {
     return streamlines;
   }
 
-  private static Vec3 middle(Streamline line) {
+  private static boolean holdsMiddle(Roi region, Streamline line) {
     int at = 3 * (line.size() / 2);
-    return new Vec3(line.points()[at], line.points()[at + 1], line.points()[at + 2]);
+    return region.containsPoint(line.points()[at], line.points()[at + 1], line.points()[at + 2]);
   }
 }

@@ -7,6 +7,8 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import org.ellipsa.io.FileException;
 import org.ellipsa.io.internal.scalar.ScalarFile;
+import org.ellipsa.io.internal.streamlines.RoiFile;
+import org.ellipsa.notice.Notice;
 import org.ellipsa.space.ScalarImage;
 import org.ellipsa.space.VoxelSpace;
 import org.ellipsa.volume.Mask;
@@ -29,7 +31,7 @@ public final class LabelImage {
   private static final double LEAST_OVERLAP = 1 / 3.0;
 
   private static final String REGISTER =
-      "; Ellipsa places images by their headers, so register the labels to the scan first.";
+      "Ellipsa places images by their headers, so register the labels to the scan first";
 
   private final ScalarFile file;
   private final int[] labels;
@@ -85,14 +87,17 @@ public final class LabelImage {
     }
     double overlap = file.image().overlap(tissue, value -> Math.round(value) != 0);
     if (overlap == 0) {
-      throw new FileException(path(), "has no label on any voxel of the scan's tissue" + REGISTER);
+      throw new FileException(
+          path(), "has no label on any voxel of the scan's tissue; " + REGISTER + ".");
     }
-    List<String> warnings = new ArrayList<>(file.warnings());
+    List<Notice> notices = new ArrayList<>(RoiFile.doubts(file));
     if (overlap < LEAST_OVERLAP) {
       int percent = (int) Math.ceil(100 * overlap);
-      warnings.add("The labels barely overlap the scan's tissue (" + percent + " %)" + REGISTER);
+      notices.add(
+          MeasureNotice.LABELS_MISPLACED.of(
+              "The labels barely overlap the scan's tissue (" + percent + " %)", REGISTER));
     }
-    return new Parcellation(tissue.grid(), labels, volumes, labelOf, warnings);
+    return new Parcellation(tissue.grid(), labels, volumes, labelOf, notices);
   }
 
   private static int whole(Path path, float value) throws FileException {

@@ -11,6 +11,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ellipsa.io.internal.scalar.LookUpTable;
 import org.ellipsa.measure.RegionStatistics;
+import org.ellipsa.notice.Notice;
+import org.ellipsa.space.Roi;
 import org.ellipsa.space.Vec3;
 import org.ellipsa.space.VoxelSpace;
 import org.ellipsa.volume.Grid;
@@ -29,8 +31,8 @@ public final class Parcellation {
   private final int[] labels;
   private final double[] volumes;
   private final int[] labelOf;
-  private final int[][] voxels;
-  private final List<String> doubts;
+  private final Roi[] regions;
+  private final List<Notice> doubts;
 
   /**
    * Sorts the voxels by their labels.
@@ -38,7 +40,7 @@ public final class Parcellation {
    * @param labels all those of the image, ascending, whether or not any voxel has them
    * @param volumes of each in its own image, in mm³
    */
-  Parcellation(Grid grid, int[] labels, double[] volumes, int[] labelOf, List<String> doubts) {
+  Parcellation(Grid grid, int[] labels, double[] volumes, int[] labelOf, List<Notice> doubts) {
     this.grid = grid;
     this.labels = labels;
     this.volumes = volumes;
@@ -51,12 +53,22 @@ public final class Parcellation {
         members[Arrays.binarySearch(labels, labelOf[voxel])].add(voxel);
       }
     }
-    voxels = Stream.of(members).map(each -> each.build().toArray()).toArray(int[][]::new);
+    regions = Stream.of(members).map(each -> Roi.of(grid, each.build())).toArray(Roi[]::new);
   }
 
   /** The label of the voxel with an array index; 0 if it has none or is not tissue. */
   public int labelOf(int voxel) {
     return labelOf[voxel];
+  }
+
+  /** All labels of the image, ascending. */
+  public IntStream labels() {
+    return IntStream.of(labels);
+  }
+
+  /** The tissue that has one of the image's labels; it may be empty. */
+  public Roi regionOf(int label) {
+    return regions[placeOf(label)];
   }
 
   /** A label's place among all those of the image, from 0. */
@@ -69,13 +81,9 @@ public final class Parcellation {
    */
   public OptionalInt middleOf(int label) {
     VoxelSpace space = VoxelSpace.of(grid);
-    int[] own = voxels[placeOf(label)];
-    Vec3 centre =
-        IntStream.of(own)
-            .mapToObj(space::centreOf)
-            .reduce(Vec3.ZERO, Vec3::plus)
-            .times(1.0 / own.length);
-    return IntStream.of(own)
+    Vec3 centre = Vec3.of(regionOf(label).centre());
+    return regionOf(label)
+        .voxels()
         .boxed()
         .min(Comparator.comparingDouble(voxel -> space.centreOf(voxel).minus(centre).length()))
         .map(OptionalInt::of)
@@ -97,33 +105,42 @@ public final class Parcellation {
     List<LabelStatistics> rows = new ArrayList<>();
     for (int place = 0; place < labels.length; place++) {
       progress.report((double) place / labels.length);
-      RegionStatistics statistics = new RegionStatistics(field, IntStream.of(voxels[place]));
+      RegionStatistics statistics = new RegionStatistics(field, regions[place]);
       rows.add(new LabelStatistics(labels[place], names.nameOf(labels[place]), statistics));
     }
     return List.copyOf(rows);
   }
 
-  /** Sentences about the labels' place, and about those that have little tissue or no name. */
-  public List<String> warnings(LookUpTable names) {
-    List<String> warnings = new ArrayList<>(doubts);
-    listed(place -> voxels[place].length == 0)
-        .ifPresent(
-            which -> warnings.add("There is no tissue, and so no value, for " + which + "."));
+  /** About the labels' place, and about those that have little tissue or no name. */
+  public List<Notice> notices(LookUpTable names) {
+    List<Notice> notices = new ArrayList<>(doubts);
+    listed(place -> regions[place].isEmpty())
+        .map(which -> "There is no tissue, and so no value, for " + which)
+        .map(MeasureNotice.LABEL_WITHOUT_TISSUE::of)
+        .ifPresent(notices::add);
     listed(this::isMostlyOutside)
-        .ifPresent(
+        .map(
             which ->
-                warnings.add(
-                    "The scan's tissue holds less than half of "
-                        + which
-                        + ", and only that part is measured."));
+                "The scan's tissue holds less than half of "
+                    + which
+                    + ", and only that part is measured")
+        .map(MeasureNotice.LABEL_PARTLY_OUTSIDE::of)
+        .ifPresent(notices::add);
     listed(place -> !names.isEmpty() && names.nameOf(labels[place]).isEmpty())
-        .ifPresent(which -> warnings.add("The look-up table has no name for " + which + "."));
-    return warnings;
+        .map(which -> "The look-up table has no name for " + which)
+        .map(MeasureNotice.LABEL_WITHOUT_NAME::of)
+        .ifPresent(notices::add);
+    return notices;
+  }
+
+  /** The sentences of the {@link #notices}. */
+  public List<String> warnings(LookUpTable names) {
+    return Notice.warnings(notices(names));
   }
 
   private boolean isMostlyOutside(int place) {
     double expected = volumes[place] / VoxelSpace.of(grid).voxelVolume();
-    int found = voxels[place].length;
+    int found = regions[place].count();
     return found > 0 && expected >= FEWEST_TO_JUDGE && found < expected / 2;
   }
 

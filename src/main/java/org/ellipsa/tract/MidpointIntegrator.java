@@ -6,14 +6,14 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Follows the dominant direction from a seed by the midpoint rule, which is of second order: each
- * step takes the direction found half a step ahead. A step comes in stages, which a {@link Convoy}
- * calls in the order in which they stand here.
+ * step takes the direction found half a step ahead. A step comes in stages, which an {@link
+ * IntegratorBatch} calls in the order in which they stand here.
  */
-final class Walker {
+final class MidpointIntegrator {
   /** Each half of a streamline ends after this many diagonals of the grid, as only a loop does. */
   private static final int MAX_DIAGONALS = 3;
 
-  private final TensorProbe probe;
+  private final TensorSampler sampler;
   private final PrincipalAxis axis = new PrincipalAxis();
   private final double step;
   private final double minFa;
@@ -43,8 +43,8 @@ final class Walker {
   private double lastY;
   private double lastZ;
 
-  Walker(PackedTensors field, TrackingRules rules) {
-    probe = new TensorProbe(field);
+  MidpointIntegrator(PackedTensors field, TrackingRules rules) {
+    sampler = new TensorSampler(field);
     step = rules.step();
     minFa = rules.minFa();
     minCosine = StrictMath.cos(Math.toRadians(rules.maxAngle()));
@@ -53,7 +53,7 @@ final class Walker {
 
   /** Begins at a scanner position; false if no streamline can start there. */
   boolean begin(double[] seed) {
-    if (!probe.moveTo(seed[0], seed[1], seed[2])) {
+    if (!sampler.moveTo(seed[0], seed[1], seed[2])) {
       return false;
     }
     solve();
@@ -72,12 +72,12 @@ final class Walker {
 
   void readMidpoint() {
     double half = 0.5 * step;
-    endUnless(probe.moveTo(x + half * dx, y + half * dy, z + half * dz));
+    endUnless(sampler.moveTo(x + half * dx, y + half * dy, z + half * dz));
   }
 
   /** Follows each of the two readings. */
   void solve() {
-    axis.of(probe.tensor());
+    axis.of(sampler.tensor());
   }
 
   void advance() {
@@ -94,7 +94,7 @@ final class Walker {
   }
 
   void readPoint() {
-    endUnless(probe.moveTo(x, y, z));
+    endUnless(sampler.moveTo(x, y, z));
   }
 
   /** Keeps the new point if the rules allow it; false once both halves have ended. */

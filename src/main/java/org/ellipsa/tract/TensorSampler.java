@@ -10,7 +10,7 @@ import org.ellipsa.volume.TensorField;
  * <p>Background corners count as zero. That only scales the tensor, which changes neither its
  * direction nor its FA.
  */
-final class TensorProbe {
+final class TensorSampler {
   private static final int NEXT = TensorField.COMPONENTS;
 
   private final PackedTensors packed;
@@ -24,7 +24,7 @@ final class TensorProbe {
   private final int endJ;
   private final int endK;
 
-  TensorProbe(PackedTensors packed) {
+  TensorSampler(PackedTensors packed) {
     this.packed = packed;
     Grid grid = packed.grid;
     endI = grid.size(0) + 1;
