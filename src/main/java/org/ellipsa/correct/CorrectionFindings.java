@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.ellipsa.correct.internal.align.Movement.Obstacle;
-import org.ellipsa.correct.internal.resample.Resampling;
+import org.ellipsa.correct.internal.resample.SeriesResampler;
 import org.ellipsa.correct.internal.signal.DarkSlices;
 import org.ellipsa.notice.Notice;
 
@@ -68,7 +68,7 @@ final class CorrectionFindings {
     report.movement().obstacles().forEach(obstacle -> notices.add(notice(obstacle)));
     int[] needed =
         withDropout(report.dropout(), report.imageCount())
-            .filter(image -> !Resampling.canSpare(report.table(), image))
+            .filter(image -> !SeriesResampler.canSpare(report.table(), image))
             .toArray();
     if (needed.length > 0) {
       notices.add(

@@ -3,7 +3,7 @@ package org.ellipsa.correct;
 import java.util.List;
 import java.util.OptionalInt;
 import org.ellipsa.correct.internal.estimate.Artefacts;
-import org.ellipsa.correct.internal.resample.Resampling;
+import org.ellipsa.correct.internal.resample.SeriesResampler;
 import org.ellipsa.correct.internal.signal.DarkSlices;
 import org.ellipsa.correct.internal.signal.Head;
 import org.ellipsa.correct.internal.signal.ReceiverGains;
@@ -74,13 +74,7 @@ public final class Corrector {
     DiffusionImages corrected =
         report.applied().isEmpty()
             ? scan
-            : new Resampling(
-                    artefacts.head(),
-                    artefacts.gaps(),
-                    artefacts.outliers().dropout(),
-                    artefacts.scales(),
-                    artefacts.movement().undone())
-                .run(tissue, artefacts.frame(), inPlace, workers, progress.stage(0.65, 1));
+            : new SeriesResampler(artefacts, workers).run(tissue, inPlace, progress.stage(0.65, 1));
     progress.report(1);
     return new CorrectedImages(corrected, report);
   }
