@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
-import java.util.StringJoiner;
 import java.util.concurrent.Callable;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
@@ -19,7 +18,6 @@ import org.ellipsa.correct.CorrectionReport;
 import org.ellipsa.correct.Corrections;
 import org.ellipsa.filter.FilterResult;
 import org.ellipsa.filter.Methods;
-import org.ellipsa.filter.Parameter;
 import org.ellipsa.filter.Settings;
 import org.ellipsa.io.FileException;
 import org.ellipsa.io.FileNames;
@@ -32,6 +30,7 @@ import org.ellipsa.pipeline.PreparedScan;
 import org.ellipsa.render.SliceView;
 import org.ellipsa.render.Style;
 import org.ellipsa.render.internal.figure.FigureSheet;
+import org.ellipsa.render.internal.figure.Paper;
 import org.ellipsa.render.internal.figure.Titled;
 import org.ellipsa.render.internal.scene.Overlay;
 import org.ellipsa.render.internal.scene.SliceScene;
@@ -95,6 +94,11 @@ final class RenderCommand implements Callable<Integer> {
           "Each picture's pixels, from 200 to 4000; by default 1500 along the longer side.")
   private @Nullable String size;
 
+  @Option(
+      names = "--light",
+      description = "Put dark lettering on white, around the black pictures.")
+  private boolean light;
+
   @Option(names = "--force", description = "Replace an existing figure.")
   private boolean force;
 
@@ -143,7 +147,8 @@ final class RenderCommand implements Callable<Integer> {
       SliceScene scene = new SliceScene(each.field(), original, each.marked(), underlay, outlines);
       scenes.add(new Titled<>(title(scenes.size(), each.title()), each.subtitle(), scene));
     }
-    FigureSheet figure = tracts.sheet(scenes, view, style, workers);
+    FigureSheet figure =
+        tracts.sheet(scenes, view, style, workers).on(light ? Paper.LIGHT : Paper.DARK);
     byte[] png = usage(() -> figure.png(pane.width(), pane.height(), workers));
     SafeFile.write(out, force, stream -> stream.write(png));
     return 0;
@@ -183,11 +188,10 @@ final class RenderCommand implements Callable<Integer> {
   private Pane filtered(PreparedScan scan, Settings settings, boolean marking) {
     FilterResult result = scan.denoiser().run(settings, Progress.NONE);
     result.notices().forEach(spec.commandLine().getErr()::println);
-    StringJoiner chosen = new StringJoiner(", ").setEmptyValue("automatic settings");
-    settings.asMap().forEach((name, value) -> chosen.add(name + " " + Parameter.format(value)));
+
     return new Pane(
         settings.method().title(),
-        chosen.toString(),
+        settings.summary(),
         result.field(),
         marking ? result.repaired() : null);
   }

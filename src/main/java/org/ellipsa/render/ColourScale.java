@@ -1,7 +1,5 @@
 package org.ellipsa.render;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
 import org.ellipsa.render.internal.scene.Palette;
 
 /** What the colours of a background mean: everything that a colour bar shows. */
@@ -27,7 +25,6 @@ public final class ColourScale {
 
   /** The value at a share of the way along the bar, to three figures. */
   public String labelAt(double share) {
-    BigDecimal rounded = new BigDecimal(palette.valueAt(share), new MathContext(3));
-    return rounded.stripTrailingZeros().toPlainString().replace('-', '−');
+    return palette.labelAt(share);
   }
 }

@@ -1,43 +1,15 @@
 package org.ellipsa.render;
 
-import java.awt.Rectangle;
-import java.awt.image.BufferedImage;
-import org.ellipsa.render.internal.pixels.Png;
-import org.ellipsa.render.internal.scene.MapColours;
-import org.ellipsa.render.internal.scene.Palette;
-import org.ellipsa.render.internal.slice.SliceLayout;
-import org.ellipsa.volume.Eigensystem;
+import org.ellipsa.render.internal.figure.SliceThumbnail;
 import org.ellipsa.volume.TensorField;
 
-/**
- * The slice that {@link SliceView#of} opens at, cropped to its tissue, with one pixel a voxel: the
- * smallest picture that loses nothing. It needs no fonts.
- */
+/** The slice that {@link SliceView#of} opens at, cropped to its tissue, with one pixel a voxel. */
 public final class Thumbnail {
-  private final BufferedImage image;
-  private final double aspect;
+  private final SliceThumbnail picture;
 
   /** Draws a map of a field; {@code original}, on the same grid, sets the slice and the crop. */
   public Thumbnail(TensorField field, TensorField original, Background map) {
-    SliceLayout layout = SliceLayout.of(SliceView.of(original), 1, 1);
-    MapColours colours =
-        new MapColours(
-            field, original, map, Palette.under(0, Style.DEFAULT.withBackground(map)), 0);
-    Eigensystem tensor = new Eigensystem();
-    BufferedImage slice =
-        new BufferedImage(layout.columns(), layout.rows(), BufferedImage.TYPE_INT_RGB);
-    Rectangle crop = new Rectangle(-1, -1);
-    for (int row = 0; row < layout.rows(); row++) {
-      for (int column = 0; column < layout.columns(); column++) {
-        int voxel = layout.voxel(column, row);
-        if (original.foreground().contains(voxel)) {
-          slice.setRGB(column, row, colours.of(voxel, tensor.of(field, voxel)));
-          crop.add(new Rectangle(column, row, 1, 1));
-        }
-      }
-    }
-    image = crop.isEmpty() ? slice : slice.getSubimage(crop.x, crop.y, crop.width, crop.height);
-    aspect = image.getWidth() * layout.cellWidth() / (image.getHeight() * layout.cellHeight());
+    picture = new SliceThumbnail(field, original, map, SliceView.of(original));
   }
 
   /** What the colours of a map mean. */
@@ -46,11 +18,11 @@ public final class Thumbnail {
   }
 
   public byte[] png() {
-    return Png.encode(image);
+    return picture.png();
   }
 
   /** The width over the height at which the picture has true proportions. */
   public double aspect() {
-    return aspect;
+    return picture.aspect();
   }
 }

@@ -147,9 +147,8 @@ class AnatomyTest {
   @CsvSource({"0,FA,0.8", "0.6,FA + 60 % underlay,0.8", "1,Underlay,900"})
   void theColourBarTellsOfWhatIsSeen(double opacity, String title, String upperEnd) {
     Underlay underlay = new Underlay(Grids.image(ANATOMY, Vec3::x), 100, 900, opacity);
-    SliceView view = SliceView.of(under(TENSORS, underlay).field());
 
-    ColourBar bar = ColourBar.of(view, MAP, underlay, false, SIZE, SIZE);
+    ColourBar bar = ColourBar.of(MAP, underlay, false, 0);
 
     assertThat(List.of(bar.title(), bar.labelAt(1))).containsExactly(title, upperEnd);
   }
@@ -177,8 +176,11 @@ class AnatomyTest {
 
     assertThat(bare).isEqualTo(0xFFFF0000);
     assertThat(covered)
-        .isEqualTo(0xFF4C4C4C)
-        .isEqualTo(ColourBar.of(view, Style.DEFAULT, null, true, SIZE, SIZE).colourAt(1));
+        .isEqualTo(0xFFBFBFBF)
+        .isEqualTo(ColourBar.of(Style.DEFAULT, null, true, 0).colourAt(1));
+    ColourBar bareBar = ColourBar.of(Style.DEFAULT, null, false, 0);
+    assertThat(bareBar.title()).isEqualTo("Colour FA");
+    assertThat(bareBar.colourAt(1, 0)).isEqualTo(bare);
   }
 
   @Test

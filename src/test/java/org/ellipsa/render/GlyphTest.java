@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
+import org.ellipsa.render.internal.glyphs.InsetPictures;
 import org.ellipsa.volume.TensorField;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -25,7 +26,7 @@ class GlyphTest {
     int[] pixels = new int[100 * 100];
     TensorField field = Fields.single(Fields.diagonal(1, 1, 1));
 
-    Insets.glyph(field, SliceView.of(field), GlyphKind.ELLIPSOID, pixels, 100);
+    InsetPictures.glyph(field, SliceView.of(field), GlyphKind.ELLIPSOID, pixels, 100);
 
     assertThat(Picture.green(pixels[30 * 100 + 30]))
         .isGreaterThan(3 * Picture.green(pixels[70 * 100 + 70]) / 2);

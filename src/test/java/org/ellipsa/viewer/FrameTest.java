@@ -15,6 +15,7 @@ import javafx.scene.control.MenuItem;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyCombination;
 import javafx.scene.layout.Region;
+import javafx.scene.text.Text;
 import org.ellipsa.io.internal.dicom.DicomSeries;
 import org.junit.jupiter.api.Test;
 
@@ -61,6 +62,48 @@ class FrameTest extends WindowFixture {
     push(KeyCode.DOWN);
     push(KeyCode.ENTER);
     assertThat(Fx.outcome(answer)).contains(series.get(1));
+  }
+
+  @Test
+  void thePicturesOfARawScanGetTwoThirdsOfALaptopsScreen() throws IOException {
+    // What a title bar and borders leave of 768.
+    Fx.run(
+        () -> {
+          stage.setWidth(1366);
+          stage.setHeight(744);
+        });
+    open(Scans.writeWithDarkSlice(folder.resolve("raw.nii")));
+
+    assertThat(isInSight(robot.lookup("#warning-bar").query())).isTrue();
+    assertThat(model.display().height()).isGreaterThanOrEqualTo(768 * 2 / 3);
+  }
+
+  @Test
+  void expertsControlsAreFoldedUntilAskedForOrInForce() {
+    open(input);
+    click("#method-split");
+    assertThat(robot.lookup("#step").tryQuery()).isEmpty();
+
+    Fx.run(() -> model.filters().use(ModelFixture.SPLIT.with("slices", "axial")));
+    settle();
+    assertThat(isInSight(robot.lookup("#slices").query())).isTrue();
+    click("#more-filter");
+    assertThat(isInSight(robot.lookup("#method-euclidean").query())).isFalse();
+  }
+
+  @Test
+  void theManualOpensAndFollowsItsLinks() {
+    push(KeyCode.SHIFT, KeyCode.F1);
+    Node link =
+        robot
+            .lookup("#manual .link")
+            .match((Text text) -> text.getText().matches("(?i).*tour.*"))
+            .query();
+    Fx.run(() -> link.getOnMouseClicked().handle(null));
+
+    assertThat(robot.lookup("#manual .h2 .words").<Text>queryAll())
+        .map(Text::getText)
+        .contains("1. Open a scan");
   }
 
   private static Bounds inScene(Node node) {

@@ -18,6 +18,7 @@ import javafx.geometry.Point2D;
 import javafx.scene.Node;
 import javafx.scene.control.Control;
 import javafx.scene.control.Labeled;
+import javafx.scene.input.KeyCode;
 import javafx.scene.input.MouseButton;
 import javafx.scene.input.ScrollEvent;
 import javafx.scene.input.ScrollEvent.HorizontalTextScrollUnits;
@@ -76,7 +77,13 @@ class LookingTest extends WindowFixture {
     assertThat(texts("#legend")).contains("FA change");
     assertAlike(false, filtered, pixels(1));
 
-    pick("#difference", "No difference map");
+    int[] fromOriginal = pixels(2);
+    assertThat(texts("#badge-2")).contains("Minus Original");
+    push(KeyCode.SHORTCUT, D);
+    assertThat(texts("#badge-2")).contains("Minus Guided");
+    assertThat(texts("#badge-1")).contains("FA, for comparison");
+    assertAlike(false, fromOriginal, pixels(2));
+    push(KeyCode.SHORTCUT, D);
     assertAlike(true, filtered, pixels(1));
 
     pick("#arrangement", "Wipe");
@@ -136,7 +143,8 @@ class LookingTest extends WindowFixture {
         });
     open(Installation.sample());
     for (int pane = 0; pane < Tuning.PANES; pane++) {
-      assertThat(texts("#heading-" + pane)).anyMatch(text -> text.matches("FA error 0\\.\\d{3}"));
+      assertThat(texts("#captions-" + pane))
+          .anyMatch(text -> text.matches("FA error 0\\.\\d{3} .*"));
     }
     for (String page : List.of("Filter", "Display", "Region", "Scan")) {
       click(page);

@@ -72,7 +72,7 @@ class MainPathTest extends WindowFixture {
     robot.clickOn(value).interact(value::selectAll).write("0,5");
     push(ENTER);
     assertThat(texts("#heading-1")).contains("Direction threshold 0.5");
-    click("#copy-command");
+    push(SHORTCUT, SHIFT, KeyCode.C);
     assertThat(Fx.get(() -> Clipboard.getSystemClipboard().getString()))
         .startsWith("ellipsa denoise ")
         .endsWith("--method split --kappa-direction 0.5");
@@ -83,7 +83,7 @@ class MainPathTest extends WindowFixture {
             robot.from(robot.lookup(".dialog-pane").queryParent()).lookup("Cancel").queryButton());
     assertThat(model.scans().isOpen().get()).isTrue();
     click("#kappa-direction-reset");
-    assertThat(texts("#heading-1")).contains("Automatic settings");
+    assertThat(texts("#heading-1")).contains("rank-preserving, automatic");
   }
 
   @Test

@@ -11,10 +11,9 @@ import java.util.List;
 import java.util.stream.Collectors;
 import org.ellipsa.render.Background;
 import org.ellipsa.render.GlyphKind;
-import org.ellipsa.render.Insets;
-import org.ellipsa.render.SliceRenderer;
 import org.ellipsa.render.SliceView;
 import org.ellipsa.render.Style;
+import org.ellipsa.render.internal.glyphs.InsetPictures;
 import org.ellipsa.render.internal.pixels.Colours;
 import org.ellipsa.render.internal.scene.ColourBar;
 import org.ellipsa.render.internal.scene.MarkLayer;
@@ -49,18 +48,22 @@ final class FigureKey {
   }
 
   /** The whole key, for slices in pictures of a size. */
-  void drawForSlices(SliceView view, Style style, SliceScene scene, int paneWidth, int paneHeight) {
+  void drawForSlices(
+      SliceView view,
+      Style style,
+      SliceScene scene,
+      double glyphOpacity,
+      int paneWidth,
+      int paneHeight) {
     double third = strip.width / 3.0 - em;
     place(view, style, third, view.pixelsPerMillimetre(paneWidth, paneHeight));
     int barWidth = (int) Math.min(18 * em, third - 2 * em);
-    ColourBar bar =
-        ColourBar.of(
-            view, style, scene.underlay(), scene.hasDirectionsOver(), paneWidth, paneHeight);
+    ColourBar bar = ColourBar.of(style, scene.underlay(), scene.hasDirectionsOver(), glyphOpacity);
     colourBar(
         bar, new Rectangle((strip.width - barWidth) / 2, (int) middle - em / 2, barWidth, em));
     boolean glyphs = style.glyph() != GlyphKind.NONE;
     boolean directional =
-        SliceRenderer.glyphOpacity(view, style, paneWidth, paneHeight) > 0
+        glyphOpacity > 0
             || scene.hasDirectionsOver()
             || style.background() == Background.COLOUR_FA
             || (glyphs
@@ -71,7 +74,7 @@ final class FigureKey {
     }
   }
 
-  private void place(SliceView view, Style style, double room, double pixelsPerMillimetre) {
+  private void place(SliceView view, Style style, double width, double pixelsPerMillimetre) {
     double left = em;
     String slices =
         view.threePlanes()
@@ -81,12 +84,12 @@ final class FigureKey {
             : view.plane() + " slice " + view.slice();
     String convention = view.radiological() ? ", radiological" : ", neurological";
     boolean sideless = view.plane() == Plane.SAGITTAL && !view.threePlanes();
-    text.note(slices + (sideless ? "" : convention), left, middle - 1.3 * em, 0, room);
-    BigDecimal millimetres = roundDown(Math.min(room / 2, 8 * em) / pixelsPerMillimetre);
+    text.note(slices + (sideless ? "" : convention), left, middle - 1.3 * em, 0, width);
+    BigDecimal millimetres = roundDown(Math.min(width / 2, 8 * em) / pixelsPerMillimetre);
     double length = millimetres.doubleValue() * pixelsPerMillimetre;
-    graphics.setColor(Lettering.BRIGHT);
+    graphics.setColor(text.paper.strong());
     graphics.fill(new Rectangle2D.Double(left, middle - 0.1 * em, length, 0.2 * em));
-    text.note(millimetres.toPlainString() + " mm", left + length + 0.5 * em, middle, 0, room);
+    text.note(millimetres.toPlainString() + " mm", left + length + 0.5 * em, middle, 0, width);
     double degrees = view.planes().stream().mapToDouble(SliceView::tilt).max().orElseThrow();
     String tilt = degrees < OBLIQUE ? "" : "oblique by " + Math.round(degrees) + "°";
     if (style.markRepaired()) {
@@ -94,18 +97,20 @@ final class FigureKey {
       graphics.setStroke(new BasicStroke(em / 10f));
       graphics.draw(new Rectangle2D.Double(left, middle + 0.95 * em, 0.7 * em, 0.7 * em));
       String words = tilt.isEmpty() ? "repaired tensor" : "repaired; " + tilt;
-      text.note(words, left + 1.2 * em, middle + 1.3 * em, 0, room - 1.2 * em);
+      text.note(words, left + 1.2 * em, middle + 1.3 * em, 0, width - 1.2 * em);
     } else {
-      text.note(tilt, left, middle + 1.3 * em, 0, room);
+      text.note(tilt, left, middle + 1.3 * em, 0, width);
     }
   }
 
   private void colourBar(ColourBar scale, Rectangle bar) {
     for (int x = 0; x < bar.width; x++) {
-      graphics.setColor(new Color(scale.colourAt((x + 0.5) / bar.width)));
-      graphics.fillRect(bar.x + x, bar.y, 1, bar.height);
+      for (int y = 0; y < bar.height; y++) {
+        graphics.setColor(new Color(scale.colourAt((x + 0.5) / bar.width, (y + 0.5) / bar.height)));
+        graphics.fillRect(bar.x + x, bar.y + y, 1, 1);
+      }
     }
-    graphics.setColor(Lettering.MUTED.darker());
+    graphics.setColor(text.paper.muted());
     graphics.setStroke(new BasicStroke(Math.max(1, em / 20f)));
     graphics.draw(bar);
     text.note(scale.title(), bar.getCenterX(), bar.getCenterY() - 1.3 * em, 0.5, strip.width / 3.0);
@@ -118,7 +123,7 @@ final class FigureKey {
   private void ball(SliceView view) {
     int size = 7 * em / 2;
     int[] pixels = new int[size * size];
-    Insets.directions(view, pixels, size);
+    InsetPictures.directions(view, pixels, size);
     BufferedImage ball = new BufferedImage(size, size, BufferedImage.TYPE_INT_ARGB_PRE);
     ball.getRaster().setDataElements(0, 0, size, size, pixels);
     graphics.drawImage(ball, strip.width - LEGEND_WIDTH * em, (int) middle - size / 2, null);

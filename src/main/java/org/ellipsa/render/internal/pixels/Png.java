@@ -19,6 +19,14 @@ public final class Png {
 
   private Png() {}
 
+  /** A whole canvas, which must be opaque. */
+  public static byte[] encode(Canvas canvas) {
+    BufferedImage image =
+        new BufferedImage(canvas.width, canvas.bottom, BufferedImage.TYPE_INT_RGB);
+    image.getRaster().setDataElements(0, 0, canvas.width, canvas.bottom, canvas.pixels);
+    return encode(image);
+  }
+
   public static byte[] encode(BufferedImage image) {
     ImageWriter writer = ImageIO.getImageWritersByFormatName("png").next();
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();

@@ -33,10 +33,10 @@ public final class GlyphLayer {
   private final float opacity;
   private final @Nullable Solid[] solids;
 
-  GlyphLayer(SliceLayout layout, Style style) {
+  GlyphLayer(SliceLayout layout, Style style, double opacity) {
     this.layout = layout;
     this.style = style;
-    this.opacity = (float) opacity(layout, style);
+    this.opacity = (float) opacity;
     this.solids = new Solid[layout.columns() * layout.rows()];
   }
 

@@ -29,16 +29,20 @@ final class LayerStack {
   private final GlyphLayer glyphs;
   private final MarkLayer marks;
 
-  LayerStack(SliceScene scene, SliceLayout layout, Style style, Canvas pane, Workers workers) {
+  LayerStack(
+      SliceScene scene,
+      SliceLayout layout,
+      Style style,
+      double opacity,
+      Canvas pane,
+      Workers workers) {
     this.scene = scene;
     this.layout = layout;
     this.style = style;
     this.pane = pane;
     this.workers = workers;
-    double opacity = GlyphLayer.opacity(layout, style);
-    double covered = scene.hasDirectionsOver() ? 1 : opacity;
-    palette = Palette.under(covered, style);
-    standIn = style.glyph() == GlyphKind.NONE ? 0 : 1 - covered;
+    palette = Palette.under(opacity, scene.hasDirectionsOver(), style);
+    standIn = colourShare(style, scene.hasDirectionsOver(), opacity);
     // Under glyphs, the borders of cells would only add clutter.
     double smoothness = style.smooth() ? 1 : style.background().isDifference() ? 0 : opacity;
     map = new MapLayer(layout, pane.width, smoothness);
@@ -47,8 +51,13 @@ final class LayerStack {
         underlay != null && underlay.showsWith(style.background())
             ? new UnderlayLayer(underlay, layout, pane, workers)
             : null;
-    glyphs = new GlyphLayer(layout, style);
+    glyphs = new GlyphLayer(layout, style, opacity);
     marks = new MarkLayer(layout);
+  }
+
+  /** How far, from 0 to 1, colour FA stands in for glyphs that are too small to draw. */
+  static double colourShare(Style style, boolean tracts, double glyphOpacity) {
+    return style.glyph() == GlyphKind.NONE || tracts ? 0 : 1 - glyphOpacity;
   }
 
   void paint() {

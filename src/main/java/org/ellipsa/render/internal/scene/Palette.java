@@ -1,5 +1,7 @@
 package org.ellipsa.render.internal.scene;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import org.ellipsa.render.Background;
 import org.ellipsa.render.Style;
 import org.ellipsa.render.internal.pixels.Colours;
@@ -21,6 +23,9 @@ public final class Palette {
   /** How much of its brightness a map gives up so that glyphs stand out from it. */
   private static final double DIMMING = 0.7;
 
+  /** Streamlines need less: regions are drawn on the anatomy between them. */
+  private static final double DIMMING_UNDER_TRACTS = 0.25;
+
   private final Style style;
   private final double brightness;
   private final int[] stops;
@@ -34,7 +39,18 @@ public final class Palette {
 
   /** A style's colours under glyphs that are this opaque, from 0 to 1. */
   public static Palette under(double glyphOpacity, Style style) {
-    return new Palette(style, style.background().isDifference() ? 1 : 1 - DIMMING * glyphOpacity);
+    return under(glyphOpacity, false, style);
+  }
+
+  static Palette under(double glyphOpacity, boolean tracts, Style style) {
+    double dimming = Math.max(DIMMING * glyphOpacity, tracts ? DIMMING_UNDER_TRACTS : 0);
+    return new Palette(style, style.background().isDifference() ? 1 : 1 - dimming);
+  }
+
+  /** The value at a share of the way along the bar, to three figures. */
+  public String labelAt(double share) {
+    BigDecimal rounded = new BigDecimal(valueAt(share), new MathContext(3));
+    return rounded.stripTrailingZeros().toPlainString().replace('-', '−');
   }
 
   /** The colour at a share of the way along the bar, from 0 to 1. */
@@ -62,7 +78,7 @@ public final class Palette {
   }
 
   /** The value at a share of the way through the window. */
-  public double valueAt(double share) {
+  double valueAt(double share) {
     return style.low() * (1 - share) + style.high() * share;
   }
 

@@ -46,6 +46,17 @@ public record SliceScene(
    * @throws IllegalArgumentException if a field is not on the view's grid
    */
   public void paint(Canvas pane, SliceView view, Style style, Workers workers) {
+    paint(
+        pane,
+        view,
+        style,
+        GlyphLayer.opacity(SliceLayout.of(view, pane.width, pane.bottom), style),
+        workers);
+  }
+
+  /** The same with glyphs as opaque as they are in a picture of another size. */
+  public void paint(
+      Canvas pane, SliceView view, Style style, double glyphOpacity, Workers workers) {
     if (!field.grid().matches(view.grid()) || !original.grid().matches(view.grid())) {
       throw new IllegalArgumentException("The tensors are on another grid than the view.");
     }
@@ -55,7 +66,7 @@ public record SliceScene(
     boolean nothingToCompare = style.background().isDifference() && field.equals(original);
     Style shown = nothingToCompare ? style.withBackground(Background.FA) : style;
     SliceLayout layout = SliceLayout.of(view, pane.width, pane.bottom);
-    new LayerStack(this, layout, shown, pane, workers).paint();
+    new LayerStack(this, layout, shown, glyphOpacity, pane, workers).paint();
     overlays.forEach(overlay -> overlay.paint(pane, layout, workers));
   }
 }

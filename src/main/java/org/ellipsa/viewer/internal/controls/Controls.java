@@ -23,6 +23,8 @@ import javafx.scene.layout.VBox;
 import javafx.util.StringConverter;
 import org.controlsfx.control.SegmentedButton;
 import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
 
 /** Makes the small controls that all views share. Each shows a model's value and reports clicks. */
 public final class Controls {
@@ -123,6 +125,23 @@ public final class Controls {
     VBox section = styled(new VBox(styled(new Label(title), "section-title")), "section");
     section.getChildren().addAll(content);
     return section;
+  }
+
+  /**
+   * Controls for experts, under a title that unfolds them.
+   *
+   * @param needed unfolds them whenever it turns true, so that nothing in force is hidden
+   */
+  public static VBox folded(
+      String id, String title, ObservableValue<Boolean> needed, Supplier<Node> content) {
+    ToggleButton handle = styled(named(new ToggleButton(title), id), "fold");
+    FontIcon arrow = new FontIcon();
+    handle.setGraphic(arrow);
+    handle
+        .selectedProperty()
+        .subscribe(open -> arrow.setIconCode(open ? Feather.CHEVRON_DOWN : Feather.CHEVRON_RIGHT));
+    needed.subscribe(now -> handle.setSelected(handle.isSelected() || Boolean.TRUE.equals(now)));
+    return styled(new VBox(handle, madeWhenShown(content, handle.selectedProperty())), "section");
   }
 
   /** A control with its name on the left. */

@@ -22,7 +22,6 @@ import org.ellipsa.render.SliceRenderer;
 import org.ellipsa.render.SliceView;
 import org.ellipsa.render.Style;
 import org.ellipsa.viewer.internal.controls.Numbers;
-import org.ellipsa.volume.Grid;
 import org.ellipsa.volume.TensorField;
 import org.jspecify.annotations.Nullable;
 
@@ -64,13 +63,23 @@ public final class DisplayModel {
 
   /** True while glyphs are asked for but would be too small to draw. */
   final ObservableValue<Boolean> glyphsTooSmall =
-      Bindings.createBooleanBinding(this::areGlyphsTooSmall, view, style, size);
+      Bindings.createBooleanBinding(
+          () -> view.get() != null && style.get().glyph() != GlyphKind.NONE && glyphOpacity() == 0,
+          view,
+          style,
+          size);
 
   private final ObservableValue<Optional<Background>> difference =
       style.map(now -> Optional.of(now.background()).filter(Background::isDifference));
 
   private final PaneExtras extras = new PaneExtras();
   private final BooleanProperty threePlanes = new SimpleBooleanProperty();
+
+  /** The pane from which difference maps are taken; empty for each pane's own original. */
+  private final ObjectProperty<Optional<Integer>> baseline =
+      new SimpleObjectProperty<>(Optional.empty());
+
+  private boolean zoomedBeforeThreePlanes;
   private Style beforeDifferences = Style.DEFAULT;
   private boolean radiological = true;
   private boolean zoomPending;
@@ -118,6 +127,27 @@ public final class DisplayModel {
     return difference;
   }
 
+  public ReadOnlyObjectProperty<Optional<Integer>> baseline() {
+    return baseline;
+  }
+
+  /** Takes differences from a pane, which also turns to a difference map, or from the original. */
+  public void subtract(Optional<Integer> pane) {
+    baseline.set(pane);
+    if (pane.isPresent() && difference.getValue().isEmpty()) {
+      nextDifference();
+    }
+  }
+
+  /** How opaque the glyphs are on the screen: 0 when zoomed out, 1 when zoomed in. */
+  public double glyphOpacity() {
+    SliceView now = view.get();
+    PictureSize pane = size.get();
+    return now == null
+        ? 0
+        : SliceRenderer.glyphOpacity(now, style.get(), pane.pixelWidth(), pane.pixelHeight());
+  }
+
   public PaneExtras extras() {
     return extras;
   }
@@ -127,12 +157,19 @@ public final class DisplayModel {
     return threePlanes;
   }
 
-  /** Three planes start with the whole brain in sight, and one plane with its glyphs. */
+  /**
+   * Three planes start with the whole brain in sight; one plane comes back whole or with glyphs.
+   */
   public void showThreePlanes(boolean three) {
     if (three != threePlanes.get()) {
+      SliceView before = view.get();
+      zoomedBeforeThreePlanes =
+          three ? before != null && before.zoom() > 1 : zoomedBeforeThreePlanes;
       threePlanes.set(three);
       navigate(now -> now.withThreePlanes(three).fitted());
-      frame();
+      if (zoomedBeforeThreePlanes) {
+        frame();
+      }
     }
   }
 
@@ -271,17 +308,6 @@ public final class DisplayModel {
     showDifference(DIFFERENCES.get(next % DIFFERENCES.size()));
   }
 
-  /** A style that looks as the panes do now, even when drawn with many more pixels. */
-  public Style styleAsSeen() {
-    Style now = style.get();
-    if (!glyphsTooSmall.getValue()) {
-      return now;
-    }
-    boolean coloured = now.background() == Background.FA && !extras.hasDirectionsOver();
-    Background map = coloured ? Background.COLOUR_FA : now.background();
-    return now.withGlyph(GlyphKind.NONE).withBackground(map).withWindow(now.low(), now.high());
-  }
-
   public void moveDivider(double share) {
     divider.set(Numbers.clamp(share, 0, 1));
   }
@@ -308,16 +334,6 @@ public final class DisplayModel {
 
   public double windowWidth() {
     return style.get().high() - style.get().low();
-  }
-
-  /** The cursor's place in the scanner, as in "R 12.0 P 3.5 S 20.0 mm", and its indices. */
-  public static String position(SliceView view) {
-    Grid grid = view.grid();
-    int x = grid.coordinate(view.cursor(), 0);
-    int y = grid.coordinate(view.cursor(), 1);
-    int z = grid.coordinate(view.cursor(), 2);
-    return Numbers.anatomical(grid.toScanner(x, y, z), 1)
-        + (" mm  ·  voxel " + x + ", " + y + ", " + z);
   }
 
   public double width() {
@@ -350,9 +366,11 @@ public final class DisplayModel {
 
   private boolean showsCursor(SliceView plane) {
     SliceView.Cell cell = plane.cellOf(plane.cursor(), width(), height());
-    return Math.min(cell.x(), cell.y()) >= 0
+    double crop = size.get().crop(plane.plane());
+    return cell.x() >= 0
+        && cell.y() >= crop
         && cell.x() + cell.width() <= width()
-        && cell.y() + cell.height() <= height();
+        && cell.y() + cell.height() <= height() - crop;
   }
 
   /** Zoomed in, a larger picture shows more anatomy; a whole slice goes on fitting. */
@@ -365,14 +383,5 @@ public final class DisplayModel {
               / shown.pixelsPerMillimetre(now.width(), now.height());
       view.set(shown.withZoom(zoom));
     }
-  }
-
-  private boolean areGlyphsTooSmall() {
-    SliceView now = view.get();
-    PictureSize pane = size.get();
-    return now != null
-        && !pane.isEmpty()
-        && style.get().glyph() != GlyphKind.NONE
-        && SliceRenderer.glyphOpacity(now, style.get(), pane.pixelWidth(), pane.pixelHeight()) == 0;
   }
 }

@@ -1,6 +1,9 @@
 package org.ellipsa.viewer.internal.display;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import javafx.scene.Node;
 import javafx.scene.layout.VBox;
 import org.ellipsa.render.Background;
@@ -13,6 +16,7 @@ import org.ellipsa.viewer.internal.controls.SliderScale.Spacing;
 import org.ellipsa.viewer.internal.controls.ValueSlider;
 import org.ellipsa.viewer.internal.preferences.Preferences;
 import org.ellipsa.viewer.internal.preferences.PreferencesModel;
+import org.ellipsa.viewer.internal.tuning.Tuning;
 
 /** The controls for glyphs, background and orientation. None of them changes a result. */
 public final class DisplayTab extends VBox {
@@ -65,7 +69,7 @@ public final class DisplayTab extends VBox {
         threshold,
         Controls.checkBox(
             "Mark repaired tensors",
-            "Frames the voxels that each pane's filter mended first: impossible tensors, and with"
+            "Frames the voxels that each pane's filter repaired first: impossible tensors, and with"
                 + " the guided filter wild ones too.",
             display.style().map(Style::markRepaired),
             mark -> display.restyle(style -> style.withMarkRepaired(mark))));
@@ -103,12 +107,29 @@ public final class DisplayTab extends VBox {
         Controls.field(
             "background",
             "Map",
-            "The map under the glyphs. The last three show what a filter changed.",
+            "The map under the glyphs. The last three (M) show what a filter changed: "
+                + "removed noise looks like speckle, and the outline of a tract or a lesion means that more than noise was removed.",
             Controls.dropDown(
                 List.of(Background.values()),
                 Background::label,
                 display.style().map(Style::background),
                 map -> display.restyle(style -> style.withBackground(map)))),
+        Controls.shownWhile(
+            Controls.field(
+                "baseline",
+                "Minus",
+                "What is subtracted from each pane. Take one filter's pane to see how the others differ from it.",
+                Controls.dropDown(
+                    Stream.concat(
+                            Stream.of(Optional.<Integer>empty()),
+                            IntStream.range(0, Tuning.PANES).mapToObj(Optional::of))
+                        .toList(),
+                    pane ->
+                        pane.map(index -> "The " + Tuning.PLACES.get(index) + " pane")
+                            .orElse("The original"),
+                    display.baseline(),
+                    display::subtract)),
+            display.difference().map(Optional::isPresent)),
         level,
         width,
         Controls.checkBox(

@@ -12,9 +12,9 @@ import javafx.scene.layout.StackPane;
 import javafx.scene.shape.Circle;
 import org.ellipsa.render.Background;
 import org.ellipsa.render.GlyphKind;
-import org.ellipsa.render.Insets;
 import org.ellipsa.render.SliceView;
 import org.ellipsa.render.Style;
+import org.ellipsa.render.internal.glyphs.InsetPictures;
 import org.ellipsa.render.internal.scene.ColourBar;
 import org.ellipsa.render.internal.scene.Underlay;
 import org.ellipsa.viewer.internal.controls.Controls;
@@ -26,7 +26,7 @@ import org.ellipsa.volume.Plane;
 public final class LegendBar extends HBox {
   private static final int BAR_WIDTH = 120;
   private static final int BAR_HEIGHT = 9;
-  private static final int BALL = 20;
+  private static final int BALL = 18;
 
   /** In degrees. */
   private static final double NOTABLE_TILT = 5;
@@ -87,23 +87,24 @@ public final class LegendBar extends HBox {
     Underlay underlay = display.extras().underlay().get();
     ColourBar scale =
         ColourBar.of(
-            view,
             display.style().get(),
             underlay,
             display.extras().hasDirectionsOver(),
-            size.pixelWidth(),
-            size.pixelHeight());
+            display.glyphOpacity());
     title.setText(scale.title());
     low.setText(scale.labelAt(0));
     high.setText(scale.labelAt(1));
     int[] colours =
         IntStream.range(0, BAR_WIDTH * BAR_HEIGHT)
-            .map(i -> scale.colourAt((i % BAR_WIDTH + 0.5) / BAR_WIDTH))
+            .map(
+                i ->
+                    scale.colourAt(
+                        (i % BAR_WIDTH + 0.5) / BAR_WIDTH, (double) i / (BAR_WIDTH * BAR_HEIGHT)))
             .toArray();
     bar.show(colours, BAR_WIDTH, BAR_HEIGHT, 1);
     int side = (int) Math.round(BALL * size.scale());
     int[] pixels = new int[side * side];
-    Insets.directions(view, pixels, side);
+    InsetPictures.directions(view, pixels, side);
     ball.show(pixels, side, side, size.scale());
   }
 

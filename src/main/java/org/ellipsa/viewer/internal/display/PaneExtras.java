@@ -13,6 +13,7 @@ import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
+import javafx.scene.Node;
 import org.ellipsa.render.internal.scene.Overlay;
 import org.ellipsa.render.internal.scene.Underlay;
 import org.jspecify.annotations.Nullable;
@@ -42,6 +43,8 @@ public final class PaneExtras {
   private final ObjectProperty<@Nullable Underlay> underlay = new SimpleObjectProperty<>();
   private final ObjectProperty<@Nullable PointerTool> tool = new SimpleObjectProperty<>();
   private final ObjectProperty<@Nullable OtherPictures> others = new SimpleObjectProperty<>();
+
+  private final ObjectProperty<@Nullable Node> cover = new SimpleObjectProperty<>();
 
   PaneExtras() {
     underlay.subscribe((before, now) -> revise());
@@ -109,6 +112,11 @@ public final class PaneExtras {
 
   public ReadOnlyObjectProperty<@Nullable OtherPictures> otherPictures() {
     return others;
+  }
+
+  /** The view that stands in the place of all panes and their legend; null while none does. */
+  public ObjectProperty<@Nullable Node> cover() {
+    return cover;
   }
 
   /** Takes another value whenever the underlay or an overlay does. */

@@ -7,10 +7,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.ellipsa.render.Background;
 import org.ellipsa.render.GlyphKind;
 import org.ellipsa.render.SliceView;
 import org.ellipsa.render.Style;
+import org.ellipsa.viewer.internal.tuning.Tuning;
 import org.ellipsa.volume.Grid;
 import org.ellipsa.volume.Plane;
 
@@ -40,6 +42,7 @@ public final class ViewState {
     state.put("zoom", String.valueOf(view.zoom()));
     state.put("arrangement", word(display.arrangement().get()));
     state.put("divider", String.valueOf(display.divider().get()));
+    state.put("baseline_pane", display.baseline().get().map(String::valueOf).orElse("none"));
     state.put("cursor_shown", String.valueOf(display.cursorShown().get()));
     state.put("glyph", word(style.glyph()));
     state.put("glyph_size", String.valueOf(style.glyphSize()));
@@ -53,6 +56,14 @@ public final class ViewState {
 
   public static void restore(DisplayModel display, Map<String, String> saved) {
     ViewState state = new ViewState(display, saved);
+    state.use(
+        "baseline_pane",
+        text ->
+            display.subtract(
+                IntStream.range(0, Tuning.PANES)
+                    .boxed()
+                    .filter(pane -> text.equals(pane.toString()))
+                    .findFirst()));
     state.restoreStyle();
     state.restoreView();
   }

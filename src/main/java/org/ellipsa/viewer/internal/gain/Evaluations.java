@@ -15,7 +15,7 @@ import org.ellipsa.volume.Progress;
 import org.ellipsa.volume.TensorField;
 import org.ellipsa.volume.Workers;
 
-/** The folds of the open scan, with and without its corrections, shared by all who judge it. */
+/** The folds of the open scan, with and without its corrections, shared by all who measure it. */
 final class Evaluations {
   /** The share of a job that fitting the folds is taken to be. */
   private static final double FITTING = 0.05;
@@ -36,19 +36,19 @@ final class Evaluations {
     workers = new Workers(Math.max(1, all.threads() - 1));
   }
 
-  JudgedGain judge(OpenScan scan, Settings settings, Progress progress) throws IOException {
+  MeasuredGain measure(OpenScan scan, Settings settings, Progress progress) throws IOException {
     Optional<String> obstacle = obstacle(scan);
     if (obstacle.isPresent()) {
-      return JudgedGain.impossible(obstacle.get());
+      return MeasuredGain.impossible(obstacle.get());
     }
     Evaluation evaluation = of(scan, progress);
     double gain = evaluation.gain(settings, progress.stage(FITTING, 1));
     return Double.isNaN(gain)
-        ? JudgedGain.impossible(Evaluation.describe(gain) + ".")
-        : new JudgedGain(gain, evaluation.warnings());
+        ? MeasuredGain.impossible(Evaluation.describe(gain) + ".")
+        : new MeasuredGain(gain, evaluation.warnings());
   }
 
-  /** The best settings of a method; the given ones if the scan cannot be judged. */
+  /** The best settings of a method; the given ones if the scan cannot be measured. */
   Settings tune(OpenScan scan, Settings settings, Progress progress) throws IOException {
     return obstacle(scan).isPresent()
         ? settings
@@ -73,7 +73,7 @@ final class Evaluations {
             + BYTES_PER_TISSUE_VOXEL * Math.min(field.foreground().count(), Slab.MOST_VOXELS);
     return (folds + 1) * each > SHARE_OF_MEMORY * Runtime.getRuntime().maxMemory()
         ? Optional.of(
-            "There is too little memory to judge this scan beside its panes: use the command"
+            "There is too little memory to measure this scan beside its panes: use the command"
                 + " ellipsa evaluate, or allow more with ELLIPSA_OPTS.")
         : Optional.empty();
   }

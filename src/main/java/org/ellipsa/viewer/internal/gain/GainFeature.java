@@ -13,10 +13,11 @@ import org.ellipsa.viewer.internal.tuning.Tuning;
 /** Adds the gains and their tuning to a window. */
 public final class GainFeature {
   private static final String HELP =
-      "Measured on this scan: some directions are hidden, and the filtered rest must predict them."
+      "The gain is measured on this scan: some directions are hidden, and the filtered rest must predict them."
           + " A gain of 2 halves the squared error in the tensors' shape, as scanning twice as long"
           + " would. Under 1 the filter does harm. It is an average over the tissue, and says"
-          + " nothing of a small lesion or of head motion.";
+          + " nothing of a small lesion or of head motion.\n\n"
+          + "FA kept is white matter's mean FA as a share of the original's. Noise inflates FA, so a few per cent should go; more is blur.";
 
   private GainFeature() {}
 
@@ -26,7 +27,16 @@ public final class GainFeature {
     GainModel gains = new GainModel(model, evaluations);
     Tuner tuner = new Tuner(model, evaluations);
     for (int pane = 0; pane < Tuning.PANES; pane++) {
-      model.display().extras().addCaption(pane, gains.of(pane).line(), HELP, gains.of(pane).tone());
+      ObservableValue<String> kept =
+          new RetainedFa(model.filters().panes().get(pane), model.activities()).line();
+      ObservableValue<String> line =
+          gains
+              .of(pane)
+              .line()
+              .flatMap(
+                  gain ->
+                      kept.map(fa -> gain + (gain.isEmpty() || fa.isEmpty() ? "" : " · ") + fa));
+      model.display().extras().addCaption(pane, line, HELP, gains.of(pane).tone());
     }
 
     BooleanExpression raw = model.scans().corrections().isRaw();
@@ -51,12 +61,12 @@ public final class GainFeature {
     raw.subscribe(
         isRaw -> {
           if (isRaw && place.getChildren().isEmpty()) {
-            ObservableValue<JudgedGain> verdict =
-                model.filters().selected().flatMap(pane -> gains.of(pane.intValue()).verdict());
+            ObservableValue<MeasuredGain> measurement =
+                model.filters().selected().flatMap(pane -> gains.of(pane.intValue()).measurement());
             host.addStylesheet(GainFeature.class, "gain.css");
             ObservableValue<Boolean> uncorrected =
                 model.filters().pane().flatMap(pane -> pane.uncorrected());
-            place.getChildren().add(new GainSection(verdict, uncorrected, tuner, tune));
+            place.getChildren().add(new GainSection(measurement, uncorrected, tuner, tune));
           }
         });
   }

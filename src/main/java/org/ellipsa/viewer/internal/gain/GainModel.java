@@ -21,25 +21,25 @@ import org.ellipsa.viewer.internal.tuning.Tuning;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Judges the filtered panes of a raw scan, one after another. It works only while the window has
- * nothing else to do, and gives way at once when it has.
+ * Measures the gain of the filtered panes of a raw scan, one after another. It works only while the
+ * window has nothing else to do, and gives way at once when it has.
  */
 final class GainModel {
   /** A hand that rests on a slider for less than this is taken to go on. */
   private static final Duration PAUSE = Duration.ofMillis(400);
 
-  private record Question(TensorImage image, Settings settings) {}
+  private record Key(TensorImage image, Settings settings) {}
 
   private final ViewerModel model;
   private final Evaluations evaluations;
 
   /** Not among the window's activities, so that nothing ever waits for it. */
-  private final LatestService<JudgedGain> judge = new LatestService<>("judging a filter");
+  private final LatestService<MeasuredGain> meter = new LatestService<>("measuring a filter");
 
   private final List<PaneGain> gains = Stream.generate(PaneGain::new).limit(Tuning.PANES).toList();
-  private final Map<Question, JudgedGain> verdicts = new HashMap<>();
+  private final Map<Key, MeasuredGain> measured = new HashMap<>();
   private final BooleanProperty shown = new SimpleBooleanProperty(true);
-  private @Nullable Question asked;
+  private @Nullable Key asked;
 
   GainModel(ViewerModel model, Evaluations evaluations) {
     this.model = model;
@@ -70,7 +70,7 @@ final class GainModel {
   private void forget() {
     stop();
     evaluations.forget();
-    verdicts.clear();
+    measured.clear();
     gains.forEach(PaneGain::clear);
     update();
   }
@@ -78,9 +78,9 @@ final class GainModel {
   private void update() {
     PaneContent next = null;
     for (int index = 0; index < Tuning.PANES; index++) {
-      PaneContent unjudged = refresh(index);
-      if (unjudged != null && (next == null || index == model.filters().selected().get())) {
-        next = unjudged;
+      PaneContent unmeasured = refresh(index);
+      if (unmeasured != null && (next == null || index == model.filters().selected().get())) {
+        next = unmeasured;
       }
     }
     Settings settings = next == null ? null : next.asked();
@@ -91,7 +91,7 @@ final class GainModel {
     }
   }
 
-  /** Brings a pane's line up to date, and gives its content if that is ready to be judged. */
+  /** Brings a pane's line up to date, and gives its content if that is ready to be measured. */
   private @Nullable PaneContent refresh(int index) {
     PaneModel pane = model.filters().panes().get(index);
     PaneContent content = pane.content().get();
@@ -101,9 +101,9 @@ final class GainModel {
       return null;
     }
     boolean ready = wanted.equals(content.asked()) && pane.staleness().get().isEmpty();
-    JudgedGain verdict = ready ? verdicts.get(new Question(content.scan().image(), wanted)) : null;
-    if (verdict != null) {
-      gains.get(index).show(wanted.method(), verdict);
+    MeasuredGain measurement = ready ? measured.get(new Key(content.scan().image(), wanted)) : null;
+    if (measurement != null) {
+      gains.get(index).show(wanted.method(), measurement);
       return null;
     }
     gains.get(index).await(wanted.method());
@@ -119,28 +119,28 @@ final class GainModel {
   }
 
   private void ask(OpenScan scan, Settings settings) {
-    Question question = new Question(scan.image(), settings);
-    if (!question.equals(asked)) {
+    Key key = new Key(scan.image(), settings);
+    if (!key.equals(asked)) {
       stop();
-      asked = question;
-      Job<JudgedGain> job = progress -> evaluations.judge(scan, settings, progress);
-      judge.request(
+      asked = key;
+      Job<MeasuredGain> job = progress -> evaluations.measure(scan, settings, progress);
+      meter.request(
           job.after(PAUSE),
-          verdict -> answer(question, verdict),
-          failure -> answer(question, JudgedGain.impossible(failure.sentence())));
+          measurement -> answer(key, measurement),
+          failure -> answer(key, MeasuredGain.impossible(failure.sentence())));
     }
   }
 
-  private void answer(Question question, JudgedGain verdict) {
+  private void answer(Key key, MeasuredGain measurement) {
     asked = null;
-    verdicts.put(question, verdict);
+    measured.put(key, measurement);
     update();
   }
 
   private void stop() {
     if (asked != null) {
       asked = null;
-      judge.abandon();
+      meter.abandon();
     }
   }
 }

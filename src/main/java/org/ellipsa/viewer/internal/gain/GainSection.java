@@ -18,7 +18,7 @@ final class GainSection extends VBox {
       "The gain counts noise alone. Any head motion is still in this fit.";
 
   GainSection(
-      ObservableValue<@Nullable JudgedGain> verdict,
+      ObservableValue<@Nullable MeasuredGain> measurement,
       ObservableValue<Boolean> uncorrected,
       Tuner tuner,
       WindowAction tune) {
@@ -34,9 +34,10 @@ final class GainSection extends VBox {
         .addAll(
             Controls.shownWhile(Controls.stretched(start), tuner.busy().not()),
             Controls.shownWhile(running, tuner.busy()),
-            Controls.paragraph(verdict.map(now -> now.isHarm() ? HARM : "").orElse(""), "problem"),
             Controls.paragraph(
-                verdict.map(now -> String.join("\n\n", now.remarks())).orElse(""), "note"),
+                measurement.map(now -> now.isHarm() ? HARM : "").orElse(""), "problem"),
+            Controls.paragraph(
+                measurement.map(now -> String.join("\n\n", now.remarks())).orElse(""), "note"),
             Controls.shownWhile(Controls.note(UNCORRECTED), uncorrected));
   }
 }

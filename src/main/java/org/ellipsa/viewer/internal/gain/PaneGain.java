@@ -11,59 +11,63 @@ import org.jspecify.annotations.Nullable;
 /** What one pane says of its gain. */
 final class PaneGain {
   /**
-   * The state of a pane that has something to judge.
+   * The state of a pane that has something to measure.
    *
-   * @param verdict the latest on this method; null before the first
+   * @param measurement the latest on this method; null before the first
    * @param current whether that is on the settings and the scan that the pane now has
    */
-  private record Standing(Method method, @Nullable JudgedGain verdict, boolean current) {
+  private record State(Method method, @Nullable MeasuredGain measurement, boolean current) {
     String line() {
-      if (verdict == null) {
-        return "Judging the gain…";
+      if (measurement == null) {
+        return "Measuring the gain…";
       }
-      return current ? verdict.line() : verdict.staleLine();
+      return current ? measurement.line() : measurement.staleLine();
     }
 
     String tone() {
-      return !current || verdict == null ? PaneExtras.STALE : verdict.isHarm() ? "harm" : "";
+      return !current || measurement == null
+          ? PaneExtras.STALE
+          : measurement.isHarm() ? "harm" : "";
     }
   }
 
-  private final ObjectProperty<@Nullable Standing> standing = new SimpleObjectProperty<>();
+  private final ObjectProperty<@Nullable State> state = new SimpleObjectProperty<>();
 
-  /** Empty for a pane with nothing to judge. */
+  /** Empty for a pane with nothing to measure. */
   ObservableValue<String> line() {
-    return standing.map(Standing::line).orElse("");
+    return state.map(State::line).orElse("");
   }
 
   /** The style class of the line: "stale", "harm" or none. */
   ObservableValue<String> tone() {
-    return standing.map(Standing::tone).orElse("");
+    return state.map(State::tone).orElse("");
   }
 
   /** Null unless it is up to date. */
-  ObservableValue<@Nullable JudgedGain> verdict() {
-    return standing.map(now -> now.current() ? now.verdict() : null);
+  ObservableValue<@Nullable MeasuredGain> measurement() {
+    return state.map(now -> now.current() ? now.measurement() : null);
   }
 
   void clear() {
-    standing.set(null);
+    state.set(null);
   }
 
-  void show(Method method, JudgedGain verdict) {
-    set(new Standing(method, verdict, true));
+  void show(Method method, MeasuredGain measurement) {
+    set(new State(method, measurement, true));
   }
 
-  /** The last verdict stays in sight, marked, so that a slider's effect can be compared with it. */
+  /**
+   * The last measurement stays in sight, marked, so that a slider's effect can be compared with it.
+   */
   void await(Method method) {
-    Standing last = standing.get();
+    State last = state.get();
     boolean sameMethod = last != null && last.method().equals(method);
-    set(new Standing(method, last != null && sameMethod ? last.verdict() : null, false));
+    set(new State(method, last != null && sameMethod ? last.measurement() : null, false));
   }
 
-  private void set(Standing next) {
-    if (!Objects.equals(next, standing.get())) {
-      standing.set(next);
+  private void set(State next) {
+    if (!Objects.equals(next, state.get())) {
+      state.set(next);
     }
   }
 }

@@ -23,7 +23,7 @@ import org.ellipsa.volume.Progress;
 final class Tuner {
   private record Task(int pane, Settings start, boolean uncorrected) {}
 
-  private record Outcome(Task task, JudgedGain before, Settings best, JudgedGain after) {
+  private record Outcome(Task task, MeasuredGain before, Settings best, MeasuredGain after) {
     String sentence() {
       String name = PaneContent.brief(PaneContent.titleOf(best));
       String gain = Numbers.fixed(after.gain(), 2);
@@ -115,9 +115,9 @@ final class Tuner {
       Progress stage = progress.stage(from, from + 1.0 / tasks.size());
       OpenScan scan = task.uncorrected ? corrected.uncorrected() : corrected;
       Settings best = evaluations.tune(scan, task.start, stage);
-      JudgedGain before = evaluations.judge(scan, task.start, stage.stage(1, 1));
+      MeasuredGain before = evaluations.measure(scan, task.start, stage.stage(1, 1));
       outcomes.add(
-          new Outcome(task, before, best, evaluations.judge(scan, best, stage.stage(1, 1))));
+          new Outcome(task, before, best, evaluations.measure(scan, best, stage.stage(1, 1))));
     }
     return outcomes;
   }

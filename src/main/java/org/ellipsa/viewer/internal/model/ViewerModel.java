@@ -74,7 +74,7 @@ public final class ViewerModel {
     SaveService writes = new SaveService(dialogs, activities, status::set, notice::set);
     scans = new ScanModel(dialogs, activities, undo, workers);
     writes.protect(scans::inputs);
-    filters = new FiltersModel(activities, undo, scans.corrections(), Sight.of(display));
+    filters = new FiltersModel(activities, undo, scans.corrections(), VisibleRegion.of(display));
     writes.holdWhile(filters::awaitsCorrections);
     region = new RegionModel(display, filters.panes());
     saves = new SaveModel(filters, scans.corrections(), writes, dialogs, undo, workers);
@@ -148,6 +148,10 @@ public final class ViewerModel {
   /** The latest thing to tell the user over the panes; null if there is none. */
   public ReadOnlyObjectProperty<@Nullable BarMessage> notice() {
     return notice.getReadOnlyProperty();
+  }
+
+  public void dismissNotice() {
+    notice.set(null);
   }
 
   /** Puts an outcome in the status bar. */

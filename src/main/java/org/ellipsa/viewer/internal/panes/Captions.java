@@ -15,7 +15,7 @@ import org.ellipsa.viewer.internal.display.PaneExtras;
 
 /** The lines that features show under one pane's heading. */
 final class Captions extends VBox {
-  static final double LINE = 20;
+  static final double LINE = 17;
 
   private static final double INDENT = 14;
 
@@ -45,6 +45,7 @@ final class Captions extends VBox {
     shown.add(caption);
     Label label = Controls.explained(Controls.label(caption.text(), "caption"), caption.help());
     label.setMinHeight(LINE);
+    label.setPrefHeight(LINE);
     List<String> plain = List.copyOf(label.getStyleClass());
     caption
         .tone()

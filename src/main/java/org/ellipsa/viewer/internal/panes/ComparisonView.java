@@ -23,12 +23,11 @@ import org.kordamp.ikonli.javafx.FontIcon;
 /** Lays the panes out, side by side or as a wipe: a heading, pictures and a readout for each. */
 public final class ComparisonView extends Region {
   private static final double GAP = 11;
-  private static final double HEADING = 50;
 
-  /** The blank under a heading's text, which captions move up into. */
-  private static final double HEADING_FOOT = 6;
+  /** Under the last caption, for the line that marks the selected pane. */
+  private static final double HEADING_FOOT = 3;
 
-  private static final double READOUT = 76;
+  private static final double READOUT = 42;
   private static final double MARGIN = 10;
   private static final double DIVIDER_GRIP = 28;
 
@@ -56,12 +55,13 @@ public final class ComparisonView extends Region {
     this.display = model.display();
     for (int i = 0; i < Tuning.PANES; i++) {
       PaneModel pane = model.filters().panes().get(i);
+      PaneHeading.addErrors(display.extras(), pane, i);
       panes.add(
           new Parts(
               Controls.named(new PaneHeading(model, i), "heading-" + i),
               Controls.named(new Captions(display, i), "captions-" + i),
               Controls.named(new PanePictures(model, i), "picture-" + i),
-              Controls.named(new StaleBadge(pane), "badge-" + i),
+              Controls.named(new StaleBadge(model, i), "badge-" + i),
               Controls.named(new VoxelReadout(pane, display), "readout-" + i),
               Controls.styled(new Region(), "seam")));
     }
@@ -90,7 +90,9 @@ public final class ComparisonView extends Region {
         this::requestLayout,
         display.arrangement(),
         display.divider(),
-        display.view().map(view -> view.threePlanes() ? view.aspect() : 0),
+        display
+            .view()
+            .map(view -> view.threePlanes() ? List.of(view.aspect(), Tiling.lowness(view)) : null),
         display.extras().otherPictures(),
         model.filters().selected(),
         scale);
@@ -103,13 +105,14 @@ public final class ComparisonView extends Region {
     boolean wipe = display.arrangement().get() == Arrangement.WIPE;
     double column = Math.floor((getWidth() + GAP) / shown.size()) - GAP;
     double width = Math.max(0, wipe ? getWidth() : column);
-    double top = HEADING + Captions.LINE * captionLines();
-    double height = Math.max(0, getHeight() - top - READOUT);
-    double cut = Math.rint(display.divider().get() * width);
     boolean slices = display.extras().otherPictures().get() == null;
+    double top = PaneHeading.LINE + Captions.LINE * captionLines() + HEADING_FOOT;
+    double height = Math.max(0, getHeight() - top - (slices ? READOUT : 0));
+    double cut = Math.rint(display.divider().get() * width);
     Tiling tiling = Tiling.of(slices ? display.view().get() : null, width, height);
     display.resize(
-        new PictureSize(tiling.width(), tiling.height(), scale.getValue().doubleValue()));
+        new PictureSize(
+            tiling.width(), tiling.height(), scale.getValue().doubleValue(), tiling.crop()));
 
     for (int i = 0; i < panes.size(); i++) {
       Parts parts = panes.get(i);
@@ -117,9 +120,9 @@ public final class ComparisonView extends Region {
       Stream.of(parts.heading(), parts.captions(), parts.picture(), parts.badge(), parts.readout())
           .forEach(part -> part.setVisible(place >= 0));
       double left = place * (column + GAP);
-      parts.heading().leaveFree(top - HEADING);
+      parts.readout().setVisible(place >= 0 && slices);
       parts.heading().resizeRelocate(left, 0, column, top);
-      parts.captions().resizeRelocate(left, HEADING - HEADING_FOOT, column, top - HEADING);
+      parts.captions().resizeRelocate(left, PaneHeading.LINE, column, top - PaneHeading.LINE);
       parts.readout().resizeRelocate(left, top + height, column, READOUT);
       parts.badge().resizeRelocate(left, top, column, height);
       PanePictures pictures = parts.picture();
@@ -134,11 +137,11 @@ public final class ComparisonView extends Region {
         MARGIN, top + height - Overview.SIDE - MARGIN, Overview.SIDE, Overview.SIDE);
   }
 
-  /** Every pane leaves room for the most, so that the pictures line up. */
+  /** Every pane leaves space for the most, and for one that is still to come. */
   private int captionLines() {
     return panes.stream()
         .mapToInt(parts -> parts.captions().lines().getValue().intValue())
-        .reduce(0, Math::max);
+        .reduce(1, Math::max);
   }
 
   private StackPane divider() {

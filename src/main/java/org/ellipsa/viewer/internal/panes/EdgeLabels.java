@@ -15,8 +15,11 @@ final class EdgeLabels extends StackPane {
     ObservableValue<SliceView.Edges> edges = view.map(SliceView::edges);
     add(edges, SliceView.Edges::left, Pos.CENTER_LEFT);
     add(edges, SliceView.Edges::right, Pos.CENTER_RIGHT);
-    add(edges, SliceView.Edges::top, Pos.TOP_CENTER);
-    add(edges, SliceView.Edges::bottom, Pos.BOTTOM_CENTER);
+    // They would lie on a small brain, whose top is the front or the top of the head in any case.
+    ObservableValue<SliceView.Edges> large =
+        view.map(now -> now.threePlanes() ? null : now.edges());
+    add(large, SliceView.Edges::top, Pos.TOP_CENTER);
+    add(large, SliceView.Edges::bottom, Pos.BOTTOM_CENTER);
     getStyleClass().add("edges");
     setMouseTransparent(true);
   }
@@ -24,6 +27,7 @@ final class EdgeLabels extends StackPane {
   private void add(
       ObservableValue<SliceView.Edges> edges, Function<SliceView.Edges, String> side, Pos place) {
     Label letter = Controls.label(edges.map(side), "edge");
+    letter.visibleProperty().bind(letter.textProperty().isNotEmpty());
     setAlignment(letter, place);
     getChildren().add(letter);
   }

@@ -19,8 +19,11 @@ final class Marks extends Group {
 
   private static final double ARM = 9;
 
-  /** Among three planes, the arms go on faintly to show where the others cut this one. */
-  private static final double LINE_OPACITY = 0.3;
+  /** On a small picture, they are this much shorter and thinner. */
+  private static final double SMALL = 0.5;
+
+  /** Among three planes, ticks at the edges show where the others cut this one. */
+  private static final double TICK = 7;
 
   private final Path cursor = Controls.styled(new Path(), "cursor");
   private final Path lines = Controls.styled(new Path(), "cursor");
@@ -28,7 +31,7 @@ final class Marks extends Group {
 
   Marks() {
     getChildren().addAll(border, lines, cursor);
-    lines.setOpacity(LINE_OPACITY);
+
     lines.setStyle("-fx-stroke-width: 1");
     // Onto the centres of pixels, so that a thin line is crisp.
     lines.setTranslateX(0.5);
@@ -45,11 +48,13 @@ final class Marks extends Group {
       double x = Math.floor(cell.x() + cell.width() / 2);
       double y = Math.floor(cell.y() + cell.height() / 2);
       for (int side = -1; side <= 1; side += 2) {
-        line(arms, x + side * (cell.width() / 2 + GAP), y, side * ARM, 0);
-        line(arms, x, y + side * (cell.height() / 2 + GAP), 0, side * ARM);
+        double arm = side * ARM * (view.threePlanes() ? SMALL : 1);
+        line(view.threePlanes() ? cuts : arms, x + side * (cell.width() / 2 + GAP), y, arm, 0);
+        line(view.threePlanes() ? cuts : arms, x, y + side * (cell.height() / 2 + GAP), 0, arm);
         if (view.threePlanes()) {
-          line(cuts, x + side * (cell.width() / 2 + GAP), y, side * size.width(), 0);
-          line(cuts, x, y + side * (cell.height() / 2 + GAP), 0, side * size.height());
+          double crop = size.crop(view.plane());
+          line(cuts, side < 0 ? 0 : size.width(), y, -side * TICK, 0);
+          line(cuts, x, side < 0 ? crop : size.height() - crop, 0, -side * TICK);
         }
       }
     }

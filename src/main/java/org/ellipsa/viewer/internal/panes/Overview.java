@@ -17,7 +17,7 @@ import org.ellipsa.viewer.internal.scan.OpenScan;
 import org.ellipsa.viewer.internal.scan.ScanModel;
 import org.ellipsa.volume.Workers;
 
-/** The whole slice in small, with a frame around the part in sight. Dragging moves the frame. */
+/** The whole slice in small, with a frame around the part in visible. Dragging moves the frame. */
 final class Overview extends Region {
   static final double SIDE = 108;
 
@@ -60,13 +60,13 @@ final class Overview extends Region {
     }
     PictureSize size = new PictureSize(SIDE, SIDE, display.size().get().scale());
     picture.draw(SliceScene.of(scan.field(), scan.field()), view.fitted(), STYLE, size);
-    Cell sight = sight(view);
-    double left = Math.max(0, Math.rint(sight.x()));
-    double top = Math.max(0, Math.rint(sight.y()));
+    Cell visible = visible(view);
+    double left = Math.max(0, Math.rint(visible.x()));
+    double top = Math.max(0, Math.rint(visible.y()));
     frame.setX(left + 0.5);
     frame.setY(top + 0.5);
-    frame.setWidth(Math.min(SIDE - 1, Math.rint(sight.x() + sight.width())) - left);
-    frame.setHeight(Math.min(SIDE - 1, Math.rint(sight.y() + sight.height())) - top);
+    frame.setWidth(Math.min(SIDE - 1, Math.rint(visible.x() + visible.width())) - left);
+    frame.setHeight(Math.min(SIDE - 1, Math.rint(visible.y() + visible.height())) - top);
   }
 
   /** It would hide too much of one of three small pictures. */
@@ -79,7 +79,7 @@ final class Overview extends Region {
   }
 
   /** The part of the slice that a pane shows, in the overview's coordinates. */
-  private Cell sight(SliceView view) {
+  private Cell visible(SliceView view) {
     Cell small = view.fitted().cellOf(0, SIDE, SIDE);
     Cell large = view.cellOf(0, display.width(), display.height());
     double ratio = small.width() / large.width();
@@ -93,11 +93,11 @@ final class Overview extends Region {
   private void centreOn(MouseEvent event) {
     SliceView view = display.view().get();
     if (view != null) {
-      Cell sight = sight(view);
-      double enlargement = display.width() / sight.width();
+      Cell visible = visible(view);
+      double enlargement = display.width() / visible.width();
       display.pan(
-          enlargement * (sight.x() + sight.width() / 2 - event.getX()),
-          enlargement * (sight.y() + sight.height() / 2 - event.getY()));
+          enlargement * (visible.x() + visible.width() / 2 - event.getX()),
+          enlargement * (visible.y() + visible.height() / 2 - event.getY()));
     }
   }
 }

@@ -89,6 +89,12 @@ final class PictureView extends Region {
         display.flicked(),
         display.cursorShown(),
         region.voxels(),
+        display
+            .baseline()
+            .flatMap(
+                other ->
+                    other.map(model.filters().panes()::get).map(PaneModel::drawn).orElse(null)),
+        display.baseline(),
         visibleProperty());
   }
 
@@ -97,16 +103,27 @@ final class PictureView extends Region {
     PaneContent content = pane.drawn().getValue();
     SliceView shown = view.getValue();
     PictureSize size = display.size().get();
+    double crop = shown == null ? 0 : size.crop(shown.plane());
     window.setWidth(getWidth());
-    window.setHeight(getHeight());
-    edges.resizeRelocate(0, 0, getWidth(), getHeight());
+    window.setY(crop);
+    window.setHeight(getHeight() - 2 * crop);
+    edges.resizeRelocate(0, crop, getWidth(), window.getHeight());
     if (!isVisible() || content == null || shown == null || size.isEmpty()) {
       picture.clear();
       return;
     }
     SliceScene scene =
         display.flicked().get() ? scenes.flicked(content) : scenes.of(index, content);
-    picture.draw(scene, shown, display.style().get(), size);
+    PictureSize kept = new PictureSize(size.width(), size.height() - 2 * crop, size.scale());
+    double loss =
+        shown.pixelsPerMillimetre(size.width(), size.height())
+            / shown.pixelsPerMillimetre(kept.width(), kept.height());
+    picture.setY(crop);
+    picture.draw(
+        scene,
+        crop == 0 ? shown : shown.withZoom(shown.zoom() * loss),
+        display.style().get(),
+        kept);
     marks.draw(shown, size, display.cursorShown().get(), region.voxels().get());
   }
 }

@@ -7,22 +7,18 @@ import javafx.scene.control.Label;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.StackPane;
-import org.ellipsa.render.Insets;
 import org.ellipsa.render.SliceView;
+import org.ellipsa.render.internal.glyphs.InsetPictures;
 import org.ellipsa.viewer.internal.controls.Controls;
-import org.ellipsa.viewer.internal.controls.Numbers;
 import org.ellipsa.viewer.internal.controls.PixelView;
 import org.ellipsa.viewer.internal.display.DisplayModel;
 import org.ellipsa.viewer.internal.tuning.PaneContent;
 import org.ellipsa.viewer.internal.tuning.PaneModel;
 import org.ellipsa.volume.TensorField;
 
-/** The voxel under the cursor in one pane: a large glyph and its numbers. */
+/** The voxel under the cursor in one pane: its glyph and its numbers. */
 final class VoxelReadout extends HBox {
-  private static final double GLYPH = 60;
-
-  /** In a narrower readout, the unit of MD would be cut short. */
-  private static final double WIDTH_FOR_UNIT = 310;
+  private static final double GLYPH = 36;
 
   private final PaneModel pane;
   private final DisplayModel display;
@@ -35,28 +31,18 @@ final class VoxelReadout extends HBox {
     StackPane well = Controls.styled(new StackPane(glyph), "glyph-well");
     well.setMinSize(GLYPH, GLYPH);
     well.setMaxSize(GLYPH, GLYPH);
-    HBox first =
-        Controls.styled(
-            new HBox(
-                Controls.styled(value(VoxelValues::fa), "fa"),
-                name(
-                    "MD",
-                    "Mean diffusivity: how freely water moves over all directions, in µm²/ms."),
-                Controls.label(
-                    widthProperty().flatMap(width -> values.map(now -> md(now, width))), "value")),
-            "row");
     GridPane table = new GridPane();
     table.addRow(
-        0, name("FA", "Fractional anisotropy: 0 for a sphere, 1 for a thin needle."), first);
-    table.addRow(
-        1,
-        name("λ₁ λ₂ λ₃", "The eigenvalues, in µm²/ms: diffusivity along the glyph's three axes."),
+        0,
+        name("FA", "Fractional anisotropy: 0 for a sphere, 1 for a thin needle."),
+        Controls.styled(value(VoxelValues::fa), "fa"),
+        name("λ", "The eigenvalues, in µm²/ms: diffusivity along the glyph's three axes."),
         value(VoxelValues::eigenvalues));
     table.addRow(
-        2,
-        name(
-            "Direction",
-            "The long axis: right or left, anterior or posterior, superior or inferior."),
+        1,
+        name("MD", "Mean diffusivity: how freely water moves over all directions, in µm²/ms."),
+        value(VoxelValues::md),
+        name("Axis", "The long axis: right or left, anterior or posterior, superior or inferior."),
         value(VoxelValues::direction));
     getChildren().addAll(well, table);
     getStyleClass().add("readout");
@@ -82,15 +68,9 @@ final class VoxelReadout extends HBox {
       double scale = display.size().get().scale();
       int side = (int) Math.round(GLYPH * scale);
       int[] pixels = new int[side * side];
-      Insets.glyph(field, view, display.style().get().glyph(), pixels, side);
+      InsetPictures.glyph(field, view, display.style().get().glyph(), pixels, side);
       glyph.show(pixels, side, side, scale);
     }
-  }
-
-  private static String md(VoxelValues values, Number width) {
-    return width.doubleValue() >= WIDTH_FOR_UNIT
-        ? values.md()
-        : values.md().replace(" " + Numbers.DIFFUSIVITY_UNIT, "");
   }
 
   private Label value(Function<VoxelValues, String> part) {

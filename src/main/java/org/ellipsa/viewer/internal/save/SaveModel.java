@@ -73,6 +73,17 @@ public final class SaveModel {
     return target;
   }
 
+  /** A convention by the name of its tool. */
+  public static String title(Target target) {
+    return switch (target) {
+      case FSL -> "FSL";
+      case MRTRIX -> "MRtrix";
+      case ANTS -> "ANTs";
+      case DIPY -> "DIPY";
+      case NRRD -> "3D Slicer";
+    };
+  }
+
   public SaveService writes() {
     return writes;
   }

@@ -3,7 +3,7 @@ package org.ellipsa.viewer.internal.scan;
 import java.nio.file.Path;
 import org.ellipsa.correct.Corrections;
 import org.ellipsa.io.ReadOptions;
-import org.ellipsa.viewer.internal.task.HeadStart;
+import org.ellipsa.viewer.internal.task.EagerJob;
 import org.ellipsa.viewer.internal.task.Job;
 import org.ellipsa.volume.Workers;
 
@@ -20,7 +20,7 @@ public record Opening(Path file, ReadOptions options, Corrections corrections, J
 
   /** Begins to read at once, before there is a window to ask for it. */
   public Opening started() {
-    return new Opening(file, options, corrections, new HeadStart<>(read));
+    return new Opening(file, options, corrections, new EagerJob<>(read));
   }
 
   Opening ofSeries(String id, Workers workers) {

@@ -40,18 +40,19 @@ public final class ScanModel {
   }
 
   /** What takes a pass over the volume to know. */
-  public record Survey(NoiseLevel noise, TensorImage.Counts counts) {}
+  public record Statistics(NoiseLevel noise, TensorImage.Counts counts) {}
 
   private final LatestService<OpenScan> reader = new LatestService<>("reading a scan");
   private final LatestService<Reference> referenceReader =
       new LatestService<>("reading a reference");
-  private final LatestService<Survey> surveyor = new LatestService<>("measuring the noise");
+  private final LatestService<Statistics> counter = new LatestService<>("measuring the noise");
 
   private final CorrectionModel corrections;
   private final ReadOnlyObjectProperty<@Nullable OpenScan> scan;
   private final ReadOnlyObjectWrapper<@Nullable Reference> reference =
       new ReadOnlyObjectWrapper<>();
-  private final ReadOnlyObjectWrapper<@Nullable Survey> survey = new ReadOnlyObjectWrapper<>();
+  private final ReadOnlyObjectWrapper<@Nullable Statistics> statistics =
+      new ReadOnlyObjectWrapper<>();
   private final ReadOnlyObjectWrapper<ReadOptions> options =
       new ReadOnlyObjectWrapper<>(ReadOptions.automatic());
   private final ReadOnlyStringWrapper reading = new ReadOnlyStringWrapper("");
@@ -69,7 +70,7 @@ public final class ScanModel {
     this.workers = workers;
     activities.announce(reader, () -> "Reading " + reading.get() + "…", this::cancel);
     activities.announce(referenceReader, () -> "Reading " + reading.get() + "…", this::cancel);
-    activities.watch(surveyor);
+    activities.watch(counter);
     corrections = new CorrectionModel(dialogs, activities, undo);
     scan = corrections.scan();
     isOpen = scan.isNotNull();
@@ -90,8 +91,8 @@ public final class ScanModel {
   }
 
   /** Null until it is known. */
-  public ReadOnlyObjectProperty<@Nullable Survey> survey() {
-    return survey.getReadOnlyProperty();
+  public ReadOnlyObjectProperty<@Nullable Statistics> statistics() {
+    return statistics.getReadOnlyProperty();
   }
 
   /** What the user has asked for, which the scan follows shortly. */
@@ -205,7 +206,7 @@ public final class ScanModel {
   /** Lets nothing but reading run until a signal. */
   public void holdUntil(CompletableFuture<?> signal) {
     corrections.holdUntil(signal);
-    surveyor.holdUntil(signal);
+    counter.holdUntil(signal);
   }
 
   private void cancel() {
@@ -221,14 +222,14 @@ public final class ScanModel {
   }
 
   private void measure(@Nullable OpenScan next) {
-    surveyor.abandon();
-    survey.set(null);
+    counter.abandon();
+    statistics.set(null);
     if (next == null) {
       return;
     }
-    surveyor.request(
-        progress -> new Survey(next.denoiser().noise(), next.image().counts()),
-        survey::set,
+    counter.request(
+        progress -> new Statistics(next.denoiser().noise(), next.image().counts()),
+        statistics::set,
         cause -> dialogs.showError("The noise cannot be measured", cause));
   }
 

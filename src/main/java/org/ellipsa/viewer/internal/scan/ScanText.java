@@ -38,15 +38,15 @@ public final class ScanText {
     return "Noise " + Numbers.fixed(100 * noise.relative(), noise.relative() < 0.1 ? 1 : 0) + " %";
   }
 
-  public static String survey(ScanModel.Survey survey) {
-    TensorImage.Counts counts = survey.counts();
+  public static String statistics(ScanModel.Statistics statistics) {
+    TensorImage.Counts counts = statistics.counts();
     return Numbers.count(counts.foreground())
         + " voxels of tissue, "
         + Numbers.count(counts.nonPositive())
         + " of them not positive definite"
         + (counts.nonFinite() == 0 ? "" : "; " + Numbers.count(counts.nonFinite()) + " not finite")
         + ". "
-        + noise(survey.noise())
+        + noise(statistics.noise())
         + " of the mean diffusivity.";
   }
 

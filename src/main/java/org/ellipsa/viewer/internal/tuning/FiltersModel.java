@@ -43,20 +43,20 @@ public final class FiltersModel {
   private @Nullable OpenScan scan;
 
   private final Previewer previewer;
-  private final Rehearsal rehearsal;
+  private final WarmUp warmUp;
   private boolean starting;
 
-  /** {@code sight} gives the voxels that the panes draw, which are filtered first. */
+  /** {@code visible} gives the voxels that the panes draw, which are filtered first. */
   public FiltersModel(
       Activities activities,
       UndoStack undo,
       CorrectionModel corrections,
-      ObservableValue<List<VoxelBox>> sight) {
+      ObservableValue<List<VoxelBox>> visible) {
     this.undo = undo;
     tuning = undo.value(Tuning.initial());
     this.corrections = corrections;
-    previewer = new Previewer(activities, sight);
-    rehearsal = new Rehearsal(activities, previewer);
+    previewer = new Previewer(activities, visible);
+    warmUp = new WarmUp(activities, previewer);
     panes =
         Stream.generate(() -> new PaneModel(activities, previewer, corrections.state()))
             .limit(Tuning.PANES)
@@ -248,7 +248,7 @@ public final class FiltersModel {
       for (int i = 0; i < Tuning.PANES; i++) {
         panes.get(i).apply(next, tuning.get().of(i), tuning.get().isUncorrected(i));
       }
-      rehearsal.start(next);
+      warmUp.start(next);
     }
   }
 
@@ -259,7 +259,7 @@ public final class FiltersModel {
       panes.get(i).start(scan, tuning.get().of(i), tuning.get().isUncorrected(i));
     }
     previewer.reserve(null);
-    rehearsal.start(scan);
+    warmUp.start(scan);
   }
 
   private void change(UnaryOperator<Settings> change) {

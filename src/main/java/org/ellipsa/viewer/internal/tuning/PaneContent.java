@@ -1,11 +1,9 @@
 package org.ellipsa.viewer.internal.tuning;
 
 import java.util.Objects;
-import java.util.stream.Collectors;
 import org.ellipsa.filter.FilterResult;
 import org.ellipsa.filter.Parameter;
 import org.ellipsa.filter.Settings;
-import org.ellipsa.viewer.internal.controls.Numbers;
 import org.ellipsa.viewer.internal.scan.OpenScan;
 import org.ellipsa.volume.TensorField;
 import org.jspecify.annotations.Nullable;
@@ -43,15 +41,7 @@ public record PaneContent(
 
   /** The values that the user chose, in a line. */
   public static String summaryOf(@Nullable Settings settings) {
-    if (settings == null) {
-      return "Not filtered";
-    }
-    String chosen =
-        settings.method().parameters().stream()
-            .flatMap(
-                parameter -> settings.get(parameter).map(value -> named(parameter, value)).stream())
-            .collect(Collectors.joining(", "));
-    return chosen.isEmpty() ? "Automatic settings" : chosen;
+    return settings == null ? "Not filtered" : settings.summary(Parameter::label);
   }
 
   public String title() {
@@ -66,11 +56,5 @@ public record PaneContent(
   /** Whether this is the outcome of some settings on the tensors of a scan. */
   public boolean isOf(OpenScan other, @Nullable Settings settings) {
     return scan.denoiser().equals(other.denoiser()) && Objects.equals(asked, settings);
-  }
-
-  private static String named(Parameter parameter, Object value) {
-    return parameter.label()
-        + " "
-        + (value instanceof Double number ? Numbers.brief(number) : value);
   }
 }

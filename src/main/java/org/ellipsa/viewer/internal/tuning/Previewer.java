@@ -33,27 +33,27 @@ final class Previewer {
   private final LatestService<Map<VoxelBox, TensorField>> filter =
       new LatestService<>("previewing");
   private final ReadOnlyObjectWrapper<@Nullable Preview> shown = new ReadOnlyObjectWrapper<>();
-  private final ObservableValue<List<VoxelBox>> sight;
+  private final ObservableValue<List<VoxelBox>> visible;
   private final PreviewCanvas canvas = new PreviewCanvas();
   private @Nullable Request wanted;
 
-  Previewer(Activities activities, ObservableValue<List<VoxelBox>> sight) {
-    this.sight = sight;
+  Previewer(Activities activities, ObservableValue<List<VoxelBox>> visible) {
+    this.visible = visible;
     activities.watch(filter);
-    sight.subscribe((before, now) -> restart(wanted));
+    visible.subscribe((before, now) -> restart(wanted));
   }
 
   ReadOnlyObjectProperty<@Nullable Preview> shown() {
     return shown.getReadOnlyProperty();
   }
 
-  ObservableValue<List<VoxelBox>> sight() {
-    return sight;
+  ObservableValue<List<VoxelBox>> visible() {
+    return visible;
   }
 
   /** Whether a scan is in sight, and large enough to be worth previewing. */
   boolean suits(OpenScan scan) {
-    return scan.field().foreground().count() >= LEAST_TISSUE && !sight.getValue().isEmpty();
+    return scan.field().foreground().count() >= LEAST_TISSUE && !visible.getValue().isEmpty();
   }
 
   void request(PaneModel pane, OpenScan scan, Settings settings) {
@@ -79,7 +79,7 @@ final class Previewer {
 
   /** For any settings, a job that filters what is now in sight. */
   Function<Settings, Job<Map<VoxelBox, TensorField>>> jobs(OpenScan scan) {
-    List<VoxelBox> boxes = sight.getValue();
+    List<VoxelBox> boxes = visible.getValue();
     return settings ->
         progress -> {
           Map<VoxelBox, TensorField> parts = new HashMap<>();

@@ -14,6 +14,9 @@ import org.jspecify.annotations.Nullable;
 public record Tuning(List<Slot> slots) {
   public static final int PANES = 3;
 
+  /** The panes' names, from the left. */
+  public static final List<String> PLACES = List.of("left", "middle", "right");
+
   /** The pane that holds the rank-preserving filter at first. */
   public static final int MIDDLE = 1;
 

@@ -48,7 +48,8 @@ public final class MainWindow {
     Menus menus = new Menus(model, actions, standard.region());
     Toolbar toolbar = new Toolbar(model.display(), actions);
     ComparisonView comparison = new ComparisonView(model);
-    PaneArea area = new PaneArea(comparison, new LegendBar(model.display()));
+    PaneArea area =
+        new PaneArea(comparison, new LegendBar(model.display()), model.display().extras().cover());
     BorderPane middle = new BorderPane(area);
     middle.setTop(
         new VBox(

@@ -6,6 +6,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.beans.value.ObservableValue;
@@ -14,6 +15,7 @@ import javafx.scene.control.MenuBar;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
 import org.ellipsa.io.Installation;
+import org.ellipsa.io.Target;
 import org.ellipsa.viewer.internal.controls.Controls;
 import org.ellipsa.viewer.internal.controls.Theme;
 import org.ellipsa.viewer.internal.controls.WindowAction;
@@ -21,11 +23,14 @@ import org.ellipsa.viewer.internal.dialogs.Dialogs;
 import org.ellipsa.viewer.internal.display.DisplayModel;
 import org.ellipsa.viewer.internal.feature.MenuName;
 import org.ellipsa.viewer.internal.feature.SidebarPage;
+import org.ellipsa.viewer.internal.help.ManualWindow;
 import org.ellipsa.viewer.internal.model.ViewerModel;
 import org.ellipsa.viewer.internal.preferences.Preferences;
 import org.ellipsa.viewer.internal.save.CorrectionExports;
+import org.ellipsa.viewer.internal.save.SaveModel;
 import org.ellipsa.viewer.internal.scan.CorrectionModel;
 import org.ellipsa.viewer.internal.tuning.FiltersModel;
+import org.ellipsa.viewer.internal.tuning.Tuning;
 import org.ellipsa.viewer.internal.undo.UndoStack;
 import org.ellipsa.volume.Plane;
 
@@ -64,6 +69,9 @@ final class Menus extends MenuBar {
     add(
         MenuName.HELP,
         List.of(
+            new WindowAction("Take the tour", () -> ManualWindow.show(getScene(), "docs/tour.md")),
+            new WindowAction("Manual", () -> ManualWindow.show(getScene(), ManualWindow.CONTENTS))
+                .keys("Shift+F1"),
             new WindowAction("Keyboard and mouse", this::showShortcuts).keys("F1"),
             new WindowAction("About Ellipsa", () -> about(model.dialogs()))));
   }
@@ -111,6 +119,21 @@ final class Menus extends MenuBar {
                 .enabledWhile(corrected.hasImages().flatMap(has -> has ? actions.canSave : null)),
             new WindowAction("Save the head's motion…", corrected::saveMotion)
                 .enabledWhile(corrected.hasMotion().flatMap(has -> has ? actions.canSave : null))));
+    Menu targets = new Menu("Save tensors for");
+    Stream.concat(Stream.of(Optional.<Target>empty()), Stream.of(Target.values()).map(Optional::of))
+        .map(
+            target ->
+                new WindowAction(
+                        target
+                            .map(SaveModel::title)
+                            .orElse("The input's tool (FSL for a raw scan)"),
+                        () -> model.saves().target().set(target))
+                    .tickedWhile(model.saves().target().isEqualTo(target)))
+        .forEach(action -> targets.getItems().add(action.menuItem()));
+    List<MenuItem> items = itemsOf(MenuName.FILE);
+    items.add(
+        items.stream().map(MenuItem::getText).toList().indexOf(actions.saveResult.getText()) + 1,
+        targets);
     Menu recent = new Menu("Open recent");
     itemsOf(MenuName.FILE).add(3, recent);
     model
@@ -136,7 +159,7 @@ final class Menus extends MenuBar {
     FiltersModel filters = model.filters();
     CorrectionModel corrections = model.scans().corrections();
     List<WindowAction> panes = new ArrayList<>();
-    for (String place : List.of("left", "middle", "right")) {
+    for (String place : Tuning.PLACES) {
       int index = panes.size();
       panes.add(
           whileOpen("Select the " + place + " pane", "" + (index + 1), () -> filters.select(index))
@@ -177,6 +200,18 @@ final class Menus extends MenuBar {
             whileOpen("Next arrangement of the panes", "W", display::nextArrangement),
             whileOpen("Next difference map", "M", display::nextDifference),
             whileOpen(
+                    "Subtract the selected pane from the others",
+                    "Shortcut+D",
+                    this::toggleBaseline)
+                .tickedWhile(
+                    display
+                        .baseline()
+                        .flatMap(
+                            pane ->
+                                display
+                                    .difference()
+                                    .map(map -> pane.isPresent() && map.isPresent()))),
+            whileOpen(
                     "Show the cursor", "X", () -> display.showCursor(!display.cursorShown().get()))
                 .tickedWhile(display.cursorShown())));
   }
@@ -185,6 +220,17 @@ final class Menus extends MenuBar {
     WindowAction action = new WindowAction(title, work).enabledWhile(next.map(any -> true));
     action.textProperty().bind(next.map(name -> title + ": " + name).orElse(title));
     return action;
+  }
+
+  private void toggleBaseline() {
+    DisplayModel display = model.display();
+    Optional<Integer> selected = Optional.of(model.filters().selected().get());
+    if (display.baseline().get().equals(selected) && display.difference().getValue().isPresent()) {
+      display.subtract(Optional.empty());
+      display.showDifference(Optional.empty());
+    } else {
+      display.subtract(selected);
+    }
   }
 
   private WindowAction plane(Plane plane) {

@@ -50,7 +50,7 @@ final class ScanTab extends VBox {
             Controls.section(
                 "File",
                 Controls.paragraph(image.map(ScanText::format), "plain"),
-                Controls.paragraph(scans.survey().map(ScanText::survey), "note"),
+                Controls.paragraph(scans.statistics().map(ScanText::statistics), "note"),
                 Controls.paragraph(
                     remarks.map(Remarks::warnings).map(ScanText::paragraphs), "caution"),
                 Controls.paragraph(

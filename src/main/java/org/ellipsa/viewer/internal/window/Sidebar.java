@@ -3,8 +3,6 @@ package org.ellipsa.viewer.internal.window;
 import atlantafx.base.theme.Styles;
 import java.util.HashMap;
 import java.util.Map;
-import java.util.Optional;
-import java.util.stream.Stream;
 import javafx.geometry.Bounds;
 import javafx.scene.Node;
 import javafx.scene.Scene;
@@ -15,11 +13,11 @@ import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
-import org.ellipsa.io.Target;
 import org.ellipsa.viewer.internal.controls.Controls;
 import org.ellipsa.viewer.internal.controls.Numbers;
 import org.ellipsa.viewer.internal.controls.WindowAction;
 import org.ellipsa.viewer.internal.model.ViewerModel;
+import org.ellipsa.viewer.internal.save.SaveModel;
 import org.ellipsa.viewer.internal.tuning.PaneContent;
 import org.kordamp.ikonli.feather.Feather;
 
@@ -80,11 +78,11 @@ final class Sidebar extends BorderPane {
   }
 
   private static void reveal(ScrollPane scroll, Bounds control) {
-    double sight = scroll.getViewportBounds().getHeight();
-    double hidden = scroll.getContent().getLayoutBounds().getHeight() - sight;
+    double height = scroll.getViewportBounds().getHeight();
+    double hidden = scroll.getContent().getLayoutBounds().getHeight() - height;
     double top = scroll.getVvalue() * hidden;
-    if (hidden > 0 && (control.getMinY() < top || control.getMaxY() > top + sight)) {
-      scroll.setVvalue(Numbers.clamp((control.getCenterY() - sight / 2) / hidden, 0, 1));
+    if (hidden > 0 && (control.getMinY() < top || control.getMaxY() > top + height)) {
+      scroll.setVvalue(Numbers.clamp((control.getCenterY() - height / 2) / hidden, 0, 1));
     }
   }
 
@@ -96,37 +94,25 @@ final class Sidebar extends BorderPane {
                 .filters()
                 .pane()
                 .flatMap(pane -> pane.title())
-                .map(title -> "Save " + PaneContent.brief(title) + "…"));
+                .flatMap(
+                    title ->
+                        model
+                            .saves()
+                            .target()
+                            .map(
+                                target ->
+                                    "Save "
+                                        + PaneContent.brief(title)
+                                        + target
+                                            .map(tool -> " for " + SaveModel.title(tool))
+                                            .orElse("")
+                                        + "…")));
     save.setMinWidth(0);
-    Node convention =
-        Controls.field(
-            "target",
-            "Save for",
-            "The tool that will read the result. Tools differ in the order, axes and unit of a"
-                + " tensor's values. The input's tool is FSL for a raw scan.",
-            Controls.dropDown(
-                Stream.concat(
-                        Stream.of(Optional.<Target>empty()),
-                        Stream.of(Target.values()).map(Optional::of))
-                    .toList(),
-                target -> target.map(Sidebar::title).orElse("The input's tool"),
-                model.saves().target(),
-                model.saves().target()::set));
+
     HBox buttons =
         new HBox(
             Controls.named(Controls.stretched(save), "save"),
-            Controls.named(actions.saveFigure.iconButton(Feather.CAMERA), "figure"),
-            Controls.named(actions.copyCommand.iconButton(Feather.TERMINAL), "copy-command"));
-    return Controls.styled(new VBox(convention, Controls.styled(buttons, "row")), "saving");
-  }
-
-  private static String title(Target target) {
-    return switch (target) {
-      case FSL -> "FSL";
-      case MRTRIX -> "MRtrix";
-      case ANTS -> "ANTs";
-      case DIPY -> "DIPY";
-      case NRRD -> "3D Slicer (NRRD)";
-    };
+            Controls.named(actions.saveFigure.iconButton(Feather.CAMERA), "figure"));
+    return Controls.styled(buttons, "row", "saving");
   }
 }

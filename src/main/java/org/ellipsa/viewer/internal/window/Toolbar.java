@@ -3,14 +3,12 @@ package org.ellipsa.viewer.internal.window;
 import atlantafx.base.controls.Spacer;
 import atlantafx.base.theme.Styles;
 import java.util.List;
-import java.util.Optional;
 import javafx.beans.value.ObservableValue;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Slider;
 import javafx.scene.layout.HBox;
-import org.ellipsa.render.Background;
 import org.ellipsa.render.SliceView;
 import org.ellipsa.viewer.internal.controls.Controls;
 import org.ellipsa.viewer.internal.display.Arrangement;
@@ -18,13 +16,10 @@ import org.ellipsa.viewer.internal.display.DisplayModel;
 import org.ellipsa.volume.Plane;
 import org.kordamp.ikonli.feather.Feather;
 
-/** Plane, slice, zoom, difference maps and the arrangement of the panes. */
+/** Plane, slice, zoom and the arrangement of the panes. */
 final class Toolbar extends HBox {
   /** Below this width, the buttons go whose work a key or the wheel does as well. */
-  private static final double ROOMY = 1080;
-
-  /** Below this, which only a small screen forces, the list of difference maps goes too. */
-  private static final double TIGHT = 850;
+  private static final double WIDE = 1080;
 
   private final DisplayModel display;
   private final HBox planeButtons = Controls.styled(new HBox(), "row");
@@ -43,16 +38,15 @@ final class Toolbar extends HBox {
             display.view().map(SliceView::plane),
             plane -> display.navigate(view -> view.withPlane(plane)));
     planeButtons.getChildren().add(planes);
-    ObservableValue<Boolean> roomy = widthProperty().map(width -> width.doubleValue() >= ROOMY);
+    ObservableValue<Boolean> wide = widthProperty().map(width -> width.doubleValue() >= WIDE);
     HBox zoom =
         new HBox(
-            Controls.shownWhile(actions.zoomOut.iconButton(Feather.ZOOM_OUT), roomy),
-            Controls.shownWhile(actions.zoomIn.iconButton(Feather.ZOOM_IN), roomy),
+            Controls.shownWhile(actions.zoomOut.iconButton(Feather.ZOOM_OUT), wide),
+            Controls.shownWhile(actions.zoomIn.iconButton(Feather.ZOOM_IN), wide),
             actions.fit.iconButton(Feather.MAXIMIZE));
     zoom.setAlignment(Pos.CENTER);
     getChildren()
         .addAll(
-            Controls.shownWhile(actions.open.iconButton(Feather.FOLDER), roomy),
             planeButtons,
             slices(),
             Controls.named(
@@ -61,13 +55,7 @@ final class Toolbar extends HBox {
             zoom,
             new Spacer(),
             featureButtons,
-            Controls.shownWhile(
-                differences(), widthProperty().map(width -> width.doubleValue() >= TIGHT)),
-            Controls.shownWhile(arrangementButtons(), roomy),
-            Controls.madeWhenShown(
-                this::arrangementList,
-                widthProperty()
-                    .map(width -> width.doubleValue() > 0 && width.doubleValue() < ROOMY)));
+            arrangementList());
   }
 
   void add(Node button) {
@@ -76,15 +64,6 @@ final class Toolbar extends HBox {
 
   void addBesidePlanes(Node button) {
     planeButtons.getChildren().add(button);
-  }
-
-  private Node arrangementButtons() {
-    return Controls.segments(
-        List.of(Arrangement.values()),
-        arrangement -> arrangement.title,
-        arrangement -> arrangement.help,
-        display.arrangement(),
-        display::arrange);
   }
 
   private Node arrangementList() {
@@ -96,18 +75,6 @@ final class Toolbar extends HBox {
             display::arrange);
     return Controls.explained(
         Controls.named(list, "arrangement"), "How the panes share the window (W).");
-  }
-
-  private Node differences() {
-    ComboBox<Optional<Background>> list =
-        Controls.dropDown(
-            DisplayModel.DIFFERENCES,
-            map -> map.map(Background::label).orElse("No difference map"),
-            display.difference(),
-            display::showDifference);
-    return Controls.explained(
-        Controls.named(list, "difference"),
-        "Shows what the filters changed (M). Removed noise looks like speckle; the outline of a tract or a lesion means that more than noise was removed.");
   }
 
   private Slider slices() {

@@ -1,9 +1,9 @@
 package org.ellipsa.viewer.internal.window;
 
-import javafx.beans.binding.Bindings;
 import javafx.css.PseudoClass;
-import javafx.scene.layout.Region;
-import org.controlsfx.control.NotificationPane;
+import javafx.scene.control.Hyperlink;
+import javafx.scene.control.Label;
+import javafx.scene.layout.HBox;
 import org.ellipsa.viewer.internal.controls.Controls;
 import org.ellipsa.viewer.internal.controls.WindowAction;
 import org.ellipsa.viewer.internal.dialogs.BarMessage;
@@ -13,40 +13,34 @@ import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 
-/** Announces, over the panes, what is doubtful about a file or was done to it unasked. */
-final class WarningBar extends NotificationPane {
-  /** ControlsFX's least height for the bar, in which two lines fit. */
-  private static final double HEIGHT = 40;
-
+/** Says in a line over the panes whether the scan can be used, or what to know of a saved file. */
+final class WarningBar extends HBox {
   private final FontIcon icon = new FontIcon();
+  private final Label text = new Label();
 
   WarningBar(ViewerModel model, SidebarPage scanPage) {
     setId("warning-bar");
-    setFocusTraversable(false);
     setMinWidth(0);
-    // The bar slides over its content, so that is a gap: the panes' headings stay in sight.
-    Region gap = new Region();
-    gap.prefHeightProperty().bind(Bindings.when(showingProperty()).then(HEIGHT).otherwise(0));
-    gap.setMinHeight(USE_PREF_SIZE);
-    setContent(gap);
-    setGraphic(icon);
-    getActions().add(new WindowAction("Details", () -> showDetails(model, scanPage)));
-    // Without a skin, the pane would miss its first call to show.
-    setSkin(createDefaultSkin());
+    Hyperlink details = new Hyperlink("Details");
+    details.setMinWidth(USE_PREF_SIZE);
+    details.setOnAction(event -> showDetails(model, scanPage));
+    getChildren()
+        .addAll(
+            icon,
+            Controls.stretched(text),
+            details,
+            new WindowAction("Close this message", model::dismissNotice).iconButton(Feather.X));
     model.notice().subscribe(this::announce);
   }
 
   private void announce(@Nullable BarMessage notice) {
-    if (notice == null) {
-      hide();
-      return;
+    if (notice != null) {
+      boolean warning = notice.kind() == BarMessage.Kind.SCAN_WARNING;
+      icon.setIconCode(warning ? Feather.ALERT_TRIANGLE : Feather.INFO);
+      pseudoClassStateChanged(PseudoClass.getPseudoClass("warning"), warning);
+      text.setText(notice.brief());
+      Controls.explained(text, String.join("\n\n", notice.sentences()));
     }
-    boolean warning = notice.kind() == BarMessage.Kind.SCAN_WARNING;
-    icon.setIconCode(warning ? Feather.ALERT_TRIANGLE : Feather.INFO);
-    pseudoClassStateChanged(PseudoClass.getPseudoClass("warning"), warning);
-    setText(notice.brief());
-    Controls.explained(this, String.join("\n\n", notice.sentences()));
-    show();
   }
 
   private static void showDetails(ViewerModel model, SidebarPage scanPage) {

@@ -7,8 +7,8 @@ import javafx.scene.control.Label;
 import javafx.scene.layout.Region;
 import org.controlsfx.control.StatusBar;
 import org.ellipsa.viewer.internal.controls.Controls;
-import org.ellipsa.viewer.internal.display.DisplayModel;
 import org.ellipsa.viewer.internal.model.ViewerModel;
+import org.ellipsa.viewer.internal.panes.VoxelValues;
 import org.ellipsa.viewer.internal.scan.OpenScan;
 import org.ellipsa.viewer.internal.scan.ScanModel;
 import org.ellipsa.viewer.internal.scan.ScanText;
@@ -24,12 +24,13 @@ final class WindowStatus extends StatusBar {
     textProperty().bind(Bindings.when(work.busy()).then(work.message()).otherwise(model.status()));
     progressProperty().bind(work.progress());
     Label file = Controls.label(scans.scan().map(WindowStatus::describe), "note");
-    Label noise = Controls.label(scans.survey().map(survey -> ScanText.noise(survey.noise())));
+    Label noise =
+        Controls.label(scans.statistics().map(statistics -> ScanText.noise(statistics.noise())));
     Controls.explained(Controls.named(noise, "noise"), ScanText.NOISE_HELP);
     Hyperlink cancel = Controls.named(new Hyperlink("Cancel"), "cancel");
     cancel.setOnAction(actions.cancel);
     cancel.visibleProperty().bind(work.busy());
-    Label position = Controls.label(model.display().view().map(DisplayModel::position), "note");
+    Label position = Controls.label(model.display().view().map(VoxelValues::position), "note");
     Controls.explained(
         Controls.named(position, "position"), "The cursor's position in the scanner.");
     for (Region fixed : List.of(noise, cancel, position)) {

@@ -68,13 +68,15 @@ class DisplayModelTest {
   }
 
   @Test
-  void aFigureGetsGlyphsOnlyIfThePanesShowThem() {
+  void onePlaneComesBackFromThreeAsItWas() {
     display.resize(new PictureSize(300, 500, 1));
     display.start(field, grid.index(50, 50, 1));
-    assertThat(display.styleAsSeen().glyph()).isEqualTo(GlyphKind.ELLIPSOID);
-    display.navigate(SliceView::fitted);
-    assertThat(display.styleAsSeen().glyph()).isEqualTo(GlyphKind.NONE);
-    assertThat(display.styleAsSeen().background()).isEqualTo(Background.COLOUR_FA);
+    for (double opacity : new double[] {1, 0}) {
+      display.showThreePlanes(true);
+      display.showThreePlanes(false);
+      assertThat(display.glyphOpacity()).isEqualTo(opacity);
+      display.fit();
+    }
   }
 
   @Test
@@ -89,11 +91,10 @@ class DisplayModelTest {
   void aVoxelIsDescribedInAnatomicalWords() {
     // 1 mm to the left of the axis and 21 mm in front of it, where fibres run nearly left to right.
     int voxel = grid.index(49, 60, 2);
-    assertThat(DisplayModel.position(SliceView.of(field).withCursor(voxel)))
+    assertThat(VoxelValues.position(SliceView.of(field).withCursor(voxel)))
         .isEqualTo("L 1.0  A 21.0  S 2.0 mm  ·  voxel 49, 60, 2");
     assertThat(VoxelValues.of(field, voxel))
-        .isEqualTo(
-            new VoxelValues("0.71", "0.80 µm²/ms", "1.60  0.40  0.40", "R 1.00  A 0.05  S 0.00"));
+        .isEqualTo(new VoxelValues("0.71", "0.80", "1.60  0.40  0.40", "R 1.00  A 0.05  S 0.00"));
     assertThat(VoxelValues.of(field, 0)).isEqualTo(VoxelValues.NONE);
   }
 

@@ -1,10 +1,12 @@
 package org.ellipsa.viewer.internal.gain;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import org.ellipsa.correct.Corrections;
 import org.ellipsa.filter.Methods;
 import org.ellipsa.filter.Settings;
@@ -47,11 +49,11 @@ class GainModelTest extends ModelFixture {
     openRaw(16);
 
     OpenScan scan = Objects.requireNonNull(Fx.get(() -> model.scans().scan().get()));
-    assertThat(verdict().gain())
+    assertThat(measurement().gain())
         .isEqualTo(
             Evaluation.of(scan.prepared(), Scans.WORKERS, Progress.NONE)
                 .gain(Settings.of(Methods.standard()), Progress.NONE));
-    assertThat(line()).matches("Gain \\d\\.\\d\\d · Worth a scan .* as long");
+    assertThat(line()).matches("Gain \\d\\.\\d\\d");
     assertThat(Fx.get(() -> gains.of(0).line().getValue())).isEmpty();
 
     act(() -> model.open(input));
@@ -62,7 +64,7 @@ class GainModelTest extends ModelFixture {
   void aChangeMarksTheGainStaleAtOnceAndHarmIsFlagged() throws IOException {
     openRaw(16);
     act(() -> model.filters().use(HARMFUL));
-    assertThat(verdict().isHarm()).isTrue();
+    assertThat(measurement().isHarm()).isTrue();
     assertThat(Fx.get(gain.tone()::getValue)).isEqualTo("harm");
 
     String during =
@@ -72,8 +74,8 @@ class GainModelTest extends ModelFixture {
               return gain.tone().getValue() + ": " + gain.line().getValue();
             });
 
-    assertThat(during).startsWith("stale: Gain 0.").endsWith("Out of date");
-    assertThat(verdict().gain()).isEqualTo(1);
+    assertThat(during).startsWith("stale: Gain was 0.");
+    assertThat(measurement().gain()).isEqualTo(1);
   }
 
   @Test
@@ -83,7 +85,7 @@ class GainModelTest extends ModelFixture {
 
     act(tuner::tuneSelected);
 
-    assertThat(verdict().gain()).isGreaterThan(1.2);
+    assertThat(measurement().gain()).isGreaterThan(1.2);
     assertThat(Fx.get(model.status()::get)).startsWith("Tuned Euclidean from a gain of 0.");
     act(model.undo()::undo);
     assertThat(Fx.get(middle.settings()::get)).isEqualTo(HARMFUL);
@@ -114,8 +116,24 @@ class GainModelTest extends ModelFixture {
     assertThat(user.notices).singleElement().asString().contains("holds tensors");
 
     openRaw(7);
-    assertThat(verdict().remarks()).singleElement().asString().contains("too few directions");
-    assertThat(line()).isEqualTo("The gain cannot be judged");
+    assertThat(measurement().remarks()).singleElement().asString().contains("too few directions");
+    assertThat(line()).isEqualTo("Gain unknown");
+  }
+
+  @Test
+  void theFaKeptIsThatOfAClosedFormAndNoiseDoesNotChooseTheVoxels() {
+    TensorField truth = Scans.truth();
+    float[][] fatter =
+        IntStream.range(0, 6).mapToObj(i -> truth.plane(i).clone()).toArray(float[][]::new);
+    for (int voxel : truth.foreground().voxels()) {
+      for (int diagonal : new int[] {TensorField.XX, TensorField.YY, TensorField.ZZ}) {
+        fatter[diagonal][voxel] += 4e-4f;
+      }
+    }
+    // FA = (a − b) / √(a² + 2b²), with (1.6, 0.4) before and (2, 0.8) after.
+    assertThat(RetainedFa.share(truth, truth.withPlanes(fatter)))
+        .isCloseTo(Math.sqrt(2.88 / 5.28), within(1e-4));
+    assertThat(RetainedFa.share(Scans.noisy(), truth)).isBetween(0.97, 1.0);
   }
 
   private void openRaw(int directions) throws IOException {
@@ -131,8 +149,8 @@ class GainModelTest extends ModelFixture {
     return Fx.get(gain.line()::getValue);
   }
 
-  private JudgedGain verdict() {
-    Fx.awaitFalse(gain.verdict().map(known -> false).orElse(true));
-    return Objects.requireNonNull(Fx.get(gain.verdict()::getValue));
+  private MeasuredGain measurement() {
+    Fx.awaitFalse(gain.measurement().map(known -> false).orElse(true));
+    return Objects.requireNonNull(Fx.get(gain.measurement()::getValue));
   }
 }

@@ -25,8 +25,10 @@ import org.ellipsa.io.Target;
 import org.ellipsa.viewer.Fx;
 import org.ellipsa.viewer.ModelFixture;
 import org.ellipsa.viewer.Scans;
+import org.ellipsa.viewer.internal.controls.Theme;
 import org.ellipsa.viewer.internal.display.Arrangement;
 import org.ellipsa.viewer.internal.display.PictureSize;
+import org.ellipsa.viewer.internal.display.ViewState;
 import org.ellipsa.viewer.internal.model.Exports;
 import org.ellipsa.volume.Grid;
 import org.junit.jupiter.api.Test;
@@ -194,14 +196,39 @@ class SavingTest extends ModelFixture {
   @Test
   void theFigureHoldsThePanesInSight() throws IOException {
     act(() -> model.display().resize(new PictureSize(100, 600, 1)));
-    user.files.addAll(List.of(folder.resolve("three.png"), folder.resolve("two")));
-    act(() -> Exports.saveFigure(model));
+    BufferedImage three = figure();
     act(() -> model.display().arrange(Arrangement.WIPE));
-    act(() -> Exports.saveFigure(model));
-    BufferedImage three = ImageIO.read(folder.resolve("three.png").toFile());
-    BufferedImage two = ImageIO.read(folder.resolve("two.png").toFile());
-    assertThat((double) three.getWidth() / two.getWidth()).isBetween(1.45, 1.55);
+    act(() -> model.preferences().change(now -> now.withTheme(Theme.LIGHT)));
+    BufferedImage wipe = figure();
+
+    assertThat((double) three.getWidth() / wipe.getWidth()).isBetween(2.8, 3.1);
     assertThat(three.getHeight()).isGreaterThan(1800);
+    assertThat(List.of(three.getRGB(0, 0), wipe.getRGB(0, 0)))
+        .containsExactly(0xFF15171C, 0xFFFFFFFF);
+  }
+
+  @Test
+  void aFigureHasGlyphsOnlyIfTheScreenHas() throws IOException {
+    act(() -> model.display().resize(new PictureSize(120, 120, 1)));
+    act(model.display()::fit);
+    BufferedImage small = figure();
+    act(
+        () ->
+            ViewState.restore(model.display(), Map.of("glyph", "none", "background", "colour-fa")));
+    BufferedImage colourFa = figure();
+
+    assertThat(
+            Arrays.equals(
+                small.getRGB(0, 900, 1800, 1, null, 0, 1800),
+                colourFa.getRGB(0, 900, 1800, 1, null, 0, 1800)))
+        .isTrue();
+  }
+
+  private BufferedImage figure() throws IOException {
+    Path file = folder.resolve("figure.png");
+    user.files.add(file);
+    act(() -> Exports.saveFigure(model));
+    return ImageIO.read(file.toFile());
   }
 
   @Test

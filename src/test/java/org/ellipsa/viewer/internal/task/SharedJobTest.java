@@ -26,7 +26,7 @@ class SharedJobTest {
               followed.join();
               return runs.incrementAndGet();
             });
-    Job<Integer> first = new HeadStart<>(job);
+    Job<Integer> first = new EagerJob<>(job);
     Fx.outcome(begun);
 
     assertThat(job.run(followed::complete)).isEqualTo(1);

@@ -10,11 +10,11 @@ import org.ellipsa.viewer.Fx;
 import org.ellipsa.volume.Progress;
 import org.junit.jupiter.api.Test;
 
-class HeadStartTest {
+class EagerJobTest {
   @Test
   void startsBeforeItIsRun() throws IOException {
     CompletableFuture<String> started = new CompletableFuture<>();
-    Job<Boolean> job = new HeadStart<>(progress -> started.complete("early"));
+    Job<Boolean> job = new EagerJob<>(progress -> started.complete("early"));
     assertThat(Fx.outcome(started)).isEqualTo("early");
     assertThat(job.run(Progress.NONE)).as("the result of the first and only run").isTrue();
   }
@@ -23,7 +23,7 @@ class HeadStartTest {
   void aRefusalKeepsItsSentence() {
     IOException refusal = new IOException("scan.nii is cut short; copy it again.");
     Job<String> job =
-        new HeadStart<>(
+        new EagerJob<>(
             progress -> {
               throw refusal;
             });
@@ -33,7 +33,7 @@ class HeadStartTest {
   @Test
   void canBeCancelledThroughItsProgress() {
     Job<String> endless =
-        new HeadStart<>(
+        new EagerJob<>(
             progress -> {
               while (true) {
                 progress.report(0);

@@ -7,11 +7,11 @@ import java.util.concurrent.FutureTask;
 import org.ellipsa.volume.Progress;
 
 /** A job that starts at once, before JavaFX can run it. Running it joins the work under way. */
-public final class HeadStart<T> implements Job<T> {
+public final class EagerJob<T> implements Job<T> {
   private final FutureTask<T> task;
   private volatile Progress listener = Progress.NONE;
 
-  public HeadStart(Job<T> job) {
+  public EagerJob(Job<T> job) {
     task = new FutureTask<>(() -> job.run(fraction -> listener.report(fraction)));
     LatestService.daemon(task).start();
   }

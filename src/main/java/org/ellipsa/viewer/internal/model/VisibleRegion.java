@@ -10,8 +10,8 @@ import org.ellipsa.volume.Grid;
 import org.ellipsa.volume.VoxelBox;
 
 /** Works out which voxels the panes draw. */
-final class Sight {
-  private Sight() {}
+final class VisibleRegion {
+  private VisibleRegion() {}
 
   /** A box for each plane that a pane shows; none while there is no picture. */
   static ObservableValue<List<VoxelBox>> of(DisplayModel display) {

@@ -17,10 +17,10 @@ import org.jspecify.annotations.Nullable;
 /**
  * Previews every method once while the window is idle, so that the first move after a change of
  * method is as quick as the rest: the denoiser then holds what that method learns from the whole
- * volume, and its kernels are compiled. When other voxels come into sight, a shorter rehearsal
- * packs those. It gives way to any work that the user asks for.
+ * volume, and its kernels are compiled. When other voxels come into sight, a shorter warm-up packs
+ * those. It gives way to any work that the user asks for.
  */
-final class Rehearsal {
+final class WarmUp {
   /** Lets the last picture be painted, and spares a user who is still at work. */
   private static final Duration IDLE = Duration.ofMillis(300);
 
@@ -44,11 +44,11 @@ final class Rehearsal {
   /** The moves that are still to be made with each method. */
   private List<Double> pending = List.of();
 
-  Rehearsal(Activities activities, Previewer previewer) {
+  WarmUp(Activities activities, Previewer previewer) {
     this.activities = activities;
     this.previewer = previewer;
     activities.working().subscribe((before, now) -> resume());
-    previewer.sight().subscribe((before, now) -> follow());
+    previewer.visible().subscribe((before, now) -> follow());
   }
 
   /** Turns to another scan, or to none. */
@@ -72,7 +72,7 @@ final class Rehearsal {
         && previewer.suits(scan)) {
       runner.request(
           job(scan, pending).after(IDLE),
-          roomy -> finish(roomy ? scan : null),
+          enough -> finish(enough ? scan : null),
           failure -> finish(null));
     }
   }
