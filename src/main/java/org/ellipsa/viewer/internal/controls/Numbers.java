@@ -65,7 +65,7 @@ public final class Numbers {
   }
 
   /** Reads a typed number, with a decimal point or a decimal comma. */
-  static OptionalDouble parse(String typed) {
+  public static OptionalDouble parse(String typed) {
     String text = typed.replace('\u00a0', ' ').strip().replace(',', '.').replace('−', '-');
     double value = DECIMAL.matcher(text).matches() ? Double.parseDouble(text) : Double.NaN;
     return Double.isFinite(value) ? OptionalDouble.of(value) : OptionalDouble.empty();

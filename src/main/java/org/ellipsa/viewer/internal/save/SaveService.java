@@ -85,7 +85,8 @@ public final class SaveService {
     return choose(title, kind, stem, ending, endsIn(ending));
   }
 
-  Optional<Path> chooseName(String title, FileKind kind, Path stem, String ending) {
+  /** For what does not come from the pictures, and so need not wait for their corrections. */
+  public Optional<Path> chooseName(String title, FileKind kind, Path stem, String ending) {
     return chooseName(title, kind, stem, ending, endsIn(ending));
   }
 

@@ -2,7 +2,9 @@ package org.ellipsa.viewer.internal.window;
 
 import javafx.scene.Node;
 import javafx.scene.control.ComboBoxBase;
+import javafx.scene.control.ListView;
 import javafx.scene.control.Slider;
+import javafx.scene.control.TableView;
 import javafx.scene.control.TextInputControl;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
@@ -53,6 +55,11 @@ final class Keys {
     // A list that was last used with the mouse must not change when the user means the slice.
     if (event.getTarget() instanceof ComboBoxBase<?> list
         && (list.isShowing() || list.isFocusVisible())) {
+      return false;
+    }
+    if (event.getTarget() instanceof Node node
+        && node.isFocusVisible()
+        && (node instanceof ListView || node instanceof TableView)) {
       return false;
     }
     if (key == KeyCode.PAGE_UP || key == KeyCode.PAGE_DOWN) {

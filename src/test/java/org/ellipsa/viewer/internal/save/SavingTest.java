@@ -195,7 +195,7 @@ class SavingTest extends ModelFixture {
 
   @Test
   void theFigureHoldsThePanesInSight() throws IOException {
-    act(() -> model.display().resize(new PictureSize(100, 600, 1)));
+    act(() -> model.display().resize(new PictureSize(200, 200, 1)));
     BufferedImage three = figure();
     act(() -> model.display().arrange(Arrangement.WIPE));
     act(() -> model.preferences().change(now -> now.withTheme(Theme.LIGHT)));
