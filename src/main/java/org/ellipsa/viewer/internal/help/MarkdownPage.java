@@ -113,7 +113,7 @@ final class MarkdownPage extends VBox {
     for (Node item : children(list)) {
       String mark =
           list instanceof OrderedList ordered
-              ? (ordered.getStartNumber() + items.getChildren().size()) + "."
+              ? (ordered.getMarkerStartNumber() + items.getChildren().size()) + "."
               : "•";
       items
           .getChildren()
