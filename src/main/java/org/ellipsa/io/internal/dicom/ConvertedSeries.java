@@ -1,104 +1,111 @@
 package org.ellipsa.io.internal.dicom;
 
-import com.google.gson.JsonObject;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
-import java.util.Set;
-import java.util.regex.Pattern;
-import java.util.stream.IntStream;
-import org.ellipsa.dwi.GradientTable;
-import org.ellipsa.io.FileException;
-import org.ellipsa.io.FileNames;
-import org.ellipsa.io.internal.formats.ImageFiles;
-import org.ellipsa.io.internal.image.Header;
-import org.ellipsa.io.internal.text.Json;
-import org.ellipsa.io.internal.text.NumberTable;
-import org.ellipsa.io.internal.text.TextFile;
+import org.ellipsa.notice.Notice;
+import org.ellipsa.volume.TensorField;
+import org.jspecify.annotations.Nullable;
 
-/**
- * A diffusion series as dcm2niix wrote it.
- *
- * @param derived whether the scanner marks it as computed from another series
- */
-public record ConvertedSeries(Path image, DicomSeries series, boolean derived) {
-  /** Parts of a split series that have a table but are not its magnitude, and Philips's copy. */
-  private static final Pattern BY_PRODUCT =
-      Pattern.compile(".*_(ph|phMag|real|imaginary|ADC)[a-z]?(_.*)?");
-
-  private static final Set<String> MAPS =
-      Set.of("ADC", "EADC", "EXP", "FA", "COLFA", "TENSOR", "TENSOR_B0", "TRACEW");
-
-  /** Empty for an image with no gradient table, and for a map that the scanner computed. */
-  static Optional<ConvertedSeries> of(Path image, PatientWords patient) throws FileException {
-    String id = FileNames.stem(image);
-    Path bval = image.resolveSibling(id + ".bval");
-    if (!Files.exists(bval) || BY_PRODUCT.matcher(id).matches()) {
-      return Optional.empty();
-    }
-    Path jsonFile = image.resolveSibling(id + ".json");
-    JsonObject json = Files.exists(jsonFile) ? Json.read(jsonFile, "a sidecar") : new JsonObject();
-    List<String> type = Json.texts(json, "ImageType");
-    Header header = ImageFiles.header(image);
-    Optional<GradientTable> table =
-        table(bval, image.resolveSibling(id + ".bvec"))
-            .filter(listed -> listed.size() == header.storage().volumes());
-    String problem =
-        table.isEmpty()
-            ? "Some of its files or its gradient directions are missing or damaged."
-            : table.get().whyNoTensor().orElse(null);
-    boolean derived = type.contains("DERIVED");
-    boolean phase = type.contains("PHASE") || type.contains("P");
-    if (phase || (problem != null && (derived || isMap(type)))) {
-      return Optional.empty();
-    }
-    double largestB = Arrays.stream(rows(bval).get(0)).max().orElse(0);
-    String contents =
-        header.storage().volumes()
-            + " images up to b = "
-            + Math.round(largestB)
-            + ", "
-            + header.grid()
-            + " voxels";
-    String description =
-        patient.removedFrom(Json.text(json, "SeriesDescription")).replaceAll("\\p{C}", "?");
-    boolean weighted =
-        table.isEmpty()
-            || IntStream.range(0, table.get().size()).anyMatch(i -> !table.get().isUnweighted(i));
-    return Optional.of(
-        new ConvertedSeries(
-            image, new DicomSeries(id, description, contents, weighted, problem), derived));
+/** A series as dcm2niix wrote it, or one that could not be converted. */
+public final class ConvertedSeries {
+  /** What a series can serve as. */
+  public enum Kind {
+    /** It has, or should have, diffusion-weighted images with their gradient table. */
+    DIFFUSION,
+    /** Spin-echo echo-planar images without weighting, as are taken to measure distortion. */
+    UNWEIGHTED,
+    /** Anatomy, fMRI, a phase, or a map that the scanner computed. */
+    OTHER
   }
 
-  /** The series' number, which its id starts with. */
-  long number() {
-    String digits = series.id().replaceFirst("(?s)^(\\d{0,18}).*", "$1");
-    return digits.isEmpty() ? 0 : Long.parseLong(digits);
+  private final CheckedSeries checked;
+  private final Path image;
+  private final DicomSeries series;
+  private final Kind kind;
+  private final @Nullable String damage;
+  private final List<Notice> notices;
+
+  ConvertedSeries(
+      CheckedSeries checked,
+      Path image,
+      DicomSeries series,
+      Kind kind,
+      @Nullable String damage,
+      List<Notice> notices) {
+    this.checked = checked;
+    this.image = image;
+    this.series = series;
+    this.kind = kind;
+    this.damage = damage;
+    this.notices = List.copyOf(notices);
   }
 
-  private static boolean isMap(List<String> imageType) {
-    return imageType.stream().anyMatch(MAPS::contains);
+  /** A NIfTI file, with the series' .bval and .bvec beside it if it has them. */
+  public Path image() {
+    return image;
   }
 
-  private static Optional<GradientTable> table(Path bval, Path bvec) throws FileException {
-    double[] b = rows(bval).get(0);
-    List<double[]> axes = Files.exists(bvec) ? rows(bvec) : List.of();
-    boolean whole =
-        axes.size() == 3
-            && axes.stream().allMatch(axis -> axis.length == b.length)
-            && axes.stream().flatMapToDouble(Arrays::stream).allMatch(Double::isFinite)
-            && Arrays.stream(b).allMatch(value -> value >= 0 && Double.isFinite(value));
-    if (!whole) {
-      return Optional.empty();
-    }
-    double[][] directions = new double[b.length][];
-    Arrays.setAll(directions, i -> axes.stream().mapToDouble(axis -> axis[i]).toArray());
-    return Optional.of(new GradientTable(b, directions));
+  /** dcm2niix's JSON. Its descriptions and comments may name the patient: take only known keys. */
+  public Path json() {
+    return image.resolveSibling(series.id() + ".json");
   }
 
-  private static List<double[]> rows(Path file) throws FileException {
-    return NumberTable.rows(file, TextFile.read(file, "a gradient table"));
+  public DicomSeries series() {
+    return series;
+  }
+
+  public Kind kind() {
+    return kind;
+  }
+
+  /** An opaque token of the patient, to compare within this process and never to store. */
+  public String patient() {
+    return checked.first().identity().patient();
+  }
+
+  /** The same for the patient's study, which is one visit. */
+  public String study() {
+    return checked.first().study();
+  }
+
+  /** One of its files, from which a report can take its patient and study. */
+  public Path source() {
+    return checked.first().file();
+  }
+
+  /** Its own files, in the order of their paths. */
+  public List<Path> files() {
+    return DicomFiles.withPixels(checked.all().stream().map(DicomHeader::file).toList());
+  }
+
+  /** What is wrong with its files, or was mended. */
+  public List<Notice> notices() {
+    String name = "In DICOM series " + series.id() + ", ";
+    return notices.stream()
+        .map(each -> new Notice(each.code(), each.severity(), name + each.finding(), each.remedy()))
+        .toList();
+  }
+
+  /** A sentence on why there is no {@link #image}; null if there is one. */
+  @Nullable String damage() {
+    return damage;
+  }
+
+  /** Whether the scanner marks it as computed from another series. */
+  boolean isDerived() {
+    return checked.first().imageType().contains("DERIVED");
+  }
+
+  /** Whether it could be a diffusion series whose gradients an anonymiser has removed. */
+  boolean lacksTable() {
+    return kind == Kind.OTHER
+        && damage == null
+        && checked.images() > TensorField.COMPONENTS
+        && !Files.exists(image.resolveSibling(series.id() + ".bval"));
+  }
+
+  CheckedSeries checked() {
+    return checked;
   }
 }

@@ -24,13 +24,13 @@ record Dcm2niix(Path program) {
   static final String VARIABLE = "ELLIPSA_DCM2NIIX";
 
   /** Its buffers for a path hold 512 bytes, and it does not check them. */
-  private static final int LONGEST_PATH = 500;
+  private static final int LONGEST_PATH = 450;
 
   /** It may say these and still exit with 0. */
-  private static final Pattern GAPS =
-      Pattern.compile("(?i)missing images|not divisible|interslice distance varies|corrupt file");
+  private static final Pattern FAULTS =
+      Pattern.compile(
+          "(?i)missing images|not divisible|interslice distance varies|corrupt file|unsupported.*syntax");
 
-  private static final int NO_DICOM = 2;
   private static final int POLL_MILLISECONDS = 20;
 
   /** The program that the environment names, or the first on the path. */
@@ -72,54 +72,47 @@ record Dcm2niix(Path program) {
   }
 
   /**
-   * Converts every series into the workspace's output folder, named by their numbers. Even after a
-   * failure some series may be whole, and even after a success there may be none.
+   * Converts the files of one series. Even after a failure there may be an image, and even after a
+   * success there may be none.
    *
-   * @return whether no file was found missing or damaged
+   * @param named the user's folder, for a refusal
+   * @param stem what the names of the images start with
+   * @return whether it found no fault with the files
    */
-  boolean convert(DicomFiles files, List<Path> members, Workspace workspace, Progress progress)
+  boolean convert(
+      Path named, Path in, Path out, String stem, ScratchFolder scratch, Progress progress)
       throws IOException {
-    Path log = workspace.resolve("dcm2niix.log");
-    List<String> command = new ArrayList<>(List.of(program.toString()));
+    if (out.toString().getBytes(UTF_8).length > LONGEST_PATH) {
+      throw new FileException(
+          named, "cannot be converted in so deep a temporary folder; set TMPDIR to another.");
+    }
     // No saved defaults; derived series too, since some scanners mark every series so; no pigz,
     // which it would start through a shell.
-    command.addAll(List.of("-g", "i", "-d", String.valueOf(files.depth()), "-b", "y", "-ba", "y"));
-    command.addAll(List.of("-i", "n", "-z", "n", "-f", "%s", "-o", workspace.output().toString()));
-    command.add(shortPath(files.folder(), members, workspace).toString());
-    Process process =
-        workspace.start(
-            new ProcessBuilder(command).redirectErrorStream(true).redirectOutput(log.toFile()));
-    process.getOutputStream().close();
+    List<String> command = new ArrayList<>(List.of(program.toString(), "-g", "i", "-i", "n"));
+    command.addAll(List.of("-b", "y", "-ba", "y", "-z", "n", "-f", stem));
+    command.addAll(List.of("-o", out.toString(), in.toString()));
+    Path log = out.resolve("dcm2niix.log");
+    ProcessBuilder builder =
+        new ProcessBuilder(command)
+            .redirectErrorStream(true)
+            .redirectOutput(Files.createFile(log).toFile());
     try {
-      while (!process.waitFor(POLL_MILLISECONDS, TimeUnit.MILLISECONDS)) {
+      Process process = scratch.start(builder);
+      process.getOutputStream().close();
+      do {
         progress.report(0);
-      }
+      } while (!process.waitFor(POLL_MILLISECONDS, TimeUnit.MILLISECONDS));
+      return process.exitValue() == 0 && !FAULTS.matcher(Files.readString(log, ISO_8859_1)).find();
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
       throw new CancellationException();
+    } catch (IOException e) {
+      FileException refusal =
+          new FileException(
+              named, "could not be converted with " + program + "; check that this program runs.");
+      refusal.initCause(e);
+      throw refusal;
     }
-    return (process.exitValue() == 0 || process.exitValue() == NO_DICOM)
-        && !GAPS.matcher(Files.readString(log, ISO_8859_1)).find();
-  }
-
-  /** The folder's absolute path, or a link to it if that is too long. */
-  private static Path shortPath(Path folder, List<Path> members, Workspace workspace)
-      throws IOException {
-    int inside = members.stream().mapToInt(file -> bytes(folder.relativize(file))).max().orElse(0);
-    Path real = folder.toRealPath();
-    if (bytes(real) + inside < LONGEST_PATH) {
-      return real;
-    }
-    Path link = workspace.resolve("in");
-    if (bytes(link) + inside < LONGEST_PATH) {
-      return Files.createSymbolicLink(link, real);
-    }
-    throw new FileException(
-        folder, "holds paths that are too long for dcm2niix; open the series' own folder.");
-  }
-
-  private static int bytes(Path path) {
-    return path.toString().getBytes(UTF_8).length;
   }
 
   private static Optional<Dcm2niix> at(String first, String... more) {

@@ -1,6 +1,8 @@
 package org.ellipsa.io.internal.dicom;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static org.ellipsa.io.internal.dicom.DicomParser.MAGIC;
+import static org.ellipsa.io.internal.dicom.DicomParser.PREAMBLE;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -14,26 +16,31 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.ellipsa.io.FileException;
 import org.ellipsa.io.internal.text.FileErrors;
 import org.ellipsa.io.internal.text.ImagePaths;
 
 /**
- * The DICOM files that a name stands for: those under a folder, or those beside a file.
+ * The DICOM files that a name stands for: those under a folder, or those beside a file. PAR files
+ * count as DICOM, but one that is named stands for itself alone.
  *
  * @param depth how many levels of folders are entered
  */
 public record DicomFiles(Path folder, int depth) {
-  /** As deep as dcm2niix goes. */
+
   private static final int DEEPEST = 9;
 
-  private static final int PREAMBLE = 128;
-  private static final String MAGIC = "DICM";
+  /** Their headers are all held in memory. */
+  private static final int MOST_FILES = 200_000;
 
   /** A file stands for its own folder alone; a DICOMDIR is the index of the folders under it. */
   public static DicomFiles of(Path named) {
     if (Files.isDirectory(named)) {
       return new DicomFiles(named, DEEPEST);
+    }
+    if (isParRec(named)) {
+      return new DicomFiles(ParFile.headerOf(named), 0);
     }
     Path folder = Objects.requireNonNull(named.toAbsolutePath().getParent());
     return new DicomFiles(
@@ -42,12 +49,40 @@ public record DicomFiles(Path folder, int depth) {
 
   /** Whether this is a DICOM file, or a folder with one somewhere under it. */
   public static boolean isDicom(Path named) throws FileException {
-    return Files.isDirectory(named) ? !of(named).find(1).isEmpty() : isDicomFile(named);
+    return Files.isDirectory(named)
+        ? !of(named).find(1).isEmpty()
+        : isDicomFile(ParFile.headerOf(named)) || isDicomFile(named);
+  }
+
+  /** Whether this is either half of Philips's PAR/REC export. */
+  public static boolean isParRec(Path named) {
+    return ParFile.isPar(ParFile.headerOf(named));
   }
 
   /** Every file, in the order of their paths. */
   public List<Path> all() throws FileException {
-    return find(Integer.MAX_VALUE).stream().sorted().toList();
+    return withPixels(headers());
+  }
+
+  /** Every file but the REC files. */
+  List<Path> headers() throws FileException {
+    List<Path> found = find(MOST_FILES + 1);
+    if (found.size() > MOST_FILES) {
+      throw new FileException(
+          folder, "holds over " + MOST_FILES + " DICOM files; open the folder of one study.");
+    }
+    return found.stream().sorted().toList();
+  }
+
+  /** The same files, with its REC file after each PAR file. */
+  static List<Path> withPixels(List<Path> headers) {
+    return headers.stream()
+        .flatMap(
+            file ->
+                ParFile.isPar(file) && Files.exists(ParFile.pixelsOf(file))
+                    ? Stream.of(file, ParFile.pixelsOf(file))
+                    : Stream.of(file))
+        .toList();
   }
 
   private List<Path> find(int most) throws FileException {
@@ -92,9 +127,12 @@ public record DicomFiles(Path folder, int depth) {
   }
 
   /** Scanners name their files as they like. Old ones leave out the preamble. */
-  private static boolean isDicomFile(Path file) {
+  public static boolean isDicomFile(Path file) {
     if (!Files.isRegularFile(file)) {
       return false;
+    }
+    if (ParFile.isPar(file)) {
+      return true;
     }
     try (InputStream in = Files.newInputStream(file)) {
       String start = new String(in.readNBytes(PREAMBLE + MAGIC.length()), ISO_8859_1);

@@ -1,7 +1,7 @@
 /**
- * A scanner's folder. The program dcm2niix converts it into a temporary folder, and its diffusion
- * series are told from the rest by their gradient tables. Of the headers, only geometry, gradients
- * and the phase-encoding axis go further, so that no result can name the patient.
+ * A scanner's folder. Its headers are read to sort the files into series and to check that each is
+ * whole, in order and of one patient; the program dcm2niix then converts each series into a
+ * temporary folder. Names and IDs are kept only as salted hashes, so no result can name a patient.
  */
 @NullMarked
 package org.ellipsa.io.internal.dicom;

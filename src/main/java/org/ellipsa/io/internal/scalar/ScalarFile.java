@@ -1,12 +1,16 @@
 package org.ellipsa.io.internal.scalar;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.ellipsa.io.FileException;
 import org.ellipsa.io.FileNames;
+import org.ellipsa.io.internal.dicom.ConvertedSeries;
+import org.ellipsa.io.internal.dicom.DicomFolder;
 import org.ellipsa.io.internal.formats.ImageFiles;
 import org.ellipsa.io.internal.image.RawImage;
+import org.ellipsa.notice.Notice;
 import org.ellipsa.space.ScalarImage;
 import org.ellipsa.volume.Progress;
 
@@ -29,6 +33,22 @@ public record ScalarFile(Path path, ScalarImage image, List<String> warnings) {
     RawImage raw = ImageFiles.read(file, progress);
     return new ScalarFile(
         file, new ScalarImage(raw.grid(), raw.samples().volumes()[0]), raw.header().warnings());
+  }
+
+  /** Reads a series of a DICOM folder, such as a T1. */
+  public static ScalarFile readSeries(Path named, String id, String role, Progress progress)
+      throws FileException {
+    try (DicomFolder folder = DicomFolder.convert(named, progress.stage(0, 0.5))) {
+      ConvertedSeries series = folder.get(id, progress.stage(0.5, 0.7));
+      try {
+        ScalarFile converted = read(series.image(), role, progress.stage(0.7, 1));
+        List<String> warnings = new ArrayList<>(Notice.warnings(series.notices()));
+        warnings.addAll(converted.warnings());
+        return new ScalarFile(named, converted.image(), warnings);
+      } catch (FileException e) {
+        throw folder.reworded(e);
+      }
+    }
   }
 
   /** The endings of the files that can be read, such as ".nii". */

@@ -14,6 +14,8 @@ import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.ellipsa.io.internal.dicom.DicomFiles;
+import org.ellipsa.io.internal.dicom.DicomHeader;
 import org.ellipsa.io.internal.text.ImagePaths;
 import org.ellipsa.study.internal.discovery.Candidate.Kind;
 
@@ -28,7 +30,7 @@ final class DicomTree {
 
   private final SortedSet<Path> folders;
   private final Set<Path> inputs;
-  private final Map<Path, List<DicomStamp>> samples = new HashMap<>();
+  private final Map<Path, List<DicomHeader>> samples = new HashMap<>();
 
   /**
    * Reads a few headers in each folder.
@@ -39,7 +41,7 @@ final class DicomTree {
   DicomTree(Set<Path> folders, Set<Path> inputs) {
     this.folders = new TreeSet<>(folders);
     this.inputs = inputs;
-    folders.forEach(folder -> samples.put(folder, stamps(folder, SAMPLES)));
+    folders.forEach(folder -> samples.put(folder, headers(folder, SAMPLES)));
   }
 
   List<Candidate> candidates() {
@@ -59,7 +61,7 @@ final class DicomTree {
         continue;
       }
       List<Path> members = folders.tailSet(top).stream().filter(in -> in.startsWith(top)).toList();
-      boolean belong = spread.contains(top) || sampled(members, DicomStamp::exam).size() <= 1;
+      boolean belong = spread.contains(top) || sampled(members, DicomHeader::study).size() <= 1;
       if (members.size() == 1 || (belong && !holdCopies(members))) {
         taken.add(top);
         candidates.add(Candidate.taken(top, Kind.DICOM_FOLDER));
@@ -74,7 +76,7 @@ final class DicomTree {
   private List<Set<Path>> sharingASeries(Iterable<Path> among) {
     Map<String, Set<Path>> bySeries = new HashMap<>();
     for (Path folder : among) {
-      for (String series : sampled(List.of(folder), DicomStamp::series)) {
+      for (String series : sampled(List.of(folder), DicomHeader::series)) {
         bySeries.computeIfAbsent(series, first -> new TreeSet<>()).add(folder);
       }
     }
@@ -87,7 +89,9 @@ final class DicomTree {
       Set<String> seen = new HashSet<>();
       for (Path part : parts) {
         Set<String> own =
-            stamps(part, Integer.MAX_VALUE).stream().map(DicomStamp::instance).collect(toSet());
+            headers(part, Integer.MAX_VALUE).stream()
+                .map(each -> each.series() + " " + each.instance())
+                .collect(toSet());
         if (own.stream().anyMatch(seen::contains)) {
           return true;
         }
@@ -97,19 +101,21 @@ final class DicomTree {
     return false;
   }
 
-  private Set<String> sampled(List<Path> members, Function<DicomStamp, String> identifier) {
+  private Set<String> sampled(List<Path> members, Function<DicomHeader, String> identifier) {
     return members.stream()
         .flatMap(folder -> samples.getOrDefault(folder, List.of()).stream())
         .map(identifier)
         .collect(toSet());
   }
 
-  private static List<DicomStamp> stamps(Path folder, int most) {
+  private static List<DicomHeader> headers(Path folder, int most) {
     List<Path> files = ImagePaths.list(folder).stream().filter(Files::isRegularFile).toList();
     int count = Math.min(most, files.size());
     return IntStream.range(0, count)
         .mapToObj(i -> files.get((int) (i * (files.size() - 1L) / Math.max(1, count - 1))))
-        .flatMap(file -> DicomStamp.of(file).stream())
+        .filter(file -> DicomFiles.isDicomFile(file) && !DicomFiles.isParRec(file))
+        .map(DicomHeader::of)
+        .filter(DicomHeader::isImage)
         .toList();
   }
 

@@ -35,6 +35,7 @@ final class FolderWalk extends SimpleFileVisitor<Path> {
   private final SortedSet<Path> tables = new TreeSet<>();
   private final SortedSet<Path> subjects = new TreeSet<>();
   private final Set<Path> dicomFolders = new HashSet<>();
+  private final Set<Path> parFiles = new HashSet<>();
   private final List<Candidate> others = new ArrayList<>();
 
   /** Walks absolute paths. */
@@ -45,6 +46,8 @@ final class FolderWalk extends SimpleFileVisitor<Path> {
         Files.walkFileTree(input, Set.of(FileVisitOption.FOLLOW_LINKS), Integer.MAX_VALUE, this);
       } else if (!Files.exists(input) && FileNames.extension(input).isEmpty()) {
         throw new FileException(input, "does not exist; check the name and the folder.");
+      } else if (DicomFiles.isParRec(input)) {
+        parFiles.add(DicomFiles.of(input).folder());
       } else if (DicomFiles.isDicom(input)) {
         dicomFolders.add(Objects.requireNonNull(input.getParent()));
       } else {
@@ -81,6 +84,7 @@ final class FolderWalk extends SimpleFileVisitor<Path> {
   /** DICOM folders, and whatever else needs no further look. */
   List<Candidate> others() {
     List<Candidate> all = new ArrayList<>(others);
+    parFiles.forEach(par -> all.add(Candidate.taken(par, Kind.DICOM_FOLDER)));
     all.addAll(new DicomTree(dicomFolders, inputs).candidates());
     return all;
   }
@@ -111,7 +115,9 @@ final class FolderWalk extends SimpleFileVisitor<Path> {
     if (attributes.isOther() || isHidden(file)) {
       return FileVisitResult.CONTINUE;
     }
-    if (FileNames.extension(file).isEmpty()
+    if (DicomFiles.isParRec(file)) {
+      parFiles.add(DicomFiles.of(file).folder());
+    } else if (FileNames.extension(file).isEmpty()
         && (dicomFolders.contains(file.getParent()) || DicomFiles.isDicom(file))) {
       // An index stands above many patients, whose own folders tell them apart.
       if (!ImagePaths.name(file).equalsIgnoreCase("DICOMDIR")) {

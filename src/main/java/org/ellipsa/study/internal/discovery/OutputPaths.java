@@ -13,6 +13,7 @@ import java.util.Optional;
 import org.ellipsa.io.FileException;
 import org.ellipsa.io.FileNames;
 import org.ellipsa.io.Target;
+import org.ellipsa.io.internal.dicom.DicomFiles;
 import org.ellipsa.io.internal.text.ImagePaths;
 import org.ellipsa.study.internal.discovery.Candidate.Kind;
 import org.jspecify.annotations.Nullable;
@@ -97,7 +98,12 @@ public record OutputPaths(Path root, @Nullable Target target, boolean bidsNames)
     if (candidate.kind() == Kind.DICOM_FOLDER) {
       // DICOM files are often named after the patient, so their names are never used.
       String stem = series == null ? "series" : "series-" + series;
-      return file.resolve(stem + "_tensor" + (target == Target.NRRD ? ".nrrd" : ".nii.gz"));
+      // A PAR file's name is all that tells its subject from the others of its folder.
+      Path folder =
+          DicomFiles.isParRec(file)
+              ? file.resolveSibling(ImagePaths.name(file).replaceFirst("\\.\\w+$", ""))
+              : file;
+      return folder.resolve(stem + "_tensor" + (target == Target.NRRD ? ".nrrd" : ".nii.gz"));
     }
     String stem = FileNames.stem(file);
     String usual =

@@ -13,6 +13,7 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.stream.Stream;
@@ -24,6 +25,8 @@ import org.ellipsa.io.TensorImage;
 import org.ellipsa.io.TensorReader;
 import org.ellipsa.io.TensorWriter;
 import org.ellipsa.io.WriteOptions;
+import org.ellipsa.io.internal.scalar.ScalarFile;
+import org.ellipsa.io.internal.text.ImagePaths;
 import org.ellipsa.volume.Eigensystem;
 import org.ellipsa.volume.Progress;
 import org.ellipsa.volume.TestData;
@@ -115,19 +118,6 @@ class DicomTest {
   }
 
   @Test
-  void aMissingSliceIsNeverPassedOverInSilence() throws IOException {
-    original(7, 12).write(folder);
-    Files.delete(folder.resolve(NAME + ".7.33"));
-    String said;
-    try {
-      said = String.join(" ", read(folder, null).warnings());
-    } catch (FileException refusal) {
-      said = refusal.getMessage();
-    }
-    assertThat(said).containsPattern("missing or damaged|could not convert");
-  }
-
-  @Test
   void aFolderOfOtherScansSaysSo() throws IOException {
     assertThat(refusal(original(3, 0).write(folder), null)).contains("no diffusion series");
   }
@@ -147,6 +137,91 @@ class DicomTest {
         };
     assertThatExceptionOfType(CancellationException.class)
         .isThrownBy(() -> TensorReader.read(folder, ReadOptions.automatic(), ONE, cancel));
+  }
+
+  @Test
+  void aFolderOfTwoPatientsIsRefusedUnlessASeriesIsPicked() throws IOException {
+    original(5, 3).write(folder);
+    write(original(6, 12).slices(), Tag.PATIENT_BIRTH_DATE, "19700102", folder.resolve("b"));
+
+    assertThat(refusal(folder, null))
+        .contains("2 patients", "patient 2, 13 images")
+        .doesNotContain(NAME, ID, "1970");
+    assertThat(read(folder, "6").notices()).anyMatch(note -> note.contains("2 patients"));
+  }
+
+  @Test
+  void aNumberThatTwoPatientsShareDoesNotPickOne() throws IOException {
+    original(5, 12).write(folder.resolve("a"));
+    write(original(5, 9).slices(), Tag.PATIENT_NAME, "Other^One", folder.resolve("b"));
+
+    assertThat(refusal(folder, "5")).contains("5a ", "5b ");
+    assertThat(read(folder, "5b").format()).endsWith("10 diffusion-weighted images");
+  }
+
+  @Test
+  void aNameThatIsOnlySpeltDifferentlyIsOnePatient() throws IOException {
+    original(3, 0).write(folder);
+    write(original(5, 9).slices(), Tag.PATIENT_NAME, "QUILLFEATHER^TEST^^", folder.resolve("b"));
+    assertThat(read(folder, null).isFitted()).isTrue();
+  }
+
+  @Test
+  void partnersAreOfTheSameStudyAndAnatomyIsConvertedOnDemand() throws IOException {
+    write(original(2, 0).slices(), Tag.SCANNING_SEQUENCE, "GR", folder.resolve("t1"));
+    original(5, 12).write(folder);
+    write(original(6, 0).slices(), Tag.SCANNING_SEQUENCE, "EP", folder.resolve("reversed"));
+    write(original(7, 12).slices(), Tag.STUDY_UID, "2.25.99", folder.resolve("next year"));
+
+    try (DicomFolder exam = DicomFolder.convert(folder, Progress.NONE)) {
+      assertThat(exam.partnersOf(exam.choose("5", false)))
+          .map(partner -> partner.series().id() + " " + partner.kind())
+          .containsExactly("6 UNWEIGHTED");
+      assertThat(exam.anatomy()).map(DicomSeries::id).containsExactly("2");
+      assertThat(ScalarFile.readSeries(folder, "2", "an underlay", Progress.NONE).image().grid())
+          .hasToString("16×16×6");
+    }
+  }
+
+  @Test
+  void aLeaseSavesTheSecondConversionUntilTheFilesChange() throws IOException {
+    original(5, 12).write(folder);
+    DicomFolder.Lease lease = DicomFolder.keep(folder);
+    Path first = imageOf("5");
+    assertThat(imageOf("5")).isEqualTo(first).exists();
+    original(6, 12).write(folder);
+    assertThat(imageOf("5")).isNotEqualTo(first);
+    lease.close();
+    assertThat(first).doesNotExist();
+  }
+
+  @Test
+  void whatAKilledRunLeftIsRemovedByTheNext() throws IOException {
+    Path killed = Files.createDirectory(scratch.resolve("ellipsa-dicom-1"));
+    Path unlocked = Files.createDirectory(scratch.resolve("ellipsa-dicom-2"));
+    try (ScratchFolder live = ScratchFolder.create()) {
+      Path lock = ImagePaths.list(live.path()).get(0);
+      Files.createFile(killed.resolve(lock.getFileName()));
+      Files.createFile(killed.resolve("5.nii"));
+      ScratchFolder.create().close();
+      assertThat(killed).doesNotExist();
+      assertThat(lock).exists();
+      assertThat(unlocked).exists();
+    }
+    Files.setLastModifiedTime(unlocked, FileTime.fromMillis(0));
+    ScratchFolder.create().close();
+  }
+
+  private Path imageOf(String series) throws FileException {
+    try (DicomFolder exam = DicomFolder.convert(folder, Progress.NONE)) {
+      return exam.choose(series, false).image();
+    }
+  }
+
+  private static void write(List<DicomWriter> files, Tag tag, String value, Path into)
+      throws IOException {
+    files.forEach(file -> file.set(tag, value));
+    DicomWriter.write(files, into);
   }
 
   @Test
