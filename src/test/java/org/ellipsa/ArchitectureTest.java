@@ -37,6 +37,11 @@ class ArchitectureTest {
           "study",
           "viewer",
           "cli");
+
+  /** Released classes that stay in {@code io}, and pass their work on to {@code scan}. */
+  private static final String ADAPTERS =
+      "org\\.ellipsa\\.io\\.(TensorReader|TensorImage|TensorWriter|MapWriter|Provenance|Presets)(\\$.*)?";
+
   private static final JavaClasses SOURCE = new ClassFileImporter().importPath("target/classes");
 
   @Test
@@ -50,6 +55,8 @@ class ArchitectureTest {
       noClasses()
           .that()
           .resideInAnyPackage(packages(LAYERS.subList(0, layer)))
+          .and()
+          .haveNameNotMatching(ADAPTERS)
           .should()
           .dependOnClassesThat()
           .resideInAnyPackage(packages(LAYERS.subList(layer, layer + 1)))

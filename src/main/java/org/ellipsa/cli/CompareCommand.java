@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
 import org.ellipsa.io.FileException;
-import org.ellipsa.io.TensorImage;
+import org.ellipsa.scan.Result;
 import org.ellipsa.volume.Errors;
 import org.ellipsa.volume.TensorField;
 import org.ellipsa.volume.Workers;
@@ -48,9 +48,10 @@ final class CompareCommand implements Callable<Integer> {
   public Integer call() throws FileException {
     Workers workers = Workers.available();
     PrintWriter err = spec.commandLine().getErr();
-    TensorImage image = input.openWhole(judged, corrections.plain(), workers, err).image();
-    TensorField truth = input.openWhole(reference, corrections.plain(), workers, err).field();
-    Errors errors = Errors.of(image.fieldOn(truth.grid()), truth);
+    Result result = Console.open(input.whole(judged, corrections.stated()), workers, err);
+    TensorField truth =
+        Console.open(input.whole(reference, corrections.stated()), workers, err).field();
+    Errors errors = Errors.of(result.fieldOn(truth.grid()), truth);
     List<Measure> measures =
         List.of(
             new Measure("faRmse", "FA error (RMS)", errors.faRmse(), "%.4f"),

@@ -2,10 +2,13 @@ package org.ellipsa.cli;
 
 import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.util.Map;
 import java.util.concurrent.Callable;
 import org.ellipsa.io.FileException;
-import org.ellipsa.io.TensorImage;
-import org.ellipsa.pipeline.PreparedScan;
+import org.ellipsa.scan.History;
+import org.ellipsa.scan.OutputPlan;
+import org.ellipsa.scan.Result;
+import org.ellipsa.scan.ScanRequest;
 import org.ellipsa.volume.Workers;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -40,15 +43,15 @@ final class ConvertCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws FileException {
-    output.check(out, input.files(in));
-    Workers workers = Workers.available();
+    ScanRequest request = input.whole(in, corrections.stated());
+    OutputPlan plan = output.plan(out, request.inputs());
+    plan.check();
     PrintWriter err = spec.commandLine().getErr();
-    PreparedScan scan = input.openWhole(in, corrections.plain(), workers, err);
-    TensorImage image = scan.image();
-    if (image.options().mask() != null && !image.isFitted()) {
+    Result result = Console.open(request, Workers.available(), err);
+    if (request.options().mask() != null && !result.scan().isRaw()) {
       err.println(in + ": The voxels outside the mask are kept, since convert never masks.");
     }
-    output.write(image.field(), image, out, scan.provenance("convert"), workers, err);
+    Console.write(plan, result.after(History.Step.of("convert", Map.of())), err);
     return 0;
   }
 }

@@ -18,8 +18,13 @@ final class CorrectionOptions {
       paramLabel = "auto|none|LIST",
       converter = Parser.class,
       description =
-          "What to undo in a raw scan before the fit: whatever it needs, nothing, or some of motion,eddy,slices,gain. By default auto where a scan is filtered, and otherwise none.")
+          "What to undo in a raw scan before the fit: whatever it needs, nothing, or some of motion,eddy,slices,gain,susceptibility,gibbs,drift,outliers. With auto: before a list, those are undone only where needed. By default auto where a scan is filtered, and otherwise none.")
   private @Nullable Corrections corrections;
+
+  /** For a command that does not filter; null for a plain fit. */
+  @Nullable Corrections stated() {
+    return corrections;
+  }
 
   /** For a command that does not filter. */
   Corrections plain() {

@@ -2,16 +2,13 @@ package org.ellipsa.cli;
 
 import java.io.PrintWriter;
 import java.nio.file.Path;
-import java.util.Map;
-import java.util.StringJoiner;
 import java.util.concurrent.Callable;
-import org.ellipsa.filter.FilterResult;
-import org.ellipsa.filter.Parameter;
 import org.ellipsa.filter.Settings;
 import org.ellipsa.io.FileException;
-import org.ellipsa.io.InputFiles;
-import org.ellipsa.pipeline.PreparedScan;
-import org.ellipsa.volume.Progress;
+import org.ellipsa.scan.History;
+import org.ellipsa.scan.OutputPlan;
+import org.ellipsa.scan.Result;
+import org.ellipsa.scan.ScanRequest;
 import org.ellipsa.volume.Workers;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
@@ -51,40 +48,25 @@ final class DenoiseCommand implements Callable<Integer> {
     Settings settings = filter.settings();
     Workers workers = filter.workers();
     PrintWriter err = spec.commandLine().getErr();
-    InputFiles inputs = filter.andPreset(input.files(in));
-    output.check(out, inputs);
-    extras.check(out, inputs, output.options().force());
-    PreparedScan scan = input.open(in, corrections.with(filter), workers, err);
-    FilterResult result;
+    ScanRequest request = input.request(in, corrections.with(filter));
+    OutputPlan plan = extras.addTo(output.plan(out, filter.andPreset(request.inputs())));
+    plan.check();
+    Result fit = Console.open(request, workers, err);
+    Result result;
     try (ProgressLine progress = new ProgressLine(err, "Filtering")) {
-      result = scan.denoiser().run(settings, progress);
+      result = fit.filter(settings, progress);
     }
-    for (String notice : result.notices()) {
-      err.println(in + ": " + notice);
-    }
-    extras.write(scan, output.options().force(), err);
-    scan.save(result, out, output.options(), Progress.NONE)
-        .forEach(notice -> err.println(out + ": " + notice));
-    err.println(summary(result));
+    Console.print(in, result.history().last(History.FILTER).orElseThrow().notices(), err);
+    Console.write(plan, result, err);
+    extras.printWritten(err);
+    err.println(
+        "Wrote "
+            + out
+            + ": "
+            + result.field().foreground().count()
+            + " voxels filtered with "
+            + result.filtering().orElseThrow().settings().describe()
+            + ".");
     return ExitCode.OK;
-  }
-
-  private String summary(FilterResult result) {
-    StringJoiner used = new StringJoiner(", ", " (", ")");
-    for (Map.Entry<String, Object> setting : result.settings().asMap().entrySet()) {
-      Object value = setting.getValue();
-      Object shown = value instanceof Double number ? Math.rint(number * 1e6) / 1e6 : value;
-      used.add(setting.getKey() + " " + Parameter.format(shown));
-    }
-    return "Wrote "
-        + out
-        + ": "
-        + result.field().foreground().count()
-        + " voxels filtered with "
-        + result.settings().method()
-        + used
-        + "; "
-        + result.repaired().count()
-        + " had impossible or wild eigenvalues and were repaired.";
   }
 }

@@ -4,8 +4,9 @@ import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import org.ellipsa.io.FileException;
-import org.ellipsa.io.InputFiles;
-import org.ellipsa.pipeline.PreparedScan;
+import org.ellipsa.scan.OutputPlan;
+import org.ellipsa.scan.Result;
+import org.ellipsa.scan.ScanRequest;
 import org.ellipsa.volume.Workers;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -41,17 +42,16 @@ final class FitCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws FileException {
-    InputFiles inputs = input.files(in);
-    output.check(out, inputs);
-    extras.check(out, inputs, output.options().force());
-    Workers workers = Workers.available();
+    ScanRequest request = input.whole(in, corrections.stated());
+    OutputPlan plan = extras.addTo(output.plan(out, request.inputs()));
+    plan.check();
     PrintWriter err = spec.commandLine().getErr();
-    PreparedScan scan = input.openWhole(in, corrections.plain(), workers, err);
-    if (!scan.image().isFitted()) {
+    Result fit = Console.open(request, Workers.available(), err);
+    if (!fit.scan().isRaw()) {
       throw new FileException(in, "already holds tensors; use convert or denoise on it.");
     }
-    extras.write(scan, output.options().force(), err);
-    output.write(scan.field(), scan.image(), out, scan.provenance("fit"), workers, err);
+    Console.write(plan, fit, err);
+    extras.printWritten(err);
     return 0;
   }
 }

@@ -11,8 +11,12 @@ import org.ellipsa.filter.NoiseLevel;
 import org.ellipsa.io.Convention;
 import org.ellipsa.io.FileException;
 import org.ellipsa.io.Finding;
-import org.ellipsa.io.TensorImage;
-import org.ellipsa.pipeline.PreparedScan;
+import org.ellipsa.notice.Notice;
+import org.ellipsa.scan.History;
+import org.ellipsa.scan.Result;
+import org.ellipsa.scan.Scan;
+import org.ellipsa.scan.VoxelCounts;
+import org.ellipsa.scan.internal.history.StoredHistory;
 import org.ellipsa.volume.Grid;
 import org.ellipsa.volume.Workers;
 import picocli.CommandLine.Command;
@@ -26,7 +30,7 @@ import picocli.CommandLine.Spec;
 @Command(
     name = "info",
     description =
-        "Shows the grid, the order, frame and unit with the evidence for each, the numbers of voxels, and the noise level.",
+        "Shows the grid, the order, frame and unit with the evidence for each, the numbers of voxels, the noise level, the history and the verdict on the scan.",
     sortOptions = false)
 @SuppressWarnings("NullAway.Init") // picocli fills the fields
 final class InfoCommand implements Callable<Integer> {
@@ -44,22 +48,23 @@ final class InfoCommand implements Callable<Integer> {
   @Override
   public Integer call() throws FileException {
     Workers workers = Workers.available();
-    PreparedScan scan = input.open(in, corrections.plain(), workers, spec.commandLine().getErr());
-    TensorImage image = scan.image();
-    NoiseLevel noise = scan.denoiser().noise();
+    Result result =
+        Console.open(input.request(in, corrections.stated()), workers, spec.commandLine().getErr());
+    NoiseLevel noise = result.denoiser().noise();
     if (json) {
-      JsonOutput.print(json(scan, noise), spec.commandLine().getOut());
+      JsonOutput.print(json(result, noise), spec.commandLine().getOut());
     } else {
-      print(image, noise, spec.commandLine().getOut());
+      print(result, noise, spec.commandLine().getOut());
     }
     return 0;
   }
 
-  private static void print(TensorImage image, NoiseLevel noise, PrintWriter out) {
-    Grid grid = image.field().grid();
-    TensorImage.Counts counts = image.counts();
-    row(out, "File", image.path());
-    row(out, "Format", image.format());
+  private static void print(Result result, NoiseLevel noise, PrintWriter out) {
+    Scan scan = result.scan();
+    Grid grid = scan.grid();
+    VoxelCounts counts = result.counts();
+    row(out, "File", scan.path());
+    row(out, "Format", scan.format());
     row(
         out,
         "Grid",
@@ -71,9 +76,9 @@ final class InfoCommand implements Callable<Integer> {
             grid.spacing(1),
             grid.spacing(2),
             axes(grid)));
-    row(out, "Order", image.order());
-    row(out, "Frame", image.frame());
-    row(out, "Unit", image.unit());
+    row(out, "Order", scan.order());
+    row(out, "Frame", scan.frame());
+    row(out, "Unit", scan.unit());
     row(out, "Foreground", counts.foreground() + " voxels");
     row(out, "Non-finite", counts.nonFinite() + " voxels, taken as background");
     row(
@@ -88,6 +93,9 @@ final class InfoCommand implements Callable<Integer> {
             "%.3f µm²/ms, which is %.1f %% of the median diffusivity",
             1e3 * noise.diffusivity(),
             100 * noise.relative()));
+    History.Label label = result.history().label();
+    row(out, "History", label.method() + " (" + label.settings() + ")");
+    row(out, "Verdict", result.history().verdict().level());
   }
 
   private static void row(PrintWriter out, String label, Finding finding) {
@@ -99,22 +107,22 @@ final class InfoCommand implements Callable<Integer> {
     out.printf("%-14s%s%n", label, value);
   }
 
-  private static JsonObject json(PreparedScan scan, NoiseLevel noise) {
-    TensorImage image = scan.image();
+  private static JsonObject json(Result result, NoiseLevel noise) {
+    Scan scan = result.scan();
     JsonObject json = JsonOutput.start();
-    json.addProperty("file", image.path().toString());
-    json.addProperty("sha256", image.checksum());
-    json.addProperty("format", image.format());
-    json.addProperty("fitted", image.isFitted());
-    json.add("grid", json(image.field().grid()));
-    Convention convention = image.convention();
-    json.add("order", json(convention.order(), image.order()));
-    JsonObject frame = json(convention.frame(), image.frame());
+    json.addProperty("file", scan.path().toString());
+    json.addProperty("sha256", scan.checksum());
+    json.addProperty("format", scan.format());
+    json.addProperty("fitted", scan.isRaw());
+    json.add("grid", json(scan.grid()));
+    Convention convention = scan.convention();
+    json.add("order", json(convention.order(), scan.order()));
+    JsonObject frame = json(convention.frame(), scan.frame());
     frame.addProperty("swap", convention.swap().toString());
     frame.addProperty("flip", convention.flip().toString());
     json.add("frame", frame);
-    json.add("unit", json(convention.unit(), image.unit()));
-    TensorImage.Counts counts = image.counts();
+    json.add("unit", json(convention.unit(), scan.unit()));
+    VoxelCounts counts = result.counts();
     JsonObject voxels = new JsonObject();
     voxels.addProperty("foreground", counts.foreground());
     voxels.addProperty("nonFinite", counts.nonFinite());
@@ -124,8 +132,11 @@ final class InfoCommand implements Callable<Integer> {
     JsonOutput.addNumber(level, "relative", noise.relative());
     JsonOutput.addNumber(level, "diffusivity", noise.diffusivity());
     json.add("noise", level);
-    json.add("warnings", json(scan.warnings()));
-    json.add("notices", json(scan.notices()));
+    json.add("warnings", json(Notice.warnings(result.notices())));
+    json.add("notices", json(Notice.notes(result.notices())));
+    JsonObject record = StoredHistory.members(result.history());
+    json.add("verdict", record.get("verdict"));
+    json.add("history", record.get("history"));
     return json;
   }
 

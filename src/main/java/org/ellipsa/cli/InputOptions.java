@@ -14,6 +14,7 @@ import org.ellipsa.io.Swap;
 import org.ellipsa.io.Unit;
 import org.ellipsa.pipeline.Pipeline;
 import org.ellipsa.pipeline.PreparedScan;
+import org.ellipsa.scan.ScanRequest;
 import org.ellipsa.volume.Workers;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.ITypeConverter;
@@ -105,6 +106,16 @@ final class InputOptions {
   /** The files that reading an image with these options takes, none of which may be replaced. */
   InputFiles files(Path image) {
     return InputFiles.of(image, options());
+  }
+
+  /** A file under these options; with null for corrections, its plain fit. */
+  ScanRequest request(Path file, @Nullable Corrections corrections) {
+    return ScanRequest.of(file).withOptions(options()).withCorrections(corrections);
+  }
+
+  /** As {@link #request}, but with no automatic foreground. */
+  ScanRequest whole(Path file, @Nullable Corrections corrections) {
+    return request(file, corrections).withOptions(options().withAutomaticForeground(false));
   }
 
   /** Reads and corrects a scan, and prints its notices and warnings. */

@@ -2,16 +2,12 @@ package org.ellipsa.cli;
 
 import java.io.PrintWriter;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.concurrent.Callable;
 import org.ellipsa.dwi.ResidualNoise;
 import org.ellipsa.io.FileException;
-import org.ellipsa.io.MapWriter;
-import org.ellipsa.io.Provenance;
-import org.ellipsa.io.SafeFile;
-import org.ellipsa.pipeline.PreparedScan;
-import org.ellipsa.volume.Progress;
+import org.ellipsa.scan.OutputPlan;
+import org.ellipsa.scan.Result;
+import org.ellipsa.scan.ScanRequest;
 import org.ellipsa.volume.Workers;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -55,28 +51,23 @@ final class MapsCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws FileException {
-    List<Path> files = new ArrayList<>(MapWriter.files(prefix));
-    if (withNoise) {
-      files.add(MapWriter.noiseFile(prefix));
-    }
-    input.files(in).check(files);
-    MapWriter.check(prefix, null, force);
-    SafeFile.check(files.get(files.size() - 1), force);
+    ScanRequest request = input.request(in, corrections.stated());
     Workers workers = Workers.available();
-    PrintWriter err = spec.commandLine().getErr();
-    PreparedScan scan = input.open(in, corrections.plain(), workers, err);
-    float[] noise = withNoise ? noise(scan).map(workers) : null;
-    Provenance provenance = scan.provenance("maps");
-    MapWriter.write(scan.field(), scan.image(), prefix, force, provenance, workers, Progress.NONE);
-    if (noise != null) {
-      MapWriter.writeNoise(noise, scan.image(), prefix, force, provenance, workers);
+    OutputPlan plan = OutputPlan.sparing(request.inputs(), force).maps(prefix);
+    if (withNoise) {
+      plan =
+          plan.map(
+              OutputPlan.mapFile(prefix, "noise"), fit -> new float[][] {noise(fit).map(workers)});
     }
-    err.println("Wrote " + files.get(0) + " and the other maps beside it.");
+    plan.check();
+    PrintWriter err = spec.commandLine().getErr();
+    Console.write(plan, Console.open(request, workers, err), err);
+    err.println("Wrote " + plan.files().get(0) + " and the other maps beside it.");
     return 0;
   }
 
-  private ResidualNoise noise(PreparedScan scan) throws FileException {
-    ResidualNoise noise = scan.noise().orElse(null);
+  private ResidualNoise noise(Result fit) throws FileException {
+    ResidualNoise noise = fit.noise().orElse(null);
     if (noise == null) {
       throw new FileException(
           in,

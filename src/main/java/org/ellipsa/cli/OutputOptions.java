@@ -9,6 +9,7 @@ import org.ellipsa.io.Target;
 import org.ellipsa.io.TensorImage;
 import org.ellipsa.io.TensorWriter;
 import org.ellipsa.io.WriteOptions;
+import org.ellipsa.scan.OutputPlan;
 import org.ellipsa.volume.Progress;
 import org.ellipsa.volume.TensorField;
 import org.ellipsa.volume.Workers;
@@ -31,10 +32,13 @@ final class OutputOptions {
     return new WriteOptions(target, force);
   }
 
+  OutputPlan plan(Path out, InputFiles inputs) {
+    return OutputPlan.sparing(inputs, force).tensors(out, target);
+  }
+
   /** Refuses a bad output before any long work. */
   void check(Path out, InputFiles inputs) throws FileException {
-    inputs.check(out);
-    TensorWriter.check(out, null, options());
+    plan(out, inputs).check();
   }
 
   /** Writes a field with its sidecar, and prints any notices. */

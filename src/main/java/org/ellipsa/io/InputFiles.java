@@ -52,7 +52,9 @@ public final class InputFiles {
             Stream.of(options.bval(), options.bvec(), options.grad())
                 .filter(Objects::nonNull)
                 .toList());
+    List<Path> descriptions = List.of();
     try {
+      descriptions = ScanJson.files(image);
       Header header = ImageFiles.header(image);
       if (header.storage().volumes() > TensorField.COMPONENTS) {
         GradientFiles.of(image, header, options).ifPresent(table -> tables.addAll(table.files()));
@@ -60,9 +62,12 @@ public final class InputFiles {
     } catch (FileException reportedOnReading) {
       // Then no table is read, and nothing is written.
     }
-    return files
-        .and(tables, "the input's gradient table")
-        .and(ScanJson.files(image), "the input's JSON");
+    return files.and(tables, "the input's gradient table").and(descriptions, "the input's JSON");
+  }
+
+  /** Those of an image under automatic options; none for null. */
+  static InputFiles ofImage(@Nullable Path image) {
+    return image == null ? NONE : of(image, ReadOptions.automatic());
   }
 
   /** The inputs of several pieces of work, such as the scans of a study. */
@@ -104,6 +109,11 @@ public final class InputFiles {
     return files.and(
         SidecarFiles.places(Files.isDirectory(image) ? parts.get(0) : image),
         "the sidecar of " + role);
+  }
+
+  /** The files, in the sequence in which they were added. */
+  public List<Path> files() {
+    return List.copyOf(roles.keySet());
   }
 
   /** Refuses an output that is one of these files; see {@link #check(Collection)}. */

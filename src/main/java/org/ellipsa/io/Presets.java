@@ -1,29 +1,30 @@
 package org.ellipsa.io;
 
-import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import java.nio.file.Path;
-import java.util.LinkedHashMap;
-import java.util.Map;
+import java.util.Arrays;
 import java.util.Set;
+import org.ellipsa.correct.Correction;
 import org.ellipsa.correct.Corrections;
-import org.ellipsa.filter.Methods;
 import org.ellipsa.filter.Settings;
 import org.ellipsa.filter.SettingsException;
-import org.ellipsa.io.internal.result.CorrectionRecord;
 import org.ellipsa.io.internal.result.SidecarFiles;
+import org.ellipsa.io.internal.text.AtomicWriter;
 import org.ellipsa.io.internal.text.FileErrors;
 import org.ellipsa.io.internal.text.Json;
+import org.ellipsa.scan.History;
+import org.ellipsa.scan.internal.history.CorrectionRecord;
+import org.ellipsa.scan.internal.history.SettingsRecord;
+import org.ellipsa.scan.internal.history.StoredHistory;
 
 /**
  * Filter settings as versioned JSON. A setting that is left out, or is null, is automatic. Version
- * 2 also says how a raw scan is corrected; version 1 means that it is not.
+ * 1 means that a raw scan is not corrected. Version 2 names the corrections of release 1.1.0, and
+ * its "auto" means those alone. Version 3 names any, and spells out what "auto" stood for.
  */
 public final class Presets {
   private static final String FORMAT = "ellipsa-preset";
-  private static final int VERSION = 1;
-  private static final int VERSION_WITH_CORRECTIONS = 2;
-  private static final String METHOD = "method";
+  private static final int LATEST = 3;
   private static final Set<String> KEYS =
       Set.of("format", "version", "description", "settings", CorrectionRecord.KEY);
 
@@ -31,22 +32,21 @@ public final class Presets {
 
   /** Reads a preset, or the settings in the sidecar of a filtered image. */
   public static Settings read(Path file) throws FileException {
-    JsonObject values = Json.object(checked(file), "settings");
-    if (Json.text(values, METHOD).isEmpty()) {
+    JsonObject json = checked(file);
+    JsonObject values =
+        SidecarFiles.isSidecar(json)
+            ? StoredHistory.of(json)
+                .last(History.FILTER)
+                .map(step -> Json.of(step.settings()))
+                .orElseGet(() -> Json.object(json, "settings"))
+            : Json.object(json, "settings");
+    if (Json.text(values, SettingsRecord.METHOD).isEmpty()) {
       throw new FileException(
           file,
           "names no method in its \"settings\"; add one, or give a filtered image's sidecar.");
     }
     try {
-      Settings settings = Settings.of(Methods.named(Json.text(values, METHOD)));
-      for (Map.Entry<String, JsonElement> entry : values.entrySet()) {
-        JsonElement value = entry.getValue();
-        if (!entry.getKey().equals(METHOD) && !value.isJsonNull()) {
-          settings =
-              settings.with(entry.getKey(), value.isJsonPrimitive() ? value.getAsString() : value);
-        }
-      }
-      return settings;
+      return SettingsRecord.settings(values);
     } catch (SettingsException e) {
       throw FileErrors.because(file, "cannot be used", String.valueOf(e.getMessage()));
     }
@@ -56,10 +56,12 @@ public final class Presets {
   public static Corrections corrections(Path file) throws FileException {
     JsonObject json = checked(file);
     try {
+      if (SidecarFiles.isSidecar(json) || !json.has(CorrectionRecord.KEY)) {
+        return Corrections.parse(CorrectionRecord.requested(json));
+      }
+      String words = Json.text(json, CorrectionRecord.KEY);
       return Corrections.parse(
-          SidecarFiles.isSidecar(json) || !json.has(CorrectionRecord.KEY)
-              ? CorrectionRecord.requested(json)
-              : Json.text(json, CorrectionRecord.KEY));
+          Json.hasVersion(json, LATEST) ? words : CorrectionRecord.ofRelease11(words));
     } catch (IllegalArgumentException e) {
       throw FileErrors.because(file, "cannot be used", String.valueOf(e.getMessage()));
     }
@@ -76,14 +78,22 @@ public final class Presets {
   public static void write(Settings settings, Corrections corrections, Path file, boolean force)
       throws FileException {
     boolean plain = corrections.equals(Corrections.NONE);
+    boolean old =
+        corrections.isAutomatic()
+            ? corrections.equals(Corrections.AUTO_1_1)
+            : Arrays.stream(Correction.values())
+                .filter(corrections::includes)
+                .allMatch(Corrections.AUTO_1_1::includes);
     JsonObject json = new JsonObject();
     json.addProperty("format", FORMAT);
-    json.addProperty("version", plain ? VERSION : VERSION_WITH_CORRECTIONS);
+    json.addProperty("version", plain ? 1 : old ? 2 : LATEST);
     if (!plain) {
-      json.addProperty(CorrectionRecord.KEY, corrections.toString());
+      json.addProperty(
+          CorrectionRecord.KEY,
+          old && corrections.isAutomatic() ? "auto" : corrections.spelledOut());
     }
-    json.add("settings", Json.of(values(settings)));
-    SafeFile.writeText(file, force, Json.print(json));
+    json.add("settings", Json.of(SettingsRecord.of(settings)));
+    AtomicWriter.writeText(file, force, Json.print(json));
   }
 
   private static JsonObject checked(Path file) throws FileException {
@@ -96,8 +106,8 @@ public final class Presets {
     boolean known =
         sidecar
             ? Json.hasVersion(json, SidecarFiles.VERSION)
-            : Json.hasVersion(json, VERSION)
-                || (Json.hasVersion(json, VERSION_WITH_CORRECTIONS)
+            : Json.hasVersion(json, 1)
+                || ((Json.hasVersion(json, 2) || Json.hasVersion(json, LATEST))
                     && json.has(CorrectionRecord.KEY));
     if (!known) {
       throw new FileException(
@@ -111,13 +121,5 @@ public final class Presets {
       }
     }
     return json;
-  }
-
-  /** The "settings" of a preset or a sidecar. */
-  static Map<String, Object> values(Settings settings) {
-    Map<String, Object> values = new LinkedHashMap<>();
-    values.put(METHOD, settings.method().name());
-    values.putAll(settings.asMap());
-    return values;
   }
 }

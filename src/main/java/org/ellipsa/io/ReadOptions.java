@@ -2,7 +2,6 @@ package org.ellipsa.io;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import org.ellipsa.filter.Parameter;
 import org.jspecify.annotations.Nullable;
@@ -144,19 +143,6 @@ public record ReadOptions(
       words.add("--no-auto-mask");
     }
     return List.copyOf(words);
-  }
-
-  /** The same options with no file named: files are compared by their content. */
-  ReadOptions withoutFiles() {
-    return withMask(null).withBval(null).withBvec(null).withGrad(null);
-  }
-
-  /** Whether both take the same images with the same files, and so give the same fit. */
-  boolean givesFitOf(ReadOptions other) {
-    return Arrays.<Object>asList(mask, bval, bvec, grad, maxB, series)
-        .equals(
-            Arrays.<Object>asList(
-                other.mask, other.bval, other.bvec, other.grad, other.maxB, other.series));
   }
 
   private static void add(List<String> words, String flag, @Nullable Object value) {

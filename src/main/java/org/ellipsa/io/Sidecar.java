@@ -11,8 +11,8 @@ import org.ellipsa.io.internal.gradients.GradientFiles;
 import org.ellipsa.io.internal.gradients.GradientSearch;
 import org.ellipsa.io.internal.load.InputLoader;
 import org.ellipsa.io.internal.load.MaskFile;
-import org.ellipsa.io.internal.load.RecordedConvention;
-import org.ellipsa.io.internal.result.SidecarFiles;
+import org.ellipsa.io.internal.result.StoredSidecar;
+import org.ellipsa.io.internal.text.Checksum;
 import org.ellipsa.io.internal.text.Json;
 
 /** The JSON record beside a result: what it was made from, how, and in which convention. */
@@ -28,22 +28,13 @@ public final class Sidecar {
   /** Ellipsa's sidecar of an image, if there is one and it still matches the image's checksum. */
   public static Optional<Sidecar> of(Path image) {
     try {
-      return of(image, TensorReader.checksum(image));
+      String checksum = Checksum.of(InputLoader.files(image));
+      return StoredSidecar.of(image, checksum)
+          .filter(found -> found.matches(checksum))
+          .map(found -> new Sidecar(found.path(), found.json()));
     } catch (FileException e) {
       return Optional.empty();
     }
-  }
-
-  static Optional<Sidecar> of(Path image, String checksum) {
-    for (Path place : SidecarFiles.places(image)) {
-      Optional<Sidecar> found = SidecarFiles.read(place).map(json -> new Sidecar(place, json));
-      if (found.isPresent()
-          && Json.hasVersion(found.get().json, SidecarFiles.VERSION)
-          && Json.text(Json.object(found.get().json, "image"), "sha256").equals(checksum)) {
-        return found;
-      }
-    }
-    return Optional.empty();
   }
 
   /** The JSON file. */
@@ -62,8 +53,8 @@ public final class Sidecar {
    */
   public boolean isMadeFrom(Path input, ReadOptions options) throws FileException {
     JsonObject recorded = Json.object(json, "input");
-    if (!Json.texts(recorded, "options").equals(options.withoutFiles().words())
-        || !Json.text(recorded, "sha256").equals(TensorReader.checksum(input))) {
+    if (!Json.texts(recorded, "options").equals(StoredSidecar.words(options))
+        || !Json.text(recorded, "sha256").equals(Checksum.of(InputLoader.files(input)))) {
       return false;
     }
     Map<String, String> companions = new LinkedHashMap<>();
@@ -82,7 +73,7 @@ public final class Sidecar {
     }
     Path mask = options.mask();
     if (mask != null) {
-      companions.put(MaskFile.ROLE, TensorReader.checksum(mask));
+      companions.put(MaskFile.ROLE, Checksum.of(InputLoader.files(mask)));
     }
     return Json.object(recorded, "companions").equals(Json.of(companions));
   }
@@ -97,41 +88,6 @@ public final class Sidecar {
 
   /** The image's own convention, unless the record has been damaged. */
   public Optional<Convention> convention() {
-    JsonObject stored = Json.object(json, "convention");
-    Optional<Order> order = named(Order.values(), Json.text(stored, "order"));
-    Optional<Frame> frame = named(Frame.values(), Json.text(stored, "frame"));
-    Optional<Swap> swap =
-        stored.has("swap")
-            ? named(Swap.values(), Json.text(stored, "swap"))
-            : Optional.of(Swap.NONE);
-    Optional<Flip> flip = named(Flip.values(), Json.text(stored, "flip"));
-    Optional<Unit> unit = named(Unit.values(), Json.text(stored, "unit"));
-    return order.isPresent()
-            && frame.isPresent()
-            && swap.isPresent()
-            && flip.isPresent()
-            && unit.isPresent()
-        ? Optional.of(new Convention(order.get(), frame.get(), swap.get(), flip.get(), unit.get()))
-        : Optional.empty();
-  }
-
-  static Optional<RecordedConvention> recorded(Path image, String checksum) {
-    Sidecar sidecar = of(image, checksum).orElse(null);
-    return sidecar == null
-        ? Optional.empty()
-        : sidecar
-            .convention()
-            .map(
-                convention ->
-                    new RecordedConvention(convention, Json.texts(sidecar.json, "unconfirmed")));
-  }
-
-  private static <T> Optional<T> named(T[] values, String name) {
-    for (T value : values) {
-      if (value.toString().equals(name)) {
-        return Optional.of(value);
-      }
-    }
-    return Optional.empty();
+    return new StoredSidecar(path, json).convention();
   }
 }

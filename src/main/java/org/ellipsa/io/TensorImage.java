@@ -1,48 +1,31 @@
 package org.ellipsa.io;
 
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import org.ellipsa.dwi.DiffusionImages;
-import org.ellipsa.io.internal.convention.ConventionTransform;
-import org.ellipsa.io.internal.convention.TensorEncoder;
-import org.ellipsa.io.internal.detect.Interpretation;
-import org.ellipsa.io.internal.gradients.GradientSearch;
-import org.ellipsa.io.internal.image.Regridding;
-import org.ellipsa.io.internal.load.LoadedFile;
-import org.ellipsa.io.internal.result.Source;
-import org.ellipsa.io.internal.scan.RawScan;
-import org.ellipsa.volume.Eigensystem;
+import org.ellipsa.dwi.PhaseEncoding;
+import org.ellipsa.notice.Notice;
+import org.ellipsa.scan.History;
+import org.ellipsa.scan.Result;
+import org.ellipsa.scan.Scan;
+import org.ellipsa.scan.VoxelCounts;
 import org.ellipsa.volume.Grid;
 import org.ellipsa.volume.Mask;
 import org.ellipsa.volume.Progress;
 import org.ellipsa.volume.TensorField;
 import org.ellipsa.volume.Workers;
-import org.jspecify.annotations.Nullable;
 
-/** An open file: its tensors, and how its numbers were understood. Immutable. */
+/** An open file: its tensors, and how its numbers were understood. An adapter to {@link Result}. */
 public final class TensorImage {
-  private final LoadedFile input;
-  private final ReadOptions options;
-  private final Interpretation reading;
+  private final Result result;
+  private final Scan scan;
 
-  /**
-   * Whether {@link #withImages} has replaced the file's images, by some that are in scanner RAS.
-   */
-  private final boolean refitted;
-
-  TensorImage(LoadedFile input, ReadOptions options, Interpretation reading) {
-    this(input, options, reading, false);
-  }
-
-  private TensorImage(
-      LoadedFile input, ReadOptions options, Interpretation reading, boolean refitted) {
-    this.refitted = refitted;
-    this.input = input;
-    this.options = options;
-    this.reading = reading;
+  private TensorImage(Result result) {
+    this.result = result;
+    this.scan = result.scan();
   }
 
   /**
@@ -55,53 +38,53 @@ public final class TensorImage {
 
   /** The tensors in scanner RAS and mm²/s, on the file's own voxel grid. */
   public TensorField field() {
-    return reading.field();
+    return result.field();
   }
 
   /** The file that was opened. */
   public Path path() {
-    return input.path();
+    return scan.path();
   }
 
   /** The file's name, as results record it. For DICOM it is the series, which names no patient. */
   public String name() {
-    return input.name();
+    return scan.name();
   }
 
   /** The same as {@link TensorReader#checksum} gave when the file was opened. */
   public String checksum() {
-    return input.checksum();
+    return scan.checksum();
   }
 
   /** The container and its content in plain words, as in "NIfTI-1, float32, 6 values a voxel". */
   public String format() {
-    return input.format();
+    return scan.format();
   }
 
   public ReadOptions options() {
-    return options;
+    return scan.request().options();
   }
 
   public Convention convention() {
-    return reading.convention();
+    return scan.convention();
   }
 
   public Finding order() {
-    return reading.order();
+    return scan.order();
   }
 
   /** The finding on the frame and its flip; for raw images, on the gradient table's axes. */
   public Finding frame() {
-    return reading.frame();
+    return scan.frame();
   }
 
   public Finding unit() {
-    return reading.unit();
+    return scan.unit();
   }
 
   /** Whether the file holds raw diffusion-weighted images, from which the tensors were fitted. */
   public boolean isFitted() {
-    return input.scan() != null;
+    return scan.isRaw();
   }
 
   /**
@@ -110,14 +93,7 @@ public final class TensorImage {
    * out, and a signal that was not measured is NaN.
    */
   public Optional<DiffusionImages> images() {
-    RawScan scan = input.scan();
-    if (scan == null) {
-      return Optional.empty();
-    }
-    return Optional.of(
-        refitted
-            ? scan.images()
-            : ConventionTransform.toScanner(scan.images(), convention(), input.header()));
+    return scan.images();
   }
 
   /**
@@ -125,26 +101,24 @@ public final class TensorImage {
    * right. A {@linkplain #warnings warning} says which.
    */
   public boolean contradictsTable() {
-    RawScan scan = input.scan();
-    return scan != null && scan.check().failed();
+    return scan.contradictsTable();
   }
 
   /** The voxel axis of a raw scan's phase encoding, if its header or its JSON names one. */
   public OptionalInt phaseEncodingAxis() {
-    RawScan scan = input.scan();
-    return scan == null ? OptionalInt.empty() : scan.phaseEncodingAxis();
+    return scan.protocol().phaseEncoding().stream().mapToInt(PhaseEncoding::axis).findFirst();
   }
 
   /**
    * The foreground without the air of a volume that was never masked, even if the options keep it.
    */
   public Mask tissue() {
-    return reading.tissue();
+    return field().within(scan.tissue()).foreground();
   }
 
   /** The files that this image was read from, which no result may replace. */
   public InputFiles inputs() {
-    return InputFiles.of(path(), options);
+    return scan.inputs();
   }
 
   /**
@@ -156,45 +130,27 @@ public final class TensorImage {
    * @throws IllegalArgumentException if the file holds tensors, or the grid is another
    */
   public TensorImage withImages(DiffusionImages others, Workers workers, Progress progress) {
-    RawScan scan = input.scan();
-    Grid grid = field().grid();
-    if (scan == null || !others.grid().matches(grid)) {
-      throw new IllegalArgumentException("Only a raw scan takes other images, on its own grid.");
+    try {
+      return of(scan.with(others).fit(progress));
+    } catch (FileException e) {
+      throw new UncheckedIOException(e);
     }
-    Mask fitted = new TensorField(grid, input.planes().volumes()).foreground();
-    TensorField field = others.fit(fitted, workers, progress);
-    RawScan corrected = scan.with(others, fitted);
-    return new TensorImage(
-        input.refitted(corrected, TensorEncoder.planes(field)),
-        options,
-        reading.with(field, scan.warnings(), corrected.warnings()),
-        true);
   }
 
   /** Counts the voxels, which takes a pass over the volume. */
   public Counts counts() {
-    TensorField field = field();
-    int nonFinite = 0;
-    int nonPositive = 0;
-    Eigensystem tensor = new Eigensystem();
-    for (int voxel = 0; voxel < field.grid().voxelCount(); voxel++) {
-      if (field.foreground().contains(voxel)) {
-        nonPositive += tensor.of(field, voxel).value(2) > 0 ? 0 : 1;
-      } else {
-        nonFinite += Float.isFinite(field.meanDiffusivity(voxel)) ? 0 : 1;
-      }
-    }
-    return new Counts(field.foreground().count(), nonFinite, nonPositive);
+    VoxelCounts counts = result.counts();
+    return new Counts(counts.foreground(), counts.nonFinite(), counts.nonPositive());
   }
 
   /** Sentences on what may be wrong: a header that was overruled, a choice that is unconfirmed. */
   public List<String> warnings() {
-    return reading.warnings();
+    return Notice.warnings(ofReading());
   }
 
   /** Sentences on what was done unasked: a fit, an automatic foreground. */
   public List<String> notices() {
-    return reading.notices();
+    return Notice.notes(ofReading());
   }
 
   /**
@@ -203,19 +159,7 @@ public final class TensorImage {
    * @throws FileException if the voxels differ
    */
   public TensorField fieldOn(Grid grid) throws FileException {
-    TensorField field = field();
-    if (field.grid().matches(grid)) {
-      return field;
-    }
-    Regridding map = Regridding.of(path(), field.grid(), grid);
-    float[][] planes = new float[TensorField.COMPONENTS][];
-    Arrays.setAll(planes, component -> map.apply(field.plane(component)));
-    float[] inside = new float[grid.voxelCount()];
-    for (int voxel : field.foreground().voxels()) {
-      inside[voxel] = 1;
-    }
-    float[] moved = map.apply(inside);
-    return new TensorField(grid, planes).within(Mask.where(grid, voxel -> moved[voxel] > 0));
+    return result.fieldOn(grid);
   }
 
   /**
@@ -224,18 +168,20 @@ public final class TensorImage {
    */
   public TensorImage reinterpret(ReadOptions others, Workers workers, Progress progress)
       throws FileException {
-    boolean refit =
-        isFitted() ? refitted || !others.givesFitOf(options) : GradientSearch.isNamed(others);
-    return refit
-        ? TensorReader.read(path(), others, workers, progress)
-        : TensorReader.interpret(input, others, workers, progress);
+    return of(scan.reinterpret(others, progress).fit(Progress.NONE));
   }
 
-  /** An image as a writer needs it, or null for none. */
-  static @Nullable Source source(@Nullable TensorImage image) {
-    return image == null
-        ? null
-        : new Source(
-            image, image.input, image.options.withoutFiles().words(), image.reading.companions());
+  /** The view of a fit, or of stored tensors. */
+  public static TensorImage of(Result result) {
+    return new TensorImage(result);
+  }
+
+  /** What this is a view of. */
+  public Result result() {
+    return result;
+  }
+
+  private List<Notice> ofReading() {
+    return result.history().last(History.READ).orElseThrow().notices();
   }
 }

@@ -2,19 +2,21 @@ package org.ellipsa.io;
 
 import java.nio.file.Path;
 import java.util.List;
-import org.ellipsa.io.internal.formats.Container;
 import org.ellipsa.io.internal.image.HeaderLimits;
-import org.ellipsa.io.internal.image.RawImage;
-import org.ellipsa.io.internal.image.SampleWriter;
 import org.ellipsa.io.internal.result.Encoding;
 import org.ellipsa.io.internal.result.ResultFiles;
-import org.ellipsa.io.internal.result.Source;
+import org.ellipsa.notice.Notice;
+import org.ellipsa.scan.OutputPlan;
+import org.ellipsa.scan.internal.history.StoredHistory;
 import org.ellipsa.volume.Progress;
 import org.ellipsa.volume.TensorField;
 import org.ellipsa.volume.Workers;
 import org.jspecify.annotations.Nullable;
 
-/** Writes tensors, in the container that the name asks for, with a {@link Sidecar}. */
+/**
+ * Writes tensors, in the container that the name asks for, with a {@link Sidecar}. An adapter to
+ * {@link OutputPlan}.
+ */
 public final class TensorWriter {
   private TensorWriter() {}
 
@@ -25,8 +27,9 @@ public final class TensorWriter {
    */
   public static void check(Path out, @Nullable Path input, WriteOptions options)
       throws FileException {
-    Container.of(out, options.target());
-    ResultFiles.check(List.of(out), ResultFiles.inputsOf(input), options.force());
+    OutputPlan.sparing(InputFiles.ofImage(input), options.force())
+        .tensors(out, options.target())
+        .check();
   }
 
   /**
@@ -47,25 +50,23 @@ public final class TensorWriter {
       Workers workers,
       Progress progress)
       throws FileException {
-    Container.of(out, options.target());
-    ResultFiles.check(List.of(out), ResultFiles.inputsOf(source), options.force());
-    if (source != null && !source.field().grid().matches(field.grid())) {
-      throw new IllegalArgumentException("The field is on another grid than its source.");
+    if (source != null) {
+      return Notice.notes(provenance.result(field, source).save(out, options, progress));
     }
-    Source from = TensorImage.source(source);
-    Encoding encoding = Encoding.choose(field.grid(), from, out, options.target());
+    check(out, null, options);
+    Encoding encoding = Encoding.choose(field.grid(), null, out, options.target());
+    ResultFiles files = new ResultFiles(options.force(), workers);
     try {
-      RawImage image = encoding.apply(field, from, workers);
-      ResultFiles files = new ResultFiles(from, options.force());
-      files.add(
+      files.addImage(
           out,
-          stream -> new SampleWriter(image, workers, progress).write(stream, out),
+          encoding.apply(field, field, field.foreground(), workers),
           encoding.convention(),
-          provenance.operation());
-      SafeFile.writeAll(files.contents(), files.replaceable());
+          StoredHistory.members(provenance.after(null)),
+          progress);
+      files.write();
     } catch (OutOfMemoryError e) {
       throw HeaderLimits.exhausted(out);
     }
-    return encoding.notices();
+    return List.of();
   }
 }

@@ -4,59 +4,38 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalInt;
-import org.ellipsa.correct.CorrectedImages;
 import org.ellipsa.correct.CorrectionReport;
 import org.ellipsa.correct.Corrections;
-import org.ellipsa.correct.Corrector;
 import org.ellipsa.dwi.DiffusionImages;
 import org.ellipsa.dwi.ResidualNoise;
 import org.ellipsa.filter.Denoiser;
 import org.ellipsa.filter.FilterResult;
-import org.ellipsa.internal.fault.Faults;
 import org.ellipsa.io.FileException;
 import org.ellipsa.io.Provenance;
 import org.ellipsa.io.ReadOptions;
 import org.ellipsa.io.TensorImage;
-import org.ellipsa.io.TensorWriter;
 import org.ellipsa.io.WriteOptions;
-import org.ellipsa.volume.Mask;
+import org.ellipsa.notice.Notice;
+import org.ellipsa.scan.Result;
 import org.ellipsa.volume.Progress;
 import org.ellipsa.volume.TensorField;
-import org.ellipsa.volume.Workers;
-import org.jspecify.annotations.Nullable;
 
 /**
  * A scan that is ready to be filtered: its tensors and, if it was raw, the images that they were
- * fitted to and how those were corrected. It never changes, and any thread may use it.
+ * fitted to and how those were corrected. It never changes, and any thread may use it. An adapter
+ * to {@link Result}.
  */
 public final class PreparedScan {
-  /** For each voxel, beside the images: the tensors before and after, and their masks. */
-  private static final int GRID_BYTES = 70;
-
-  /** The least that a filter takes for a voxel of tissue. It would run out only after the wait. */
-  private static final int TISSUE_BYTES = 250;
-
+  private final Result fit;
   private final TensorImage image;
-  private final Corrections corrections;
-  private final @Nullable CorrectedImages corrected;
-  private final Workers workers;
-  private @Nullable Denoiser denoiser;
-  private @Nullable List<String> inspection;
 
-  private PreparedScan(
-      TensorImage image,
-      Corrections corrections,
-      @Nullable CorrectedImages corrected,
-      Workers workers) {
-    this.image = image;
-    this.corrections = corrections;
-    this.corrected = corrected;
-    this.workers = workers;
+  PreparedScan(Result fit) {
+    this(fit, TensorImage.of(fit));
   }
 
-  static PreparedScan plain(TensorImage image, Workers workers) {
-    return new PreparedScan(image, Corrections.NONE, null, workers);
+  private PreparedScan(Result fit, TensorImage image) {
+    this.fit = fit;
+    this.image = image;
   }
 
   /**
@@ -78,12 +57,12 @@ public final class PreparedScan {
 
   /** The corrections that were asked for. */
   public Corrections corrections() {
-    return corrections;
+    return fit.scan().corrections();
   }
 
   /** What was found and corrected; empty for a plain fit and for a file of tensors. */
   public Optional<CorrectionReport> correction() {
-    return Optional.ofNullable(corrected).map(CorrectedImages::report);
+    return fit.scan().correction();
   }
 
   /**
@@ -93,75 +72,40 @@ public final class PreparedScan {
    * @throws IllegalStateException if it has been corrected, since images are resampled only once
    */
   public PreparedScan corrected(Corrections wanted, Progress progress) throws FileException {
-    return corrected(wanted, false, progress);
-  }
-
-  /** The same. In place it takes no second copy of the images, but this scan is spoilt. */
-  PreparedScan corrected(Corrections wanted, boolean inPlace, Progress progress)
-      throws FileException {
-    if (corrected != null) {
-      throw new IllegalStateException("The scan has been corrected already.");
-    }
-    if (wanted.equals(corrections)) {
+    if (wanted.equals(corrections()) && correction().isEmpty()) {
       return this;
     }
-    DiffusionImages raw = images().orElse(null);
-    if (raw == null || (wanted.isAutomatic() && image.contradictsTable())) {
-      return new PreparedScan(image, wanted, null, workers);
-    }
-    long needed =
-        ((inPlace ? 1L : 2L) * Float.BYTES * raw.count() + GRID_BYTES) * raw.grid().voxelCount()
-            + (long) TISSUE_BYTES * image.tissue().count();
-    if (needed > Runtime.getRuntime().maxMemory()) {
-      throw new FileException(image.path(), Faults.outOfMemory());
-    }
-    try {
-      Mask tissue = image.tissue();
-      OptionalInt axis = image.phaseEncodingAxis();
-      Progress stage = progress.stage(0, 0.9);
-      CorrectedImages result =
-          inPlace
-              ? Corrector.correctInPlace(raw, tissue, wanted, axis, workers, stage)
-              : Corrector.correct(raw, tissue, wanted, axis, workers, stage);
-      TensorImage refitted =
-          result.report().applied().isEmpty()
-              ? image
-              : image.withImages(result.images(), workers, progress.stage(0.9, 1));
-      return new PreparedScan(refitted, wanted, result, workers);
-    } catch (OutOfMemoryError e) {
-      throw new FileException(image.path(), Faults.outOfMemory());
-    }
+    Result next = fit.scan().correct(wanted, progress.stage(0, 0.9)).fit(progress.stage(0.9, 1));
+    return new PreparedScan(next, next.scan().isUnchanged() ? image : TensorImage.of(next));
   }
 
   /** The same file under other options, uncorrected. It is read again only if it must be. */
   public PreparedScan reinterpret(ReadOptions options, Progress progress) throws FileException {
-    return plain(image.reinterpret(options, workers, progress), workers);
+    return new PreparedScan(
+        fit.scan()
+            .reinterpret(options, progress)
+            .correct(Corrections.NONE, Progress.NONE)
+            .fit(Progress.NONE));
   }
 
   /** The scan's noise, from the residuals of its fit; empty if the file holds tensors. */
   public Optional<ResidualNoise> noise() {
-    return images().map(fitted -> ResidualNoise.of(fitted, field()));
+    return fit.noise();
   }
 
   /** The one denoiser of this scan, which is given the scan's own noise if there are images. */
-  public synchronized Denoiser denoiser() {
-    if (denoiser == null) {
-      denoiser =
-          noise()
-              .map(noise -> new Denoiser(field(), noise, workers))
-              .orElseGet(() -> new Denoiser(field(), workers));
-    }
-    return denoiser;
+  public Denoiser denoiser() {
+    return fit.denoiser();
   }
 
   /** Sentences on what was done unasked, in reading and in correcting. */
   public List<String> notices() {
-    return joined(image.notices(), correctionNotices());
+    return Notice.notes(fit.notices());
   }
 
   /** Sentences on what may be wrong, such as faults that a plain fit has left in. */
   public List<String> warnings() {
-    return joined(image.warnings(), correctionWarnings());
+    return Notice.warnings(fit.notices());
   }
 
   /** The record of a filter's run on this scan, for a sidecar. */
@@ -181,52 +125,22 @@ public final class PreparedScan {
    */
   public List<String> save(FilterResult result, Path out, WriteOptions options, Progress progress)
       throws FileException {
-    return TensorWriter.write(
-        result.field(), image, out, options, provenance(result), workers, progress);
+    return Notice.notes(fit.filtered(result).save(out, options, progress));
   }
 
-  /** The corrected images with their gaps filled, for programs that cannot leave a value out. */
-  Optional<DiffusionImages> completedImages() {
-    return Optional.ofNullable(corrected).map(images -> images.completed(field(), workers));
+  /** What this is a view of. */
+  public Result result() {
+    return fit;
   }
 
-  Workers workers() {
-    return workers;
-  }
-
+  /** The image's own history has the corrections only if they changed it. */
   private Provenance recorded(Provenance provenance) {
-    Provenance told = provenance.withRemarks(correctionNotices(), correctionWarnings());
-    return correction().map(told::withCorrection).orElse(told.withCorrections(corrections));
-  }
-
-  private List<String> correctionNotices() {
-    return correction().map(CorrectionReport::notices).orElse(List.of());
-  }
-
-  private synchronized List<String> correctionWarnings() {
-    if (corrected != null) {
-      return corrected.report().warnings();
+    if (image.result().equals(fit)) {
+      return provenance;
     }
-    if (!image.isFitted()) {
-      return corrections.isAutomatic() || corrections.equals(Corrections.NONE)
-          ? List.of()
-          : List.of("The file holds tensors, and only raw images can be corrected.");
-    }
-    if (image.contradictsTable()) {
-      // Against a wrong table, sound images pass for dark slices or for runs of another gain.
-      return corrections.isAutomatic()
-          ? List.of("Nothing was corrected, since the table does not fit the images.")
-          : List.of();
-    }
-    if (inspection == null) {
-      inspection = Corrector.inspect(images().orElseThrow(), workers);
-    }
-    return inspection;
-  }
-
-  private static List<String> joined(List<String> first, List<String> second) {
-    List<String> all = new ArrayList<>(first);
-    all.addAll(second);
-    return List.copyOf(all);
+    List<Notice> untold = new ArrayList<>(fit.notices());
+    untold.removeAll(image.result().notices());
+    Provenance told = provenance.withRemarks(Notice.notes(untold), Notice.warnings(untold));
+    return correction().map(told::withCorrection).orElse(told.withCorrections(corrections()));
   }
 }

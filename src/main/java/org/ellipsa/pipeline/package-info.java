@@ -1,7 +1,5 @@
 /**
- * The one path from a file to filtered tensors: read, correct, fit, filter, evaluate. The commands,
- * studies and the window all take it, so they give the same result. Start at {@link
- * org.ellipsa.pipeline.Pipeline}.
+ * The path of release 1.1.0, kept as adapters. New programs start at {@link org.ellipsa.scan.Scan}.
  */
 @NullMarked
 package org.ellipsa.pipeline;

@@ -124,6 +124,9 @@ public final class Grid {
 
   /** Whether both grids have the same voxels at the same places, to a hundredth of a voxel. */
   public boolean matches(Grid other) {
+    if (this == other) {
+      return true;
+    }
     if (!Arrays.equals(sizes, other.sizes)) {
       return false;
     }

@@ -7,12 +7,12 @@ import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 import org.ellipsa.io.internal.image.Header;
 import org.ellipsa.io.internal.image.VoxelData;
-import org.ellipsa.io.internal.load.LoadedFile;
+import org.ellipsa.io.internal.load.LoadedTensors;
+import org.ellipsa.io.internal.load.Origin;
 import org.ellipsa.io.internal.nifti.NiftiHeader;
+import org.ellipsa.scan.InMemory;
 import org.ellipsa.volume.Grid;
-import org.ellipsa.volume.Progress;
 import org.ellipsa.volume.TensorField;
-import org.ellipsa.volume.Workers;
 
 /** Stores a field as tools do, with arithmetic that shares nothing with the reader's. */
 final class Forms {
@@ -91,9 +91,8 @@ final class Forms {
       throws FileException {
     VoxelData samples = new VoxelData(volumes);
     Header header = NiftiHeader.create(grid, null, 6, tool);
-    LoadedFile input =
-        new LoadedFile(Path.of("t.nii"), "", "", header, samples, samples, null, null);
-    return TensorReader.interpret(input, options, new Workers(1), Progress.NONE);
+    Origin origin = new Origin(Path.of("t.nii"), "t.nii", "", "", header, Map.of(), null);
+    return TensorImage.of(InMemory.fit(new LoadedTensors(origin, samples, samples, null), options));
   }
 
   static TensorImage read(TensorField field, Convention convention, Target tool)

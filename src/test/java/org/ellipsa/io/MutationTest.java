@@ -13,8 +13,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
-import org.ellipsa.io.internal.image.SampleType;
-import org.ellipsa.io.internal.result.Encoding;
 import org.ellipsa.volume.Progress;
 import org.ellipsa.volume.Workers;
 import org.junit.jupiter.api.Test;
@@ -112,8 +110,8 @@ class MutationTest {
     TensorImage image =
         TensorReader.read(file, ReadOptions.automatic(), new Workers(1), Progress.NONE);
     Path out = file.resolveSibling("out" + FileNames.resultExtension(file));
-    Encoding encoding = Encoding.choose(image.field().grid(), TensorImage.source(image), out, null);
-    assertThat(encoding.header().encode(SampleType.FLOAT32)).isNotEmpty();
+    image.result().save(out, WriteOptions.keep().withForce(true), Progress.NONE);
+    assertThat(out).isNotEmptyFile();
     assertThat(image.counts().foreground()).isPositive();
   }
 

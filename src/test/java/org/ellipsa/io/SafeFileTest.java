@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.concurrent.locks.LockSupport;
+import org.ellipsa.io.internal.text.AtomicWriter;
 import org.ellipsa.io.internal.text.ImagePaths;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -37,7 +38,7 @@ class SafeFileTest {
 
   @Test
   void aFullDiskLeavesEveryEarlierFileWhole() {
-    Map<Path, SafeFile.Content> files = new LinkedHashMap<>();
+    Map<Path, AtomicWriter.Content> files = new LinkedHashMap<>();
     files.put(file, out -> out.write(1));
     files.put(
         folder.resolve("second.txt"),
@@ -45,7 +46,7 @@ class SafeFileTest {
           out.write(new byte[100_000]);
           throw new IOException("No space left on device");
         });
-    assertThatThrownBy(() -> SafeFile.writeAll(files, true))
+    assertThatThrownBy(() -> AtomicWriter.writeAll(files, files.keySet()))
         .hasMessageContainingAll("second.txt", "No space left", "make room");
     assertThat(file).hasContent("earlier");
     assertThat(ImagePaths.list(folder)).containsExactly(file);

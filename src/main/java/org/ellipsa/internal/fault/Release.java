@@ -19,4 +19,9 @@ public final class Release {
       throw new UncheckedIOException(e);
     }
   }
+
+  /** As in "Ellipsa 1.0.0". */
+  public static String program() {
+    return "Ellipsa " + version();
+  }
 }

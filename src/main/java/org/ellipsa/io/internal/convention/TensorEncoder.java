@@ -9,7 +9,7 @@ import org.ellipsa.volume.Mask;
 import org.ellipsa.volume.TensorField;
 import org.ellipsa.volume.Workers;
 
-/** Turns a field into the numbers of a file. The background always comes from the source. */
+/** Turns a field into the numbers of a file. */
 public final class TensorEncoder {
   private static final int SIX = TensorField.COMPONENTS;
   private static final int VOXELS_PER_TASK = 1 << 10;
@@ -38,14 +38,14 @@ public final class TensorEncoder {
         new float[][] {confidence, six[0], six[1], six[2], six[3], six[4], six[5]});
   }
 
-  /** The numbers of a source, with those of every foreground voxel that has changed replaced. */
-  public VoxelData over(VoxelData original, TensorField source, TensorField field) {
+  /** The numbers of a source, with those replaced that lie in a mask and have changed. */
+  public VoxelData over(VoxelData original, TensorField source, TensorField field, Mask replaced) {
     if (source == field) {
       return original;
     }
     float[][] after = planes(field);
     float[][] before = planes(source);
-    Mask foreground = field.foreground();
+
     VoxelData out = original.copy(workers);
     int voxels = after[0].length;
     workers.forEachWithScratch(
@@ -55,7 +55,7 @@ public final class TensorEncoder {
           return task -> {
             int to = Math.min(voxels, (task + 1) * VOXELS_PER_TASK);
             for (int start = task * VOXELS_PER_TASK, end = start; start < to; start = ++end) {
-              while (end < to && foreground.contains(end) && differ(before, after, end)) {
+              while (end < to && replaced.contains(end) && differ(before, after, end)) {
                 end++;
               }
               if (end > start) {

@@ -9,6 +9,7 @@ import java.util.Objects;
 import org.ellipsa.io.FileException;
 import org.ellipsa.io.FileNames;
 import org.ellipsa.io.internal.text.Checksum;
+import org.ellipsa.io.internal.text.FileNotice;
 import org.ellipsa.io.internal.text.ImagePaths;
 import org.jspecify.annotations.Nullable;
 
@@ -23,12 +24,12 @@ final class BidsInheritance {
    * The files with an extension that apply to an image: the nearest first, and of those the most
    * specific.
    */
-  static List<Path> applicable(Path image, String extension) {
+  static List<Path> applicable(Path image, String extension) throws FileException {
     List<String> ours = parts(FileNames.stem(image));
     List<Path> found = new ArrayList<>();
     for (Path folder : folders(image)) {
       List<Path> here = new ArrayList<>();
-      for (Path file : ImagePaths.list(folder)) {
+      for (Path file : ImagePaths.entries(folder)) {
         String name = ImagePaths.name(file);
         if (name.endsWith(extension)) {
           List<String> theirs = parts(name.substring(0, name.length() - extension.length()));
@@ -58,8 +59,10 @@ final class BidsInheritance {
           && !Checksum.of(List.of(other)).equals(Checksum.of(List.of(first)))) {
         throw new FileException(
             image,
-            "could inherit either %s or %s; remove one, or name the right one with --bval and --bvec."
-                .formatted(ImagePaths.name(first), ImagePaths.name(other)));
+            FileNotice.NO_TABLE.of(
+                "could inherit either %s or %s"
+                    .formatted(ImagePaths.name(first), ImagePaths.name(other)),
+                "remove one, or name the right one with --bval and --bvec"));
       }
     }
     return first;

@@ -30,11 +30,12 @@ public final class GradientSearch {
 
   private record Found(Path file, Claim claim) {}
 
-  public GradientSearch(Path image, Header header, ReadOptions options) {
+  public GradientSearch(Path image, Header header, ReadOptions options) throws FileException {
     this.image = image;
     this.header = header;
     this.options = options;
-    this.beside = ImagePaths.list(image.resolveSibling(""));
+    boolean named = options.grad() != null || (options.bval() != null && options.bvec() != null);
+    this.beside = named ? List.of() : ImagePaths.entries(image.resolveSibling(""));
     for (Path file : beside) {
       byName.computeIfAbsent(folded(ImagePaths.name(file)), name -> new ArrayList<>(1)).add(file);
     }

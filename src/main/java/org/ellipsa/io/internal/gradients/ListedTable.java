@@ -12,21 +12,21 @@ import org.ellipsa.io.FileException;
 import org.ellipsa.io.ReadOptions;
 import org.ellipsa.io.internal.image.Header;
 import org.ellipsa.io.internal.text.FileErrors;
+import org.ellipsa.io.internal.text.FileNotice;
 import org.ellipsa.io.internal.text.ImagePaths;
+import org.ellipsa.notice.Notice;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A scan's table as its files list it, in their own axes. It can give a tensor, but has not yet
  * been held against the images.
  *
+ * @param image what the user opened
+ * @param name the table's place in a sentence
  * @param table with an entry for each image, or for all but the last few
  */
 public record ListedTable(
-    Path image,
-    GradientFiles source,
-    GradientTable table,
-    List<String> notices,
-    List<String> warnings) {
+    Path image, GradientFiles source, String name, GradientTable table, List<Notice> notices) {
   /** A scanner may append a trace image and an ADC map that its table does not list. */
   private static final int MOST_UNLISTED = 2;
 
@@ -39,14 +39,13 @@ public record ListedTable(
     if (source == null || !source.isWhole()) {
       throw missing(image, volumes, source);
     }
-    List<String> notices = new ArrayList<>();
-    List<String> warnings = new ArrayList<>();
+    List<Notice> notices = new ArrayList<>();
     double[][] rows = rows(image, header, source);
     GradientTable table;
     try {
-      table = TableUnits.table(rows, warnings);
+      table = TableUnits.table(rows, notices);
     } catch (IllegalArgumentException e) {
-      throw unfit(image, source, String.valueOf(e.getMessage()));
+      throw unfit(image, source.toString(), String.valueOf(e.getMessage()));
     }
     List<Path> rotated = search.rotatedDirections();
     if (options.bvec() == null
@@ -54,14 +53,18 @@ public record ListedTable(
         && Collections.disjoint(rotated, source.files())) {
       for (Path file : rotated) {
         if (couldServe(file, rows)) {
-          (search.belongsToAnother(file) ? notices : warnings)
-              .add(
-                  ImagePaths.name(file)
-                      + " holds rotated directions that were not used; if these images were corrected for motion with them, name that file with --bvec.");
+          FileNotice kind =
+              search.belongsToAnother(file)
+                  ? FileNotice.OTHER_ROTATED_DIRECTIONS
+                  : FileNotice.UNUSED_ROTATED_DIRECTIONS;
+          notices.add(
+              kind.of(
+                  ImagePaths.name(file) + " holds rotated directions that were not used",
+                  "if these images were corrected for motion with them, name that file with --bvec"));
         }
       }
     }
-    ListedTable listed = new ListedTable(image, source, table, notices, warnings);
+    ListedTable listed = new ListedTable(image, source, source.toString(), table, notices);
     Optional<String> reason = table.whyNoTensor();
     if (reason.isPresent()) {
       throw rows.length < volumes
@@ -71,9 +74,17 @@ public record ListedTable(
     return listed;
   }
 
+  /**
+   * The same table, told of as that of a DICOM series, whose converted files the user never sees.
+   */
+  public ListedTable ofSeries(Path folder, String called) {
+    return new ListedTable(
+        folder, new GradientFiles(null, null, null, Claim.HEADER), called, table, notices);
+  }
+
   /** The refusal of a scan whose images cannot give a tensor, for a reason that is a sentence. */
   public FileException unfit(String reason) {
-    return unfit(image, source, reason);
+    return unfit(image, name, reason);
   }
 
   /** The refusal of a scan with more images than the table lists. */
@@ -145,17 +156,21 @@ public record ListedTable(
     if (half == null) {
       return new FileException(
           image,
-          "has "
-              + volumes
-              + " volumes that are not tensors, and no gradient table was found beside it; name one with --bval and --bvec, or with --grad.");
+          FileNotice.NO_TABLE.of(
+              "has "
+                  + volumes
+                  + " volumes that are not tensors, and no gradient table was found beside it",
+              "name one with --bval and --bvec, or with --grad"));
     }
     return new FileException(
         image,
-        "has "
-            + half
-            + " but no "
-            + (half.bval() == null ? "b-values" : "directions")
-            + " beside it; name both files with --bval and --bvec.");
+        FileNotice.NO_TABLE.of(
+            "has "
+                + half
+                + " but no "
+                + (half.bval() == null ? "b-values" : "directions")
+                + " beside it",
+            "name both files with --bval and --bvec"));
   }
 
   private static FileException miscounted(
@@ -166,11 +181,11 @@ public record ListedTable(
             .formatted(entries, kind, ImagePaths.name(image), volumes));
   }
 
-  private static FileException unfit(Path image, GradientFiles source, String reason) {
+  private static FileException unfit(Path image, String table, String reason) {
     String remedy =
         reason.contains(";")
             ? reason
             : reason.replaceFirst("\\.$", "; check the table and the scan.");
-    return FileErrors.because(image, "cannot be fitted with " + source, remedy);
+    return FileErrors.because(image, "cannot be fitted with " + table, remedy);
   }
 }

@@ -4,47 +4,113 @@ import com.google.gson.JsonObject;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.OptionalInt;
+import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.DoubleStream;
+import org.ellipsa.dwi.PhaseEncoding;
+import org.ellipsa.dwi.Protocol;
 import org.ellipsa.io.FileException;
 import org.ellipsa.io.FileNames;
-import org.ellipsa.io.internal.image.Axes;
+import org.ellipsa.io.internal.image.Header;
+import org.ellipsa.io.internal.text.FileNotice;
 import org.ellipsa.io.internal.text.ImagePaths;
 import org.ellipsa.io.internal.text.Json;
+import org.ellipsa.io.internal.text.NumberTable;
+import org.ellipsa.notice.Notice;
 
 /** The JSON that dcm2niix or BIDS puts beside a scan. A damaged one only loses its hints. */
 public final class ScanJson {
   private ScanJson() {}
 
   /** The files that describe an image, the nearest first. */
-  public static List<Path> files(Path image) {
-    List<Path> files =
-        new ArrayList<>(List.of(image.resolveSibling(FileNames.stem(image) + ".json")));
+  public static List<Path> files(Path image) throws FileException {
+    Set<Path> files =
+        new LinkedHashSet<>(List.of(image.resolveSibling(FileNames.stem(image) + ".json")));
     files.addAll(BidsInheritance.applicable(image, ".json"));
-    files.removeIf(file -> !Files.isRegularFile(file));
-    return files;
+    return files.stream().filter(Files::isRegularFile).toList();
   }
 
-  /** The voxel axis of phase encoding, which eddy currents distort along. */
-  public static OptionalInt phaseEncodingAxis(Path image, Consumer<String> warnings) {
+  /** The keys of all those files, where a nearer file overrules a further one. */
+  public static JsonObject of(Path image, Consumer<Notice> notices) throws FileException {
+    JsonObject merged = new JsonObject();
     for (Path file : files(image)) {
-      JsonObject json;
       try {
-        json = Json.read(file, "the scan's JSON");
+        Json.read(file, "the scan's JSON").asMap().forEach(merged.asMap()::putIfAbsent);
       } catch (FileException e) {
-        warnings.accept(
-            ImagePaths.name(file)
-                + " is not valid JSON, so the direction of phase encoding is unknown.");
-        return OptionalInt.empty();
-      }
-      for (String key : List.of("PhaseEncodingDirection", "PhaseEncodingAxis")) {
-        OptionalInt axis = Axes.named(Json.text(json, key));
-        if (axis.isPresent()) {
-          return axis;
-        }
+        notices.accept(
+            FileNotice.DAMAGED_JSON.of(
+                ImagePaths.name(file)
+                    + " is not valid JSON, so the direction of phase encoding is unknown"));
+        break;
       }
     }
-    return OptionalInt.empty();
+    return merged;
+  }
+
+  /**
+   * How a series was read out. The header's axis wins, since a file may be resliced without its
+   * JSON.
+   */
+  public static Protocol protocol(JsonObject json, Header header) {
+    PhaseEncoding phase =
+        PhaseEncoding.parse(Json.text(json, "PhaseEncodingDirection"))
+            .or(
+                () ->
+                    PhaseEncoding.parse(Json.text(json, "PhaseEncodingAxis"))
+                        .map(named -> new PhaseEncoding(named.axis(), 0)))
+            .orElse(null);
+    int axis = header.phaseEncodingAxis().orElse(-1);
+    if (axis >= 0 && (phase == null || phase.axis() != axis)) {
+      phase = new PhaseEncoding(axis, 0);
+    }
+    return Protocol.UNKNOWN
+        .withPhaseEncoding(phase)
+        .withReadoutTime(readoutTime(json))
+        .withEchoTime(Json.number(json, "EchoTime"))
+        .withPartialFourier(Json.number(json, "PartialFourier"))
+        .withSliceTiming(sliceTiming(json));
+  }
+
+  /** What BIDS says of a series, for a file of its images. */
+  public static JsonObject of(Protocol protocol) {
+    JsonObject json = new JsonObject();
+    protocol
+        .phaseEncoding()
+        .ifPresent(
+            phase ->
+                json.addProperty(
+                    phase.sign() == 0 ? "PhaseEncodingAxis" : "PhaseEncodingDirection",
+                    phase.toString()));
+    protocol.readoutTime().ifPresent(time -> json.addProperty("TotalReadoutTime", time));
+    protocol.echoTime().ifPresent(time -> json.addProperty("EchoTime", time));
+    protocol.partialFourier().ifPresent(share -> json.addProperty("PartialFourier", share));
+    if (!protocol.sliceTiming().isEmpty()) {
+      json.add("SliceTiming", Json.value(protocol.sliceTiming()));
+    }
+    return json;
+  }
+
+  private static double readoutTime(JsonObject json) {
+    return DoubleStream.of(
+            Json.number(json, "TotalReadoutTime"),
+            Json.number(json, "EffectiveEchoSpacing") * (Json.number(json, "ReconMatrixPE") - 1),
+            Json.number(json, "EstimatedTotalReadoutTime"))
+        .filter(time -> time > 0)
+        .findFirst()
+        .orElse(Double.NaN);
+  }
+
+  private static List<Double> sliceTiming(JsonObject json) {
+    List<Double> times = new ArrayList<>();
+    for (String time : Json.texts(json, "SliceTiming")) {
+      times.add(NumberTable.parse(time).orElse(Double.NaN));
+    }
+    if (Json.text(json, "SliceEncodingDirection").endsWith("-")) {
+      Collections.reverse(times);
+    }
+    return times.stream().allMatch(Double::isFinite) ? times : List.of();
   }
 }

@@ -6,6 +6,7 @@ import java.util.OptionalInt;
 import org.ejml.data.DMatrix3x3;
 import org.ellipsa.io.Frame;
 import org.ellipsa.io.Order;
+import org.ellipsa.notice.Notice;
 import org.ellipsa.volume.Grid;
 
 /** What a container says about its image. */
@@ -61,8 +62,12 @@ public interface Header {
     return OptionalInt.empty();
   }
 
-  /** Doubts about the geometry, as sentences. */
-  default List<String> warnings() {
+  /** Doubts about the geometry. */
+  default List<Notice> notices() {
     return List.of();
+  }
+
+  default List<String> warnings() {
+    return Notice.warnings(notices());
   }
 }

@@ -4,23 +4,21 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import org.ellipsa.io.FileException;
 import org.ellipsa.io.ReadOptions;
 import org.ellipsa.io.internal.dicom.ConvertedSeries;
 import org.ellipsa.io.internal.dicom.DicomFiles;
 import org.ellipsa.io.internal.dicom.DicomFolder;
 import org.ellipsa.io.internal.gradients.GradientSearch;
-import org.ellipsa.io.internal.scan.RawScan;
+import org.ellipsa.io.internal.image.Header;
 import org.ellipsa.io.internal.text.Checksum;
+import org.ellipsa.notice.Notice;
 import org.ellipsa.volume.Progress;
 import org.ellipsa.volume.Workers;
 
 /** Loads one series of a DICOM folder, and leaves no trace of the converted files in the result. */
 final class DicomInput {
-  static final String FORMAT = "DICOM series ";
-
-  private static final double CONVERTING = 0.2;
+  private static final double CONVERTING = 0.5;
 
   private DicomInput() {}
 
@@ -32,46 +30,60 @@ final class DicomInput {
       try {
         converted =
             InputLoader.load(
-                chosen.image(),
-                options.withSeries(null),
-                (file, checksum) -> Optional.empty(),
-                workers,
-                progress.stage(CONVERTING, 1));
+                chosen.image(), options.withSeries(null), workers, progress.stage(CONVERTING, 1));
       } catch (FileException e) {
         throw folder.reworded(e);
       }
-      RawScan scan = converted.scan();
       String id = chosen.series().id();
-      if (scan == null) {
+      if (!(converted instanceof LoadedSeries series)) {
         throw new FileException(
             named, "holds no diffusion-weighted images in series " + id + "; choose another.");
       }
-      return new LoadedFile(
-          named,
-          Checksum.of(DicomFiles.of(named).all()),
-          FORMAT + id + converted.format().substring(converted.format().indexOf(',')),
-          converted.header(),
-          converted.planes(),
-          null,
-          reworded(scan, id, folder, GradientSearch.isNamed(options)),
-          null);
+      String name = "DICOM series " + id;
+      boolean tableGiven = GradientSearch.isNamed(options);
+      Header header = series.origin().header();
+      List<Path> files = DicomFiles.of(named).all();
+      Origin origin =
+          new Origin(
+              named,
+              name,
+              Checksum.of(files),
+              InputLoader.format(name, header, SeriesLoader.content(series.images())),
+              header,
+              tableGiven ? series.origin().companions() : Map.of(),
+              new Origin.Dicom(id, files.get(0)));
+      List<Notice> notices = new ArrayList<>();
+      folder
+          .notices()
+          .forEach(
+              text ->
+                  notices.add(
+                      new Notice(
+                          "dicom",
+                          Notice.Severity.NOTE,
+                          text.substring(0, text.length() - 1),
+                          "")));
+      folder
+          .warnings()
+          .forEach(
+              text ->
+                  notices.add(
+                      new Notice(
+                          "dicom",
+                          Notice.Severity.WARNING,
+                          text.substring(0, text.length() - 1),
+                          "")));
+      notices.addAll(series.notices());
+      return new LoadedSeries(
+          origin,
+          series.images(),
+          series
+              .table()
+              .ofSeries(
+                  named, tableGiven ? series.table().name() : "the gradient table of " + name),
+          series.frame(),
+          series.protocol(),
+          notices);
     }
-  }
-
-  private static RawScan reworded(RawScan scan, String id, DicomFolder folder, boolean ownTable) {
-    String files = id + ".bval and " + id + ".bvec";
-    String table = "the gradient table of " + FORMAT + id;
-    List<String> warnings = new ArrayList<>(folder.warnings());
-    scan.warnings().forEach(warning -> warnings.add(warning.replace(files, table)));
-    List<String> notices = new ArrayList<>(folder.notices());
-    scan.notices().forEach(notice -> notices.add(notice.replace(files, table)));
-    return new RawScan(
-        scan.images(),
-        scan.frame(),
-        scan.check(),
-        scan.phaseEncodingAxis(),
-        ownTable ? scan.checksums() : Map.of(),
-        notices,
-        warnings);
   }
 }

@@ -5,13 +5,14 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
+import org.ellipsa.io.Contents;
 import org.ellipsa.io.FileException;
 import org.ellipsa.io.FileNames;
 import org.ellipsa.io.ReadOptions;
-import org.ellipsa.io.internal.convention.TensorEncoder;
 import org.ellipsa.io.internal.dicom.DicomFiles;
 import org.ellipsa.io.internal.formats.ImageFiles;
 import org.ellipsa.io.internal.gradients.Claim;
@@ -23,10 +24,9 @@ import org.ellipsa.io.internal.image.Header;
 import org.ellipsa.io.internal.image.RawImage;
 import org.ellipsa.io.internal.image.ValueLayout;
 import org.ellipsa.io.internal.image.VoxelData;
-import org.ellipsa.io.internal.scan.RawScan;
+import org.ellipsa.io.internal.result.StoredSidecar;
 import org.ellipsa.io.internal.text.Checksum;
 import org.ellipsa.io.internal.text.ImagePaths;
-import org.ellipsa.volume.Mask;
 import org.ellipsa.volume.Progress;
 import org.ellipsa.volume.TensorField;
 import org.ellipsa.volume.Workers;
@@ -36,23 +36,16 @@ import org.jspecify.annotations.Nullable;
 public final class InputLoader {
   private final Path file;
   private final ReadOptions options;
-  private final RecordedConvention.Lookup sidecars;
+
   private @Nullable RawImage image;
   private String checksum = "";
-  private @Nullable RecordedConvention recorded;
 
-  private InputLoader(Path file, ReadOptions options, RecordedConvention.Lookup sidecars) {
-    this.sidecars = sidecars;
+  private InputLoader(Path file, ReadOptions options) {
     this.file = file;
     this.options = options;
   }
 
-  public static LoadedFile load(
-      Path named,
-      ReadOptions options,
-      RecordedConvention.Lookup sidecars,
-      Workers workers,
-      Progress progress)
+  public static LoadedFile load(Path named, ReadOptions options, Workers workers, Progress progress)
       throws FileException {
     if (isDicom(named)) {
       return DicomInput.load(named, options, workers, progress);
@@ -60,7 +53,7 @@ public final class InputLoader {
     if (options.series() != null && Files.exists(named)) {
       throw new FileException(named, "is not DICOM, so it has no series; leave out --series.");
     }
-    return new InputLoader(resolve(named), options, sidecars).load(workers, progress);
+    return new InputLoader(resolve(named), options).load(workers, progress);
   }
 
   /** Whether a name stands for DICOM files. A folder with a dtifit result stands for that. */
@@ -70,6 +63,25 @@ public final class InputLoader {
             ? !dtifitResults(named).isEmpty()
             : !FileNames.extension(named).isEmpty();
     return !other && DicomFiles.isDicom(named);
+  }
+
+  /** What a file holds, without reading its voxels. DICOM is taken for diffusion images. */
+  public static Contents contents(Path file) throws FileException {
+    if (EigenSet.of(file).isPresent()) {
+      return Contents.EIGEN_SET;
+    }
+    if (isDicom(file)) {
+      return Contents.DIFFUSION_IMAGES;
+    }
+    Header header = ImageFiles.header(file);
+    int volumes = header.storage().volumes();
+    if (volumes <= ValueLayout.SIX.count()) {
+      return volumes == ValueLayout.SIX.count() ? Contents.TENSORS : Contents.OTHER;
+    }
+    if (GradientFiles.of(file, header, ReadOptions.automatic()).isPresent()) {
+      return Contents.DIFFUSION_IMAGES;
+    }
+    return volumes <= ValueLayout.NINE.count() ? Contents.TENSORS : Contents.SERIES;
   }
 
   /** Every file that makes up an input. */
@@ -103,9 +115,9 @@ public final class InputLoader {
     return results.get(0);
   }
 
-  private static List<Path> dtifitResults(Path folder) {
+  private static List<Path> dtifitResults(Path folder) throws FileException {
     List<Path> results = new ArrayList<>();
-    for (Path file : ImagePaths.list(folder)) {
+    for (Path file : ImagePaths.entries(folder)) {
       String stem = FileNames.stem(file).toUpperCase(Locale.ROOT);
       if (!FileNames.extension(file).isEmpty()
           && !ImagePaths.hasExtension(file, ".img", ".img.gz")
@@ -126,42 +138,46 @@ public final class InputLoader {
   private LoadedFile load(Workers workers, Progress progress) throws FileException {
     Optional<EigenSet> set = EigenSet.of(file);
     ListedTable listed = set.isPresent() ? null : preflight();
-    RawImage raw = readAndSum(set, workers, progress.stage(0, 0.5));
+    RawImage raw = readAndSum(set, workers, progress);
     Header header = raw.header();
     VoxelData samples = raw.samples();
-    String format =
-        header.format() + ", " + header.storage().type().name().toLowerCase(Locale.ROOT) + ", ";
     if (set.isPresent()) {
-      format += "dtifit's V1-3 and L1-3";
-      return new LoadedFile(file, checksum, format, header, samples, null, null, null);
+      return new LoadedTensors(origin(header, "dtifit's V1-3 and L1-3"), samples, null, null);
     }
     int count = samples.count();
     if (count < TensorField.COMPONENTS) {
       throw tooFewValues(count);
     }
-    if (holdsTensors(raw)) {
-      format += count + " values a voxel";
-      ValueLayout layout = ValueLayout.of(count);
-      clearNearZeros(samples.volumes(), layout, header.storage().quantum());
-      VoxelData planes = new VoxelData(layout.planes(samples.volumes()));
-      return new LoadedFile(file, checksum, format, header, planes, samples, null, recorded);
+    if (!holdsTensors(raw)) {
+      return SeriesLoader.of(
+          raw, listed != null ? listed : ListedTable.of(file, header, options), checksum);
     }
-    format += count + " diffusion-weighted images";
-    Path maskFile = options.mask();
-    Mask mask =
-        maskFile == null
-            ? Mask.where(raw.grid(), voxel -> true)
-            : MaskFile.read(maskFile, raw.grid());
-    RawScan scan =
-        RawScan.of(
-            raw,
-            listed != null ? listed : ListedTable.of(file, header, options),
-            mask,
-            options.maxB(),
-            workers);
-    TensorField fitted = scan.images().fit(mask, workers, progress.stage(0.5, 1));
-    VoxelData planes = new VoxelData(TensorEncoder.planes(fitted));
-    return new LoadedFile(file, checksum, format, header, planes, null, scan, null);
+    ValueLayout layout = ValueLayout.of(count);
+    clearNearZeros(samples.volumes(), layout, header.storage().quantum());
+    return new LoadedTensors(
+        origin(header, count + " values a voxel"),
+        new VoxelData(layout.planes(samples.volumes())),
+        samples,
+        StoredSidecar.of(file, checksum).orElse(null));
+  }
+
+  static String format(String container, Header header, String content) {
+    return container
+        + ", "
+        + header.storage().type().name().toLowerCase(Locale.ROOT)
+        + ", "
+        + content;
+  }
+
+  private Origin origin(Header header, String content) {
+    return new Origin(
+        file,
+        ImagePaths.name(file),
+        checksum,
+        format(header.format(), header, content),
+        header,
+        Map.of(),
+        null);
   }
 
   /**
@@ -183,7 +199,7 @@ public final class InputLoader {
     return volumes > ValueLayout.NINE.count() ? ListedTable.of(file, header, options) : null;
   }
 
-  /** The checksum and the sidecar take about as long as unzipping, so they run beside it. */
+  /** The checksum takes about as long as unzipping, so it runs beside it. */
   private RawImage readAndSum(Optional<EigenSet> set, Workers workers, Progress progress)
       throws FileException {
     List<Path> files = files(file);
@@ -196,7 +212,6 @@ public final class InputLoader {
               image = set.isPresent() ? set.get().read(progress) : ImageFiles.read(file, progress);
             } else {
               checksum = Checksum.of(files, () -> failure.get() == null);
-              recorded = sidecars.of(file, checksum).orElse(null);
             }
           } catch (FileException e) {
             failure.compareAndSet(null, e);

@@ -1,6 +1,6 @@
 /**
- * Brings a file into memory as six planes, whether it holds tensors, a dtifit result or raw images.
- * What the planes mean is still open.
+ * Brings a file into memory as it is stored: tensors of unknown convention, or a series with the
+ * table that its files list.
  */
 @NullMarked
 package org.ellipsa.io.internal.load;

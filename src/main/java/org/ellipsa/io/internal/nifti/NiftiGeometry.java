@@ -12,6 +12,8 @@ import org.ejml.data.DMatrix3x3;
 import org.ejml.dense.fixed.CommonOps_DDF3;
 import org.ellipsa.io.Frame;
 import org.ellipsa.io.internal.image.Axes;
+import org.ellipsa.io.internal.text.FileNotice;
+import org.ellipsa.notice.Notice;
 import org.ellipsa.volume.Grid;
 
 /** The qform and sform of a NIfTI header, to and from an affine in mm. */
@@ -21,11 +23,12 @@ final class NiftiGeometry {
   private NiftiGeometry() {}
 
   /** The sform if it is set, as in nibabel, MRtrix and FSL; else the qform; else the spacing. */
-  static double[] affine(ByteBuffer header, List<String> warnings) {
+  static double[] affine(ByteBuffer header, List<Notice> notices) {
     double[] affine;
     if (!isOriented(header)) {
-      warnings.add(
-          "The header gives no orientation; radiological storage is assumed, so left and right are unconfirmed.");
+      notices.add(
+          FileNotice.NO_ORIENTATION.of(
+              "The header gives no orientation; radiological storage is assumed, so left and right are unconfirmed"));
       affine =
           new double[] {
             -spacing(header, 0), 0, 0, 0, 0, spacing(header, 1), 0, 0, 0, 0, spacing(header, 2), 0
@@ -33,13 +36,16 @@ final class NiftiGeometry {
     } else if (FORM_CODES.get(header, 0) > 0
         && FORM_CODES.get(header, 1) > 0
         && determinant(SFORM.getAll(header, 12)) == 0) {
-      warnings.add("The header's sform has no volume; the qform is used.");
+      notices.add(
+          FileNotice.CONFLICTING_ORIENTATION.of(
+              "The header's sform has no volume; the qform is used"));
       affine = qform(header);
     } else if (FORM_CODES.get(header, 1) > 0) {
       affine = SFORM.getAll(header, 12);
       if (FORM_CODES.get(header, 0) > 0 && determinant(affine) * determinant(qform(header)) < 0) {
-        warnings.add(
-            "The header's qform and sform disagree about left and right; the sform is used.");
+        notices.add(
+            FileNotice.CONFLICTING_ORIENTATION.of(
+                "The header's qform and sform disagree about left and right; the sform is used"));
       }
     } else {
       affine = qform(header);

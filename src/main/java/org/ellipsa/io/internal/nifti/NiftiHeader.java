@@ -24,6 +24,7 @@ import org.ellipsa.io.Target;
 import org.ellipsa.io.internal.image.Header;
 import org.ellipsa.io.internal.image.SampleType;
 import org.ellipsa.io.internal.image.Storage;
+import org.ellipsa.notice.Notice;
 import org.ellipsa.volume.Grid;
 import org.jspecify.annotations.Nullable;
 
@@ -32,7 +33,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param bytes the header, the four bytes that announce extensions, and the extensions
  */
-public record NiftiHeader(ByteBuffer bytes, Grid grid, Storage storage, List<String> warnings)
+public record NiftiHeader(ByteBuffer bytes, Grid grid, Storage storage, List<Notice> notices)
     implements Header {
   static final int INTENT_SYMMETRIC_MATRIX = 1005;
 

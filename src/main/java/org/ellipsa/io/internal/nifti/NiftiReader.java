@@ -24,6 +24,7 @@ import org.ellipsa.io.internal.image.Storage;
 import org.ellipsa.io.internal.image.VoxelData;
 import org.ellipsa.io.internal.text.FileErrors;
 import org.ellipsa.io.internal.text.ImagePaths;
+import org.ellipsa.notice.Notice;
 import org.ellipsa.volume.Grid;
 import org.ellipsa.volume.Progress;
 import org.jspecify.annotations.Nullable;
@@ -135,8 +136,8 @@ public final class NiftiReader implements ImageReader {
         volumes *= DIM.get(bytes, axis + 1) < 0 ? 0 : Math.max(1, DIM.get(bytes, axis + 1));
       }
     }
-    List<String> warnings = new ArrayList<>();
-    Grid grid = HeaderLimits.grid(file, sizes, NiftiGeometry.affine(bytes, warnings));
+    List<Notice> notices = new ArrayList<>();
+    Grid grid = HeaderLimits.grid(file, sizes, NiftiGeometry.affine(bytes, notices));
     double slope = SCALING.get(bytes, 0);
     double intercept = SCALING.get(bytes, 1);
     boolean scaled = Double.isFinite(slope) && slope != 0;
@@ -149,7 +150,7 @@ public final class NiftiReader implements ImageReader {
             grid.voxelCount(),
             scaled ? slope : 1,
             scaled && Double.isFinite(intercept) ? intercept : 0);
-    return new NiftiHeader(bytes, grid, storage, List.copyOf(warnings));
+    return new NiftiHeader(bytes, grid, storage, List.copyOf(notices));
   }
 
   private static SampleType type(Path file, int code) throws FileException {

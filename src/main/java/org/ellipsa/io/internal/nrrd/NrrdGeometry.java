@@ -9,21 +9,24 @@ import org.ellipsa.io.internal.image.Axes;
 import org.ellipsa.io.internal.image.HeaderLimits;
 import org.ellipsa.io.internal.image.TextHeader;
 import org.ellipsa.io.internal.nrrd.NrrdHeader.Space;
+import org.ellipsa.io.internal.text.FileNotice;
+import org.ellipsa.notice.Notice;
 import org.ellipsa.volume.Grid;
 
 /** The space, grid and measurement frame of a NRRD header, in RAS and mm. */
 final class NrrdGeometry {
   private NrrdGeometry() {}
 
-  static Space space(TextHeader text, List<String> warnings) {
+  static Space space(TextHeader text, List<Notice> notices) {
     for (Space space : Space.values()) {
       String name = text.text("space").replaceFirst("(?i)-?t(ime)?$", "");
       if (name.equalsIgnoreCase(space.title) || name.equalsIgnoreCase(space.name())) {
         return space;
       }
     }
-    warnings.add(
-        "The header names no anatomical space; LPS is assumed, so left and right are unconfirmed.");
+    notices.add(
+        FileNotice.NO_ORIENTATION.of(
+            "The header names no anatomical space; LPS is assumed, so left and right are unconfirmed"));
     return Space.LPS;
   }
 

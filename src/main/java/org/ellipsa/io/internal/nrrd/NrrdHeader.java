@@ -13,6 +13,7 @@ import org.ellipsa.io.internal.image.Header;
 import org.ellipsa.io.internal.image.SampleType;
 import org.ellipsa.io.internal.image.Storage;
 import org.ellipsa.io.internal.image.ValueLayout;
+import org.ellipsa.notice.Notice;
 import org.ellipsa.volume.Grid;
 
 /**
@@ -28,7 +29,7 @@ public record NrrdHeader(
     DMatrix3x3 measurementFrame,
     List<String> remarks,
     List<String> gradients,
-    List<String> warnings)
+    List<Notice> notices)
     implements Header {
   /** The anatomical spaces of the format. */
   enum Space {

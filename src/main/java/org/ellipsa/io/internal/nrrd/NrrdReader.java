@@ -21,6 +21,7 @@ import org.ellipsa.io.internal.image.TextHeader;
 import org.ellipsa.io.internal.image.VoxelData;
 import org.ellipsa.io.internal.nrrd.NrrdHeader.Space;
 import org.ellipsa.io.internal.text.FileErrors;
+import org.ellipsa.notice.Notice;
 import org.ellipsa.volume.Grid;
 import org.ellipsa.volume.Progress;
 import org.jspecify.annotations.Nullable;
@@ -113,8 +114,8 @@ public final class NrrdReader implements ImageReader {
   private static NrrdHeader parse(TextHeader text) throws FileException {
     double[] sizes = text.numbers("sizes", (int) text.numbers("dimension", 1)[0]);
     int valueAxis = valueAxis(text, sizes);
-    List<String> warnings = new ArrayList<>();
-    Space space = NrrdGeometry.space(text, warnings);
+    List<Notice> notices = new ArrayList<>();
+    Space space = NrrdGeometry.space(text, notices);
     Grid grid = NrrdGeometry.grid(text, space, sizes, valueAxis);
     int volumes = valueAxis < 0 ? 1 : HeaderLimits.volumes(text.file(), sizes[valueAxis]);
     Storage storage =
@@ -141,7 +142,7 @@ public final class NrrdReader implements ImageReader {
         NrrdGeometry.measurementFrame(text, space),
         List.copyOf(remarks),
         NrrdGradients.rows(text, volumes),
-        List.copyOf(warnings));
+        List.copyOf(notices));
   }
 
   static boolean isPair(String line) {

@@ -45,6 +45,15 @@ public final class FileErrors {
     return worded;
   }
 
+  static FileException listing(Path folder, IOException cause) {
+    FileException worded =
+        new FileException(
+            folder.toAbsolutePath(),
+            "is a folder that cannot be listed (" + reason(cause) + "); check its permissions.");
+    worded.initCause(cause);
+    return worded;
+  }
+
   public static FileException writing(Path file, IOException cause) {
     if (cause instanceof FileException known) {
       return known;

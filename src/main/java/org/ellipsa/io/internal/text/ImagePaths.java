@@ -3,15 +3,32 @@ package org.ellipsa.io.internal.text;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.NotDirectoryException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.stream.Stream;
+import org.ellipsa.io.FileException;
 import org.ellipsa.io.FileNames;
 
 /** Finds files by their names, whatever the case of their extensions. */
 public final class ImagePaths {
   private ImagePaths() {}
+
+  /** A folder's entries by name; none if there is no such folder. */
+  public static List<Path> entries(Path folder) throws FileException {
+    try (Stream<Path> entries = Files.list(folder)) {
+      return entries.sorted().toList();
+    } catch (NoSuchFileException | NotDirectoryException e) {
+      return List.of();
+    } catch (IOException e) {
+      throw FileErrors.listing(folder, e);
+    } catch (UncheckedIOException e) {
+      throw FileErrors.listing(folder, Objects.requireNonNull(e.getCause()));
+    }
+  }
 
   /** A folder's entries by name; none if it cannot be listed. */
   public static List<Path> list(Path folder) {

@@ -17,12 +17,14 @@ import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.ellipsa.io.FileException;
+import org.jspecify.annotations.Nullable;
 
 /** JSON trees, read leniently: a missing or mistyped member is an empty one. */
 public final class Json {
@@ -81,18 +83,49 @@ public final class Json {
   }
 
   public static JsonObject of(Map<String, ?> values) {
-    JsonObject object = new JsonObject();
-    for (Map.Entry<String, ?> entry : values.entrySet()) {
-      Object value = entry.getValue();
-      if (value instanceof Number number && Double.isFinite(number.doubleValue())) {
-        object.addProperty(entry.getKey(), number);
-      } else if (value instanceof Boolean flag) {
-        object.addProperty(entry.getKey(), flag);
-      } else {
-        object.addProperty(entry.getKey(), String.valueOf(value));
-      }
+    return value(values).getAsJsonObject();
+  }
+
+  /** Maps, lists, finite numbers and booleans as such, and anything else as its text. */
+  public static JsonElement value(@Nullable Object value) {
+    if (value instanceof Map<?, ?> map) {
+      JsonObject object = new JsonObject();
+      map.forEach((key, member) -> object.add(String.valueOf(key), value(member)));
+      return object;
     }
-    return object;
+    if (value instanceof List<?> list) {
+      JsonArray array = new JsonArray();
+      list.forEach(item -> array.add(value(item)));
+      return array;
+    }
+    if (value instanceof Number number && Double.isFinite(number.doubleValue())) {
+      return new JsonPrimitive(number);
+    }
+    return value instanceof Boolean flag
+        ? new JsonPrimitive(flag)
+        : new JsonPrimitive(String.valueOf(value));
+  }
+
+  /** The inverse of {@link #of(Map)}. A whole number is an Integer where it fits one. */
+  public static Map<String, Object> values(JsonObject object) {
+    Map<String, Object> values = new LinkedHashMap<>();
+    object.asMap().forEach((key, member) -> values.put(key, plain(member)));
+    return values;
+  }
+
+  /** NaN unless the member is a number, or the text of one. */
+  public static double number(JsonObject parent, String key) {
+    return NumberTable.parse(text(parent, key)).orElse(Double.NaN);
+  }
+
+  /** The objects in an array. */
+  public static List<JsonObject> objects(JsonObject parent, String key) {
+    return parent.get(key) instanceof JsonArray array
+        ? array.asList().stream()
+            .filter(JsonElement::isJsonObject)
+            .map(JsonElement::getAsJsonObject)
+            .toList()
+        : List.of();
   }
 
   public static JsonArray of(List<String> texts) {
@@ -123,6 +156,25 @@ public final class Json {
       }
     }
     return List.copyOf(texts);
+  }
+
+  private static Object plain(JsonElement element) {
+    if (element instanceof JsonObject object) {
+      return values(object);
+    }
+    if (element instanceof JsonArray array) {
+      return array.asList().stream().map(Json::plain).toList();
+    }
+    if (!(element instanceof JsonPrimitive value)) {
+      return "";
+    }
+    if (value.isNumber()) {
+      String digits = value.getAsString();
+      return digits.matches("-?\\d{1,9}")
+          ? (Object) Integer.valueOf(digits)
+          : (Object) value.getAsDouble();
+    }
+    return value.isBoolean() ? value.getAsBoolean() : value.getAsString();
   }
 
   private static void print(JsonElement element, JsonWriter writer) throws IOException {

@@ -1,0 +1,107 @@
+package org.ellipsa.scan;
+
+import com.google.gson.JsonObject;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.ellipsa.dwi.DiffusionImages;
+import org.ellipsa.dwi.internal.table.Shells;
+import org.ellipsa.io.Finding;
+import org.ellipsa.io.internal.load.LoadedTensors;
+import org.ellipsa.io.internal.result.StoredSidecar;
+import org.ellipsa.io.internal.text.Json;
+import org.ellipsa.scan.internal.history.CorrectionRecord;
+import org.ellipsa.scan.internal.history.StoredHistory;
+import org.ellipsa.volume.Grid;
+import org.ellipsa.volume.Mask;
+
+/** What a history and a sidecar record of the scan that a result was made from. */
+final class ScanRecord {
+  private ScanRecord() {}
+
+  /** The step of reading, with the facts that a methods paragraph needs. */
+  static History.Step reading(Scan scan) {
+    Map<String, Object> facts = new LinkedHashMap<>();
+    facts.put("name", scan.name());
+    facts.put("sha256", scan.checksum());
+    facts.put("options", options(scan));
+    Grid grid = scan.grid();
+    facts.put(
+        "voxelMm",
+        IntStream.range(0, 3).mapToObj(axis -> Math.rint(grid.spacing(axis) * 1e3) / 1e3).toList());
+    scan.images()
+        .map(DiffusionImages::table)
+        .ifPresent(
+            table -> {
+              facts.put("unweighted", table.size() - Shells.weighted(table).length);
+              facts.put(
+                  "shells",
+                  Shells.of(table).stream()
+                      .map(
+                          shell ->
+                              new TreeMap<>(
+                                  Map.of(
+                                      "b",
+                                      (int) Shells.bValue(table, shell),
+                                      "images",
+                                      shell.length)))
+                      .toList());
+            });
+    return History.Step.of(History.READ, facts).noting(scan.input().notices());
+  }
+
+  /** A sidecar's members, but for those that describe its own image. */
+  static JsonObject sidecar(Result result) {
+    Scan scan = result.scan();
+    List<String> parts = List.of("order", "frame", "unit");
+    List<Finding> findings = List.of(scan.order(), scan.frame(), scan.unit());
+    List<String> unconfirmed = new ArrayList<>();
+    JsonObject evidence = new JsonObject();
+    for (int i = 0; i < parts.size(); i++) {
+      Finding finding = findings.get(i);
+      evidence.addProperty(parts.get(i), finding.basis() + ": " + finding.evidence());
+      if (!finding.confirmed()) {
+        unconfirmed.add(parts.get(i));
+      }
+    }
+    JsonObject input = new JsonObject();
+    input.addProperty("name", scan.name());
+    input.addProperty("sha256", scan.checksum());
+    input.add("options", Json.of(options(scan)));
+    input.addProperty("fitted", scan.isRaw());
+    input.add("companions", Json.of(scan.input().companions()));
+    input.add("convention", StoredSidecar.of(scan.convention()));
+    input.add("evidence", evidence);
+    input.addProperty("foregroundVoxels", result.original().field().foreground().count());
+
+    JsonObject json = new JsonObject();
+    json.add("unconfirmed", Json.of(unconfirmed));
+    json.add("input", input);
+    json.add(CorrectionRecord.KEY, Json.of(CorrectionRecord.of(scan.corrections())));
+    json.asMap().putAll(StoredHistory.members(result.history()).asMap());
+    return json;
+  }
+
+  /**
+   * The foreground of filtered tensors, which is their input's where they have only been converted.
+   */
+  static Optional<Mask> foreground(Result result) {
+    if (!result.history().isFiltered()) {
+      return Optional.empty();
+    }
+    if (!result.field().equals(result.original().field()) || result.filtering().isPresent()) {
+      return Optional.of(result.field().foreground());
+    }
+    return Optional.ofNullable(result.scan().input().tensors())
+        .flatMap(LoadedTensors::record)
+        .flatMap(sidecar -> sidecar.foreground(result.field().grid()));
+  }
+
+  private static List<String> options(Scan scan) {
+    return StoredSidecar.words(scan.request().options());
+  }
+}
