@@ -38,6 +38,7 @@ final class DenoiseCommand implements Callable<Integer> {
 
   @Mixin private FilterOptions filter;
   @Mixin private OutputOptions output;
+  @Mixin private BrainOption brain;
   @Mixin private CorrectionOptions corrections;
   @Mixin private CorrectionOutputs extras;
   @Mixin private InputOptions input;
@@ -57,7 +58,7 @@ final class DenoiseCommand implements Callable<Integer> {
       result = fit.filter(settings, progress);
     }
     Console.print(in, result.history().last(History.FILTER).orElseThrow().notices(), err);
-    Console.write(plan, result, err);
+    Console.write(plan, brain.apply(result, err), err);
     extras.printWritten(err);
     err.println(
         "Wrote "

@@ -36,6 +36,7 @@ final class FitCommand implements Callable<Integer> {
   private Path out;
 
   @Mixin private OutputOptions output;
+  @Mixin private BrainOption brain;
   @Mixin private CorrectionOptions corrections;
   @Mixin private CorrectionOutputs extras;
   @Mixin private InputOptions input;
@@ -50,7 +51,7 @@ final class FitCommand implements Callable<Integer> {
     if (!fit.scan().isRaw()) {
       throw new FileException(in, "already holds tensors; use convert or denoise on it.");
     }
-    Console.write(plan, fit, err);
+    Console.write(plan, brain.apply(fit, err), err);
     extras.printWritten(err);
     return 0;
   }

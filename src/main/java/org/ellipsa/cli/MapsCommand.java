@@ -8,6 +8,7 @@ import org.ellipsa.io.FileException;
 import org.ellipsa.scan.OutputPlan;
 import org.ellipsa.scan.Result;
 import org.ellipsa.scan.ScanRequest;
+import org.ellipsa.volume.Mask;
 import org.ellipsa.volume.Workers;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -46,6 +47,7 @@ final class MapsCommand implements Callable<Integer> {
   @Option(names = "--force", description = "Replace existing maps.")
   private boolean force;
 
+  @Mixin private BrainOption brain;
   @Mixin private CorrectionOptions corrections;
   @Mixin private InputOptions input;
 
@@ -55,18 +57,16 @@ final class MapsCommand implements Callable<Integer> {
     Workers workers = Workers.available();
     OutputPlan plan = OutputPlan.sparing(request.inputs(), force).maps(prefix);
     if (withNoise) {
-      plan =
-          plan.map(
-              OutputPlan.mapFile(prefix, "noise"), fit -> new float[][] {noise(fit).map(workers)});
+      plan = plan.map(OutputPlan.mapFile(prefix, "noise"), fit -> new float[][] {noise(fit)});
     }
     plan.check();
     PrintWriter err = spec.commandLine().getErr();
-    Console.write(plan, Console.open(request, workers, err), err);
+    Console.write(plan, brain.apply(Console.open(request, workers, err), err), err);
     err.println("Wrote " + plan.files().get(0) + " and the other maps beside it.");
     return 0;
   }
 
-  private ResidualNoise noise(Result fit) throws FileException {
+  private float[] noise(Result fit) throws FileException {
     ResidualNoise noise = fit.noise().orElse(null);
     if (noise == null) {
       throw new FileException(
@@ -77,6 +77,11 @@ final class MapsCommand implements Callable<Integer> {
       throw new FileException(
           in, "has too few directions to measure its noise, which takes nine; leave out --noise.");
     }
-    return noise;
+    float[] map = noise.map(fit.scan().workers());
+    Mask kept = fit.field().foreground();
+    for (int voxel = 0; voxel < map.length; voxel++) {
+      map[voxel] = kept.contains(voxel) ? map[voxel] : 0;
+    }
+    return map;
   }
 }

@@ -31,6 +31,7 @@ public record History(List<Step> steps) {
   public static final String CORRECT = "correct";
   public static final String FIT = "fit";
   public static final String FILTER = "denoise";
+  public static final String BRAIN = "brain";
 
   /** Stands for steps of which the record was lost. */
   public static final String UNKNOWN = "unknown";

@@ -9,6 +9,7 @@ import org.ellipsa.io.FileException;
 import org.ellipsa.io.internal.image.Header;
 import org.ellipsa.io.internal.result.ResultFiles;
 import org.ellipsa.notice.Notice;
+import org.ellipsa.scan.internal.history.StoredHistory;
 import org.ellipsa.volume.Grid;
 import org.ellipsa.volume.Progress;
 
@@ -36,10 +37,10 @@ record MapOutput(List<Path> files, Maps maps) implements Output {
   @Override
   public List<Notice> addTo(ResultFiles written, Result result, Progress progress)
       throws FileException {
-    List<History.Step> steps = result.history().steps();
+
     boolean unnamed =
         Set.of(History.READ, History.FIT, History.FILTER)
-            .contains(steps.get(steps.size() - 1).operation());
+            .contains(StoredHistory.operation(result.history()).operation());
     JsonObject record =
         ScanRecord.sidecar(unnamed ? result.after(History.Step.of(OPERATION, Map.of())) : result);
     Grid grid = result.field().grid();

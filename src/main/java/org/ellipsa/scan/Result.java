@@ -3,6 +3,7 @@ package org.ellipsa.scan;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.ellipsa.dwi.ResidualNoise;
 import org.ellipsa.filter.Denoiser;
@@ -13,6 +14,7 @@ import org.ellipsa.io.InputFiles;
 import org.ellipsa.io.WriteOptions;
 import org.ellipsa.io.internal.image.Regridding;
 import org.ellipsa.notice.Notice;
+import org.ellipsa.scan.internal.brain.Brain;
 import org.ellipsa.scan.internal.history.ScanNotice;
 import org.ellipsa.volume.Grid;
 import org.ellipsa.volume.Mask;
@@ -36,6 +38,8 @@ public final class Result {
   private final boolean ownBackground;
 
   private @Nullable Denoiser denoiser;
+  private @Nullable Brain brain;
+  private final Object brainLock = new Object();
 
   Result(Scan scan, TensorField field, History history) {
     this(scan, field, history, null, null, false);
@@ -87,6 +91,45 @@ public final class Result {
   /** The scan's noise, from the residuals of its fit; empty for stored tensors. */
   public Optional<ResidualNoise> noise() {
     return scan.images().map(images -> ResidualNoise.of(images, original().field));
+  }
+
+  /**
+   * The brain without scalp, eyes and neck, on the scan's grid; empty if the scan is not of a head.
+   * A mask that the user gave counts as the brain. The first call takes a few tenths of a second.
+   */
+  public Optional<Mask> brain() {
+    if (fit != null) {
+      return fit.brain();
+    }
+    if (scan.request().options().mask() != null) {
+      return Optional.of(field.foreground());
+    }
+    synchronized (brainLock) {
+      if (brain == null) {
+        brain = Brain.find(field.within(scan.tissue()), scan.images().orElse(null), scan.workers());
+      }
+      return Optional.of(brain).filter(Brain::isHead).map(Brain::mask);
+    }
+  }
+
+  /** These tensors, with zeros outside the {@link #brain}. What is not a head is left whole. */
+  public Result withinBrain() {
+    History.Step step = History.Step.of(History.BRAIN, Map.of());
+    Mask mask = brain().orElse(null);
+    if (mask == null) {
+      Notice notice =
+          ScanNotice.NOT_A_HEAD.of(
+              "The scan does not show a head, so it was left whole", "to cut it down, give --mask");
+      return new Result(
+          scan, field, history.noting(List.of(notice)), original(), filtering, ownBackground);
+    }
+    float[][] planes = new float[TensorField.COMPONENTS][field.grid().voxelCount()];
+    for (int voxel : field.within(mask).foreground().voxels()) {
+      for (int component = 0; component < planes.length; component++) {
+        planes[component][voxel] = field.plane(component)[voxel];
+      }
+    }
+    return replacedBy(new TensorField(field.grid(), planes), step);
   }
 
   /** The one denoiser of these tensors. That of a fit is given the noise of its images. */

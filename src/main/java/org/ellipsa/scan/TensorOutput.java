@@ -12,6 +12,7 @@ import org.ellipsa.io.internal.result.Encoding;
 import org.ellipsa.io.internal.result.PackedMask;
 import org.ellipsa.io.internal.result.ResultFiles;
 import org.ellipsa.notice.Notice;
+import org.ellipsa.scan.internal.history.StoredHistory;
 import org.ellipsa.volume.Mask;
 import org.ellipsa.volume.Progress;
 import org.ellipsa.volume.TensorField;
@@ -53,8 +54,7 @@ record TensorOutput(Path out, @Nullable Target target) implements Output {
     Mask replaced =
         result.hasOwnBackground() ? Mask.where(field.grid(), voxel -> true) : field.foreground();
 
-    List<History.Step> steps = result.history().steps();
-    boolean onlyRead = steps.get(steps.size() - 1).operation().equals(History.READ);
+    boolean onlyRead = StoredHistory.operation(result.history()).operation().equals(History.READ);
     JsonObject record =
         ScanRecord.sidecar(onlyRead ? result.after(History.Step.of("convert", Map.of())) : result);
     ScanRecord.foreground(result).ifPresent(mask -> record.add("foreground", PackedMask.of(mask)));

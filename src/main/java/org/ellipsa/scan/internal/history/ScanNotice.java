@@ -9,6 +9,7 @@ public enum ScanNotice implements Notice.Kind {
   /** A sentence without a code, from an older sidecar or a program. */
   RECORDED_NOTE(Notice.Severity.NOTE),
   RECORDED_WARNING(Notice.Severity.DOUBT),
+  NOT_A_HEAD(Notice.Severity.DOUBT),
   ALREADY_FILTERED(Notice.Severity.DOUBT),
   NO_IMAGES_TO_CORRECT(Notice.Severity.DOUBT),
   NOT_CORRECTED(Notice.Severity.WARNING),

@@ -60,7 +60,7 @@ public final class StoredHistory {
 
   /** The members of a sidecar that follow from a history, which must have a step. */
   public static JsonObject members(History history) {
-    History.Step last = history.steps().get(history.steps().size() - 1);
+    History.Step last = operation(history);
     JsonObject json = new JsonObject();
     json.addProperty("operation", last.operation());
     Map<String, Object> settings = new LinkedHashMap<>(last.settings());
@@ -77,6 +77,14 @@ public final class StoredHistory {
     history.steps().forEach(step -> steps.add(json(step)));
     json.add(KEY, steps);
     return json;
+  }
+
+  /** The step that names a run: the last, unless that only cut the result down to the brain. */
+  public static History.Step operation(History history) {
+    List<History.Step> steps = history.steps();
+    int last = steps.size() - 1;
+    return steps.get(
+        last > 0 && steps.get(last).operation().equals(History.BRAIN) ? last - 1 : last);
   }
 
   /** Sentences that have no code. */
