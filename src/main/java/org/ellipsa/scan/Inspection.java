@@ -14,6 +14,7 @@ import org.ellipsa.io.ReadOptions;
 import org.ellipsa.io.internal.convention.ConventionTransform;
 import org.ellipsa.io.internal.convention.TensorEncoder;
 import org.ellipsa.io.internal.image.Header;
+import org.ellipsa.io.internal.image.VoxelData;
 import org.ellipsa.io.internal.load.InputLoader;
 import org.ellipsa.io.internal.load.LoadedFile;
 import org.ellipsa.io.internal.load.LoadedSeries;
@@ -66,7 +67,7 @@ record Inspection(
    * @param field the same in scanner RAS and mm²/s
    */
   record Plain(
-      LoadedFile file, @Nullable InspectedImages images, float[][] planes, TensorField field) {}
+      LoadedFile file, @Nullable InspectedImages images, VoxelData planes, TensorField field) {}
 
   /** The axes of a table show only in its tensors, so a series gets a trial fit, which is kept. */
   static Inspection of(LoadedFile file, ReadOptions options, Workers workers, Progress progress)
@@ -125,7 +126,13 @@ record Inspection(
         file instanceof LoadedTensors tensors ? StoredHistory.of(tensors) : History.EMPTY;
     told.addAll(StoredHistory.notices(past));
     return new Inspection(
-        origin, companions, reading, past, told, raw, new Plain(file, images, planes, field));
+        origin,
+        companions,
+        reading,
+        past,
+        told,
+        raw,
+        new Plain(file, images, new VoxelData(planes), field));
   }
 
   /** The same series after a correction, which settles a doubt about its table. */

@@ -96,7 +96,7 @@ public final class Scan {
       return new Scan(
           next,
           Inspection.interpret(
-              plain.file(), plain.images(), plain.planes(), options, workers, progress),
+              plain.file(), plain.images(), plain.planes().volumes(), options, workers, progress),
           Correcting.NOT_YET,
           workers);
     } catch (OutOfMemoryError e) {
