@@ -53,10 +53,10 @@ final class LineLayer {
     return (int) (Colours.clamp(nearness) * NEAREST) << COLOUR_BITS;
   }
 
-  /** Draws those parts of a range of segments whose nearness is from 0 to 1. */
-  void draw(StreamlineMesh mesh, int from, int to) {
-    float[] segments = mesh.segments();
-    for (int segment = from; segment < to; segment++) {
+  /** Draws those parts of some segments whose nearness is from 0 to 1. */
+  void draw(StreamlineMesh.Piece piece) {
+    float[] segments = piece.segments();
+    for (int segment = 0; segment < piece.count(); segment++) {
       int at = segment * StreamlineMesh.STRIDE;
       Vec3 start = projection.point(new Vec3(segments[at], segments[at + 1], segments[at + 2]));
       Vec3 direction = new Vec3(segments[at + 3], segments[at + 4], segments[at + 5]);
@@ -67,7 +67,7 @@ final class LineLayer {
       }
       double first = start.z() < 0 || start.z() > 1 ? crossing(start.z(), start.z(), span.z()) : 0;
       double last = end < 0 || end > 1 ? crossing(end, start.z(), span.z()) : 1;
-      int colour = ink.colour(mesh.colour(segment), direction, start.z() + span.z() / 2);
+      int colour = ink.colour(piece.colour(segment), direction, start.z() + span.z() / 2);
       core = packed(colour);
       dark = packed(Colours.mix(Colours.BLACK, colour, RIM_BRIGHTNESS));
       Vec3 head = start.plus(span.times(first));
@@ -149,7 +149,8 @@ final class LineLayer {
     samples[at] += gain & ~(gain >> 31);
   }
 
-  private static int packed(int colour) {
+  /** The colour's bits of a sample. */
+  static int packed(int colour) {
     return (colour >> 6 & 0x3F000) | (colour >> 4 & 0xFC0) | (colour >> 2 & 0x3F);
   }
 }

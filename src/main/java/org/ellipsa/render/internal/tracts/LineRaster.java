@@ -13,7 +13,6 @@ final class LineRaster {
   /** A larger picture has lines several pixels wide, and needs no finer samples. */
   private static final int MOST_SMOOTHED_PIXELS = 2_500_000;
 
-  private static final int SEGMENTS_PER_TASK = 2048;
   private static final int SAMPLES_PER_TASK = 1 << 16;
 
   private final int[] samples;
@@ -29,7 +28,7 @@ final class LineRaster {
       Workers workers) {
     boolean large = (long) picture.width * picture.bottom > MOST_SMOOTHED_PIXELS;
     int fine = smooth && !large ? 2 : 1;
-    int tasks = (mesh.count() + SEGMENTS_PER_TASK - 1) / SEGMENTS_PER_TASK;
+    int tasks = mesh.pieces().size();
     int[][] layers = new int[Math.min(1 + tasks / 8, Math.min(MOST_LAYERS, workers.threads()))][];
     AtomicInteger next = new AtomicInteger();
     workers.forEach(
@@ -38,8 +37,7 @@ final class LineRaster {
           var layer =
               new LineLayer(fine * picture.width, fine * picture.bottom, fine, projection, pen);
           for (int task = next.getAndIncrement(); task < tasks; task = next.getAndIncrement()) {
-            int from = task * SEGMENTS_PER_TASK;
-            layer.draw(mesh, from, Math.min(mesh.count(), from + SEGMENTS_PER_TASK));
+            layer.draw(mesh.pieces().get(task));
           }
           layers[index] = layer.samples;
         });
@@ -82,7 +80,8 @@ final class LineRaster {
         over(ground, level, samples[at + 1], seenThrough));
   }
 
-  private static int over(int ground, int level, int sample, int seenThrough) {
+  /** A sample over a pixel at a level; one behind that shows only as well as it is seen through. */
+  static int over(int ground, int level, int sample, int seenThrough) {
     if (sample == 0) {
       return ground;
     }

@@ -1,5 +1,8 @@
 package org.ellipsa.render.internal.tracts;
 
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.ellipsa.render.internal.pixels.Canvas;
 import org.ellipsa.render.internal.pixels.Colours;
 import org.ellipsa.render.internal.scene.Overlay;
@@ -10,12 +13,10 @@ import org.ellipsa.volume.Grid;
 import org.ellipsa.volume.Workers;
 
 /**
- * Streamlines over a slice.
- *
- * @param whole whether to project all of them onto the slice, and not only what runs in it or in
- *     the slice on either side
+ * Streamlines over a slice. The latest pictures of them are remembered, since a filter's slider
+ * repaints the slice many times under the same lines.
  */
-public record SliceTracts(StreamlineMesh mesh, boolean whole) implements Overlay {
+public final class SliceTracts implements Overlay {
   private static final int SLAB_SLICES = 3;
 
   /** Lines are paler than the glyphs, which have the same hues; out of 256. */
@@ -32,16 +33,80 @@ public record SliceTracts(StreamlineMesh mesh, boolean whole) implements Overlay
 
   private static final int BAND = 64;
 
+  /** One for each of three planes. */
+  private static final int KEPT = 3;
+
+  /** A larger picture is for print, and its memory is better given back. */
+  private static final int MOST_PIXELS_KEPT = 1 << 21;
+
+  private record Drawn(SliceLayout slice, int width, int height, LineRaster lines) {}
+
+  private final StreamlineMesh mesh;
+  private final boolean whole;
+  private final boolean leading;
+  private volatile List<Drawn> latest = List.of();
+
+  /**
+   * Lines to which the map gives way.
+   *
+   * @param whole whether to project all of them onto the slice, and not only what runs in it or in
+   *     the slice on either side
+   */
+  public SliceTracts(StreamlineMesh mesh, boolean whole) {
+    this(mesh, whole, true);
+  }
+
+  /** Unless they are {@code leading}, the map keeps its brightness and colours, to be drawn on. */
+  public SliceTracts(StreamlineMesh mesh, boolean whole, boolean leading) {
+    this.mesh = mesh;
+    this.whole = whole;
+    this.leading = leading;
+  }
+
   @Override
   public boolean showsDirections() {
-    return true;
+    return leading;
   }
 
   @Override
   public void paint(Canvas pane, SliceLayout slice, Workers workers) {
-    if (mesh.count() == 0) {
+    if (mesh.pieces().isEmpty()) {
       return;
     }
+    LineRaster lines = recalled(pane, slice).orElseGet(() -> remembered(pane, slice, workers));
+    int[] underAll = new int[pane.width];
+    workers.forRanges(
+        pane.bottom,
+        BAND,
+        (from, to) -> {
+          for (int row = from; row < to; row++) {
+            lines.paintRow(pane, row, underAll, Colours.FULL);
+          }
+        });
+  }
+
+  private Optional<LineRaster> recalled(Canvas pane, SliceLayout slice) {
+    return latest.stream()
+        .filter(drawn -> drawn.width() == pane.width && drawn.height() == pane.bottom)
+        .filter(drawn -> drawn.slice().equals(slice))
+        .map(Drawn::lines)
+        .findFirst();
+  }
+
+  private LineRaster remembered(Canvas pane, SliceLayout slice, Workers workers) {
+    LineRaster lines = draw(pane, slice, workers);
+    if ((long) pane.width * pane.bottom <= MOST_PIXELS_KEPT) {
+      Stream<Drawn> otherPlanes =
+          latest.stream().filter(drawn -> !drawn.slice().axes().equals(slice.axes()));
+      latest =
+          Stream.concat(Stream.of(new Drawn(slice, pane.width, pane.bottom, lines)), otherPlanes)
+              .limit(KEPT)
+              .toList();
+    }
+    return lines;
+  }
+
+  private LineRaster draw(Canvas pane, SliceLayout slice, Workers workers) {
     Grid grid = slice.grid();
     int through = slice.axes().through();
     double depth = whole ? 2.0 * grid.size(through) : SLAB_SLICES;
@@ -63,15 +128,6 @@ public record SliceTracts(StreamlineMesh mesh, boolean whole) implements Overlay
             Math.max(THINNEST * side, Math.min(THICKEST * side, CELL_SHARE * cell)),
             RIM_SET_BACK / depth,
             (hue, direction, nearness) -> Colours.mix(hue, 0xFFFFFFFF, PALENESS));
-    LineRaster lines = new LineRaster(mesh, projection, pen, pane, true, workers);
-    int[] underAll = new int[pane.width];
-    workers.forRanges(
-        pane.bottom,
-        BAND,
-        (from, to) -> {
-          for (int row = from; row < to; row++) {
-            lines.paintRow(pane, row, underAll, Colours.FULL);
-          }
-        });
+    return new LineRaster(mesh, projection, pen, pane, true, workers);
   }
 }

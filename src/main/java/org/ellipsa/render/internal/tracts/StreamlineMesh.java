@@ -3,6 +3,7 @@ package org.ellipsa.render.internal.tracts;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.ellipsa.render.internal.pixels.Colours;
 import org.ellipsa.space.Vec3;
 import org.ellipsa.tract.Streamline;
@@ -29,74 +30,135 @@ public final class StreamlineMesh {
 
   private static final int SKETCHED = 5000;
 
+  private static final int PIECE = 2048;
+
+  /** Opaque colours are never 0. */
+  private static final int BY_DIRECTION = 0;
+
   public static final StreamlineMesh EMPTY = new StreamlineMesh(List.of());
 
-  private float[] segments = new float[STRIDE * 64];
-  private int[] colours = new int[64];
-  private int count;
+  /**
+   * Some of a mesh's segments, which one thread draws.
+   *
+   * @param colours of each segment's direction, with its line's dimming in place of the alpha
+   */
+  @SuppressWarnings("ArrayRecordComponent")
+  record Piece(float[] segments, int[] colours, int tint) {
+    int count() {
+      return colours.length;
+    }
 
-  public StreamlineMesh(List<Streamline> streamlines) {
-    this(streamlines, FINE);
+    int colour(int segment) {
+      int own = colours[segment];
+      int hue = tint == BY_DIRECTION ? Colours.BLACK | own : tint;
+      return Colours.mix(Colours.BLACK, hue, Colours.FULL - (own >>> 24));
+    }
   }
 
-  private StreamlineMesh(List<Streamline> streamlines, Straightness straightness) {
-    for (int i = 0; i < streamlines.size(); i++) {
-      add(streamlines.get(i), straightness, Colours.FULL - i % MOST_DIMMING);
-    }
+  private final List<Piece> pieces;
+
+  public StreamlineMesh(List<Streamline> streamlines) {
+    this(new Builder(streamlines, FINE).pieces());
+  }
+
+  private StreamlineMesh(Stream<Piece> pieces) {
+    this.pieces = pieces.toList();
+  }
+
+  /** Several meshes as one. They share their segments with it, so this takes no time. */
+  public static StreamlineMesh joined(List<StreamlineMesh> meshes) {
+    return new StreamlineMesh(meshes.stream().flatMap(mesh -> mesh.pieces.stream()));
   }
 
   /** A rougher mesh of at most 5,000 streamlines, evenly chosen, for a view that is moving. */
   public static StreamlineMesh sketchOf(List<Streamline> streamlines) {
-    int count = Math.min(SKETCHED, streamlines.size());
+    return new StreamlineMesh(new Builder(thinned(streamlines, SKETCHED), ROUGH).pieces());
+  }
+
+  /** At most so many of some streamlines, evenly chosen. */
+  public static List<Streamline> thinned(List<Streamline> streamlines, int most) {
+    int count = Math.min(most, streamlines.size());
+    return IntStream.range(0, count)
+        .mapToObj(i -> streamlines.get((int) ((long) i * streamlines.size() / count)))
+        .toList();
+  }
+
+  /** The same lines in one opaque colour. */
+  public StreamlineMesh tinted(int colour) {
     return new StreamlineMesh(
-        IntStream.range(0, count)
-            .mapToObj(i -> streamlines.get((int) ((long) i * streamlines.size() / count)))
-            .toList(),
-        ROUGH);
+        pieces.stream().map(piece -> new Piece(piece.segments(), piece.colours(), colour)));
   }
 
-  int count() {
-    return count;
+  List<Piece> pieces() {
+    return pieces;
   }
 
-  float[] segments() {
-    return segments;
+  /** Whether both draw the very same segments in the same colours. */
+  @Override
+  public boolean equals(Object other) {
+    return other instanceof StreamlineMesh mesh && pieces.equals(mesh.pieces);
   }
 
-  int colour(int segment) {
-    return colours[segment];
+  @Override
+  public int hashCode() {
+    return pieces.hashCode();
   }
 
-  private void add(Streamline streamline, Straightness limits, int brightness) {
-    float[] points = streamline.points();
-    int last = streamline.size() - 1;
-    int from = 0;
-    while (from < last) {
-      Vec3 heading = between(points, from, from + 1).unit();
-      int to = from + 1;
-      while (to < last
-          && to - from < limits.mostSteps()
-          && follows(between(points, to, to + 1), heading, limits)) {
-        to++;
+  private static final class Builder {
+    private final Stream.Builder<Piece> pieces = Stream.builder();
+    private final float[] segments = new float[STRIDE * PIECE];
+    private final int[] colours = new int[PIECE];
+    private int count;
+
+    Builder(List<Streamline> streamlines, Straightness straightness) {
+      for (int i = 0; i < streamlines.size(); i++) {
+        add(streamlines.get(i), straightness, i % MOST_DIMMING);
       }
-      add(points, from, between(points, from, to), brightness);
-      from = to;
+      endPiece();
     }
-  }
 
-  private void add(float[] points, int from, Vec3 span, int brightness) {
-    if (count == colours.length) {
-      colours = Arrays.copyOf(colours, 2 * count);
-      segments = Arrays.copyOf(segments, 2 * count * STRIDE);
+    Stream<Piece> pieces() {
+      return pieces.build();
     }
-    Vec3 direction = span.unit();
-    int at = count * STRIDE;
-    for (int axis = 0; axis < 3; axis++) {
-      segments[at + axis] = points[3 * from + axis];
-      segments[at + 3 + axis] = (float) direction.get(axis);
+
+    private void add(Streamline streamline, Straightness limits, int dimming) {
+      float[] points = streamline.points();
+      int last = streamline.size() - 1;
+      int from = 0;
+      while (from < last) {
+        Vec3 heading = between(points, from, from + 1).unit();
+        int to = from + 1;
+        while (to < last
+            && to - from < limits.mostSteps()
+            && follows(between(points, to, to + 1), heading, limits)) {
+          to++;
+        }
+        add(points, from, between(points, from, to), dimming);
+        from = to;
+      }
     }
-    segments[at + 6] = (float) span.length();
-    colours[count++] = Colours.mix(Colours.BLACK, Colours.ofDirection(direction), brightness);
+
+    private void add(float[] points, int from, Vec3 span, int dimming) {
+      Vec3 direction = span.unit();
+      int at = count * STRIDE;
+      for (int axis = 0; axis < 3; axis++) {
+        segments[at + axis] = points[3 * from + axis];
+        segments[at + 3 + axis] = (float) direction.get(axis);
+      }
+      segments[at + 6] = (float) span.length();
+      colours[count++] = dimming << 24 | (Colours.ofDirection(direction) & 0xFFFFFF);
+      if (count == PIECE) {
+        endPiece();
+      }
+    }
+
+    private void endPiece() {
+      if (count > 0) {
+        float[] filled = Arrays.copyOf(segments, count * STRIDE);
+        pieces.add(new Piece(filled, Arrays.copyOf(colours, count), BY_DIRECTION));
+        count = 0;
+      }
+    }
   }
 
   private static boolean follows(Vec3 step, Vec3 heading, Straightness limits) {

@@ -11,8 +11,13 @@ import org.ellipsa.render.internal.pixels.Colours;
 import org.ellipsa.space.Vec3;
 import org.ellipsa.volume.Workers;
 
-/** Streamlines in three dimensions, among slices. Equal scenes give equal pictures. */
-public record TractScene(StreamlineMesh mesh, List<ContextSlice> slices, Orbit orbit, Finish finish)
+/** Streamlines in three dimensions, among slices and regions. Equal scenes give equal pictures. */
+public record TractScene(
+    StreamlineMesh mesh,
+    List<RegionSurface> regions,
+    List<ContextSlice> slices,
+    Orbit orbit,
+    Finish finish)
     implements Panel {
   /** How much work goes into the pixels. */
   public enum Finish {
@@ -44,6 +49,11 @@ public record TractScene(StreamlineMesh mesh, List<ContextSlice> slices, Orbit o
   private static final double RIMLESS_EXPOSURE = 0.75;
 
   private static final int BAND = 32;
+
+  /** Without regions. */
+  public TractScene(StreamlineMesh mesh, List<ContextSlice> slices, Orbit orbit, Finish finish) {
+    this(mesh, List.of(), slices, orbit, finish);
+  }
 
   @Override
   public void paint(Canvas canvas, Workers workers) {
@@ -89,10 +99,26 @@ public record TractScene(StreamlineMesh mesh, List<ContextSlice> slices, Orbit o
           int[][] levels = new int[to - from][band.width];
           Arrays.fill(band.pixels, from * band.width, to * band.width, Colours.BLACK);
           slices.forEach(slice -> slice.paint(band, levels, projection, orbit.towards()));
+          if (!regions.isEmpty()) {
+            paintRegions(band, levels, projection);
+          }
           for (int row = from; row < to; row++) {
             lines.paintRow(band, row, levels[row - from], SEEN_THROUGH);
           }
         });
+  }
+
+  /** Regions show through a slice as streamlines do, and streamlines show through them. */
+  private void paintRegions(Canvas band, int[][] levels, Projection projection) {
+    int[][] samples = new int[levels.length][band.width];
+    regions.forEach(region -> region.draw(band, samples, projection, orbit.towards()));
+    for (int row = 0; row < levels.length; row++) {
+      for (int x = 0, at = (band.top + row) * band.width; x < band.width; x++, at++) {
+        int sample = samples[row][x];
+        band.pixels[at] = LineRaster.over(band.pixels[at], levels[row][x], sample, SEEN_THROUGH);
+        levels[row][x] = Math.max(levels[row][x], sample);
+      }
+    }
   }
 
   /**

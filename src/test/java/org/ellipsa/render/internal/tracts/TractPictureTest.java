@@ -13,6 +13,7 @@ import org.ellipsa.render.internal.pixels.Canvas;
 import org.ellipsa.render.internal.slice.SliceLayout;
 import org.ellipsa.render.internal.tracts.TractScene.Finish;
 import org.ellipsa.space.Grids;
+import org.ellipsa.space.Roi;
 import org.ellipsa.space.Vec3;
 import org.ellipsa.space.VoxelSpace;
 import org.ellipsa.tract.FibreFields;
@@ -21,6 +22,7 @@ import org.ellipsa.tract.Streamline;
 import org.ellipsa.tract.Tracker;
 import org.ellipsa.tract.TrackingRules;
 import org.ellipsa.volume.Grid;
+import org.ellipsa.volume.Mask;
 import org.ellipsa.volume.Plane;
 import org.ellipsa.volume.Progress;
 import org.ellipsa.volume.TensorField;
@@ -73,6 +75,56 @@ class TractPictureTest {
 
     assertThat(front >> 16 & 0xFF).isGreaterThan(2 * (front & 0xFF));
     assertThat(back & 0xFF).isGreaterThan(2 * (back >> 16 & 0xFF));
+  }
+
+  @Test
+  void joinedMeshesKeepTheirOwnColours() {
+    StreamlineMesh cross =
+        StreamlineMesh.joined(
+            List.of(
+                mesh(line(-9, 8, 0, 9, 8, 0)).tinted(0xFF0000FF),
+                mesh(line(0, -8, -9, 0, -8, 9)).tinted(0xFFFF0000)));
+
+    assertThat(
+            redness(
+                centre(
+                    new TractScene(cross, List.of(), ORBIT.from(0, 0).zoomed(16), Finish.QUICK))))
+        .isNegative();
+    assertThat(
+            redness(
+                centre(
+                    new TractScene(cross, List.of(), ORBIT.from(180, 0).zoomed(16), Finish.QUICK))))
+        .isPositive();
+  }
+
+  @ParameterizedTest
+  @CsvSource({"0, 0", "90, 0", "30, 15", "-140, -50"})
+  void aRegionCoversTheShadowOfItsVoxelsFromAnySide(double azimuth, double elevation) {
+    // A cube of 10 mm, whose middle is that of the mark.
+    Roi cube =
+        Roi.of(
+            Mask.where(
+                GRID,
+                voxel ->
+                    IntStream.range(0, 3)
+                        .allMatch(axis -> Math.abs(GRID.coordinate(voxel, axis) - 15) <= 2)));
+    Orbit orbit = ORBIT.from(azimuth, elevation);
+    List<RegionSurface> surface = List.of(new RegionSurface(cube, 0xFFFF0000));
+    int[] pixels =
+        paint(
+            new TractScene(StreamlineMesh.EMPTY, surface, List.of(), orbit, Finish.SMOOTH),
+            WORKERS);
+
+    Vec3 towards = orbit.towards();
+    double shadow =
+        Math.pow(10 * orbit.scale(SIDE, SIDE), 2)
+            * (Math.abs(towards.x()) + Math.abs(towards.y()) + Math.abs(towards.z()));
+    assertThat(IntStream.of(pixels).filter(TractPictureTest::isLit).count() / shadow)
+        .isCloseTo(1, within(0.06));
+    assertThat(middleOf(pixels))
+        .containsExactly(
+            middleOf(paint(new TractScene(MARK, List.of(), orbit, Finish.SMOOTH), WORKERS)),
+            within(1.5));
   }
 
   @Test
