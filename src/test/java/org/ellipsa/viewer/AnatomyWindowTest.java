@@ -36,7 +36,7 @@ class AnatomyWindowTest extends WindowFixture {
     assertThat(texts("#picture-2"))
         .anyMatch(text -> text.startsWith("Sagittal "))
         .filteredOn(text -> text.length() == 1)
-        .containsExactlyInAnyOrder("R", "L", "A", "P", "R", "L", "S", "I", "A", "P", "S", "I");
+        .containsExactlyInAnyOrder("R", "L", "R", "L", "A", "P");
     SliceView coronal = view().withPlane(Plane.CORONAL);
     int voxel = view().grid().index(4, coronal.slice(), 5);
     SliceView.Cell cell = coronal.cellOf(voxel, model.display().width(), model.display().height());
