@@ -1,5 +1,7 @@
 package org.ellipsa.space;
 
+import java.util.HashSet;
+import java.util.Set;
 import java.util.function.DoublePredicate;
 import org.ellipsa.space.internal.Trilinear;
 import org.ellipsa.volume.Grid;
@@ -16,6 +18,11 @@ public final class ScalarImage {
    * This step to the right, front and top settles those ties alike for every voxel order.
    */
   private static final Vec3 TIE_BREAK = new Vec3(1.3e-3, 1.1e-3, 0.7e-3);
+
+  private static final int FEW_LABELS = 32;
+
+  /** Of neighbours in a row, this share is equal in regions that are two voxels wide. */
+  private static final double LEAST_EQUAL = 0.45;
 
   private final Grid grid;
   private final float[] values;
@@ -88,6 +95,33 @@ public final class ScalarImage {
       return Float.NaN;
     }
     return Trilinear.at(values, nx, ny, nz, x, y, z);
+  }
+
+  /**
+   * Whether this looks like labels or a mask: whole numbers that are few, or that mostly equal
+   * their neighbours. Those of a measured image seldom do, even when they are whole.
+   */
+  public boolean looksLikeLabels() {
+    Set<Float> distinct = new HashSet<>();
+    long pairs = 0;
+    long equal = 0;
+    for (int voxel = 0; voxel < values.length; voxel++) {
+      float value = values[voxel];
+      if (value == 0 || Float.isNaN(value)) {
+        continue;
+      }
+      if (value != Math.rint(value)) {
+        return false;
+      }
+      if (distinct.size() <= FEW_LABELS) {
+        distinct.add(value);
+      }
+      if (voxel > 0 && values[voxel - 1] != 0) {
+        pairs++;
+        equal += value == values[voxel - 1] ? 1 : 0;
+      }
+    }
+    return distinct.size() <= FEW_LABELS || equal >= LEAST_EQUAL * pairs;
   }
 
   /**

@@ -52,6 +52,52 @@ public final class PyramidImage {
     return new PyramidImage(lattice.thinned(steps), result);
   }
 
+  /** Blurred by a standard deviation in mm, but at least half a voxel, on the same lattice. */
+  PyramidImage smoothed(double millimetres) {
+    double[] sigmas = new double[3];
+    Arrays.setAll(sigmas, axis -> Math.max(0.5, millimetres / lattice.spacing(axis)));
+    return coarser(sigmas, new int[] {1, 1, 1}, 0);
+  }
+
+  /** This image, made unknown where another on the same lattice is under a limit. */
+  PyramidImage where(PyramidImage other, float least) {
+    float[] kept = values.clone();
+    for (int voxel = 0; voxel < kept.length; voxel++) {
+      kept[voxel] = other.values[voxel] < least ? Float.NaN : kept[voxel];
+    }
+    return new PyramidImage(lattice, kept);
+  }
+
+  /** The box around what is known, with one unknown voxel on every side for the gradient. */
+  PyramidImage trimmed() {
+    int[] first = {width, height, depth};
+    int[] last = new int[3];
+    for (int voxel = 0; voxel < values.length; voxel++) {
+      if (!Float.isNaN(values[voxel])) {
+        int[] place = {voxel % width, voxel / width % height, voxel / width / height};
+        for (int axis = 0; axis < 3; axis++) {
+          first[axis] = Math.min(first[axis], place[axis]);
+          last[axis] = Math.max(last[axis], place[axis]);
+        }
+      }
+    }
+    int[] sizes = new int[3];
+    Arrays.setAll(sizes, axis -> Math.max(0, last[axis] - first[axis] + 1));
+    Affine shift = Affine.shift(new double[] {first[0] - 1, first[1] - 1, first[2] - 1});
+    Lattice box =
+        new Lattice(sizes[0] + 2, sizes[1] + 2, sizes[2] + 2, lattice.toFrame().after(shift));
+    float[] kept = new float[box.count()];
+    Arrays.fill(kept, Float.NaN);
+    for (int z = 0; z < sizes[2]; z++) {
+      for (int y = 0; y < sizes[1]; y++) {
+        int from = first[0] + width * (first[1] + y + height * (first[2] + z));
+        int to = 1 + box.width() * (1 + y + box.height() * (1 + z));
+        System.arraycopy(values, from, kept, to, sizes[0]);
+      }
+    }
+    return new PyramidImage(box, kept);
+  }
+
   /** The value at a place in voxels, by trilinear interpolation. */
   public float at(float x, float y, float z) {
     if (!isInside(x, y, z)) {

@@ -14,7 +14,7 @@ import org.ellipsa.volume.Workers;
  */
 public final class RigidOptimiser {
   /** Added before the logarithm, which would otherwise magnify the air. The head's median is 1. */
-  private static final float LOG_FLOOR = 0.2f;
+  static final float LOG_FLOOR = 0.2f;
 
   /** A patch with less than this share of the median variance counts for little. */
   private static final double FLAT = 0.05;
@@ -101,7 +101,14 @@ public final class RigidOptimiser {
     }
   }
 
-  private LocalCorrelation[] layers(Affine motion) {
+  /** How far the fine detail of the images agrees at a motion: see {@link DetailAgreement}. */
+  double agreement(Affine motion) {
+    resample(motion);
+    return DetailAgreement.of(
+        new PyramidImage(lattice, fixed), new PyramidImage(lattice, moved), frame.radius());
+  }
+
+  private void resample(Affine motion) {
     workers.forRanges(
         lattice.rows(),
         ROWS_PER_TASK,
@@ -110,6 +117,10 @@ public final class RigidOptimiser {
           moving.resample(lattice, motion, sharp, from, to, rows);
           System.arraycopy(rows, 0, moved, from * lattice.width(), rows.length);
         });
+  }
+
+  private LocalCorrelation[] layers(Affine motion) {
+    resample(motion);
     patches.load(fixed, moved, workers);
     if (floors.length == 0) {
       floors = patches.medianVariances();
