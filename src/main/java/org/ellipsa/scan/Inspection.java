@@ -96,7 +96,7 @@ record Inspection(
     Origin origin = file.origin();
     Header header = origin.header();
     Interpretation reading =
-        new Interpreter(file, images == null ? null : images.check(), options)
+        new Interpreter(file, images, options)
             .read(planes, workers, progress);
     TensorField stored = new TensorField(header.grid(), planes);
     TensorField field =

@@ -1,5 +1,9 @@
 package org.ellipsa.scan.internal.detect;
 
+import org.ellipsa.io.internal.convention.TensorEncoder;
+import org.ellipsa.dwi.DiffusionImages;
+import org.ellipsa.scan.internal.inspect.InspectedImages;
+import java.util.Objects;
 import static java.util.Objects.requireNonNullElse;
 
 import java.nio.file.Path;
@@ -38,14 +42,16 @@ public final class Interpreter {
   private final ReadOptions options;
   private final HeaderPrior expected;
   private final @Nullable TableCheck check;
+ private final @Nullable DiffusionImages images;
   private final @Nullable StoredSidecar sidecar;
   private final @Nullable Convention recorded;
   private final List<Notice> notices = new ArrayList<>();
 
-  /** Takes the check of the table if the input is a series. */
-  public Interpreter(LoadedFile input, @Nullable TableCheck check, ReadOptions options) {
+  /** Takes the inspected images if the input is a series. */
+  public Interpreter(LoadedFile input, @Nullable InspectedImages inspected, ReadOptions options) {
     this.input = input;
-    this.check = check;
+    check = inspected == null ? null : inspected.check();
+ images = inspected == null ? null : inspected.images();
     this.options = options;
     expected = HeaderPrior.of(input);
     sidecar = input instanceof LoadedTensors tensors ? tensors.record().orElse(null) : null;
@@ -71,7 +77,7 @@ public final class Interpreter {
     progress.report(0.2);
     // A filter smooths away the contrast by which tissue is found, so its result records it.
     Mask filtered = sidecar == null ? null : sidecar.foreground(stored.field().grid()).orElse(null);
-    Mask found = filtered != null ? filtered : TissueFinder.find(arranged, workers);
+    Mask found = filtered != null ? filtered : tissue(arranged, images, workers);
     StoredTensors tissue = found == null ? arranged : arranged.within(found);
     progress.report(0.5);
     Decision<Unit> unit = unit(tissue, order.value());
@@ -90,6 +96,17 @@ public final class Interpreter {
         foreground,
         options.mask() == null ? tissue.field().foreground() : foreground,
         List.copyOf(notices));
+  }
+
+  /** The tensors of a fit without their air. */
+  public static Mask tissue(TensorField fit, DiffusionImages images, Workers workers) {
+    StoredTensors stored = StoredTensors.of(fit.grid(), TensorEncoder.planes(fit));
+    return Objects.requireNonNullElse(tissue(stored, images, workers), stored.field().foreground());
+  }
+
+  private static @Nullable Mask tissue(StoredTensors stored, @Nullable DiffusionImages images, Workers workers) {
+    Mask found = TissueFinder.find(stored, workers);
+    return found == null || images == null ? found : BrightTissue.addedTo(found, stored.field().foreground(), images);
   }
 
   private Decision<Order> order(StoredTensors stored) throws FileException {
