@@ -42,6 +42,12 @@ final class InfoCommand implements Callable<Integer> {
   @Option(names = "--json", description = "Print JSON.")
   private boolean json;
 
+  @Option(
+      names = "--methods",
+      description =
+          "Print a paragraph for a paper's methods section, with its references, from the file's history.")
+  private boolean methods;
+
   @Mixin private CorrectionOptions corrections;
   @Mixin private InputOptions input;
 
@@ -50,6 +56,10 @@ final class InfoCommand implements Callable<Integer> {
     Workers workers = Workers.available();
     Result result =
         Console.open(input.request(in, corrections.stated()), workers, spec.commandLine().getErr());
+    if (methods && !json) {
+      spec.commandLine().getOut().println(result.history().methods());
+      return 0;
+    }
     NoiseLevel noise = result.denoiser().noise();
     if (json) {
       JsonOutput.print(json(result, noise), spec.commandLine().getOut());
@@ -94,7 +104,7 @@ final class InfoCommand implements Callable<Integer> {
             1e3 * noise.diffusivity(),
             100 * noise.relative()));
     History.Label label = result.history().label();
-    row(out, "History", label.method() + " (" + label.settings() + ")");
+    row(out, "History", label.method() + ": " + label.settings());
     row(out, "Verdict", result.history().verdict().level());
   }
 
@@ -137,6 +147,7 @@ final class InfoCommand implements Callable<Integer> {
     JsonObject record = StoredHistory.members(result.history());
     json.add("verdict", record.get("verdict"));
     json.add("history", record.get("history"));
+    json.addProperty("methods", result.history().methods().toString());
     return json;
   }
 

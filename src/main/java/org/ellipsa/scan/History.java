@@ -14,6 +14,7 @@ import org.ellipsa.filter.FilterResult;
 import org.ellipsa.internal.fault.Release;
 import org.ellipsa.notice.Notice;
 import org.ellipsa.scan.internal.history.CorrectionRecord;
+import org.ellipsa.scan.internal.history.MethodsWriter;
 import org.ellipsa.scan.internal.history.SettingsRecord;
 
 /**
@@ -129,6 +130,10 @@ public record History(List<Step> steps) {
 
   public Verdict verdict() {
     return Verdict.of(notices());
+  }
+
+  public MethodsParagraph methods() {
+    return MethodsWriter.of(this);
   }
 
   public Label label() {

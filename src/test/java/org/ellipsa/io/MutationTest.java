@@ -13,6 +13,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import org.ellipsa.filter.Methods;
+import org.ellipsa.filter.Settings;
+import org.ellipsa.scan.History;
+import org.ellipsa.scan.Result;
 import org.ellipsa.volume.Progress;
 import org.ellipsa.volume.Workers;
 import org.junit.jupiter.api.Test;
@@ -140,6 +144,23 @@ class MutationTest {
   void gradients(String name) throws IOException {
     Path scan = Fixtures.saveScan(Fixtures.SMALL, folder);
     survives(name, Files.readAllBytes(folder.resolve(name)), 400, file -> open(scan));
+  }
+
+  @Test
+  void history() throws IOException {
+    Path image = folder.resolve("t.nii");
+    Result fit = Fixtures.read(Fixtures.saveScan(Fixtures.SMALL, folder)).result();
+    fit.filter(Settings.of(Methods.named("split")), Progress.NONE)
+        .save(image, WriteOptions.keep(), Progress.NONE);
+    survives(
+        "t.json",
+        Files.readAllBytes(folder.resolve("t.json")),
+        9999,
+        file -> {
+          History history = Fixtures.read(image).result().history();
+          assertThat(history.methods().text() + history.label() + history.verdict()).isNotEmpty();
+          Presets.read(file);
+        });
   }
 
   @Test

@@ -154,6 +154,8 @@ public record Storage(
   }
 
   private boolean keepsDoubles() {
-    return type == SampleType.FLOAT64 && volumes <= MOST_COMPONENTS;
+    // Labels may exceed a float's 24 bits.
+    boolean wideLabels = volumes == 1 && type.isInteger() && type.bytes() > Short.BYTES;
+    return wideLabels || (type == SampleType.FLOAT64 && volumes <= MOST_COMPONENTS);
   }
 }

@@ -24,7 +24,7 @@ public final class VoxelData {
   }
 
   /** The same numbers in full, if they are stored as float64. */
-  double @Nullable [][] exact() {
+  public double @Nullable [][] exact() {
     return exact;
   }
 

@@ -25,7 +25,8 @@ final class DicomInput {
   static LoadedFile load(Path named, ReadOptions options, Workers workers, Progress progress)
       throws FileException {
     try (DicomFolder folder = DicomFolder.convert(named, progress.stage(0, CONVERTING))) {
-      ConvertedSeries chosen = folder.choose(options.series());
+      boolean tableGiven = GradientSearch.isNamed(options);
+      ConvertedSeries chosen = folder.choose(options.series(), tableGiven);
       LoadedFile converted;
       try {
         converted =
@@ -40,7 +41,6 @@ final class DicomInput {
             named, "holds no diffusion-weighted images in series " + id + "; choose another.");
       }
       String name = "DICOM series " + id;
-      boolean tableGiven = GradientSearch.isNamed(options);
       Header header = series.origin().header();
       List<Path> files = DicomFiles.of(named).all();
       Origin origin =
@@ -51,28 +51,8 @@ final class DicomInput {
               InputLoader.format(name, header, SeriesLoader.content(series.images())),
               header,
               tableGiven ? series.origin().companions() : Map.of(),
-              new Origin.Dicom(id, files.get(0)));
-      List<Notice> notices = new ArrayList<>();
-      folder
-          .notices()
-          .forEach(
-              text ->
-                  notices.add(
-                      new Notice(
-                          "dicom",
-                          Notice.Severity.NOTE,
-                          text.substring(0, text.length() - 1),
-                          "")));
-      folder
-          .warnings()
-          .forEach(
-              text ->
-                  notices.add(
-                      new Notice(
-                          "dicom",
-                          Notice.Severity.WARNING,
-                          text.substring(0, text.length() - 1),
-                          "")));
+              new Origin.Dicom(id, chosen.source()));
+      List<Notice> notices = new ArrayList<>(folder.noticesFor(chosen));
       notices.addAll(series.notices());
       return new LoadedSeries(
           origin,

@@ -51,9 +51,8 @@ public final class StoredHistory {
                   + step.program()
                   + ": "
                   + label.method()
-                  + " ("
-                  + label.settings()
-                  + ")"));
+                  + ", "
+                  + label.settings()));
     }
     return notices;
   }
