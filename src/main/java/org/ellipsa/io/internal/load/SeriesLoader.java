@@ -29,7 +29,7 @@ final class SeriesLoader {
     Header header = image.header();
     List<Notice> notices = new ArrayList<>(header.notices());
     notices.addAll(table.notices());
-    if (NOT_MAGNITUDE.matcher(FileNames.stem(file)).find()) {
+    if (isNotMagnitude(file)) {
       notices.add(
           FileNotice.NOT_MAGNITUDE.of(
               "The name marks phase, real or imaginary images, but a tensor needs the magnitude",
@@ -48,6 +48,10 @@ final class SeriesLoader {
             null);
     return new LoadedSeries(
         origin, image.samples(), table, table.source().frame(header), protocol, notices);
+  }
+
+  static boolean isNotMagnitude(Path file) {
+    return NOT_MAGNITUDE.matcher(FileNames.stem(file)).find();
   }
 
   static String content(VoxelData images) {
