@@ -38,7 +38,10 @@
     <dependency><groupId>org.jspecify</groupId><artifactId>jspecify</artifactId><version>1.0.1</version></dependency>
     <dependency><groupId>com.google.code.gson</groupId><artifactId>gson</artifactId><version>2.15.0</version></dependency>
     <dependency><groupId>org.apache.commons</groupId><artifactId>commons-csv</artifactId><version>1.14.1</version></dependency>
-    <dependency><groupId>com.github.wendykierp</groupId><artifactId>JTransforms</artifactId><version>3.2</version></dependency>
+    <dependency>
+      <groupId>com.github.wendykierp</groupId><artifactId>JTransforms</artifactId><version>3.2</version>
+      <exclusions><exclusion><groupId>junit</groupId><artifactId>junit</artifactId></exclusion></exclusions>
+    </dependency>
 
     <!-- Optional: a project that uses the means and filters needs no window or command line. -->
     <dependency><groupId>info.picocli</groupId><artifactId>picocli</artifactId><version>4.7.7</version><optional>true</optional></dependency>
@@ -210,6 +213,7 @@
               <target xmlns:unless="ant:unless">
                 <copy todir="${ellipsa.home}"><fileset dir="src/main/dist"/></copy>
                 <copy todir="${ellipsa.home}/sample-data"><fileset dir="sample-data" erroronmissingdir="false"/></copy>
+                <copy todir="${ellipsa.home}"><fileset dir="." includes="docs/**,README.md,CHANGELOG.md,CITATION.cff,LICENSE"/></copy>
                 <copy file="${project.build.directory}/${project.build.finalName}.jar" tofile="${ellipsa.home}/lib/ellipsa.jar"/>
                 <chmod perm="755"><fileset dir="${ellipsa.home}" includes="bin/ellipsa,lib/archive-classes"/></chmod>
                 <delete file="${ellipsa.home}/lib/classes.jsa"/>
