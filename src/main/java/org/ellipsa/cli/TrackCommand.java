@@ -3,13 +3,17 @@ package org.ellipsa.cli;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.ellipsa.cli.internal.tracts.TrackOptions;
 import org.ellipsa.io.FileException;
 import org.ellipsa.io.StreamlineWriter;
+import org.ellipsa.scan.Result;
+import org.ellipsa.scan.ScanRequest;
 import org.ellipsa.tract.Seeds;
 import org.ellipsa.tract.Tracker;
 import org.ellipsa.tract.TrackingRules;
 import org.ellipsa.tract.internal.summary.BundleSummary;
+import org.ellipsa.volume.Progress;
 import org.ellipsa.volume.TensorField;
 import org.ellipsa.volume.Workers;
 import org.jspecify.annotations.Nullable;
@@ -26,11 +30,13 @@ import picocli.CommandLine.Spec;
     name = "track",
     description = {
       "Follows the tensors' dominant direction both ways from seeds, and writes the streamlines.",
-      "Without --seed, the seeds fill all of the tissue. The input is not filtered: denoise it first. Tensors cannot resolve crossing fibres, and these tracts are not for surgical planning."
+      "Without --seed, the seeds fill the brain. The input is not filtered: denoise it first. Tensors cannot resolve crossing fibres, and these tracts are not for surgical planning."
     },
     sortOptions = false)
 @SuppressWarnings("NullAway.Init") // picocli fills the fields
 final class TrackCommand implements Callable<Integer> {
+  private static final int MILLION = 1_000_000;
+
   @Spec private CommandSpec spec;
 
   @Parameters(index = "0", paramLabel = "IN", description = "Tensors, or raw images to fit.")
@@ -43,6 +49,11 @@ final class TrackCommand implements Callable<Integer> {
   private Path out;
 
   @Mixin private TrackOptions tracking;
+
+  @Option(
+      names = "--all-tissue",
+      description = "Without --seed, seed the scalp, eyes and neck too.")
+  private boolean allTissue;
 
   @Option(
       names = "--threads",
@@ -63,14 +74,18 @@ final class TrackCommand implements Callable<Integer> {
     Workers workers =
         count == null ? Workers.available() : Usage.checked(spec, () -> new Workers(count));
     PrintWriter err = spec.commandLine().getErr();
-    tracking.addTo(input.files(in)).check(out);
+    ScanRequest request = input.request(in, corrections.stated());
+    tracking.addTo(request.inputs()).check(out);
     StreamlineWriter.check(out, force);
-    TensorField field = input.open(in, corrections.plain(), workers, err).field();
+    Result result = Console.open(request, workers, err);
+    TensorField field = result.field();
     TrackingRules rules = tracking.rules(field);
-    Seeds seeds = tracking.seeds(field);
+    boolean inBrain = !allTissue && !tracking.hasSeedMask();
+    Seeds seeds = tracking.seeds(inBrain ? result.brain().map(field::within).orElse(field) : field);
     Tracker tracker = new Tracker(field, rules, workers);
     BundleSummary summary = new BundleSummary();
-    try (ProgressLine progress = new ProgressLine(err, "Tracking")) {
+    try (ProgressLine line = new ProgressLine(err, "Tracking")) {
+      Progress progress = seeds.count() > MILLION ? byMillions(seeds.count(), err) : line;
       StreamlineWriter.write(
           file -> tracker.track(seeds, progress, file.andThen(summary::add)),
           field.grid(),
@@ -85,5 +100,17 @@ final class TrackCommand implements Callable<Integer> {
     }
     err.println("Wrote " + out + ": " + summary.describe(", ") + ".");
     return ExitCode.OK;
+  }
+
+  /** A run this long is often a cluster's job, so its progress goes into a log too. */
+  private static Progress byMillions(int seeds, PrintWriter err) {
+    AtomicInteger told = new AtomicInteger(-1);
+    return fraction -> {
+      int millions = (int) (fraction * seeds / MILLION);
+      if (told.getAndAccumulate(millions, Math::max) < millions) {
+        err.println("Tracking " + (int) (100 * fraction) + " % of " + seeds + " seeds");
+        err.flush();
+      }
+    };
   }
 }

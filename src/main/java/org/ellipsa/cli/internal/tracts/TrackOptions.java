@@ -25,6 +25,9 @@ import picocli.CommandLine.Spec;
 public final class TrackOptions {
   private static final int DEFAULT_SEEDS = 10_000;
 
+  /** Ten times a large connectome's; in a brain they write about 25 GB. */
+  private static final int MOST_SEEDS = 100_000_000;
+
   @Spec(Spec.Target.MIXEE)
   private CommandSpec command;
 
@@ -50,7 +53,17 @@ public final class TrackOptions {
   @Option(
       names = "--seeds",
       paramLabel = "N",
-      description = "How many seeds to try; by default 10000. Each gives one streamline at most.")
+      description =
+          "How many seeds to try; by default 10000, and at most 100000000. Each gives one streamline at most.")
+  private void setCount(int seeds) {
+    if (seeds < 1 || seeds > MOST_SEEDS) {
+      throw new ParameterException(
+          command.commandLine(),
+          "The number of seeds must be at least 1 and at most " + MOST_SEEDS + ".");
+    }
+    count = seeds;
+  }
+
   private @Nullable Integer count;
 
   @Option(
@@ -77,7 +90,7 @@ public final class TrackOptions {
       description = "Leave out shorter streamlines; by default five voxels.")
   private @Nullable Double minLength;
 
-  boolean hasSeedMask() {
+  public boolean hasSeedMask() {
     return seed != null;
   }
 

@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.ellipsa.io.FileException;
 import org.ellipsa.io.internal.image.ByteSource;
+import org.ellipsa.io.internal.image.HeaderLimits;
 import org.ellipsa.io.internal.text.FileErrors;
 import org.ellipsa.space.Roi;
 import org.ellipsa.tract.Streamline;
@@ -19,6 +20,12 @@ public final class StreamlineFile {
   /** A slab of a few slices still holds this share of a whole brain's streamlines. */
   private static final double LEAST_SHARE = 0.05;
 
+  /** Of one streamline. */
+  private static final int MOST_POINTS = 1_000_000;
+
+  /** From the scanner's origin, in mm. */
+  private static final double FURTHEST = 1e6;
+
   private StreamlineFile() {}
 
   /** As {@link #read}, but refuses streamlines that mostly miss some tissue. */
@@ -27,12 +34,17 @@ public final class StreamlineFile {
     Roi placed = Roi.of(tissue);
     long inside = streamlines.stream().filter(line -> holdsMiddle(placed, line)).count();
     if (inside < LEAST_SHARE * streamlines.size()) {
-      throw new FileException(
-          file,
-          "holds streamlines that lie outside the scan's tissue; give ones that were tracked in"
-              + " this scan's space.");
+      throw elsewhere(file);
     }
     return streamlines;
+  }
+
+  /** The refusal of streamlines that are in another space. */
+  public static FileException elsewhere(Path file) {
+    return new FileException(
+        file,
+        "holds streamlines that lie outside the scan's tissue; give ones that were tracked in"
+            + " this scan's space.");
   }
 
   /** All of a file's streamlines, in scanner RAS. */
@@ -52,8 +64,24 @@ public final class StreamlineFile {
       }
     } catch (IOException e) {
       throw FileErrors.reading(file, e);
+    } catch (OutOfMemoryError e) {
+      streamlines.clear();
+      throw HeaderLimits.exhausted(file);
     }
     return streamlines;
+  }
+
+  static void checkSize(Path file, int points) throws FileException {
+    if (points > MOST_POINTS) {
+      throw FileErrors.damaged(file, "a streamline has more than a million points");
+    }
+  }
+
+  static float checked(Path file, double coordinate) throws FileException {
+    if (!(Math.abs(coordinate) <= FURTHEST)) {
+      throw FileErrors.damaged(file, "a point is not a number, or lies a kilometre away");
+    }
+    return (float) coordinate;
   }
 
   private static boolean holdsMiddle(Roi region, Streamline line) {

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.US_ASCII;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.Locale;
+import java.util.zip.CRC32;
 import org.ellipsa.internal.fault.Release;
 import org.ellipsa.tract.Streamline;
 import org.ellipsa.tract.TrackingRules;
@@ -21,6 +22,12 @@ public final class TckFormat implements StreamlineFormat {
 
   private final TrackingRules rules;
 
+  /**
+   * MRtrix pairs a file of scalars with its streamlines by their "timestamp", which it compares as
+   * text. A checksum of the points serves as well as a time, and keeps the file reproducible.
+   */
+  private final CRC32 checksum = new CRC32();
+
   /** The rules go into the header under MRtrix's own keys. */
   public TckFormat(TrackingRules rules) {
     this.rules = rules;
@@ -33,6 +40,7 @@ public final class TckFormat implements StreamlineFormat {
             "\n",
             MAGIC,
             "ellipsa_version: " + Release.version(),
+            String.format(Locale.ROOT, "timestamp: %d.%010d", checksum.getValue(), count),
             "step_size: " + (float) rules.step(),
             "threshold: " + (float) rules.minFa(),
             "max_angle: " + (float) rules.maxAngle(),
@@ -48,6 +56,7 @@ public final class TckFormat implements StreamlineFormat {
   public void put(Streamline streamline, ByteBuffer out) {
     float[] points = streamline.points();
     out.asFloatBuffer().put(points);
+    checksum.update(out.slice(out.position(), Float.BYTES * points.length));
     out.position(out.position() + Float.BYTES * points.length);
     putMark(Float.NaN, out);
   }

@@ -10,7 +10,6 @@ import java.util.function.Consumer;
 import org.ellipsa.io.FileException;
 import org.ellipsa.io.internal.image.ByteSource;
 import org.ellipsa.io.internal.image.TextHeader;
-import org.ellipsa.io.internal.text.FileErrors;
 import org.ellipsa.tract.Streamline;
 
 /** Reads a {@link TckFormat} file of any of MRtrix's four types. */
@@ -37,10 +36,10 @@ final class TckReader {
         points[filled + axis] = wide ? (float) point.getDouble() : point.getFloat();
       }
       if (Float.isFinite(points[filled])) {
-        if (!Float.isFinite(points[filled + 1] + points[filled + 2])) {
-          throw FileErrors.damaged(source.file(), "a point is not a number");
+        for (int axis = 0; axis < 3; axis++) {
+          StreamlineFile.checked(source.file(), points[filled++]);
         }
-        filled += 3;
+        StreamlineFile.checkSize(source.file(), filled / 3);
         continue;
       }
       if (filled > 0) {

@@ -60,6 +60,7 @@ final class TrkReader {
       if (size < 0 || length > Math.min(Integer.MAX_VALUE - 8, source.bytesLeft())) {
         throw new EOFException();
       }
+      StreamlineFile.checkSize(file, size);
       FloatBuffer values = bytes(source, (int) length).asFloatBuffer();
       if (size > 0) {
         receiver.accept(streamline(values, size, perPoint));
@@ -77,11 +78,8 @@ final class TrkReader {
                   start[0] + scale[0] * values.get(at),
                   start[1] + scale[1] * values.get(at + 1),
                   start[2] + scale[2] * values.get(at + 2)));
-      if (!Float.isFinite((float) scanner.length())) {
-        throw FileErrors.damaged(file, "a point is not a number");
-      }
       for (int axis = 0; axis < 3; axis++) {
-        points[3 * point + axis] = (float) scanner.get(axis);
+        points[3 * point + axis] = StreamlineFile.checked(file, scanner.get(axis));
       }
     }
     return new Streamline(points);
