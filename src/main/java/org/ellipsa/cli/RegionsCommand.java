@@ -2,22 +2,21 @@ package org.ellipsa.cli;
 
 import java.io.PrintWriter;
 import java.nio.file.Path;
-import java.util.LinkedHashMap;
-import java.util.Map;
-import java.util.StringJoiner;
+import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Callable;
-import org.ellipsa.filter.Method;
-import org.ellipsa.filter.Methods;
 import org.ellipsa.io.FileException;
-import org.ellipsa.io.SafeFile;
-import org.ellipsa.io.Sidecar;
 import org.ellipsa.io.internal.scalar.LookUpTable;
+import org.ellipsa.measure.RegionEstimate;
+import org.ellipsa.measure.RegionEstimator;
 import org.ellipsa.measure.internal.regions.LabelImage;
+import org.ellipsa.measure.internal.regions.LabelStatistics;
 import org.ellipsa.measure.internal.regions.Parcellation;
 import org.ellipsa.measure.internal.regions.RegionCsv;
-import org.ellipsa.pipeline.PreparedScan;
+import org.ellipsa.notice.Notice;
+import org.ellipsa.scan.Result;
+import org.ellipsa.scan.ScanRequest;
 import org.ellipsa.volume.Progress;
-import org.ellipsa.volume.TensorField;
 import org.ellipsa.volume.Workers;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -56,61 +55,52 @@ final class RegionsCommand implements Callable<Integer> {
   private @Nullable Path lut;
 
   @Option(
-      names = "--out",
-      paramLabel = "FILE.csv",
-      description = "Write the table to this file, marked as UTF-8 for Excel, and print nothing.")
-  private @Nullable Path out;
+      names = "--estimate",
+      description =
+          "For raw images, add FA_estimate and FA_se, and the same for MD, AD and RD: each mean without the bias of noise, and its standard error. These are the numbers to report.")
+  private boolean estimate;
 
-  @Option(names = "--force", description = "Replace an existing table.")
-  private boolean force;
-
+  @Mixin private TableOutput output;
   @Mixin private CorrectionOptions corrections;
   @Mixin private InputOptions input;
 
   @Override
   public Integer call() throws FileException {
-    if (out != null) {
-      input.files(in).andImage(labels, "the label image").and(lut, "the look-up table").check(out);
-      SafeFile.check(out, force);
-    }
+    ScanRequest request = input.request(in, corrections.stated());
+    output.check(
+        request.inputs().andImage(labels, "the label image").and(lut, "the look-up table"));
     LookUpTable names = lut == null ? LookUpTable.NONE : LookUpTable.read(lut);
     LabelImage image = LabelImage.read(labels, Progress.NONE);
     PrintWriter err = spec.commandLine().getErr();
-    PreparedScan scan = input.open(in, corrections.plain(), Workers.available(), err);
-    TensorField field = scan.field();
-    Parcellation regions = image.on(field.foreground());
-    regions.warnings(names).forEach(warning -> err.println("Warning: " + labels + ": " + warning));
-    String table =
-        RegionCsv.labelHeader() + RegionCsv.labelLines(source(scan), regions.measure(field, names));
-    if (out != null) {
-      SafeFile.writeText(out, force, RegionCsv.BYTE_ORDER_MARK + table);
-      return 0;
-    }
-    PrintWriter printed = spec.commandLine().getOut();
-    printed.print(table);
-    printed.flush();
+    Result result = Console.open(request, Workers.available(), err);
+    Parcellation regions = image.on(result.field().foreground());
+    Console.print(labels, regions.notices(names), err);
+    RegionCsv.Source source = RegionCsv.Source.of(result);
+    List<LabelStatistics> rows = regions.measure(result.field(), names);
+    String lines =
+        estimate
+            ? RegionCsv.labelLines(source, rows, estimates(result, regions, err))
+            : RegionCsv.labelLines(source, rows);
+    output.write(RegionCsv.labelHeader(estimate) + lines, spec.commandLine().getOut());
     return 0;
   }
 
-  /** A result's sidecar tells how it was filtered. */
-  private RegionCsv.Source source(PreparedScan scan) {
-    Map<String, String> settings =
-        new LinkedHashMap<>(Sidecar.of(in).map(Sidecar::settings).orElse(Map.of()));
-    String method = settings.remove("method");
-    String file = scan.image().name();
-    if (method == null) {
-      boolean plainFit = scan.image().isFitted() && scan.correction().isEmpty();
-      return new RegionCsv.Source(
-          file, "Original", plainFit ? "Not filtered; uncorrected" : "Not filtered");
+  private List<RegionEstimate> estimates(Result result, Parcellation regions, PrintWriter err)
+      throws FileException {
+    Optional<Notice> obstacle = RegionEstimator.whyNot(result);
+    if (obstacle.isPresent()) {
+      String reason = obstacle.get().toString();
+      throw new FileException(
+          in,
+          "cannot take --estimate: "
+              + Character.toLowerCase(reason.charAt(0))
+              + reason.substring(1));
     }
-    StringJoiner values = new StringJoiner(", ");
-    settings.forEach((name, value) -> values.add(name + " " + value));
-    String title =
-        Methods.all().stream()
-            .filter(known -> known.name().equals(method))
-            .map(Method::title)
-            .findFirst()
-            .orElse(method);
-    return new RegionCsv.Source(file, title, values.toString());
+    List<RegionEstimate> estimates;
+    try (ProgressLine progress = new ProgressLine(err, "Estimating")) {
+      estimates = regions.estimate(RegionEstimator.of(result), progress);
+    }
+    Console.print(in, regions.floorNotice(estimates).stream().toList(), err);
+    return estimates;
   }
 }

@@ -9,8 +9,10 @@ import org.ellipsa.io.FileException;
 import org.ellipsa.io.internal.scalar.ScalarFile;
 import org.ellipsa.io.internal.streamlines.RoiFile;
 import org.ellipsa.notice.Notice;
+import org.ellipsa.space.Affine;
 import org.ellipsa.space.ScalarImage;
 import org.ellipsa.space.VoxelSpace;
+import org.ellipsa.volume.Grid;
 import org.ellipsa.volume.Mask;
 import org.ellipsa.volume.Progress;
 
@@ -34,16 +36,17 @@ public final class LabelImage {
       "Ellipsa places images by their headers, so register the labels to the scan first";
 
   private final ScalarFile file;
-  private final int[] labels;
 
-  /** Of each label, in mm³. */
-  private final double[] volumes;
+  /** The file's image, perhaps moved. */
+  private final ScalarImage image;
 
-  private LabelImage(ScalarFile file, SortedMap<Integer, Integer> counts) {
+  /** The voxels of each label. */
+  private final SortedMap<Integer, Integer> counts;
+
+  private LabelImage(ScalarFile file, ScalarImage image, SortedMap<Integer, Integer> counts) {
     this.file = file;
-    double voxel = file.image().space().voxelVolume();
-    labels = counts.keySet().stream().mapToInt(label -> label).toArray();
-    volumes = counts.values().stream().mapToDouble(count -> count * voxel).toArray();
+    this.image = image;
+    this.counts = counts;
   }
 
   /** Refuses an image that has no label, or a value that is not a whole number. */
@@ -66,11 +69,21 @@ public final class LabelImage {
     if (found.isEmpty()) {
       throw new FileException(path, "is zero everywhere; give an image with at least one label.");
     }
-    return new LabelImage(file, found);
+    return new LabelImage(file, image, found);
   }
 
   public Path path() {
     return file.path();
+  }
+
+  /** Where the labels lie: by their header, and by any transform since. */
+  public Grid grid() {
+    return image.grid();
+  }
+
+  /** The same labels, placed by a transform from the scan's positions to theirs. */
+  public LabelImage moved(Affine scanToLabels) {
+    return new LabelImage(file, image.moved(scanToLabels), counts);
   }
 
   /**
@@ -83,9 +96,9 @@ public final class LabelImage {
     VoxelSpace space = VoxelSpace.of(tissue.grid());
     for (int voxel : tissue.voxels()) {
       // NaN rounds to 0.
-      labelOf[voxel] = Math.round(file.image().nearest(space.centreOf(voxel)));
+      labelOf[voxel] = Math.round(image.nearest(space.centreOf(voxel)));
     }
-    double overlap = file.image().overlap(tissue, value -> Math.round(value) != 0);
+    double overlap = image.overlap(tissue, value -> Math.round(value) != 0);
     if (overlap == 0) {
       throw new FileException(
           path(), "has no label on any voxel of the scan's tissue; " + REGISTER + ".");
@@ -97,6 +110,9 @@ public final class LabelImage {
           MeasureNotice.LABELS_MISPLACED.of(
               "The labels barely overlap the scan's tissue (" + percent + " %)", REGISTER));
     }
+    double voxel = image.space().voxelVolume();
+    int[] labels = counts.keySet().stream().mapToInt(label -> label).toArray();
+    double[] volumes = counts.values().stream().mapToDouble(count -> count * voxel).toArray();
     return new Parcellation(tissue.grid(), labels, volumes, labelOf, notices);
   }
 

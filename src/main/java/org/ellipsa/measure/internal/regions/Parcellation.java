@@ -10,6 +10,8 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ellipsa.io.internal.scalar.LookUpTable;
+import org.ellipsa.measure.RegionEstimate;
+import org.ellipsa.measure.RegionEstimator;
 import org.ellipsa.measure.RegionStatistics;
 import org.ellipsa.notice.Notice;
 import org.ellipsa.space.Roi;
@@ -109,6 +111,23 @@ public final class Parcellation {
       rows.add(new LabelStatistics(labels[place], names.nameOf(labels[place]), statistics));
     }
     return List.copyOf(rows);
+  }
+
+  /** The estimates of the same rows. */
+  public List<RegionEstimate> estimate(RegionEstimator estimator, Progress progress) {
+    return estimator.estimate(List.of(regions), progress);
+  }
+
+  /** Names the labels whose {@linkplain #estimate estimates} keep some bias. */
+  public Optional<Notice> floorNotice(List<RegionEstimate> estimates) {
+    return listed(place -> estimates.get(place).isAtNoiseFloor())
+        .map(
+            which ->
+                MeasureNotice.ESTIMATE_AT_NOISE_FLOOR.of(
+                    "Much of the weighted signal is lost in noise in "
+                        + which
+                        + ", as it is in fluid or at high b",
+                    "expect more error there than the standard errors say"));
   }
 
   /** About the labels' place, and about those that have little tissue or no name. */
