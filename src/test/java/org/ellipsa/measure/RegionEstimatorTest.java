@@ -3,7 +3,6 @@ package org.ellipsa.measure;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.within;
-import static org.ellipsa.volume.ScalarMap.AD;
 import static org.ellipsa.volume.ScalarMap.FA;
 import static org.ellipsa.volume.ScalarMap.MD;
 
@@ -49,7 +48,7 @@ class RegionEstimatorTest {
       double expected = known.of(measure).mean();
       List<RegionEstimate.Value> values = slices.stream().map(each -> each.of(measure)).toList();
       assertThat(values.stream().mapToDouble(RegionEstimate.Value::mean).average().orElseThrow())
-          .isCloseTo(expected, within(measure == AD ? 0.015 : 0.008));
+          .isCloseTo(expected, within(measure == FA ? 0.008 : 0.02 * expected));
       assertThat(
               values.stream()
                   .filter(

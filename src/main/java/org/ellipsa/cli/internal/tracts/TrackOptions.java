@@ -55,7 +55,7 @@ public final class TrackOptions {
       paramLabel = "N",
       description =
           "How many seeds to try; by default 10000, and at most 100000000. Each gives one streamline at most.")
-  private void setCount(int seeds) {
+  void setCount(int seeds) {
     if (seeds < 1 || seeds > MOST_SEEDS) {
       throw new ParameterException(
           command.commandLine(),
