@@ -12,7 +12,7 @@ final class RicianMoments {
   private static final double HIGHEST = 12;
 
   private static final int NODES_PER_UNIT = 32;
-  private static final int NODES = (int) (HIGHEST - LOWEST) * NODES_PER_UNIT + 2;
+  private static final int NODES = (int) ((HIGHEST - LOWEST) * NODES_PER_UNIT) + 2;
 
   /** From this t on, the expansions in 1/t are exact to a part in a thousand. */
   private static final double ASYMPTOTIC = 50;
