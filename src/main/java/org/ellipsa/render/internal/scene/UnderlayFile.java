@@ -23,7 +23,11 @@ public record UnderlayFile(Path path, Underlay automatic, List<String> warnings)
 
   /** Reads any scalar image, and warns if what is not air in it lies mostly beside the tissue. */
   public static UnderlayFile read(Path path, Mask tissue, Progress progress) throws FileException {
-    ScalarFile file = ScalarFile.read(path, "an underlay", progress);
+    return of(ScalarFile.read(path, "an underlay", progress), tissue);
+  }
+
+  /** The same for an image that has been read already. */
+  public static UnderlayFile of(ScalarFile file, Mask tissue) {
     Underlay underlay = Underlay.of(file.image());
     double air = underlay.low() + AIR * underlay.width();
     double overlap = file.image().overlap(tissue, value -> value > air);
@@ -33,8 +37,8 @@ public record UnderlayFile(Path path, Underlay automatic, List<String> warnings)
           "The underlay "
               + (overlap == 0 ? "does not overlap" : "barely overlaps")
               + (" the scan's tissue (" + (int) Math.ceil(100 * overlap) + " %)")
-              + "; Ellipsa places images by their headers, so register it to the scan first.");
+              + "; Ellipsa places images by their headers, so align it with the scan first.");
     }
-    return new UnderlayFile(path, underlay, List.copyOf(warnings));
+    return new UnderlayFile(file.path(), underlay, List.copyOf(warnings));
   }
 }

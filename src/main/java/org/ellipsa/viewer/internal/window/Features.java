@@ -6,17 +6,15 @@ import java.util.function.Supplier;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.Scene;
-import org.ellipsa.viewer.internal.anatomy.AnatomyFeature;
 import org.ellipsa.viewer.internal.controls.Controls;
 import org.ellipsa.viewer.internal.controls.WindowAction;
 import org.ellipsa.viewer.internal.feature.FeatureHost;
 import org.ellipsa.viewer.internal.feature.MenuName;
 import org.ellipsa.viewer.internal.feature.SidebarPage;
 import org.ellipsa.viewer.internal.gain.GainFeature;
-import org.ellipsa.viewer.internal.labels.LabelsFeature;
 import org.ellipsa.viewer.internal.model.ViewerModel;
 import org.ellipsa.viewer.internal.quality.QualityFeature;
-import org.ellipsa.viewer.internal.tracts.TractsFeature;
+import org.ellipsa.viewer.internal.workspace.WorkspaceFeature;
 
 /** Installs the self-contained features in a window. */
 record Features(
@@ -32,9 +30,7 @@ record Features(
   void install() {
     GainFeature.install(this);
     QualityFeature.install(this);
-    AnatomyFeature.install(this);
-    LabelsFeature.install(this);
-    TractsFeature.install(this);
+    WorkspaceFeature.install(this);
   }
 
   @Override
