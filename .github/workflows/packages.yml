@@ -18,11 +18,22 @@ jobs:
     strategy:
       fail-fast: false
       matrix:
-        # The oldest Ubuntu gives a package that the newer ones can install.
         # Windows 2022 has WiX 3, which JDK 17's jpackage needs.
-        os: [ubuntu-22.04, macos-latest, windows-2022]
+        os: [ubuntu-latest, macos-latest, windows-2022]
+        include:
+          # An old C library gives a package that newer systems can install.
+          - os: ubuntu-latest
+            container: ubuntu:22.04
     runs-on: ${{ matrix.os }}
+    container: ${{ matrix.container }}
     steps:
+      - name: Install what the container lacks
+        if: runner.os == 'Linux'
+        env:
+          DEBIAN_FRONTEND: noninteractive
+        run: |
+          apt-get update
+          apt-get install -y binutils dcm2niix dcmtk fakeroot fonts-dejavu-core git libpangoft2-1.0-0 maven xauth xdotool xvfb
       - uses: actions/checkout@v4
       - uses: actions/setup-java@v4
         with:
@@ -31,15 +42,12 @@ jobs:
           cache: maven
       - name: Run all checks and tests
         if: runner.os == 'Linux'
-        run: |
-          sudo apt-get update
-          sudo apt-get install -y dcm2niix fakeroot libpangoft2-1.0-0 fonts-dejavu-core xvfb xauth xdotool
-          mvn -B verify
+        run: mvn -B verify
       - run: packaging/build
       - name: Install the deb and try it
         if: runner.os == 'Linux'
         run: |
-          sudo apt-get install -y ./target/dist/*.deb
+          apt-get install -y ./target/dist/*.deb
           packaging/check /usr/bin/ellipsa
       - name: Denoise the sample on macOS
         if: runner.os == 'macOS'
