@@ -13,10 +13,10 @@ import org.ellipsa.pipeline.Evaluation;
 import org.ellipsa.pipeline.PreparedScan;
 import org.ellipsa.render.Background;
 import org.ellipsa.render.Thumbnail;
-import org.ellipsa.study.internal.records.Ledger;
-import org.ellipsa.study.internal.records.Measure;
+import org.ellipsa.study.internal.records.Metric;
 import org.ellipsa.study.internal.records.Motion;
 import org.ellipsa.study.internal.records.Outcome;
+import org.ellipsa.study.internal.records.RecordStore;
 import org.ellipsa.study.internal.report.Escapes;
 import org.ellipsa.volume.Progress;
 import org.ellipsa.volume.TensorField;
@@ -35,8 +35,8 @@ final class Findings {
   Findings(PreparedScan scan, FilterResult filtered) {
     this.scan = scan;
     this.filtered = filtered;
-    measures = Measure.of(scan.field(), filtered, scan.denoiser().noise());
-    scan.correction().map(Measure::of).ifPresent(measures::putAll);
+    measures = Metric.of(scan.field(), filtered, scan.denoiser().noise());
+    scan.correction().map(Metric::of).ifPresent(measures::putAll);
     warnings = new ArrayList<>(scan.warnings());
     notices = new ArrayList<>(scan.notices());
     notices.addAll(filtered.notices());
@@ -54,13 +54,9 @@ final class Findings {
     }
     Evaluation evaluation = Evaluation.of(scan, workers, progress.stage(0, 0.3));
     double gain = evaluation.gain(filtered.settings(), progress.stage(0.3, 1));
-    Measure.HELD_OUT_GAIN.put(measures, gain);
+    Metric.HELD_OUT_GAIN.put(measures, gain);
     String verdict =
-        "Held-out gain "
-            + Measure.HELD_OUT_GAIN.show(gain)
-            + ". "
-            + Evaluation.describe(gain)
-            + ".";
+        "Held-out gain " + Metric.HELD_OUT_GAIN.show(gain) + ". " + Evaluation.describe(gain) + ".";
     (Evaluation.isHarm(gain) ? warnings : notices).add(verdict);
     notices.addAll(evaluation.warnings());
   }
@@ -71,15 +67,15 @@ final class Findings {
   }
 
   /** Stores the pictures and regions, and returns the outcome that stands for them. */
-  Outcome record(Outcome claim, Ledger ledger) throws FileException {
+  Outcome record(Outcome claim, RecordStore store) throws FileException {
     TensorField original = scan.field();
     String result = claim.result();
     Thumbnail before = new Thumbnail(original, original, Background.COLOUR_FA);
-    save(before, ledger.picture(result, Ledger.Picture.BEFORE));
-    save(after(Background.COLOUR_FA), ledger.picture(result, Ledger.Picture.AFTER));
-    save(after(Background.RESIDUAL), ledger.picture(result, Ledger.Picture.RESIDUAL));
+    save(before, store.picture(result, RecordStore.Picture.BEFORE));
+    save(after(Background.COLOUR_FA), store.picture(result, RecordStore.Picture.AFTER));
+    save(after(Background.RESIDUAL), store.picture(result, RecordStore.Picture.RESIDUAL));
     if (regions != null) {
-      SafeFile.writeText(ledger.regions(result), true, regions);
+      SafeFile.writeText(store.regions(result), true, regions);
     }
     Optional<CorrectionReport> correction = scan.correction();
     return new Outcome(

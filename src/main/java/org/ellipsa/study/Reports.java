@@ -8,23 +8,23 @@ import java.util.List;
 import java.util.Set;
 import org.ellipsa.io.SafeFile;
 import org.ellipsa.study.internal.discovery.Bids;
-import org.ellipsa.study.internal.records.Ledger;
 import org.ellipsa.study.internal.records.Outcome;
+import org.ellipsa.study.internal.records.RecordStore;
 import org.ellipsa.study.internal.report.Cohort;
 import org.ellipsa.study.internal.report.RegionTable;
 import org.ellipsa.study.internal.report.ReportPage;
 import org.ellipsa.study.internal.report.SummaryCsv;
 
 /** The files of the output folder that speak of the whole study. */
-record Reports(Ledger ledger, Recipe recipe) {
+record Reports(RecordStore store, Recipe recipe) {
   Path page() {
-    return ledger.output().resolve("report.html");
+    return store.output().resolve("report.html");
   }
 
   /** Those that a run may replace. */
   List<Path> files() throws IOException {
     List<Path> files = new ArrayList<>(List.of(summary(), page()));
-    if (recipe.labels().isPresent() || ledger.hasRegions()) {
+    if (recipe.labels().isPresent() || store.hasRegions()) {
       files.add(regions());
     }
     return files;
@@ -33,14 +33,14 @@ record Reports(Ledger ledger, Recipe recipe) {
   /** Refuses to replace someone else's files, and then makes the output folder. */
   void prepare(boolean bids) throws IOException {
     for (Path file : files()) {
-      // In this order: another shard writes to the ledger before it writes any of these.
+      // In this order: another shard writes to the store before it writes any of these.
       if (Files.exists(file)
-          && !(file.equals(regions()) ? ledger.hasRegions() : Ledger.isIn(ledger.output()))) {
+          && !(file.equals(regions()) ? store.hasRegions() : RecordStore.isIn(store.output()))) {
         SafeFile.check(file, recipe.writing().force());
       }
     }
-    ledger.create();
-    Path description = ledger.output().resolve(Bids.DESCRIPTION);
+    store.create();
+    Path description = store.output().resolve(Bids.DESCRIPTION);
     if (bids && !Files.exists(description)) {
       SafeFile.writeText(description, true, Bids.description());
     }
@@ -50,16 +50,16 @@ record Reports(Ledger ledger, Recipe recipe) {
    * Shards that end together may replace a newer report with an older. Each therefore looks again
    * after writing, so the last to write leaves a report that is up to date.
    */
-  Cohort write(Census census) throws IOException {
-    Set<Outcome> outcomes = census.take(recipe);
+  Cohort write(StudyStatus status) throws IOException {
+    Set<Outcome> outcomes = status.take(recipe);
     while (true) {
       Cohort cohort = new Cohort(outcomes);
       SafeFile.write(summary(), true, out -> SummaryCsv.write(cohort, out));
-      SafeFile.write(page(), true, out -> ReportPage.write(cohort, ledger, out));
-      if (ledger.hasRegions()) {
-        SafeFile.write(regions(), true, out -> RegionTable.write(cohort, ledger, out));
+      SafeFile.write(page(), true, out -> ReportPage.write(cohort, store, out));
+      if (store.hasRegions()) {
+        SafeFile.write(regions(), true, out -> RegionTable.write(cohort, store, out));
       }
-      Set<Outcome> latest = census.take(recipe);
+      Set<Outcome> latest = status.take(recipe);
       if (latest.equals(outcomes)) {
         return cohort;
       }
@@ -68,10 +68,10 @@ record Reports(Ledger ledger, Recipe recipe) {
   }
 
   private Path summary() {
-    return ledger.output().resolve("summary.csv");
+    return store.output().resolve("summary.csv");
   }
 
   private Path regions() {
-    return ledger.output().resolve(RegionTable.NAME);
+    return store.output().resolve(RegionTable.NAME);
   }
 }

@@ -21,8 +21,8 @@ import org.ellipsa.pipeline.PreparedScan;
 import org.ellipsa.study.internal.discovery.Companions;
 import org.ellipsa.study.internal.discovery.OutputPaths;
 import org.ellipsa.study.internal.discovery.StudyInput;
-import org.ellipsa.study.internal.records.Ledger;
 import org.ellipsa.study.internal.records.Outcome;
+import org.ellipsa.study.internal.records.RecordStore;
 import org.ellipsa.study.internal.records.Request;
 import org.ellipsa.volume.Progress;
 import org.ellipsa.volume.Workers;
@@ -32,26 +32,26 @@ final class ScanJob {
   private final StudyInput scan;
   private final Recipe recipe;
   private final OutputPaths paths;
-  private final Ledger ledger;
+  private final RecordStore store;
   private final Path result;
 
-  ScanJob(StudyInput scan, Recipe recipe, OutputPaths paths, Ledger ledger) {
+  ScanJob(StudyInput scan, Recipe recipe, OutputPaths paths, RecordStore store) {
     this.scan = scan;
     this.recipe = recipe;
     this.paths = paths;
-    this.ledger = ledger;
-    this.result = ledger.output().resolve(scan.result());
+    this.store = store;
+    this.result = store.output().resolve(scan.result());
   }
 
   /** Whether a whole result stands that was made from this very input, in this very way. */
   boolean isFinished() {
-    Outcome earlier = ledger.read(scan.result()).filter(Outcome::isDone).orElse(null);
+    Outcome earlier = store.read(scan.result()).filter(Outcome::isDone).orElse(null);
     if (earlier == null || recipe.writing().force() || scan.problem().isPresent()) {
       return false;
     }
     try {
       if (!earlier.request().covers(request())
-          || (recipe.labels().isPresent() && !Files.exists(ledger.regions(scan.result())))) {
+          || (recipe.labels().isPresent() && !Files.exists(store.regions(scan.result())))) {
         return false;
       }
       Optional<Sidecar> sidecar = Sidecar.of(result);
@@ -66,7 +66,7 @@ final class ScanJob {
 
   /** Whether doing the work would replace a result of another version of Ellipsa. */
   boolean replacesOtherVersion() {
-    return ledger
+    return store
         .read(scan.result())
         .filter(earlier -> earlier.isDone() && Files.exists(result))
         .filter(earlier -> !earlier.request().program().equals(Installation.version()))
@@ -92,7 +92,7 @@ final class ScanJob {
     } catch (RuntimeException | Error e) {
       outcome = failure(Faults.report("denoising " + scan.name() + " in a study", e));
     }
-    ledger.write(outcome);
+    store.write(outcome);
     return outcome;
   }
 
@@ -135,7 +135,7 @@ final class ScanJob {
     Outcome claim = claim(request, List.of(scan.file().toString(), prepared.image().checksum()));
     findings.notice(
         prepared.save(filtered, result, recipe.writing().withForce(true), progress.stage(0.9, 1)));
-    return findings.record(claim, ledger);
+    return findings.record(claim, store);
   }
 
   /**
@@ -143,12 +143,12 @@ final class ScanJob {
    * that was made for another input, or by anyone else, is replaced only by force.
    */
   private Outcome claim(Request request, List<String> owner) throws FileException {
-    Ledger.makeFolder(Objects.requireNonNull(result.getParent()));
+    RecordStore.makeFolder(Objects.requireNonNull(result.getParent()));
     boolean ours = !Collections.disjoint(owner, recordedOwner());
     TensorWriter.check(
         result, scan.file(), recipe.writing().withForce(ours || recipe.writing().force()));
     Outcome claim = Outcome.pending(scan.name(), scan.result(), request, owner);
-    ledger.write(claim);
+    store.write(claim);
     return claim;
   }
 
@@ -162,6 +162,6 @@ final class ScanJob {
   }
 
   private List<String> recordedOwner() {
-    return ledger.read(scan.result()).map(Outcome::owner).orElse(List.of());
+    return store.read(scan.result()).map(Outcome::owner).orElse(List.of());
   }
 }

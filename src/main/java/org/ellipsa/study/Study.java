@@ -14,11 +14,11 @@ import org.ellipsa.io.FileException;
 import org.ellipsa.study.internal.discovery.Bids;
 import org.ellipsa.study.internal.discovery.Candidate;
 import org.ellipsa.study.internal.discovery.Discovery;
+import org.ellipsa.study.internal.discovery.Inventory;
 import org.ellipsa.study.internal.discovery.OutputPaths;
-import org.ellipsa.study.internal.discovery.Roster;
 import org.ellipsa.study.internal.discovery.StudyInput;
-import org.ellipsa.study.internal.records.Ledger;
 import org.ellipsa.study.internal.records.Outcome;
+import org.ellipsa.study.internal.records.RecordStore;
 import org.ellipsa.volume.Progress;
 import org.ellipsa.volume.Workers;
 
@@ -31,9 +31,9 @@ public final class Study {
   private final Path named;
   private final Recipe recipe;
   private final OutputPaths paths;
-  private final Ledger ledger;
-  private final Roster roster;
-  private final Census census;
+  private final RecordStore store;
+  private final Inventory inventory;
+  private final StudyStatus status;
 
   private Study(Path named, List<Path> searched, Path output, Recipe recipe) throws IOException {
     this.named = named;
@@ -41,14 +41,14 @@ public final class Study {
     paths =
         new OutputPaths(
             OutputPaths.rootOf(searched), recipe.writing().target(), recipe.bidsNames());
-    ledger = new Ledger(output);
+    store = new RecordStore(output);
     List<Candidate> candidates =
         new Discovery(recipe.reading(), recipe.scans(), recipe::isCompanion)
             .in(searched).stream()
                 .filter(each -> each.isScan() || !isSame(each.file(), output))
                 .toList();
-    roster = new Roster(candidates, paths, ledger, recipe.reading().series());
-    census = new Census(roster, searched, paths, ledger);
+    inventory = new Inventory(candidates, paths, store, recipe.reading().series());
+    status = new StudyStatus(inventory, searched, paths, store);
   }
 
   /**
@@ -58,15 +58,15 @@ public final class Study {
    * @throws FileException if there are no scans, or an output would replace a file that is read
    */
   public static Study of(List<Path> inputs, Path output, Recipe recipe) throws IOException {
-    StudyReads.checkShared(recipe);
+    ProtectedInputs.checkShared(recipe);
     List<Path> searched = new ArrayList<>();
     for (Path input : inputs) {
       searched.add(Bids.rawDataOf(absolute(input)));
     }
     Study study = new Study(inputs.get(0), searched, output, recipe);
-    study.refuseEmpty(study.roster.inputs());
+    study.refuseEmpty(study.inventory.inputs());
     study.refuseOutputAmongScans();
-    study.refuseOverlap(study.roster.inputs());
+    study.refuseOverlap(study.inventory.inputs());
     return study;
   }
 
@@ -85,18 +85,18 @@ public final class Study {
   /** A line on each file that a shard will pass over, and on each scan that is bound to fail. */
   public List<String> remarks(Shard shard) {
     List<String> lines = new ArrayList<>();
-    Commentary commentary = new Commentary(lines::add);
+    StudyLog messages = new StudyLog(lines::add);
     List<StudyInput> share = open(shard, Progress.NONE);
-    commentary.passedOver(share);
+    messages.passedOver(share);
     for (StudyInput scan : share) {
-      scan.problem().ifPresent(problem -> commentary.willFail(scan, paths.shorten(problem)));
+      scan.problem().ifPresent(problem -> messages.willFail(scan, paths.shorten(problem)));
     }
     return lines;
   }
 
   /** The page for quality control that {@link #run} writes. */
   public Path report() {
-    return new Reports(ledger, recipe).page();
+    return new Reports(store, recipe).page();
   }
 
   /**
@@ -110,9 +110,9 @@ public final class Study {
    */
   public int run(Shard shard, Workers workers, Consumer<String> log, Progress progress)
       throws IOException {
-    Commentary commentary = new Commentary(log);
-    List<StudyInput> dealt = roster.share(shard::of);
-    commentary.listing(dealt.stream().filter(StudyInput::isDicom).count());
+    StudyLog messages = new StudyLog(log);
+    List<StudyInput> dealt = inventory.share(shard::of);
+    messages.listing(dealt.stream().filter(StudyInput::isDicom).count());
     List<StudyInput> share = open(shard, progress.stage(0, 0));
     if (shard.equals(Shard.ALL)) {
       refuseEmpty(share);
@@ -121,29 +121,29 @@ public final class Study {
       refuseOverlap(share);
     }
     Recipe used = continued();
-    Reports reports = new Reports(ledger, used);
+    Reports reports = new Reports(store, used);
     reports.prepare(Bids.rootOf(paths.root()).isPresent());
     for (StudyInput input : dealt) {
-      roster.remember(input);
+      inventory.remember(input);
     }
     List<ScanJob> due =
         scans(share).stream()
-            .map(scan -> new ScanJob(scan, used, paths, ledger))
+            .map(scan -> new ScanJob(scan, used, paths, store))
             .filter(job -> !job.isFinished())
             .toList();
-    commentary.start(shard, scans(share).size(), scans(roster.known()).size(), due.size(), workers);
+    messages.start(
+        shard, scans(share).size(), scans(inventory.known()).size(), due.size(), workers);
     if (!used.corrections().equals(recipe.corrections())) {
-      commentary.staysUncorrected();
+      messages.staysUncorrected();
     }
-    commentary.replacing(due.stream().filter(ScanJob::replacesOtherVersion).count());
-    commentary.passedOver(share);
-    int failed = work(due, workers, commentary, progress);
-    commentary.end(reports.write(census), ledger.unreadable());
+    messages.replacing(due.stream().filter(ScanJob::replacesOtherVersion).count());
+    messages.passedOver(share);
+    int failed = work(due, workers, messages, progress);
+    messages.end(reports.write(status), store.unreadable());
     return failed;
   }
 
-  private static int work(
-      List<ScanJob> due, Workers workers, Commentary commentary, Progress progress)
+  private static int work(List<ScanJob> due, Workers workers, StudyLog messages, Progress progress)
       throws FileException {
     long start = System.nanoTime();
     int failed = 0;
@@ -151,7 +151,7 @@ public final class Study {
       Progress stage = progress.stage((double) i / due.size(), (i + 1.0) / due.size());
       Outcome outcome = due.get(i).run(workers, stage);
       failed += outcome.isDone() ? 0 : 1;
-      commentary.scan(outcome, Duration.ofNanos(System.nanoTime() - start));
+      messages.scan(outcome, Duration.ofNanos(System.nanoTime() - start));
     }
     return failed;
   }
@@ -161,15 +161,15 @@ public final class Study {
     boolean redone =
         recipe.writing().force() || recipe.measuresGain() || recipe.labels().isPresent();
     Recipe uncorrected = recipe.withCorrections(Corrections.NONE);
-    return !redone && !recipe.statesCorrections() && census.continuesFirstRelease(uncorrected)
+    return !redone && !recipe.statesCorrections() && status.continuesFirstRelease(uncorrected)
         ? uncorrected
         : recipe;
   }
 
   /** A shard's candidates, with each DICOM folder's series in its place. */
   private List<StudyInput> open(Shard shard, Progress progress) {
-    return roster.share(shard::of).stream()
-        .flatMap(input -> roster.open(input, progress).stream())
+    return inventory.share(shard::of).stream()
+        .flatMap(input -> inventory.open(input, progress).stream())
         .toList();
   }
 
@@ -181,14 +181,14 @@ public final class Study {
           "holds no tensors or diffusion-weighted images"
               + among
               + "; check the folder."
-              + Commentary.examples(inputs));
+              + StudyLog.examples(inputs));
     }
   }
 
   /** The next run would take such a folder for results alone, and lose its scans. */
   private void refuseOutputAmongScans() throws FileException {
-    Path output = ledger.output();
-    for (StudyInput scan : scans(roster.inputs())) {
+    Path output = store.output();
+    for (StudyInput scan : scans(inventory.inputs())) {
       for (Path in = scan.file(); in != null && in.startsWith(paths.root()); in = in.getParent()) {
         if (isSame(in, output)) {
           throw new FileException(
@@ -199,13 +199,13 @@ public final class Study {
   }
 
   private void refuseOverlap(List<StudyInput> inputs) throws IOException {
-    List<Path> outputs = new ArrayList<>(new Reports(ledger, recipe).files());
+    List<Path> outputs = new ArrayList<>(new Reports(store, recipe).files());
     scans(inputs).forEach(scan -> outputs.add(result(scan)));
-    new StudyReads(roster.inputs(), recipe).check(outputs);
+    new ProtectedInputs(inventory.inputs(), recipe).check(outputs);
   }
 
   private Path result(StudyInput scan) {
-    return ledger.output().resolve(scan.result());
+    return store.output().resolve(scan.result());
   }
 
   private static List<StudyInput> scans(List<StudyInput> inputs) {

@@ -81,11 +81,11 @@ class ReportTest {
          "settings": "split, iterations 5", "measures": {"noise_percent": 12.5},
          "warnings": ["The frame is unconfirmed."], "notices": [], "aspect": 0.8}
         """;
-    Path ledger = Files.createDirectories(folder.resolve("out/.ellipsa-study"));
-    Files.writeString(ledger.resolve("1.json"), first);
-    Files.writeString(ledger.resolve("2.json"), first.replace(": 1,", ": 3,").replace("12.5", "9"));
-    Files.writeString(ledger.resolve("3.json"), "{\"version\": 1}");
-    Files.writeString(ledger.resolve("4.json"), "");
+    Path store = Files.createDirectories(folder.resolve("out/.ellipsa-study"));
+    Files.writeString(store.resolve("1.json"), first);
+    Files.writeString(store.resolve("2.json"), first.replace(": 1,", ": 3,").replace("12.5", "9"));
+    Files.writeString(store.resolve("3.json"), "{\"version\": 1}");
+    Files.writeString(store.resolve("4.json"), "");
     Files.writeString(folder.resolve("out/old.nii"), "an earlier result");
     Scans.write(folder.resolve("in/a.nii"));
 

@@ -254,9 +254,9 @@ class StudyTest {
 
   @Test
   void timeLeftIsRounded() {
-    assertThat(Commentary.roughly(Duration.ofMillis(20))).isEqualTo("1 s");
-    assertThat(Commentary.roughly(Duration.ofSeconds(200))).isEqualTo("3 min");
-    assertThat(Commentary.roughly(Duration.ofSeconds(7190))).isEqualTo("2 h 0 min");
+    assertThat(StudyLog.roughly(Duration.ofMillis(20))).isEqualTo("1 s");
+    assertThat(StudyLog.roughly(Duration.ofSeconds(200))).isEqualTo("3 min");
+    assertThat(StudyLog.roughly(Duration.ofSeconds(7190))).isEqualTo("2 h 0 min");
   }
 
   private void mask(String name, int voxels) throws IOException {

@@ -131,12 +131,12 @@ final class CheckedSeries {
   }
 
   private Stream<DiffusionEncoding> encodings() {
-    return all.stream().flatMap(file -> file.frames().stream()).map(Frame::encoding);
+    return all.stream().flatMap(file -> file.frames().stream()).map(DicomFrame::encoding);
   }
 
   private Optional<String> defect() {
     DicomHeader first = first();
-    List<Frame> frames = files.stream().flatMap(file -> file.frames().stream()).toList();
+    List<DicomFrame> frames = files.stream().flatMap(file -> file.frames().stream()).toList();
     if (files.stream().anyMatch(file -> !isAlike(file, first))) {
       return Optional.of("Its files differ in size or orientation, so they are of several scans");
     }
@@ -215,8 +215,8 @@ final class CheckedSeries {
     return Optional.empty();
   }
 
-  private void renumber(List<Frame> order) {
-    files = order.stream().map(Frame::header).toList();
+  private void renumber(List<DicomFrame> order) {
+    files = order.stream().map(DicomFrame::header).toList();
     renumbered = true;
     notices.add(
         DICOM_SORTED.of(

@@ -74,7 +74,7 @@ record Completeness(List<DicomHeader> files, int slices, int images, double step
   private Optional<String> shortfall() {
     DicomHeader first = files.get(0);
     DataSet data = first.data();
-    List<Frame> frames = files.stream().flatMap(file -> file.frames().stream()).toList();
+    List<DicomFrame> frames = files.stream().flatMap(file -> file.frames().stream()).toList();
     boolean weighted = frames.stream().anyMatch(frame -> frame.encoding().hasDirection());
     int directions =
         switch (first.maker()) {

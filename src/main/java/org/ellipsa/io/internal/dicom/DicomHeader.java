@@ -20,7 +20,7 @@ public final class DicomHeader {
   private final DataSet data;
   private final Identity identity;
   private final Manufacturer maker;
-  private final List<Frame> frames;
+  private final List<DicomFrame> frames;
   private final String contrast;
   private final double instance;
 
@@ -39,7 +39,7 @@ public final class DicomHeader {
             .stream()
                 .map(
                     frame ->
-                        new Frame(
+                        new DicomFrame(
                             this,
                             frame.vector(Tag.POSITION, 0),
                             DiffusionEncoding.of(frame, maker)))
@@ -102,7 +102,7 @@ public final class DicomHeader {
     return maker;
   }
 
-  List<Frame> frames() {
+  List<DicomFrame> frames() {
     return frames;
   }
 

@@ -41,7 +41,7 @@ final class Duplicates {
 
   /** What a file and its copy have in common, short of their pixels. */
   static List<?> place(DicomHeader file) {
-    Frame frame = file.frames().get(0);
+    DicomFrame frame = file.frames().get(0);
     return Arrays.asList(
         file.instance(),
         file.data().text(Tag.ACQUISITION_NUMBER),

@@ -12,20 +12,21 @@ import java.util.stream.IntStream;
  *
  * @param slices for each place, equally many frames
  */
-record ImageOrder(List<List<Frame>> slices) {
-  private static final Comparator<Frame> BY_INSTANCE =
+record ImageOrder(List<List<DicomFrame>> slices) {
+  private static final Comparator<DicomFrame> BY_INSTANCE =
       Comparator.comparing(frame -> frame.header().instance());
 
-  private static final Comparator<Frame> BY_TIME =
-      Comparator.comparing((Frame frame) -> frame.header().data().count(Tag.ACQUISITION_NUMBER))
+  private static final Comparator<DicomFrame> BY_TIME =
+      Comparator.comparing(
+              (DicomFrame frame) -> frame.header().data().count(Tag.ACQUISITION_NUMBER))
           .thenComparing(frame -> frame.header().data().text(Tag.ACQUISITION_TIME));
 
   /** Whether the instance numbers put the same image at the same rank in every place. */
   boolean followsInstanceNumbers() {
-    List<List<Frame>> ranked = sorted(BY_INSTANCE);
-    List<Frame> first = ranked.get(0);
+    List<List<DicomFrame>> ranked = sorted(BY_INSTANCE);
+    List<DicomFrame> first = ranked.get(0);
     boolean encoded = first.stream().anyMatch(frame -> frame.encoding().hasDirection());
-    for (List<Frame> frames : ranked) {
+    for (List<DicomFrame> frames : ranked) {
       for (int image = 0; image < first.size(); image++) {
         // Without directions, the numbers must at least run alike in every place.
         if (!frames.get(image).matches(first.get(image))
@@ -39,7 +40,7 @@ record ImageOrder(List<List<Frame>> slices) {
 
   /** Whether the instance numbers run through the slices from one end to the other. */
   boolean isSpatial() {
-    List<List<Frame>> ranked = sorted(BY_INSTANCE);
+    List<List<DicomFrame>> ranked = sorted(BY_INSTANCE);
     return IntStream.range(1, ranked.size())
             .mapToObj(i -> BY_INSTANCE.compare(ranked.get(i).get(0), ranked.get(i - 1).get(0)) > 0)
             .distinct()
@@ -48,8 +49,8 @@ record ImageOrder(List<List<Frame>> slices) {
   }
 
   /** The frames image by image, matched by the rank of their instance numbers. */
-  List<Frame> byRank() {
-    List<List<Frame>> ranked = sorted(BY_INSTANCE);
+  List<DicomFrame> byRank() {
+    List<List<DicomFrame>> ranked = sorted(BY_INSTANCE);
     return IntStream.range(0, ranked.get(0).size())
         .boxed()
         .flatMap(image -> ranked.stream().map(frames -> frames.get(image)))
@@ -60,11 +61,11 @@ record ImageOrder(List<List<Frame>> slices) {
    * The frames image by image, matched by their diffusion encoding and then by their time. It is
    * empty if some place has other encodings than the rest.
    */
-  Optional<List<Frame>> byEncoding() {
-    List<List<Frame>> left = sorted(BY_TIME.thenComparing(BY_INSTANCE));
-    List<Frame> order = new ArrayList<>();
-    for (Frame image : List.copyOf(left.get(0))) {
-      for (List<Frame> frames : left) {
+  Optional<List<DicomFrame>> byEncoding() {
+    List<List<DicomFrame>> left = sorted(BY_TIME.thenComparing(BY_INSTANCE));
+    List<DicomFrame> order = new ArrayList<>();
+    for (DicomFrame image : List.copyOf(left.get(0))) {
+      for (List<DicomFrame> frames : left) {
         int match =
             IntStream.range(0, frames.size())
                 .filter(i -> frames.get(i).matches(image))
@@ -81,9 +82,9 @@ record ImageOrder(List<List<Frame>> slices) {
 
   /** Whether encoding and time tell all images apart. Those with b = 0 may change places. */
   boolean isUnambiguous() {
-    for (List<Frame> frames : sorted(BY_TIME)) {
+    for (List<DicomFrame> frames : sorted(BY_TIME)) {
       for (int i = 0; i < frames.size(); i++) {
-        Frame one = frames.get(i);
+        DicomFrame one = frames.get(i);
         for (int j = i + 1; j < frames.size() && BY_TIME.compare(one, frames.get(j)) == 0; j++) {
           if (one.matches(frames.get(j)) && !one.encoding().isBaseline()) {
             return false;
@@ -94,13 +95,13 @@ record ImageOrder(List<List<Frame>> slices) {
     return true;
   }
 
-  private static double advance(List<Frame> frames, int image) {
+  private static double advance(List<DicomFrame> frames, int image) {
     return frames.get(image).header().instance() - frames.get(0).header().instance();
   }
 
-  private List<List<Frame>> sorted(Comparator<Frame> order) {
+  private List<List<DicomFrame>> sorted(Comparator<DicomFrame> order) {
     return slices.stream()
-        .<List<Frame>>map(frames -> new ArrayList<>(frames.stream().sorted(order).toList()))
+        .<List<DicomFrame>>map(frames -> new ArrayList<>(frames.stream().sorted(order).toList()))
         .toList();
   }
 }

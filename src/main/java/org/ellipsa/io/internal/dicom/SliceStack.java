@@ -15,7 +15,7 @@ import org.ellipsa.space.Vec3;
  * @param slices for each place, its frames in all images
  * @param places in mm
  */
-record SliceStack(List<List<Frame>> slices, List<Double> places) {
+record SliceStack(List<List<DicomFrame>> slices, List<Double> places) {
   /** Positions are rounded. Those within this share of a slice's thickness are one. */
   private static final double SAME_PLACE = 0.1;
 
@@ -26,14 +26,14 @@ record SliceStack(List<List<Frame>> slices, List<Double> places) {
   private static final double UNEVEN = 1.2;
 
   /** Every frame must have a position. */
-  static SliceStack of(List<Frame> frames) {
+  static SliceStack of(List<DicomFrame> frames) {
     DicomHeader first = frames.get(0).header();
     Vec3 normal = first.normal();
     double thickness = first.first().number(Tag.SLICE_THICKNESS);
     double tolerance = thickness > 0 ? SAME_PLACE * thickness : LEAST_TOLERANCE;
-    List<List<Frame>> slices = new ArrayList<>();
+    List<List<DicomFrame>> slices = new ArrayList<>();
     List<Double> places = new ArrayList<>();
-    for (Frame frame :
+    for (DicomFrame frame :
         frames.stream().sorted(Comparator.comparing(f -> place(f, normal))).toList()) {
       double place = place(frame, normal);
       if (places.isEmpty() || place - places.get(places.size() - 1) > tolerance) {
@@ -93,11 +93,11 @@ record SliceStack(List<List<Frame>> slices, List<Double> places) {
     return places.get(slice) - places.get(slice - 1);
   }
 
-  private static double place(Frame frame, Vec3 normal) {
+  private static double place(DicomFrame frame, Vec3 normal) {
     return corner(frame).dot(normal);
   }
 
-  private static Vec3 corner(Frame frame) {
+  private static Vec3 corner(DicomFrame frame) {
     return Objects.requireNonNull(frame.position());
   }
 }

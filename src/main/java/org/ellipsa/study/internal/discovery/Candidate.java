@@ -1,13 +1,19 @@
 package org.ellipsa.study.internal.discovery;
 
 import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A file or folder of a study, and what discovery made of it.
  *
  * @param reason a sentence on why it is passed over, or on why it is bound to fail; else empty
+ * @param skipped why it is passed over, if it is
  */
-public record Candidate(Path file, Kind kind, String reason) {
+public record Candidate(Path file, Kind kind, String reason, @Nullable SkipReason skipped) {
+  Candidate(Path file, Kind kind, String reason) {
+    this(file, kind, reason, null);
+  }
+
   /** What a candidate is taken for. */
   public enum Kind {
     TENSORS,
@@ -28,17 +34,17 @@ public record Candidate(Path file, Kind kind, String reason) {
     return new Candidate(file, Kind.DIFFUSION_IMAGES, reason);
   }
 
-  static Candidate passedOver(Path file, Excuse excuse) {
-    return new Candidate(file, Kind.PASSED_OVER, excuse.sentence());
+  static Candidate passedOver(Path file, SkipReason reason) {
+    return new Candidate(file, Kind.PASSED_OVER, reason.sentence(), reason);
   }
 
-  boolean is(Excuse excuse) {
-    return reason.equals(excuse.sentence());
+  boolean is(SkipReason why) {
+    return skipped == why;
   }
 
   /** Whether it is a scan that the user's options leave out. */
   public boolean isLeftOutByChoice() {
-    return is(Excuse.NO_MATCH) || is(Excuse.OTHER_SERIES);
+    return is(SkipReason.NO_MATCH) || is(SkipReason.OTHER_SERIES);
   }
 
   /** Whether it will end as done or as failed. */

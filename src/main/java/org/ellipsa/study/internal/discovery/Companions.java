@@ -34,7 +34,7 @@ public record Companions(Glob pattern, String noun, String flag) {
       throw new FileException(
           scan, "has no " + noun + " of its own" + like + "; add one or change " + flag + ".");
     }
-    if (found.size() > 1 && likeness(scan, found.get(0)) == likeness(scan, found.get(1))) {
+    if (found.size() > 1 && commonWords(scan, found.get(0)) == commonWords(scan, found.get(1))) {
       throw new FileException(
           scan, "has several " + noun + "s" + like + " beside it; narrow " + flag + ".");
     }
@@ -45,14 +45,14 @@ public record Companions(Glob pattern, String noun, String flag) {
     return entries.stream()
         .filter(image -> pattern.matches(image) && FolderWalk.isImage(image))
         .filter(image -> !image.equals(scan) && Bids.shareSource(scan, image))
-        .sorted(Comparator.comparing(image -> -likeness(scan, image)))
+        .sorted(Comparator.comparing(image -> -commonWords(scan, image)))
         .toList();
   }
 
   private static boolean belongsToAnother(Path companion, Path scan, List<Path> entries) {
     return entries.stream()
         .filter(other -> !other.equals(companion))
-        .filter(other -> likeness(other, companion) > likeness(scan, companion))
+        .filter(other -> commonWords(other, companion) > commonWords(scan, companion))
         .anyMatch(other -> Files.isDirectory(other) ? Files.isDirectory(scan) : mayBeScan(other));
   }
 
@@ -65,7 +65,7 @@ public record Companions(Glob pattern, String noun, String flag) {
   }
 
   /** How many words two names start with in common. */
-  private static int likeness(Path one, Path other) {
+  private static int commonWords(Path one, Path other) {
     String[] words = words(one);
     int first = Arrays.mismatch(words, words(other));
     return first < 0 ? words.length : first;

@@ -66,7 +66,7 @@ final class DicomTree {
         taken.add(top);
         candidates.add(Candidate.taken(top, Kind.DICOM_FOLDER));
       } else if (folders.contains(top)) {
-        candidates.add(Candidate.passedOver(top, Excuse.LOOSE_DICOM));
+        candidates.add(Candidate.passedOver(top, SkipReason.LOOSE_DICOM));
       }
     }
     return candidates;

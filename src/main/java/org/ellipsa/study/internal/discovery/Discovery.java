@@ -42,7 +42,7 @@ public final class Discovery {
     Set<Path> named = Set.copyOf(inputs);
     List<Candidate> all = new ArrayList<>(walk.others());
     for (List<Path> images : byFolder(walk.images(), Function.identity())) {
-      all.addAll(Ruling.settle(images.stream().map(file -> judge(file, named)).toList()));
+      all.addAll(Classification.settle(images.stream().map(file -> judge(file, named)).toList()));
     }
     all.addAll(strayTables(walk));
     all.addAll(emptySubjects(walk.subjects(), all));
@@ -54,9 +54,9 @@ public final class Discovery {
     return List.copyOf(kept.values());
   }
 
-  private Ruling judge(Path file, Set<Path> named) {
-    Ruling verdict = Triage.of(file, options);
-    return named.contains(file) && !isCompanion.test(file) ? verdict.named() : verdict;
+  private Classification judge(Path file, Set<Path> named) {
+    Classification found = ImageClassifier.of(file, options);
+    return named.contains(file) && !isCompanion.test(file) ? found.named() : found;
   }
 
   private boolean isAccessory(Path file) {
@@ -68,10 +68,10 @@ public final class Discovery {
     boolean served = folder.stream().anyMatch(each -> each.isScan() && wanted.matches(each.file()));
     List<Candidate> kept = new ArrayList<>();
     for (Candidate candidate : folder) {
-      if (wanted.matches(candidate.file()) || candidate.is(Excuse.NO_SCAN)) {
+      if (wanted.matches(candidate.file()) || candidate.is(SkipReason.NO_SCAN)) {
         kept.add(candidate);
       } else if (candidate.isScan() && !served) {
-        kept.add(Candidate.passedOver(candidate.file(), Excuse.NO_MATCH));
+        kept.add(Candidate.passedOver(candidate.file(), SkipReason.NO_MATCH));
       }
     }
     return kept;
@@ -93,7 +93,7 @@ public final class Discovery {
       stray.add(
           Bids.isRaw(image)
               ? Candidate.unusable(table, "Its image is missing; convert or copy the scan again.")
-              : Candidate.passedOver(table, Excuse.NO_IMAGE));
+              : Candidate.passedOver(table, SkipReason.NO_IMAGE));
     }
     return stray;
   }
@@ -112,7 +112,9 @@ public final class Discovery {
         empty.remove(in);
       }
     }
-    return empty.stream().map(subject -> Candidate.passedOver(subject, Excuse.NO_SCAN)).toList();
+    return empty.stream()
+        .map(subject -> Candidate.passedOver(subject, SkipReason.NO_SCAN))
+        .toList();
   }
 
   private static <T> Collection<List<T>> byFolder(Collection<T> all, Function<T, Path> file) {

@@ -22,7 +22,7 @@ import org.ellipsa.io.internal.dicom.DicomFiles;
 import org.ellipsa.io.internal.text.FileErrors;
 import org.ellipsa.io.internal.text.ImagePaths;
 import org.ellipsa.study.internal.discovery.Candidate.Kind;
-import org.ellipsa.study.internal.records.Ledger;
+import org.ellipsa.study.internal.records.RecordStore;
 
 /** Goes through a study's folders, and sorts what is in them by name alone, apart from DICOM. */
 final class FolderWalk extends SimpleFileVisitor<Path> {
@@ -94,13 +94,13 @@ final class FolderWalk extends SimpleFileVisitor<Path> {
     if (!inputs.contains(folder) && isHidden(folder)) {
       return FileVisitResult.SKIP_SUBTREE;
     }
-    if (!inputs.contains(folder) && Ledger.isIn(folder)) {
-      others.add(Candidate.passedOver(folder, Excuse.RESULTS));
+    if (!inputs.contains(folder) && RecordStore.isIn(folder)) {
+      others.add(Candidate.passedOver(folder, SkipReason.RESULTS));
       return FileVisitResult.SKIP_SUBTREE;
     }
     if (!inputs.contains(folder) && Bids.isAside(folder)) {
       if (!Bids.isReserved(folder)) {
-        others.add(Candidate.passedOver(folder, Excuse.NOT_A_SUBJECT));
+        others.add(Candidate.passedOver(folder, SkipReason.NOT_A_SUBJECT));
       }
       return FileVisitResult.SKIP_SUBTREE;
     }
@@ -124,11 +124,11 @@ final class FolderWalk extends SimpleFileVisitor<Path> {
         dicomFolders.add(Objects.requireNonNull(file.getParent()));
       }
     } else if (attributes.isSymbolicLink() && !ImagePaths.name(file).contains(".")) {
-      others.add(Candidate.passedOver(file, Excuse.BROKEN_LINK));
+      others.add(Candidate.passedOver(file, SkipReason.BROKEN_LINK));
     } else if (!Bids.isElsewhere(file)) {
       sort(file);
     } else if (isImage(file) && hasTable(file)) {
-      others.add(Candidate.passedOver(file, Excuse.OUTSIDE_DWI));
+      others.add(Candidate.passedOver(file, SkipReason.OUTSIDE_DWI));
     }
     return FileVisitResult.CONTINUE;
   }
@@ -149,7 +149,7 @@ final class FolderWalk extends SimpleFileVisitor<Path> {
     } else if (ImagePaths.hasExtension(file, ".bval")) {
       tables.add(file);
     } else if (ImagePaths.hasExtension(file, FOREIGN_FORMATS)) {
-      others.add(Candidate.passedOver(file, Excuse.FORMAT));
+      others.add(Candidate.passedOver(file, SkipReason.FORMAT));
     }
   }
 

@@ -80,8 +80,8 @@ public record Outcome(
   }
 
   /** NaN if the scan has no such value. */
-  public double value(Measure measure) {
-    return measures.getOrDefault(measure.key(), Double.NaN);
+  public double value(Metric metric) {
+    return measures.getOrDefault(metric.key(), Double.NaN);
   }
 
   /** A sentence on a restless subject. One who moved too much has a warning instead. */
@@ -90,15 +90,15 @@ public record Outcome(
       return Optional.empty();
     }
     List<String> signs = new ArrayList<>();
-    double largest = value(Measure.LARGEST_DISPLACEMENT_MM);
-    double leftOut = value(Measure.SLICES_LEFT_OUT_PERCENT);
+    double largest = value(Metric.LARGEST_DISPLACEMENT_MM);
+    double leftOut = value(Metric.SLICES_LEFT_OUT_PERCENT);
     if (largest > Motion.RESTLESS_DISPLACEMENT) {
       signs.add(
           "motion and eddy currents displaced images by up to "
-              + Measure.LARGEST_DISPLACEMENT_MM.show(largest));
+              + Metric.LARGEST_DISPLACEMENT_MM.show(largest));
     }
     if (leftOut > Motion.RESTLESS_SLICES) {
-      signs.add(Measure.SLICES_LEFT_OUT_PERCENT.show(leftOut) + " of the slices were left out");
+      signs.add(Metric.SLICES_LEFT_OUT_PERCENT.show(leftOut) + " of the slices were left out");
     }
     return Optional.of("Restless: " + String.join(", and ", signs) + "; look at the result.");
   }

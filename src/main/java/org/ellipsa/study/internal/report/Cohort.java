@@ -10,7 +10,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.ellipsa.study.internal.records.Measure;
+import org.ellipsa.study.internal.records.Metric;
 import org.ellipsa.study.internal.records.Motion;
 import org.ellipsa.study.internal.records.Outcome;
 import org.ellipsa.volume.Quantiles;
@@ -31,10 +31,10 @@ public final class Cohort {
 
   private final List<Outcome> outcomes;
   private final List<Outcome> passedOver;
-  private final Map<Measure, Norm> norms = new EnumMap<>(Measure.class);
+  private final Map<Metric, Norm> norms = new EnumMap<>(Metric.class);
 
   /** Why a scan comes where it does in the report, the most pressing first. */
-  enum Standing {
+  enum Flag {
     FAILED("failed", "Failed"),
     TOO_RESTLESS("moved too much", "Moved too much to trust"),
     RESTLESS("restless", "Restless"),
@@ -47,7 +47,7 @@ public final class Cohort {
     final String counted;
     final String label;
 
-    Standing(String counted, String label) {
+    Flag(String counted, String label) {
       this.counted = counted;
       this.label = label;
     }
@@ -63,14 +63,14 @@ public final class Cohort {
     outcomes = sorted.stream().filter(each -> each.status() != Outcome.Status.PASSED_OVER).toList();
     passedOver =
         sorted.stream().filter(each -> each.status() == Outcome.Status.PASSED_OVER).toList();
-    for (Measure measure : Measure.values()) {
-      double[] values = values(measure);
+    for (Metric metric : Metric.values()) {
+      double[] values = values(metric);
       double median = median(values);
       double deviation = median(Arrays.stream(values).map(v -> Math.abs(v - median)).toArray());
-      double least = Math.max(measure.leastSpread(), LEAST_SHARE * Math.abs(median));
+      double least = Math.max(metric.leastSpread(), LEAST_SHARE * Math.abs(median));
       double spread = Math.max(least, PER_DEVIATION * deviation);
       norms.put(
-          measure, new Norm(median, values.length < FEWEST ? Double.POSITIVE_INFINITY : spread));
+          metric, new Norm(median, values.length < FEWEST ? Double.POSITIVE_INFINITY : spread));
     }
   }
 
@@ -94,62 +94,62 @@ public final class Cohort {
     return sorted;
   }
 
-  /** By standing; within it, outliers from the furthest out, and others {@link #byMotion}. */
+  /** By flag; within it, outliers from the furthest out, and others {@link #byMotion}. */
   List<Outcome> byUrgency() {
     List<Outcome> sorted = byMotion();
     sorted.sort(
-        Comparator.comparing(this::standing)
+        Comparator.comparing(this::flag)
             .thenComparing(each -> isRestless(each) ? 0 : -furthest(each)));
     return sorted;
   }
 
-  Standing standing(Outcome outcome) {
+  Flag flag(Outcome outcome) {
     return switch (outcome.status()) {
-      case FAILED -> Standing.FAILED;
-      case PENDING -> Standing.PENDING;
-      case PASSED_OVER -> Standing.PASSED_OVER;
+      case FAILED -> Flag.FAILED;
+      case PENDING -> Flag.PENDING;
+      case PASSED_OVER -> Flag.PASSED_OVER;
       case DONE -> {
         if (isRestless(outcome)) {
-          yield outcome.motion() == Motion.TOO_RESTLESS ? Standing.TOO_RESTLESS : Standing.RESTLESS;
+          yield outcome.motion() == Motion.TOO_RESTLESS ? Flag.TOO_RESTLESS : Flag.RESTLESS;
         }
         if (!unusual(outcome).isEmpty()) {
-          yield Standing.OUTLIER;
+          yield Flag.OUTLIER;
         }
-        yield outcome.warnings().isEmpty() ? Standing.FINE : Standing.WARNED;
+        yield outcome.warnings().isEmpty() ? Flag.FINE : Flag.WARNED;
       }
     };
   }
 
   /** Sentences on the study as a whole, such as that it mixes the results of two versions. */
   public List<String> cautions() {
-    return Mixture.of(outcomes);
+    return ConsistencyCheck.of(outcomes);
   }
 
   /** The measures in which a scan is an outlier. */
-  List<Measure> unusual(Outcome outcome) {
-    return Stream.of(Measure.values()).filter(each -> distance(outcome, each) > UNUSUAL).toList();
+  List<Metric> unusual(Outcome outcome) {
+    return Stream.of(Metric.values()).filter(each -> distance(outcome, each) > UNUSUAL).toList();
   }
 
   /** The values of the scans that have one. */
-  double[] values(Measure measure) {
-    return outcomes.stream().mapToDouble(o -> o.value(measure)).filter(Double::isFinite).toArray();
+  double[] values(Metric metric) {
+    return outcomes.stream().mapToDouble(o -> o.value(metric)).filter(Double::isFinite).toArray();
   }
 
-  double median(Measure measure) {
-    return norm(measure).median();
+  double median(Metric metric) {
+    return norm(metric).median();
   }
 
-  long count(Standing standing) {
+  long count(Flag flag) {
     return Stream.concat(outcomes.stream(), passedOver.stream())
-        .filter(outcome -> standing(outcome) == standing)
+        .filter(outcome -> flag(outcome) == flag)
         .count();
   }
 
   /** As in "1 failed, 19 without remark". */
   public String tally() {
-    return Stream.of(Standing.values())
-        .filter(standing -> count(standing) > 0)
-        .map(standing -> count(standing) + " " + standing.counted)
+    return Stream.of(Flag.values())
+        .filter(flag -> count(flag) > 0)
+        .map(flag -> count(flag) + " " + flag.counted)
         .collect(Collectors.joining(", "));
   }
 
@@ -158,20 +158,20 @@ public final class Cohort {
   }
 
   private static double displacement(Outcome outcome) {
-    return outcome.measures().getOrDefault(Measure.MEAN_DISPLACEMENT_MM.key(), 0.0);
+    return outcome.measures().getOrDefault(Metric.MEAN_DISPLACEMENT_MM.key(), 0.0);
   }
 
   private double furthest(Outcome outcome) {
     return unusual(outcome).stream().mapToDouble(each -> distance(outcome, each)).max().orElse(0);
   }
 
-  private double distance(Outcome outcome, Measure measure) {
-    double excess = outcome.value(measure) - median(measure);
-    return (measure.isOfMotion() ? excess : Math.abs(excess)) / norm(measure).spread();
+  private double distance(Outcome outcome, Metric metric) {
+    double excess = outcome.value(metric) - median(metric);
+    return (metric.isOfMotion() ? excess : Math.abs(excess)) / norm(metric).spread();
   }
 
-  private Norm norm(Measure measure) {
-    return Objects.requireNonNull(norms.get(measure));
+  private Norm norm(Metric metric) {
+    return Objects.requireNonNull(norms.get(metric));
   }
 
   private static double median(double[] values) {

@@ -6,8 +6,8 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import org.ellipsa.measure.internal.regions.RegionCsv;
-import org.ellipsa.study.internal.records.Ledger;
 import org.ellipsa.study.internal.records.Outcome;
+import org.ellipsa.study.internal.records.RecordStore;
 
 /** The labelled regions of all finished scans, as one table. */
 public final class RegionTable {
@@ -15,11 +15,11 @@ public final class RegionTable {
 
   private RegionTable() {}
 
-  public static void write(Cohort cohort, Ledger ledger, OutputStream out) throws IOException {
+  public static void write(Cohort cohort, RecordStore store, OutputStream out) throws IOException {
     out.write((RegionCsv.BYTE_ORDER_MARK + RegionCsv.labelHeader()).getBytes(UTF_8));
     for (Outcome outcome : cohort.scans()) {
       if (outcome.isDone() && outcome.request().hasLabels()) {
-        out.write(Files.readAllBytes(ledger.regions(outcome.result())));
+        out.write(Files.readAllBytes(store.regions(outcome.result())));
       }
     }
   }

@@ -21,10 +21,10 @@ import org.ellipsa.io.Installation;
 import org.ellipsa.render.Background;
 import org.ellipsa.render.ColourScale;
 import org.ellipsa.render.Thumbnail;
-import org.ellipsa.study.internal.records.Ledger;
-import org.ellipsa.study.internal.records.Measure;
+import org.ellipsa.study.internal.records.Metric;
 import org.ellipsa.study.internal.records.Outcome;
-import org.ellipsa.study.internal.report.Cohort.Standing;
+import org.ellipsa.study.internal.records.RecordStore;
+import org.ellipsa.study.internal.report.Cohort.Flag;
 
 /** The page for quality control: one file, with no scripts and nothing to fetch. */
 public final class ReportPage {
@@ -42,23 +42,23 @@ public final class ReportPage {
   private static final int MOST_UNFOLDED = 3;
 
   private final Cohort cohort;
-  private final Ledger ledger;
+  private final RecordStore store;
   private final Writer page;
 
-  private ReportPage(Cohort cohort, Ledger ledger, Writer page) {
+  private ReportPage(Cohort cohort, RecordStore store, Writer page) {
     this.cohort = cohort;
-    this.ledger = ledger;
+    this.store = store;
     this.page = page;
   }
 
   /** Holds only one scan's pictures in memory at a time. */
-  public static void write(Cohort cohort, Ledger ledger, OutputStream out) throws IOException {
+  public static void write(Cohort cohort, RecordStore store, OutputStream out) throws IOException {
     try (Writer page = new OutputStreamWriter(out, UTF_8);
         InputStream style = ReportPage.class.getResourceAsStream("report.css")) {
       page.write(HEAD);
       page.write("<style>\n" + new String(Objects.requireNonNull(style).readAllBytes(), UTF_8));
       page.write("</style>\n");
-      new ReportPage(cohort, ledger, page).body();
+      new ReportPage(cohort, store, page).body();
     }
   }
 
@@ -66,16 +66,15 @@ public final class ReportPage {
     List<Outcome> outcomes = cohort.byUrgency();
     page.write(
         "<header><h1>Quality control of " + Escapes.count(outcomes.size(), "scan") + "</h1><p>");
-    for (Standing standing : Standing.values()) {
-      if (cohort.count(standing) > 0) {
-        String badge = badge(standing, cohort.count(standing) + " " + standing.counted);
-        page.write(
-            standing == Standing.PASSED_OVER ? "<a href=\"#passed\">" + badge + "</a>" : badge);
+    for (Flag flag : Flag.values()) {
+      if (cohort.count(flag) > 0) {
+        String badge = badge(flag, cohort.count(flag) + " " + flag.counted);
+        page.write(flag == Flag.PASSED_OVER ? "<a href=\"#passed\">" + badge + "</a>" : badge);
       }
     }
     page.write("</p></header>\n");
     paragraphs("caution", cohort.cautions());
-    if (cohort.values(Measure.TISSUE_ML).length >= Cohort.FEWEST) {
+    if (cohort.values(Metric.TISSUE_ML).length >= Cohort.FEWEST) {
       page.write(DotPlots.of(cohort, outcomes));
     } else {
       page.write("<p>It takes " + Cohort.FEWEST + " finished scans to tell an unusual one.</p>\n");
@@ -103,7 +102,7 @@ public final class ReportPage {
     for (Map.Entry<String, List<Outcome>> group : byReason.entrySet()) {
       List<Outcome> files = group.getValue();
       page.write(files.size() > MOST_UNFOLDED ? "<details>" : "<details open>");
-      page.write("<summary>" + badge(Standing.PASSED_OVER, String.valueOf(files.size())));
+      page.write("<summary>" + badge(Flag.PASSED_OVER, String.valueOf(files.size())));
       page.write(Escapes.html(group.getKey()) + "</summary><ul>\n");
       for (Outcome file : files) {
         page.write("<li>" + Escapes.html(file.input()) + "</li>\n");
@@ -134,17 +133,17 @@ public final class ReportPage {
   }
 
   private void card(Outcome outcome, int place) throws IOException {
-    Standing standing = cohort.standing(outcome);
-    page.write("<article id=\"scan-" + place + "\" class=\"" + style(standing) + "\"><h2>");
-    page.write(badge(standing, standing.label));
+    Flag flag = cohort.flag(outcome);
+    page.write("<article id=\"scan-" + place + "\" class=\"" + style(flag) + "\"><h2>");
+    page.write(badge(flag, flag.label));
     page.write("<bdi>" + Escapes.html(outcome.input()) + "</bdi></h2>\n");
     paragraphs("warning", outcome.restlessness().stream().toList());
     paragraphs("warning", outcome.warnings());
     if (outcome.isDone()) {
       page.write("<div class=\"evidence\"><div class=\"scan\"><div class=\"pictures\">");
-      picture(outcome, Ledger.Picture.BEFORE, "Before");
-      picture(outcome, Ledger.Picture.AFTER, "After");
-      picture(outcome, Ledger.Picture.RESIDUAL, "Residual");
+      picture(outcome, RecordStore.Picture.BEFORE, "Before");
+      picture(outcome, RecordStore.Picture.AFTER, "After");
+      picture(outcome, RecordStore.Picture.RESIDUAL, "Residual");
       page.write("</div>\n");
       paragraphs("notice", outcome.notices());
       String program = "Made by Ellipsa " + outcome.request().program();
@@ -162,8 +161,9 @@ public final class ReportPage {
     }
   }
 
-  private void picture(Outcome outcome, Ledger.Picture which, String caption) throws IOException {
-    Path file = ledger.picture(outcome.result(), which);
+  private void picture(Outcome outcome, RecordStore.Picture which, String caption)
+      throws IOException {
+    Path file = store.picture(outcome.result(), which);
     page.write("<figure><div>");
     if (Files.isReadable(file)) {
       page.write(
@@ -180,27 +180,27 @@ public final class ReportPage {
 
   private void measures(Outcome outcome) throws IOException {
     page.write("<table><tr><td><th scope=\"col\">This scan<th scope=\"col\">Study median");
-    List<Measure> unusual = cohort.unusual(outcome);
-    for (Measure measure : Measure.values()) {
-      double value = outcome.value(measure);
-      double median = cohort.median(measure);
+    List<Metric> unusual = cohort.unusual(outcome);
+    for (Metric metric : Metric.values()) {
+      double value = outcome.value(metric);
+      double median = cohort.median(metric);
       if (Double.isNaN(median)) {
         continue;
       }
-      boolean stray = unusual.contains(measure);
-      page.write(stray ? "<tr class=\"stray\">" : "<tr>");
-      page.write("<th scope=\"row\">" + measure.label() + "<td>");
-      page.write(stray ? (value > median ? "▲ " : "▼ ") : "");
-      page.write(measure.show(value) + "<td>" + measure.show(median));
+      boolean outlier = unusual.contains(metric);
+      page.write(outlier ? "<tr class=\"unusual\">" : "<tr>");
+      page.write("<th scope=\"row\">" + metric.label() + "<td>");
+      page.write(outlier ? (value > median ? "▲ " : "▼ ") : "");
+      page.write(metric.show(value) + "<td>" + metric.show(median));
     }
     page.write("</table>");
   }
 
-  private static String badge(Standing standing, String text) {
-    return "<span class=\"badge " + style(standing) + "\">" + text + "</span> ";
+  private static String badge(Flag flag, String text) {
+    return "<span class=\"badge " + style(flag) + "\">" + text + "</span> ";
   }
 
-  private static String style(Standing standing) {
-    return standing.name().toLowerCase(Locale.ROOT).replace('_', '-');
+  private static String style(Flag flag) {
+    return flag.name().toLowerCase(Locale.ROOT).replace('_', '-');
   }
 }

@@ -15,7 +15,7 @@ import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVPrinter;
 import org.apache.commons.csv.QuoteMode;
 import org.ellipsa.measure.internal.regions.RegionCsv;
-import org.ellipsa.study.internal.records.Measure;
+import org.ellipsa.study.internal.records.Metric;
 import org.ellipsa.study.internal.records.Outcome;
 
 /** A study as a table with one row for each candidate. */
@@ -23,10 +23,10 @@ public final class SummaryCsv {
   private static final int VERSION = 2;
 
   /** The columns of version 1 keep their places, so later measures come after them all. */
-  private static final Set<Measure> FIRST_MEASURES =
-      EnumSet.range(Measure.NOISE_PERCENT, Measure.TISSUE_ML);
+  private static final Set<Metric> FIRST_MEASURES =
+      EnumSet.range(Metric.NOISE_PERCENT, Metric.TISSUE_ML);
 
-  private static final Set<Measure> LATER_MEASURES =
+  private static final Set<Metric> LATER_MEASURES =
       EnumSet.complementOf(EnumSet.copyOf(FIRST_MEASURES));
 
   /** All text is quoted, or a spreadsheet that splits at semicolons could find a formula in it. */
@@ -40,9 +40,9 @@ public final class SummaryCsv {
     text.write(RegionCsv.BYTE_ORDER_MARK);
     try (CSVPrinter table = new CSVPrinter(text, FORMAT)) {
       List<String> header = new ArrayList<>(List.of("input", "result", "status", "unusual"));
-      FIRST_MEASURES.forEach(measure -> header.add(measure.key()));
+      FIRST_MEASURES.forEach(metric -> header.add(metric.key()));
       header.addAll(List.of("settings", "warnings", "notices", "format_version"));
-      LATER_MEASURES.forEach(measure -> header.add(measure.key()));
+      LATER_MEASURES.forEach(metric -> header.add(metric.key()));
       header.addAll(List.of("motion", "corrections", "ellipsa_version", "reason"));
       CSVFormat.RFC4180.printRecord(text, header.toArray());
       for (Outcome outcome : cohort.byMotion()) {
@@ -54,12 +54,12 @@ public final class SummaryCsv {
     }
   }
 
-  private static void printRow(CSVPrinter table, Outcome outcome, List<Measure> unusual)
+  private static void printRow(CSVPrinter table, Outcome outcome, List<Metric> unusual)
       throws IOException {
     table.print(Escapes.pathCell(outcome.input()));
     table.print(outcome.isDone() ? Escapes.pathCell(outcome.result()) : "");
     table.print(outcome.status().word());
-    table.print(String.join(" ", unusual.stream().map(Measure::key).toList()));
+    table.print(String.join(" ", unusual.stream().map(Metric::key).toList()));
     printNumbers(table, outcome, FIRST_MEASURES);
     table.print(outcome.settings());
     String warnings = RegionCsv.asText(String.join(" ", outcome.warnings()));
@@ -74,10 +74,10 @@ public final class SummaryCsv {
     table.println();
   }
 
-  private static void printNumbers(CSVPrinter table, Outcome outcome, Set<Measure> measures)
+  private static void printNumbers(CSVPrinter table, Outcome outcome, Set<Metric> measures)
       throws IOException {
-    for (Measure measure : measures) {
-      String number = measure.plain(outcome.value(measure));
+    for (Metric metric : measures) {
+      String number = metric.plain(outcome.value(metric));
       table.print(number.isEmpty() ? null : new BigDecimal(number));
     }
   }

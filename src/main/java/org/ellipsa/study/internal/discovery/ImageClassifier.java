@@ -21,37 +21,38 @@ import org.jspecify.annotations.Nullable;
  * Decides whether one image is a scan, a scan that cannot be used, or something else. A gradient
  * table of its own counts most, then its name. Its voxels are read only where these leave a doubt.
  */
-final class Triage {
+final class ImageClassifier {
   /** Scanners give their b = 0 images up to this weighting, in s/mm². */
   private static final double LARGEST_BASELINE = 50;
 
   private final Path file;
   private final NameHints name;
-  private @Nullable Glimpse glimpse;
+  private @Nullable SampleStatistics statistics;
 
-  private Triage(Path file) {
+  private ImageClassifier(Path file) {
     this.file = file;
     this.name = new NameHints(file);
   }
 
-  static Ruling of(Path file, ReadOptions options) {
-    Triage triage = new Triage(file);
+  static Classification of(Path file, ReadOptions options) {
+    ImageClassifier classifier = new ImageClassifier(file);
     if (EigenSet.of(file).isPresent()) {
-      return triage.take(Kind.EIGEN_SET);
+      return classifier.take(Kind.EIGEN_SET);
     }
-    if (triage.name.eddyByProduct() || triage.name.reference()) {
-      return triage.pass(triage.name.reference() ? Excuse.REFERENCE : Excuse.EDDY);
+    if (classifier.name.eddyByProduct() || classifier.name.reference()) {
+      return classifier.pass(classifier.name.reference() ? SkipReason.REFERENCE : SkipReason.EDDY);
     }
     try {
-      return triage.judge(ScanOutline.of(file, options));
+      return classifier.judge(ScanOutline.of(file, options));
     } catch (FileException e) {
-      return triage.unreadable(e);
+      return classifier.unreadable(e);
     } catch (RuntimeException | OutOfMemoryError e) {
-      return Ruling.always(Candidate.unusable(file, Faults.report("looking at " + file, e)));
+      return Classification.always(
+          Candidate.unusable(file, Faults.report("looking at " + file, e)));
     }
   }
 
-  private Ruling judge(ScanOutline outline) throws FileException {
+  private Classification judge(ScanOutline outline) throws FileException {
     Optional<Claim> claim = outline.table().map(GradientFiles::claim);
     boolean own = claim.filter(List.of(Claim.HEADER, Claim.OWN_NAME)::contains).isPresent();
     boolean inherited = claim.equals(Optional.of(Claim.INHERITED));
@@ -61,14 +62,14 @@ final class Triage {
     }
     if (name.realOrImaginary() || name.phase()) {
       return own && fits && isMagnitudeDespiteItsName()
-          ? takeUnlessPart(Excuse.NOT_MAGNITUDE)
+          ? takeUnlessPart(SkipReason.NOT_MAGNITUDE)
           : notMagnitude(own || inherited || name.diffusion());
     }
     if (own || (inherited && fits)) {
       return fits ? withGoodTable() : withBadTable(outline);
     }
     if (name.map() || name.otherModality()) {
-      return pass(name.map() ? Excuse.MAP : Excuse.OTHER_MODALITY);
+      return pass(name.map() ? SkipReason.MAP : SkipReason.OTHER_MODALITY);
     }
     if (inherited || name.diffusion()) {
       return fits ? take(Kind.DIFFUSION_IMAGES) : namedLikeAScan(outline);
@@ -77,29 +78,30 @@ final class Triage {
   }
 
   private boolean holdsTensors(int volumes, boolean hasTable) throws FileException {
-    if (!Glimpse.couldBeTensors(volumes)) {
+    if (!SampleStatistics.couldBeTensors(volumes)) {
       return false;
     }
     return (name.tensors() && !hasTable)
-        || (glimpse().tensorLayout() && (glimpse().signed() || !(hasTable || glimpse().bright())));
+        || (statistics().tensorLayout()
+            && (statistics().signed() || !(hasTable || statistics().bright())));
   }
 
   /** "PH" may be a subject's initials, and a phase does not fade with the weighting. */
   private boolean isMagnitudeDespiteItsName() throws FileException {
-    return name.phase() && !name.surelyPhase() && glimpse().fades();
+    return name.phase() && !name.surelyPhase() && statistics().fades();
   }
 
-  private Ruling notMagnitude(boolean ofDiffusion) {
-    Candidate passed = Candidate.passedOver(file, Excuse.NOT_MAGNITUDE);
+  private Classification notMagnitude(boolean ofDiffusion) {
+    Candidate passed = Candidate.passedOver(file, SkipReason.NOT_MAGNITUDE);
     if (!ofDiffusion) {
-      return Ruling.always(passed);
+      return Classification.always(passed);
     }
     // Siemens gives the phase a series, and so a name, of its own.
     Predicate<Path> magnitude =
         Bids.part(file).isEmpty()
             ? scan -> name.phase() || name.isPartOf(scan)
             : scan -> Bids.differOnlyInPart(file, scan);
-    return new Ruling(
+    return new Classification(
         passed,
         magnitude,
         Candidate.unusable(
@@ -109,14 +111,14 @@ final class Triage {
   }
 
   /** Philips's copy of a scan, with an ADC map appended, may come with a table. */
-  private Ruling withGoodTable() {
-    return name.map() ? takeUnlessPart(Excuse.MAP) : take(Kind.DIFFUSION_IMAGES);
+  private Classification withGoodTable() {
+    return name.map() ? takeUnlessPart(SkipReason.MAP) : take(Kind.DIFFUSION_IMAGES);
   }
 
-  private Ruling withBadTable(ScanOutline outline) throws FileException {
+  private Classification withBadTable(ScanOutline outline) throws FileException {
     List<Double> b = outline.bValues();
     if (name.surelyMap() || (name.map() && b.size() <= outline.volumes())) {
-      return pass(Excuse.MAP);
+      return pass(SkipReason.MAP);
     }
     boolean unweighted =
         b.size() == outline.volumes() && b.stream().allMatch(value -> value <= LARGEST_BASELINE);
@@ -124,8 +126,8 @@ final class Triage {
       return unweighted();
     }
     return isTrace(outline)
-        ? passUnlessAlone(Excuse.MAP, unusable(outline))
-        : Ruling.always(unusable(outline));
+        ? passUnlessAlone(SkipReason.MAP, unusable(outline))
+        : Classification.always(unusable(outline));
   }
 
   /** dcm2niix gives a trace-weighted series its b-values, and directions of zero. */
@@ -138,8 +140,8 @@ final class Triage {
   }
 
   /** dcm2niix writes no table for some b = 0 series, and an inherited one does not fit them. */
-  private Ruling namedLikeAScan(ScanOutline outline) throws FileException {
-    boolean fades = outline.volumes() > 1 && glimpse().fades();
+  private Classification namedLikeAScan(ScanOutline outline) throws FileException {
+    boolean fades = outline.volumes() > 1 && statistics().fades();
     if (name.reversed() && !fades) {
       return unweighted();
     }
@@ -147,54 +149,56 @@ final class Triage {
     boolean weighted =
         fades && (outline.table().isPresent() || outline.volumes() > ValueLayout.SIX.count());
     return weighted || name.wholeScan() || outline.volumes() > ValueLayout.NINE.count()
-        ? Ruling.always(unusable(outline))
-        : passUnlessAlone(Excuse.TOO_FEW, unusable(outline));
+        ? Classification.always(unusable(outline))
+        : passUnlessAlone(SkipReason.TOO_FEW, unusable(outline));
   }
 
   /** A table called bvals, or given by a flag, lies beside other series too. */
-  private Ruling besideGeneralTable(ScanOutline outline) throws FileException {
+  private Classification besideGeneralTable(ScanOutline outline) throws FileException {
     if (outline.volumes() == 1) {
-      return pass(Excuse.TOO_FEW);
+      return pass(SkipReason.TOO_FEW);
     }
     Candidate scan =
         outline.problem().isEmpty()
             ? Candidate.taken(file, Kind.DIFFUSION_IMAGES)
             : unusable(outline);
-    return glimpse().fades() ? Ruling.always(scan) : passUnlessAlone(Excuse.FOREIGN_TABLE, scan);
+    return statistics().fades()
+        ? Classification.always(scan)
+        : passUnlessAlone(SkipReason.FOREIGN_TABLE, scan);
   }
 
-  private Ruling unnamed(ScanOutline outline) throws FileException {
+  private Classification unnamed(ScanOutline outline) throws FileException {
     if (outline.volumes() < ValueLayout.SIX.count()) {
-      return pass(Excuse.TOO_FEW);
+      return pass(SkipReason.TOO_FEW);
     }
-    return name.diffusionFolder() && glimpse().fades()
-        ? passUnlessAlone(Excuse.NO_TABLE, unusable(outline))
-        : pass(Excuse.NO_TABLE);
+    return name.diffusionFolder() && statistics().fades()
+        ? passUnlessAlone(SkipReason.NO_TABLE, unusable(outline))
+        : pass(SkipReason.NO_TABLE);
   }
 
-  /** Outside BIDS each series may have a folder of its own, so its name is excuse enough. */
-  private Ruling unweighted() {
+  /** Outside BIDS each series may have a folder of its own, so its name is reason enough. */
+  private Classification unweighted() {
     if (name.meantUnweighted() && !Bids.isRaw(file)) {
-      return pass(Excuse.UNWEIGHTED);
+      return pass(SkipReason.UNWEIGHTED);
     }
     return passUnlessAlone(
-        Excuse.UNWEIGHTED,
+        SkipReason.UNWEIGHTED,
         Candidate.unusable(
             file,
             "It has no diffusion-weighted image, and no whole scan lies beside it; if the scan was"
                 + " aborted, repeat or remove it."));
   }
 
-  /** A damaged file may be anything, so it fails unless its name excuses it. */
-  private Ruling unreadable(FileException refusal) {
+  /** A damaged file may be anything, so it fails unless its name shows that it is no scan. */
+  private Classification unreadable(FileException refusal) {
     if (ImageFiles.isColour(file)) {
-      return pass(Excuse.COLOUR);
+      return pass(SkipReason.COLOUR);
     }
     if (name.surelyMap() || (name.otherModality() && !FolderWalk.hasTable(file))) {
-      return pass(name.surelyMap() ? Excuse.MAP : Excuse.OTHER_MODALITY);
+      return pass(name.surelyMap() ? SkipReason.MAP : SkipReason.OTHER_MODALITY);
     }
     Kind kind = Bids.isRaw(file) ? Kind.DIFFUSION_IMAGES : Kind.TENSORS;
-    return Ruling.always(new Candidate(file, kind, String.valueOf(refusal.getMessage())));
+    return Classification.always(new Candidate(file, kind, String.valueOf(refusal.getMessage())));
   }
 
   private Candidate unusable(ScanOutline outline) {
@@ -212,30 +216,30 @@ final class Triage {
     return Candidate.unusable(file, outline.problem().map(Throwable::getMessage).orElseThrow());
   }
 
-  private Ruling take(Kind kind) {
-    return Ruling.always(Candidate.taken(file, kind));
+  private Classification take(Kind kind) {
+    return Classification.always(Candidate.taken(file, kind));
   }
 
-  private Ruling pass(Excuse excuse) {
-    return Ruling.always(Candidate.passedOver(file, excuse));
+  private Classification pass(SkipReason reason) {
+    return Classification.always(Candidate.passedOver(file, reason));
   }
 
-  private Ruling takeUnlessPart(Excuse excuse) {
-    return new Ruling(
-        Candidate.passedOver(file, excuse),
+  private Classification takeUnlessPart(SkipReason reason) {
+    return new Classification(
+        Candidate.passedOver(file, reason),
         name::isPartOf,
         Candidate.taken(file, Kind.DIFFUSION_IMAGES));
   }
 
-  private Ruling passUnlessAlone(Excuse excuse, Candidate alone) {
-    return new Ruling(
-        Candidate.passedOver(file, excuse), scan -> Bids.shareSession(file, scan), alone);
+  private Classification passUnlessAlone(SkipReason reason, Candidate alone) {
+    return new Classification(
+        Candidate.passedOver(file, reason), scan -> Bids.shareSession(file, scan), alone);
   }
 
-  private Glimpse glimpse() throws FileException {
-    if (glimpse == null) {
-      glimpse = Glimpse.at(file);
+  private SampleStatistics statistics() throws FileException {
+    if (statistics == null) {
+      statistics = SampleStatistics.at(file);
     }
-    return glimpse;
+    return statistics;
   }
 }

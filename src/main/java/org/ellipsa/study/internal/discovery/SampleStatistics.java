@@ -16,7 +16,7 @@ import org.ellipsa.volume.Progress;
  * @param fades whether some volumes are much darker than others, as diffusion weighting makes them
  * @param tensorLayout whether the number of volumes, and any flags among them, suit a tensor
  */
-record Glimpse(boolean signed, boolean bright, boolean fades, boolean tensorLayout) {
+record SampleStatistics(boolean signed, boolean bright, boolean fades, boolean tensorLayout) {
   /** Interpolation leaves a signal with negative values that sum to far less than this share. */
   private static final double NEGATIVE_SHARE = 0.1;
 
@@ -26,15 +26,15 @@ record Glimpse(boolean signed, boolean bright, boolean fades, boolean tensorLayo
   /** Brain keeps about 0.45 of its signal at b = 1000 and 0.67 at 500; a time series keeps 0.9. */
   private static final double FADED = 0.75;
 
-  static Glimpse at(Path file) throws FileException {
+  static SampleStatistics at(Path file) throws FileException {
     float[][] volumes = ImageFiles.read(file, Progress.NONE).samples().volumes();
     double air = meanWhere(volumes[0], volumes[0], Double.NEGATIVE_INFINITY);
     DoubleSummaryStatistics levels =
         Arrays.stream(volumes)
             .mapToDouble(volume -> meanWhere(volume, volumes[0], air))
             .summaryStatistics();
-    boolean signed = Arrays.stream(volumes).anyMatch(Glimpse::isSigned);
-    return new Glimpse(
+    boolean signed = Arrays.stream(volumes).anyMatch(SampleStatistics::isSigned);
+    return new SampleStatistics(
         signed,
         levels.getMin() > LARGEST_COMPONENT,
         !signed && levels.getMin() < FADED * levels.getMax(),

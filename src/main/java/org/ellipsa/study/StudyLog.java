@@ -12,7 +12,7 @@ import org.ellipsa.study.internal.report.Escapes;
 import org.ellipsa.volume.Workers;
 
 /** What a study tells its user as it goes: whole lines, which suit a job's log too. */
-final class Commentary {
+final class StudyLog {
   /** How many files a refusal gives reasons for. */
   private static final int EXAMPLES = 3;
 
@@ -21,7 +21,7 @@ final class Commentary {
   private int finished;
   private int succeeded;
 
-  Commentary(Consumer<String> log) {
+  StudyLog(Consumer<String> log) {
     this.log = line -> log.accept(Escapes.visible(line));
   }
 
@@ -60,7 +60,7 @@ final class Commentary {
   }
 
   void passedOver(List<StudyInput> inputs) {
-    inputs.stream().filter(input -> !input.isScan()).map(Commentary::excuse).forEach(log);
+    inputs.stream().filter(input -> !input.isScan()).map(StudyLog::reason).forEach(log);
   }
 
   void willFail(StudyInput scan, String problem) {
@@ -73,7 +73,7 @@ final class Commentary {
     return Escapes.visible(
             passedOver.stream()
                 .limit(EXAMPLES)
-                .map(input -> " " + excuse(input))
+                .map(input -> " " + reason(input))
                 .collect(joining()))
         + (more > 0 ? " It passed over " + more + " more." : "");
   }
@@ -107,7 +107,7 @@ final class Commentary {
     log.accept("The study: " + cohort.tally() + ".");
   }
 
-  private static String excuse(StudyInput input) {
+  private static String reason(StudyInput input) {
     return "Passed over " + input.name() + ": " + input.candidate().reason();
   }
 

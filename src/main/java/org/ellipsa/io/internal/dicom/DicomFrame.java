@@ -8,9 +8,9 @@ import org.jspecify.annotations.Nullable;
  *
  * @param position of its corner, in mm
  */
-record Frame(DicomHeader header, @Nullable Vec3 position, DiffusionEncoding encoding) {
+record DicomFrame(DicomHeader header, @Nullable Vec3 position, DiffusionEncoding encoding) {
   /** Whether the two can be slices of one image. */
-  boolean matches(Frame other) {
+  boolean matches(DicomFrame other) {
     return encoding.matches(other.encoding) && header.contrast().equals(other.header.contrast());
   }
 }

@@ -15,7 +15,7 @@ import org.ellipsa.volume.Quantiles;
 import org.ellipsa.volume.TensorField;
 
 /** A number that sums up a scan for quality control. */
-public enum Measure {
+public enum Metric {
   NOISE_PERCENT("Noise", " %", 1, 1),
   REPAIRED_VOXELS("Repaired voxels", "", 0, Double.POSITIVE_INFINITY),
   REPAIRED_PERCENT("Share repaired", " %", 2, 0.3),
@@ -34,7 +34,7 @@ public enum Measure {
   private final int decimals;
   private final double leastSpread;
 
-  Measure(String label, String unit, int decimals, double leastSpread) {
+  Metric(String label, String unit, int decimals, double leastSpread) {
     this.label = label;
     this.unit = unit;
     this.decimals = decimals;

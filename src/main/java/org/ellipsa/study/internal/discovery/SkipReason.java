@@ -3,7 +3,7 @@ package org.ellipsa.study.internal.discovery;
 import java.util.Set;
 
 /** Why a file is passed over. The report groups files by these sentences, so none names a file. */
-enum Excuse {
+public enum SkipReason {
   MAP("It is a map made from a scan, such as ADC, trace, FA or residuals."),
   COLOUR("It is a colour picture."),
   EDDY("It is a by-product of eddy."),
@@ -28,12 +28,12 @@ enum Excuse {
   OTHER_SERIES("It is not the series that --series asks for.");
 
   /** What a scanner or a pipeline normally leaves beside a scan. */
-  static final Set<Excuse> BY_PRODUCTS =
+  static final Set<SkipReason> BY_PRODUCTS =
       Set.of(MAP, COLOUR, EDDY, REFERENCE, NOT_MAGNITUDE, UNWEIGHTED);
 
   private final String sentence;
 
-  Excuse(String sentence) {
+  SkipReason(String sentence) {
     this.sentence = sentence;
   }
 

@@ -12,29 +12,29 @@ import org.ellipsa.io.FileException;
 import org.ellipsa.io.TensorReader;
 import org.ellipsa.io.internal.dicom.DicomFolder;
 import org.ellipsa.study.internal.discovery.Candidate.Kind;
-import org.ellipsa.study.internal.records.Ledger;
+import org.ellipsa.study.internal.records.RecordStore;
 import org.ellipsa.study.internal.records.SeriesList;
 import org.ellipsa.volume.Progress;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Every candidate of a study. To learn a DICOM folder's series takes a conversion, so each folder
- * is dealt to a shard whole. That shard lists it, and the others read the list from the ledger.
+ * is dealt to a shard whole. That shard lists it, and the others read the list from the store.
  */
-public final class Roster {
+public final class Inventory {
   private final List<StudyInput> inputs;
   private final OutputPaths paths;
-  private final Ledger ledger;
+  private final RecordStore store;
   private final @Nullable String onlySeries;
   private final Map<StudyInput, SeriesList> listed = new ConcurrentHashMap<>();
 
   /** Refuses two scans that would get one result. */
-  public Roster(
-      List<Candidate> candidates, OutputPaths paths, Ledger ledger, @Nullable String onlySeries)
+  public Inventory(
+      List<Candidate> candidates, OutputPaths paths, RecordStore store, @Nullable String onlySeries)
       throws FileException {
     this.inputs = paths.place(candidates);
     this.paths = paths;
-    this.ledger = ledger;
+    this.store = store;
     this.onlySeries = onlySeries;
   }
 
@@ -62,7 +62,7 @@ public final class Roster {
   public void remember(StudyInput input) throws FileException {
     SeriesList list = listed.get(input);
     if (list != null) {
-      ledger.write(input.result(), list);
+      store.write(input.result(), list);
     }
   }
 
@@ -70,7 +70,7 @@ public final class Roster {
   public List<StudyInput> known() {
     List<StudyInput> all = new ArrayList<>();
     for (StudyInput input : inputs) {
-      SeriesList list = input.isDicom() ? ledger.series(input.result()).orElse(null) : null;
+      SeriesList list = input.isDicom() ? store.series(input.result()).orElse(null) : null;
       all.addAll(list == null ? List.of(input) : series(input, list));
     }
     return all;
@@ -79,7 +79,7 @@ public final class Roster {
   private SeriesList list(StudyInput folder, Progress progress) {
     try {
       String checksum = TensorReader.checksum(folder.file());
-      SeriesList earlier = ledger.series(folder.result()).orElse(null);
+      SeriesList earlier = store.series(folder.result()).orElse(null);
       return earlier != null && earlier.checksum().equals(checksum)
           ? earlier
           : SeriesList.of(checksum, DicomFolder.list(folder.file(), progress));
@@ -96,7 +96,7 @@ public final class Roster {
     if (list.series().isEmpty()) {
       Candidate whole =
           list.problem().isEmpty()
-              ? Candidate.passedOver(folder.file(), Excuse.NO_SERIES)
+              ? Candidate.passedOver(folder.file(), SkipReason.NO_SERIES)
               : new Candidate(folder.file(), Kind.DICOM_FOLDER, list.problem());
       return List.of(paths.place(whole, null));
     }
@@ -107,10 +107,10 @@ public final class Roster {
 
   private Candidate judge(StudyInput folder, SeriesList.Entry series) {
     if (!Objects.requireNonNullElse(onlySeries, series.id()).equals(series.id())) {
-      return Candidate.passedOver(folder.file(), Excuse.OTHER_SERIES);
+      return Candidate.passedOver(folder.file(), SkipReason.OTHER_SERIES);
     }
     return series.weighted()
         ? new Candidate(folder.file(), Kind.DICOM_FOLDER, series.problem())
-        : Candidate.passedOver(folder.file(), Excuse.UNWEIGHTED);
+        : Candidate.passedOver(folder.file(), SkipReason.UNWEIGHTED);
   }
 }

@@ -14,8 +14,8 @@ import org.ellipsa.study.internal.records.Outcome;
 import org.ellipsa.study.internal.records.Request;
 
 /** Tells when a study's results were not all made alike, which could pass for a group's effect. */
-final class Mixture {
-  private Mixture() {}
+final class ConsistencyCheck {
+  private ConsistencyCheck() {}
 
   /** Sentences on the whole study. */
   static List<String> of(List<Outcome> scans) {

@@ -16,7 +16,7 @@ import org.ellipsa.io.internal.text.FileErrors;
 import org.ellipsa.study.internal.discovery.StudyInput;
 
 /** All that a study reads for any of its subjects, whichever shard they are dealt to. */
-record StudyReads(List<StudyInput> inputs, Recipe recipe) {
+record ProtectedInputs(List<StudyInput> inputs, Recipe recipe) {
   private interface Finder {
     Path of(Path scan) throws FileException;
   }

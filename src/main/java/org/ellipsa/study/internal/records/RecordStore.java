@@ -25,7 +25,7 @@ import org.ellipsa.io.internal.text.Json;
  * The hidden folder in which a study remembers each scan's outcome and pictures. Every scan has
  * files of its own, each replaced in one step, so shards need no lock and a kill spoils nothing.
  */
-public final class Ledger {
+public final class RecordStore {
   private static final String FOLDER = ".ellipsa-study";
   private static final Gson GSON =
       new GsonBuilder().setPrettyPrinting().disableHtmlEscaping().create();
@@ -43,7 +43,7 @@ public final class Ledger {
     RESIDUAL
   }
 
-  public Ledger(Path output) {
+  public RecordStore(Path output) {
     this.output = output;
     this.folder = output.resolve(FOLDER);
   }

@@ -12,30 +12,34 @@ import java.util.function.Predicate;
  * @param owner which scans it can belong to
  * @param alone what it is otherwise
  */
-record Ruling(Candidate usual, Predicate<Path> owner, Candidate alone) {
-  static Ruling always(Candidate candidate) {
-    return new Ruling(candidate, scan -> true, candidate);
+record Classification(Candidate usual, Predicate<Path> owner, Candidate alone) {
+  static Classification always(Candidate candidate) {
+    return new Classification(candidate, scan -> true, candidate);
   }
 
-  /** The verdicts on the files of one folder, settled. */
-  static List<Candidate> settle(List<Ruling> folder) {
+  /** The classifications on the files of one folder, settled. */
+  static List<Candidate> settle(List<Classification> folder) {
     List<Path> scans =
-        folder.stream().map(Ruling::usual).filter(Candidate::isScan).map(Candidate::file).toList();
+        folder.stream()
+            .map(Classification::usual)
+            .filter(Candidate::isScan)
+            .map(Candidate::file)
+            .toList();
     return folder.stream()
-        .map(verdict -> scans.stream().anyMatch(verdict.owner) ? verdict.usual : verdict.alone)
+        .map(found -> scans.stream().anyMatch(found.owner) ? found.usual : found.alone)
         .toList();
   }
 
   /**
    * A file that the user named is tried, unless it is a by-product of a scan that was named too.
    */
-  Ruling named() {
+  Classification named() {
     Candidate tried = Candidate.taken(usual.file(), Candidate.Kind.DIFFUSION_IMAGES);
     if (usual.isScan()) {
       return this;
     }
-    return Excuse.BY_PRODUCTS.stream().anyMatch(usual::is)
-        ? new Ruling(usual, owner, tried)
+    return SkipReason.BY_PRODUCTS.stream().anyMatch(usual::is)
+        ? new Classification(usual, owner, tried)
         : always(tried);
   }
 }

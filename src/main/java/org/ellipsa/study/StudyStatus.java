@@ -9,24 +9,24 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.ellipsa.study.internal.discovery.Inventory;
 import org.ellipsa.study.internal.discovery.OutputPaths;
-import org.ellipsa.study.internal.discovery.Roster;
 import org.ellipsa.study.internal.discovery.StudyInput;
-import org.ellipsa.study.internal.records.Ledger;
 import org.ellipsa.study.internal.records.Outcome;
+import org.ellipsa.study.internal.records.RecordStore;
 import org.ellipsa.study.internal.records.Request;
 
 /**
- * Where every candidate of a study stands, by the ledger that all shards and runs share.
+ * Where every candidate of a study stands, by the store that all shards and runs share.
  *
  * @param searched the files and folders that this run was given
  */
-record Census(Roster roster, List<Path> searched, OutputPaths paths, Ledger ledger) {
+record StudyStatus(Inventory inventory, List<Path> searched, OutputPaths paths, RecordStore store) {
   /** The study's candidates, and what runs on other inputs have left in the output folder. */
   Set<Outcome> take(Recipe recipe) throws IOException {
     Map<String, Outcome> records = new HashMap<>();
-    ledger.readAll().forEach(record -> records.put(record.result(), record));
-    List<StudyInput> inputs = roster.known();
+    store.readAll().forEach(record -> records.put(record.result(), record));
+    List<StudyInput> inputs = inventory.known();
     Set<Outcome> shown = new HashSet<>();
     Set<String> names = new HashSet<>();
     for (StudyInput scan : inputs.stream().filter(StudyInput::isScan).toList()) {
@@ -66,8 +66,8 @@ record Census(Roster roster, List<Path> searched, OutputPaths paths, Ledger ledg
    */
   boolean continuesFirstRelease(Recipe uncorrected) {
     boolean continues = false;
-    for (StudyInput scan : roster.inputs()) {
-      Outcome record = scan.isRaw() ? ledger.read(scan.result()).orElse(null) : null;
+    for (StudyInput scan : inventory.inputs()) {
+      Outcome record = scan.isRaw() ? store.read(scan.result()).orElse(null) : null;
       if (record != null && stands(record)) {
         if (record.request().corrects()) {
           return false;
@@ -81,7 +81,7 @@ record Census(Roster roster, List<Path> searched, OutputPaths paths, Ledger ledg
   }
 
   private boolean stands(Outcome record) {
-    return record.isDone() && Files.exists(ledger.output().resolve(record.result()));
+    return record.isDone() && Files.exists(store.output().resolve(record.result()));
   }
 
   /** A study may be run a subject at a time, and the next run must not hide a failure. */
