@@ -2,13 +2,23 @@ package org.ellipsa.cli;
 
 import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.ellipsa.dwi.ResidualNoise;
 import org.ellipsa.io.FileException;
+import org.ellipsa.io.internal.text.FileErrors;
+import org.ellipsa.measure.RegionEstimator;
+import org.ellipsa.measure.RegionStatistics;
+import org.ellipsa.notice.Notice;
 import org.ellipsa.scan.OutputPlan;
 import org.ellipsa.scan.Result;
 import org.ellipsa.scan.ScanRequest;
 import org.ellipsa.volume.Mask;
+import org.ellipsa.volume.Progress;
+import org.ellipsa.volume.ScalarMap;
 import org.ellipsa.volume.Workers;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -44,6 +54,12 @@ final class MapsCommand implements Callable<Integer> {
           "Also write PREFIX_noise.nii.gz: the standard deviation of the noise in raw images, in their own unit, from the residuals of the fit.")
   private boolean withNoise;
 
+  @Option(
+      names = "--estimate",
+      description =
+          "For a raw scan, also write PREFIX_FA_estimate.nii.gz, and the same for MD, AD and RD: the voxels that regions --estimate averages. They are noisy, and meant only to be averaged.")
+  private boolean withEstimates;
+
   @Option(names = "--force", description = "Replace existing maps.")
   private boolean force;
 
@@ -59,11 +75,32 @@ final class MapsCommand implements Callable<Integer> {
     if (withNoise) {
       plan = plan.map(OutputPlan.mapFile(prefix, "noise"), fit -> new float[][] {noise(fit)});
     }
+    if (withEstimates) {
+      plan =
+          plan.maps(
+              RegionStatistics.MEASURES.stream()
+                  .map(measure -> OutputPlan.mapFile(prefix, measure + "_estimate"))
+                  .toList(),
+              this::estimates);
+    }
     plan.check();
     PrintWriter err = spec.commandLine().getErr();
     Console.write(plan, brain.apply(Console.open(request, workers, err), err), err);
     err.println("Wrote " + plan.files().get(0) + " and the other maps beside it.");
     return 0;
+  }
+
+  private List<float[][]> estimates(Result fit) throws FileException {
+    Optional<Notice> obstacle = RegionEstimator.whyNot(fit);
+    if (obstacle.isPresent()) {
+      throw FileErrors.because(in, "cannot take --estimate", obstacle.get().toString());
+    }
+    Map<ScalarMap, float[]> maps = RegionEstimator.of(fit).maps(Progress.NONE);
+    return RegionStatistics.MEASURES.stream()
+        .map(
+            measure ->
+                new float[][] {withinForeground(Objects.requireNonNull(maps.get(measure)), fit)})
+        .toList();
   }
 
   private float[] noise(Result fit) throws FileException {
@@ -77,7 +114,10 @@ final class MapsCommand implements Callable<Integer> {
       throw new FileException(
           in, "has too few directions to measure its noise, which takes nine; leave out --noise.");
     }
-    float[] map = noise.map(fit.scan().workers());
+    return withinForeground(noise.map(fit.scan().workers()), fit);
+  }
+
+  private static float[] withinForeground(float[] map, Result fit) {
     Mask kept = fit.field().foreground();
     for (int voxel = 0; voxel < map.length; voxel++) {
       map[voxel] = kept.contains(voxel) ? map[voxel] : 0;

@@ -14,13 +14,8 @@ import org.ellipsa.volume.Grid;
 import org.ellipsa.volume.Progress;
 
 /** Maps of a result, with the geometry of its input. */
-record MapOutput(List<Path> files, Maps maps) implements Output {
+record MapOutput(List<Path> files, OutputPlan.Maps maps) implements Output {
   private static final String OPERATION = "maps";
-
-  /** The volumes of each file. */
-  interface Maps {
-    List<float[][]> of(Result result) throws FileException;
-  }
 
   @Override
   public boolean hasSidecars() {

@@ -46,6 +46,12 @@ public final class OutputPlan {
     float[][] of(Result result) throws FileException;
   }
 
+  /** Gives the volumes of several maps at once. */
+  @FunctionalInterface
+  public interface Maps {
+    List<float[][]> of(Result result) throws FileException;
+  }
+
   /**
    * An empty plan.
    *
@@ -63,15 +69,19 @@ public final class OutputPlan {
 
   /** PREFIX_FA.nii.gz, and _MD, _AD, _RD, _MO, _V1 and _RGB, with their sidecars. */
   public OutputPlan maps(Path prefix) {
-    return and(
-        new MapOutput(
-            StandardMaps.files(prefix),
-            result -> StandardMaps.of(result.field(), result.scan().workers())));
+    return maps(
+        StandardMaps.files(prefix),
+        result -> StandardMaps.of(result.field(), result.scan().workers()));
+  }
+
+  /** Further maps as NIfTI, each with its sidecar. */
+  public OutputPlan maps(List<Path> files, Maps maps) {
+    return and(new MapOutput(files, maps));
   }
 
   /** One further map as NIfTI, with its sidecar. */
   public OutputPlan map(Path out, Volumes volumes) {
-    return and(new MapOutput(List.of(out), result -> List.<float[][]>of(volumes.of(result))));
+    return maps(List.of(out), result -> List.<float[][]>of(volumes.of(result)));
   }
 
   /** The name that {@link #maps} would give a map, as in PREFIX_noise.nii.gz. */

@@ -15,8 +15,12 @@ import java.util.Map;
 import java.util.Random;
 import org.ellipsa.filter.Methods;
 import org.ellipsa.filter.Settings;
+import org.ellipsa.io.internal.streamlines.StreamlineFile;
 import org.ellipsa.scan.History;
 import org.ellipsa.scan.Result;
+import org.ellipsa.tract.Streamline;
+import org.ellipsa.tract.TrackingRules;
+import org.ellipsa.volume.Grid;
 import org.ellipsa.volume.Progress;
 import org.ellipsa.volume.Workers;
 import org.junit.jupiter.api.Test;
@@ -144,6 +148,19 @@ class MutationTest {
   void gradients(String name) throws IOException {
     Path scan = Fixtures.saveScan(Fixtures.SMALL, folder);
     survives(name, Files.readAllBytes(folder.resolve(name)), 400, file -> open(scan));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"t.tck", "t.trk"})
+  void streamlines(String name) throws IOException {
+    Grid grid = Fixtures.SMALL.grid();
+    List<Streamline> lines =
+        List.of(
+            new Streamline(new float[] {0, 0, 0, 1, 2, 3}),
+            new Streamline(new float[] {4, 4, 4, 5, 5, 5, 6, 7, 8}));
+    StreamlineWriter.write(
+        lines::forEach, grid, TrackingRules.of(grid), folder.resolve(name), true);
+    survives(name, Files.readAllBytes(folder.resolve(name)), 1100, StreamlineFile::read);
   }
 
   @Test
