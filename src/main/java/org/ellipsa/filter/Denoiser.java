@@ -41,7 +41,12 @@ public final class Denoiser {
     tissue.keep(MeasuredNoise.class, () -> noise);
   }
 
-  /** Does nothing: the filters need no preparing. */
+  /**
+   * Does nothing.
+   *
+   * @deprecated the filters need no preparing
+   */
+  @Deprecated(since = "1.2.0")
   public static void prepareForTuning() {}
 
   /** The noise, estimated from the volume itself. */
