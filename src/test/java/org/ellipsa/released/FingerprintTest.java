@@ -34,9 +34,9 @@ class FingerprintTest {
 
   @ParameterizedTest
   @CsvSource({
-    "guided, , f4a42b5509d66711",
-    "guided, 0.5, d68f04f2d5362b2c",
-    "guided, 1.7, 9f7c038c46cf4265",
+    "guided, , 7c98229921d2e61c",
+    "guided, 0.5, 5d5d3d692a1d1026",
+    "guided, 1.7, d1b528326d1b599d",
     "split, , 3d511b575eda4177",
     "affine, , 114e20955e15e0f1",
     "log-euclidean, , d8c31263070b67de",
@@ -57,6 +57,6 @@ class FingerprintTest {
             Released.MOVED_SCAN, ReadOptions.automatic(), Workers.available(), Progress.NONE);
     Settings guided = Settings.of(Methods.standard());
     assertThat(Fingerprints.of(scan.denoiser().run(guided, Progress.NONE).field()))
-        .isEqualTo("b8b3814685dd8e70");
+        .isEqualTo("63d57a1683d42b7e");
   }
 }

@@ -22,14 +22,14 @@ final class PatchAverager {
   /** Six coordinates, the doubt and the weight. */
   private static final int SUMS = COMPONENTS + 2;
 
-  /** Weights add up to less than 10 and values stay under 100, which leaves 21 bits. */
-  private static final float ONE = 1 << 21;
+  /** Weights add up to at most 19 and values stay under 100, which leaves 20 bits. */
+  private static final float ONE = 1 << 20;
 
   /** Threads take turns rather than hold sums for more voxels than this between them. */
   private static final int MOST_VOXELS = 8_000_000;
 
-  /** A patch's weight by squared distance from its centre. */
-  private final float[] weights;
+  /** The squared distance of a patch's corners, which are not worth their cost. */
+  private static final int CORNER = 3;
 
   private final float rimWeight;
   private final TissueIndex box;
@@ -41,10 +41,7 @@ final class PatchAverager {
     Workers workers = tissue.workers();
     box = ScreenedTensors.of(tissue).box();
     rimWeight = (float) tissue.tuned(Tuned.RIM_WEIGHT);
-    weights =
-        new float[] {
-          1, (float) tissue.tuned(Tuned.FACE_WEIGHT), (float) tissue.tuned(Tuned.EDGE_WEIGHT)
-        };
+
     this.shape = shape;
     copies = new int[Math.max(1, Math.min(workers.threads(), MOST_VOXELS / box.count()))][];
     workers.forEach(copies.length, copy -> copies[copy] = new int[SUMS * box.count()]);
@@ -54,7 +51,7 @@ final class PatchAverager {
   /** How many of a patch's nearest pairs are used. */
   int pairs() {
     int pairs = 0;
-    while (pairs < shape.pairs() && shape.reach(pairs) < weights.length) {
+    while (pairs < shape.pairs() && shape.reach(pairs) < CORNER) {
       pairs++;
     }
     return pairs;
@@ -65,12 +62,12 @@ final class PatchAverager {
     int[] sums = borrow();
     try {
       for (int pair = 0, pairs = pairs(); pair < pairs; pair++) {
-        float weight = ONE * weights[shape.reach(pair)];
+
         int row = COMPONENTS * pair;
-        scatter(sums, patches, shape.offset(pair), patches.half(false), row, weight, doubt);
-        scatter(sums, patches, -shape.offset(pair), patches.half(true), row, weight, doubt);
+        scatter(sums, patches, shape.offset(pair), patches.half(false), row, doubt);
+        scatter(sums, patches, -shape.offset(pair), patches.half(true), row, doubt);
       }
-      scatter(sums, patches, 0, patches.half(true), COMPONENTS * shape.pairs(), ONE, doubt);
+      scatter(sums, patches, 0, patches.half(true), COMPONENTS * shape.pairs(), doubt);
     } finally {
       free.add(sums);
     }
@@ -97,13 +94,8 @@ final class PatchAverager {
 
   /** The six coordinates are spelt out, which takes the look-up of rows out of the loop. */
   private void scatter(
-      int[] sums,
-      Patches patches,
-      int offset,
-      float[][] rows,
-      int first,
-      float full,
-      float[] doubt) {
+      int[] sums, Patches patches, int offset, float[][] rows, int first, float[] doubt) {
+
     float[] a = rows[first];
     float[] b = rows[first + 1];
     float[] c = rows[first + 2];
@@ -113,7 +105,7 @@ final class PatchAverager {
     for (int t = 0; t < patches.length(); t++) {
       int voxel = box.neighbour(patches.voxel(t), offset);
       if (voxel != TissueIndex.ABSENT) {
-        float weight = patches.isWhole(t) ? full : full * rimWeight;
+        float weight = patches.isWhole(t) ? ONE : ONE * rimWeight;
         int at = SUMS * voxel;
         sums[at] += (int) (weight * a[t]);
         sums[at + 1] += (int) (weight * b[t]);

@@ -1,7 +1,5 @@
 package org.ellipsa.filter.internal.pilot;
 
-import static org.ellipsa.volume.TensorField.COMPONENTS;
-
 import java.util.Arrays;
 import org.ellipsa.filter.internal.matrix.FloatMatrices;
 import org.ellipsa.volume.Quantiles;
@@ -25,10 +23,8 @@ final class PatchClass {
     int whole = moveToFront(voxels, chosen, survey.whole());
     examples = whole >= Math.min(ENOUGH, chosen / 4 + 1) ? whole : chosen;
     int[] learnt = Arrays.copyOf(voxels, examples);
-    tensor =
-        FloatMatrices.mean(
-            FloatMatrices.columns(Arrays.copyOf(survey.features(), COMPONENTS), learnt));
-    tensor[0] /= survey.traceWeight();
+    tensor = FloatMatrices.mean(FloatMatrices.columns(survey.features(), learnt));
+
     float[][] energies =
         FloatMatrices.columns(new float[][] {survey.energy(), survey.traceEnergy()}, learnt);
     energy = (float) Quantiles.median(energies[0]) + 1e-10f;

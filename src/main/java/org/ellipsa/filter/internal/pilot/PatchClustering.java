@@ -1,6 +1,6 @@
 package org.ellipsa.filter.internal.pilot;
 
-import static org.ellipsa.filter.internal.pilot.PatchFeatures.FEATURES;
+import static org.ellipsa.volume.TensorField.COMPONENTS;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -70,8 +70,8 @@ final class PatchClustering {
       return;
     }
     float[][] covariance = FloatMatrices.moments(points, count);
-    for (int f = 0; f < FEATURES; f++) {
-      for (int g = 0; g < FEATURES; g++) {
+    for (int f = 0; f < COMPONENTS; f++) {
+      for (int g = 0; g < COMPONENTS; g++) {
         covariance[f][g] = covariance[f][g] / count - mean[f] * mean[g];
       }
     }
@@ -104,21 +104,21 @@ final class PatchClustering {
     // The nearest centre c has the largest x·c − c·c/2, so each point gets a last feature of 1.
     float[][] scoring = new float[centres.size()][];
     for (int k = 0; k < scoring.length; k++) {
-      scoring[k] = Arrays.copyOf(centres.get(k), FEATURES + 1);
+      scoring[k] = Arrays.copyOf(centres.get(k), COMPONENTS + 1);
       for (float value : centres.get(k)) {
-        scoring[k][FEATURES] -= value * value / 2;
+        scoring[k][COMPONENTS] -= value * value / 2;
       }
     }
     int[] labels = new int[points[0].length];
     workers.forEachWithScratch(
         (labels.length + BATCH - 1) / BATCH,
         () -> {
-          float[][] batch = new float[FEATURES + 1][BATCH];
+          float[][] batch = new float[COMPONENTS + 1][BATCH];
           float[][] scores = new float[scoring.length][BATCH];
-          Arrays.fill(batch[FEATURES], 1);
+          Arrays.fill(batch[COMPONENTS], 1);
           return task -> {
             int length = Math.min(BATCH, labels.length - task * BATCH);
-            for (int f = 0; f < FEATURES; f++) {
+            for (int f = 0; f < COMPONENTS; f++) {
               System.arraycopy(points[f], task * BATCH, batch[f], 0, length);
             }
             FloatMatrices.multiply(scoring, batch, scores, length);

@@ -10,17 +10,11 @@ import org.ellipsa.filter.internal.noise.PatchShape;
 import org.ellipsa.filter.internal.noise.Patches;
 import org.ellipsa.filter.internal.noise.ScreenedTensors;
 import org.ellipsa.filter.internal.tissue.Tissue;
-import org.ellipsa.filter.internal.tissue.Tuned;
 import org.ellipsa.volume.Workers;
 
 /** A first look at the patch round every voxel: what tissue it holds, and how rough it is. */
 final class PatchFeatures {
-  /**
-   * The mean tensor's six coordinates, then the spread of the trace, which marks tissue borders.
-   */
-  static final int FEATURES = COMPONENTS + 1;
 
-  private final float traceWeight;
   private final float[][] features;
   private final float[] energy;
   private final float[] traceEnergy;
@@ -29,9 +23,9 @@ final class PatchFeatures {
   PatchFeatures(Tissue tissue, NoiseCorrelation grain) {
     ScreenedTensors samples = ScreenedTensors.of(tissue);
     Workers workers = tissue.workers();
-    traceWeight = (float) tissue.tuned(Tuned.TRACE_IN_CLASSES);
+
     int count = samples.count();
-    features = FloatMatrices.zeros(FEATURES, count, workers);
+    features = FloatMatrices.zeros(COMPONENTS, count, workers);
     energy = new float[count];
     traceEnergy = new float[count];
     whole = new boolean[count];
@@ -39,13 +33,9 @@ final class PatchFeatures {
         (count + Patches.CAPACITY - 1) / Patches.CAPACITY, () -> new Surveyor(samples, grain));
   }
 
-  /** One row for each feature, with the trace and its spread times {@link #traceWeight}. */
+  /** One row for each coordinate of the patch's mean tensor. */
   float[][] features() {
     return features;
-  }
-
-  float traceWeight() {
-    return traceWeight;
   }
 
   /** The squared norm of the deviator in each patch's finest ripple. */
@@ -71,7 +61,7 @@ final class PatchFeatures {
     private final float[] ripple;
     private final int[] voxels = new int[Patches.CAPACITY];
     private final float[][] response = new float[COMPONENTS][Patches.CAPACITY];
-    private final float[] traces = new float[Patches.CAPACITY];
+
     private final float[] squares = new float[Patches.CAPACITY];
 
     Surveyor(ScreenedTensors samples, NoiseCorrelation grain) {
@@ -94,38 +84,17 @@ final class PatchFeatures {
       FloatMatrices.addSquares(squares, 1, response[0], length);
       System.arraycopy(squares, 0, traceEnergy, from, length);
       patches.apply(mean, response);
-      for (int c = 1; c < COMPONENTS; c++) {
+      for (int c = 0; c < COMPONENTS; c++) {
         System.arraycopy(response[c], 0, features[c], from, length);
       }
-      describeTrace(response[0], from, length);
+      for (int t = 0; t < length; t++) {
+        whole[from + t] = patches.isWhole(t);
+      }
     }
 
     private void number(int from, int length) {
       for (int t = 0; t < length; t++) {
         voxels[t] = from + t;
-      }
-    }
-
-    /** Finds the spread of each patch's traces about its mean. */
-    private void describeTrace(float[] means, int from, int length) {
-      float share = 1f / (2 * shape.pairs() + 1);
-      Arrays.fill(squares, 0);
-      for (int place = 0; place <= shape.pairs(); place++) {
-        System.arraycopy(patches.half(true)[COMPONENTS * place], 0, traces, 0, length);
-        FloatMatrices.add(traces, place < shape.pairs() ? -1 / PatchShape.FOLD : -1, means, length);
-        FloatMatrices.addSquares(squares, share, traces, length);
-        if (place < shape.pairs()) {
-          FloatMatrices.addSquares(squares, share, patches.half(false)[COMPONENTS * place], length);
-        }
-      }
-      keep(means, from, length);
-    }
-
-    private void keep(float[] means, int from, int length) {
-      for (int t = 0; t < length; t++) {
-        whole[from + t] = patches.isWhole(t);
-        features[0][from + t] = traceWeight * means[t];
-        features[COMPONENTS][from + t] = traceWeight * (float) Math.sqrt(squares[t]);
       }
     }
   }

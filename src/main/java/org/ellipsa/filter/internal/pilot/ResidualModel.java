@@ -2,7 +2,6 @@ package org.ellipsa.filter.internal.pilot;
 
 import static org.ellipsa.volume.TensorField.COMPONENTS;
 
-import java.util.Arrays;
 import java.util.List;
 import org.ellipsa.filter.internal.matrix.FloatMatrices;
 import org.ellipsa.filter.internal.noise.ImageNoise;
@@ -60,37 +59,15 @@ final class ResidualModel implements NoiseModel {
     // The scales have the size of the noise from all images, so the centre's variance is made 1.
     float centre = ofEven[shape.pairs()][shape.pairs()];
     float unit = centre > Float.MIN_NORMAL ? 1 / centre : 0;
-    discountUniformPart(conditioned(ofEven, unit), meanVariance(conditioned(ofOdd, unit)));
+    condition(ofEven, unit);
+    condition(ofOdd, unit);
     float[][] tensorial = noise.covariance(members.tensor());
-    conditioned(tensorial, (float) tissue.tuned(Tuned.NOISE_FACTOR));
+    condition(tensorial, (float) tissue.tuned(Tuned.NOISE_FACTOR));
     return new Covariance(Root.of(ofEven), Root.of(ofOdd), tensorial);
   }
 
-  /**
-   * Much of what the residuals of a whole patch share is tissue that no tensor describes, which
-   * does not disturb the fit. Their shared variance is 1 / uᵀ K⁻¹ u, for the uniform patch u. Part
-   * of its excess over that of white noise is taken off.
-   *
-   * @param variance of white noise that differs as much from voxel to voxel
-   */
-  private void discountUniformPart(float[][] covariance, float variance) {
-    int size = covariance.length;
-    float[] uniform = new float[size];
-    Arrays.fill(uniform, 1 / PatchShape.FOLD);
-    uniform[shape.pairs()] = 1;
-    float[] white =
-        FloatMatrices.product(new float[][] {uniform}, Root.of(covariance).whiten(), size)[0];
-    double excess =
-        1 / FloatMatrices.dot(white, white, size)
-            - variance / FloatMatrices.dot(uniform, uniform, size);
-    double misfit = tissue.tuned(Tuned.UNIFORM_MISFIT) * Math.max(0, excess);
-    for (int row = 0; row < size; row++) {
-      FloatMatrices.add(covariance[row], (float) (-misfit * uniform[row]), uniform, size);
-    }
-  }
-
   /** Multiplies a covariance by a factor and adds the ridge, in place. */
-  private static float[][] conditioned(float[][] covariance, float factor) {
+  private static void condition(float[][] covariance, float factor) {
     float mean = factor * meanVariance(covariance);
     for (int row = 0; row < covariance.length; row++) {
       for (int column = 0; column < covariance.length; column++) {
@@ -98,7 +75,6 @@ final class ResidualModel implements NoiseModel {
       }
       covariance[row][row] += mean > 0 ? RIDGE * mean : 1;
     }
-    return covariance;
   }
 
   private static float meanVariance(float[][] covariance) {

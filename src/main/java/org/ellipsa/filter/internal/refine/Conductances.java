@@ -9,7 +9,6 @@ import org.ellipsa.filter.internal.kernel.FaceWeights;
 import org.ellipsa.filter.internal.kernel.Kernel;
 import org.ellipsa.filter.internal.kernel.Neighbours;
 import org.ellipsa.filter.internal.tissue.Extent;
-import org.ellipsa.filter.internal.tissue.Tuned;
 import org.ellipsa.volume.Grid;
 
 /** The weights wₖ = λ sₖ g(dₖ/κ) of the guided filter, where κ follows the local noise. */
@@ -20,12 +19,8 @@ public final class Conductances {
 
   private static final int NOISE = 1;
 
-  /**
-   * Its settings: λ sₖ for each axis, then κ² and how much of the trace's part in d² to leave out.
-   */
+  /** Its settings: λ sₖ for each axis, then κ². */
   private static final int KAPPA_SQUARED = FaceWeights.AXES;
-
-  private static final int TRACE_DISCOUNT = KAPPA_SQUARED + 1;
 
   private static final Kernel WEIGHTS = new Kernel(weights());
 
@@ -43,12 +38,12 @@ public final class Conductances {
     Grid grid = extent.tissue().grid();
     double[] shares = FaceWeights.shares(grid.spacing(0), grid.spacing(1), grid.spacing(2));
     double step = pace / (1 + 2 * (shares[0] + shares[1] + shares[2]));
-    float[] settings = new float[TRACE_DISCOUNT + 1];
+    float[] settings = new float[KAPPA_SQUARED + 1];
     for (int axis = 0; axis < FaceWeights.AXES; axis++) {
       settings[axis] = (float) (step * shares[axis]);
     }
     settings[KAPPA_SQUARED] = (float) (kappa * kappa);
-    settings[TRACE_DISCOUNT] = (float) ((1 - extent.tissue().tuned(Tuned.TRACE_IN_EDGES)) / 3);
+
     return WEIGHTS.run(extent.sweep().withSettings(settings).reading(guide, new float[][] {noise}));
   }
 
@@ -57,11 +52,9 @@ public final class Conductances {
     for (int axis = 0; axis < FaceWeights.AXES; axis++) {
       int side = Neighbours.after(axis);
       Sym3Expr difference = Input.at(GUIDE, side).tensor().minus(Input.here(GUIDE).tensor());
-      Expr discount = difference.trace().squared().times(Input.setting(TRACE_DISCOUNT));
       Expr noise = Input.here(NOISE).plane(0).min(Input.at(NOISE, side).plane(0));
       Expr kappa2 = noise.times(Input.setting(KAPPA_SQUARED));
-      Expr conductance =
-          kappa2.over(difference.squaredNorm().minus(discount).plus(kappa2).plus(1e-20));
+      Expr conductance = kappa2.over(difference.squaredNorm().plus(kappa2).plus(1e-20));
       weights.add(conductance.times(Input.setting(axis)).times(Input.presence(side)));
     }
     return weights;

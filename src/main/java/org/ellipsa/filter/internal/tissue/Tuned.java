@@ -47,9 +47,6 @@ public enum Tuned {
   /** Multiplies the variance that the residuals show, which is a little low in faint signals. */
   NOISE_FACTOR(1.1),
 
-  /** The share of what a whole patch's residuals have in common that is misfit, not noise. */
-  UNIFORM_MISFIT(0.8),
-
   /**
    * The share of a mode's expected variance that follows the power of the patch in hand. It gains
    * nothing where the noise is only estimated.
@@ -65,20 +62,11 @@ public enum Tuned {
   /** Patches that a class needs, on average, to learn its covariance well. */
   CLASS_SIZE(900, 1300),
 
-  /** The trace varies far more than the deviator, and would otherwise decide all classes. */
-  TRACE_IN_CLASSES(0.5),
-
   /** Overlapping patches are averaged, which removes more noise, so each may keep more signal. */
   BOLDNESS(1.25, 1.2),
 
   /** A coefficient's own share in the variance expected of it, which spares rare structure. */
   OWN_SHARE(0.2, 0.33),
-
-  /** A patch's weight at its face neighbours, which it knows less well than its centre. */
-  FACE_WEIGHT(0.65),
-
-  /** Its weight at its edge neighbours. Corners are not worth their cost. */
-  EDGE_WEIGHT(0.4),
 
   /** A patch that reaches off the tissue repeats its centre, and so keeps more of its noise. */
   RIM_WEIGHT(0.2),
@@ -108,9 +96,6 @@ public enum Tuned {
 
   /** κ of the shape step, in standard deviations of the noise. */
   SHAPE_KAPPA(1.2),
-
-  /** A squared difference in trace counts this much, since partial volume makes large ones. */
-  TRACE_IN_EDGES(0.3),
 
   /**
    * The share of the pilot's variance that is added to the deviator's squared norm. For the pilot
