@@ -34,9 +34,9 @@ class FingerprintTest {
 
   @ParameterizedTest
   @CsvSource({
-    "guided, , 7c98229921d2e61c",
-    "guided, 0.5, 5d5d3d692a1d1026",
-    "guided, 1.7, d1b528326d1b599d",
+    "guided, , 6057fdf97c985146",
+    "guided, 0.5, 7cbd372de579055f",
+    "guided, 1.7, 2f3d138fd32d1657",
     "split, , 3d511b575eda4177",
     "affine, , 114e20955e15e0f1",
     "log-euclidean, , d8c31263070b67de",
@@ -57,6 +57,6 @@ class FingerprintTest {
             Released.MOVED_SCAN, ReadOptions.automatic(), Workers.available(), Progress.NONE);
     Settings guided = Settings.of(Methods.standard());
     assertThat(Fingerprints.of(scan.denoiser().run(guided, Progress.NONE).field()))
-        .isEqualTo("63d57a1683d42b7e");
+        .isEqualTo("a75beec64d1f075a");
   }
 }

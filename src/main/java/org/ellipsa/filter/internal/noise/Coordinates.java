@@ -57,6 +57,15 @@ public final class Coordinates {
     return rows;
   }
 
+  /** The mean variance of the deviatoric coordinates. */
+  public static float deviatoricVariance(float[][] covariance) {
+    float sum = 0;
+    for (int c = 1; c < COMPONENTS; c++) {
+      sum += covariance[c][c];
+    }
+    return sum / DEVIATORIC;
+  }
+
   static float squaredNorm(float[] values, int voxel) {
     float sum = 0;
     for (int at = COMPONENTS * voxel; at < COMPONENTS * (voxel + 1); at++) {

@@ -51,11 +51,6 @@ public final class TissueIndex {
     return cellOfVoxel.length;
   }
 
-  /** The tissue's length along an axis, in voxels. */
-  public int extent(int axis) {
-    return extents[axis];
-  }
-
   /** A displacement in voxels, as {@link #neighbour} wants it. */
   public int offset(int x, int y, int z) {
     return x + y * strides[1] + z * strides[2];

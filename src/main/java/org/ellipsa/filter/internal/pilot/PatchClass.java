@@ -2,7 +2,6 @@ package org.ellipsa.filter.internal.pilot;
 
 import java.util.Arrays;
 import org.ellipsa.filter.internal.matrix.FloatMatrices;
-import org.ellipsa.volume.Quantiles;
 
 /** One class of patches, and what the {@link PatchFeatures} says of it. */
 final class PatchClass {
@@ -12,8 +11,6 @@ final class PatchClass {
   private final int[] voxels;
   private final int examples;
   private final float[] tensor;
-  private final float energy;
-  private final float traceEnergy;
 
   /** Describes a class by those of its members that are in a sample. */
   PatchClass(int[] members, PatchFeatures survey, boolean[] sampled) {
@@ -24,11 +21,6 @@ final class PatchClass {
     examples = whole >= Math.min(ENOUGH, chosen / 4 + 1) ? whole : chosen;
     int[] learnt = Arrays.copyOf(voxels, examples);
     tensor = FloatMatrices.mean(FloatMatrices.columns(survey.features(), learnt));
-
-    float[][] energies =
-        FloatMatrices.columns(new float[][] {survey.energy(), survey.traceEnergy()}, learnt);
-    energy = (float) Quantiles.median(energies[0]) + 1e-10f;
-    traceEnergy = (float) Quantiles.median(energies[1]) + 1e-10f;
   }
 
   /** The members, examples first. */
@@ -44,16 +36,6 @@ final class PatchClass {
   /** The coordinates of the mean tensor. */
   float[] tensor() {
     return tensor;
-  }
-
-  /** The median of {@link PatchFeatures#energy}, above zero. */
-  float energy() {
-    return energy;
-  }
-
-  /** The median of {@link PatchFeatures#traceEnergy}, above zero. */
-  float traceEnergy() {
-    return traceEnergy;
   }
 
   /**

@@ -2,7 +2,6 @@ package org.ellipsa.filter.internal.pilot;
 
 import static org.ellipsa.volume.TensorField.COMPONENTS;
 
-import java.util.Arrays;
 import java.util.function.IntConsumer;
 import org.ellipsa.filter.internal.matrix.FloatMatrices;
 import org.ellipsa.filter.internal.noise.NoiseCorrelation;
@@ -12,12 +11,11 @@ import org.ellipsa.filter.internal.noise.ScreenedTensors;
 import org.ellipsa.filter.internal.tissue.Tissue;
 import org.ellipsa.volume.Workers;
 
-/** A first look at the patch round every voxel: what tissue it holds, and how rough it is. */
+/** A first look at the patch round every voxel: its mean tensor, and whether it is whole. */
 final class PatchFeatures {
 
   private final float[][] features;
-  private final float[] energy;
-  private final float[] traceEnergy;
+
   private final boolean[] whole;
 
   PatchFeatures(Tissue tissue, NoiseCorrelation grain) {
@@ -26,8 +24,7 @@ final class PatchFeatures {
 
     int count = samples.count();
     features = FloatMatrices.zeros(COMPONENTS, count, workers);
-    energy = new float[count];
-    traceEnergy = new float[count];
+
     whole = new boolean[count];
     workers.forEachWithScratch(
         (count + Patches.CAPACITY - 1) / Patches.CAPACITY, () -> new Surveyor(samples, grain));
@@ -36,16 +33,6 @@ final class PatchFeatures {
   /** One row for each coordinate of the patch's mean tensor. */
   float[][] features() {
     return features;
-  }
-
-  /** The squared norm of the deviator in each patch's finest ripple. */
-  float[] energy() {
-    return energy;
-  }
-
-  /** The square of the trace coordinate in each patch's finest ripple. */
-  float[] traceEnergy() {
-    return traceEnergy;
   }
 
   /** Whether all voxels of each patch are tissue. */
@@ -58,17 +45,14 @@ final class PatchFeatures {
     private final PatchShape shape;
     private final Patches patches;
     private final float[] mean;
-    private final float[] ripple;
+
     private final int[] voxels = new int[Patches.CAPACITY];
     private final float[][] response = new float[COMPONENTS][Patches.CAPACITY];
-
-    private final float[] squares = new float[Patches.CAPACITY];
 
     Surveyor(ScreenedTensors samples, NoiseCorrelation grain) {
       shape = grain.shape();
       patches = new Patches(samples.box(), samples.values(), shape);
       mean = shape.mean();
-      ripple = shape.ripple(PatchShape.NO_AXIS, grain.correlations());
     }
 
     @Override
@@ -77,12 +61,7 @@ final class PatchFeatures {
       int length = Math.min(Patches.CAPACITY, whole.length - from);
       number(from, length);
       patches.load(voxels, 0, length, new float[COMPONENTS]);
-      patches.apply(ripple, response);
-      patches.deviatoricEnergy(response, squares);
-      System.arraycopy(squares, 0, energy, from, length);
-      Arrays.fill(squares, 0);
-      FloatMatrices.addSquares(squares, 1, response[0], length);
-      System.arraycopy(squares, 0, traceEnergy, from, length);
+
       patches.apply(mean, response);
       for (int c = 0; c < COMPONENTS; c++) {
         System.arraycopy(response[c], 0, features[c], from, length);

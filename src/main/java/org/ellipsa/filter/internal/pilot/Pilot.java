@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntConsumer;
 import org.ellipsa.filter.internal.matrix.FloatMatrices;
+import org.ellipsa.filter.internal.noise.Coordinates;
 import org.ellipsa.filter.internal.noise.ImageNoise;
 import org.ellipsa.filter.internal.noise.NoiseCorrelation;
 import org.ellipsa.filter.internal.noise.Patches;
@@ -65,10 +66,7 @@ public final class Pilot {
         described.length, k -> described[k] = new PatchClass(members.get(k), survey, sampled));
     classes = Arrays.asList(described);
     progress.report(0.2);
-    model =
-        measured == null
-            ? new RippleModel(tissue, grain, classes, survey)
-            : new ResidualModel(tissue, measured);
+    model = measured == null ? new RippleModel(tissue, grain) : new ResidualModel(tissue, measured);
     scales = model.scales();
     noise = new float[tissue.count()];
     traceNoise = new float[tissue.count()];
@@ -150,7 +148,7 @@ public final class Pilot {
       }
       NoiseModel.Covariance seen = model.covariance(members, batches.subList(0, count));
       float[][] covariance = seen.tensorial();
-      noteNoise(members.voxels(), ClassNoise.variance(covariance), covariance[0][0]);
+      noteNoise(members.voxels(), Coordinates.deviatoricVariance(covariance), covariance[0][0]);
       Root tensorial = Root.of(covariance);
       double margin = tissue.tuned(Tuned.EDGE_MARGIN);
       PatchPca even =

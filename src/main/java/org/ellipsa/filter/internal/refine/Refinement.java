@@ -35,9 +35,6 @@ public final class Refinement {
   /** The deviator's squared norm over MD² at FA 0.4, where tracts fade into their surroundings. */
   private static final double FAINT = 0.4;
 
-  /** A cap, for a pilot that knows nothing: the squared norm grows at most elevenfold. */
-  private static final double LEAST_NORM_SHARE = 0.1;
-
   /** The inputs of the kernels, after {@link FaceWeights#STATE}. */
   private static final int PILOT = 1;
 
@@ -137,10 +134,7 @@ public final class Refinement {
     return saturated(noise.squared(), Expr.of(knee * knee));
   }
 
-  /**
-   * The true deviator's squared norm is, on average, the estimate's plus its variance. Faint tracts
-   * in heavy noise lose more than that, being drawn towards the grey matter that they resemble.
-   */
+  /** Faint tracts in heavy noise are drawn towards the grey matter that they resemble. */
   private Sym3Expr finish() {
     Sym3Expr tensor = ShapeStep.joined(Input.here(STATE), pilot);
     Expr mean = tensor.trace().times(1.0 / 3);
@@ -148,17 +142,14 @@ public final class Refinement {
     Expr unit = mean.squared().inverse();
     Expr energy = deviator.squaredNorm().times(unit);
     Expr variance = doubt.times(unit);
-    Expr added = variance.times(tissue.tuned(Tuned.VARIANCE_SHARE));
-    Expr restored =
-        added.over(added.times(LEAST_NORM_SHARE).plus(energy).plus(1e-20)).plus(1).sqrt();
+
     Expr lift =
         variance
             .times(noise.times(unit))
             .times(energy)
             .over(energy.plus(FAINT).squared())
             .times(tissue.tuned(Tuned.FAINT_LIFT));
-    return floored(
-        deviator.times(restored.plus(lift.atMost(tissue.tuned(Tuned.MOST_LIFT)))).plus(mean));
+    return floored(deviator.times(lift.atMost(tissue.tuned(Tuned.MOST_LIFT)).plus(1)).plus(mean));
   }
 
   /** Rises from 0 to 1, through a half where the value meets the knee. */

@@ -17,23 +17,10 @@ public enum Tuned {
   /** The share of patches, the least anisotropic, whose ripples show the noise's correlation. */
   PLAIN_SHARE(0.4),
 
-  /** A patch counts with at most this many times its class's median energy, as edges have more. */
-  RIPPLE_TRIM(5),
-
-  /** The power of the fall from coarse to fine ripples by which the deviator's noise is cut. */
-  DEVIATOR_DISCOUNT(0.25),
-
-  /** The same for the trace, which holds far more anatomy. */
+  /**
+   * The trace's variance is cut by (second differences' energy / mixed differences') to this power.
+   */
   TRACE_DISCOUNT(1.5),
-
-  /** The share of classes that count as quiet, and whose noise limits that of the others. */
-  QUIET_CLASSES(0.2),
-
-  /** The most variance over the quiet classes': white matter has up to twice their deviation. */
-  LOUDEST_CLASS(4),
-
-  /** The same for the trace's variance over the deviator's, which the gradient scheme fixes. */
-  LOUDEST_TRACE(1.1),
 
   /** The most energy that a brain's anatomy puts in the finest ripple, per mm² of the step. */
   FINE_ANATOMY(1.1e-3),
@@ -97,15 +84,8 @@ public enum Tuned {
   /** κ of the shape step, in standard deviations of the noise. */
   SHAPE_KAPPA(1.2),
 
-  /**
-   * The share of the pilot's variance that is added to the deviator's squared norm. For the pilot
-   * alone it would be 1, but the residual has given some back, and the shape step loses no FA. From
-   * images, any share costs held-out gain and raises the FA of grey matter only.
-   */
-  VARIANCE_SHARE(0, 0.25),
-
   /** Scales the lift in FA that faint tracts get in heavy noise, where they shrink the most. */
-  FAINT_LIFT(80),
+  FAINT_LIFT(100),
 
   /**
    * The most that the lift adds, as a share of the deviator. Residuals are loudest where the head
