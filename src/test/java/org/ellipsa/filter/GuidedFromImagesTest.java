@@ -1,6 +1,7 @@
 package org.ellipsa.filter;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.ellipsa.filter.Scenes.GREY;
 
 import java.util.Arrays;
@@ -19,6 +20,7 @@ import org.ellipsa.volume.Errors;
 import org.ellipsa.volume.Grid;
 import org.ellipsa.volume.Mask;
 import org.ellipsa.volume.Progress;
+import org.ellipsa.volume.ScalarMap;
 import org.ellipsa.volume.TensorField;
 import org.ellipsa.volume.Workers;
 import org.junit.jupiter.api.Test;
@@ -91,6 +93,18 @@ class GuidedFromImagesTest {
     TensorField truth = Fields.of(GRID, voxel -> lesion.test(voxel) ? damaged : Scenes.fibre());
     TensorField result = guided(scan(truth, SIGMA / 2, 0)).field();
     assertThat(faDrop(result, lesion)).isGreaterThan(0.85 * faDrop(truth, lesion));
+  }
+
+  @Test
+  void aDarkUnweightedImageSpoilsNoShape() {
+    DiffusionImages scan = scan(FIBRES, SIGMA / 4, 0);
+    IntPredicate ringing = voxel -> GRID.coordinate(voxel, 0) == 10;
+    IntStream.range(0, GRID.voxelCount()).filter(ringing).forEach(v -> scan.image(0)[v] *= 0.5f);
+    TensorField result = guided(scan).field();
+    assertPositiveDefinite(result);
+    assertThat(
+            Scenes.mean(ScalarMap.AD, result, ringing) - Scenes.mean(ScalarMap.RD, result, ringing))
+        .isCloseTo(1.62e-3 - 0.39e-3, withinPercentage(3));
   }
 
   @Test

@@ -34,9 +34,9 @@ class FingerprintTest {
 
   @ParameterizedTest
   @CsvSource({
-    "guided, , 6057fdf97c985146",
-    "guided, 0.5, 7cbd372de579055f",
-    "guided, 1.7, 2f3d138fd32d1657",
+    "guided, , b8be711f52c583fa",
+    "guided, 0.5, e1a9d8ff512b6fef",
+    "guided, 1.7, cbf3cf87a9ee3da0",
     "split, , 3d511b575eda4177",
     "affine, , 114e20955e15e0f1",
     "log-euclidean, , d8c31263070b67de",
@@ -57,6 +57,6 @@ class FingerprintTest {
             Released.MOVED_SCAN, ReadOptions.automatic(), Workers.available(), Progress.NONE);
     Settings guided = Settings.of(Methods.standard());
     assertThat(Fingerprints.of(scan.denoiser().run(guided, Progress.NONE).field()))
-        .isEqualTo("a75beec64d1f075a");
+        .isEqualTo("d4b9d48f7d4295d4");
   }
 }

@@ -124,7 +124,7 @@ public final class Refinement {
             .plus(own.times(found.times(tissue.tuned(Tuned.OWN_RESIDUAL))))
             .plus(shared.times(toShape));
     return ShapeStep.split(
-        floored(shape),
+        positive(shape),
         EigenExpr.of(pilot).dominant(),
         EigenExpr.of(pilot.plus(shared.times(toDirection))).dominant());
   }
@@ -136,7 +136,7 @@ public final class Refinement {
 
   /** Faint tracts in heavy noise are drawn towards the grey matter that they resemble. */
   private Sym3Expr finish() {
-    Sym3Expr tensor = ShapeStep.joined(Input.here(STATE), pilot);
+    Sym3Expr tensor = ShapeStep.joined(Input.here(STATE), positive(pilot));
     Expr mean = tensor.trace().times(1.0 / 3);
     Sym3Expr deviator = tensor.plus(mean.negated());
     Expr unit = mean.squared().inverse();
@@ -149,7 +149,7 @@ public final class Refinement {
             .times(energy)
             .over(energy.plus(FAINT).squared())
             .times(tissue.tuned(Tuned.FAINT_LIFT));
-    return floored(deviator.times(lift.atMost(tissue.tuned(Tuned.MOST_LIFT)).plus(1)).plus(mean));
+    return positive(deviator.times(lift.atMost(tissue.tuned(Tuned.MOST_LIFT)).plus(1)).plus(mean));
   }
 
   /** Rises from 0 to 1, through a half where the value meets the knee. */
@@ -157,7 +157,14 @@ public final class Refinement {
     return value.over(value.plus(knee).plus(1e-20));
   }
 
-  private static Sym3Expr floored(Sym3Expr tensor) {
-    return EigenExpr.of(tensor).map(value -> value.atLeast(EigenvalueLimits.FLOOR));
+  /**
+   * D + max(0, floor − λ₃) I. A negative eigenvalue that outlasts denoising comes from a b = 0
+   * signal that is too low, as with Gibbs ringing. That spoils the trace alone, so the deviator is
+   * kept.
+   */
+  private static Sym3Expr positive(Sym3Expr tensor) {
+    EigenExpr eigen = EigenExpr.of(tensor);
+    Expr least = eigen.apart().value().min(eigen.lower().value());
+    return tensor.plus(least.from(EigenvalueLimits.FLOOR).atLeast(0));
   }
 }
