@@ -34,7 +34,7 @@ final class AutomaticSettings {
     for (Parameter parameter : settings.method().parameters()) {
       boolean steps = parameter.equals(PeronaMalikParameters.ITERATIONS);
       if ((steps || parameter.kind() == Parameter.Kind.SCALE) && filled.get(parameter).isEmpty()) {
-        double value = law(settings.method(), parameter).at(NoiseLevel.of(tissue).relative());
+        double value = law(settings.method(), parameter).at(NoiseLevel.withoutAnatomy(tissue));
         filled =
             filled.with(
                 parameter,

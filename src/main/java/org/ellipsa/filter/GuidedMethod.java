@@ -14,6 +14,7 @@ import org.ellipsa.filter.internal.matrix.FloatMatrices;
 import org.ellipsa.filter.internal.noise.ImageNoise;
 import org.ellipsa.filter.internal.noise.NoiseCorrelation;
 import org.ellipsa.filter.internal.noise.ScreenedTensors;
+import org.ellipsa.filter.internal.noise.TensorNoise;
 import org.ellipsa.filter.internal.pilot.Pilot;
 import org.ellipsa.filter.internal.refine.Conductances;
 import org.ellipsa.filter.internal.refine.Refinement;
@@ -35,7 +36,7 @@ import org.ellipsa.volume.TensorField;
  *       ScreenedTensors}).
  *   <li><b>Noise.</b> With images, the fit's residuals give its size in each voxel ({@link
  *       ImageNoise}). Without them it is estimated from the tensors' second differences, and cut
- *       where those could be anatomy ({@link NoiseCorrelation}).
+ *       where those could be anatomy ({@link TensorNoise}).
  *   <li><b>Classes.</b> k-means sorts the patch round each voxel by its mean tensor. Each class
  *       gets a noise covariance: a spatial one times one between the tensor's coordinates.
  *   <li><b>Pilot.</b> A class's patches are whitened, their principal components above the
@@ -63,7 +64,7 @@ final class GuidedMethod extends Method {
   /** Shape steps for each unit of strength above 1. */
   private static final int STEPS_PER_STRENGTH = 2;
 
-  /** The user is told when less than this share of the estimated noise was trusted. */
+  /** The user is told when less than this share of the estimated noise counted as noise. */
   private static final double HELD_BACK = 0.9;
 
   /**
@@ -128,7 +129,7 @@ final class GuidedMethod extends Method {
             .map(noise -> measure(tissue, noise))
             .orElse(null);
     NoiseCorrelation grain =
-        measured == null ? NoiseCorrelation.of(tissue) : measured.correlation();
+        measured == null ? TensorNoise.of(tissue).correlation() : measured.correlation();
     float[][] pilot = Pilot.of(tissue, grain, measured, progress.stage(0, 0.8), WarmUp::round);
     float[][] tensors = Refinement.of(tissue, grain, pilot, progress.stage(0.8, 1));
     ScreenedTensors samples = ScreenedTensors.of(tissue);
@@ -146,7 +147,11 @@ final class GuidedMethod extends Method {
     Mask floored = tissue.repaired();
     Mask repaired = Mask.where(tissue.grid(), voxel -> replaced[voxel] || floored.contains(voxel));
     return new Automatic(
-        tensors, noise, wild, repaired, notices(grain, images.isPresent(), measured != null));
+        tensors,
+        noise,
+        wild,
+        repaired,
+        notices(tissue, grain, images.isPresent(), measured != null));
   }
 
   private static ImageNoise measure(Tissue tissue, MeasuredNoise noise) {
@@ -196,7 +201,8 @@ final class GuidedMethod extends Method {
     }
   }
 
-  private static List<Notice> notices(NoiseCorrelation grain, boolean raw, boolean measured) {
+  private static List<Notice> notices(
+      Tissue tissue, NoiseCorrelation grain, boolean raw, boolean measured) {
     if (!grain.isMeasurable()) {
       return List.of(
           FilterNotice.TOO_LITTLE_TISSUE.of(
@@ -214,12 +220,12 @@ final class GuidedMethod extends Method {
           FilterNotice.THIN_TISSUE.of(
               "The tissue is too thin for 3-D patches, so the guided filter learnt within slices, which removes less noise"));
     }
-    if (!measured && grain.isTooSmooth()) {
+    if (!measured && TensorNoise.of(tissue).isTooSmooth()) {
       notices.add(
           FilterNotice.SMOOTH_NOISE.of(
               "The image is so smooth from voxel to voxel that its noise could not be told from anatomy, and may remain",
               "if it was interpolated or denoised, filter the original"));
-    } else if (!measured && grain.trust() < HELD_BACK) {
+    } else if (!measured && TensorNoise.of(tissue).noiseShare() < HELD_BACK) {
       notices.add(
           FilterNotice.HELD_BACK.of(
               "Fine anatomy could explain much of what varies from voxel to voxel, so the guided filter held back",

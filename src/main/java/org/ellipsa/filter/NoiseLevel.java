@@ -1,6 +1,6 @@
 package org.ellipsa.filter;
 
-import org.ellipsa.filter.internal.noise.NoiseCorrelation;
+import org.ellipsa.filter.internal.noise.TensorNoise;
 import org.ellipsa.filter.internal.tissue.Tissue;
 import org.ellipsa.volume.TensorField;
 
@@ -15,8 +15,15 @@ public final class NoiseLevel {
   }
 
   static NoiseLevel of(Tissue tissue) {
-    double variance = tissue.count() == 0 ? 0 : NoiseCorrelation.of(tissue).variance();
+    double variance = tissue.count() == 0 ? 0 : TensorNoise.of(tissue).variance();
     return new NoiseLevel(Math.sqrt(TensorField.COMPONENTS * variance), tissue.scale());
+  }
+
+  /** The relative level, less what fine anatomy could account for. */
+  static double withoutAnatomy(Tissue tissue) {
+    return tissue.count() == 0
+        ? 0
+        : of(tissue).relative * Math.sqrt(TensorNoise.of(tissue).noiseShare());
   }
 
   /** The typical norm of a tensor's noise, as a share of the median mean diffusivity. */

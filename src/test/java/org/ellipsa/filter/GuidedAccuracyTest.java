@@ -6,8 +6,11 @@ import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import java.io.IOException;
 import java.nio.file.Files;
+import java.util.List;
+import java.util.function.UnaryOperator;
 import org.ellipsa.dwi.Acquisition;
 import org.ellipsa.dwi.Phantom;
+import org.ellipsa.dwi.ResidualNoise;
 import org.ellipsa.volume.Errors;
 import org.ellipsa.volume.Progress;
 import org.ellipsa.volume.TensorField;
@@ -38,7 +41,9 @@ class GuidedAccuracyTest {
     }
     double allowed = rivals.getAsJsonObject("prototype").get("faBiasWhite").getAsDouble();
     assertThat(Math.abs(errors.faBiasWhite())).isLessThan(Math.abs(allowed));
-    assertThat(result.notices()).isEmpty();
+    // The real cases are clean scans at 3 mm, in which the filter may hold back.
+    assertThat(result.notices())
+        .allMatch(notice -> name.startsWith("real") && notice.contains("held back"));
   }
 
   @ParameterizedTest
@@ -60,6 +65,44 @@ class GuidedAccuracyTest {
         }
       }
     }
+  }
+
+  /** The twin of the test on real anatomy, for a clone without the scans. */
+  @ParameterizedTest
+  @CsvSource({"12, 15", "30, 20"})
+  void beatsEveryOtherMethodOnThePhantomFromImagesAndFromTensors(int directions, double snr) {
+    Phantom brain = Scenes.scan(new Acquisition(4, 4, 4, snr, 1000, directions, 3, false));
+    TensorField fit = brain.noisy();
+    for (Denoiser denoiser :
+        List.of(
+            new Denoiser(fit, Workers.available()),
+            new Denoiser(fit, ResidualNoise.of(Scenes.images(brain), fit), Workers.available()))) {
+      Errors guided = errors(denoiser, "guided", brain);
+      for (String rival : List.of("split", "affine", "affine iterations=0")) {
+        Errors other = errors(denoiser, rival, brain);
+        assertThat(guided.faRmse()).as(rival).isLessThan(other.faRmse());
+        assertThat(guided.angleDegrees()).as(rival).isLessThan(other.angleDegrees());
+      }
+      assertThat(guided.faBiasWhite()).isBetween(-0.06, 0.01);
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void keepsLesionsInThePhantom(boolean fromImages) {
+    Phantom brain = Scenes.brain();
+    Lesions lesions = Lesions.in(brain);
+    UnaryOperator<TensorField> guided =
+        field ->
+            (fromImages
+                    ? new Denoiser(
+                        field,
+                        ResidualNoise.of(Scenes.images(brain), brain.noisy()),
+                        Workers.available())
+                    : new Denoiser(field, Workers.available()))
+                .run(Fields.settings("guided"), Progress.NONE)
+                .field();
+    assertThat(lesions.retention(guided)).isGreaterThan(0.8 * lesions.retention(field -> field));
   }
 
   @Test

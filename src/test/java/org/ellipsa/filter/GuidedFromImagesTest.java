@@ -6,7 +6,6 @@ import static org.ellipsa.filter.Scenes.GREY;
 
 import java.util.Arrays;
 import java.util.Random;
-import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
@@ -57,15 +56,6 @@ class GuidedFromImagesTest {
     double plain = Scenes.distance(fit(scan), rough);
     assertThat(Scenes.distance(guided(scan).field(), rough)).isLessThan(1.02 * plain);
     assertThat(Scenes.distance(Scenes.guided(fit(scan)).field(), rough)).isGreaterThan(2 * plain);
-  }
-
-  @Test
-  void fromTensorsAloneFaintRoughnessIsHeldBackWithANotice() {
-    TensorField rough = Scenes.noisy(GRID, 0.08 * GREY, voxel -> Scenes.ball(GREY));
-    for (int axis = 0; axis < 3; axis++) {
-      rough = mixedAlong(rough, GRID.stride(axis));
-    }
-    assertThat(Scenes.guided(rough).notices()).singleElement().asString().contains("held back");
   }
 
   @ParameterizedTest
@@ -159,13 +149,6 @@ class GuidedFromImagesTest {
       }
     }
     return new DiffusionImages(truth.grid(), images, TABLE);
-  }
-
-  /** Makes roughness fall towards the finest ripple, as that of anatomy does. */
-  private static TensorField mixedAlong(TensorField field, int stride) {
-    IntFunction<DMatrixRMaj> at = voxel -> Fields.matrix(field, voxel % GRID.voxelCount());
-    return Fields.of(
-        GRID, v -> CommonOps_DDRM.add(0.8, at.apply(v), 0.2, at.apply(v + stride), null));
   }
 
   private static double faDrop(TensorField field, IntPredicate lesion) {

@@ -5,7 +5,6 @@ import static org.ellipsa.filter.Scenes.GREY;
 
 import java.util.Random;
 import java.util.function.IntPredicate;
-import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 import org.ejml.dense.row.RandomMatrices_DDRM;
 import org.ellipsa.dwi.Acquisition;
@@ -54,20 +53,8 @@ class GuidedHarmTest {
   @CsvSource({"FA, 0.5, 1", "MD, 0.6, 0.6"})
   void smallLesionsSurvive(ScalarMap map, double anisotropy, double diffusivity) {
     TensorField healthy = Scenes.brain().noisy();
-    TensorField truth = Scenes.brain().truth();
-    IntPredicate lesion = lesionsInWhiteMatter(truth);
-    TensorField ill =
-        Fields.of(
-            truth.grid(),
-            voxel -> {
-              DMatrixRMaj tensor = Fields.matrix(healthy, voxel);
-              if (lesion.test(voxel)) {
-                double mean = truth.meanDiffusivity(voxel);
-                CommonOps_DDRM.addEquals(tensor, anisotropy - 1, Fields.matrix(truth, voxel));
-                CommonOps_DDRM.addEquals(tensor, diffusivity - anisotropy, Scenes.ball(mean));
-              }
-              return tensor;
-            });
+    IntPredicate lesion = Lesions.inWhiteMatter(Scenes.brain().truth());
+    TensorField ill = Lesions.added(healthy, Scenes.brain().truth(), anisotropy, diffusivity);
     double drop = Scenes.mean(map, healthy, lesion) - Scenes.mean(map, ill, lesion);
     double kept =
         Scenes.mean(map, Scenes.guided(healthy).field(), lesion)
@@ -182,22 +169,6 @@ class GuidedHarmTest {
     assertThat(result.notices()).singleElement().asString().contains("fell back");
     assertThat(Scenes.distance(result.field(), truth))
         .isLessThan(0.85 * Scenes.distance(noisy, truth));
-  }
-
-  private static IntPredicate lesionsInWhiteMatter(TensorField truth) {
-    Grid grid = truth.grid();
-    float[] fa = ScalarMap.FA.of(truth);
-    return voxel -> {
-      int centre = voxel;
-      for (int axis = 0; axis < 3; axis++) {
-        int offset = (grid.coordinate(voxel, axis) + 1) % 6 - 1;
-        if (offset > 1) {
-          return false;
-        }
-        centre -= offset * grid.stride(axis);
-      }
-      return truth.foreground().contains(voxel) && fa[centre] > 0.5;
-    };
   }
 
   private static int at(int voxel, int axis) {

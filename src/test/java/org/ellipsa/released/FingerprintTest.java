@@ -34,9 +34,9 @@ class FingerprintTest {
 
   @ParameterizedTest
   @CsvSource({
-    "guided, , b8be711f52c583fa",
-    "guided, 0.5, e1a9d8ff512b6fef",
-    "guided, 1.7, cbf3cf87a9ee3da0",
+    "guided, , 3762c8edb52350c3",
+    "guided, 0.5, 5fd6d2465f38be92",
+    "guided, 1.7, 8760f7a9b3395d76",
     "split, , 3d511b575eda4177",
     "affine, , 114e20955e15e0f1",
     "log-euclidean, , d8c31263070b67de",
@@ -57,6 +57,6 @@ class FingerprintTest {
             Released.MOVED_SCAN, ReadOptions.automatic(), Workers.available(), Progress.NONE);
     Settings guided = Settings.of(Methods.standard());
     assertThat(Fingerprints.of(scan.denoiser().run(guided, Progress.NONE).field()))
-        .isEqualTo("d4b9d48f7d4295d4");
+        .isEqualTo("ff95a12f55a65e1a");
   }
 }

@@ -22,6 +22,15 @@ public final class ImageNoise {
   /** The deviation of a scan with no noise, which keeps whitened patches in a float's range. */
   private static final double SILENCE = 1e-4;
 
+  /** Fewer voxels show too little of the anatomy to learn from. */
+  private static final int FEWEST_VOXELS = 200;
+
+  /** Voxels enough for a rough correlation. Each class learns its own covariance later. */
+  private static final int SAMPLE = 3000;
+
+  /** Patches leave out an axis along which under this share of the voxels has both neighbours. */
+  private static final double THIN = 0.2;
+
   private final double unit;
   private final Function<double[], double[][]> fitCovariance;
   private final float[] deviations;
@@ -47,7 +56,7 @@ public final class ImageNoise {
       samples.add(new float[COMPONENTS * tissue.count()]);
     }
     tissue.workers().forEach(samples.size(), set -> interleave(residuals, set));
-    correlation = NoiseCorrelation.ofResiduals(tissue, samples.get(0));
+    correlation = correlation(tissue, samples.get(0));
   }
 
   /** Each voxel's relative standard deviation, above zero. Shared: never write to it. */
@@ -80,6 +89,42 @@ public final class ImageNoise {
       }
     }
     return Coordinates.ofColumns(Coordinates.ofColumns(scaled));
+  }
+
+  /** The residuals' autocorrelation at a lag of one voxel, each over its own deviation. */
+  private NoiseCorrelation correlation(Tissue tissue, float[] residuals) {
+    TissueIndex box = ScreenedTensors.of(tissue).box();
+    int[] sample = box.sample(SAMPLE);
+    double[] seen = new double[3];
+    int[] flanked = new int[3];
+    int thinnest = 0;
+    for (int axis = 0; axis < 3; axis++) {
+      int offset = box.offset(axis == 0 ? 1 : 0, axis == 1 ? 1 : 0, axis == 2 ? 1 : 0);
+      double products = 0;
+      double squares = Double.MIN_NORMAL;
+      for (int voxel : sample) {
+        int before = box.neighbour(voxel, -offset);
+        int after = box.neighbour(voxel, offset);
+        if (before != TissueIndex.ABSENT && after != TissueIndex.ABSENT) {
+          flanked[axis]++;
+          products += product(residuals, voxel, before) + product(residuals, voxel, after);
+          squares += 2 * product(residuals, voxel, voxel);
+        }
+      }
+      seen[axis] = products / squares;
+      thinnest = flanked[axis] < flanked[thinnest] ? axis : thinnest;
+    }
+    int[] steps = {1, 1, 1};
+    steps[thinnest] = flanked[thinnest] < THIN * sample.length ? 0 : 1;
+    return new NoiseCorrelation(new PatchShape(box, steps), seen, tissue.count() >= FEWEST_VOXELS);
+  }
+
+  private double product(float[] residuals, int voxel, int other) {
+    double sum = 0;
+    for (int c = 0; c < COMPONENTS; c++) {
+      sum += residuals[COMPONENTS * voxel + c] * residuals[COMPONENTS * other + c];
+    }
+    return sum / (deviations[voxel] * deviations[other]);
   }
 
   private static float[] limited(float[] deviations) {

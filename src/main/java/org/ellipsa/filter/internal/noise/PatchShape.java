@@ -14,8 +14,7 @@ import java.util.List;
 public final class PatchShape {
   public static final float FOLD = (float) Math.sqrt(0.5);
 
-  /** Stands for no axis in {@link #ripple}. */
-  public static final int NO_AXIS = -1;
+  private static final int NO_AXIS = -1;
 
   private final int[] steps;
   private final List<int[]> pairs = new ArrayList<>();
@@ -67,13 +66,30 @@ public final class PatchShape {
     return offsets[pair];
   }
 
-  /** A pair's squared distance from the centre, in steps. */
-  public int reach(int pair) {
+  /** The offsets of all voxels but the centre, pair by pair. */
+  public int[] neighbours() {
+    int[] both = new int[2 * offsets.length];
+    for (int k = 0; k < both.length; k++) {
+      both[k] = k % 2 == 0 ? offsets[k / 2] : -offsets[k / 2];
+    }
+    return both;
+  }
+
+  /** How many pairs lie within a squared distance of the centre, in steps. */
+  public int pairsWithin(int squaredDistance) {
+    int count = 0;
+    while (count < pairs() && reach(count) <= squaredDistance) {
+      count++;
+    }
+    return count;
+  }
+
+  private int reach(int pair) {
     return reach(pairs.get(pair));
   }
 
   /** Whether all voxels of the patch round a voxel are tissue. */
-  public boolean isWhole(TissueIndex box, int voxel) {
+  boolean isWhole(TissueIndex box, int voxel) {
     for (int offset : offsets) {
       if (box.neighbour(voxel, offset) == TissueIndex.ABSENT
           || box.neighbour(voxel, -offset) == TissueIndex.ABSENT) {
@@ -84,7 +100,7 @@ public final class PatchShape {
   }
 
   /** Weights of the even rows that give a bell-shaped mean. */
-  public float[] mean() {
+  float[] mean() {
     float[] weights = new float[pairs() + 1];
     double total = 1;
     for (int p = 0; p < pairs(); p++) {
@@ -97,13 +113,30 @@ public final class PatchShape {
     return weights;
   }
 
+  /** Weights of the odd rows that give the difference between opposite faces, with norm 1. */
+  float[] gradient(int axis) {
+    float[] weights = new float[pairs()];
+    int face = isFlat() ? 3 : 9;
+    for (int p = 0; p < pairs(); p++) {
+      weights[p] = (float) (pairs.get(p)[axis] / Math.sqrt(face));
+    }
+    return weights;
+  }
+
   /**
-   * A stencil that anatomy hardly excites, scaled to pass noise of these correlations unchanged.
-   * With {@link #NO_AXIS} it is the finest ripple, the second difference along every axis, as
-   * weights of the even rows. With an axis it is a coarser one, which takes the first difference
-   * along that axis instead, as weights of the odd rows.
+   * Weights of the even rows that give the second difference along every axis, ∂⁶/∂x²∂y²∂z², which
+   * anatomy hardly excites. They are scaled to pass noise of these correlations unchanged.
    */
-  public float[] ripple(int slopeAxis, double[] correlations) {
+  public float[] secondDifference(double[] correlations) {
+    return difference(NO_AXIS, correlations);
+  }
+
+  /** The same for the odd rows, with the first difference along one axis, as in ∂⁵/∂x∂y²∂z². */
+  public float[] mixedDifference(int axis, double[] correlations) {
+    return difference(axis, correlations);
+  }
+
+  private float[] difference(int slopeAxis, double[] correlations) {
     double variance = 1;
     double centre = 1;
     for (int axis = 0; axis < 3; axis++) {

@@ -126,14 +126,6 @@ public final class Patches {
     }
   }
 
-  /** Sets a row to the squared norms of the deviators in six rows of coordinates. */
-  public void deviatoricEnergy(float[][] coordinates, float[] energy) {
-    Arrays.fill(energy, 0);
-    for (int c = 1; c < COMPONENTS; c++) {
-      FloatMatrices.addSquares(energy, 1, coordinates[c], length);
-    }
-  }
-
   /** Keeps each column's scale, and returns the inverses. */
   private float[] lookUp(float[] scaleOfVoxel) {
     float[] inverses = new float[length];

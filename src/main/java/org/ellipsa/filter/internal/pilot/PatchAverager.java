@@ -28,8 +28,8 @@ final class PatchAverager {
   /** Threads take turns rather than hold sums for more voxels than this between them. */
   private static final int MOST_VOXELS = 8_000_000;
 
-  /** The squared distance of a patch's corners, which are not worth their cost. */
-  private static final int CORNER = 3;
+  /** The squared distance of a patch's edge neighbours. Its corners are not worth their cost. */
+  private static final int EDGE = 2;
 
   private final float rimWeight;
   private final TissueIndex box;
@@ -50,11 +50,7 @@ final class PatchAverager {
 
   /** How many of a patch's nearest pairs are used. */
   int pairs() {
-    int pairs = 0;
-    while (pairs < shape.pairs() && shape.reach(pairs) < CORNER) {
-      pairs++;
-    }
-    return pairs;
+    return shape.pairsWithin(EDGE);
   }
 
   /** Adds patches that have been cleaned and restored. */

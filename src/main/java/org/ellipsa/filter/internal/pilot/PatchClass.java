@@ -1,26 +1,29 @@
 package org.ellipsa.filter.internal.pilot;
 
 import java.util.Arrays;
+import java.util.function.IntPredicate;
 import org.ellipsa.filter.internal.matrix.FloatMatrices;
 
 /** One class of patches, and what the {@link PatchFeatures} says of it. */
 final class PatchClass {
-  /** With fewer whole patches than this, those on the rim are learnt from too. */
-  private static final int ENOUGH = 200;
+  /** A class learns from its most complete patches: at least so many, or half of them. */
+  private static final int ENOUGH = 600;
+
+  private static final int NEIGHBOURS = 26;
 
   private final int[] voxels;
   private final int examples;
   private final float[] tensor;
 
   /** Describes a class by those of its members that are in a sample. */
-  PatchClass(int[] members, PatchFeatures survey, boolean[] sampled) {
+  PatchClass(int[] members, PatchFeatures features, boolean[] sampled) {
     voxels = members.clone();
-    int inSample = moveToFront(voxels, voxels.length, sampled);
+    int inSample = moveToFront(voxels, voxels.length, voxel -> sampled[voxel]);
     int chosen = inSample > 0 ? inSample : voxels.length;
-    int whole = moveToFront(voxels, chosen, survey.whole());
-    examples = whole >= Math.min(ENOUGH, chosen / 4 + 1) ? whole : chosen;
+    int limit = mostMissing(features, chosen);
+    examples = moveToFront(voxels, chosen, voxel -> features.missing(voxel) <= limit);
     int[] learnt = Arrays.copyOf(voxels, examples);
-    tensor = FloatMatrices.mean(FloatMatrices.columns(survey.features(), learnt));
+    tensor = FloatMatrices.mean(FloatMatrices.columns(features.means(), learnt));
   }
 
   /** The members, examples first. */
@@ -38,14 +41,29 @@ final class PatchClass {
     return tensor;
   }
 
+  /** The fewest missing voxels to allow a patch, so that enough of the first members pass. */
+  private int mostMissing(PatchFeatures features, int count) {
+    int[] histogram = new int[NEIGHBOURS + 1];
+    for (int i = 0; i < count; i++) {
+      histogram[features.missing(voxels[i])]++;
+    }
+    int limit = 0;
+    for (int passed = histogram[0];
+        passed < Math.min(ENOUGH, (count + 1) / 2);
+        passed += histogram[limit]) {
+      limit++;
+    }
+    return limit;
+  }
+
   /**
    * Keeps the order within both parts, so that near voxels stay together. Returns the first's size.
    */
-  private static int moveToFront(int[] voxels, int count, boolean[] wanted) {
+  private static int moveToFront(int[] voxels, int count, IntPredicate wanted) {
     int[] others = new int[count];
     int front = 0;
     for (int i = 0; i < count; i++) {
-      if (wanted[voxels[i]]) {
+      if (wanted.test(voxels[i])) {
         voxels[front++] = voxels[i];
       } else {
         others[i - front] = voxels[i];

@@ -2,79 +2,82 @@ package org.ellipsa.filter.internal.pilot;
 
 import static org.ellipsa.volume.TensorField.COMPONENTS;
 
-import java.util.function.IntConsumer;
 import org.ellipsa.filter.internal.matrix.FloatMatrices;
-import org.ellipsa.filter.internal.noise.NoiseCorrelation;
 import org.ellipsa.filter.internal.noise.PatchShape;
-import org.ellipsa.filter.internal.noise.Patches;
 import org.ellipsa.filter.internal.noise.ScreenedTensors;
+import org.ellipsa.filter.internal.noise.TissueIndex;
 import org.ellipsa.filter.internal.tissue.Tissue;
-import org.ellipsa.volume.Workers;
 
-/** A first look at the patch round every voxel: its mean tensor, and whether it is whole. */
+/** The mean tensor of the patch round every voxel, and how many of its voxels are missing. */
 final class PatchFeatures {
+  private static final int RANGE = 1 << 12;
 
-  private final float[][] features;
+  /** A Gaussian of one voxel. */
+  private static final float FACE = 0.6f;
 
-  private final boolean[] whole;
+  private final TissueIndex box;
+  private final float[] values;
+  private final int[] offsets;
 
-  PatchFeatures(Tissue tissue, NoiseCorrelation grain) {
+  /** The weight in the mean of the face neighbours, and then of those across edges. */
+  private final float[] weights;
+
+  private final float centre;
+
+  private final float[][] means;
+  private final byte[] missing;
+
+  PatchFeatures(Tissue tissue, PatchShape shape) {
     ScreenedTensors samples = ScreenedTensors.of(tissue);
-    Workers workers = tissue.workers();
-
-    int count = samples.count();
-    features = FloatMatrices.zeros(COMPONENTS, count, workers);
-
-    whole = new boolean[count];
-    workers.forEachWithScratch(
-        (count + Patches.CAPACITY - 1) / Patches.CAPACITY, () -> new Surveyor(samples, grain));
-  }
-
-  /** One row for each coordinate of the patch's mean tensor. */
-  float[][] features() {
-    return features;
-  }
-
-  /** Whether all voxels of each patch are tissue. */
-  boolean[] whole() {
-    return whole;
-  }
-
-  /** One thread's scratch space. */
-  private final class Surveyor implements IntConsumer {
-    private final PatchShape shape;
-    private final Patches patches;
-    private final float[] mean;
-
-    private final int[] voxels = new int[Patches.CAPACITY];
-    private final float[][] response = new float[COMPONENTS][Patches.CAPACITY];
-
-    Surveyor(ScreenedTensors samples, NoiseCorrelation grain) {
-      shape = grain.shape();
-      patches = new Patches(samples.box(), samples.values(), shape);
-      mean = shape.mean();
+    box = samples.box();
+    values = samples.values();
+    offsets = shape.neighbours();
+    weights = new float[2 * shape.pairsWithin(2)];
+    float total = 1;
+    for (int k = 0; k < weights.length; k++) {
+      weights[k] = k < 2 * shape.pairsWithin(1) ? FACE : FACE * FACE;
+      total += weights[k];
     }
+    centre = 1 / total;
+    means = FloatMatrices.zeros(COMPONENTS, samples.count(), tissue.workers());
+    missing = new byte[samples.count()];
+    tissue.workers().forRanges(samples.count(), RANGE, this::describe);
+  }
 
-    @Override
-    public void accept(int batch) {
-      int from = batch * Patches.CAPACITY;
-      int length = Math.min(Patches.CAPACITY, whole.length - from);
-      number(from, length);
-      patches.load(voxels, 0, length, new float[COMPONENTS]);
+  /** One row for each coordinate. */
+  float[][] means() {
+    return means;
+  }
 
-      patches.apply(mean, response);
-      for (int c = 0; c < COMPONENTS; c++) {
-        System.arraycopy(response[c], 0, features[c], from, length);
-      }
-      for (int t = 0; t < length; t++) {
-        whole[from + t] = patches.isWhole(t);
+  /** How many voxels of a patch are not tissue. */
+  int missing(int voxel) {
+    return missing[voxel];
+  }
+
+  private void describe(int from, int to) {
+    float[] sum = new float[COMPONENTS];
+    for (int voxel = from; voxel < to; voxel++) {
+      describe(voxel, sum);
+    }
+  }
+
+  private void describe(int voxel, float[] sum) {
+    System.arraycopy(values, COMPONENTS * voxel, sum, 0, COMPONENTS);
+    int absent = 0;
+    for (int k = 0; k < offsets.length; k++) {
+      int other = box.neighbour(voxel, offsets[k]);
+      absent += other == TissueIndex.ABSENT ? 1 : 0;
+      if (k < weights.length) {
+        int at = COMPONENTS * (other == TissueIndex.ABSENT ? voxel : other);
+        for (int c = 0; c < COMPONENTS; c++) {
+          sum[c] += weights[k] * values[at + c];
+        }
       }
     }
+    missing[voxel] = (byte) absent;
 
-    private void number(int from, int length) {
-      for (int t = 0; t < length; t++) {
-        voxels[t] = from + t;
-      }
+    for (int c = 0; c < COMPONENTS; c++) {
+      means[c][voxel] = centre * sum[c];
     }
   }
 }

@@ -14,6 +14,7 @@ import org.ellipsa.filter.internal.noise.ImageNoise;
 import org.ellipsa.filter.internal.noise.NoiseCorrelation;
 import org.ellipsa.filter.internal.noise.Patches;
 import org.ellipsa.filter.internal.noise.ScreenedTensors;
+import org.ellipsa.filter.internal.noise.TensorNoise;
 import org.ellipsa.filter.internal.pilot.PatchPca.Root;
 import org.ellipsa.filter.internal.tissue.Tissue;
 import org.ellipsa.filter.internal.tissue.Tuned;
@@ -54,19 +55,22 @@ public final class Pilot {
     Workers workers = tissue.workers();
     samples = ScreenedTensors.of(tissue);
     this.grain = grain;
-    PatchFeatures survey = new PatchFeatures(tissue, grain);
+    PatchFeatures features = new PatchFeatures(tissue, grain.shape());
     progress.report(0.1);
-    List<int[]> members = PatchClustering.of(tissue, survey.features());
+    List<int[]> members = PatchClustering.of(tissue, features.means());
     PatchClass[] described = new PatchClass[members.size()];
     boolean[] sampled = new boolean[tissue.count()];
     for (int voxel : samples.box().sample(EXAMPLES_PER_CLASS * members.size())) {
       sampled[voxel] = true;
     }
     workers.forEach(
-        described.length, k -> described[k] = new PatchClass(members.get(k), survey, sampled));
+        described.length, k -> described[k] = new PatchClass(members.get(k), features, sampled));
     classes = Arrays.asList(described);
     progress.report(0.2);
-    model = measured == null ? new RippleModel(tissue, grain) : new ResidualModel(tissue, measured);
+    model =
+        measured == null
+            ? new DifferenceModel(tissue, TensorNoise.of(tissue))
+            : new ResidualModel(tissue, measured);
     scales = model.scales();
     noise = new float[tissue.count()];
     traceNoise = new float[tissue.count()];
@@ -119,7 +123,7 @@ public final class Pilot {
     planes[DOUBT] = new float[tissue.count()];
     planes[NOISE] = new float[tissue.count()];
     // Their squared distances hold 12 times the variance, which must not pass for edges.
-    Arrays.fill(planes[NOISE], (float) (12 * NoiseCorrelation.of(tissue).variance()));
+    Arrays.fill(planes[NOISE], (float) (12 * TensorNoise.of(tissue).variance()));
     return planes;
   }
 

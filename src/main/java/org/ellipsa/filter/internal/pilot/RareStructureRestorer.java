@@ -38,10 +38,7 @@ final class RareStructureRestorer {
     this.box = samples.box();
     this.measured = samples.values();
     this.cleaned = cleaned;
-    offsets = new int[2 * grain.shape().pairs()];
-    for (int k = 0; k < offsets.length; k++) {
-      offsets[k] = (k % 2 == 0 ? 1 : -1) * grain.shape().offset(k / 2);
-    }
+    offsets = grain.shape().neighbours();
     double[] along = grain.correlations();
     correlation = (float) Math.max(along[0], Math.max(along[1], along[2]));
   }

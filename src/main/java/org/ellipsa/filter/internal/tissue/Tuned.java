@@ -8,13 +8,12 @@ package org.ellipsa.filter.internal.tissue;
  * diffusivity.
  */
 public enum Tuned {
-  /** The energy that anatomy puts in a coarser ripple of a brain, per mm² of the patch's step. */
-  RIPPLE_ANATOMY(4.5e-4),
+  /** Anatomy's variance in a mixed difference over that in the gradient, per mm² of the step. */
+  MIXED_ANATOMY(8e-4),
 
-  /** Less correlation than this is ignored: to overrate noise costs more than to underrate it. */
-  SLIGHT_CORRELATION(0.2),
-
-  /** The share of patches, the least anisotropic, whose ripples show the noise's correlation. */
+  /**
+   * The share of patches, the least anisotropic, whose differences show the noise's correlation.
+   */
   PLAIN_SHARE(0.4),
 
   /**
@@ -22,14 +21,17 @@ public enum Tuned {
    */
   TRACE_DISCOUNT(1.5),
 
-  /** The most energy that a brain's anatomy puts in the finest ripple, per mm² of the step. */
-  FINE_ANATOMY(1.1e-3),
+  /** The most of it in the second difference, likewise. */
+  SECOND_ANATOMY(1.6e-3),
 
-  /** Nor more than this many times the coarser ripples' excess, which is 0 in a uniform object. */
-  EXCESS_ANATOMY(3),
+  /** Nor more than this share of what the trace varies beyond the deviator. */
+  PARTIAL_VOLUME(0.13),
+
+  /** What tracts add to that, over the plain patches' gradient, per mm² of the step. */
+  TRACT_ANATOMY(5e-4),
 
   /** The share of the estimate that counts as noise where all of it could be anatomy. */
-  LEAST_TRUST(0.45),
+  LEAST_NOISE_SHARE(0.35),
 
   /** Multiplies the variance that the residuals show, which is a little low in faint signals. */
   NOISE_FACTOR(1.1),

@@ -10,6 +10,7 @@ import org.ellipsa.filter.internal.noise.Coordinates;
 import org.ellipsa.filter.internal.noise.NoiseCorrelation;
 import org.ellipsa.filter.internal.noise.PatchShape;
 import org.ellipsa.filter.internal.noise.Patches;
+import org.ellipsa.filter.internal.noise.TensorNoise;
 import org.ellipsa.filter.internal.pilot.PatchPca.Root;
 import org.ellipsa.filter.internal.tissue.Tissue;
 import org.ellipsa.filter.internal.tissue.Tuned;
@@ -18,7 +19,7 @@ import org.ellipsa.filter.internal.tissue.Tuned;
  * The noise as tensors alone show it. A class's 6×6 covariance is that of its patches' second
  * differences along every axis, which hold all of the noise and little anatomy.
  */
-final class RippleModel implements NoiseModel {
+final class DifferenceModel implements NoiseModel {
   /** Added to the diagonal, as a share of the larger variance, so that it can be inverted. */
   private static final double RIDGE = 1e-3;
 
@@ -30,18 +31,19 @@ final class RippleModel implements NoiseModel {
   private final Root even;
   private final Root odd;
 
-  RippleModel(Tissue tissue, NoiseCorrelation grain) {
-    noiseShare = grain.trust();
+  DifferenceModel(Tissue tissue, TensorNoise noise) {
+    NoiseCorrelation grain = noise.correlation();
+    noiseShare = noise.noiseShare();
     traceExponent = tissue.tuned(Tuned.TRACE_DISCOUNT);
     scales = new float[tissue.count()];
     Arrays.fill(scales, 1);
     PatchShape shape = grain.shape();
     double[] correlations = grain.correlations();
-    second = shape.ripple(PatchShape.NO_AXIS, correlations);
+    second = shape.secondDifference(correlations);
     mixed =
         IntStream.range(0, 3)
             .filter(axis -> shape.step(axis) > 0)
-            .mapToObj(axis -> shape.ripple(axis, correlations))
+            .mapToObj(axis -> shape.mixedDifference(axis, correlations))
             .toList();
     even = Root.of(shape.covariance(true, correlations));
     odd = Root.of(shape.covariance(false, correlations));
