@@ -68,8 +68,12 @@ public enum TensorMean {
     };
   }
 
-  /** Weights that sum to 1. */
-  static double[] shares(double[] weights, int count) {
+  /**
+   * Weights that sum to 1.
+   *
+   * @throws IllegalArgumentException unless there are so many, none negative and not all zero
+   */
+  public static double[] shares(double[] weights, int count) {
     if (weights.length != count) {
       throw new IllegalArgumentException(
           "There are " + count + " inputs but " + weights.length + " weights; give one for each.");
