@@ -16,6 +16,7 @@ import java.util.Random;
 import org.ellipsa.filter.Methods;
 import org.ellipsa.filter.Settings;
 import org.ellipsa.io.internal.streamlines.StreamlineFile;
+import org.ellipsa.io.internal.transform.TransformFile;
 import org.ellipsa.scan.History;
 import org.ellipsa.scan.Result;
 import org.ellipsa.tract.Streamline;
@@ -161,6 +162,14 @@ class MutationTest {
     StreamlineWriter.write(
         lines::forEach, grid, TrackingRules.of(grid), folder.resolve(name), true);
     survives(name, Files.readAllBytes(folder.resolve(name)), 1100, StreamlineFile::read);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"itk-composite.txt", "ants-double.mat", "flirt.mat", "mrtrix.txt"})
+  void transforms(String name) throws IOException {
+    byte[] bytes =
+        Files.readAllBytes(Path.of("src/test/resources/org/ellipsa/io/internal/transform", name));
+    survives(name, bytes, bytes.length, TransformFile::read);
   }
 
   @Test

@@ -50,7 +50,13 @@ public final class MethodsWriter {
       case History.UNKNOWN -> "The steps before this were not recorded.";
       case "resample" ->
           "The tensors were reoriented and resampled to another grid, by " + mean(settings) + ".";
-      case "mean" -> "Several tensor volumes were averaged, by " + mean(settings) + ".";
+      case "mean" ->
+          Json.objects(settings, "inputs").size()
+              + " tensor volumes were "
+              + (Json.text(settings, "registered").equals("true") ? "rigidly registered and " : "")
+              + "averaged, by "
+              + mean(settings)
+              + ".";
       default -> "";
     };
   }
