@@ -12,7 +12,10 @@ import org.ellipsa.dwi.DiffusionImages;
 import org.ellipsa.filter.Methods;
 import org.ellipsa.filter.Settings;
 import org.ellipsa.io.ImageWriter;
-import org.ellipsa.io.ReadOptions;
+import org.ellipsa.measure.internal.heldout.HeldOutGain;
+import org.ellipsa.scan.Result;
+import org.ellipsa.scan.Scan;
+import org.ellipsa.scan.ScanRequest;
 import org.ellipsa.volume.Grid;
 import org.ellipsa.volume.Progress;
 import org.ellipsa.volume.TensorField;
@@ -54,8 +57,8 @@ public final class AgreementReport {
     System.out.println("|---".repeat(8) + "|");
     for (String each : args.length == 0 ? CASES : List.of(args)) {
       String[] words = each.split(",", 3);
-      PreparedScan scan = simulate(truth, words);
-      Evaluation evaluation = Evaluation.of(scan, WORKERS, Progress.NONE);
+      Result scan = simulate(truth, words);
+      HeldOutGain evaluation = HeldOutGain.of(scan, WORKERS, Progress.NONE);
       System.out.print("| " + String.join(" | ", words).replace(",", ", "));
       filters.forEach(settings -> print(scan, evaluation, settings, truth));
       print(scan, evaluation, evaluation.tuned(affine, Progress.NONE), truth);
@@ -64,7 +67,7 @@ public final class AgreementReport {
   }
 
   private static void print(
-      PreparedScan scan, Evaluation evaluation, Settings settings, TensorField truth) {
+      Result scan, HeldOutGain evaluation, Settings settings, TensorField truth) {
     System.out.printf(
         Locale.ROOT,
         " | %.2f (%.2f)",
@@ -74,8 +77,7 @@ public final class AgreementReport {
 
   private static TensorField truth() throws IOException {
     Path file = Path.of(System.getProperty("ellipsa.data"), "accuracy/simulated-12/truth.nii.gz");
-    TensorField brain =
-        Pipeline.open(file, ReadOptions.automatic(), WORKERS, Progress.NONE).field();
+    TensorField brain = Scan.open(ScanRequest.of(file), WORKERS, Progress.NONE).field();
     Grid grid = brain.grid();
     int first = (grid.size(2) - SLICES) / 2;
     int[] last = {grid.size(0) - 1, grid.size(1) - 1, first + SLICES - 1};
@@ -83,7 +85,7 @@ public final class AgreementReport {
   }
 
   /** Goes through a file, as the command does. */
-  private static PreparedScan simulate(TensorField truth, String[] words) throws IOException {
+  private static Result simulate(TensorField truth, String[] words) throws IOException {
     double[] shells = Arrays.stream(words[2].split(",")).mapToDouble(Double::parseDouble).toArray();
     DiffusionImages images =
         SimulatedScan.of(
@@ -94,7 +96,7 @@ public final class AgreementReport {
     Path file = folder.resolve("dwi.nii");
     try {
       SimulatedScan.write(images, file);
-      return Pipeline.open(file, ReadOptions.automatic(), WORKERS, Progress.NONE);
+      return Scan.open(ScanRequest.of(file), WORKERS, Progress.NONE);
     } finally {
       for (Path written : ImageWriter.diffusionFiles(file)) {
         Files.deleteIfExists(written);

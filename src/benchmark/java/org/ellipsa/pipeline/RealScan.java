@@ -5,11 +5,13 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import org.ellipsa.correct.Corrections;
 import org.ellipsa.dwi.DiffusionImages;
 import org.ellipsa.io.ReadOptions;
-import org.ellipsa.io.TensorImage;
-import org.ellipsa.io.TensorReader;
 import org.ellipsa.measure.internal.heldout.HeldOut;
+import org.ellipsa.scan.Result;
+import org.ellipsa.scan.Scan;
+import org.ellipsa.scan.ScanRequest;
 import org.ellipsa.volume.Progress;
 import org.ellipsa.volume.TensorField;
 
@@ -40,9 +42,14 @@ public final class RealScan {
   public static RealScan read(String name) throws IOException {
     Path scan = folder().resolve(name);
     ReadOptions options = ReadOptions.automatic().withMask(scan.resolve("mask.nii.gz"));
-    TensorImage image =
-        TensorReader.read(scan.resolve("dwi.nii.gz"), options, Contender.WORKERS, Progress.NONE);
-    return new RealScan(image.images().orElseThrow(), image.field());
+    Result fit =
+        Scan.open(
+            ScanRequest.of(scan.resolve("dwi.nii.gz"))
+                .withOptions(options)
+                .withCorrections(Corrections.NONE),
+            Contender.WORKERS,
+            Progress.NONE);
+    return new RealScan(fit.scan().images().orElseThrow(), fit.field());
   }
 
   /** The held-out gain, which takes four runs. */

@@ -10,7 +10,7 @@ import java.util.Arrays;
 import java.util.Random;
 import org.ellipsa.dwi.DiffusionImages;
 import org.ellipsa.measure.internal.heldout.Directions;
-import org.ellipsa.measure.internal.heldout.JudgedVoxels;
+import org.ellipsa.measure.internal.heldout.ScoredVoxels;
 import org.ellipsa.volume.Eigensystem;
 import org.ellipsa.volume.Grid;
 import org.ellipsa.volume.Mask;
@@ -86,7 +86,7 @@ public final class Sharpness {
     double put = 0;
     double kept = 0;
     double around = 0;
-    for (int voxel : JudgedVoxels.interior(fit.foreground()).voxels()) {
+    for (int voxel : ScoredVoxels.interior(fit.foreground()).voxels()) {
       if (tensor.of(before, voxel).fractionalAnisotropy() > WHITE_MATTER_FA) {
         for (int c = 0; c < COMPONENTS; c++) {
           double shown = TIMES[c] * (after.plane(c)[voxel] - before.plane(c)[voxel]);

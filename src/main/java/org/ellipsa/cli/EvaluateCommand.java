@@ -13,8 +13,9 @@ import java.util.concurrent.Callable;
 import org.ellipsa.filter.Methods;
 import org.ellipsa.filter.Settings;
 import org.ellipsa.io.FileException;
-import org.ellipsa.pipeline.Evaluation;
-import org.ellipsa.pipeline.PreparedScan;
+import org.ellipsa.measure.internal.heldout.HeldOutGain;
+import org.ellipsa.notice.Notice;
+import org.ellipsa.scan.Result;
 import org.ellipsa.volume.Progress;
 import org.ellipsa.volume.Workers;
 import picocli.CommandLine.Command;
@@ -54,7 +55,7 @@ final class EvaluateCommand implements Callable<Integer> {
   @Mixin private InputOptions input;
   @Spec private CommandSpec spec;
 
-  private record Verdict(Settings settings, double gain) {
+  private record Score(Settings settings, double gain) {
     String method() {
       return settings.method().name();
     }
@@ -65,29 +66,29 @@ final class EvaluateCommand implements Callable<Integer> {
     List<Settings> candidates = candidates();
     Workers workers = filter.workers();
     PrintWriter err = spec.commandLine().getErr();
-    PreparedScan scan = input.open(in, corrections.with(filter), workers, err);
-    Optional<String> obstacle = Evaluation.obstacle(scan);
+    Result scan = Console.open(input.request(in, corrections.with(filter)), workers, err);
+    Optional<String> obstacle = HeldOutGain.obstacle(scan);
     if (obstacle.isPresent()) {
       throw new FileException(in, "cannot be judged. " + obstacle.get());
     }
-    Evaluation evaluation;
-    List<Verdict> verdicts = new ArrayList<>();
+    HeldOutGain evaluation;
+    List<Score> scores = new ArrayList<>();
     try (ProgressLine progress = new ProgressLine(err, "Judging")) {
       double stages = candidates.size() + 1;
-      evaluation = Evaluation.of(scan, workers, progress.stage(0, 1 / stages));
+      evaluation = HeldOutGain.of(scan, workers, progress.stage(0, 1 / stages));
       for (int i = 1; i < stages; i++) {
         Progress stage = progress.stage(i / stages, (i + 1) / stages);
         Settings given = candidates.get(i - 1);
         Settings judged = tune ? evaluation.tuned(given, stage) : given;
-        verdicts.add(new Verdict(judged, evaluation.gain(judged, stage)));
+        scores.add(new Score(judged, evaluation.gain(judged, stage)));
       }
     }
-    evaluation.warnings().forEach(warning -> err.println("Warning: " + in + ": " + warning));
+    Console.print(in, evaluation.notices(), err);
     PrintWriter out = spec.commandLine().getOut();
     if (json) {
-      JsonOutput.print(json(verdicts, scan, evaluation), out);
+      JsonOutput.print(json(scores, scan, evaluation), out);
     } else {
-      print(verdicts, out);
+      print(scores, out);
     }
     return ExitCode.OK;
   }
@@ -101,37 +102,35 @@ final class EvaluateCommand implements Callable<Integer> {
         : Methods.all().stream().map(Settings::of).toList();
   }
 
-  private static JsonObject json(List<Verdict> verdicts, PreparedScan scan, Evaluation evaluation) {
+  private static JsonObject json(List<Score> scores, Result scan, HeldOutGain evaluation) {
     Gson gson = new Gson();
     JsonObject gains = new JsonObject();
     JsonObject settings = new JsonObject();
-    for (Verdict verdict : verdicts) {
-      JsonOutput.addNumber(gains, verdict.method(), Math.rint(verdict.gain * 1000) / 1000);
-      settings.add(verdict.method(), gson.toJsonTree(verdict.settings.asMap()));
+    for (Score score : scores) {
+      JsonOutput.addNumber(gains, score.method(), Math.rint(score.gain * 1000) / 1000);
+      settings.add(score.method(), gson.toJsonTree(score.settings.asMap()));
     }
-    List<String> warnings = new ArrayList<>(scan.warnings());
-    warnings.addAll(evaluation.warnings());
+    List<String> warnings = new ArrayList<>(Notice.warnings(scan.notices()));
+    warnings.addAll(Notice.warnings(evaluation.notices()));
     JsonObject object = JsonOutput.start();
     object.add("gains", gains);
     object.add("settings", settings);
-    object.addProperty("corrections", scan.corrections().toString());
+    object.addProperty("corrections", scan.scan().corrections().toString());
     object.add("warnings", gson.toJsonTree(warnings));
     return object;
   }
 
   /** The best first, each with the flags that ask {@code denoise} for it. */
-  private static void print(List<Verdict> verdicts, PrintWriter out) {
+  private static void print(List<Score> scores, PrintWriter out) {
     out.printf("%5s  %-34s%s%n", "Gain", "Meaning", "Filter");
-    verdicts.stream()
-        .sorted(Comparator.comparingDouble(Verdict::gain).reversed())
+    scores.stream()
+        .sorted(Comparator.comparingDouble(Score::gain).reversed())
         .forEach(
-            verdict ->
+            score ->
                 out.printf(
                     "%5s  %-32s  %s%n",
-                    Double.isNaN(verdict.gain)
-                        ? "-"
-                        : String.format(Locale.ROOT, "%.2f", verdict.gain),
-                    Evaluation.describe(verdict.gain),
-                    String.join(" ", verdict.settings.words())));
+                    Double.isNaN(score.gain) ? "-" : String.format(Locale.ROOT, "%.2f", score.gain),
+                    HeldOutGain.describe(score.gain),
+                    String.join(" ", score.settings.words())));
   }
 }

@@ -45,7 +45,7 @@ class EvaluationTest {
     Evaluation evaluation = Evaluation.of(scan, WORKERS, NONE);
 
     for (Settings settings : Arrays.asList(Settings.of(Methods.standard()), AFFINE, BLURRING)) {
-      double truth = SimulatedScan.trueGain(scan, settings, TRUTH);
+      double truth = SimulatedScan.trueGain(scan.result(), settings, TRUTH);
       // Signals weigh gross blur less than tensors do, so a small gain is held to a difference.
       assertThat(evaluation.gain(settings, NONE))
           .as("%s", settings)
@@ -91,9 +91,10 @@ class EvaluationTest {
 
     Settings tuned = Evaluation.of(scan, WORKERS, NONE).tuned(start, NONE);
 
-    assertThat(SimulatedScan.trueGain(scan, start, TRUTH)).isLessThan(0.8);
-    assertThat(SimulatedScan.trueGain(scan, tuned, TRUTH))
-        .isGreaterThan(SimulatedScan.trueGain(scan, AFFINE.with("slices", "axial"), TRUTH));
+    assertThat(SimulatedScan.trueGain(scan.result(), start, TRUTH)).isLessThan(0.8);
+    assertThat(SimulatedScan.trueGain(scan.result(), tuned, TRUTH))
+        .isGreaterThan(
+            SimulatedScan.trueGain(scan.result(), AFFINE.with("slices", "axial"), TRUTH));
     assertThat(tuned.asMap()).containsEntry("slices", "axial").doesNotContainKey("step");
   }
 

@@ -11,7 +11,8 @@ import org.ellipsa.dwi.GradientTable;
 import org.ellipsa.filter.Settings;
 import org.ellipsa.io.ImageWriter;
 import org.ellipsa.measure.internal.heldout.Directions;
-import org.ellipsa.measure.internal.heldout.JudgedVoxels;
+import org.ellipsa.measure.internal.heldout.ScoredVoxels;
+import org.ellipsa.scan.Result;
 import org.ellipsa.volume.Grid;
 import org.ellipsa.volume.Progress;
 import org.ellipsa.volume.TensorField;
@@ -92,8 +93,8 @@ public final class SimulatedScan {
    * The plain fit's squared error over the result's, in the judged voxels. An error is the
    * Frobenius norm of the difference from the truth, less its trace.
    */
-  public static double trueGain(PreparedScan scan, Settings settings, TensorField truth) {
-    int[] voxels = JudgedVoxels.of(scan.images().orElseThrow(), scan.field());
+  public static double trueGain(Result scan, Settings settings, TensorField truth) {
+    int[] voxels = ScoredVoxels.of(scan.scan().images().orElseThrow(), scan.field());
     TensorField result = scan.denoiser().run(settings, Progress.NONE).field();
     return shapeError(scan.field(), truth, voxels) / shapeError(result, truth, voxels);
   }

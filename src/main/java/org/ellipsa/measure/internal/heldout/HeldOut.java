@@ -10,18 +10,18 @@ import org.ellipsa.volume.Workers;
 
 /**
  * A scan with some of its directions hidden in turn, and the plain fit of each remainder. Tensors
- * are judged by their squared error in predicting the hidden images, less those images' own noise.
+ * are scored by their squared error in predicting the hidden images, less those images' own noise.
  */
 public final class HeldOut {
   /** An error this far below the plain fit's is lost in the hidden images' noise. */
   public static final double LARGEST_GAIN = 20;
 
-  private final Judge judge;
+  private final SignalPredictor predictor;
   private final double noise;
   private final NoiseFloor floor;
 
-  /** What even the true shape would miss a hidden image by. */
-  private final double leastMiss;
+  /** The prediction error of even the true shape. */
+  private final double irreducibleError;
 
   private final List<Fold> folds = new ArrayList<>();
 
@@ -57,12 +57,13 @@ public final class HeldOut {
    */
   public HeldOut(
       DiffusionImages images, TensorField fit, int count, Workers workers, Progress progress) {
-    judge = new Judge(images, fit, workers);
-    float[][] fitted = judge.predict(fit);
+    predictor = new SignalPredictor(images, fit, workers);
+    float[][] fitted = predictor.predict(fit);
     progress.report(0);
-    noise = judge.noise(fitted);
+    noise = predictor.noise(fitted);
     floor = new NoiseFloor(images.table(), noise);
-    leastMiss = judge.leastNoise(floor.under(fitted)) * (1 + judge.brightnessError());
+    irreducibleError =
+        predictor.leastNoise(floor.under(fitted)) * (1 + predictor.brightnessError());
     for (int[] hidden : Partition.of(images.table(), count)) {
       DiffusionImages rest = images.only(Partition.rest(images.table(), hidden));
       Progress stage = progress.stage((double) folds.size() / count, (folds.size() + 1.0) / count);
@@ -106,21 +107,23 @@ public final class HeldOut {
   private double error(Function<Fold, TensorField> filter) {
     double sum = 0;
     for (Fold fold : folds) {
-      sum += judge.miss(judge.predict(filter.apply(fold), fold.hidden), fold.hidden) - noise;
+      sum +=
+          predictor.predictionError(predictor.predict(filter.apply(fold), fold.hidden), fold.hidden)
+              - noise;
     }
     return sum;
   }
 
   private double wholeError(TensorField whole, Function<Fold, TensorField> filter) {
-    float[][] fromAll = floor.under(judge.predict(whole));
+    float[][] fromAll = floor.under(predictor.predict(whole));
     double sum = 0;
     int images = 0;
     for (Fold fold : folds) {
-      float[][] predicted = floor.under(judge.predict(filter.apply(fold), fold.hidden));
-      double fromHiding = judge.difference(predicted, fromAll, fold.hidden);
-      sum += fold.hidden.length * (judge.miss(predicted, fold.hidden) - fromHiding);
+      float[][] predicted = floor.under(predictor.predict(filter.apply(fold), fold.hidden));
+      double fromHiding = predictor.difference(predicted, fromAll, fold.hidden);
+      sum += fold.hidden.length * (predictor.predictionError(predicted, fold.hidden) - fromHiding);
       images += fold.hidden.length;
     }
-    return sum / images - leastMiss;
+    return sum / images - irreducibleError;
   }
 }

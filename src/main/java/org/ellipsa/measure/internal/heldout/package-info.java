@@ -1,5 +1,5 @@
 /**
- * Judges a filter on a real scan, for which there is no truth: some directions are hidden, the rest
+ * Scores a filter on a real scan, for which there is no truth: some directions are hidden, the rest
  * is fitted and filtered, and the result must predict the hidden images.
  */
 @NullMarked

@@ -10,7 +10,7 @@ import org.ellipsa.dwi.GradientTable;
  * logarithms. At low SNR the difference is a per cent of the residuals. Taken for noise, that would
  * make a gain of 3.9 read as 4.4.
  */
-final class BestFit {
+final class NonlinearFit {
   /** A tensor's shape has five degrees of freedom; the trace goes with the brightness. */
   static final int SHAPE = 5;
 
@@ -25,7 +25,7 @@ final class BestFit {
   /** For each of the images, how its logarithm changes with the shape and each brightness. */
   private final double[][] design;
 
-  BestFit(GradientTable table) {
+  NonlinearFit(GradientTable table) {
     int[][] shells = Directions.shells(table);
     images = Arrays.stream(shells).flatMapToInt(Arrays::stream).toArray();
     design = new double[images.length][];

@@ -9,12 +9,12 @@ import org.ellipsa.volume.TensorField;
 import org.ellipsa.volume.Workers;
 
 /**
- * Predicts a scan's weighted images from tensors, in the voxels that are judged. Each voxel's
- * brightness is fitted for each shell, so only the tensor's shape is judged, and not its trace.
+ * Predicts a scan's weighted images from tensors, in the voxels that are scored. Each voxel's
+ * brightness is fitted for each shell, so only the tensor's shape is scored, and not its trace.
  *
- * <p>Signals are held by image, then by judged voxel. They are NaN where there is none.
+ * <p>Signals are held by image, then by scored voxel. They are NaN where there is none.
  */
-final class Judge {
+final class SignalPredictor {
   /** A wild tensor predicts no attenuation beyond e⁻⁸, and no amplification beyond e². */
   private static final double LOWEST_LOG = -8;
 
@@ -29,11 +29,11 @@ final class Judge {
   private final float[][] signals;
   private final Workers workers;
 
-  /** Judges the {@link JudgedVoxels} of the plain fit of all images. */
-  Judge(DiffusionImages images, TensorField fit, Workers workers) {
+  /** Scores the {@link ScoredVoxels} of the plain fit of all images. */
+  SignalPredictor(DiffusionImages images, TensorField fit, Workers workers) {
     this.images = images;
     this.workers = workers;
-    voxels = JudgedVoxels.of(images, fit);
+    voxels = ScoredVoxels.of(images, fit);
     weighted = Shells.weighted(images.table());
     shells = Directions.shells(images.table());
     signals = new float[images.count()][0];
@@ -82,18 +82,18 @@ final class Judge {
   }
 
   /** The mean squared error of a prediction in some images, their own noise included. */
-  double miss(float[][] predicted, int[] some) {
+  double predictionError(float[][] predicted, int[] some) {
     return difference(predicted, signals, some);
   }
 
   /** The variance of the images' own noise, from what a prediction fitted to them all leaves. */
   double noise(float[][] fitted) {
-    return variance(miss(fitted, weighted));
+    return variance(predictionError(fitted, weighted));
   }
 
-  /** As {@link #noise}, but from what the {@link BestFit} would leave. */
+  /** As {@link #noise}, but from what the {@link NonlinearFit} would leave. */
   double leastNoise(float[][] fitted) {
-    return noise(fitted) - variance(new BestFit(images.table()).improvement(signals, fitted));
+    return noise(fitted) - variance(new NonlinearFit(images.table()).improvement(signals, fitted));
   }
 
   /**
@@ -105,7 +105,7 @@ final class Judge {
 
   private double variance(double meanSquaredResidual) {
     double measured = measurementsPerVoxel();
-    return meanSquaredResidual * measured / (measured - BestFit.SHAPE - shells.length);
+    return meanSquaredResidual * measured / (measured - NonlinearFit.SHAPE - shells.length);
   }
 
   private double measurementsPerVoxel() {

@@ -9,12 +9,12 @@ import org.ellipsa.volume.Mask;
 import org.ellipsa.volume.Quantiles;
 import org.ellipsa.volume.TensorField;
 
-/** Chooses where a filter is judged: in solid tissue, away from its rim and from lost slices. */
-public final class JudgedVoxels {
+/** Chooses where a filter is scored: in solid tissue, away from its rim and from lost slices. */
+public final class ScoredVoxels {
   /** Above this mean diffusivity, in mm²/s, a brain's weighted images hold little signal. */
   private static final double FLUID = 1.2e-3;
 
-  /** In a phantom, which is all fluid, voxels up to this multiple of the median are judged. */
+  /** In a phantom, which is all fluid, voxels up to this multiple of the median are scored. */
   private static final double ABOVE_MEDIAN = 1.3;
 
   /** More voxels than this cost time and memory, and no longer change a gain. */
@@ -25,7 +25,7 @@ public final class JudgedVoxels {
 
   private static final int NEEDED = 12;
 
-  private JudgedVoxels() {}
+  private ScoredVoxels() {}
 
   /** The voxels, in ascending order, from the plain fit of all images. */
   public static int[] of(DiffusionImages images, TensorField fit) {
