@@ -4,7 +4,6 @@ import static org.ellipsa.volume.TensorField.COMPONENTS;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.OptionalInt;
 import org.ellipsa.filter.Parameter.Kind;
 import org.ellipsa.filter.Parameter.Range;
@@ -122,12 +121,7 @@ final class GuidedMethod extends Method {
   }
 
   private static Automatic automatic(Tissue tissue, Progress progress) {
-    Optional<MeasuredNoise> images = tissue.find(MeasuredNoise.class);
-    ImageNoise measured =
-        images
-            .filter(MeasuredNoise::isMeasurable)
-            .map(noise -> measure(tissue, noise))
-            .orElse(null);
+    ImageNoise measured = NoiseLevel.measured(tissue).orElse(null);
     NoiseCorrelation grain =
         measured == null ? TensorNoise.of(tissue).correlation() : measured.correlation();
     float[][] pilot = Pilot.of(tissue, grain, measured, progress.stage(0, 0.8), WarmUp::round);
@@ -146,17 +140,7 @@ final class GuidedMethod extends Method {
     }
     Mask floored = tissue.repaired();
     Mask repaired = Mask.where(tissue.grid(), voxel -> replaced[voxel] || floored.contains(voxel));
-    return new Automatic(
-        tensors,
-        noise,
-        wild,
-        repaired,
-        notices(tissue, grain, images.isPresent(), measured != null));
-  }
-
-  private static ImageNoise measure(Tissue tissue, MeasuredNoise noise) {
-    MeasuredNoise.Residuals residuals = noise.residuals(tissue.voxels(), tissue.workers());
-    return new ImageNoise(tissue, residuals.deviations(), residuals.samples(), noise::covariance);
+    return new Automatic(tensors, noise, wild, repaired, notices(tissue, grain, measured != null));
   }
 
   /** A blend with the input. Part of a wild tensor is still wild, so those stay replaced. */
@@ -201,8 +185,8 @@ final class GuidedMethod extends Method {
     }
   }
 
-  private static List<Notice> notices(
-      Tissue tissue, NoiseCorrelation grain, boolean raw, boolean measured) {
+  private static List<Notice> notices(Tissue tissue, NoiseCorrelation grain, boolean measured) {
+    boolean raw = tissue.find(MeasuredNoise.class).isPresent();
     if (!grain.isMeasurable()) {
       return List.of(
           FilterNotice.TOO_LITTLE_TISSUE.of(

@@ -1,5 +1,7 @@
 package org.ellipsa.filter;
 
+import java.util.Optional;
+import org.ellipsa.filter.internal.noise.ImageNoise;
 import org.ellipsa.filter.internal.noise.TensorNoise;
 import org.ellipsa.filter.internal.tissue.Tissue;
 import org.ellipsa.volume.TensorField;
@@ -19,11 +21,22 @@ public final class NoiseLevel {
     return new NoiseLevel(Math.sqrt(TensorField.COMPONENTS * variance), tissue.scale());
   }
 
+  /** The noise in the images of tissue that has at least one voxel, if they can show it. */
+  static Optional<ImageNoise> measured(Tissue tissue) {
+    return tissue
+        .find(MeasuredNoise.class)
+        .filter(MeasuredNoise::isMeasurable)
+        .map(noise -> tissue.keep(ImageNoise.class, () -> measure(tissue, noise)));
+  }
+
+  private static ImageNoise measure(Tissue tissue, MeasuredNoise noise) {
+    MeasuredNoise.Residuals residuals = noise.residuals(tissue.voxels(), tissue.workers());
+    return new ImageNoise(tissue, residuals.deviations(), residuals.samples(), noise::covariance);
+  }
+
   /** The relative level, less what fine anatomy could account for. */
   static double withoutAnatomy(Tissue tissue) {
-    return tissue.count() == 0
-        ? 0
-        : of(tissue).relative * Math.sqrt(TensorNoise.of(tissue).noiseShare());
+    return of(tissue).relative * Math.sqrt(TensorNoise.of(tissue).noiseShare());
   }
 
   /** The typical norm of a tensor's noise, as a share of the median mean diffusivity. */

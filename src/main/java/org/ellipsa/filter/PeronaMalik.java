@@ -48,9 +48,14 @@ abstract class PeronaMalik extends Method {
 
   @Override
   final Settings resolve(Tissue tissue, Settings settings) {
+    return completed(tissue, AutomaticSettings.fill(this, tissue, settings));
+  }
+
+  /** Settings that have their steps and thresholds, with the defaults of the rest. */
+  static Settings completed(Tissue tissue, Settings settings) {
     double total = Stencil.totalShare(tissue.grid(), settings);
     Settings resolved =
-        AutomaticSettings.fill(tissue, settings)
+        settings
             .withDefault(PeronaMalikParameters.STEP, 1 / (1 + total))
             .withDefault(
                 PeronaMalikParameters.CONDUCTANCE,
@@ -85,6 +90,11 @@ abstract class PeronaMalik extends Method {
 
   @Override
   final float[][] filter(Extent extent, Settings settings, Progress progress) {
+    return filter(extent, extent.take(extent.tissue().floored()), settings, progress);
+  }
+
+  /** Filters any positive definite tensors that are packed for an extent. */
+  final float[][] filter(Extent extent, float[][] tensors, Settings settings, Progress progress) {
     Tissue tissue = extent.tissue();
     Kernels kernels =
         byConductance.computeIfAbsent(
@@ -94,10 +104,7 @@ abstract class PeronaMalik extends Method {
     int steps = steps(settings).orElse(0);
     Sweep all = within.apply(steps);
     float[][] state =
-        kernels.enter.run(
-            all.reading(extent.take(tissue.floored())),
-            kernels.enter.newPlanes(all),
-            progress.stage(0, 0));
+        kernels.enter.run(all.reading(tensors), kernels.enter.newPlanes(all), progress.stage(0, 0));
     float[][] spare = extent.spareFor(state);
     float[][] edges = kernels.edges.newPlanes(all);
 

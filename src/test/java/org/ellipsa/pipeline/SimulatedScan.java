@@ -99,7 +99,8 @@ public final class SimulatedScan {
     return shapeError(scan.field(), truth, voxels) / shapeError(result, truth, voxels);
   }
 
-  private static double shapeError(TensorField field, TensorField truth, int[] voxels) {
+  /** The sum of the deviators' squared errors. */
+  public static double shapeError(TensorField field, TensorField truth, int[] voxels) {
     double sum = 0;
     for (int voxel : voxels) {
       for (int c = 0; c < COMPONENTS; c++) {

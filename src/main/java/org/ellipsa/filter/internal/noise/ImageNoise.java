@@ -5,6 +5,7 @@ import static org.ellipsa.volume.TensorField.COMPONENTS;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import org.ellipsa.filter.internal.matrix.FloatEigenSolver;
 import org.ellipsa.filter.internal.tissue.Tissue;
 import org.ellipsa.volume.Quantiles;
 
@@ -89,6 +90,43 @@ public final class ImageNoise {
       }
     }
     return Coordinates.ofColumns(Coordinates.ofColumns(scaled));
+  }
+
+  /** The typical norm of a tensor's noise, as its deviator shows it at the median diffusivity. */
+  public double level() {
+    return Quantiles.median(deviations.clone())
+        * Math.sqrt(COMPONENTS * Coordinates.deviatoricVariance(usualCovariance()));
+  }
+
+  /**
+   * Planes of tensors that are distributed as the noise is: six residuals of each voxel, brought to
+   * the variance of a signal and mixed as the fit mixes them.
+   */
+  public float[][] draw() {
+    float[] residuals = samples.get(0);
+    double power = Double.MIN_NORMAL;
+    for (int voxel = 0; voxel < deviations.length; voxel++) {
+      power += product(residuals, voxel, voxel) / residuals.length;
+    }
+    float[][] root = new FloatEigenSolver(usualCovariance()).power(0.5);
+    float[][] planes = new float[COMPONENTS][deviations.length];
+    float[] mixed = new float[COMPONENTS];
+    double scale = 1 / Math.sqrt(power);
+    for (int voxel = 0; voxel < deviations.length; voxel++) {
+      for (int c = 0; c < COMPONENTS; c++) {
+        double sum = 0;
+        for (int k = 0; k < COMPONENTS; k++) {
+          sum += root[c][k] * residuals[COMPONENTS * voxel + k];
+        }
+        mixed[c] = (float) (scale * sum);
+      }
+      Coordinates.write(mixed, 0, planes, voxel);
+    }
+    return planes;
+  }
+
+  private float[][] usualCovariance() {
+    return covariance(new float[] {Coordinates.UNIT_TRACE, 0, 0, 0, 0, 0});
   }
 
   /** The residuals' autocorrelation at a lag of one voxel, each over its own deviation. */

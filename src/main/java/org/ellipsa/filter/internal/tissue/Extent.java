@@ -71,6 +71,11 @@ public final class Extent {
     return sweep.count();
   }
 
+  /** How many of the first voxels lie in the box itself. */
+  public int countInBox() {
+    return part == null ? count() : part.targets.length;
+  }
+
   public Sweep sweep() {
     return sweep;
   }
