@@ -1,5 +1,6 @@
 package org.ellipsa.io.internal.scalar;
 
+import org.ellipsa.io.internal.image.VoxelData;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -21,7 +22,7 @@ import org.ellipsa.volume.Progress;
  * seven integers (version, three sizes, frames, type, degrees of freedom), a flag for the geometry,
  * and then as floats the voxel sizes, each voxel axis's direction and the grid's centre in RAS.
  */
-final class MghFile {
+record MghFile(Grid grid, VoxelData samples) {
   static final List<String> EXTENSIONS = List.of(".mgz", ".mgh");
 
   private static final int HEADER_BYTES = 284;
@@ -36,17 +37,18 @@ final class MghFile {
   private static final int DIRECTIONS = 42;
   private static final int CENTRE = 78;
 
-  private MghFile() {}
+  
 
   /** By its name, since the format has no signature. */
   static boolean recognises(Path file) {
     return ImagePaths.hasExtension(file, EXTENSIONS.toArray(String[]::new));
   }
 
-  static ScalarImage read(Path file, String role, Progress progress) throws FileException {
+  static MghFile read(Path file, String role, Progress progress) throws FileException {
     try (ByteSource source = ByteSource.open(file)) {
       ByteBuffer header = ByteBuffer.wrap(source.read(HEADER_BYTES));
-      if (header.getInt(0) != 1) {
+      // FreeSurfer keeps an intent, such as "labels", in the bytes above the version's lowest.
+ if ((header.getInt(0) & 0xFF0000FF) != 1) {
         throw new FileException(file, "is not a FreeSurfer image; give it the right extension.");
       }
       ScalarFile.checkSingle(file, role, HeaderLimits.volumes(file, header.getInt(FRAMES)));
@@ -54,7 +56,7 @@ final class MghFile {
       int voxels = grid.voxelCount();
       Storage storage =
           new Storage(type(file, header), ByteOrder.BIG_ENDIAN, voxels, 1, voxels, 1, 0);
-      return new ScalarImage(grid, source.samples(storage, progress).volumes()[0]);
+      return new MghFile(grid, source.samples(storage, progress));
     } catch (IOException e) {
       throw FileErrors.reading(file, e);
     }

@@ -34,8 +34,13 @@ class MghFileTest {
     assertThat(image.value(image.grid().index(1, 2, 3))).isEqualTo(2023);
   }
 
-  @ParameterizedTest
-  @CsvSource({
+  @Test
+  void labelsThatAreMarkedAsSuchAreRead() throws IOException {
+    Path file = Files.write(folder.resolve("aseg.mgh"), image().putInt(0, 257).array());
+    assertThat(LabelFile.read(file, Progress.NONE).labels()).hasSize(24).startsWith(2000);
+  }
+
+  @ParameterizedTest @CsvSource({
     "0,2,not a FreeSurfer image",
     "4,-1,claims -1",
     "12,400,ends before",
