@@ -84,6 +84,18 @@ final class BatchCommand implements Callable<Integer> {
   private boolean bidsNames;
 
   @Option(
+      names = "--maps",
+      description =
+          "Also write each scan's maps, such as FA and MD, and its brain mask, as TBSS takes them.")
+  private boolean maps;
+
+  @Option(
+      names = "--all-tissue",
+      description =
+          "Take the report's figures and pictures, and the maps, from all tissue instead of the brain.")
+  private boolean allTissue;
+
+  @Option(
       names = "--gain",
       description = "Report the held-out gain of each raw scan, as evaluate does. It takes longer.")
   private boolean gain;
@@ -112,6 +124,7 @@ final class BatchCommand implements Callable<Integer> {
       description = "Do finished scans again, and replace files that the study did not write.")
   private boolean force;
 
+  @Mixin private BrainOption brain;
   @Mixin private FilterOptions filter;
   @Mixin private CorrectionOptions corrections;
   @Mixin private InputOptions input;
@@ -144,6 +157,9 @@ final class BatchCommand implements Callable<Integer> {
             .protecting(filter.andPreset(InputFiles.none()));
     recipe = masks == null ? recipe : recipe.withMasks(masks);
     recipe = bidsNames ? recipe.withBidsNames() : recipe;
+    recipe = maps ? recipe.withMaps() : recipe;
+    recipe = brain.isSet() ? recipe.withinBrain() : recipe;
+    recipe = allTissue ? recipe.overAllTissue() : recipe;
     return gain ? recipe.withGain() : recipe;
   }
 

@@ -1,21 +1,25 @@
 package org.ellipsa.study;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import org.ellipsa.filter.FilterResult;
+import java.util.Optional;
 import org.ellipsa.io.FileException;
-import org.ellipsa.io.TensorReader;
+import org.ellipsa.io.internal.load.InputLoader;
 import org.ellipsa.io.internal.scalar.LookUpTable;
 import org.ellipsa.io.internal.text.Checksum;
+import org.ellipsa.measure.RegionEstimate;
+import org.ellipsa.measure.RegionEstimator;
 import org.ellipsa.measure.internal.regions.LabelImage;
 import org.ellipsa.measure.internal.regions.Parcellation;
 import org.ellipsa.measure.internal.regions.RegionCsv;
+import org.ellipsa.notice.Notice;
+import org.ellipsa.scan.History;
+import org.ellipsa.scan.Result;
 import org.ellipsa.study.internal.discovery.Companions;
 import org.ellipsa.study.internal.discovery.StudyInput;
-import org.ellipsa.study.internal.report.Escapes;
 import org.ellipsa.volume.Progress;
-import org.ellipsa.volume.TensorField;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,7 +30,7 @@ import org.jspecify.annotations.Nullable;
  */
 record Labels(@Nullable Path shared, @Nullable Companions own, @Nullable Path names) {
   /** One scan's rows of the study's table, and what may be wrong with them. */
-  record Measured(String rows, List<String> warnings) {}
+  record Measured(String rows, List<Notice> notices) {}
 
   Path imageOf(Path scan) throws FileException {
     return own == null ? Objects.requireNonNull(shared) : own.of(scan);
@@ -39,7 +43,7 @@ record Labels(@Nullable Path shared, @Nullable Companions own, @Nullable Path na
 
   /** Changes whenever a scan's labels or their names do. */
   String checksum(StudyInput scan) throws FileException {
-    return TensorReader.checksum(imageOf(scan.file()))
+    return Checksum.of(InputLoader.files(imageOf(scan.file())))
         + (names == null ? "" : " " + Checksum.of(List.of(names)));
   }
 
@@ -47,19 +51,31 @@ record Labels(@Nullable Path shared, @Nullable Companions own, @Nullable Path na
     return names == null ? LookUpTable.NONE : LookUpTable.read(names);
   }
 
-  /** Each label before the filter, and then each after it. */
-  Measured measure(StudyInput scan, TensorField original, FilterResult result)
-      throws FileException {
+  /** Each label before the filter, with the estimates that raw images give, and then after it. */
+  Measured measure(StudyInput scan, Result result, Progress progress) throws FileException {
     LookUpTable table = lookUpTable();
+    Result fit = result.original();
     Parcellation regions =
-        LabelImage.read(imageOf(scan.file()), Progress.NONE).on(original.foreground());
-    RegionCsv.Source before = new RegionCsv.Source(scan.name(), "Original", "Not filtered");
-    RegionCsv.Source after =
-        new RegionCsv.Source(
-            scan.name(), result.settings().method().title(), Escapes.values(result.settings()));
+        LabelImage.read(imageOf(scan.file()), Progress.NONE).on(result.field().foreground());
+    List<Notice> notices = new ArrayList<>(regions.notices(table));
+    List<RegionEstimate> estimates = List.of();
+    Optional<Notice> obstacle = RegionEstimator.whyNot(fit);
+    if (obstacle.isEmpty()) {
+      estimates = regions.estimate(RegionEstimator.of(fit), progress);
+      regions.floorNotice(estimates).ifPresent(notices::add);
+    }
+    obstacle.ifPresent(
+        why ->
+            notices.add(new Notice(why.code(), Notice.Severity.NOTE, why.finding(), why.remedy())));
     return new Measured(
-        RegionCsv.labelLines(before, regions.measure(original, table))
-            + RegionCsv.labelLines(after, regions.measure(result.field(), table)),
-        regions.warnings(table));
+        RegionCsv.labelLines(source(scan, fit), regions.measure(fit.field(), table), estimates)
+            + RegionCsv.labelLines(
+                source(scan, result), regions.measure(result.field(), table), List.of()),
+        notices);
+  }
+
+  private static RegionCsv.Source source(StudyInput scan, Result result) {
+    History.Label label = result.history().label();
+    return new RegionCsv.Source(scan.name(), label.method(), label.settings());
   }
 }

@@ -33,6 +33,9 @@ public final class Recipe {
     InputFiles alsoRead = InputFiles.none();
     boolean bidsNames;
     boolean gain;
+    boolean maps;
+    boolean brain;
+    boolean allTissue;
 
     Choices copy() {
       Choices copy = new Choices();
@@ -43,6 +46,9 @@ public final class Recipe {
       copy.alsoRead = alsoRead;
       copy.bidsNames = bidsNames;
       copy.gain = gain;
+      copy.maps = maps;
+      copy.brain = brain;
+      copy.allTissue = allTissue;
       return copy;
     }
   }
@@ -78,8 +84,8 @@ public final class Recipe {
   }
 
   /**
-   * Sets the corrections of raw scans. Otherwise they are automatic, or none where the study goes
-   * on from results of Ellipsa 1.0.0.
+   * Sets the corrections of raw scans. Otherwise they are automatic, or those of the earlier
+   * release whose results the study goes on from.
    */
   public Recipe withCorrections(Corrections corrections) {
     return with(next -> next.corrections = corrections);
@@ -93,6 +99,21 @@ public final class Recipe {
   /** Measures the held-out gain of each raw scan, which takes several more runs of the filter. */
   public Recipe withGain() {
     return with(next -> next.gain = true);
+  }
+
+  /** Also writes each scan's maps, such as FA, and its brain mask. The maps are of the brain. */
+  public Recipe withMaps() {
+    return with(next -> next.maps = true);
+  }
+
+  /** Writes zeros outside the brain into the tensors. */
+  public Recipe withinBrain() {
+    return with(next -> next.brain = true);
+  }
+
+  /** Takes the report's figures and pictures, and the maps, from all tissue and not the brain. */
+  public Recipe overAllTissue() {
+    return with(next -> next.allTissue = true);
   }
 
   /**
@@ -159,6 +180,18 @@ public final class Recipe {
     return choices.gain;
   }
 
+  boolean writesMaps() {
+    return choices.maps;
+  }
+
+  boolean keepsOnlyBrain() {
+    return choices.brain;
+  }
+
+  boolean takesAllTissue() {
+    return choices.allTissue;
+  }
+
   /** Whether a file is named like the masks or label images. */
   boolean isCompanion(Path file) {
     return masks().filter(masks -> masks.pattern().matches(file)).isPresent()
@@ -178,8 +211,16 @@ public final class Recipe {
       words.addAll(List.of("--to", writing.target().toString()));
     }
     masks().ifPresent(masks -> words.addAll(List.of(masks.flag(), masks.pattern().text())));
-    String corrections = scan.isRaw() ? corrections().toString() : "";
-    return new Request(Installation.version(), words, corrections, List.of());
+    if (choices.brain) {
+      words.add("--brain");
+    }
+    return new Request(
+        Installation.version(),
+        words,
+        scan.isRaw() ? corrections().toString() : "",
+        scan.isRaw() ? corrections().spelledOut() : "",
+        "",
+        List.of());
   }
 
   private Recipe with(Consumer<Choices> change) {

@@ -53,7 +53,7 @@ record Reports(RecordStore store, Recipe recipe) {
   Cohort write(StudyStatus status) throws IOException {
     Set<Outcome> outcomes = status.take(recipe);
     while (true) {
-      Cohort cohort = new Cohort(outcomes);
+      Cohort cohort = Cohort.of(outcomes, store);
       SafeFile.write(summary(), true, out -> SummaryCsv.write(cohort, out));
       SafeFile.write(page(), true, out -> ReportPage.write(cohort, store, out));
       if (store.hasRegions()) {

@@ -8,24 +8,25 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
-import org.ellipsa.filter.FilterResult;
 import org.ellipsa.filter.SettingsException;
 import org.ellipsa.internal.fault.Faults;
 import org.ellipsa.io.FileException;
 import org.ellipsa.io.Installation;
 import org.ellipsa.io.ReadOptions;
 import org.ellipsa.io.Sidecar;
-import org.ellipsa.io.TensorWriter;
-import org.ellipsa.pipeline.Pipeline;
-import org.ellipsa.pipeline.PreparedScan;
+import org.ellipsa.scan.Result;
+import org.ellipsa.scan.Scan;
+import org.ellipsa.scan.ScanRequest;
 import org.ellipsa.study.internal.discovery.Companions;
 import org.ellipsa.study.internal.discovery.OutputPaths;
 import org.ellipsa.study.internal.discovery.StudyInput;
 import org.ellipsa.study.internal.records.Outcome;
 import org.ellipsa.study.internal.records.RecordStore;
 import org.ellipsa.study.internal.records.Request;
+import org.ellipsa.volume.Mask;
 import org.ellipsa.volume.Progress;
 import org.ellipsa.volume.Workers;
+import org.jspecify.annotations.Nullable;
 
 /** The work on one scan: read, correct, denoise, save, and record how it went. */
 final class ScanJob {
@@ -34,24 +35,43 @@ final class ScanJob {
   private final OutputPaths paths;
   private final RecordStore store;
   private final Path result;
+  private final @Nullable Outcome earlier;
 
   ScanJob(StudyInput scan, Recipe recipe, OutputPaths paths, RecordStore store) {
     this.scan = scan;
     this.recipe = recipe;
     this.paths = paths;
     this.store = store;
-    this.result = store.output().resolve(scan.result());
+    result = store.output().resolve(scan.result());
+    earlier = store.read(scan.result()).orElse(null);
   }
 
-  /** Whether a whole result stands that was made from this very input, in this very way. */
+  StudyInput scan() {
+    return scan;
+  }
+
+  /** Maps that were once made are kept up to date, lest old ones lie beside new tensors. */
+  ScanOutputs outputs() {
+    return new ScanOutputs(result, recipe.writing().target(), recipe.writesMaps() || hadMaps());
+  }
+
+  /** Whether whole results stand that were made from this very input, in this very way. */
   boolean isFinished() {
-    Outcome earlier = store.read(scan.result()).filter(Outcome::isDone).orElse(null);
-    if (earlier == null || recipe.writing().force() || scan.problem().isPresent()) {
+    if (earlier == null
+        || !earlier.isDone()
+        || recipe.writing().force()
+        || scan.problem().isPresent()) {
       return false;
     }
     try {
-      if (!earlier.request().covers(request())
-          || (recipe.labels().isPresent() && !Files.exists(store.regions(scan.result())))) {
+      boolean measuredOtherwise =
+          recipe.takesAllTissue()
+              ? earlier.quality().overBrain()
+              : earlier.request().has(Request.ALL_TISSUE);
+      if (measuredOtherwise
+          || !earlier.request().covers(request())
+          || (recipe.labels().isPresent() && !Files.exists(store.regions(scan.result())))
+          || !outputs().files().stream().skip(1).allMatch(map -> Sidecar.of(map).isPresent())) {
         return false;
       }
       Optional<Sidecar> sidecar = Sidecar.of(result);
@@ -66,11 +86,13 @@ final class ScanJob {
 
   /** Whether doing the work would replace a result of another version of Ellipsa. */
   boolean replacesOtherVersion() {
-    return store
-        .read(scan.result())
-        .filter(earlier -> earlier.isDone() && Files.exists(result))
-        .filter(earlier -> !earlier.request().program().equals(Installation.version()))
-        .isPresent();
+    return replaced().filter(made -> !made.program().equals(Installation.version())).isPresent();
+  }
+
+  /** Whether it would replace a result of this version that was made with other options. */
+  boolean replacesOtherOptions() {
+    return !replacesOtherVersion()
+        && replaced().filter(made -> !made.asksSameAs(recipe.request(scan))).isPresent();
   }
 
   /**
@@ -96,16 +118,32 @@ final class ScanJob {
     return outcome;
   }
 
+  private Optional<Request> replaced() {
+    return Optional.ofNullable(earlier)
+        .filter(made -> made.isDone() && Files.exists(result))
+        .map(Outcome::request);
+  }
+
+  private boolean hadMaps() {
+    return earlier != null && earlier.request().has(Request.MAPS);
+  }
+
   private Request request() throws FileException {
     List<String> extras = new ArrayList<>();
     if (recipe.measuresGain() && scan.isRaw()) {
       extras.add(Request.GAIN);
     }
+    if (outputs().maps()) {
+      extras.add(Request.MAPS);
+    }
+    if (recipe.takesAllTissue()) {
+      extras.add(Request.ALL_TISSUE);
+    }
     Optional<Labels> labels = recipe.labels();
     if (labels.isPresent()) {
       extras.add(Request.LABELS + labels.get().checksum(scan));
     }
-    return recipe.request(scan).withExtras(extras);
+    return recipe.request(scan).with("", extras);
   }
 
   /** The recipe's options with this scan's own mask. */
@@ -117,51 +155,63 @@ final class ScanJob {
 
   private Outcome denoise(Workers workers, Progress progress) throws FileException {
     Request request = request();
-    PreparedScan prepared =
-        Pipeline.open(
-            scan.file(), options(), recipe.corrections(), workers, progress.stage(0, 0.4));
-    if (prepared.field().foreground().count() == 0) {
+    ScanRequest wanted =
+        ScanRequest.of(scan.file()).withOptions(options()).withCorrections(recipe.corrections());
+    Result fit = Scan.open(wanted, workers, progress.stage(0, 0.4));
+    if (fit.field().foreground().count() == 0) {
       throw new FileException(scan.file(), "holds no tissue; check the scan and its mask.");
     }
-    FilterResult filtered = prepared.denoiser().run(recipe.settings(), progress.stage(0.4, 0.7));
-    Findings findings = new Findings(prepared, filtered);
+    Result filtered = fit.filter(recipe.settings(), progress.stage(0.4, 0.7));
+    Result saved = recipe.keepsOnlyBrain() ? filtered.withinBrain() : filtered;
+    Mask brain = recipe.takesAllTissue() ? null : fit.brain().orElse(null);
+    QualityControl quality = new QualityControl(saved, brain);
     if (recipe.measuresGain()) {
-      findings.measureGain(workers, progress.stage(0.7, 0.9));
+      quality.measureGain(progress.stage(0.7, 0.8));
     }
-    Optional<Labels> labels = recipe.labels();
-    if (labels.isPresent()) {
-      findings.add(labels.get().measure(scan, prepared.field(), filtered));
+    Labels labels = recipe.labels().orElse(null);
+    Labels.Measured regions =
+        labels == null ? null : labels.measure(scan, saved, progress.stage(0.8, 0.9));
+    Outcome claim = claim(request, wanted, List.of(scan.file().toString(), fit.scan().checksum()));
+    boolean cut = outputs().maps() && brain != null && !recipe.keepsOnlyBrain();
+    quality.add(outputs().write(saved, cut ? saved.withinBrain() : saved, progress.stage(0.9, 1)));
+    if (regions != null) {
+      store.writeRegions(scan.result(), regions.rows());
+      quality.add(regions.notices());
     }
-    Outcome claim = claim(request, List.of(scan.file().toString(), prepared.image().checksum()));
-    findings.notice(
-        prepared.save(filtered, result, recipe.writing().withForce(true), progress.stage(0.9, 1)));
-    return findings.record(claim, store);
+    return quality.record(claim, List.of(), store);
   }
 
   /**
-   * Takes the result's place before writing there, so that after a kill it is known as ours. A file
-   * that was made for another input, or by anyone else, is replaced only by force.
+   * Takes the results' places before writing there, so that after a kill they are known as ours. A
+   * file that was made for another input, or by anyone else, is replaced only by force.
    */
-  private Outcome claim(Request request, List<String> owner) throws FileException {
+  private Outcome claim(Request request, ScanRequest wanted, List<String> owner)
+      throws FileException {
     RecordStore.makeFolder(Objects.requireNonNull(result.getParent()));
-    boolean ours = !Collections.disjoint(owner, recordedOwner());
-    TensorWriter.check(
-        result, scan.file(), recipe.writing().withForce(ours || recipe.writing().force()));
+    boolean ours = !Collections.disjoint(owner, recorded().owner());
+    boolean force = recipe.writing().force();
+    boolean ourMaps = ours && recorded().request().has(Request.MAPS);
+    outputs().check(wanted.inputs(), force || ours, force || ourMaps);
     Outcome claim = Outcome.pending(scan.name(), scan.result(), request, owner);
     store.write(claim);
     return claim;
   }
 
   private Outcome failure(String reason) {
-    List<String> reasons = new ArrayList<>(List.of(paths.shorten(reason)));
-    List<String> owner = recordedOwner();
-    if (owner.contains(scan.file().toString()) && Files.exists(result)) {
-      reasons.add(Outcome.LEFT_OVER);
-    }
-    return Outcome.pending(scan.name(), scan.result(), recipe.request(scan), owner).failed(reasons);
+    Outcome last = recorded();
+    List<String> kept = last.request().has(Request.MAPS) ? List.of(Request.MAPS) : List.of();
+    Outcome failed =
+        Outcome.pending(
+                scan.name(), scan.result(), recipe.request(scan).with("", kept), last.owner())
+            .failed(paths.shorten(reason));
+    boolean leftOver = last.owner().contains(scan.file().toString()) && Files.exists(result);
+    return leftOver ? failed.noting(Outcome.LEFT_OVER) : failed;
   }
 
-  private List<String> recordedOwner() {
-    return store.read(scan.result()).map(Outcome::owner).orElse(List.of());
+  /** The record as it is now, which another run may have changed since the start. */
+  private Outcome recorded() {
+    return store
+        .read(scan.result())
+        .orElse(Outcome.pending(scan.name(), scan.result(), recipe.request(scan), List.of()));
   }
 }

@@ -1,24 +1,36 @@
 package org.ellipsa.study;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.toList;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.UUID;
 import java.util.function.Consumer;
-import org.ellipsa.correct.Corrections;
 import org.ellipsa.io.FileException;
+import org.ellipsa.io.internal.dicom.DicomFolder;
+import org.ellipsa.io.internal.text.FolderListing;
 import org.ellipsa.study.internal.discovery.Bids;
 import org.ellipsa.study.internal.discovery.Candidate;
 import org.ellipsa.study.internal.discovery.Discovery;
 import org.ellipsa.study.internal.discovery.Inventory;
 import org.ellipsa.study.internal.discovery.OutputPaths;
 import org.ellipsa.study.internal.discovery.StudyInput;
+import org.ellipsa.study.internal.records.ActiveRun;
 import org.ellipsa.study.internal.records.Outcome;
 import org.ellipsa.study.internal.records.RecordStore;
+import org.ellipsa.study.internal.records.Request;
 import org.ellipsa.volume.Progress;
 import org.ellipsa.volume.Workers;
 
@@ -63,11 +75,14 @@ public final class Study {
     for (Path input : inputs) {
       searched.add(Bids.rawDataOf(absolute(input)));
     }
-    Study study = new Study(inputs.get(0), searched, output, recipe);
-    study.refuseEmpty(study.inventory.inputs());
-    study.refuseOutputAmongScans();
-    study.refuseOverlap(study.inventory.inputs());
-    return study;
+    return FolderListing.remembered(
+        () -> {
+          Study study = new Study(inputs.get(0), searched, output, recipe);
+          study.refuseEmpty(study.inventory.inputs());
+          study.refuseOutputAmongScans();
+          study.refuseOverlap(study.inventory.inputs());
+          return study;
+        });
   }
 
   /**
@@ -106,7 +121,8 @@ public final class Study {
    * @param log hears lines for the user: progress, time left, warnings and failures
    * @param progress hears how far the shard has come, and may cancel it
    * @return the number of this shard's scans that failed
-   * @throws IOException if the output folder cannot be written
+   * @throws IOException if the output folder cannot be written, or another run is making the same
+   *     results in another way
    */
   public int run(Shard shard, Workers workers, Consumer<String> log, Progress progress)
       throws IOException {
@@ -120,50 +136,75 @@ public final class Study {
     if (share.stream().anyMatch(StudyInput::isDicom)) {
       refuseOverlap(share);
     }
-    Recipe used = continued();
-    Reports reports = new Reports(store, used);
-    reports.prepare(Bids.rootOf(paths.root()).isPresent());
+    new Reports(store, recipe).prepare(Bids.rootOf(paths.root()).isPresent());
     for (StudyInput input : dealt) {
       inventory.remember(input);
     }
-    List<ScanJob> due =
-        scans(share).stream()
-            .map(scan -> new ScanJob(scan, used, paths, store))
-            .filter(job -> !job.isFinished())
-            .toList();
-    messages.start(
-        shard, scans(share).size(), scans(inventory.known()).size(), due.size(), workers);
-    if (!used.corrections().equals(recipe.corrections())) {
-      messages.staysUncorrected();
+    List<StudyInput> all = scans(inventory.known());
+    Continuation earlier = Continuation.of(all, recipe, store);
+    Recipe used = earlier == null ? recipe : recipe.withCorrections(earlier.corrections());
+    ActiveRun announced = ActiveRun.start(store, asked(scans(share), used));
+    try (announced) {
+      List<ScanJob> due = FolderListing.remembered(() -> unfinished(scans(share), used));
+      messages.start(shard, scans(share).size(), all.size(), due.size(), workers);
+      if (earlier != null) {
+        messages.continuing(earlier);
+      }
+      messages.replacing(
+          due.stream().filter(ScanJob::replacesOtherVersion).count(),
+          "of another version of Ellipsa");
+      messages.replacing(
+          due.stream().filter(ScanJob::replacesOtherOptions).count(), "made with other options");
+      messages.passedOver(share);
+      int failed = work(due, workers, messages, progress);
+      messages.end(new Reports(store, used).write(status), store.unreadable());
+      return failed;
     }
-    messages.replacing(due.stream().filter(ScanJob::replacesOtherVersion).count());
-    messages.passedOver(share);
-    int failed = work(due, workers, messages, progress);
-    messages.end(reports.write(status), store.unreadable());
-    return failed;
+  }
+
+  /** For each result, a token of all that decides it. */
+  private static Map<String, String> asked(List<StudyInput> scans, Recipe used) {
+    Map<String, String> tokens = new HashMap<>();
+    for (StudyInput scan : scans) {
+      Request request = used.request(scan);
+      String words = scan.name() + request.options() + request.correctionsInFull();
+      tokens.put(scan.result(), UUID.nameUUIDFromBytes(words.getBytes(UTF_8)).toString());
+    }
+    return tokens;
+  }
+
+  private List<ScanJob> unfinished(List<StudyInput> scans, Recipe used) {
+    return scans.stream()
+        .map(scan -> new ScanJob(scan, used, paths, store))
+        .filter(job -> !job.isFinished())
+        .toList();
   }
 
   private static int work(List<ScanJob> due, Workers workers, StudyLog messages, Progress progress)
       throws FileException {
     long start = System.nanoTime();
     int failed = 0;
-    for (int i = 0; i < due.size(); i++) {
-      Progress stage = progress.stage((double) i / due.size(), (i + 1.0) / due.size());
-      Outcome outcome = due.get(i).run(workers, stage);
-      failed += outcome.isDone() ? 0 : 1;
-      messages.scan(outcome, Duration.ofNanos(System.nanoTime() - start));
+    int begun = 0;
+    for (List<ScanJob> jobs : byFile(due)) {
+      // The series of one DICOM folder share a conversion.
+      DicomFolder.Lease conversion = DicomFolder.keep(jobs.get(0).scan().file());
+      try (conversion) {
+        for (ScanJob job : jobs) {
+          double first = begun++;
+          Outcome outcome =
+              job.run(workers, progress.stage(first / due.size(), (first + 1) / due.size()));
+          failed += outcome.isDone() ? 0 : 1;
+          messages.scan(outcome, Duration.ofNanos(System.nanoTime() - start));
+        }
+      }
     }
     return failed;
   }
 
-  /** The recipe, without corrections if those would replace finished results of 1.0.0 unasked. */
-  private Recipe continued() {
-    boolean redone =
-        recipe.writing().force() || recipe.measuresGain() || recipe.labels().isPresent();
-    Recipe uncorrected = recipe.withCorrections(Corrections.NONE);
-    return !redone && !recipe.statesCorrections() && status.continuesFirstRelease(uncorrected)
-        ? uncorrected
-        : recipe;
+  private static Collection<List<ScanJob>> byFile(List<ScanJob> jobs) {
+    return jobs.stream()
+        .collect(groupingBy(job -> job.scan().file(), LinkedHashMap::new, toList()))
+        .values();
   }
 
   /** A shard's candidates, with each DICOM folder's series in its place. */
@@ -200,7 +241,19 @@ public final class Study {
 
   private void refuseOverlap(List<StudyInput> inputs) throws IOException {
     List<Path> outputs = new ArrayList<>(new Reports(store, recipe).files());
-    scans(inputs).forEach(scan -> outputs.add(result(scan)));
+    Set<Path> taken = new HashSet<>();
+    for (StudyInput scan : scans(inputs)) {
+      for (Path file : new ScanOutputs(result(scan), null, recipe.writesMaps()).files()) {
+        if (!taken.add(file)) {
+          throw new FileException(
+              file,
+              "would be written for two scans, one being "
+                  + scan.name()
+                  + "; choose one with --match.");
+        }
+        outputs.add(file);
+      }
+    }
     new ProtectedInputs(inventory.inputs(), recipe).check(outputs);
   }
 

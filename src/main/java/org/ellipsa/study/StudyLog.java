@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 import java.time.Duration;
 import java.util.List;
 import java.util.function.Consumer;
+import org.ellipsa.scan.Verdict;
 import org.ellipsa.study.internal.discovery.StudyInput;
 import org.ellipsa.study.internal.records.Outcome;
 import org.ellipsa.study.internal.report.Cohort;
@@ -46,16 +47,16 @@ final class StudyLog {
                 Runtime.getRuntime().maxMemory() >> 20));
   }
 
-  void staysUncorrected() {
+  void continuing(Continuation earlier) {
     log.accept(
-        "This study was begun with Ellipsa 1.0.0, which made no corrections, so it goes on with"
-            + " --corrections none; --force makes all its results again, corrected.");
+        "This study was begun with Ellipsa %s, so it goes on with --corrections %s; --force makes all its results again, with today's corrections."
+            .formatted(earlier.program(), earlier.corrections()));
   }
 
-  void replacing(long results) {
+  /** Tells of results that will be replaced, such as those "of another version of Ellipsa". */
+  void replacing(long results, String which) {
     if (results > 0) {
-      log.accept(
-          "This replaces " + Escapes.count(results, "result") + " of another version of Ellipsa.");
+      log.accept("This replaces " + Escapes.count(results, "result") + " " + which + ".");
     }
   }
 
@@ -93,7 +94,10 @@ final class StudyLog {
             .formatted(finished, due, outcome.input(), outcome.status().word(), left));
     String label = outcome.isDone() ? "  Warning: " : "  ";
     outcome.warnings().forEach(warning -> log.accept(label + warning));
-    outcome.restlessness().ifPresent(sentence -> log.accept("  " + sentence));
+    Verdict.Level verdict = outcome.quality().verdict();
+    if (verdict != null && verdict != Verdict.Level.USABLE) {
+      log.accept("  " + new Verdict(verdict, List.of()));
+    }
   }
 
   void end(Cohort cohort, int unreadableRecords) {

@@ -3,7 +3,6 @@ package org.ellipsa.study;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -35,53 +34,27 @@ record StudyStatus(Inventory inventory, List<Path> searched, OutputPaths paths, 
       boolean current =
           record != null
               && record.request().asksSameAs(request)
-              && (stands(record) || record.status() == Outcome.Status.FAILED);
+              && (store.stands(record) || record.status() == Outcome.Status.FAILED);
       Outcome pending = Outcome.pending(scan.name(), scan.result(), request, List.of());
       shown.add(record != null && current ? record : pending);
       names.add(scan.name());
     }
     Set<String> made = new HashSet<>();
-    records.values().stream().filter(this::stands).forEach(record -> made.add(record.input()));
+    records.values().stream().filter(store::stands).forEach(record -> made.add(record.input()));
     for (StudyInput other : inputs.stream().filter(input -> !input.isScan()).toList()) {
-      List<String> reasons = new ArrayList<>(List.of(other.candidate().reason()));
-      if (made.contains(other.name())) {
-        if (other.candidate().isLeftOutByChoice()) {
-          continue;
-        }
-        reasons.add(Outcome.LEFT_OVER);
+      Outcome passed = Outcome.passedOver(other.name(), other.candidate().reason());
+      boolean leftOver = made.contains(other.name());
+      if (leftOver && other.candidate().isLeftOutByChoice()) {
+        continue;
       }
-      shown.add(Outcome.passedOver(other.name(), reasons));
+      shown.add(leftOver ? passed.noting(Outcome.LEFT_OVER) : passed);
       names.add(other.name());
     }
     records.values().stream()
         .filter(record -> !names.contains(record.input()))
-        .filter(record -> stands(record) || failedElsewhere(record))
+        .filter(record -> store.stands(record) || failedElsewhere(record))
         .forEach(shown::add);
     return shown;
-  }
-
-  /**
-   * Whether a study goes on from raw scans that 1.0.0 finished. That made no corrections, and
-   * results that may have been analysed are not replaced for a default that has changed since.
-   */
-  boolean continuesFirstRelease(Recipe uncorrected) {
-    boolean continues = false;
-    for (StudyInput scan : inventory.inputs()) {
-      Outcome record = scan.isRaw() ? store.read(scan.result()).orElse(null) : null;
-      if (record != null && stands(record)) {
-        if (record.request().corrects()) {
-          return false;
-        }
-        continues |=
-            record.request().isOfFirstRelease()
-                && record.request().asksSameAs(uncorrected.request(scan));
-      }
-    }
-    return continues;
-  }
-
-  private boolean stands(Outcome record) {
-    return record.isDone() && Files.exists(store.output().resolve(record.result()));
   }
 
   /** A study may be run a subject at a time, and the next run must not hide a failure. */

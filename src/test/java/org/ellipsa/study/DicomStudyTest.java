@@ -101,6 +101,31 @@ class DicomStudyTest {
   }
 
   @Test
+  void twoPatientsInOneFolderAreNeverFiledAsOneSubject() throws IOException {
+    original(5, 6).write(in.resolve("a"));
+    original(6, 6).write(in.resolve("a"), "another");
+    original(5, 6).write(in.resolve("b"), "a third");
+
+    assertThat(run(RECIPE, Shard.ALL)).isEqualTo(2);
+
+    assertThat(Summary.column(out, "reason").get("a (series 6)")).contains("2 patients");
+    assertThat(out.resolve("a")).doesNotExist();
+    assertThat(out.resolve("b/series-5_tensor.nii.gz")).exists();
+  }
+
+  @Test
+  void eachParFileIsASubjectOfItsOwn() throws IOException {
+    Path par = original(5, 6).writeParRec(in, frame -> true);
+    Files.copy(par, in.resolve("other.PAR"));
+    Files.copy(in.resolve("scan.REC"), in.resolve("other.REC"));
+
+    assertThat(run(RECIPE, Shard.ALL)).isZero();
+
+    assertThat(Summary.column(out, "result").values())
+        .containsExactly("other/series-5_tensor.nii.gz", "scan/series-5_tensor.nii.gz");
+  }
+
+  @Test
   void aStudyWithNoDiffusionSeriesIsRefused() throws IOException {
     original(2, 0).write(in.resolve("a"));
 

@@ -7,7 +7,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 import org.apache.commons.csv.CSVRecord;
+import org.ellipsa.correct.Corrections;
 import org.ellipsa.filter.Methods;
 import org.ellipsa.filter.Settings;
 import org.ellipsa.io.Installation;
@@ -21,12 +24,16 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** A study that 1.0.0 finished, of one tensor file and one raw scan. */
+/** Studies that 1.0.0 and 1.1.0 finished, each of one tensor file and one raw scan. */
 class ReleasedStudyTest {
   private static final Settings SETTINGS =
       Settings.of(Methods.named("affine")).with("iterations", 3);
   private static final Recipe RECIPE =
       new Recipe(SETTINGS, ReadOptions.automatic(), WriteOptions.keep());
+
+  private static final Recipe DEFAULT =
+      new Recipe(
+          Settings.of(Methods.named("guided")), ReadOptions.automatic(), WriteOptions.keep());
 
   @TempDir Path folder;
   private Path in;
@@ -51,7 +58,7 @@ class ReleasedStudyTest {
     assertThat(after).hasSameSizeAs(before);
     for (int row = 0; row < before.size(); row++) {
       List<String> cells = new ArrayList<>(before.get(row).toList());
-      cells.set(cells.size() - 1, "2");
+      cells.set(cells.size() - 1, "3");
       assertThat(after.get(row).toList()).startsWith(cells.toArray(String[]::new));
     }
     assertThat(after.get(0).getParser().getHeaderNames())
@@ -107,6 +114,51 @@ class ReleasedStudyTest {
                 new Recipe(
                     settings, ReadOptions.automatic(), WriteOptions.keep().withTarget(Target.FSL))))
         .contains("1 already finished", "b/dwi.nii.gz: done");
+  }
+
+  @Test
+  void oneOfTheSecondReleaseOpensWholeWhetherOrNotAutoIsStated() throws IOException {
+    useSecondRelease();
+    List<CSVRecord> before = Summary.of(out);
+    String page = Files.readString(out.resolve("report.html"));
+
+    assertThat(run(DEFAULT.withCorrections(Corrections.AUTO))).contains("0 to do");
+    assertThat(run(DEFAULT)).contains("0 to do");
+
+    List<CSVRecord> after = Summary.of(out);
+    for (int row = 0; row < before.size(); row++) {
+      List<String> cells = new ArrayList<>(before.get(row).toList());
+      cells.set(before.get(0).getParser().getHeaderMap().get("format_version"), "3");
+      assertThat(after.get(row).toList()).startsWith(cells.toArray(String[]::new));
+    }
+    assertThat(Summary.column(out, "verdict").values()).containsExactly("usable with care", "");
+    assertThat(out.resolve("report.html"))
+        .content()
+        .contains(
+            Pattern.compile("<img [^>]*>")
+                .matcher(page)
+                .results()
+                .map(MatchResult::group)
+                .toList());
+    assertThat(out.resolve("b/dwi_tensor.nii.gz"))
+        .hasSameBinaryContentAs(Released.V1_1_0.file("study/out/b/dwi_tensor.nii.gz"));
+  }
+
+  @Test
+  void aNewSubjectGetsWhatAutoMeantInTheSecondRelease() throws IOException {
+    useSecondRelease();
+    addSubject();
+
+    assertThat(run(DEFAULT))
+        .contains("1 to do", "goes on with --corrections auto:motion,eddy,slices,gain;")
+        .doesNotContain("corrected differently");
+    assertThat(run(DEFAULT)).contains("0 to do");
+  }
+
+  private void useSecondRelease() throws IOException {
+    Path study = Released.V1_1_0.copy("study", Files.createDirectory(folder.resolve("second")));
+    in = study.resolve("in");
+    out = study.resolve("out");
   }
 
   private void addSubject() throws IOException {

@@ -20,7 +20,7 @@ class ReportTest {
   @TempDir Path folder;
 
   @Test
-  void failuresAndOutliersComeFirstAndEveryFinishedScanHasThreePictures() throws IOException {
+  void failuresAndOutliersComeFirstAndEveryFinishedScanHasItsPictures() throws IOException {
     for (String name : List.of("a", "b", "c", "d", "e")) {
       Scans.write(folder.resolve("in/" + name + ".nii"));
     }
@@ -32,7 +32,7 @@ class ReportTest {
     assertThat(all("<bdi>(.*?).nii</bdi>", page))
         .containsExactly("wrecked", "noisy", "a", "b", "c", "d", "e");
     assertThat(all("(?:src|href)=\"([^#].{21})", page))
-        .hasSize(18)
+        .hasSize(6 * 9)
         .containsOnly("data:image/png;base64,");
     List<CSVRecord> rows = summary();
     assertThat(rows)
@@ -56,6 +56,23 @@ class ReportTest {
     assertThat(Double.parseDouble(row.get("mean_fa_after"))).isCloseTo(0.707, within(0.01));
     assertThat(row.get("repaired_voxels")).isEqualTo("0");
     assertThat(row.get("settings")).startsWith("euclidean").contains("iterations 2", "kappa");
+  }
+
+  @Test
+  void valuesThatFollowTheNoiseAcrossTheStudyAreWarnedOf() throws IOException {
+    for (int scan = 1; scan <= 8; scan++) {
+      Scans.write(folder.resolve("in/" + scan + ".nii"), Scans.field(Scans.GRID, 0.05, scan));
+    }
+    assertThat(run()).doesNotContain("follow the noise");
+
+    for (int scan = 1; scan <= 8; scan++) {
+      Scans.write(
+          folder.resolve("in/" + scan + ".nii"), Scans.field(Scans.GRID, 0.1 + 0.06 * scan, scan));
+    }
+    assertThat(all("caution\">(.*)<", run()))
+        .singleElement()
+        .asString()
+        .contains("follow the noise", "median MD rises", "over 8 scans");
   }
 
   @Test
@@ -83,7 +100,7 @@ class ReportTest {
         """;
     Path store = Files.createDirectories(folder.resolve("out/.ellipsa-study"));
     Files.writeString(store.resolve("1.json"), first);
-    Files.writeString(store.resolve("2.json"), first.replace(": 1,", ": 3,").replace("12.5", "9"));
+    Files.writeString(store.resolve("2.json"), first.replace(": 1,", ": 4,").replace("12.5", "9"));
     Files.writeString(store.resolve("3.json"), "{\"version\": 1}");
     Files.writeString(store.resolve("4.json"), "");
     Files.writeString(folder.resolve("out/old.nii"), "an earlier result");

@@ -1,8 +1,10 @@
 package org.ellipsa.study;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatCode;
 import static org.assertj.core.api.Assertions.assertThatIOException;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -12,6 +14,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.atomic.AtomicBoolean;
 import org.ellipsa.filter.Denoiser;
 import org.ellipsa.filter.Methods;
 import org.ellipsa.filter.Settings;
@@ -19,6 +22,7 @@ import org.ellipsa.io.ImageWriter;
 import org.ellipsa.io.ReadOptions;
 import org.ellipsa.io.TensorReader;
 import org.ellipsa.io.WriteOptions;
+import org.ellipsa.io.internal.scalar.ScalarFile;
 import org.ellipsa.volume.Progress;
 import org.ellipsa.volume.TensorField;
 import org.ellipsa.volume.Workers;
@@ -250,6 +254,49 @@ class StudyTest {
     assertThatThrownBy(() -> run(RECIPE, Shard.ALL, untilHalf))
         .isInstanceOf(CancellationException.class);
     assertThat(run(RECIPE)).containsExactly("a/two.nii.gz", "b/three.nii");
+  }
+
+  @Test
+  void aSecondRunWithOtherOptionsIsRefusedMeanwhileButAnotherShardIsNot() throws IOException {
+    Recipe other =
+        new Recipe(SETTINGS.with("iterations", 3), ReadOptions.automatic(), WriteOptions.keep());
+    Study rival = Study.of(List.of(in), out, other);
+    Study shard = Study.of(List.of(in), out, RECIPE);
+    AtomicBoolean tried = new AtomicBoolean();
+    Progress meanwhile =
+        fraction -> {
+          if (fraction > 0.1 && !tried.getAndSet(true)) {
+            assertThatIOException()
+                .isThrownBy(() -> rival.run(Shard.ALL, ONE, line -> {}, Progress.NONE))
+                .withMessageContaining("in use by another run");
+            assertThatCode(() -> shard.run(new Shard(2, 2), ONE, line -> {}, Progress.NONE))
+                .doesNotThrowAnyException();
+          }
+        };
+
+    assertThat(run(RECIPE, new Shard(1, 2), meanwhile)).hasSize(2);
+
+    assertThat(tried).isTrue();
+    assertThat(run(other)).hasSize(3);
+    assertThat(log).contains("This replaces 3 results made with other options.");
+  }
+
+  @Test
+  void mapsAreKeptUpToDateOnceTheyWereAskedForAndReplaceNoOtherFile() throws IOException {
+    Path mine = Files.createDirectories(out.resolve("b")).resolve("three_FA.nii.gz");
+    Files.writeString(mine, "mine");
+    assertThat(run(RECIPE.withMaps())).containsExactly("a/one.nii", "a/two.nii.gz");
+    assertThat(mine).hasContent("mine");
+    assertThat(
+            ScalarFile.read(out.resolve("a/one_FA.nii.gz"), "a map", Progress.NONE)
+                .image()
+                .value(500))
+        .isCloseTo(0.707f, within(0.05f));
+
+    Files.delete(out.resolve("a/two_mask.nii.gz"));
+    assertThat(run(RECIPE)).containsExactly("a/two.nii.gz", "b/three.nii");
+    assertThat(out.resolve("a/two_mask.nii.gz")).exists();
+    assertThat(mine).hasContent("mine");
   }
 
   @Test

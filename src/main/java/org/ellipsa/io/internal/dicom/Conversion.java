@@ -89,7 +89,7 @@ final class Conversion implements AutoCloseable {
     Staging.fill(in, series);
     boolean clean = converter.convert(named, in, emptied(out), id, scratch, progress);
     List<Path> images =
-        ImagePaths.list(out).stream()
+        ImagePaths.entries(out).stream()
             .filter(file -> ImagePaths.hasExtension(file, ".nii"))
             .toList();
     double bytes = series.files().stream().mapToDouble(DicomHeader::pixelBytes).sum();

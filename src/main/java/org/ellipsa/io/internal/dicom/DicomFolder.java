@@ -25,7 +25,6 @@ public final class DicomFolder implements AutoCloseable {
   private final Conversion conversion;
   private final FolderIndex index;
   private final List<ConvertedSeries> converted = new ArrayList<>();
-  private List<Notice> ofChosen = List.of();
 
   /** While it is open, a folder is converted only once, however often it is read. */
   public static final class Lease implements AutoCloseable {
@@ -60,13 +59,6 @@ public final class DicomFolder implements AutoCloseable {
   /** Takes a lease on any path. That costs nothing until the path is converted. */
   public static Lease keep(Path named) {
     return new Lease(named);
-  }
-
-  /** The series to choose from; none if the folder holds only other kinds of scan. */
-  public static List<DicomSeries> list(Path named, Progress progress) throws FileException {
-    try (DicomFolder folder = convert(named, progress)) {
-      return folder.offered().stream().map(ConvertedSeries::series).toList();
-    }
   }
 
   /**
@@ -105,23 +97,6 @@ public final class DicomFolder implements AutoCloseable {
     return all.stream()
         .filter(each -> !each.isDerived() || all.stream().noneMatch(s -> isOriginalOf(s, each)))
         .toList();
-  }
-
-  /** As {@link #choose(String, boolean)}, with the series' own gradient table. */
-  public ConvertedSeries choose(@Nullable String id) throws FileException {
-    ConvertedSeries chosen = choose(id, false);
-    ofChosen = noticesFor(chosen);
-    return chosen;
-  }
-
-  /** The warnings on the series that was last chosen. */
-  public List<String> warnings() {
-    return Notice.warnings(ofChosen);
-  }
-
-  /** The notes on the series that was last chosen. */
-  public List<String> notices() {
-    return Notice.notes(ofChosen);
   }
 
   /**

@@ -1,6 +1,5 @@
 package org.ellipsa.io.internal.dicom;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
 import static java.nio.file.StandardOpenOption.CREATE_NEW;
 import static java.nio.file.StandardOpenOption.WRITE;
@@ -20,6 +19,7 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.ellipsa.internal.fault.Faults;
+import org.ellipsa.io.internal.text.HostName;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,7 +31,7 @@ final class ScratchFolder implements AutoCloseable {
   private static final String PREFIX = "ellipsa-dicom-";
 
   /** A lock on a cluster's shared disk may count on one machine only, so it bears its name. */
-  private static final String LOCK = "lock-" + Integer.toHexString(machine().hashCode());
+  private static final String LOCK = "lock-" + Integer.toHexString(HostName.get().hashCode());
 
   /** A folder of another machine, or of Ellipsa 1.1.0, has no lock to go by. */
   private static final Duration ABANDONED = Duration.ofDays(2);
@@ -154,15 +154,6 @@ final class ScratchFolder implements AutoCloseable {
       }
     } catch (IOException | OverlappingFileLockException inUse) {
       return false;
-    }
-  }
-
-  /** Asking Java for the host's name may wait on the network. */
-  private static String machine() {
-    try {
-      return Files.readString(Path.of("/proc/sys/kernel/hostname"), ISO_8859_1);
-    } catch (IOException notLinux) {
-      return "";
     }
   }
 }

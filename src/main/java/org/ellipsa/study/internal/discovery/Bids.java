@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import org.ellipsa.io.FileException;
 import org.ellipsa.io.FileNames;
 import org.ellipsa.io.Installation;
 import org.ellipsa.io.internal.text.ImagePaths;
@@ -39,8 +40,8 @@ public final class Bids {
   }
 
   /** The raw data of a study data set that has no subjects of its own; else the path itself. */
-  public static Path rawDataOf(Path path) {
-    if (!isRoot(path) || ImagePaths.list(path).stream().anyMatch(Bids::isSubject)) {
+  public static Path rawDataOf(Path path) throws FileException {
+    if (!isRoot(path) || ImagePaths.entries(path).stream().anyMatch(Bids::isSubject)) {
       return path;
     }
     return RAW_DATA.stream().map(path::resolve).filter(Files::isDirectory).findFirst().orElse(path);

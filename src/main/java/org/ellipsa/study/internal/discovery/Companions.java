@@ -5,11 +5,12 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import org.ellipsa.io.Contents;
 import org.ellipsa.io.FileException;
 import org.ellipsa.io.FileNames;
-import org.ellipsa.io.TensorReader;
+import org.ellipsa.io.internal.formats.ImageFiles;
+import org.ellipsa.io.internal.text.FolderListing;
 import org.ellipsa.io.internal.text.ImagePaths;
+import org.ellipsa.volume.TensorField;
 
 /**
  * Finds a scan's own mask or labels. Another subject's may well be on the same grid, so doubt is
@@ -24,9 +25,9 @@ public record Companions(Glob pattern, String noun, String flag) {
    * inside a DICOM folder come before those beside it.
    */
   public Path of(Path scan) throws FileException {
-    List<Path> entries = ImagePaths.list(scan);
+    List<Path> entries = ImagePaths.entries(scan);
     if (matches(scan, entries).isEmpty()) {
-      entries = ImagePaths.list(scan.resolveSibling(""));
+      entries = namedMostLike(scan);
     }
     List<Path> found = matches(scan, entries);
     String like = " like '" + pattern.text() + "'";
@@ -39,6 +40,24 @@ public record Companions(Glob pattern, String noun, String flag) {
           scan, "has several " + noun + "s" + like + " beside it; narrow " + flag + ".");
     }
     return found.get(0);
+  }
+
+  /** The files that share the most words with a scan and include a match, of perhaps thousands. */
+  private List<Path> namedMostLike(Path scan) throws FileException {
+    FolderListing folder = FolderListing.of(scan.resolveSibling(""));
+    String[] words = words(scan);
+    int length = FileNames.stem(scan).length();
+    for (int shared = words.length; shared > 0; length -= words[--shared].length() + 1) {
+      int least = shared;
+      List<Path> alike =
+          folder.startingWith(FileNames.stem(scan).substring(0, length)).stream()
+              .filter(file -> commonWords(scan, file) >= least)
+              .toList();
+      if (!matches(scan, alike).isEmpty()) {
+        return alike;
+      }
+    }
+    return folder.entries();
   }
 
   private List<Path> matches(Path scan, List<Path> entries) {
@@ -58,7 +77,8 @@ public record Companions(Glob pattern, String noun, String flag) {
 
   private static boolean mayBeScan(Path file) {
     try {
-      return FolderWalk.isImage(file) && TensorReader.peek(file) != Contents.OTHER;
+      return FolderWalk.isImage(file)
+          && ImageFiles.header(file).storage().volumes() >= TensorField.COMPONENTS;
     } catch (FileException damaged) {
       return true;
     }

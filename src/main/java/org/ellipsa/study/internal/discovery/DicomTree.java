@@ -14,6 +14,7 @@ import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.ellipsa.io.FileException;
 import org.ellipsa.io.internal.dicom.DicomFiles;
 import org.ellipsa.io.internal.dicom.DicomHeader;
 import org.ellipsa.io.internal.text.ImagePaths;
@@ -109,7 +110,7 @@ final class DicomTree {
   }
 
   private static List<DicomHeader> headers(Path folder, int most) {
-    List<Path> files = ImagePaths.list(folder).stream().filter(Files::isRegularFile).toList();
+    List<Path> files = filesOf(folder);
     int count = Math.min(most, files.size());
     return IntStream.range(0, count)
         .mapToObj(i -> files.get((int) (i * (files.size() - 1L) / Math.max(1, count - 1))))
@@ -117,6 +118,14 @@ final class DicomTree {
         .map(DicomHeader::of)
         .filter(DicomHeader::isImage)
         .toList();
+  }
+
+  private static List<Path> filesOf(Path folder) {
+    try {
+      return ImagePaths.entries(folder).stream().filter(Files::isRegularFile).toList();
+    } catch (FileException reportedOnConverting) {
+      return List.of();
+    }
   }
 
   private static Path commonFolder(Set<Path> parts) {

@@ -9,8 +9,9 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.UnaryOperator;
 import org.ellipsa.internal.fault.Faults;
 import org.ellipsa.io.FileException;
-import org.ellipsa.io.TensorReader;
 import org.ellipsa.io.internal.dicom.DicomFolder;
+import org.ellipsa.io.internal.load.InputLoader;
+import org.ellipsa.io.internal.text.Checksum;
 import org.ellipsa.study.internal.discovery.Candidate.Kind;
 import org.ellipsa.study.internal.records.RecordStore;
 import org.ellipsa.study.internal.records.SeriesList;
@@ -78,11 +79,14 @@ public final class Inventory {
 
   private SeriesList list(StudyInput folder, Progress progress) {
     try {
-      String checksum = TensorReader.checksum(folder.file());
+      String checksum = Checksum.of(InputLoader.files(folder.file()));
       SeriesList earlier = store.series(folder.result()).orElse(null);
-      return earlier != null && earlier.checksum().equals(checksum)
-          ? earlier
-          : SeriesList.of(checksum, DicomFolder.list(folder.file(), progress));
+      if (earlier != null && earlier.checksum().equals(checksum)) {
+        return earlier;
+      }
+      try (DicomFolder converted = DicomFolder.convert(folder.file(), progress)) {
+        return SeriesList.of(checksum, converted);
+      }
     } catch (FileException e) {
       return SeriesList.failed(paths.shorten(String.valueOf(e.getMessage())));
     } catch (CancellationException e) {
@@ -101,16 +105,23 @@ public final class Inventory {
       return List.of(paths.place(whole, null));
     }
     return list.series().stream()
-        .map(series -> paths.place(judge(folder, series), series.id()))
+        .map(series -> paths.place(judge(folder, series, list.patients()), series.id()))
         .toList();
   }
 
-  private Candidate judge(StudyInput folder, SeriesList.Entry series) {
+  private Candidate judge(StudyInput folder, SeriesList.Entry series, int patients) {
     if (!Objects.requireNonNullElse(onlySeries, series.id()).equals(series.id())) {
       return Candidate.passedOver(folder.file(), SkipReason.OTHER_SERIES);
     }
+    // Results are filed by their folder, so those of two patients would pass for one subject's.
+    String problem =
+        patients > 1 && onlySeries == null
+            ? "Its folder holds scans of "
+                + patients
+                + " patients; give each a folder of their own."
+            : series.problem();
     return series.weighted()
-        ? new Candidate(folder.file(), Kind.DICOM_FOLDER, series.problem())
+        ? new Candidate(folder.file(), Kind.DICOM_FOLDER, problem)
         : Candidate.passedOver(folder.file(), SkipReason.UNWEIGHTED);
   }
 }

@@ -1,9 +1,12 @@
 package org.ellipsa.study.internal.records;
 
+import java.util.List;
 import java.util.Locale;
+import org.ellipsa.correct.CorrectionNotice;
 import org.ellipsa.correct.CorrectionReport;
+import org.ellipsa.notice.Notice;
 
-/** How still a subject lay, from the best to the worst. It is stored under these names. */
+/** The part of a scan's verdict that is due to motion. It is stored under these names. */
 public enum Motion {
   /** The file held tensors, or its motion was not to be corrected. */
   UNMEASURED,
@@ -13,19 +16,13 @@ public enum Motion {
   /** Not to be trusted, even corrected. */
   TOO_RESTLESS;
 
-  /** In mm: a usual voxel, by which one tract takes another's place. */
-  public static final double RESTLESS_DISPLACEMENT = 2;
-
-  /** In per cent of all slices: about every other image of a whole brain has lost one. */
-  public static final double RESTLESS_SLICES = 1;
-
-  /** The verdict on a corrected scan. */
+  /** By the notices of the corrections. */
   public static Motion of(CorrectionReport report) {
-    if (report.isTooRestless()) {
+    List<Notice> notices = report.findings();
+    if (notices.stream().anyMatch(notice -> notice.is(CorrectionNotice.EXCESSIVE_MOTION))) {
       return TOO_RESTLESS;
     }
-    if (report.largestDisplacement() > RESTLESS_DISPLACEMENT
-        || 100 * report.shareLeftOut() > RESTLESS_SLICES) {
+    if (notices.stream().anyMatch(notice -> notice.code().equals("marked-motion"))) {
       return RESTLESS;
     }
     return report.isMotionMeasured() ? STILL : UNMEASURED;

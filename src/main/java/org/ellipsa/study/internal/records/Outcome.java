@@ -1,11 +1,10 @@
 package org.ellipsa.study.internal.records;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
+import java.util.stream.Stream;
+import org.ellipsa.notice.Notice;
 
 /**
  * What became of one candidate. It is stored as JSON under these names.
@@ -14,9 +13,7 @@ import java.util.Optional;
  * @param result the result's path within the output folder
  * @param owner the absolute path and the checksum of the input that the result's place was last
  *     taken for; empty if the study never wrote there
- * @param settings those that were used, with nothing left automatic
- * @param warnings what may be wrong, or why the scan failed or was passed over
- * @param aspect the width over the height of its pictures
+ * @param notices those of the result, or why the scan failed or was passed over
  */
 public record Outcome(
     int version,
@@ -25,17 +22,14 @@ public record Outcome(
     Status status,
     Request request,
     List<String> owner,
-    String settings,
-    Map<String, Double> measures,
-    Motion motion,
-    List<String> warnings,
-    List<String> notices,
-    double aspect) {
-  public static final int VERSION = 2;
+    List<Notice> notices,
+    Quality quality) {
+  public static final int VERSION = 3;
 
   /** Said of a scan that has no result from this run. */
-  public static final String LEFT_OVER =
-      "An earlier result is still in its place; do not take it for this run's.";
+  public static final Notice LEFT_OVER =
+      StudyNotice.EARLIER_RESULT.of(
+          "An earlier result is still in its place", "do not take it for this run's");
 
   /** Where a scan stands. */
   public enum Status {
@@ -51,28 +45,36 @@ public record Outcome(
 
   // A damaged record must fail here, when it is read.
   public Outcome {
-    Objects.requireNonNull(input);
-    Objects.requireNonNull(result);
-    Objects.requireNonNull(status);
-    Objects.requireNonNull(settings);
-    Objects.requireNonNull(request);
-    Objects.requireNonNull(motion);
+    Stream.of(input, result, status, request, quality).forEach(Objects::requireNonNull);
     owner = List.copyOf(owner);
-    measures = Map.copyOf(measures);
-    warnings = List.copyOf(warnings);
     notices = List.copyOf(notices);
+    for (Notice notice : notices) {
+      Stream.of(notice.code(), notice.severity(), notice.finding(), notice.remedy())
+          .forEach(Objects::requireNonNull);
+    }
   }
 
   public static Outcome pending(String input, String result, Request request, List<String> owner) {
-    return undone(input, result, Status.PENDING, request, owner, List.of());
+    return new Outcome(
+        VERSION, input, result, Status.PENDING, request, owner, List.of(), Quality.NONE);
   }
 
-  public static Outcome passedOver(String input, List<String> reasons) {
-    return undone(input, "", Status.PASSED_OVER, Request.NOTHING, List.of(), reasons);
+  public static Outcome passedOver(String input, String reason) {
+    return pending(input, "", Request.NOTHING, List.of())
+        .ending(Status.PASSED_OVER, List.of(StudyNotice.PASSED_OVER.saying(reason)), Quality.NONE);
   }
 
-  public Outcome failed(List<String> reasons) {
-    return undone(input, result, Status.FAILED, request, owner, reasons);
+  public Outcome failed(String reason) {
+    return ending(Status.FAILED, List.of(StudyNotice.SCAN_FAILED.saying(reason)), Quality.NONE);
+  }
+
+  public Outcome done(List<Notice> found, Quality measured) {
+    return ending(Status.DONE, found, measured);
+  }
+
+  /** The same with a further notice. */
+  public Outcome noting(Notice more) {
+    return ending(status, Stream.concat(notices.stream(), Stream.of(more)).toList(), quality);
   }
 
   public boolean isDone() {
@@ -81,47 +83,15 @@ public record Outcome(
 
   /** NaN if the scan has no such value. */
   public double value(Metric metric) {
-    return measures.getOrDefault(metric.key(), Double.NaN);
+    return quality.metrics().getOrDefault(metric.key(), Double.NaN);
   }
 
-  /** A sentence on a restless subject. One who moved too much has a warning instead. */
-  public Optional<String> restlessness() {
-    if (motion != Motion.RESTLESS) {
-      return Optional.empty();
-    }
-    List<String> signs = new ArrayList<>();
-    double largest = value(Metric.LARGEST_DISPLACEMENT_MM);
-    double leftOut = value(Metric.SLICES_LEFT_OUT_PERCENT);
-    if (largest > Motion.RESTLESS_DISPLACEMENT) {
-      signs.add(
-          "motion and eddy currents displaced images by up to "
-              + Metric.LARGEST_DISPLACEMENT_MM.show(largest));
-    }
-    if (leftOut > Motion.RESTLESS_SLICES) {
-      signs.add(Metric.SLICES_LEFT_OUT_PERCENT.show(leftOut) + " of the slices were left out");
-    }
-    return Optional.of("Restless: " + String.join(", and ", signs) + "; look at the result.");
+  /** Sentences on what may be wrong, or on why the scan failed or was passed over. */
+  public List<String> warnings() {
+    return Notice.warnings(notices);
   }
 
-  private static Outcome undone(
-      String input,
-      String result,
-      Status status,
-      Request request,
-      List<String> owner,
-      List<String> reasons) {
-    return new Outcome(
-        VERSION,
-        input,
-        result,
-        status,
-        request,
-        owner,
-        "",
-        Map.of(),
-        Motion.UNMEASURED,
-        reasons,
-        List.of(),
-        1);
+  private Outcome ending(Status end, List<Notice> found, Quality measured) {
+    return new Outcome(version, input, result, end, request, owner, found, measured);
   }
 }

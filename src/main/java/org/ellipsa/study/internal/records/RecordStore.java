@@ -27,21 +27,13 @@ import org.ellipsa.io.internal.text.Json;
  */
 public final class RecordStore {
   private static final String FOLDER = ".ellipsa-study";
-  private static final Gson GSON =
-      new GsonBuilder().setPrettyPrinting().disableHtmlEscaping().create();
+  static final Gson GSON = new GsonBuilder().setPrettyPrinting().disableHtmlEscaping().create();
 
   private static final String REGIONS = "regions.csv";
 
   private final Path output;
   private final Path folder;
   private final Set<Path> unreadable = ConcurrentHashMap.newKeySet();
-
-  /** The pictures that the report shows of each scan. */
-  public enum Picture {
-    BEFORE,
-    AFTER,
-    RESIDUAL
-  }
 
   public RecordStore(Path output) {
     this.output = output;
@@ -83,21 +75,37 @@ public final class RecordStore {
   }
 
   public void write(Outcome outcome) throws FileException {
-    store(file(outcome.result(), "json"), outcome);
+    save(file(outcome.result(), "json"), outcome);
   }
 
   /** Keeps the series of a DICOM folder, under the name that stands for their results. */
   public void write(String result, SeriesList list) throws FileException {
-    store(file(result, "series"), list);
+    save(file(result, "series"), list);
   }
 
   public Optional<SeriesList> series(String result) {
-    return parse(file(result, "series"), SeriesList.class, SeriesList.VERSION, json -> json);
+    return parse(
+        file(result, "series"), SeriesList.class, SeriesList.VERSION, Migration::upgradeSeries);
   }
 
   /** Where a scan's rows of the table of regions are kept. */
   public Path regions(String result) {
     return file(result, REGIONS);
+  }
+
+  public void writeRegions(String result, String rows) throws FileException {
+    SafeFile.writeText(regions(result), true, rows);
+  }
+
+  public boolean hasRegions(Outcome outcome) {
+    return outcome.isDone()
+        && outcome.request().has(Request.LABELS)
+        && Files.exists(regions(outcome.result()));
+  }
+
+  /** Whether a scan is done, and its result still there. */
+  public boolean stands(Outcome record) {
+    return record.isDone() && Files.exists(output.resolve(record.result()));
   }
 
   public boolean hasRegions() throws IOException {
@@ -109,21 +117,25 @@ public final class RecordStore {
     return unreadable.size();
   }
 
-  public Path picture(String result, Picture which) {
+  public void writePicture(String result, Quality.View which, byte[] png) throws FileException {
+    SafeFile.write(picture(result, which), true, out -> out.write(png));
+  }
+
+  public Path picture(String result, Quality.View which) {
     return file(result, which.name().toLowerCase(Locale.ROOT) + ".png");
   }
 
-  private Path file(String result, String extension) {
+  Path file(String result, String extension) {
     return folder.resolve(UUID.nameUUIDFromBytes(result.getBytes(UTF_8)) + "." + extension);
   }
 
-  private List<Path> files(String extension) throws IOException {
+  List<Path> files(String extension) throws IOException {
     try (Stream<Path> files = Files.list(folder)) {
       return files.filter(file -> file.toString().endsWith("." + extension)).sorted().toList();
     }
   }
 
-  private static void store(Path file, Object record) throws FileException {
+  static void save(Path file, Object record) throws FileException {
     SafeFile.writeText(file, true, GSON.toJson(record) + "\n");
   }
 
@@ -131,8 +143,7 @@ public final class RecordStore {
     return parse(file, Outcome.class, Outcome.VERSION, Migration::upgrade);
   }
 
-  private <T> Optional<T> parse(
-      Path file, Class<T> type, int version, UnaryOperator<JsonObject> upgrade) {
+  <T> Optional<T> parse(Path file, Class<T> type, int version, UnaryOperator<JsonObject> upgrade) {
     if (!Files.exists(file)) {
       return Optional.empty();
     }
@@ -144,7 +155,8 @@ public final class RecordStore {
       unreadable.add(file);
     } catch (FileException | RuntimeException e) {
       // Gson wraps whatever a record's constructor refuses in a bare RuntimeException.
-      if (unreadable.add(file)) {
+      // A run's announcement may vanish while it is read.
+      if (Files.exists(file) && unreadable.add(file)) {
         Faults.note("reading the study's record " + file, e);
       }
     }

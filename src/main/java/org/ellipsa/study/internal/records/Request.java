@@ -2,6 +2,7 @@ package org.ellipsa.study.internal.records;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
 
 /**
  * What was asked of one scan, apart from the contents of its files.
@@ -9,26 +10,35 @@ import java.util.Objects;
  * @param program the version of Ellipsa that was asked
  * @param options the command-line words for the method, its settings, reading and writing
  * @param corrections as after {@code --corrections}; empty for a file of tensors
+ * @param correctionsInFull the same spelled out, since "auto" grows from release to release
+ * @param partners a checksum of the other series that bear on the result; empty if there are none
  * @param extras what was wanted beside the result, which does not change it
  */
 public record Request(
-    String program, List<String> options, String corrections, List<String> extras) {
+    String program,
+    List<String> options,
+    String corrections,
+    String correctionsInFull,
+    String partners,
+    List<String> extras) {
   /** The extra of a held-out gain. */
   public static final String GAIN = "gain";
+
+  /** The extra of maps and a mask. */
+  public static final String MAPS = "maps";
 
   /** The start of the extra of a table of regions; checksums of the labels follow. */
   public static final String LABELS = "labels ";
 
-  /** The corrections of a plain fit. */
-  static final String UNCORRECTED = "none";
+  /** The extra of metrics over all tissue. */
+  public static final String ALL_TISSUE = "all tissue";
 
   /** That of a file which is passed over. */
-  static final Request NOTHING = new Request("", List.of(), "", List.of());
+  static final Request NOTHING = new Request("", List.of(), "", "", "", List.of());
 
   /** A damaged record must fail here, when it is read. */
   public Request {
-    Objects.requireNonNull(program);
-    Objects.requireNonNull(corrections);
+    Stream.of(program, corrections, correctionsInFull, partners).forEach(Objects::requireNonNull);
     options = List.copyOf(options);
     extras = List.copyOf(extras);
   }
@@ -38,27 +48,22 @@ public record Request(
    * results that may have been analysed, so a mixture of versions is reported instead.
    */
   public boolean asksSameAs(Request other) {
-    return options.equals(other.options) && corrections.equals(other.corrections);
+    return options.equals(other.options) && correctionsInFull.equals(other.correctionsInFull);
   }
 
   /** Whether whatever met this request has met another too. */
   public boolean covers(Request other) {
-    return asksSameAs(other) && extras.containsAll(other.extras);
+    return asksSameAs(other)
+        && partners.equals(other.partners)
+        && other.extras.stream().allMatch(extra -> has(extra) || extra.equals(ALL_TISSUE));
   }
 
-  public Request withExtras(List<String> wanted) {
-    return new Request(program, options, corrections, wanted);
+  public Request with(String partnersChecksum, List<String> wanted) {
+    return new Request(program, options, corrections, correctionsInFull, partnersChecksum, wanted);
   }
 
-  public boolean isOfFirstRelease() {
-    return program.equals("1.0.0");
-  }
-
-  public boolean hasLabels() {
-    return extras.stream().anyMatch(extra -> extra.startsWith(LABELS));
-  }
-
-  public boolean corrects() {
-    return !corrections.isEmpty() && !corrections.equals(UNCORRECTED);
+  /** Whether it has an extra that starts so. */
+  public boolean has(String extra) {
+    return extras.stream().anyMatch(own -> own.startsWith(extra));
   }
 }

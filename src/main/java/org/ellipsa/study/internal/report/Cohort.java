@@ -1,5 +1,6 @@
 package org.ellipsa.study.internal.report;
 
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
@@ -10,9 +11,11 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.ellipsa.notice.Notice;
+import org.ellipsa.scan.Verdict;
 import org.ellipsa.study.internal.records.Metric;
-import org.ellipsa.study.internal.records.Motion;
 import org.ellipsa.study.internal.records.Outcome;
+import org.ellipsa.study.internal.records.RecordStore;
 import org.ellipsa.volume.Quantiles;
 
 /** All the scans of a study, each compared with the rest. */
@@ -31,13 +34,14 @@ public final class Cohort {
 
   private final List<Outcome> outcomes;
   private final List<Outcome> passedOver;
+  private final List<String> cautions = new ArrayList<>();
   private final Map<Metric, Norm> norms = new EnumMap<>(Metric.class);
 
   /** Why a scan comes where it does in the report, the most pressing first. */
   enum Flag {
     FAILED("failed", "Failed"),
-    TOO_RESTLESS("moved too much", "Moved too much to trust"),
-    RESTLESS("restless", "Restless"),
+    NOT_USABLE("not usable", "Not usable"),
+    WITH_CARE("usable with care", "Usable with care"),
     OUTLIER("unusual", "Unusual"),
     WARNED("with warnings", "Warning"),
     PENDING("not yet done", "Not yet done"),
@@ -55,7 +59,14 @@ public final class Cohort {
 
   private record Norm(double median, double spread) {}
 
-  public Cohort(Collection<Outcome> all) {
+  public static Cohort of(Collection<Outcome> all, RecordStore store) throws IOException {
+    Cohort cohort = new Cohort(all);
+    cohort.cautions.addAll(ConsistencyCheck.of(cohort.outcomes, store));
+    cohort.cautions.addAll(Confounds.of(cohort.outcomes, store));
+    return cohort;
+  }
+
+  private Cohort(Collection<Outcome> all) {
     List<Outcome> sorted =
         all.stream()
             .sorted(Comparator.comparing(Outcome::input).thenComparing(Outcome::result))
@@ -84,22 +95,21 @@ public final class Cohort {
     return passedOver;
   }
 
-  /** The restless and then the rest, each from the most displaced, and otherwise by name. */
-  List<Outcome> byMotion() {
+  /** From the worst verdict, then from the most displaced, and otherwise by name. */
+  List<Outcome> byVerdict() {
     List<Outcome> sorted = new ArrayList<>(outcomes);
     sorted.sort(
-        Comparator.comparing((Outcome each) -> each.motion() != Motion.TOO_RESTLESS)
-            .thenComparing(each -> !isRestless(each))
+        Comparator.comparing(Cohort::verdict, Comparator.reverseOrder())
             .thenComparing(each -> -displacement(each)));
     return sorted;
   }
 
-  /** By flag; within it, outliers from the furthest out, and others {@link #byMotion}. */
+  /** By flag; within it, outliers from the furthest out, and others {@link #byVerdict}. */
   List<Outcome> byUrgency() {
-    List<Outcome> sorted = byMotion();
+    List<Outcome> sorted = byVerdict();
     sorted.sort(
         Comparator.comparing(this::flag)
-            .thenComparing(each -> isRestless(each) ? 0 : -furthest(each)));
+            .thenComparing(each -> flag(each) == Flag.OUTLIER ? -furthest(each) : 0));
     return sorted;
   }
 
@@ -108,24 +118,29 @@ public final class Cohort {
       case FAILED -> Flag.FAILED;
       case PENDING -> Flag.PENDING;
       case PASSED_OVER -> Flag.PASSED_OVER;
-      case DONE -> {
-        if (isRestless(outcome)) {
-          yield outcome.motion() == Motion.TOO_RESTLESS ? Flag.TOO_RESTLESS : Flag.RESTLESS;
-        }
-        if (!unusual(outcome).isEmpty()) {
-          yield Flag.OUTLIER;
-        }
-        yield outcome.warnings().isEmpty() ? Flag.FINE : Flag.WARNED;
-      }
+      case DONE ->
+          switch (verdict(outcome)) {
+            case NOT_USABLE -> Flag.NOT_USABLE;
+            case WITH_CARE -> Flag.WITH_CARE;
+            case USABLE ->
+                !unusual(outcome).isEmpty()
+                    ? Flag.OUTLIER
+                    : outcome.warnings().isEmpty() ? Flag.FINE : Flag.WARNED;
+          };
     };
   }
 
   /** Sentences on the study as a whole, such as that it mixes the results of two versions. */
   public List<String> cautions() {
-    return ConsistencyCheck.of(outcomes);
+    return cautions;
   }
 
-  /** The measures in which a scan is an outlier. */
+  /** A scan's notices, without those that are said once of the whole study. */
+  List<Notice> ownNotices(Outcome outcome) {
+    return outcome.notices();
+  }
+
+  /** The metrics in which a scan is an outlier. */
   List<Metric> unusual(Outcome outcome) {
     return Stream.of(Metric.values()).filter(each -> distance(outcome, each) > UNUSUAL).toList();
   }
@@ -153,12 +168,13 @@ public final class Cohort {
         .collect(Collectors.joining(", "));
   }
 
-  private static boolean isRestless(Outcome outcome) {
-    return outcome.motion().compareTo(Motion.RESTLESS) >= 0;
+  /** A scan without one is ranked as usable. */
+  private static Verdict.Level verdict(Outcome outcome) {
+    return Objects.requireNonNullElse(outcome.quality().verdict(), Verdict.Level.USABLE);
   }
 
   private static double displacement(Outcome outcome) {
-    return outcome.measures().getOrDefault(Metric.MEAN_DISPLACEMENT_MM.key(), 0.0);
+    return outcome.quality().metrics().getOrDefault(Metric.MEAN_DISPLACEMENT_MM.key(), 0.0);
   }
 
   private double furthest(Outcome outcome) {

@@ -9,8 +9,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Function;
+import org.ellipsa.correct.Corrections;
 import org.ellipsa.io.Installation;
 import org.ellipsa.study.internal.records.Outcome;
+import org.ellipsa.study.internal.records.RecordStore;
 import org.ellipsa.study.internal.records.Request;
 
 /** Tells when a study's results were not all made alike, which could pass for a group's effect. */
@@ -18,8 +20,9 @@ final class ConsistencyCheck {
   private ConsistencyCheck() {}
 
   /** Sentences on the whole study. */
-  static List<String> of(List<Outcome> scans) {
-    List<Request> made = scans.stream().filter(Outcome::isDone).map(Outcome::request).toList();
+  static List<String> of(List<Outcome> scans, RecordStore store) {
+    List<Outcome> done = scans.stream().filter(Outcome::isDone).toList();
+    List<Request> made = done.stream().map(Outcome::request).toList();
     List<String> sentences = new ArrayList<>();
     Map<String, Long> programs = count(made, Request::program);
     if (programs.size() > 1) {
@@ -32,20 +35,32 @@ final class ConsistencyCheck {
           "The results were made by Ellipsa %s and are kept; --force makes them again with %s."
               .formatted(made.get(0).program(), Installation.version()));
     }
-    Map<String, Long> corrections = count(made, Request::corrections);
+    Map<String, Long> corrections = count(made, ConsistencyCheck::corrections);
     if (corrections.size() > 1) {
       sentences.add(
           "The study mixes raw scans that were corrected differently ("
               + listed(corrections, " with --corrections ")
               + "); before comparing subjects, run it on all of them with the same corrections.");
     }
-    long unlabelled = made.stream().filter(request -> !request.hasLabels()).count();
+    long overBrain = done.stream().filter(scan -> scan.quality().overBrain()).count();
+    if (overBrain > 0 && overBrain < done.size()) {
+      sentences.add(
+          "The summary's figures are of the brain for %s and of all tissue for %s (see measured_over); compare only like with like, or add --all-tissue."
+              .formatted(Escapes.count(overBrain, "scan"), done.size() - overBrain));
+    }
+    long unlabelled = done.stream().filter(scan -> !store.hasRegions(scan)).count();
     if (unlabelled > 0 && unlabelled < made.size()) {
       sentences.add(
           "%s lacks %s; run the whole study with its labels."
               .formatted(RegionTable.NAME, Escapes.count(unlabelled, "finished scan")));
     }
     return sentences;
+  }
+
+  /** Today's "auto" by that name, and an earlier one spelled out. */
+  private static String corrections(Request request) {
+    String full = request.correctionsInFull();
+    return full.equals(Corrections.AUTO.spelledOut()) ? Corrections.AUTO.toString() : full;
   }
 
   private static Map<String, Long> count(List<Request> made, Function<Request, String> trait) {

@@ -1,12 +1,6 @@
 package org.ellipsa.study.internal.report;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
-import java.util.Map;
-import java.util.StringJoiner;
 import java.util.regex.Pattern;
-import org.ellipsa.filter.Parameter;
-import org.ellipsa.filter.Settings;
 import org.ellipsa.measure.internal.regions.RegionCsv;
 
 /** Words for a terminal, a page and a spreadsheet. File names stay text in all three. */
@@ -32,26 +26,6 @@ public final class Escapes {
   /** A relative path that a spreadsheet will not run, and that still leads to its file. */
   static String pathCell(String path) {
     return RegionCsv.asText(path).equals(path) ? path : "./" + path;
-  }
-
-  /** Settings for reading, as in "split, iterations 5"; the sidecar has every digit. */
-  public static String settings(Settings settings) {
-    String values = values(settings);
-    return settings.method().name() + (values.isEmpty() ? "" : ", " + values);
-  }
-
-  /** The same without the method. */
-  public static String values(Settings settings) {
-    StringJoiner text = new StringJoiner(", ");
-    for (Map.Entry<String, Object> setting : settings.asMap().entrySet()) {
-      Object value = setting.getValue();
-      Object shown =
-          value instanceof Double number
-              ? new BigDecimal(number, new MathContext(4)).doubleValue()
-              : value;
-      text.add(setting.getKey() + " " + Parameter.format(shown));
-    }
-    return text.toString();
   }
 
   public static String count(long number, String noun) {

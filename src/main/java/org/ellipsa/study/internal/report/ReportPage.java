@@ -7,11 +7,8 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.Base64;
+import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
@@ -19,8 +16,8 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.ellipsa.io.Installation;
 import org.ellipsa.render.Background;
-import org.ellipsa.render.ColourScale;
-import org.ellipsa.render.Thumbnail;
+import org.ellipsa.render.internal.figure.SliceThumbnail;
+import org.ellipsa.render.internal.scene.ColourBar;
 import org.ellipsa.study.internal.records.Metric;
 import org.ellipsa.study.internal.records.Outcome;
 import org.ellipsa.study.internal.records.RecordStore;
@@ -68,12 +65,14 @@ public final class ReportPage {
         "<header><h1>Quality control of " + Escapes.count(outcomes.size(), "scan") + "</h1><p>");
     for (Flag flag : Flag.values()) {
       if (cohort.count(flag) > 0) {
-        String badge = badge(flag, cohort.count(flag) + " " + flag.counted);
+        String badge = Html.badge(flag, cohort.count(flag) + " " + flag.counted);
         page.write(flag == Flag.PASSED_OVER ? "<a href=\"#passed\">" + badge + "</a>" : badge);
       }
     }
     page.write("</p></header>\n");
-    paragraphs("caution", cohort.cautions());
+    for (String caution : cohort.cautions()) {
+      page.write(Html.paragraph("caution", caution));
+    }
     if (cohort.values(Metric.TISSUE_ML).length >= Cohort.FEWEST) {
       page.write(DotPlots.of(cohort, outcomes));
     } else {
@@ -81,8 +80,9 @@ public final class ReportPage {
     }
     key();
     for (int place = 0; place < outcomes.size(); place++) {
-      card(outcomes.get(place), place);
+      new ScanCard(outcomes.get(place), cohort, store, page).write(place);
     }
+    methods();
     passedOver();
     page.write("<footer>Ellipsa " + Escapes.html(Installation.version()));
     page.write(". Research software, not a medical device.</footer>\n</html>\n");
@@ -102,7 +102,7 @@ public final class ReportPage {
     for (Map.Entry<String, List<Outcome>> group : byReason.entrySet()) {
       List<Outcome> files = group.getValue();
       page.write(files.size() > MOST_UNFOLDED ? "<details>" : "<details open>");
-      page.write("<summary>" + badge(Flag.PASSED_OVER, String.valueOf(files.size())));
+      page.write("<summary>" + Html.badge(Flag.PASSED_OVER, String.valueOf(files.size())));
       page.write(Escapes.html(group.getKey()) + "</summary><ul>\n");
       for (Outcome file : files) {
         page.write("<li>" + Escapes.html(file.input()) + "</li>\n");
@@ -113,7 +113,7 @@ public final class ReportPage {
   }
 
   private void key() throws IOException {
-    ColourScale scale = Thumbnail.scale(Background.RESIDUAL);
+    ColourBar scale = SliceThumbnail.scale(Background.RESIDUAL);
     String colours =
         IntStream.rangeClosed(0, 12)
             .mapToObj(stop -> "#%06x".formatted(scale.colourAt(stop / 12.0) & 0xFFFFFF))
@@ -121,7 +121,7 @@ public final class ReportPage {
     page.write(
         """
         <section class="key">
-        <p><b>Before and after</b> the filter, as colour FA in the middle slice:
+        <p><b>Before and after</b> the filter, as colour FA in the middle slice, then six more slices of the result:
          <span class="x">left–right</span> <span class="y">front–back</span>
          <span class="z">up–down</span>. In an axial slice the subject’s right is on the left.</p>
         <p><b>Residual</b> is the share of each tensor that was removed:
@@ -132,75 +132,35 @@ public final class ReportPage {
             .formatted(scale.labelAt(0), colours, scale.labelAt(1)));
   }
 
-  private void card(Outcome outcome, int place) throws IOException {
-    Flag flag = cohort.flag(outcome);
-    page.write("<article id=\"scan-" + place + "\" class=\"" + style(flag) + "\"><h2>");
-    page.write(badge(flag, flag.label));
-    page.write("<bdi>" + Escapes.html(outcome.input()) + "</bdi></h2>\n");
-    paragraphs("warning", outcome.restlessness().stream().toList());
-    paragraphs("warning", outcome.warnings());
-    if (outcome.isDone()) {
-      page.write("<div class=\"evidence\"><div class=\"scan\"><div class=\"pictures\">");
-      picture(outcome, RecordStore.Picture.BEFORE, "Before");
-      picture(outcome, RecordStore.Picture.AFTER, "After");
-      picture(outcome, RecordStore.Picture.RESIDUAL, "Residual");
-      page.write("</div>\n");
-      paragraphs("notice", outcome.notices());
-      String program = "Made by Ellipsa " + outcome.request().program();
-      paragraphs("notice", List.of("Settings: " + outcome.settings() + ". " + program + "."));
-      page.write("</div>\n");
-      measures(outcome);
-      page.write("</div>\n");
+  /** Scans that were treated alike share a paragraph, and the commonest comes first. */
+  private void methods() throws IOException {
+    Map<String, List<Outcome>> alike =
+        cohort.scans().stream()
+            .filter(scan -> !scan.quality().methods().isEmpty())
+            .collect(
+                Collectors.groupingBy(
+                    scan -> scan.quality().methods(), TreeMap::new, Collectors.toList()));
+    if (alike.isEmpty()) {
+      return;
     }
-    page.write("</article>\n");
-  }
-
-  private void paragraphs(String style, List<String> sentences) throws IOException {
-    for (String sentence : sentences) {
-      page.write("<p class=\"" + style + "\">" + Escapes.html(sentence) + "</p>\n");
-    }
-  }
-
-  private void picture(Outcome outcome, RecordStore.Picture which, String caption)
-      throws IOException {
-    Path file = store.picture(outcome.result(), which);
-    page.write("<figure><div>");
-    if (Files.isReadable(file)) {
+    page.write("<section id=\"methods\" class=\"methods\"><h2>Methods</h2>\n");
+    String open = "<details open>";
+    for (List<Outcome> scans :
+        alike.values().stream().sorted(Comparator.comparing(each -> -each.size())).toList()) {
+      List<String> names = scans.stream().map(Outcome::input).limit(MOST_UNFOLDED).toList();
+      page.write(open + "<summary>" + Escapes.count(scans.size(), "scan") + ": ");
       page.write(
-          String.format(
-              Locale.ROOT,
-              "<img alt=\"%s\" style=\"width:%.1f%%;height:%.1f%%\" src=\"data:image/png;base64,%s\">",
-              caption,
-              94 * Math.min(1, outcome.aspect()),
-              94 * Math.min(1, 1 / outcome.aspect()),
-              Base64.getEncoder().encodeToString(Files.readAllBytes(file))));
-    }
-    page.write("</div><figcaption>" + caption + "</figcaption></figure>");
-  }
-
-  private void measures(Outcome outcome) throws IOException {
-    page.write("<table><tr><td><th scope=\"col\">This scan<th scope=\"col\">Study median");
-    List<Metric> unusual = cohort.unusual(outcome);
-    for (Metric metric : Metric.values()) {
-      double value = outcome.value(metric);
-      double median = cohort.median(metric);
-      if (Double.isNaN(median)) {
-        continue;
+          Escapes.html(String.join(", ", names))
+              + (scans.size() > names.size() ? " and more" : ""));
+      page.write("</summary>\n");
+      String style = "text";
+      for (String line : scans.get(0).quality().methods().split("\n+", -1)) {
+        page.write(Html.paragraph(style, line));
+        style = "notice";
       }
-      boolean outlier = unusual.contains(metric);
-      page.write(outlier ? "<tr class=\"unusual\">" : "<tr>");
-      page.write("<th scope=\"row\">" + metric.label() + "<td>");
-      page.write(outlier ? (value > median ? "▲ " : "▼ ") : "");
-      page.write(metric.show(value) + "<td>" + metric.show(median));
+      page.write("</details>\n");
+      open = "<details>";
     }
-    page.write("</table>");
-  }
-
-  private static String badge(Flag flag, String text) {
-    return "<span class=\"badge " + style(flag) + "\">" + text + "</span> ";
-  }
-
-  private static String style(Flag flag) {
-    return flag.name().toLowerCase(Locale.ROOT).replace('_', '-');
+    page.write("</section>\n");
   }
 }

@@ -92,7 +92,7 @@ class DicomTest {
     assertThat(refusal(folder, null))
         .contains("2 diffusion series", "--series: 4 \"dti", "13 images up to b = 1000", "; 12 ")
         .doesNotContain(NAME, ID);
-    assertThat(DicomFolder.list(folder, Progress.NONE))
+    assertThat(offered(folder))
         .map(series -> series.id() + " " + series.isUsable())
         .containsExactly("4 true", "5 false", "12 true");
     assertThat(read(folder, "12").format()).endsWith("10 diffusion-weighted images");
@@ -200,7 +200,7 @@ class DicomTest {
     Path killed = Files.createDirectory(scratch.resolve("ellipsa-dicom-1"));
     Path unlocked = Files.createDirectory(scratch.resolve("ellipsa-dicom-2"));
     try (ScratchFolder live = ScratchFolder.create()) {
-      Path lock = ImagePaths.list(live.path()).get(0);
+      Path lock = ImagePaths.entries(live.path()).get(0);
       Files.createFile(killed.resolve(lock.getFileName()));
       Files.createFile(killed.resolve("5.nii"));
       ScratchFolder.create().close();
@@ -210,6 +210,12 @@ class DicomTest {
     }
     Files.setLastModifiedTime(unlocked, FileTime.fromMillis(0));
     ScratchFolder.create().close();
+  }
+
+  private static List<DicomSeries> offered(Path path) throws FileException {
+    try (DicomFolder exam = DicomFolder.convert(path, Progress.NONE)) {
+      return exam.offered().stream().map(ConvertedSeries::series).toList();
+    }
   }
 
   private Path imageOf(String series) throws FileException {
@@ -237,9 +243,7 @@ class DicomTest {
   @Test
   void aScannersOwnFolderGivesABrainWhoseAxesTheFibresConfirm() throws IOException {
     Path exam = TestData.path("dicom");
-    assertThat(DicomFolder.list(exam, Progress.NONE))
-        .map(DicomSeries::id)
-        .containsExactly("6", "9");
+    assertThat(offered(exam)).map(DicomSeries::id).containsExactly("6", "9");
     try (Stream<Path> files = Files.list(exam.resolve("series-9"))) {
       TensorImage image = read(files.findFirst().orElseThrow(), null);
       assertThat(image.frame().confirmed()).isTrue();

@@ -178,7 +178,7 @@ public record SyntheticDicom(int number, int directions, String imageType) {
   }
 
   /** Philips's PAR file, whose REC file it writes beside it. */
-  Path writeParRec(Path folder, IntPredicate kept) throws IOException {
+  public Path writeParRec(Path folder, IntPredicate kept) throws IOException {
     StringBuilder par =
         new StringBuilder(PAR_HEAD.formatted(NAME, NAME, number, SLICES, directions + 1));
     ByteBuffer rec = ByteBuffer.allocate(2 * (directions + 1) * SLICES * SIDE * SIDE);
