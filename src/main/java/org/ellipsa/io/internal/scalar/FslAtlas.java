@@ -27,7 +27,8 @@ final class FslAtlas {
     try {
       XMLStreamReader reader = factory.createXMLStreamReader(new StringReader(xml.strip()));
       while (reader.hasNext()) {
-        String element = reader.next() == XMLStreamReader.START_ELEMENT ? reader.getLocalName() : "";
+        String element =
+            reader.next() == XMLStreamReader.START_ELEMENT ? reader.getLocalName() : "";
         if (element.equals("type")) {
           type = reader.getElementText().strip();
         } else if (element.equals("label")) {
@@ -41,12 +42,14 @@ final class FslAtlas {
     }
     if (names.isEmpty() || !type.matches("(?i)label|probab.listic|statistic")) {
       throw new FileException(
-          file, "is not an FSL atlas with a type and numbered labels; copy it again, or give a look-up table.");
+          file,
+          "is not an FSL atlas with a type and numbered labels; copy it again, or give a look-up table.");
     }
     int offset = type.equalsIgnoreCase("label") ? 0 : 1;
     Map<Integer, LookUpTable.Entry> entries = new HashMap<>();
     names.forEach(
-        (index, name) -> entries.put(index + offset, new LookUpTable.Entry(name, OptionalInt.empty())));
+        (index, name) ->
+            entries.put(index + offset, new LookUpTable.Entry(name, OptionalInt.empty())));
     return entries;
   }
 }

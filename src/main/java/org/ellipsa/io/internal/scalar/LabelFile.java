@@ -54,7 +54,8 @@ public final class LabelFile {
   public static LabelFile read(Path path, Progress progress) throws FileException {
     if (ImagePaths.hasExtension(path, ".xml")) {
       throw new FileException(
-          path, "only names an atlas's labels; give the atlas's image, and this as its look-up table.");
+          path,
+          "only names an atlas's labels; give the atlas's image, and this as its look-up table.");
     }
     if (MghFile.recognises(path)) {
       MghFile file = MghFile.read(path, ROLE, progress);

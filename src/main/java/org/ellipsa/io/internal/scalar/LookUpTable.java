@@ -1,16 +1,16 @@
 package org.ellipsa.io.internal.scalar;
 
-import java.util.function.IntUnaryOperator;
-import java.util.HashSet;
-import java.util.Set;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.OptionalInt;
+import java.util.Set;
+import java.util.function.IntUnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -38,11 +38,13 @@ public final class LookUpTable {
 
   /** The same with FreeSurfer's tissue type after the transparency. */
   private static final Pattern TISSUE_TYPE =
-      Pattern.compile(LABEL + "\\s+(?<name>\\S+)" + RGB + "\\s+(?:0|255)\\s+-?\\d{1,2}(?:\\s*#.*)?");
+      Pattern.compile(
+          LABEL + "\\s+(?<name>\\S+)" + RGB + "\\s+(?:0|255)\\s+-?\\d{1,2}(?:\\s*#.*)?");
 
   /** Label, a short name, the name, red, green, blue and opacity. */
   private static final Pattern MRTRIX =
-      Pattern.compile(LABEL + "\\s+(?<short>\\S+)\\s+(?<name>\\S*[^\\s\\d]\\S*)" + RGB + "\\s+(?:0|255)");
+      Pattern.compile(
+          LABEL + "\\s+(?<short>\\S+)\\s+(?<name>\\S*[^\\s\\d]\\S*)" + RGB + "\\s+(?:0|255)");
 
   /** Label, red, green, blue, three numbers for the display, and the name in quotes. */
   private static final Pattern ITK_SNAP =
@@ -69,11 +71,12 @@ public final class LookUpTable {
 
   public static LookUpTable read(Path file) throws FileException {
     String text = TextFile.read(file, "a look-up table");
-if (text.strip().startsWith("<")) {
-return new LookUpTable(FslAtlas.names(file, text));
-}
-List<String> lines = text.lines().toList();
-List<Pattern> forms = hasShortNames(lines) ? List.of(MRTRIX) : List.of(ITK_SNAP, TISSUE_TYPE, FREESURFER);
+    if (text.strip().startsWith("<")) {
+      return new LookUpTable(FslAtlas.names(file, text));
+    }
+    List<String> lines = text.lines().toList();
+    List<Pattern> forms =
+        hasShortNames(lines) ? List.of(MRTRIX) : List.of(ITK_SNAP, TISSUE_TYPE, FREESURFER);
     Map<Integer, Entry> entries = new HashMap<>();
     List<String> columns = List.of();
     CSVFormat format = null;
@@ -173,8 +176,8 @@ List<Pattern> forms = hasShortNames(lines) ? List.of(MRTRIX) : List.of(ITK_SNAP,
   }
 
   /**
-   * Names of two words look the same in a line. But MRtrix's short names mostly differ and are
-   * no sides, and its colours are opaque.
+   * Names of two words look the same in a line. But MRtrix's short names mostly differ and are no
+   * sides, and its colours are opaque.
    */
   private static boolean hasShortNames(List<String> lines) {
     Set<String> seen = new HashSet<>();
@@ -190,12 +193,17 @@ List<Pattern> forms = hasShortNames(lines) ? List.of(MRTRIX) : List.of(ITK_SNAP,
         return false;
       }
     }
-    return seen.size() > lines.stream().filter(line -> MRTRIX.matcher(line.strip()).matches()).count() / 2;
+    return seen.size()
+        > lines.stream().filter(line -> MRTRIX.matcher(line.strip()).matches()).count() / 2;
   }
 
   private static boolean addLine(List<Pattern> forms, String line, Map<Integer, Entry> to) {
     Matcher parts =
-        forms.stream().map(form -> form.matcher(line)).filter(Matcher::matches).findFirst().orElse(null);
+        forms.stream()
+            .map(form -> form.matcher(line))
+            .filter(Matcher::matches)
+            .findFirst()
+            .orElse(null);
     if (parts == null) {
       return false;
     }

@@ -1,6 +1,5 @@
 package org.ellipsa.io.internal.scalar;
 
-import org.ellipsa.io.internal.image.VoxelData;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -11,9 +10,9 @@ import org.ellipsa.io.internal.image.ByteSource;
 import org.ellipsa.io.internal.image.HeaderLimits;
 import org.ellipsa.io.internal.image.SampleType;
 import org.ellipsa.io.internal.image.Storage;
+import org.ellipsa.io.internal.image.VoxelData;
 import org.ellipsa.io.internal.text.FileErrors;
 import org.ellipsa.io.internal.text.ImagePaths;
-import org.ellipsa.space.ScalarImage;
 import org.ellipsa.volume.Grid;
 import org.ellipsa.volume.Progress;
 
@@ -37,8 +36,6 @@ record MghFile(Grid grid, VoxelData samples) {
   private static final int DIRECTIONS = 42;
   private static final int CENTRE = 78;
 
-  
-
   /** By its name, since the format has no signature. */
   static boolean recognises(Path file) {
     return ImagePaths.hasExtension(file, EXTENSIONS.toArray(String[]::new));
@@ -48,7 +45,7 @@ record MghFile(Grid grid, VoxelData samples) {
     try (ByteSource source = ByteSource.open(file)) {
       ByteBuffer header = ByteBuffer.wrap(source.read(HEADER_BYTES));
       // FreeSurfer keeps an intent, such as "labels", in the bytes above the version's lowest.
- if ((header.getInt(0) & 0xFF0000FF) != 1) {
+      if ((header.getInt(0) & 0xFF0000FF) != 1) {
         throw new FileException(file, "is not a FreeSurfer image; give it the right extension.");
       }
       ScalarFile.checkSingle(file, role, HeaderLimits.volumes(file, header.getInt(FRAMES)));

@@ -28,7 +28,8 @@ public record ScalarFile(Path path, ScalarImage image, List<String> warnings) {
   public static ScalarFile read(Path file, String role, Progress progress) throws FileException {
     if (MghFile.recognises(file)) {
       MghFile mgh = MghFile.read(file, role, progress);
-return new ScalarFile(file, new ScalarImage(mgh.grid(), mgh.samples().volumes()[0]), List.of());
+      return new ScalarFile(
+          file, new ScalarImage(mgh.grid(), mgh.samples().volumes()[0]), List.of());
     }
     checkSingle(file, role, ImageFiles.header(file).storage().volumes());
     RawImage raw = ImageFiles.read(file, progress);

@@ -45,7 +45,8 @@ final class SlicerSegments {
     }
     SlicerSegments segments = new SlicerSegments(header.storage().volumes());
     boolean distinct =
-        keys.values().stream().map(each -> each.get("LabelValue")).distinct().count() == keys.size();
+        keys.values().stream().map(each -> each.get("LabelValue")).distinct().count()
+            == keys.size();
     for (Map.Entry<Integer, Map<String, String>> segment : keys.entrySet()) {
       Map<String, String> own = segment.getValue();
       // Before version 4.11 each segment had a layer of its own, with the value 1.
@@ -56,7 +57,9 @@ final class SlicerSegments {
         throw FileErrors.damaged(file, "its segments do not match its layers");
       }
       segments.entries.put(
-          label, new LookUpTable.Entry(own.getOrDefault("Name", ""), colour(own.getOrDefault("Color", ""))));
+          label,
+          new LookUpTable.Entry(
+              own.getOrDefault("Name", ""), colour(own.getOrDefault("Color", ""))));
     }
     return segments;
   }
@@ -86,7 +89,8 @@ final class SlicerSegments {
   private static OptionalInt colour(String shares) {
     Matcher rgb = COLOUR.matcher(shares);
     return rgb.matches()
-        ? LookUpTable.colour(channel -> (int) Math.round(255 * Double.parseDouble(rgb.group(channel + 1))))
+        ? LookUpTable.colour(
+            channel -> (int) Math.round(255 * Double.parseDouble(rgb.group(channel + 1))))
         : OptionalInt.empty();
   }
 }

@@ -106,7 +106,8 @@ class LabelFileTest {
 
   @Test
   void aSeventhColumnIsATissueTypeOrALongName() throws IOException {
-    LookUpTable types = table("1 Left-Cortex 70 130 180 0 3\n2 Lobule 4 10 20 30 0\n3 CSF 1 2 3 0 -1");
+    LookUpTable types =
+        table("1 Left-Cortex 70 130 180 0 3\n2 Lobule 4 10 20 30 0\n3 CSF 1 2 3 0 -1");
     assertThat(types.nameOf(1) + "," + types.nameOf(2) + "," + types.nameOf(3))
         .isEqualTo("Left-Cortex,Lobule 4,CSF");
     assertThat(types.colourOf(1)).hasValue(0xFF4682B4);

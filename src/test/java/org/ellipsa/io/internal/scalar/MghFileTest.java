@@ -40,7 +40,8 @@ class MghFileTest {
     assertThat(LabelFile.read(file, Progress.NONE).labels()).hasSize(24).startsWith(2000);
   }
 
-  @ParameterizedTest @CsvSource({
+  @ParameterizedTest
+  @CsvSource({
     "0,2,not a FreeSurfer image",
     "4,-1,claims -1",
     "12,400,ends before",
