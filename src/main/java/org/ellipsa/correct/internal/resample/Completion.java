@@ -14,6 +14,9 @@ public final class Completion {
   /** A wild tensor at the rim must not predict a signal beyond e to this power of the baseline. */
   private static final double STRONGEST_DECAY = 20;
 
+  /** Nor one that is this many times the brightest that its voxel measured. */
+  private static final double MOST_EXCESS = 2;
+
   private final DiffusionImages scan;
   private final TensorField fit;
   private final double[][] weightings;
@@ -57,12 +60,26 @@ public final class Completion {
 
   private void fill(float[][] images, int voxel) {
     double baseline = Double.NaN;
+    double brightest = 0;
     for (int image = 0; image < images.length; image++) {
       if (!Float.isFinite(images[image][voxel])) {
-        baseline = Double.isNaN(baseline) ? baseline(voxel) : baseline;
-        images[image][voxel] = baseline > 0 ? (float) (baseline * decay(image, voxel)) : 0;
+        if (Double.isNaN(baseline)) {
+          baseline = baseline(voxel);
+          brightest = brightest(voxel);
+        }
+        double signal = baseline > 0 ? baseline * decay(image, voxel) : 0;
+        images[image][voxel] = (float) Math.min(signal, MOST_EXCESS * brightest);
       }
     }
+  }
+
+  private double brightest(int voxel) {
+    double brightest = 0;
+    for (int image : fitted) {
+      float signal = scan.image(image)[voxel];
+      brightest = signal > brightest && Float.isFinite(signal) ? signal : brightest;
+    }
+    return brightest;
   }
 
   /** The unweighted signal that goes with the tensor, under the weights of the fit. */

@@ -10,9 +10,6 @@ final class Coverage {
   /** So many voxels beyond its field of view, a series has nothing to say, even if it moved. */
   private static final float REACH = 1;
 
-  /** A slope of the field can exceed its limit once the head has turned. */
-  private static final float LEAST_JACOBIAN = 0.05f;
-
   /** By voxel, whether it is worth a spline. The air is interpolated linearly. */
   final boolean[] tissue;
 
@@ -37,9 +34,6 @@ final class Coverage {
     tissue = new boolean[target.voxelCount()];
     empty = new boolean[tissue.length];
     jacobian = warp.hasField() ? warp.jacobian() : new float[0];
-    for (int voxel = 0; voxel < jacobian.length; voxel++) {
-      jacobian[voxel] = jacobian[voxel] > LEAST_JACOBIAN ? jacobian[voxel] : LEAST_JACOBIAN;
-    }
     Places places = new Places(source, warp, warp.inVoxels(source), warp.directionIn(source));
     Mask head = artefacts.head().mask();
     boolean unmoved = warp.leaves(source);

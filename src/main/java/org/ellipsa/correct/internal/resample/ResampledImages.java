@@ -44,6 +44,19 @@ public final class ResampledImages {
     return table;
   }
 
+  /** Multiplies every image by a factor for each voxel, in a copy unless {@code inPlace} is set. */
+  public void multiply(float[] factors, boolean inPlace, Workers workers) {
+    workers.forEach(
+        images.length,
+        image -> {
+          float[] values = inPlace ? images[image] : images[image].clone();
+          for (int voxel = 0; voxel < values.length; voxel++) {
+            values[voxel] *= factors[voxel];
+          }
+          images[image] = values;
+        });
+  }
+
   /** Turns the doubtful values of a voxel into NaN, if its other values give a sound tensor. */
   public void leaveOutDoubtful(Workers workers) {
     leaveOut(doubtful, workers);

@@ -27,22 +27,6 @@ public final class SeriesResampler {
   private final Pose[] poses;
   private final Workers workers;
 
-  /**
-   * How a series enters the result.
-   *
-   * @param unweighted the warp of its b = 0 images
-   * @param weighted that of the others, which differs only in its motion
-   * @param gain its brightness over that of the result
-   * @param alone whether it must cover all of the result, even beyond its field of view
-   */
-  public record Placement(Warp unweighted, Warp weighted, double gain, boolean alone) {
-    /** A series that is the result. */
-    public static Placement identity(Grid grid) {
-      Warp warp = Warp.rigid(grid, Affine.IDENTITY);
-      return new Placement(warp, warp, 1, true);
-    }
-  }
-
   public SeriesResampler(Artefacts artefacts, Workers workers) {
     this.artefacts = artefacts;
     this.workers = workers;
@@ -61,7 +45,7 @@ public final class SeriesResampler {
 
   /** Corrects a scan of one series, in the arrays of the input if {@code inPlace} is set. */
   public DiffusionImages run(Mask tissue, boolean inPlace, Progress progress) {
-    ResampledImages result = run(Placement.identity(grid), tissue, inPlace, progress);
+    ResampledImages result = run(unmoved(), true, tissue, inPlace, progress);
     result.leaveOutDoubtful(workers);
     return scan.with(result.images(), result.table());
   }
@@ -69,11 +53,12 @@ public final class SeriesResampler {
   /**
    * Carries the series onto the result's grid.
    *
+   * @param alone whether it must cover all of the result, even beyond its field of view
    * @param tissue on that grid
    * @param inPlace whether the input's arrays are used again, where they have the right length
    */
-  public ResampledImages run(Placement placement, Mask tissue, boolean inPlace, Progress progress) {
-    Coverage coverage = new Coverage(artefacts, placement.weighted(), tissue, placement.alone());
+  public ResampledImages run(Warp warp, boolean alone, Mask tissue, boolean inPlace, Progress progress) {
+    Coverage coverage = new Coverage(artefacts, warp, tissue, alone);
     float[][] images = new float[scan.count()][];
     BitSet[] doubtful = new BitSet[scan.count()];
     workers.forEachWithScratch(
@@ -83,28 +68,27 @@ public final class SeriesResampler {
           return image -> {
             progress.report((double) image / images.length);
             doubtful[image] = new BitSet();
-            Warp warp = warp(placement, image);
             images[image] =
-                corrected(image, warp, coverage, placement.gain(), spline, doubtful[image]);
+                corrected(image, warp, coverage, spline, doubtful[image]);
             if (inPlace && images[image].length == grid.voxelCount()) {
               System.arraycopy(images[image], 0, scan.image(image), 0, grid.voxelCount());
               images[image] = scan.image(image);
             }
           };
         });
-    return new ResampledImages(images, doubtful, rotated(placement));
+    return new ResampledImages(images, doubtful, rotated(warp.motion()));
   }
 
   /** The mean of some images, each corrected for its own artefacts. What none measured is 0. */
   public float[] mean(int[] images) {
-    Warp unmoved = Warp.rigid(grid, Affine.IDENTITY);
+    Warp unmoved = unmoved();
     Coverage coverage = new Coverage(artefacts, unmoved, artefacts.head().mask(), true);
     float[][] sums = new float[Math.min(PARTS, images.length)][grid.voxelCount()];
     workers.forEach(
         sums.length,
         part -> {
           for (int i = part; i < images.length; i += sums.length) {
-            float[] image = corrected(images[i], unmoved, coverage, 1, null, new BitSet());
+            float[] image = corrected(images[i], unmoved, coverage, null, new BitSet());
             add(image, 1f / images.length, sums[part]);
           }
         });
@@ -120,19 +104,18 @@ public final class SeriesResampler {
     }
   }
 
-  private Warp warp(Placement placement, int image) {
-    return scan.table().isUnweighted(image) ? placement.unweighted() : placement.weighted();
+  private Warp unmoved() {
+    return Warp.rigid(grid, Affine.IDENTITY);
   }
 
   private float[] corrected(
       int image,
       Warp warp,
       Coverage coverage,
-      double gain,
       @Nullable Spline spline,
       BitSet doubtful) {
     boolean still = poses[image].isStill() && warp.leaves(grid);
-    double scale = gain * scales[image];
+    double scale = scales[image];
     if (still && scale == 1 && !artefacts.outliers().any(image)) {
       return scan.image(image);
     }
@@ -147,12 +130,12 @@ public final class SeriesResampler {
     return values;
   }
 
-  private GradientTable rotated(Placement placement) {
+  private GradientTable rotated(Affine motion) {
     GradientTable table = Movement.rotated(scan.table(), poses);
-    if (placement.weighted().motion().equals(Affine.IDENTITY)) {
+    if (motion.equals(Affine.IDENTITY)) {
       return table;
     }
-    Affine back = placement.weighted().motion().inverse();
+    Affine back = motion.inverse();
     double[] bValues = new double[table.size()];
     double[][] directions = new double[table.size()][];
     Arrays.setAll(bValues, table::bValue);

@@ -1,7 +1,10 @@
 package org.ellipsa.correct.internal.resample;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import org.ellipsa.space.Affine;
+import org.ellipsa.space.ScalarImage;
+import org.ellipsa.space.internal.Spline;
 import org.ellipsa.volume.Grid;
 
 /**
@@ -11,6 +14,9 @@ import org.ellipsa.volume.Grid;
  */
 public final class Warp {
   private static final float[] NO_FIELD = {};
+
+  /** A slope of the field can exceed its limit once the head has turned. */
+  private static final float LEAST_JACOBIAN = 0.05f;
 
   private final Grid target;
   private final Affine motion;
@@ -39,10 +45,6 @@ public final class Warp {
     return new Warp(target, motion, u, d.clone());
   }
 
-  public Warp withMotion(Affine other) {
-    return new Warp(target, other, field, direction);
-  }
-
   public Grid target() {
     return target;
   }
@@ -65,7 +67,33 @@ public final class Warp {
         addSlope(axis, (float) along[axis], jacobian);
       }
     }
+    for (int voxel = 0; voxel < jacobian.length; voxel++) {
+      jacobian[voxel] = jacobian[voxel] > LEAST_JACOBIAN ? jacobian[voxel] : LEAST_JACOBIAN;
+    }
     return jacobian;
+  }
+
+  /** An image of the series, carried onto the result's grid. What is out of view is NaN. */
+  public float[] unwarp(ScalarImage image) {
+    Grid source = image.grid();
+    if (leaves(source)) {
+      return image.values();
+    }
+    Spline spline = new Spline(source);
+    spline.load(image.values());
+    Places places = new Places(source, this, inVoxels(source), directionIn(source));
+    float[] result = jacobian();
+    BitSet outOfView = new BitSet();
+    int width = target.size(0);
+    for (int row = 0; row < result.length / width; row++) {
+      places.find(row, 0, width, 0, outOfView);
+      for (int x = 0; x < width; x++) {
+        float value = spline.at(places.along[0][x], places.along[1][x], places.along[2][x]);
+        result[row * width + x] *= value > 0 ? value : 0;
+      }
+    }
+    outOfView.stream().forEach(voxel -> result[voxel] = Float.NaN);
+    return result;
   }
 
   /** Whether every voxel of a series on this grid stays where it is. */
