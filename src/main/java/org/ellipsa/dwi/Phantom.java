@@ -2,12 +2,14 @@ package org.ellipsa.dwi;
 
 import java.util.Arrays;
 import java.util.Random;
+import org.ellipsa.dwi.internal.phantom.AirCavities;
 import org.ellipsa.dwi.internal.phantom.Anatomy;
 import org.ellipsa.dwi.internal.phantom.AtlasLattice;
 import org.ellipsa.dwi.internal.phantom.Compartments;
 import org.ellipsa.dwi.internal.phantom.EvenDirections;
 import org.ellipsa.dwi.internal.phantom.ZeroFilling;
 import org.ellipsa.space.Vec3;
+import org.ellipsa.space.VoxelSpace;
 import org.ellipsa.volume.Grid;
 import org.ellipsa.volume.Mask;
 import org.ellipsa.volume.Progress;
@@ -32,6 +34,10 @@ public final class Phantom {
   /** How many fields the anatomy holds on its lattice at most. */
   private static final int ANATOMY_FIELDS = 14;
 
+  /** What the JSON of a distorted scan says, in seconds. */
+  private static final Protocol PROTOCOL =
+      Protocol.UNKNOWN.withReadoutTime(0.05).withEchoTime(0.08);
+
   private final Acquisition acquisition;
   private final Grid acquired;
   private final Mask brain;
@@ -40,7 +46,12 @@ public final class Phantom {
   private final TensorField truth;
   private final TensorField noisy;
 
-  private Phantom(Acquisition acquisition, Workers workers, Progress progress) {
+  /**
+   * The noise-free signals of the brain alone, on the acquired grid; empty unless they are kept.
+   */
+  private final float[][] kept;
+
+  private Phantom(Acquisition acquisition, boolean keep, Workers workers, Progress progress) {
     this.acquisition = acquisition;
     acquired = grid(acquisition);
     Anatomy anatomy = new Anatomy(latticeStep(acquisition), workers, progress.stage(0, 0.4));
@@ -53,15 +64,39 @@ public final class Phantom {
     images = new float[signals.length][];
     long[] seeds = new Random(acquisition.seed()).longs(images.length).toArray();
     workers.forEach(
-        images.length, i -> images[i] = image(signals[i], new float[signals[i].length]));
+        images.length, i -> images[i] = image(signals[i], new float[signals[i].length], brain));
     truth = TensorFit.fit(brain, images, gradients, workers, progress.stage(0.6, 0.75));
-    workers.forEach(images.length, i -> images[i] = noisyImage(signals[i], new Random(seeds[i])));
+    workers.forEach(
+        images.length, i -> images[i] = noisyImage(signals[i], new Random(seeds[i]), brain));
     noisy = TensorFit.fit(brain, images, gradients, workers, progress.stage(0.85, 1));
+    kept = keep ? signals : new float[0][];
+    for (int voxel = 0; keep && voxel < acquired.voxelCount(); voxel++) {
+      if (anatomy.depth(place(acquired, voxel)) <= -RIM) {
+        for (float[] signal : kept) {
+          signal[voxel] = 0;
+        }
+      }
+    }
   }
 
   /** Scans the brain. At 2 mm this takes a few seconds; coarser voxels are quicker. */
   public static Phantom scan(Acquisition acquisition, Workers workers, Progress progress) {
-    return new Phantom(acquisition, workers, progress);
+    return new Phantom(acquisition, false, workers, progress);
+  }
+
+  /** Scans it twice more, with opposite phase encoding. That takes twice the memory. */
+  public static PhantomPair scanPair(Acquisition acquisition, Workers workers, Progress progress) {
+    Phantom phantom = new Phantom(acquisition, true, workers, progress.stage(0, 0.8));
+    Grid grid = phantom.brain.grid();
+    VoxelSpace space = VoxelSpace.of(grid);
+    float[] displacement = new float[grid.voxelCount()];
+    for (int voxel = 0; voxel < displacement.length; voxel++) {
+      displacement[voxel] = (float) AirCavities.displacement(space.centreOf(voxel));
+    }
+    Series[] series = new Series[2];
+    workers.forEach(2, i -> series[i] = phantom.distorted(i == 0 ? 1 : -1, workers));
+    progress.report(1);
+    return new PhantomPair(phantom, series[0], series[1], displacement);
   }
 
   /** An upper estimate of the heap that {@link #scan} needs. */
@@ -150,22 +185,39 @@ public final class Phantom {
     return signals;
   }
 
+  private Series distorted(int sign, Workers workers) {
+    AirCavities cavities = new AirCavities(acquired, sign);
+    Mask all = Mask.where(brain.grid(), voxel -> true);
+    // The undistorted images took the first seeds.
+    int count = kept.length;
+    long[] seeds = new Random(acquisition.seed()).longs(3L * count).toArray();
+    int first = sign > 0 ? count : 2 * count;
+    float[][] scanned = new float[count][];
+    workers.forEach(
+        count,
+        i -> scanned[i] = noisyImage(cavities.distort(kept[i]), new Random(seeds[first + i]), all));
+    return new Series(
+        sign > 0 ? "PA" : "AP",
+        new DiffusionImages(brain.grid(), scanned, gradients),
+        PROTOCOL.withPhaseEncoding(new PhaseEncoding(1, sign)));
+  }
+
   /** Gaussian noise in both channels of the complex signal makes its magnitude Rician. */
-  private float[] noisyImage(float[] signal, Random random) {
+  private float[] noisyImage(float[] signal, Random random, Mask shown) {
     float[] real = new float[signal.length];
     float[] imaginary = new float[signal.length];
     for (int voxel = 0; voxel < signal.length; voxel++) {
       real[voxel] = (float) (signal[voxel] + random.nextGaussian() / acquisition.snr());
       imaginary[voxel] = (float) (random.nextGaussian() / acquisition.snr());
     }
-    return image(real, imaginary);
+    return image(real, imaginary, shown);
   }
 
-  private float[] image(float[] real, float[] imaginary) {
+  private float[] image(float[] real, float[] imaginary, Mask shown) {
     float[] a = acquisition.zeroFilled() ? ZeroFilling.refine(real, acquired) : real;
     float[] b = acquisition.zeroFilled() ? ZeroFilling.refine(imaginary, acquired) : imaginary;
     float[] magnitude = new float[a.length];
-    for (int voxel : brain.voxels()) {
+    for (int voxel : shown.voxels()) {
       magnitude[voxel] = (float) (SIGNAL * Math.sqrt(a[voxel] * a[voxel] + b[voxel] * b[voxel]));
     }
     return magnitude;
