@@ -2,6 +2,8 @@ package org.ellipsa.cli;
 
 import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -9,12 +11,19 @@ import java.util.Map;
 import java.util.concurrent.Callable;
 import org.ellipsa.dwi.Acquisition;
 import org.ellipsa.dwi.Phantom;
+import org.ellipsa.dwi.PhantomPair;
+import org.ellipsa.dwi.Series;
 import org.ellipsa.io.FileException;
 import org.ellipsa.io.FileNames;
 import org.ellipsa.io.ImageWriter;
 import org.ellipsa.io.InputFiles;
 import org.ellipsa.io.Provenance;
 import org.ellipsa.io.SafeFile;
+import org.ellipsa.io.internal.gradients.ScanJson;
+import org.ellipsa.io.internal.result.ResultFiles;
+import org.ellipsa.io.internal.text.Json;
+import org.ellipsa.volume.Grid;
+import org.ellipsa.volume.Progress;
 import org.ellipsa.volume.TensorField;
 import org.ellipsa.volume.Workers;
 import picocli.CommandLine.Command;
@@ -88,6 +97,12 @@ final class PhantomCommand implements Callable<Integer> {
   private boolean withImages;
 
   @Option(
+      names = "--pair",
+      description =
+          "Also write two distorted scans of opposite phase encoding, brain_PA.nii.gz and brain_AP.nii.gz, each with its .bval, .bvec and .json, and the first one's true displacement in mm, brain_distortion.nii.gz.")
+  private boolean withPair;
+
+  @Option(
       names = "--compact",
       description = "Round the tensors to 0.008 µm²/ms, which more than halves a compressed file.")
   private boolean compact;
@@ -102,7 +117,12 @@ final class PhantomCommand implements Callable<Integer> {
     Path images = beside("_dwi", ".nii.gz");
     boolean force = output.options().force();
     output.check(truth, InputFiles.none());
-    for (Path file : withImages ? ImageWriter.diffusionFiles(images) : List.<Path>of()) {
+    List<Path> others =
+        new ArrayList<>(withImages ? ImageWriter.diffusionFiles(images) : List.of());
+    if (withPair) {
+      others.addAll(pairFiles());
+    }
+    for (Path file : others) {
       SafeFile.check(file, force);
     }
     checkMemory(acquisition);
@@ -110,8 +130,10 @@ final class PhantomCommand implements Callable<Integer> {
     Workers workers = Workers.available();
     PrintWriter err = spec.commandLine().getErr();
     Phantom phantom;
+    PhantomPair pair;
     try (ProgressLine progress = new ProgressLine(err, "Simulating")) {
-      phantom = Phantom.scan(acquisition, workers, progress);
+      pair = withPair ? Phantom.scanPair(acquisition, workers, progress) : null;
+      phantom = pair == null ? Phantom.scan(acquisition, workers, progress) : pair.phantom();
     }
     output.write(stored(phantom.noisy()), null, out, provenance(acquisition, true), workers, err);
     output.write(
@@ -122,7 +144,46 @@ final class PhantomCommand implements Callable<Integer> {
           phantom.noisy().grid(), phantom.images(), phantom.gradients(), images, force, workers);
       err.println("Wrote its diffusion-weighted images to " + images + ".");
     }
+    if (pair != null) {
+      write(pair, force, workers);
+      err.println(
+          "Wrote two distorted scans to "
+              + scan("PA")
+              + " and "
+              + scan("AP")
+              + ", and the first one's displacement to "
+              + scan("distortion")
+              + ".");
+    }
     return 0;
+  }
+
+  private List<Path> pairFiles() {
+    List<Path> files = new ArrayList<>(List.of(scan("distortion")));
+    for (String name : List.of("PA", "AP")) {
+      files.addAll(ImageWriter.diffusionFiles(scan(name)));
+      files.add(beside("_" + name, ".json"));
+    }
+    return files;
+  }
+
+  private void write(PhantomPair pair, boolean force, Workers workers) throws FileException {
+    ResultFiles files = new ResultFiles(force, workers);
+    Grid grid = pair.first().images().grid();
+    for (Series series : List.of(pair.first(), pair.second())) {
+      float[][] images = new float[series.images().count()][];
+      Arrays.setAll(images, series.images()::image);
+      files.addSeries(scan(series.name()), grid, images, series.images().table());
+      files.addText(
+          beside("_" + series.name(), ".json"), Json.print(ScanJson.of(series.protocol())));
+    }
+    float[][] displacement = {pair.displacement()};
+    files.addImage(scan("distortion"), ResultFiles.nifti(grid, null, displacement), Progress.NONE);
+    files.write();
+  }
+
+  private Path scan(String name) {
+    return beside("_" + name, ".nii.gz");
   }
 
   private Acquisition acquisition() {
@@ -142,7 +203,7 @@ final class PhantomCommand implements Callable<Integer> {
   }
 
   private void checkMemory(Acquisition acquisition) throws FileException {
-    long needed = Phantom.bytesNeeded(acquisition);
+    long needed = Phantom.bytesNeeded(acquisition) * (withPair ? 2 : 1);
     long available = Runtime.getRuntime().maxMemory();
     if (needed > available) {
       throw new FileException(

@@ -13,6 +13,7 @@ import org.ellipsa.correct.internal.susceptibility.PairFit;
 import org.ellipsa.correct.internal.susceptibility.Regridding;
 import org.ellipsa.space.Affine;
 import org.ellipsa.space.ScalarImage;
+import org.ellipsa.space.Vec3;
 import org.ellipsa.volume.Grid;
 import org.ellipsa.volume.Progress;
 import org.ellipsa.volume.Workers;
@@ -98,7 +99,7 @@ public final class FieldMap {
     Grid own = headers.second().images().grid();
     ScalarImage field = new ScalarImage(grid(), displacement);
     float[] there = Regridding.sampled(field, own, headers.motion().inverse(), workers);
-    record Trial(PairFit fit, double[] direction, double detail) {}
+    record Trial(PairFit fit, Vec3 direction, double detail) {}
     Trial best =
         directions.stream()
             .map(
@@ -107,12 +108,13 @@ public final class FieldMap {
                   List<ScalarImage> moving = corrected(pairing.contrasts().second(), warp);
                   ImagePair pair = new ImagePair(fixed, moving, FieldSettings.STANDARD, workers);
                   PairFit fit = PairFit.rigid(pair, headers.motion());
-                  return new Trial(fit, direction, fit.agreement().detail());
+                  return new Trial(fit, Vec3.of(direction), fit.agreement().detail());
                 })
             .max(Comparator.comparingDouble(Trial::detail))
             .orElseThrow();
     best.fit().refine(Progress.NONE);
-    return warp(best.fit().motion(), best.direction());
+    Vec3 along = best.direction();
+    return warp(best.fit().motion(), new double[] {along.x(), along.y(), along.z()});
   }
 
   /** The likeliest first. */

@@ -11,7 +11,7 @@ import org.ellipsa.volume.Grid;
 public final class AirCavities {
   /** The centre in the scanner, s and A, all in mm. The peak of u is 0.37 A. */
   private static final double[][] CAVITIES = {
-    {0, 48, -44, 25, 24}, {-48, -6, -46, 18, 16}, {48, -6, -46, 18, 16}
+    {0, 50, -30, 25, 24}, {-48, -6, -46, 18, 16}, {48, -6, -46, 18, 16}
   };
 
   /** The slope of u is under 0.6, so this many rounds invert it to a thousandth of a millimetre. */
