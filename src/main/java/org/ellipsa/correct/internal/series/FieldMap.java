@@ -9,8 +9,8 @@ import org.ellipsa.correct.Polarity;
 import org.ellipsa.correct.internal.resample.Warp;
 import org.ellipsa.correct.internal.susceptibility.FieldSettings;
 import org.ellipsa.correct.internal.susceptibility.ImagePair;
+import org.ellipsa.correct.internal.susceptibility.LevelGrids;
 import org.ellipsa.correct.internal.susceptibility.PairFit;
-import org.ellipsa.correct.internal.susceptibility.Regridding;
 import org.ellipsa.space.Affine;
 import org.ellipsa.space.ScalarImage;
 import org.ellipsa.space.Vec3;
@@ -98,7 +98,7 @@ public final class FieldMap {
     List<ScalarImage> fixed = corrected(pairing.contrasts().first(), ofFirst());
     Grid own = headers.second().images().grid();
     ScalarImage field = new ScalarImage(grid(), displacement);
-    float[] there = Regridding.sampled(field, own, headers.motion().inverse(), workers);
+    float[] there = LevelGrids.sampled(field, own, headers.motion().inverse(), workers);
     record Trial(PairFit fit, Vec3 direction, double detail) {}
     Trial best =
         directions.stream()

@@ -107,7 +107,7 @@ public final class Members {
     Member first = all.get(0);
     int[] shell =
         SharedContrasts.bestShell(first.table(), first.shells(), table, Shells.of(table))
-            .map(SharedContrasts.Shell::second)
+            .map(shared -> shared.second)
             .orElse(new int[0]);
     int[] useful =
         IntStream.range(0, table.size())

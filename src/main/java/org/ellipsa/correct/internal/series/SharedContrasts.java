@@ -24,7 +24,15 @@ record SharedContrasts(List<ScalarImage> first, List<ScalarImage> second, boolea
   private static final int FEWEST_DIRECTIONS = 6;
 
   /** One shell, as the images of each series. */
-  record Shell(int[] first, int[] second) {
+  static final class Shell {
+    final int[] first;
+    final int[] second;
+
+    Shell(int[] first, int[] second) {
+      this.first = first;
+      this.second = second;
+    }
+
     int size() {
       return Math.min(first.length, second.length);
     }
@@ -41,8 +49,8 @@ record SharedContrasts(List<ScalarImage> first, List<ScalarImage> second, boolea
     bestShell(one.table(), one.shells(), other.table(), other.shells())
         .ifPresent(
             shell -> {
-              first.add(one.mean(shell.first()));
-              second.add(other.mean(shell.second()));
+              first.add(one.mean(shell.first));
+              second.add(other.mean(shell.second));
             });
     return new SharedContrasts(first, second, unweighted);
   }

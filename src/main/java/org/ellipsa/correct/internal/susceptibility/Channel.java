@@ -44,7 +44,8 @@ final class Channel {
     this.scale = (float) scale;
     first = new LineIntegrals(lines);
     second = new LineIntegrals(lines);
-    lines.forEach(line -> first.load(line, firstImage.values(), line * lines.cells, 0, lines.cells));
+    lines.forEach(
+        line -> first.load(line, firstImage.values(), line * lines.cells, 0, lines.cells));
     secondGrid = secondImage.grid();
     spline = new Spline(secondGrid);
     spline.load(secondImage.values());
@@ -68,11 +69,9 @@ final class Channel {
    */
   void move(Affine motion, BiasField bias, float[] u) {
     Affine map =
-        Affine.toScanner(secondGrid)
-            .inverse()
-            .after(motion)
-            .after(Affine.toScanner(lines.grid));
-    int axis = ImagePair.nearestAxis(secondGrid, motion.turn(Affine.toScanner(lines.grid).column(0)));
+        Affine.toScanner(secondGrid).inverse().after(motion).after(Affine.toScanner(lines.grid));
+    int axis =
+        ImagePair.nearestAxis(secondGrid, motion.turn(Affine.toScanner(lines.grid).column(0)));
     float[] drift = new float[3];
     for (int row = 0; row < 3; row++) {
       double along = row == axis ? lines.grid.spacing(0) / secondGrid.spacing(axis) : 0;
@@ -172,9 +171,9 @@ final class Channel {
       float x = startX + i * m[0] + cells[i] * drift[0];
       float y = startY + i * m[4] + cells[i] * drift[1];
       float z = startZ + i * m[8] + cells[i] * drift[2];
-      float insideX = Regridding.inside(x, secondGrid.size(0));
-      float insideY = Regridding.inside(y, secondGrid.size(1));
-      float insideZ = Regridding.inside(z, secondGrid.size(2));
+      float insideX = LevelGrids.inside(x, secondGrid.size(0));
+      float insideY = LevelGrids.inside(y, secondGrid.size(1));
+      float insideZ = LevelGrids.inside(z, secondGrid.size(2));
       if (x == insideX && y == insideY && z == insideZ) {
         seen[0] = Math.min(seen[0], i);
         seen[1] = i + 1;

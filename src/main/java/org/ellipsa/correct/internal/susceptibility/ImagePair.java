@@ -116,7 +116,7 @@ public final class ImagePair {
       to[other] = Math.min(grid.size(other), highest[other] + voxels + 1);
     }
     int[] axes = {axis, (axis + 1) % 3, (axis + 2) % 3};
-    return first.stream().map(image -> Regridding.cropped(image, axes, from, to)).toList();
+    return first.stream().map(image -> LevelGrids.cropped(image, axes, from, to)).toList();
   }
 
   List<ScalarImage> second(Resolution resolution) {
@@ -129,7 +129,7 @@ public final class ImagePair {
         reduced.length,
         i ->
             reduced[i] =
-                Regridding.reduced(
+                LevelGrids.reduced(
                     images.get(i), resolution.spacing * radius(), resolution.blur * radius()));
     return List.of(reduced);
   }

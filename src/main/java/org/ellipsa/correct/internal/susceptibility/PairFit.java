@@ -177,7 +177,7 @@ public final class PairFit {
 
   private float[] carried(Grid target, double factor) {
     ScalarImage field = new ScalarImage(lines.faceGrid(), u);
-    float[] result = Regridding.sampled(field, target, Affine.IDENTITY, pair.workers());
+    float[] result = LevelGrids.sampled(field, target, Affine.IDENTITY, pair.workers());
     for (int voxel = 0; voxel < result.length; voxel++) {
       result[voxel] *= (float) factor;
     }

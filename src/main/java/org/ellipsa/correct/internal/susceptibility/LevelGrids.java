@@ -6,7 +6,7 @@ import org.ellipsa.volume.Grid;
 import org.ellipsa.volume.Workers;
 
 /** Carries images and fields of finite values between the grids of the pyramid. */
-public final class Regridding {
+public final class LevelGrids {
   /** A Gaussian is cut off at this many standard deviations. */
   private static final double REACH = 2.5;
 
@@ -15,7 +15,7 @@ public final class Regridding {
 
   private static final int ROWS_PER_TASK = 512;
 
-  private Regridding() {}
+  private LevelGrids() {}
 
   /**
    * A box of the image, with its axes in another order.
