@@ -17,6 +17,7 @@ import org.ellipsa.space.Roi;
 import org.ellipsa.volume.Progress;
 import org.ellipsa.volume.ScalarMap;
 import org.ellipsa.volume.TensorField;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Does a region's value depend on the noise, and do the error bars hold? Real scans' tensors are
@@ -109,6 +110,16 @@ public final class RegionBiasReport {
           anatomy,
           block -> found.computeIfAbsent(block, estimator::estimate).of(measure));
     }
+    if (!methods) {
+      add(
+          "MD, estimate with no warning",
+          ScalarMap.MD,
+          anatomy,
+          block ->
+              found.computeIfAbsent(block, estimator::estimate).isAtNoiseFloor()
+                  ? null
+                  : found.computeIfAbsent(block, estimator::estimate).of(ScalarMap.MD));
+    }
     blocks += found.size();
     flagged += (int) found.values().stream().filter(RegionEstimate::isAtNoiseFloor).count();
   }
@@ -118,11 +129,17 @@ public final class RegionBiasReport {
   }
 
   private void add(
-      String row, ScalarMap measure, KnownAnatomy anatomy, Function<Roi, RegionEstimate.Value> by) {
+      String row,
+      ScalarMap measure,
+      KnownAnatomy anatomy,
+      Function<Roi, RegionEstimate.@Nullable Value> by) {
     Tally[] tallies = rows.computeIfAbsent(row, any -> new Tally[] {new Tally(), new Tally()});
     for (int tissue = 0; tissue < tallies.length; tissue++) {
       for (Roi block : tissue == 0 ? anatomy.white : anatomy.grey) {
         RegionEstimate.Value value = by.apply(block);
+        if (value == null) {
+          continue;
+        }
         tallies[tissue].add(
             value.mean() - mean(anatomy.truth, block, measure), value.standardError());
       }

@@ -6,11 +6,8 @@ import org.ellipsa.volume.ScalarMap;
 
 /** A region's mean FA, MD, AD and RD, free of the bias of noise, with their standard errors. */
 public final class RegionEstimate {
-  /**
-   * With a larger share of the signals under an SNR of 2, intervals hold less than 90 % of the
-   * time.
-   */
-  private static final double MOST_AT_FLOOR = 1 / 3.0;
+  /** With a larger share of the signals lost in noise, the intervals begin to fail. */
+  private static final double MOST_AT_FLOOR = 0.05;
 
   /**
    * One measure, with diffusivities in µm²/ms; NaN for a region without tissue.

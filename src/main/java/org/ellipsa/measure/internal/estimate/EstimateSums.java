@@ -93,7 +93,7 @@ public final class EstimateSums {
     return Math.sqrt(trace / samples.length * freedom / (freedom - 2)) / total;
   }
 
-  /** The share of the weighted signals that are under twice the noise. */
+  /** The share of the weighted signals that are lost in the noise. */
   public double floorShare() {
     return atFloor / total;
   }

@@ -4,6 +4,7 @@ import static org.ellipsa.measure.internal.estimate.EstimationModel.UNKNOWNS;
 
 import java.util.Arrays;
 import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.CommonOps_DDRM;
 import org.ejml.dense.row.factory.LinearSolverFactory_DDRM;
 import org.ejml.interfaces.linsol.LinearSolverDense;
 import org.ellipsa.volume.TensorField;
@@ -17,8 +18,8 @@ final class RicianFit {
   /** Weaker signals get the weight of an SNR of 0.8; their own would let the step run away. */
   private static final double WEAKEST = StrictMath.log(0.8);
 
-  /** Under an SNR of 2, the floor raises a magnitude by more than an eighth. */
-  private static final double FLOOR = StrictMath.log(2);
+  /** A signal that the plain fit puts under this SNR cannot be told from none. */
+  private static final double FLOOR = StrictMath.log(1.3);
 
   /** A magnitude that was rounded to zero counts as this many σ. */
   private static final double LEAST_MAGNITUDE = 0.1;
@@ -37,6 +38,9 @@ final class RicianFit {
 
   /** The share of them at the noise floor. */
   double floorShare;
+
+  /** Of their logarithms: the mean of one over the variance. */
+  private double meanPrecision;
 
   private final EstimationModel model;
   private final double[] magnitudes;
@@ -73,8 +77,12 @@ final class RicianFit {
     }
     solver.invert(covariance);
     times(gradient, step);
+    double inflation = inflation();
+    CommonOps_DDRM.scale(inflation, covariance);
+    double deflation = 1 / Math.sqrt(inflation);
     for (int image = 0; image < residuals.length; image++) {
       residuals[image] -= sensitivities[image] * dot(model.design[image], step);
+      sensitivities[image] *= deflation;
     }
     for (int i = 0; i < UNKNOWNS; i++) {
       solution[i] += step[i];
@@ -125,6 +133,16 @@ final class RicianFit {
     return product / square;
   }
 
+  /**
+   * The weights come from a fit, whose noise adds to the covariance: by a factor of about 1 + 4h(1
+   * − h) var(ln M), where h is an image's leverage. That is 4 % for twelve directions at an SNR of
+   * 5.
+   */
+  private double inflation() {
+    double leverage = (double) TensorField.COMPONENTS / present;
+    return 1 + 4 * leverage * (1 - leverage) / meanPrecision;
+  }
+
   private double meanVariance(double logSnr) {
     double sum = 0;
     for (int image = 0; image < model.weighted; image++) {
@@ -139,6 +157,7 @@ final class RicianFit {
     Arrays.fill(residuals, 0);
     Arrays.fill(sensitivities, 0);
     int atFloor = 0;
+    meanPrecision = 0;
     for (int image = 0; image < magnitudes.length; image++) {
       if (Double.isFinite(magnitudes[image])) {
         double x = exponents[image] + solution[UNKNOWNS - 1];
@@ -147,6 +166,7 @@ final class RicianFit {
         double measured = Math.log(Math.max(LEAST_MAGNITUDE, magnitudes[image] * inverseNoise));
         residuals[image] = precision * (measured - RicianMoments.logMean(x));
         sensitivities[image] = precision * RicianMoments.logSlope(held);
+        meanPrecision += image < model.weighted ? precision * precision / present : 0;
         atFloor += x < FLOOR ? 1 : 0;
         add(model.design[image], sensitivities[image], residuals[image]);
       }

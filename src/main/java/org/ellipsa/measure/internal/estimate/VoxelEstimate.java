@@ -15,7 +15,7 @@ import org.ellipsa.volume.Eigensystem;
  *
  * <pre>σ φ(ρ), φ(ρ) = ρ − 2/√(ρ² + 1) − a exp(−ρ²/b)</pre>
  *
- * has the true one as its mean, to within 0.11 σ from a true length of σ on. The second term is the
+ * has the true one as its mean, to within 0.1 σ from a true length of σ on. The second term is the
  * bias to second order. One instance serves one thread.
  */
 public final class VoxelEstimate {
@@ -26,7 +26,7 @@ public final class VoxelEstimate {
 
   // a and b of φ. A deeper dip leaves less bias near isotropy, and more variance: RegionBiasReport.
   private static final double DIP = 3.2;
-  private static final double DIP_WIDTH = 2.3;
+  private static final double DIP_WIDTH = 2.25;
 
   /** The largest eigenvalue of a random deviator of unit length, on average. */
   private static final double MEAN_LARGEST = 0.675;

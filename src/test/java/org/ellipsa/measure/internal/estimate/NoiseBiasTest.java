@@ -31,7 +31,7 @@ class NoiseBiasTest {
   @Test
   void theCorrectedLengthOfANoisyDeviatorIsTheTrueOne() {
     for (double length : new double[] {1, 1.5, 2, 3, 5, 20}) {
-      assertThat(mean(lengths(length, 5), VoxelEstimate::phi)).isCloseTo(length, within(0.11));
+      assertThat(mean(lengths(length, 5), VoxelEstimate::phi)).isCloseTo(length, within(0.1));
     }
     assertThat(mean(lengths(0, 5), rho -> rho)).isGreaterThan(2.1);
     assertThat(mean(lengths(0, 5), VoxelEstimate::phi)).isLessThan(0.7);
