@@ -2,23 +2,31 @@ package org.ellipsa.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
+import static org.assertj.core.api.Assertions.within;
 import static org.ellipsa.cli.Run.ellipsa;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Random;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
 import org.ellipsa.filter.Methods;
+import org.ellipsa.measure.Rescan;
+import org.ellipsa.measure.internal.regions.RegionCsv;
+import org.ellipsa.scan.Scan;
+import org.ellipsa.scan.ScanRequest;
 import org.ellipsa.space.Grids;
 import org.ellipsa.space.Vec3;
 import org.ellipsa.study.Scans;
 import org.ellipsa.volume.Grid;
+import org.ellipsa.volume.Progress;
 import org.ellipsa.volume.TensorField;
+import org.ellipsa.volume.Workers;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -144,6 +152,28 @@ class RegionsCommandTest {
     assertThat(regions(labels, "--lut", lut, "--out", out).out()).isEmpty();
     assertThat(Files.readString(out)).isEqualTo("\ufeff" + regions(labels, "--lut", lut).out());
     assertThat(regions(labels, "--out", out).status()).isOne();
+  }
+
+  @Test
+  void aRawScanGetsEstimatesInFurtherColumnsAndTensorsAreToldWhyNot() throws IOException {
+    Path labels = labels(GRID, RegionsCommandTest::sides);
+    Run refused = regions(labels, "--estimate");
+    TensorField truth = Scan.open(ScanRequest.of(scan), new Workers(1), Progress.NONE).field();
+    scan =
+        MaskCommandTest.write(
+            new Rescan(12, 1000, 15).of(truth, voxel -> 1, new Random(1)),
+            folder.resolve("raw.nii"));
+
+    String table = regions(labels, "--estimate", "--no-auto-mask").out();
+
+    assertThat(refused.status()).isOne();
+    assertThat(refused.err()).contains("tensors alone give no estimate");
+    assertThat(table)
+        .startsWith(RegionCsv.labelHeader().strip() + ",FA_estimate,FA_se,MD_estimate,");
+    CSVRecord fibres = rows(table).get(0);
+    assertThat(Double.parseDouble(fibres.get("FA_estimate"))).isCloseTo(0.7071, within(0.02));
+    assertThat(Double.parseDouble(fibres.get("FA_se"))).isBetween(0.003, 0.012);
+    assertThat(Double.parseDouble(fibres.get("RD_estimate"))).isCloseTo(0.4, within(0.03));
   }
 
   private Path labels(Grid grid, ToDoubleFunction<Vec3> labelAt) throws IOException {

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.awt.image.BufferedImage;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -66,6 +67,20 @@ class TrackCommandTest {
   }
 
   @Test
+  void aTckFileHasATimestampThatFollowsItsStreamlines() throws IOException {
+    assertThat(timestamp("a.tck --seeds 20"))
+        .matches("timestamp: \\d+\\.\\d{10}")
+        .isEqualTo(timestamp("b.tck --seeds 20 --threads 1"))
+        .isNotEqualTo(timestamp("c.tck --seeds 20 --step 0.9"));
+  }
+
+  private String timestamp(String words) throws IOException {
+    run("track scan.nii " + words);
+    String text = Files.readString(file(words.substring(0, 5)), StandardCharsets.ISO_8859_1);
+    return text.lines().filter(line -> line.startsWith("timestamp")).findFirst().orElseThrow();
+  }
+
+  @Test
   void aRawScanIsFittedFirst() throws IOException {
     Scans.writeRaw(FibreFields.along(GRID, at -> new Vec3(1, 1, 0)), file("raw.nii"));
     run("track raw.nii raw.tck --seed right.nii --seeds 20 --no-auto-mask");
@@ -88,6 +103,7 @@ class TrackCommandTest {
         "track scan.nii new.tck --include scan.nii | 1 | a mask has one",
         "track scan.nii new.png | 1 | end it in .tck or .trk",
         "track scan.nii new.tck --seeds 0 | 2 | at least 1",
+        "track scan.nii new.tck --seeds 2000000000 | 2 | at most 100000000",
         "track scan.nii new.tck --step NaN | 2 | The step must be",
         "track scan.nii new.tck --max-angle 120 | 2 | at most 90",
         "render scan.nii --out new.png --seeds 9 | 2 | add --seed",
