@@ -158,7 +158,7 @@ public final class LabelFile {
     return voxel -> {
       double value = values.applyAsDouble(voxel);
       double label = Math.rint(value);
-      if (Math.abs(value - label) > tolerance) {
+      if (Double.isInfinite(value) || Math.abs(value - label) > tolerance) {
         throw new FileException(
             path,
             "holds values that are not whole numbers, such as "
@@ -171,7 +171,7 @@ public final class LabelFile {
             "has labels above "
                 + (long) largest
                 + (exact == null
-                    ? ", which its floating-point numbers cannot tell apart; save it as 32-bit integers."
+                    ? ", which its floating-point numbers cannot tell apart; give them smaller numbers, or export them as 32-bit integers."
                     : "; give them smaller numbers."));
       }
       return (int) label;

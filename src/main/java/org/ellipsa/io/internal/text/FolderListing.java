@@ -9,6 +9,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.ellipsa.io.FileException;
 
 /**
@@ -81,6 +82,14 @@ public final class FolderListing {
     return byPart.computeIfAbsent(
         folded(part),
         key -> entries.stream().filter(e -> folded(ImagePaths.name(e)).contains(key)).toList());
+  }
+
+  /** Those whose names do not start with a BIDS subject's. */
+  public List<Path> outsideSubjects() {
+    return Stream.of(byName.headMap("sub-"), byName.tailMap("sub-" + Character.MAX_VALUE))
+        .flatMap(part -> part.values().stream())
+        .flatMap(List::stream)
+        .toList();
   }
 
   private static String folded(String name) {
