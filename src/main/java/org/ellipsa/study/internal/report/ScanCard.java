@@ -56,7 +56,7 @@ record ScanCard(Outcome outcome, Cohort cohort, RecordStore store, Writer page) 
     page.write(Html.paragraph("notice", "Settings: " + quality.settings() + ". " + program + "."));
     page.write("</div>\n<div class=\"numbers\">");
     metrics(quality.overBrain());
-    page.write(MotionChart.of(quality.images()));
+    page.write(DisplacementBars.of(quality.images()));
     page.write("</div></div>\n");
   }
 

@@ -6,13 +6,13 @@ import org.ellipsa.study.internal.records.Metric;
 import org.ellipsa.study.internal.records.Quality.ImageMotion;
 
 /** A bar for each image's displacement, marked where slices of the image were left out. */
-final class MotionChart {
+final class DisplacementBars {
   private static final int HEIGHT = 100;
 
   /** In mm. On a smaller scale a still head would look restless. */
   private static final double LEAST_SCALE = 2;
 
-  private MotionChart() {}
+  private DisplacementBars() {}
 
   /** Nothing if motion was not measured. */
   static String of(List<ImageMotion> images) {
