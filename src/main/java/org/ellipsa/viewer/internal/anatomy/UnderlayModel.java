@@ -1,116 +1,158 @@
 package org.ellipsa.viewer.internal.anatomy;
 
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.function.UnaryOperator;
 import javafx.beans.property.ObjectProperty;
-import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
 import org.ellipsa.io.InputFiles;
 import org.ellipsa.io.internal.scalar.ScalarFile;
+import org.ellipsa.render.internal.scene.Overlay;
 import org.ellipsa.render.internal.scene.Underlay;
 import org.ellipsa.render.internal.scene.UnderlayFile;
+import org.ellipsa.space.ScalarImage;
 import org.ellipsa.viewer.internal.controls.Numbers;
-import org.ellipsa.viewer.internal.dialogs.Dialogs;
-import org.ellipsa.viewer.internal.display.PaneExtras;
 import org.ellipsa.viewer.internal.model.ViewerModel;
-import org.ellipsa.viewer.internal.scan.OpenScan;
 import org.ellipsa.viewer.internal.task.LatestService;
+import org.ellipsa.viewer.internal.undo.Undoable;
 import org.ellipsa.volume.Mask;
+import org.ellipsa.workspace.internal.file.UnderlaySetup;
 import org.jspecify.annotations.Nullable;
 
 /** The image under the glyphs. It goes with its scan, so it is never seen under another's. */
 public final class UnderlayModel {
-  private static final Dialogs.FileKind IMAGES =
-      new Dialogs.FileKind("Images", ScalarFile.extensions().stream().map("*"::concat).toList());
-
   /** As multiples of the automatic window. */
   private static final double NARROWEST_WINDOW = 1e-3;
 
   private static final double WIDEST_WINDOW = 1e3;
 
-  private final LatestService<UnderlayFile> reader = new LatestService<>("reading an underlay");
-  private final ObjectProperty<@Nullable UnderlayFile> opened = new SimpleObjectProperty<>();
+  /** What takes a pass over the image, wherever it is placed. */
+  private record Survey(List<String> warnings, Overlay outline) {}
+
+  private final LatestService<OpenUnderlay> reader = new LatestService<>("reading an underlay");
+  private final LatestService<Survey> surveyor = new LatestService<>("outlining the underlay");
+  private final ObjectProperty<@Nullable Survey> survey = new SimpleObjectProperty<>();
+  private final Undoable<Optional<OpenUnderlay>> state;
+  private final ObservableValue<@Nullable OpenUnderlay> opened;
   private final ViewerModel model;
-  private final PaneExtras extras;
+
+  /** Its slices are remembered until the image moves. */
+  private @Nullable Underlay placed;
 
   public UnderlayModel(ViewerModel model) {
     this.model = model;
-    extras = model.display().extras();
+    state = model.undo().value(Optional.empty());
+    opened = state.property().map(now -> now.orElse(null));
     model.activities().announce(reader, () -> "Reading the underlay…", reader::abandon);
-    model.display().onStop(this::close);
+    model.activities().watch(surveyor);
+    model.display().onStop(() -> restore(null));
     model.saves().writes().protect(this::inputs);
+    opened.subscribe(this::show);
+    model
+        .display()
+        .extras()
+        .addOverlay(
+            opened.flatMap(now -> now.setup().outlined() ? survey.map(Survey::outline) : null));
   }
 
   /** Null while there is none. */
-  public ReadOnlyObjectProperty<@Nullable UnderlayFile> opened() {
+  public ObservableValue<@Nullable OpenUnderlay> opened() {
     return opened;
   }
 
-  /** The image as it is shown now; null while there is none. */
-  public ReadOnlyObjectProperty<@Nullable Underlay> shown() {
-    return extras.underlay();
+  /** Doubts about its place, as sentences. */
+  ObservableValue<List<String>> warnings() {
+    return survey.map(Survey::warnings).orElse(List.of());
   }
 
-  /** Asks for a file and reads it. A failure leaves what is open as it was. */
-  public void chooseAndOpen() {
-    OpenScan scan = model.scans().scan().get();
-    if (scan != null) {
-      model
-          .dialogs()
-          .chooseToOpen("Choose an image of the anatomy", IMAGES, scan.path())
-          .ifPresent(file -> open(file, scan.field().foreground()));
-    }
+  /** Takes up an image, or none, with nothing to undo. */
+  public void restore(@Nullable OpenUnderlay underlay) {
+    reader.abandon();
+    state.reset(Optional.ofNullable(underlay));
+  }
+
+  /** A failure leaves what is open as it was. {@code series} is null unless the path is DICOM. */
+  public void open(Path path, @Nullable String series) {
+    reader.request(
+        progress -> OpenUnderlay.read(path, series, progress),
+        read -> state.set("Open an underlay", Optional.of(read)),
+        failure -> model.dialogs().showError("The underlay cannot be opened", failure));
   }
 
   public void close() {
     reader.abandon();
-    opened.set(null);
-    extras.setUnderlay(null);
+    state.set("Close the underlay", Optional.empty());
   }
 
   /** Sets the window by its middle and its width. */
   void setWindow(double level, double width) {
-    UnderlayFile now = opened.get();
-    if (now != null) {
-      double usual = now.automatic().width();
-      double reach = WIDEST_WINDOW * usual;
-      double home = now.automatic().level();
-      double middle = Numbers.clamp(level, home - reach, home + reach);
-      double half = Numbers.clamp(width, NARROWEST_WINDOW * usual, reach) / 2;
-      change(underlay -> underlay.withWindow(middle - half, middle + half));
-    }
+    state.get().map(OpenUnderlay::automatic).ifPresent(usual -> setWindow(usual, level, width));
   }
 
   void resetWindow() {
-    UnderlayFile now = opened.get();
-    if (now != null) {
-      change(underlay -> now.automatic().withOpacity(underlay.opacity()));
-    }
+    state
+        .get()
+        .map(OpenUnderlay::automatic)
+        .ifPresent(usual -> setLimits(usual.low(), usual.high()));
   }
 
   void setOpacity(double share) {
-    change(underlay -> underlay.withOpacity(Numbers.clamp(share, 0, 1)));
+    change("Change the underlay's opacity", now -> now.withOpacity(Numbers.clamp(share, 0, 1)));
+  }
+
+  void outline(boolean on) {
+    change(on ? "Outline the underlay" : "Show the underlay", now -> now.withOutline(on));
+  }
+
+  void change(String step, UnaryOperator<UnderlaySetup> change) {
+    state.set(step, state.get().map(now -> now.with(change.apply(now.setup()))));
+  }
+
+  private void setWindow(Underlay usual, double level, double width) {
+    double reach = WIDEST_WINDOW * usual.width();
+    double middle = Numbers.clamp(level, usual.level() - reach, usual.level() + reach);
+    double half = Numbers.clamp(width, NARROWEST_WINDOW * usual.width(), reach) / 2;
+    setLimits(middle - half, middle + half);
+  }
+
+  private void setLimits(double black, double white) {
+    change("Change the underlay's window", now -> now.withWindow(black, white));
+  }
+
+  private void show(@Nullable OpenUnderlay before, @Nullable OpenUnderlay now) {
+    if (now == null || before == null || !now.isPlacedAs(before)) {
+      surveyor.abandon();
+      survey.set(null);
+      placed = now == null ? null : place(now);
+    }
+    model
+        .display()
+        .extras()
+        .setUnderlay(
+            now == null || placed == null || now.setup().outlined()
+                ? null
+                : placed
+                    .withWindow(now.setup().low(), now.setup().high())
+                    .withOpacity(now.setup().opacity()));
+  }
+
+  private Underlay place(OpenUnderlay underlay) {
+    ScalarImage image = underlay.placed();
+    ScalarFile file = new ScalarFile(underlay.file().path(), image, underlay.file().warnings());
+    Mask tissue = Objects.requireNonNull(model.scans().scan().get()).field().foreground();
+    surveyor.request(
+        progress ->
+            new Survey(UnderlayFile.of(file, tissue).warnings(), new AnatomyOutline(image, tissue)),
+        survey::set,
+        failure -> model.say(failure.sentence()));
+    return new Underlay(image, 0, 1, 1);
   }
 
   private InputFiles inputs() {
-    UnderlayFile now = opened.get();
-    return InputFiles.none().andImage(now == null ? null : now.path(), "the underlay");
-  }
-
-  private void open(Path path, Mask tissue) {
-    reader.request(
-        progress -> UnderlayFile.read(path, tissue, progress),
-        read -> {
-          extras.setUnderlay(read.automatic());
-          opened.set(read);
-        },
-        failure -> model.dialogs().showError("The underlay cannot be opened", failure));
-  }
-
-  private void change(UnaryOperator<Underlay> change) {
-    Underlay now = shown().get();
-    if (now != null) {
-      extras.setUnderlay(change.apply(now));
-    }
+    return InputFiles.none()
+        .andImage(state.get().map(now -> now.setup().file()).orElse(null), "the underlay");
   }
 }

@@ -77,7 +77,7 @@ record LabelComparison(
 
   private static LabelComparison unfiltered(LabelFiles files, OpenScan scan, Progress progress)
       throws FileException {
-    Parcellation labels = files.image().on(scan.field().foreground());
+    Parcellation labels = files.on(scan.field().foreground());
     List<Row> rows = new ArrayList<>();
     for (LabelStatistics each : labels.measure(scan.field(), files.names(), progress)) {
       int colour = LabelBorders.colourOf(each.label(), labels, files.names());

@@ -3,23 +3,22 @@ package org.ellipsa.viewer.internal.labels;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
-import java.util.function.BiConsumer;
 import java.util.function.DoubleFunction;
 import java.util.function.ToDoubleFunction;
-import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.control.Label;
 import javafx.scene.control.OverrunStyle;
 import javafx.scene.control.TableCell;
 import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableView;
-import javafx.scene.paint.Color;
 import javafx.scene.shape.Circle;
 import org.ellipsa.viewer.internal.controls.Controls;
 import org.ellipsa.viewer.internal.controls.Numbers;
 import org.ellipsa.viewer.internal.labels.LabelComparison.Row;
+import org.ellipsa.viewer.internal.region.Columns;
+import org.ellipsa.viewer.internal.region.StructureText;
 import org.ellipsa.volume.ScalarMap;
-import org.jspecify.annotations.Nullable;
+import org.ellipsa.workspace.internal.table.TableCells;
 
 /** One measure's mean in each label, before beside after. A click on a heading sorts by it. */
 final class LabelTable extends TableView<Row> {
@@ -52,8 +51,10 @@ final class LabelTable extends TableView<Row> {
     getColumns().add(names());
     addFigures("Before", row -> row.before(measure.getValue()), mean -> Numbers.fixed(mean, 3));
     addFigures("After", row -> row.after(measure.getValue()), mean -> Numbers.fixed(mean, 3));
-    addFigures("Δ %", row -> row.percentChange(measure.getValue()), LabelTable::signed);
-    getColumns().forEach(column -> column.setReorderable(false));
+    addFigures(
+        "Δ %",
+        row -> row.percentChange(measure.getValue()), percent -> TableCells.signed(percent, 1));
+
     getSelectionModel()
         .selectedItemProperty()
         .subscribe(
@@ -107,7 +108,7 @@ final class LabelTable extends TableView<Row> {
   }
 
   private TableColumn<Row, Row> names() {
-    TableColumn<Row, Row> column = column("Label", LabelTable::showName);
+    TableColumn<Row, Row> column = Columns.of("Label", LabelTable::showName);
     column.setComparator(
         Comparator.comparing(Row::name, String.CASE_INSENSITIVE_ORDER)
             .thenComparingInt(Row::label));
@@ -116,8 +117,8 @@ final class LabelTable extends TableView<Row> {
   }
 
   private static void showName(TableCell<Row, Row> cell, Row row) {
-    int rgb = row.colour();
-    cell.setGraphic(new Circle(4, Color.rgb(rgb >> 16 & 255, rgb >> 8 & 255, rgb & 255)));
+
+    cell.setGraphic(new Circle(4, StructureText.colourOf(row.colour())));
     // JavaFX breaks lines only at spaces, and a hair space is hardly seen.
     cell.setText(row.title().replaceAll("[-_]", "$0\u200A"));
     cell.setWrapText(true);
@@ -128,7 +129,7 @@ final class LabelTable extends TableView<Row> {
 
   private void addFigures(String title, ToDoubleFunction<Row> value, DoubleFunction<String> text) {
     TableColumn<Row, Row> column =
-        column(title, (cell, row) -> cell.setText(text.apply(value.applyAsDouble(row))));
+        Columns.of(title, (cell, row) -> cell.setText(text.apply(value.applyAsDouble(row))));
     // A label without a value comes last, whichever way the column is sorted.
     Comparator<Row> missing = Comparator.comparing(row -> Double.isNaN(value.applyAsDouble(row)));
     column.setComparator(
@@ -140,30 +141,5 @@ final class LabelTable extends TableView<Row> {
     column.setMaxWidth(FIGURE_WIDTH);
     column.getStyleClass().add("figure");
     getColumns().add(column);
-  }
-
-  private static TableColumn<Row, Row> column(
-      String title, BiConsumer<TableCell<Row, Row>, Row> show) {
-    TableColumn<Row, Row> column = new TableColumn<>(title);
-    column.setCellValueFactory(cell -> new ReadOnlyObjectWrapper<>(cell.getValue()));
-    column.setCellFactory(
-        owner ->
-            new TableCell<>() {
-              @Override
-              protected void updateItem(@Nullable Row row, boolean empty) {
-                super.updateItem(row, empty);
-                setText(null);
-                setGraphic(null);
-                if (!empty && row != null) {
-                  show.accept(this, row);
-                }
-              }
-            });
-    return column;
-  }
-
-  private static String signed(double percent) {
-    String digits = Numbers.fixed(percent, 1);
-    return percent >= 0.05 && Double.isFinite(percent) ? "+" + digits : digits;
   }
 }

@@ -1,6 +1,6 @@
 package org.ellipsa.viewer.internal.labels;
 
-import javafx.beans.binding.BooleanExpression;
+import javafx.beans.value.ObservableValue;
 import org.ellipsa.viewer.internal.controls.WindowAction;
 import org.ellipsa.viewer.internal.feature.FeatureHost;
 import org.ellipsa.viewer.internal.feature.MenuName;
@@ -11,10 +11,10 @@ import org.ellipsa.viewer.internal.model.ViewerModel;
 public final class LabelsFeature {
   private LabelsFeature() {}
 
-  public static void install(FeatureHost host) {
+  public static void install(FeatureHost host, LabelsModel labels) {
     ViewerModel model = host.model();
-    LabelsModel labels = new LabelsModel(model);
-    BooleanExpression any = labels.files().isNotNull();
+
+    ObservableValue<Boolean> any = labels.files().map(files -> true);
     WindowAction open =
         new WindowAction("Open labels…", labels::chooseImage)
             .keys("L")
@@ -22,8 +22,7 @@ public final class LabelsFeature {
     WindowAction names =
         new WindowAction("Open the labels' names…", labels::chooseNames).enabledWhile(any);
     WindowAction save =
-        new WindowAction("Save the labels' statistics…", labels::save)
-            .enabledWhile(any.and(model.saves().writes().busy().not()));
+        new WindowAction("Save the labels' statistics…", labels::save).enabledWhile(any);
     host.addToMenu(MenuName.REGION, open, names, save);
     SubjectPage.tie(
         host.addPage(
@@ -33,7 +32,7 @@ public final class LabelsFeature {
               host.addStylesheet(LabelsFeature.class, "labels.css");
               return new LabelsTab(labels, model.display(), names, save);
             }),
-        labels.files(),
+        labels.files().map(LabelFiles::image),
         labels::close);
   }
 }

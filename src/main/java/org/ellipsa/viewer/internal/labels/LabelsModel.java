@@ -1,13 +1,15 @@
 package org.ellipsa.viewer.internal.labels;
 
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
-import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
-import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
-import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
 import org.ellipsa.io.InputFiles;
 import org.ellipsa.io.internal.scalar.LookUpTable;
 import org.ellipsa.io.internal.scalar.ScalarFile;
@@ -15,11 +17,12 @@ import org.ellipsa.measure.internal.regions.LabelImage;
 import org.ellipsa.measure.internal.regions.LabelStatistics;
 import org.ellipsa.measure.internal.regions.RegionCsv;
 import org.ellipsa.render.SliceView;
+import org.ellipsa.space.Affine;
 import org.ellipsa.viewer.internal.controls.Controls;
 import org.ellipsa.viewer.internal.dialogs.Dialogs;
 import org.ellipsa.viewer.internal.model.Exports;
 import org.ellipsa.viewer.internal.model.ViewerModel;
-import org.ellipsa.viewer.internal.region.RegionModel;
+import org.ellipsa.viewer.internal.region.StructureText;
 import org.ellipsa.viewer.internal.save.SaveRequest;
 import org.ellipsa.viewer.internal.scan.OpenScan;
 import org.ellipsa.viewer.internal.task.Failure;
@@ -27,14 +30,15 @@ import org.ellipsa.viewer.internal.task.Job;
 import org.ellipsa.viewer.internal.task.LatestService;
 import org.ellipsa.viewer.internal.tuning.PaneContent;
 import org.ellipsa.viewer.internal.tuning.PaneModel;
-import org.ellipsa.volume.Mask;
+import org.ellipsa.viewer.internal.undo.Undoable;
 import org.ellipsa.volume.TensorField;
+import org.ellipsa.workspace.internal.file.LabelSetup;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The open labels, and their statistics, which follow the selected pane. They go with their scan.
  */
-final class LabelsModel {
+public final class LabelsModel {
   private static final Dialogs.FileKind IMAGES =
       new Dialogs.FileKind("Images", ScalarFile.extensions().stream().map("*"::concat).toList());
   private static final Dialogs.FileKind TABLES =
@@ -43,16 +47,23 @@ final class LabelsModel {
 
   private final LatestService<LabelFiles> reader = new LatestService<>("reading labels");
   private final LatestService<LabelComparison> measurer = new LatestService<>("measuring labels");
-  private final ObjectProperty<@Nullable LabelFiles> files = new SimpleObjectProperty<>();
   private final ObjectProperty<@Nullable LabelComparison> comparison = new SimpleObjectProperty<>();
-  private final BooleanProperty outlined = new SimpleBooleanProperty(true);
+  private final Undoable<Optional<LabelFiles>> state;
+  private final ObservableValue<@Nullable LabelFiles> files;
+  private final ObservableValue<Boolean> outlined;
+  private final ObservableValue<@Nullable Affine> alignment;
   private final ViewerModel model;
 
-  LabelsModel(ViewerModel model) {
+  /** {@code alignment} is the underlay's transform; null while it has none. */
+  public LabelsModel(ViewerModel model, ObservableValue<@Nullable Affine> alignment) {
     this.model = model;
+    this.alignment = alignment;
+    state = model.undo().value(Optional.empty());
+    files = state.property().map(now -> now.orElse(null));
+    outlined = files.map(now -> now.setup().outlined()).orElse(false);
     model.activities().announce(reader, () -> "Reading the labels…", reader::abandon);
     model.activities().watch(measurer);
-    model.display().onStop(this::close);
+    model.display().onStop(() -> restore(null));
     model
         .saves()
         .writes()
@@ -66,7 +77,7 @@ final class LabelsModel {
   }
 
   /** Null while there are no labels. */
-  ReadOnlyObjectProperty<@Nullable LabelFiles> files() {
+  public ObservableValue<@Nullable LabelFiles> files() {
     return files;
   }
 
@@ -75,43 +86,68 @@ final class LabelsModel {
     return comparison;
   }
 
-  ReadOnlyBooleanProperty outlined() {
+  ObservableValue<Boolean> outlined() {
     return outlined;
   }
 
   void outline(boolean on) {
-    outlined.set(on);
+    change(on ? "Outline the labels" : "Hide the labels' outlines", now -> now.withOutline(on));
+  }
+
+  /** True while the labels are, or could be, moved by an alignment. */
+  ObservableValue<Boolean> canFollow() {
+    return files
+        .flatMap(now -> now.setup().transform() == null ? alignment : files)
+        .map(any -> true)
+        .orElse(false);
+  }
+
+  /** Moves the labels with the underlay, or places them by their header. */
+  void follow(boolean on) {
+    change("Move the labels", now -> now.withTransform(on ? alignment.getValue() : null));
+  }
+
+  /** Follows the underlay from one transform to another, if the labels were drawn on it. */
+  public void follow(@Nullable Affine before, @Nullable Affine after) {
+    LabelFiles now = files.getValue();
+    OpenScan scan = model.scans().scan().get();
+    if (now != null
+        && scan != null
+        && Objects.equals(now.setup().transform(), before)
+        && (before != null || !isDrawnOn(now.image(), scan))) {
+      change("Move the labels", setup -> setup.withTransform(after));
+    }
+  }
+
+  /** Takes up labels, or none, with nothing to undo. */
+  public void restore(@Nullable LabelFiles labels) {
+    reader.abandon();
+    state.reset(Optional.ofNullable(labels));
   }
 
   /** Asks for a label image and reads it. The last one's names do not carry over. */
-  void chooseImage() {
+  public void chooseImage() {
     OpenScan scan = model.scans().scan().get();
-    if (scan == null) {
-      return;
+    if (scan != null) {
+      model.files().choose("Choose a label image", IMAGES).ifPresent(path -> open(path, scan));
     }
-    Mask tissue = scan.field().foreground();
-    model
-        .dialogs()
-        .chooseToOpen("Choose a label image", IMAGES, scan.path())
-        .ifPresent(
-            path ->
-                read(
-                    progress -> {
-                      LabelImage image = LabelImage.read(path, progress);
-                      // Refused here, labels from elsewhere leave those that are open as they were.
-                      image.on(tissue);
-                      return new LabelFiles(image, LookUpTable.NONE, null);
-                    }));
   }
 
   void chooseNames() {
-    LabelFiles now = files.get();
+    LabelFiles now = files.getValue();
     if (now != null) {
       model
           .dialogs()
           .chooseToOpen("Choose a FreeSurfer or BIDS look-up table", TABLES, now.image().path())
           .ifPresent(
-              path -> read(progress -> new LabelFiles(now.image(), LookUpTable.read(path), path)));
+              path ->
+                  read(
+                      "Name the labels",
+                      progress ->
+                          new LabelFiles(
+                              now.setup().withNames(path.toAbsolutePath()),
+                              now.image(),
+                              LookUpTable.read(path))));
     }
   }
 
@@ -130,7 +166,7 @@ final class LabelsModel {
   /** Saves a row for each label in each pane. */
   void save() {
     OpenScan scan = model.scans().scan().get();
-    LabelFiles now = files.get();
+    LabelFiles now = files.getValue();
     if (scan == null || now == null) {
       return;
     }
@@ -143,9 +179,8 @@ final class LabelsModel {
           StringBuilder table = new StringBuilder(RegionCsv.labelHeader());
           for (PaneContent content : contents) {
             TensorField field = content.field();
-            List<LabelStatistics> rows =
-                now.image().on(field.foreground()).measure(field, now.names());
-            table.append(RegionCsv.labelLines(RegionModel.sourceOf(content), rows));
+            List<LabelStatistics> rows = now.on(field.foreground()).measure(field, now.names());
+            table.append(RegionCsv.labelLines(StructureText.sourceOf(content), rows));
           }
           return table.toString();
         });
@@ -153,11 +188,39 @@ final class LabelsModel {
 
   void close() {
     reader.abandon();
-    files.set(null);
+    state.set("Close the labels", Optional.empty());
   }
 
-  private void read(Job<LabelFiles> job) {
-    reader.request(job, files::set, this::refuse);
+  private void open(Path path, OpenScan scan) {
+    Affine transform = alignment.getValue();
+    read(
+        "Open labels",
+        progress -> {
+          LabelFiles read =
+              LabelFiles.read(new LabelSetup(path.toAbsolutePath(), null, true, null), progress);
+          LabelFiles placed =
+              isDrawnOn(read.image(), scan)
+                  ? read
+                  : read.with(read.setup().withTransform(transform));
+          // Refused here, labels from elsewhere leave those that are open as they were.
+          placed.on(scan.field().foreground());
+          return placed;
+        });
+  }
+
+  /**
+   * Labels on the scan's own grid are in its space already, and no alignment moves them unasked.
+   */
+  private static boolean isDrawnOn(LabelImage labels, OpenScan scan) {
+    return labels.grid().matches(scan.field().grid());
+  }
+
+  private void change(String step, UnaryOperator<LabelSetup> change) {
+    state.set(step, state.get().map(now -> now.with(change.apply(now.setup()))));
+  }
+
+  private void read(String step, Job<LabelFiles> job) {
+    reader.request(job, read -> state.set(step, Optional.of(read)), this::refuse);
   }
 
   private void refuse(Failure failure) {
@@ -165,7 +228,7 @@ final class LabelsModel {
   }
 
   private void measure() {
-    LabelFiles now = files.get();
+    LabelFiles now = files.getValue();
     PaneContent content = compared();
     if (now == null || content == null) {
       measurer.abandon();

@@ -7,12 +7,13 @@ import javafx.beans.value.ObservableValue;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.ellipsa.measure.RegionStatistics;
-import org.ellipsa.pipeline.PreparedScan;
+import org.ellipsa.notice.Notice;
 import org.ellipsa.viewer.internal.controls.Controls;
 import org.ellipsa.viewer.internal.controls.Numbers;
 import org.ellipsa.viewer.internal.controls.WindowAction;
 import org.ellipsa.viewer.internal.display.DisplayModel;
 import org.ellipsa.viewer.internal.labels.LabelComparison.Row;
+import org.ellipsa.viewer.internal.region.StructureText;
 import org.ellipsa.viewer.internal.scan.OpenScan;
 import org.ellipsa.viewer.internal.tuning.PaneContent;
 import org.ellipsa.volume.ScalarMap;
@@ -46,6 +47,13 @@ final class LabelsTab extends VBox {
                     "The outlines go round the voxels that are measured.",
                     labels.outlined(),
                     labels::outline),
+                Controls.shownWhile(
+                    Controls.checkBox(
+                        "Move them with the underlay",
+                        "For labels that were drawn on the underlay, which has been aligned with the scan.",
+                        labels.files().map(now -> now.setup().transform() != null),
+                        labels::follow),
+                    labels.canFollow()),
                 Controls.segments(
                     RegionStatistics.MEASURES,
                     ScalarMap::name,
@@ -66,30 +74,23 @@ final class LabelsTab extends VBox {
 
   private static String describe(LabelComparison now) {
     int count = now.rows().size();
-    Path table = now.files().table();
+    Path table = now.files().setup().names();
     return (Numbers.count(count) + (count == 1 ? " label in " : " labels in "))
         + OpenScan.nameOf(now.files().image().path())
         + (table == null ? "" : ", named by " + OpenScan.nameOf(table));
   }
 
   private static String warnings(LabelComparison now) {
-    return String.join("\n\n", now.labels().warnings(now.files().names()));
+    return String.join("\n\n", Notice.warnings(now.labels().notices(now.files().names())));
   }
 
   private static String details(Row row, ScalarMap measure) {
     RegionStatistics after = row.after();
-    int count = row.before().count();
+
     return (row.name().isEmpty() ? row.title() : row.name() + " (label " + row.label() + ")")
-        + ("\n" + Numbers.count(count) + (count == 1 ? " voxel, " : " voxels, "))
-        + (volume(row.before().volume()) + " mm³\n")
+        + ("\n" + StructureText.extent(row.before()) + "\n")
         + (measure + " " + spread(row.before(), measure))
         + (after == null ? "" : "  →  " + spread(after, measure));
-  }
-
-  private static String volume(double cubicMillimetres) {
-    return cubicMillimetres < 100
-        ? Numbers.brief(cubicMillimetres)
-        : Numbers.count((int) Math.round(cubicMillimetres));
   }
 
   private static String spread(RegionStatistics region, ScalarMap measure) {
@@ -97,15 +98,9 @@ final class LabelsTab extends VBox {
     return Numbers.fixed(spread.mean(), 3) + " ± " + Numbers.fixed(spread.deviation(), 3);
   }
 
-  /** A raw scan may have been left as it was although corrections are on. */
-  private static String corrections(PreparedScan scan) {
-    boolean corrected = scan.correction().filter(report -> !report.applied().isEmpty()).isPresent();
-    return corrected ? " with corrections" : scan.image().isFitted() ? " without corrections" : "";
-  }
-
   private static String legend(LabelComparison now, ScalarMap measure) {
     return ("Mean " + measure + (measure == ScalarMap.FA ? "" : " in " + Numbers.DIFFUSIVITY_UNIT))
-        + corrections(now.scan().prepared())
+        + (now.scan().isPlainFit() ? " without corrections" : "")
         + (now.after().isEmpty()
             ? ". There is no result to compare with yet."
             : ". After: " + PaneContent.brief(now.after()) + ". Select a pane to compare another.");

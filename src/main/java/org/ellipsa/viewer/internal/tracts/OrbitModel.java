@@ -1,10 +1,15 @@
 package org.ellipsa.viewer.internal.tracts;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
+import java.util.OptionalDouble;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import javafx.animation.PauseTransition;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.IntegerProperty;
@@ -20,9 +25,10 @@ import org.ellipsa.render.SliceView;
 import org.ellipsa.render.internal.scene.Underlay;
 import org.ellipsa.render.internal.tracts.ContextSlice;
 import org.ellipsa.render.internal.tracts.Orbit;
-import org.ellipsa.render.internal.tracts.StreamlineMesh;
 import org.ellipsa.render.internal.tracts.TractScene;
+import org.ellipsa.space.Vec3;
 import org.ellipsa.viewer.internal.controls.Controls;
+import org.ellipsa.viewer.internal.controls.Numbers;
 import org.ellipsa.viewer.internal.display.DisplayModel;
 import org.ellipsa.viewer.internal.model.ViewerModel;
 import org.ellipsa.viewer.internal.scan.OpenScan;
@@ -58,19 +64,19 @@ final class OrbitModel {
   private final List<@Nullable Slices> lastSlices;
   private final ViewerModel model;
   private final DisplayModel display;
-  private final List<PaneTracts> panes;
+  private final StructureLayers layers;
   private @Nullable Orbit home;
 
-  OrbitModel(ViewerModel model, List<PaneTracts> panes) {
+  OrbitModel(ViewerModel model, StructureLayers layers) {
     this.model = model;
-    this.panes = panes;
+    this.layers = layers;
     display = model.display();
-    lastSlices = new ArrayList<>(Collections.nCopies(panes.size(), null));
+    lastSlices = new ArrayList<>(Collections.nCopies(model.filters().panes().size(), null));
     rest.setOnFinished(event -> moving.set(false));
     Runnable revise = () -> revision.set(revision.get() + 1);
     Controls.onChange(this::forget, display.view().map(SliceView::grid));
     Controls.onChange(revise, orbit, context, moving, display.view(), display.extras().underlay());
-    panes.forEach(pane -> Controls.onChange(revise, pane.bundle()));
+    Controls.onChange(revise, layers.revision());
     model.filters().panes().forEach(pane -> Controls.onChange(revise, pane.content()));
   }
 
@@ -99,6 +105,35 @@ final class OrbitModel {
     }
   }
 
+  /** The camera as "azimuth elevation zoom x y z"; empty while it has not been moved. */
+  String camera() {
+    Orbit now = orbit.get();
+    return now == null
+        ? ""
+        : DoubleStream.of(
+                now.azimuth(),
+                now.elevation(),
+                now.zoom(),
+                now.centre().x(),
+                now.centre().y(),
+                now.centre().z())
+            .mapToObj(Double::toString)
+            .collect(Collectors.joining(" "));
+  }
+
+  /** Puts the camera back as {@link #camera} gave it; any other text is ignored. */
+  void restoreCamera(String text) {
+    double[] values =
+        Stream.of(text.split(" ", -1))
+            .map(Numbers::parse)
+            .flatMapToDouble(OptionalDouble::stream)
+            .toArray();
+    if (values.length == 6 && Double.isFinite(Arrays.stream(values).map(Math::abs).sum())) {
+      Vec3 centre = new Vec3(values[3], values[4], values[5]);
+      orbit.set(new Orbit(centre, home().span(), values[0], values[1], values[2]));
+    }
+  }
+
   /** Brings the whole head into sight again, from the same side. */
   void fit() {
     move(now -> home().from(now.azimuth(), now.elevation()));
@@ -107,10 +142,8 @@ final class OrbitModel {
   /** What a pane shows. A scan must be open. */
   TractScene scene(int pane, TractScene.Finish finish) {
     boolean quick = finish != TractScene.Finish.SMOOTH;
-    Bundle bundle = panes.get(pane).bundle().get();
-    StreamlineMesh mesh =
-        bundle == null ? StreamlineMesh.EMPTY : quick ? bundle.sketch() : bundle.mesh();
-    return new TractScene(mesh, slices(pane), orbit(), finish);
+    return new TractScene(
+        layers.mesh(pane, quick), layers.surfaces(), slices(pane), orbit(), finish);
   }
 
   private Orbit orbit() {

@@ -49,7 +49,25 @@ final class TractViewControls extends VBox {
             Controls.note("Drag to turn, Shift-drag to move, and turn the wheel to zoom."));
     Controls.shownWhile(
         Controls.styled(inSpace, "section"), tracts.view().map(TractView.THREE_D::equals));
-    getChildren().add(Controls.section("Show", Controls.named(views, "tract-view"), inSpace));
+    StructureLayers layers = tracts.layers;
+    getChildren()
+        .addAll(
+            Controls.paragraph(
+                layers
+                    .tractsShown()
+                    .map(shown -> shown ? "" : "All tracts are hidden; T shows them."),
+                "caution"),
+            Controls.named(views, "tract-view"),
+            inSpace,
+            Controls.checkBox(
+                "Colour by direction",
+                "Red runs from left to right, green from front to back and blue up and down.",
+                layers.revision().map(any -> layers.isColouredByDirection()),
+                layers.chosenColouring()::set),
+            Controls.note(
+                "Tensors cannot resolve crossing fibres, so tracts miss branches and may take"
+                    + " false ones. They are not for surgical planning."));
+    getStyleClass().add("section");
   }
 
   private static Node sides(OrbitModel orbits) {
@@ -86,7 +104,7 @@ final class TractViewControls extends VBox {
     return switch (view) {
       case SLICE -> "What runs in this slice, or in the one on either side";
       case PROJECTED -> "Whole streamlines, however far from this slice they run";
-      case THREE_D -> "The bundle in three dimensions (V)";
+      case THREE_D -> "Bundles and regions in three dimensions (V)";
     };
   }
 }

@@ -1,105 +1,98 @@
 package org.ellipsa.viewer.internal.tracts;
 
+import java.util.HashMap;
+import java.util.Map;
 import javafx.beans.binding.BooleanExpression;
-import javafx.beans.property.ObjectProperty;
-import javafx.beans.property.SimpleObjectProperty;
-import javafx.beans.value.ObservableValue;
-import javafx.scene.control.ToggleButton;
+import javafx.scene.Node;
 import org.ellipsa.render.internal.tracts.TractView;
-import org.ellipsa.viewer.internal.controls.Controls;
 import org.ellipsa.viewer.internal.controls.WindowAction;
 import org.ellipsa.viewer.internal.feature.FeatureHost;
 import org.ellipsa.viewer.internal.feature.MenuName;
-import org.ellipsa.viewer.internal.feature.SidebarPage;
-import org.ellipsa.viewer.internal.model.ViewerModel;
-import org.jspecify.annotations.Nullable;
+import org.ellipsa.viewer.internal.region.DrawingModel;
+import org.ellipsa.viewer.internal.region.DrawingTool;
+import org.ellipsa.viewer.internal.region.RegionFeature;
+import org.ellipsa.viewer.internal.region.RegionModels;
+import org.ellipsa.workspace.internal.structures.Role;
+import org.ellipsa.workspace.internal.structures.Structure;
+import org.ellipsa.workspace.internal.structures.StructureSet;
 
-/** Puts tracts in a window. They are shown for as long as their page has a tab. */
+/** Adds named regions and bundles to a window, and draws them in its panes. */
 public final class TractsFeature {
-  private static final String HELP = "Draw tracts from the same seeds in every pane";
+  private final RegionFeature regions;
+  private final TractsModel tracts;
 
-  private final ViewerModel model;
-  private final SidebarPage page;
-
-  /** Null until tracts are first asked for, which keeps them out of the window's start. */
-  private final ObjectProperty<@Nullable TractsModel> tracts = new SimpleObjectProperty<>();
-
-  private final WindowAction save;
-
-  public static void install(FeatureHost host) {
-    new TractsFeature(host).addActions(host);
+  public static TractsFeature install(FeatureHost host) {
+    return new TractsFeature(host);
   }
 
   private TractsFeature(FeatureHost host) {
-    model = host.model();
-    save =
-        new WindowAction("Save the selected pane's bundle…", () -> tracts().files.saveBundle())
-            .enabledWhile(tracts.flatMap(made -> made.files.canSaveBundle()));
-    page = host.addPage("Tracts", HELP, () -> new TractsTab(model, tracts(), save));
-  }
-
-  private void addActions(FeatureHost host) {
-    BooleanExpression isOpen = model.scans().isOpen();
-    WindowAction show =
+    regions = new RegionFeature(host, this::controls);
+    tracts = new TractsModel(host.model(), regions.models(), regions.page().isInFront());
+    DrawingModel drawing = regions.models().drawing();
+    BooleanExpression isOpen = host.model().scans().isOpen();
+    regions.addMenu(
         new WindowAction("Tracts", this::toggle)
             .keys("T")
-            .tickedWhile(page.isOpen())
-            .enabledWhile(isOpen);
-    host.addToMenu(
-        MenuName.REGION,
-        show,
-        new WindowAction("Seed tracts at the cursor", () -> shown().recipes.addAtCursor(Role.SEED))
+            .tickedWhile(tracts.layers.revision().map(any -> areTractsShown()))
+            .enabledWhile(isOpen),
+        new WindowAction("Seed tracts at the cursor", () -> drawing.addAtCursor(Role.SEED))
             .keys("Shift+T")
             .enabledWhile(isOpen),
-        new WindowAction("Remove the tracts' last region", () -> tracts().recipes.removeLast())
+        new WindowAction("Remove the bundle's last region", drawing::removeLastPart)
             .keys("Backspace")
-            .enabledWhile(page.isOpen().flatMap(open -> open ? hasRegions() : null)));
+            .enabledWhile(
+                regions
+                    .page()
+                    .isInFront()
+                    .flatMap(inFront -> inFront ? drawing.selectedRecipe() : null)
+                    .map(recipe -> !recipe.parts().isEmpty())));
     host.addToMenu(
         MenuName.VIEW,
-        new WindowAction("Tracts in 3-D", () -> shown().toggleThreeD())
+        new WindowAction("Regions and tracts in 3-D", tracts::toggleThreeD)
             .keys("V")
-            .tickedWhile(tracts.flatMap(TractsModel::view).map(TractView.THREE_D::equals))
+            .tickedWhile(tracts.view().map(TractView.THREE_D::equals))
             .enabledWhile(isOpen));
-    host.addToMenu(MenuName.FILE, save);
-    ToggleButton button = Controls.toggle("Tracts", page.isOpen(), show::run);
-    host.addToToolbar(Controls.explained(Controls.named(button, "tracts"), HELP + " (T)"));
-    // On another page, a click must move the cursor again.
-    page.isInFront()
-        .subscribe(
-            (before, inFront) -> {
-              if (!inFront) {
-                tracts().recipes.usePen(false);
-              }
-            });
   }
 
-  /** The first time, the left button is ready to seed. */
+  public RegionModels models() {
+    return regions.models();
+  }
+
+  /** How the regions and bundles are looked at, as a workspace keeps it. */
+  public Map<String, String> state() {
+    Map<String, String> state = new HashMap<>(regions.state());
+    state.putAll(tracts.state());
+    return state;
+  }
+
+  public void restore(StructureSet structures, Map<String, String> state) {
+    regions.restore(structures, state);
+    tracts.restore(state);
+  }
+
+  /** Shows or hides all bundles. While there is none, it readies the left button to seed one. */
   private void toggle() {
-    if (page.isInFront().get()) {
-      page.close();
-      return;
-    }
-    TractsModel shown = shown();
-    if (shown.recipes.regions().getValue().isEmpty()) {
-      shown.togglePen(Role.SEED);
+    DrawingModel drawing = regions.models().drawing();
+    if (!hasBundles()) {
+      drawing.toggle(DrawingTool.SEED);
+    } else if (areTractsShown()) {
+      drawing.putAway();
+      tracts.layers.tractsShown().set(false);
+    } else {
+      tracts.layers.tractsShown().set(true);
+      regions.page().show();
     }
   }
 
-  private ObservableValue<Boolean> hasRegions() {
-    return tracts.flatMap(made -> made.recipes.regions()).map(all -> !all.isEmpty());
+  private boolean areTractsShown() {
+    return hasBundles() && tracts.layers.tractsShown().get();
   }
 
-  private TractsModel shown() {
-    page.show();
-    return tracts();
+  private boolean hasBundles() {
+    return regions.models().structures().all().get().all().stream().anyMatch(Structure::isBundle);
   }
 
-  private TractsModel tracts() {
-    TractsModel made = tracts.get();
-    if (made == null) {
-      made = new TractsModel(model, page.isOpen());
-      tracts.set(made);
-    }
-    return made;
+  private Node controls() {
+    return new TractViewControls(tracts);
   }
 }

@@ -1,31 +1,30 @@
 package org.ellipsa.workspace.internal.file;
 
-
-import org.ellipsa.space.Affine;
-import java.util.ArrayList;
-import org.ellipsa.workspace.internal.structures.BundleRecipe;
-import org.ellipsa.render.internal.pixels.Colours;
-import org.ellipsa.correct.Corrections;
-import org.ellipsa.workspace.internal.structures.Definition;
-import org.ellipsa.workspace.internal.structures.DrawnRegion;
-import org.ellipsa.io.Flip;
-import org.ellipsa.io.Frame;
-import org.ellipsa.workspace.internal.structures.ImportedBundle;
 import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import org.ellipsa.filter.Methods;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import org.ellipsa.io.Order;
-import java.nio.file.Path;
-import org.ellipsa.io.ReadOptions;
-import org.ellipsa.workspace.internal.structures.Role;
+import org.ellipsa.correct.Corrections;
+import org.ellipsa.filter.Methods;
 import org.ellipsa.filter.Settings;
-import org.ellipsa.workspace.internal.structures.Structure;
-import org.ellipsa.workspace.internal.structures.StructureSet;
+import org.ellipsa.io.Flip;
+import org.ellipsa.io.Frame;
+import org.ellipsa.io.Order;
+import org.ellipsa.io.ReadOptions;
 import org.ellipsa.io.Swap;
 import org.ellipsa.io.Unit;
+import org.ellipsa.render.internal.pixels.Colours;
+import org.ellipsa.space.Affine;
+import org.ellipsa.workspace.internal.structures.BundleRecipe;
+import org.ellipsa.workspace.internal.structures.Definition;
+import org.ellipsa.workspace.internal.structures.DrawnRegion;
+import org.ellipsa.workspace.internal.structures.ImportedBundle;
+import org.ellipsa.workspace.internal.structures.Role;
+import org.ellipsa.workspace.internal.structures.Structure;
+import org.ellipsa.workspace.internal.structures.StructureSet;
+import org.jspecify.annotations.Nullable;
 
 /** Reads one workspace from JSON. It opens no input. */
 final class WorkspaceReader {
@@ -89,7 +88,7 @@ final class WorkspaceReader {
         options,
         Corrections.parse(json.text("corrections")),
         json.flag("brain", false),
- inputOrNull(json, "reference", WorkspaceInput.Kind.REFERENCE));
+        inputOrNull(json, "reference", WorkspaceInput.Kind.REFERENCE));
   }
 
   private static PaneSetup pane(JsonMembers json) {
@@ -175,7 +174,8 @@ final class WorkspaceReader {
     if (role == null) {
       throw json.fault("role", "is missing");
     }
-    return new BundleRecipe.Part(role, json.has("name") ? json.text("name") : "", regions.read(json));
+    return new BundleRecipe.Part(
+        role, json.has("name") ? json.text("name") : "", regions.read(json));
   }
 
   private static @Nullable Affine transform(JsonMembers json) {
@@ -197,7 +197,8 @@ final class WorkspaceReader {
     WorkspaceInput stored = parent.object(key, json -> stored(json, kind));
     Optional<Path> place = moved.getOrDefault(stored.path(), Optional.of(stored.path()));
     // One file may be both needed and optional, as a scan's folder that also holds its underlay.
-    Optional<Path> kept = place.isEmpty() && !kind.isOptional() ? Optional.of(stored.path()) : place;
+    Optional<Path> kept =
+        place.isEmpty() && !kind.isOptional() ? Optional.of(stored.path()) : place;
     kept.map(stored::at).ifPresent(inputs::add);
     return kept;
   }
@@ -206,7 +207,9 @@ final class WorkspaceReader {
     Map<String, String> companions =
         json.has("companions") ? json.object("companions", JsonMembers::texts) : Map.of();
     try {
-      companions.keySet().forEach(folder::resolve);
+      if (companions.keySet().stream().map(Path::of).anyMatch(name -> name.getParent() != null)) {
+        throw json.fault("companions", "must be names of files without their folders");
+      }
       Path path = RelativePaths.resolve(folder, json.text("path"));
       return new WorkspaceInput(kind, path, json.text("sha256"), companions);
     } catch (InvalidPathException e) {

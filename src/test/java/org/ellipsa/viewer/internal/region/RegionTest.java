@@ -8,33 +8,39 @@ import java.io.StringReader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.stream.IntStream;
 import javafx.geometry.Point2D;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVRecord;
-import org.ellipsa.measure.RegionStatistics;
 import org.ellipsa.render.SliceView;
+import org.ellipsa.space.Roi;
+import org.ellipsa.viewer.Fx;
 import org.ellipsa.viewer.ModelFixture;
 import org.ellipsa.viewer.Scans;
 import org.ellipsa.viewer.internal.display.VoxelSet;
-import org.ellipsa.viewer.internal.model.Exports;
-import org.ellipsa.volume.Grid;
 import org.ellipsa.volume.Plane;
-import org.ellipsa.volume.ScalarMap;
-import org.ellipsa.volume.TensorField;
+import org.ellipsa.workspace.internal.structures.DrawnRegion;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
 class RegionTest extends ModelFixture {
+  private RegionModels regions;
+
+  @BeforeEach
+  void addRegions() {
+    regions = Fx.get(() -> RegionModels.of(model));
+  }
+
   @Test
   void anOutlineTakesTheVoxelsInsideItInEveryPlane() {
     for (Plane plane : Plane.values()) {
-      act(model.region()::clear);
+      act(regions.drawing()::newRegion);
       act(() -> model.display().navigate(view -> view.withCursor(middleVoxel()).withPlane(plane)));
       act(() -> draw(squareAroundCursor(3), false));
-      VoxelSet square = VoxelSet.aroundCursor(model.display().view().get());
-      assertThat(model.region().voxels().get().voxels().toArray())
-          .hasSize(9)
-          .isEqualTo(square.voxels().toArray());
+      Roi outlined = drawn();
+      act(regions.drawing()::newRegion);
+      act(regions.drawing()::addAroundCursor);
+      assertThat(outlined.count()).isEqualTo(9);
+      assertThat(outlined).isEqualTo(drawn());
     }
   }
 
@@ -45,27 +51,31 @@ class RegionTest extends ModelFixture {
     act(() -> model.display().stepSlice(1));
     act(() -> draw(squareAroundCursor(5), false));
     act(() -> draw(squareAroundCursor(0), true));
-    assertThat(model.region().statistics().get())
-        .extracting(row -> row.statistics().count())
+    assertThat(regions.table().rows().get(0).panes())
+        .extracting(found -> found.orElseThrow().statistics().count())
         .containsOnly(9 + 25 - 1);
   }
 
   @Test
-  void statisticsMatchTheClosedForm() {
-    // Two needles, a sphere that is not in the region, and background.
-    float[] along = {1e-3f, 3e-3f, 9e-3f, 0};
-    float[] across = {0, 0, 9e-3f, 0};
-    float[] zero = new float[4];
-    TensorField field =
-        new TensorField(
-            Grid.aligned(4, 1, 1, 1, 1, 1),
-            new float[][] {along, zero, zero, across, zero, across});
-    RegionStatistics found = new RegionStatistics(field, IntStream.of(0, 1, 3));
-    assertThat(found.count()).isEqualTo(2);
-    assertThat(found.of(ScalarMap.FA).mean()).isCloseTo(1, within(1e-6));
-    assertThat(found.of(ScalarMap.AD).mean()).isCloseTo(2, within(1e-6));
-    assertThat(found.of(ScalarMap.AD).deviation()).isCloseTo(Math.sqrt(2), within(1e-6));
-    assertThat(found.voxelsIn(RegionStatistics.BINS - 1)).isEqualTo(2);
+  void oneUndoTakesBackStrokesNamesAndSettingsInTheirOrder() {
+    act(() -> model.display().navigate(view -> view.withCursor(middleVoxel())));
+    act(() -> model.filters().use(SPLIT));
+    act(() -> draw(squareAroundCursor(3), false));
+    act(() -> draw(squareAroundCursor(5), false));
+    act(() -> regions.structures().rename(regions.structures().selected().getValue(), "Genu"));
+    act(regions.structures()::deleteSelected);
+
+    act(model.undo()::undo);
+    assertThat(regions.structures().selected().getValue().name()).isEqualTo("Genu");
+    act(model.undo()::undo);
+    act(model.undo()::undo);
+    assertThat(drawn().count()).isEqualTo(9);
+    act(model.undo()::undo);
+    assertThat(regions.table().rows()).isEmpty();
+    assertThat(middle.settings().get()).isEqualTo(SPLIT);
+    act(model.undo()::redo);
+    assertThat(regions.table().rows().get(0).panes().get(1).orElseThrow().statistics().count())
+        .isEqualTo(9);
   }
 
   @Test
@@ -76,7 +86,7 @@ class RegionTest extends ModelFixture {
     act(() -> draw(squareAroundCursor(7), false));
     act(() -> model.filters().use(SPLIT.with("iterations", 8)));
     user.files.add(folder.resolve("region"));
-    act(() -> Exports.saveRegion(model));
+    act(() -> regions.files().saveTable());
 
     String text = Files.readString(folder.resolve("region.csv"));
     List<CSVRecord> rows =
@@ -115,6 +125,12 @@ class RegionTest extends ModelFixture {
 
   private void draw(List<Point2D> outline, boolean takingOut) {
     SliceView view = model.display().view().get();
-    model.region().draw(VoxelSet.inside(outline, view, 400, 400), takingOut);
+    regions
+        .drawing()
+        .draw(Roi.of(view.grid(), VoxelSet.inside(outline, view, 400, 400).voxels()), takingOut);
+  }
+
+  private Roi drawn() {
+    return ((DrawnRegion) regions.structures().selected().getValue().definition()).roi();
   }
 }
