@@ -5,11 +5,12 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Set;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.ellipsa.cli.internal.figure.AnatomyOptions;
 import org.ellipsa.cli.internal.figure.PictureOptions;
 import org.ellipsa.cli.internal.tracts.TractPictureOptions;
@@ -19,6 +20,7 @@ import org.ellipsa.correct.Corrections;
 import org.ellipsa.filter.FilterResult;
 import org.ellipsa.filter.Methods;
 import org.ellipsa.filter.Settings;
+import org.ellipsa.filter.internal.FilterNotice;
 import org.ellipsa.io.FileException;
 import org.ellipsa.io.FileNames;
 import org.ellipsa.io.InputFiles;
@@ -26,15 +28,17 @@ import org.ellipsa.io.Presets;
 import org.ellipsa.io.ReadOptions;
 import org.ellipsa.io.SafeFile;
 import org.ellipsa.io.Sidecar;
-import org.ellipsa.pipeline.PreparedScan;
+import org.ellipsa.notice.Notice;
 import org.ellipsa.render.SliceView;
 import org.ellipsa.render.Style;
 import org.ellipsa.render.internal.figure.FigureSheet;
 import org.ellipsa.render.internal.figure.Paper;
 import org.ellipsa.render.internal.figure.Titled;
-import org.ellipsa.render.internal.scene.Overlay;
 import org.ellipsa.render.internal.scene.SliceScene;
-import org.ellipsa.render.internal.scene.Underlay;
+import org.ellipsa.scan.History;
+import org.ellipsa.scan.OutputPlan;
+import org.ellipsa.scan.Result;
+import org.ellipsa.scan.ScanRequest;
 import org.ellipsa.volume.Mask;
 import org.ellipsa.volume.Progress;
 import org.ellipsa.volume.TensorField;
@@ -94,6 +98,9 @@ final class RenderCommand implements Callable<Integer> {
           "Each picture's pixels, from 200 to 4000; by default 1500 along the longer side.")
   private @Nullable String size;
 
+  @Option(names = "--brain", description = "Draw only the brain, as the window does.")
+  private boolean brainOnly;
+
   @Option(
       names = "--light",
       description = "Put dark lettering on white, around the black pictures.")
@@ -129,22 +136,30 @@ final class RenderCommand implements Callable<Integer> {
     if (!out.toString().toLowerCase(Locale.ROOT).endsWith(".png")) {
       throw new FileException(out, "is not named as a PNG file; end it in .png.");
     }
-    InputFiles inputs = InputFiles.ofAll(files.stream().map(input::files).toList());
-    tracts.addTo(anatomy.addTo(inputs.and(presets, "a preset"))).check(out);
-    SafeFile.check(out, force);
+    InputFiles inputs =
+        InputFiles.ofAll(files.stream().map(file -> input.request(file, null).inputs()).toList());
+    OutputPlan.sparing(tracts.addTo(anatomy.addTo(inputs.and(presets, "a preset"))), force)
+        .file(out)
+        .check();
 
-    Corrections wanted = filters.isEmpty() ? corrections.plain() : corrections.with(presets);
-    PreparedScan first = input.open(files.get(0), wanted, workers, spec.commandLine().getErr());
+    Corrections wanted = filters.isEmpty() ? corrections.stated() : corrections.with(presets);
+    Result first =
+        Console.open(input.request(files.get(0), wanted), workers, spec.commandLine().getErr());
     List<Pane> panes = read(first, wanted, style.markRepaired());
-    TensorField original = first.field();
+    Optional<Mask> brain = brainOnly ? first.brain() : Optional.empty();
+    TensorField original = brain.map(first.field()::within).orElse(first.field());
     SliceView view = usage(() -> picture.view(original));
     Size pane = size(view);
-    Underlay underlay = anatomy.underlay(original.foreground(), spec);
-    List<Overlay> outlines = anatomy.outlines(original.foreground(), spec);
+    AnatomyOptions.Anatomy layers = anatomy.read(first, spec.commandLine().getErr());
     filters.forEach(settings -> panes.add(filtered(first, settings, style.markRepaired())));
     List<Titled<SliceScene>> scenes = new ArrayList<>();
     for (Pane each : panes) {
-      SliceScene scene = new SliceScene(each.field(), original, each.marked(), underlay, outlines);
+      TensorField field =
+          each.field().equals(first.field())
+              ? original
+              : brain.map(each.field()::within).orElse(each.field());
+      SliceScene scene =
+          new SliceScene(field, original, each.marked(), layers.underlay(), layers.outlines());
       scenes.add(new Titled<>(title(scenes.size(), each.title()), each.subtitle(), scene));
     }
     FigureSheet figure =
@@ -166,43 +181,60 @@ final class RenderCommand implements Callable<Integer> {
   }
 
   /** A pane for each input, on the first one's grid. */
-  private List<Pane> read(PreparedScan first, Corrections wanted, boolean marking)
+  private List<Pane> read(Result first, @Nullable Corrections wanted, boolean marking)
       throws FileException {
     Mask marked = marking ? first.denoiser().repaired() : null;
     List<Pane> panes = new ArrayList<>();
-    panes.add(new Pane(name(files.get(0)), correctionsOf(first), first.field(), marked));
+    panes.add(new Pane(name(files.get(0)), past(first), first.field(), marked));
     PrintWriter err = spec.commandLine().getErr();
     for (Path file : files.subList(1, files.size())) {
       // Flags that put the first input right must not be applied again to a result made from it.
       boolean recorded = Sidecar.of(file).isPresent();
       ReadOptions options =
           recorded ? ReadOptions.automatic().withMask(input.options().mask()) : input.options();
-      PreparedScan scan =
-          InputOptions.open(file, options, recorded ? Corrections.NONE : wanted, workers, err);
-      TensorField field = scan.image().fieldOn(first.field().grid());
-      panes.add(new Pane(name(file), correctionsOf(scan), field, marked));
+      Result scan =
+          Console.open(
+              ScanRequest.of(file).withOptions(options).withCorrections(recorded ? null : wanted),
+              workers,
+              err);
+      TensorField field = scan.fieldOn(first.field().grid());
+      panes.add(new Pane(name(file), past(scan), field, marked));
     }
     return panes;
   }
 
-  private Pane filtered(PreparedScan scan, Settings settings, boolean marking) {
+  private Pane filtered(Result scan, Settings settings, boolean marking) {
     FilterResult result = scan.denoiser().run(settings, Progress.NONE);
-    result.notices().forEach(spec.commandLine().getErr()::println);
-
+    Result filtered = scan.filtered(result);
+    List<Notice> told =
+        filtered.notices().stream()
+            .filter(
+                notice ->
+                    !scan.notices().contains(notice) && !notice.is(FilterNotice.REPAIRED_TENSORS))
+            .toList();
+    Console.print(files.get(0), told, spec.commandLine().getErr());
+    History.Label label = filtered.history().label();
     return new Pane(
-        settings.method().title(),
-        settings.summary(),
-        result.field(),
-        marking ? result.repaired() : null);
+        label.method(), label.settings(), result.field(), marking ? result.repaired() : null);
   }
 
-  /** A reader must know whether "before" is the scan as it was; empty for a file of tensors. */
-  private static String correctionsOf(PreparedScan scan) {
-    Set<Correction> applied = scan.correction().map(CorrectionReport::applied).orElse(Set.of());
-    if (applied.isEmpty()) {
-      return scan.image().isFitted() ? "uncorrected" : "";
-    }
-    return "corrected: " + Corrections.of(applied).toString().replace(",", ", ");
+  /** A reader must know whether "before" is the scan as it was. */
+  private static String past(Result scan) {
+    History.Label label = scan.history().label();
+    String corrected =
+        scan.scan()
+            .correction()
+            .map(CorrectionReport::applied)
+            .filter(applied -> !applied.isEmpty())
+            .map(
+                applied ->
+                    applied.stream()
+                        .map(Correction::description)
+                        .collect(Collectors.joining(", ", "; corrected for ", "")))
+            .orElse("");
+    return (scan.history().isFiltered() ? label.method() + ": " : "")
+        + label.settings()
+        + corrected;
   }
 
   /** A study's result has its input's name, so then the folders tell them apart. */

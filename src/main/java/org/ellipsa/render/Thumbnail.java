@@ -3,7 +3,12 @@ package org.ellipsa.render;
 import org.ellipsa.render.internal.figure.SliceThumbnail;
 import org.ellipsa.volume.TensorField;
 
-/** The slice that {@link SliceView#of} opens at, cropped to its tissue, with one pixel a voxel. */
+/**
+ * The slice that {@link SliceView#of} opens at, cropped to its tissue, with one pixel a voxel.
+ *
+ * @deprecated a part of a study's report, public by accident; draw with {@link SliceRenderer}
+ */
+@Deprecated(since = "1.2.0")
 public final class Thumbnail {
   private final SliceThumbnail picture;
 

@@ -11,6 +11,7 @@ import org.ellipsa.volume.Grid;
 import org.ellipsa.volume.TensorField;
 import org.junit.jupiter.api.Test;
 
+@SuppressWarnings("deprecation") // it is released, and so still has to work
 class ThumbnailTest {
   @Test
   void showsTheTissueAloneWithItsRightOnTheLeftAndItsFrontUp() throws IOException {

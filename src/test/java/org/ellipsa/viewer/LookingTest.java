@@ -11,8 +11,6 @@ import static javafx.scene.input.KeyCode.UP;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import java.io.IOException;
-import java.nio.file.Files;
 import java.util.List;
 import javafx.geometry.Point2D;
 import javafx.scene.Node;
@@ -114,27 +112,6 @@ class LookingTest extends WindowFixture {
   }
 
   @Test
-  void aRegionIsDrawnMeasuredAndExported() throws IOException {
-    open(input);
-    push(D);
-    int[] bare = pixels(0);
-    Point2D corner = onScreen(1, view().grid().index(10, 10, view().slice()));
-    double cell = corner.distance(onScreen(1, view().grid().index(11, 10, view().slice())));
-    robot
-        .drag(corner.subtract(cell / 2, cell / 2))
-        .moveBy(3 * cell, 0)
-        .moveBy(0, 2 * cell)
-        .dropBy(-3 * cell, 0);
-    settle();
-    assertThat(texts("#sidebar")).contains("6 voxels of tissue, 48 mm³");
-    assertThat(texts("#statistics")).filteredOn(text -> text.matches("[\\d.]+ ± .*")).hasSize(12);
-    assertAlike(false, bare, pixels(0));
-    chosen.add(folder.resolve("region.csv"));
-    click("CSV…");
-    assertThat(Files.readAllLines(folder.resolve("region.csv"))).hasSize(4);
-  }
-
-  @Test
   void theSampleShowsItsErrorsAndNothingIsCutOffInASmallWindow() {
     Fx.run(
         () -> {
@@ -146,7 +123,7 @@ class LookingTest extends WindowFixture {
       assertThat(texts("#captions-" + pane))
           .anyMatch(text -> text.matches("FA error 0\\.\\d{3} .*"));
     }
-    for (String page : List.of("Filter", "Display", "Region", "Scan")) {
+    for (String page : List.of("Filter", "Display", "Regions", "Scan")) {
       click(page);
       for (Node node : robot.lookup((Node any) -> any instanceof Control).queryAll()) {
         if (isInSight(node) && node.isFocusTraversable() && !(node instanceof Labeled)) {

@@ -136,11 +136,11 @@ class MainPathTest extends WindowFixture {
     Path tiny =
         Scans.write(Scans.rings(Grid.aligned(8, 8, 3, 2, 2, 2), 1e-4), folder.resolve("tiny.nii"));
     List<WeakReference<TensorField>> fields = new ArrayList<>();
-    Iterator<String> pages = List.of("Filter", "Display", "Region", "Scan").iterator();
+    Iterator<String> pages = List.of("Filter", "Display", "Regions", "Scan").iterator();
     for (int i = 0; i < 20; i++) {
       open(tiny);
       Fx.run(() -> model.scans().openReference(tiny));
-      Fx.run(model.region()::addAroundCursor);
+
       if (pages.hasNext()) {
         click(pages.next());
       }

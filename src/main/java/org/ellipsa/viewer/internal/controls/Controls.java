@@ -6,6 +6,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import javafx.beans.value.ObservableValue;
+import javafx.css.PseudoClass;
 import javafx.scene.Node;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.ComboBox;
@@ -22,6 +23,7 @@ import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import javafx.util.StringConverter;
 import org.controlsfx.control.SegmentedButton;
+import org.ellipsa.notice.Notice;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
@@ -40,6 +42,13 @@ public final class Controls {
   public static <N extends Node> N named(N node, String id) {
     node.setId(id);
     return node;
+  }
+
+  /** Lets a stylesheet colour a node by ":warning" and ":serious". */
+  public static void tone(Node node, Notice.Severity severity) {
+    for (Notice.Severity each : Notice.Severity.values()) {
+      node.pseudoClassStateChanged(PseudoClass.getPseudoClass(each.toString()), each == severity);
+    }
   }
 
   /** Runs an update whenever one of its inputs takes another value. */

@@ -4,11 +4,12 @@ import java.io.IOException;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
+import org.ellipsa.filter.Denoiser;
 import org.ellipsa.filter.Settings;
-import org.ellipsa.io.TensorImage;
+import org.ellipsa.measure.internal.heldout.HeldOutGain;
 import org.ellipsa.measure.internal.heldout.Partition;
 import org.ellipsa.measure.internal.heldout.Slab;
-import org.ellipsa.pipeline.Evaluation;
+import org.ellipsa.notice.Notice;
 import org.ellipsa.viewer.internal.scan.OpenScan;
 import org.ellipsa.viewer.internal.task.SharedJob;
 import org.ellipsa.volume.Progress;
@@ -29,7 +30,7 @@ final class Evaluations {
   private static final double SHARE_OF_MEMORY = 1.0 / 3;
 
   private final Workers workers;
-  private final Map<TensorImage, SharedJob<Evaluation>> prepared = new HashMap<>();
+  private final Map<Denoiser, SharedJob<HeldOutGain>> prepared = new HashMap<>();
 
   /** One core is left to the pictures. */
   Evaluations(Workers all) {
@@ -41,11 +42,11 @@ final class Evaluations {
     if (obstacle.isPresent()) {
       return MeasuredGain.impossible(obstacle.get());
     }
-    Evaluation evaluation = of(scan, progress);
+    HeldOutGain evaluation = of(scan, progress);
     double gain = evaluation.gain(settings, progress.stage(FITTING, 1));
     return Double.isNaN(gain)
-        ? MeasuredGain.impossible(Evaluation.describe(gain) + ".")
-        : new MeasuredGain(gain, evaluation.warnings());
+        ? MeasuredGain.impossible(HeldOutGain.describe(gain) + ".")
+        : new MeasuredGain(gain, evaluation.notices().stream().map(Notice::toString).toList());
   }
 
   /** The best settings of a method; the given ones if the scan cannot be measured. */
@@ -62,12 +63,12 @@ final class Evaluations {
   private Optional<String> obstacle(OpenScan scan) {
     return isPrepared(scan)
         ? Optional.empty()
-        : Evaluation.obstacle(scan.prepared()).or(() -> lackOfMemory(scan));
+        : HeldOutGain.obstacle(scan.result()).or(() -> lackOfMemory(scan));
   }
 
   private static Optional<String> lackOfMemory(OpenScan scan) {
-    TensorField field = scan.field();
-    int folds = Partition.foldsFor(scan.prepared().images().orElseThrow().table());
+    TensorField field = scan.result().field();
+    int folds = Partition.foldsFor(scan.scan().images().orElseThrow().table());
     long each =
         BYTES_PER_VOXEL * field.grid().voxelCount()
             + BYTES_PER_TISSUE_VOXEL * Math.min(field.foreground().count(), Slab.MOST_VOXELS);
@@ -79,18 +80,18 @@ final class Evaluations {
   }
 
   private synchronized boolean isPrepared(OpenScan scan) {
-    return prepared.containsKey(scan.image());
+    return prepared.containsKey(scan.denoiser());
   }
 
-  private Evaluation of(OpenScan scan, Progress progress) throws IOException {
+  private HeldOutGain of(OpenScan scan, Progress progress) throws IOException {
     // A job that was cancelled meanwhile must not bring a forgotten scan back.
     progress.report(0);
     return shared(scan).run(progress.stage(0, FITTING));
   }
 
-  private synchronized SharedJob<Evaluation> shared(OpenScan scan) {
+  private synchronized SharedJob<HeldOutGain> shared(OpenScan scan) {
     return prepared.computeIfAbsent(
-        scan.image(),
-        image -> new SharedJob<>(progress -> Evaluation.of(scan.prepared(), workers, progress)));
+        scan.denoiser(),
+        denoiser -> new SharedJob<>(progress -> HeldOutGain.of(scan.result(), workers, progress)));
   }
 }

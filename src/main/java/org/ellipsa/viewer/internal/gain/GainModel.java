@@ -8,8 +8,8 @@ import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
+import org.ellipsa.filter.Denoiser;
 import org.ellipsa.filter.Settings;
-import org.ellipsa.io.TensorImage;
 import org.ellipsa.viewer.internal.controls.Controls;
 import org.ellipsa.viewer.internal.model.ViewerModel;
 import org.ellipsa.viewer.internal.scan.OpenScan;
@@ -28,7 +28,7 @@ final class GainModel {
   /** A hand that rests on a slider for less than this is taken to go on. */
   private static final Duration PAUSE = Duration.ofMillis(400);
 
-  private record Key(TensorImage image, Settings settings) {}
+  private record Key(Denoiser denoiser, Settings settings) {}
 
   private final ViewerModel model;
   private final Evaluations evaluations;
@@ -44,7 +44,7 @@ final class GainModel {
   GainModel(ViewerModel model, Evaluations evaluations) {
     this.model = model;
     this.evaluations = evaluations;
-    Controls.onChange(this::forget, model.scans().scan().map(open -> open.uncorrected().image()));
+    Controls.onChange(this::forget, model.scans().scan().map(open -> open.reading()));
     Controls.onChange(this::update, model.activities().busy(), shown);
     for (PaneModel pane : model.filters().panes()) {
       Controls.onChange(this::update, pane.settings(), pane.content(), pane.staleness());
@@ -101,7 +101,8 @@ final class GainModel {
       return null;
     }
     boolean ready = wanted.equals(content.asked()) && pane.staleness().get().isEmpty();
-    MeasuredGain measurement = ready ? measured.get(new Key(content.scan().image(), wanted)) : null;
+    MeasuredGain measurement =
+        ready ? measured.get(new Key(content.scan().denoiser(), wanted)) : null;
     if (measurement != null) {
       gains.get(index).show(wanted.method(), measurement);
       return null;
@@ -113,13 +114,11 @@ final class GainModel {
   /** For a moment after another file is opened, the panes still hold the last one. */
   private boolean isOfOpenRawScan(PaneContent content) {
     OpenScan open = model.scans().scan().get();
-    return open != null
-        && open.image().isFitted()
-        && open.uncorrected().equals(content.scan().uncorrected());
+    return open != null && open.isRaw() && open.reading().equals(content.scan().reading());
   }
 
   private void ask(OpenScan scan, Settings settings) {
-    Key key = new Key(scan.image(), settings);
+    Key key = new Key(scan.denoiser(), settings);
     if (!key.equals(asked)) {
       stop();
       asked = key;

@@ -1,7 +1,7 @@
 package org.ellipsa.viewer.internal.gain;
 
 import java.util.List;
-import org.ellipsa.pipeline.Evaluation;
+import org.ellipsa.measure.internal.heldout.HeldOutGain;
 import org.ellipsa.viewer.internal.controls.Numbers;
 
 /**
@@ -16,7 +16,7 @@ record MeasuredGain(double gain, List<String> remarks) {
   }
 
   boolean isHarm() {
-    return Evaluation.isHarm(gain);
+    return HeldOutGain.isHarm(gain);
   }
 
   /** As in "Gain 2.08", which must fit over a narrow pane beside the FA that is kept. */

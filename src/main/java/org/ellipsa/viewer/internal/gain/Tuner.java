@@ -50,7 +50,7 @@ final class Tuner {
     model.activities().announce(search, () -> "Tuning…", this::cancel);
     Controls.onChange(
         this::cancel,
-        model.scans().scan().map(open -> open.uncorrected().image()),
+        model.scans().scan().map(open -> open.reading()),
         model.scans().corrections().wanted());
     for (PaneModel pane : model.filters().panes()) {
       Controls.onChange(this::cancel, pane.settings(), pane.keptUncorrected());

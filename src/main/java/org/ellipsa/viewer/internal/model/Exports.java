@@ -74,19 +74,6 @@ public final class Exports {
                     () -> {}));
   }
 
-  public static void saveRegion(ViewerModel model) {
-    OpenScan scan = model.scans().scan().get();
-    List<RegionCsv.Measured> rows = model.region().statistics().get();
-    if (scan == null || rows.isEmpty()) {
-      return;
-    }
-    saveTable(
-        model,
-        "Save the region's statistics",
-        SaveRequest.stem(scan, "region"),
-        progress -> RegionCsv.ofRegion(rows));
-  }
-
   /** Asks for a name, and writes the CSV text that a job makes in the background. */
   public static void saveTable(ViewerModel model, String title, Path stem, Job<String> table) {
     SaveService writes = model.saves().writes();

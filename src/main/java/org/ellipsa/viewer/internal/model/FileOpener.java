@@ -77,7 +77,7 @@ public final class FileOpener {
 
   public void chooseReference() {
     choose("Choose the reference tensors", FileKinds.IMAGES)
-        .ifPresent(model.scans()::openReference);
+        .ifPresent(file -> model.scans().references().choose(file, false));
   }
 
   /** Asks for a file, starting beside the open scan. */

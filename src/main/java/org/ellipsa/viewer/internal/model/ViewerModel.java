@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.OptionalInt;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
@@ -26,7 +27,6 @@ import org.ellipsa.viewer.internal.display.DisplayModel;
 import org.ellipsa.viewer.internal.display.ViewState;
 import org.ellipsa.viewer.internal.preferences.PreferencesFile;
 import org.ellipsa.viewer.internal.preferences.PreferencesModel;
-import org.ellipsa.viewer.internal.region.RegionModel;
 import org.ellipsa.viewer.internal.save.SaveModel;
 import org.ellipsa.viewer.internal.save.SaveService;
 import org.ellipsa.viewer.internal.scan.OpenScan;
@@ -45,6 +45,8 @@ import org.jspecify.annotations.Nullable;
 /** Joins the models of one window, and guards the way from one file to the next. */
 public final class ViewerModel {
   private static final String SELECTED_PANE = "selected_pane";
+  private static final String BRAIN_ONLY = "brain_only";
+  private static final String REFERENCE_ALIGNED = "reference_aligned";
 
   private record Handler(Predicate<Path> takes, Consumer<Path> open) {}
 
@@ -62,7 +64,7 @@ public final class ViewerModel {
   private final PreferencesModel preferences;
   private final ScanModel scans;
   private final FiltersModel filters;
-  private final RegionModel region;
+
   private final SaveModel saves;
 
   public ViewerModel(Dialogs dialogs, PreferencesFile stored, Workers workers) {
@@ -76,10 +78,10 @@ public final class ViewerModel {
     writes.protect(scans::inputs);
     filters = new FiltersModel(activities, undo, scans.corrections(), VisibleRegion.of(display));
     writes.holdWhile(filters::awaitsCorrections);
-    region = new RegionModel(display, filters.panes());
-    saves = new SaveModel(filters, scans.corrections(), writes, dialogs, undo, workers);
 
-    scans.corrections().remarks().subscribe(remarks -> notice.set(remarks.notice()));
+    saves = new SaveModel(filters, scans.corrections(), writes, dialogs, undo);
+
+    scans.corrections().assessment().subscribe(assessment -> notice.set(assessment.message()));
     preferences.value().subscribe(now -> display.setRadiological(!now.neurological()));
     scans
         .reference()
@@ -130,10 +132,6 @@ public final class ViewerModel {
 
   public FiltersModel filters() {
     return filters;
-  }
-
-  public RegionModel region() {
-    return region;
   }
 
   public SaveModel saves() {
@@ -188,8 +186,8 @@ public final class ViewerModel {
   public void restore(Opening opening, WindowState state, Runnable whenOpened) {
     scans.open(
         opening,
-        scan -> {
-          opened(scan, state);
+        () -> {
+          opened(state);
           whenOpened.run();
           undo.clear();
         });
@@ -198,6 +196,11 @@ public final class ViewerModel {
   public WindowState state() {
     Map<String, String> view = ViewState.of(display);
     view.put(SELECTED_PANE, String.valueOf(filters.selected().get()));
+    view.put(BRAIN_ONLY, String.valueOf(scans.corrections().brainOnly().get()));
+    view.put(
+        REFERENCE_ALIGNED,
+        String.valueOf(
+            scans.reference().map(ScanModel.Reference::aligned).orElse(false).getValue()));
     return new WindowState(filters.states(), view);
   }
 
@@ -218,8 +221,8 @@ public final class ViewerModel {
     ReadOptions before = scans.options().get();
     scans.reinterpret(
         change,
-        changed -> {
-          filters.reinterpreted(changed);
+        () -> {
+          filters.reinterpreted();
           ReadOptions after = scans.options().get();
           undo.push(
               "Read the scan another way",
@@ -289,7 +292,10 @@ public final class ViewerModel {
     }
   }
 
-  private void opened(OpenScan scan, WindowState state) {
+  private void opened(WindowState state) {
+    scans.corrections().showBrainOnly(!"false".equals(state.view().get(BRAIN_ONLY)));
+    scans.expectAligned("true".equals(state.view().get(REFERENCE_ALIGNED)));
+    OpenScan scan = Objects.requireNonNull(scans.scan().get());
     forget(scan, state.panes());
     display.start(scan.field(), scan.landmark());
     ViewState.restore(display, state.view());
@@ -307,7 +313,7 @@ public final class ViewerModel {
   /** The view goes first, so that no pane is ever asked for a voxel of another grid. */
   private void forget(@Nullable OpenScan next, List<PaneState> panes) {
     display.stop();
-    region.clear();
+
     status.set("");
     saves.restart();
     filters.start(next, panes);

@@ -10,9 +10,8 @@ import javafx.scene.shape.PathElement;
 import org.ellipsa.render.SliceView;
 import org.ellipsa.viewer.internal.controls.Controls;
 import org.ellipsa.viewer.internal.display.PictureSize;
-import org.ellipsa.viewer.internal.display.VoxelSet;
 
-/** The cursor and the region's border, over a picture. */
+/** The cursor, over a picture. */
 final class Marks extends Group {
   /** The cursor's arms leave its voxel free, so that they hide no part of the glyph. */
   private static final double GAP = 3;
@@ -27,10 +26,9 @@ final class Marks extends Group {
 
   private final Path cursor = Controls.styled(new Path(), "cursor");
   private final Path lines = Controls.styled(new Path(), "cursor");
-  private final Path border = Controls.styled(new Path(), "region-border");
 
   Marks() {
-    getChildren().addAll(border, lines, cursor);
+    getChildren().addAll(lines, cursor);
 
     lines.setStyle("-fx-stroke-width: 1");
     // Onto the centres of pixels, so that a thin line is crisp.
@@ -40,7 +38,7 @@ final class Marks extends Group {
     setMouseTransparent(true);
   }
 
-  void draw(SliceView view, PictureSize size, boolean withCursor, VoxelSet region) {
+  void draw(SliceView view, PictureSize size, boolean withCursor) {
     List<PathElement> arms = new ArrayList<>();
     List<PathElement> cuts = new ArrayList<>();
     if (withCursor) {
@@ -60,26 +58,6 @@ final class Marks extends Group {
     }
     cursor.getElements().setAll(arms);
     lines.getElements().setAll(cuts);
-
-    List<PathElement> edges = new ArrayList<>();
-    region.within(view).forEach(voxel -> addEdges(edges, view.withCursor(voxel), size, region));
-    border.getElements().setAll(edges);
-  }
-
-  /** Adds the sides of the cursor's voxel that have no voxel of the region beyond them. */
-  private static void addEdges(
-      List<PathElement> edges, SliceView at, PictureSize size, VoxelSet region) {
-    SliceView.Cell cell = at.cellOf(at.cursor(), size.width(), size.height());
-    for (int far = 0; far <= 1; far++) {
-      int beside = at.withCursorMoved(2 * far - 1, 0).cursor();
-      if (beside == at.cursor() || !region.contains(beside)) {
-        line(edges, cell.x() + far * cell.width(), cell.y(), 0, cell.height());
-      }
-      int beneath = at.withCursorMoved(0, 2 * far - 1).cursor();
-      if (beneath == at.cursor() || !region.contains(beneath)) {
-        line(edges, cell.x(), cell.y() + far * cell.height(), cell.width(), 0);
-      }
-    }
   }
 
   private static void line(List<PathElement> path, double x, double y, double dx, double dy) {

@@ -7,6 +7,7 @@ import javafx.css.PseudoClass;
 import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
 import org.ellipsa.filter.Settings;
+import org.ellipsa.scan.History;
 import org.ellipsa.viewer.internal.controls.Controls;
 import org.ellipsa.viewer.internal.controls.Numbers;
 import org.ellipsa.viewer.internal.display.DisplayModel;
@@ -39,8 +40,30 @@ final class PaneHeading extends HBox {
             Controls.styled(new Label("Uncorrected"), "tag", "basis-unconfirmed"),
             "The plain fit of the raw images, with any head motion left in.");
     plain.setMinWidth(USE_PREF_SIZE);
-    Label summary = Controls.label(shown.map(PaneHeading::summary), "note");
-    getChildren().addAll(name, Controls.shownWhile(plain, pane.uncorrected()), summary);
+    ObservableValue<History> past =
+        pane.content().map(content -> content.scan().result().history());
+    Label summary =
+        Controls.label(
+            shown.flatMap(
+                settings ->
+                    past.map(
+                        history ->
+                            settings.map(PaneHeading::summary).orElseGet(() -> summary(history)))),
+            "note");
+    Label before =
+        Controls.explained(
+            Controls.label(
+                shown.map(settings -> settings.isEmpty() ? "Already filtered" : "Filtered twice"),
+                "tag",
+                "basis-unconfirmed"),
+            "The file itself was filtered when it was saved.");
+    before.setMinWidth(USE_PREF_SIZE);
+    getChildren()
+        .addAll(
+            name,
+            Controls.shownWhile(plain, pane.uncorrected()),
+            Controls.shownWhile(before, past.map(History::isFiltered).orElse(false)),
+            summary);
     getStyleClass().add("pane-heading");
     setOnMouseClicked(event -> model.filters().select(index));
     model
@@ -66,11 +89,17 @@ final class PaneHeading extends HBox {
   }
 
   /** What kind of method it is, until the user has chosen values. */
-  private static String summary(Optional<Settings> settings) {
-    return settings
-        .filter(chosen -> chosen.asMap().isEmpty())
-        .map(chosen -> PaneContent.gloss(chosen.method().title()))
-        .map(gloss -> gloss.isEmpty() ? "automatic" : gloss + ", automatic")
-        .orElseGet(() -> PaneContent.summaryOf(settings.orElse(null)));
+  private static String summary(Settings settings) {
+    String gloss = PaneContent.gloss(settings.method().title());
+    return !settings.asMap().isEmpty()
+        ? PaneContent.summaryOf(settings)
+        : gloss.isEmpty() ? "automatic" : gloss + ", automatic";
+  }
+
+  /** What the file's own tensors have been through. A tag tells of the corrections. */
+  private static String summary(History past) {
+    return past.isFiltered()
+        ? "by " + PaneContent.brief(past.label().method())
+        : past.last(History.UNKNOWN).isPresent() ? "History unknown" : "Not filtered";
   }
 }

@@ -15,7 +15,6 @@ import org.ellipsa.viewer.internal.display.DisplayModel;
 import org.ellipsa.viewer.internal.display.PaneScenes;
 import org.ellipsa.viewer.internal.display.PictureSize;
 import org.ellipsa.viewer.internal.model.ViewerModel;
-import org.ellipsa.viewer.internal.region.RegionModel;
 import org.ellipsa.viewer.internal.tuning.PaneContent;
 import org.ellipsa.viewer.internal.tuning.PaneModel;
 import org.jspecify.annotations.Nullable;
@@ -31,7 +30,7 @@ final class PictureView extends Region {
   private static final PseudoClass DIMMED = PseudoClass.getPseudoClass("dimmed");
 
   private final DisplayModel display;
-  private final RegionModel region;
+
   private final PaneModel pane;
   private final int index;
   private final PaneScenes scenes;
@@ -50,7 +49,7 @@ final class PictureView extends Region {
   /** The picture at a place, from 0, among the planes of the pane with an index. */
   PictureView(ViewerModel model, int index, int place) {
     this.display = model.display();
-    this.region = model.region();
+
     this.index = index;
     pane = model.filters().panes().get(index);
     scenes = new PaneScenes(display, model.filters().panes());
@@ -88,7 +87,6 @@ final class PictureView extends Region {
         display.size(),
         display.flicked(),
         display.cursorShown(),
-        region.voxels(),
         display
             .baseline()
             .flatMap(
@@ -124,6 +122,6 @@ final class PictureView extends Region {
         crop == 0 ? shown : shown.withZoom(shown.zoom() * loss),
         display.style().get(),
         kept);
-    marks.draw(shown, size, display.cursorShown().get(), region.voxels().get());
+    marks.draw(shown, size, display.cursorShown().get());
   }
 }

@@ -2,12 +2,9 @@ package org.ellipsa.viewer.internal.quality;
 
 import javafx.beans.binding.Bindings;
 import javafx.beans.value.ObservableValue;
-import javafx.css.PseudoClass;
 import javafx.scene.Node;
-import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
-import org.ellipsa.correct.CorrectionReport;
 import org.ellipsa.viewer.internal.controls.Controls;
 import org.ellipsa.viewer.internal.controls.SliderScale;
 import org.ellipsa.viewer.internal.controls.ValueSlider;
@@ -15,11 +12,11 @@ import org.ellipsa.viewer.internal.controls.WindowAction;
 import org.ellipsa.viewer.internal.scan.CorrectionModel;
 import org.ellipsa.viewer.internal.scan.CorrectionSwitch;
 import org.ellipsa.viewer.internal.scan.ScanText;
+import org.ellipsa.viewer.internal.scan.VerdictView;
 import org.kordamp.ikonli.feather.Feather;
 
 /** The verdict on a raw scan, the controls that page through its images, and its corrections. */
 final class QualityTab extends VBox {
-  private static final PseudoClass RESTLESS = PseudoClass.getPseudoClass("restless");
 
   private final QualityModel quality;
 
@@ -29,27 +26,14 @@ final class QualityTab extends VBox {
     WindowAction sideBySide = new WindowAction("Compare with the uncorrected fit", compare);
     getChildren()
         .addAll(
-            Controls.shownWhile(verdict(), quality.report().map(any -> true).orElse(false)),
+            new VerdictView(corrections.assessment()),
             pager(),
             Controls.section(
                 "Corrections",
                 new CorrectionSwitch(corrections),
+                Controls.paragraph(
+                    quality.report().map(now -> ScanText.paragraphs(now.notices())), "note"),
                 Controls.stretched(sideBySide.button("Compare the two fits", Feather.COLUMNS))));
-  }
-
-  private Node verdict() {
-    ObservableValue<CorrectionReport> report = quality.report();
-    Label headline = Controls.label(report.map(QualityText::headline), "pane-title");
-    VBox verdict =
-        new VBox(
-            Controls.wrapping(headline),
-            Controls.paragraph(report.map(now -> ScanText.paragraphs(now.warnings())), "caution"),
-            Controls.paragraph(report.map(now -> ScanText.paragraphs(now.notices())), "note"));
-    report
-        .map(CorrectionReport::isTooRestless)
-        .orElse(false)
-        .subscribe(restless -> verdict.pseudoClassStateChanged(RESTLESS, restless));
-    return Controls.named(Controls.styled(verdict, "section"), "verdict");
   }
 
   private Node pager() {

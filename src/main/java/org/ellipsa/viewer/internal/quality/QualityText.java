@@ -14,19 +14,6 @@ import org.jspecify.annotations.Nullable;
 final class QualityText {
   private QualityText() {}
 
-  static String headline(CorrectionReport report) {
-    if (report.isTooRestless()) {
-      return "Moved too much to trust";
-    }
-    if (!report.isMotionMeasured()) {
-      return "Motion was not measured";
-    }
-    if (report.applied().contains(Correction.MOTION)) {
-      return "Motion was corrected";
-    }
-    return report.warnings().isEmpty() ? "The head lay still" : "Motion was not corrected";
-  }
-
   /** Why there is no report; empty if there is one. */
   static String withoutReport(CorrectionModel.State state) {
     return switch (state) {

@@ -32,7 +32,7 @@ final class ScanImages {
 
   /** Empty for a file of tensors. */
   static Optional<ScanImages> of(OpenScan scan) {
-    return scan.uncorrected().prepared().images().map(raw -> new ScanImages(scan, raw));
+    return scan.reading().images().map(raw -> new ScanImages(scan, raw));
   }
 
   DiffusionImages raw() {
@@ -41,11 +41,11 @@ final class ScanImages {
 
   /** Empty while corrections are off or under way. */
   Optional<DiffusionImages> corrected() {
-    return scan.isPlainFit() ? Optional.empty() : scan.prepared().images();
+    return scan.isPlainFit() ? Optional.empty() : scan.scan().images();
   }
 
   Optional<CorrectionReport> report() {
-    return scan.prepared().correction();
+    return scan.scan().correction();
   }
 
   /** Its outline stays where it is, so that motion shows against it. */

@@ -5,10 +5,9 @@ import java.util.List;
 import java.util.Locale;
 import javafx.beans.value.ObservableValue;
 import org.ellipsa.correct.CorrectionReport;
-import org.ellipsa.io.FileException;
 import org.ellipsa.io.FileNames;
-import org.ellipsa.pipeline.CorrectionFiles;
-import org.ellipsa.pipeline.PreparedScan;
+import org.ellipsa.notice.Notice;
+import org.ellipsa.scan.OutputPlan;
 import org.ellipsa.viewer.internal.dialogs.Dialogs.FileKind;
 import org.ellipsa.viewer.internal.scan.CorrectionModel;
 import org.ellipsa.viewer.internal.scan.OpenScan;
@@ -20,11 +19,6 @@ public final class CorrectionExports {
 
   private final CorrectionModel corrections;
   private final SaveService writes;
-
-  @FunctionalInterface
-  private interface Writer {
-    void write(PreparedScan scan, Path file, boolean force) throws FileException;
-  }
 
   public CorrectionExports(CorrectionModel corrections, SaveService writes) {
     this.corrections = corrections;
@@ -50,9 +44,7 @@ public final class CorrectionExports {
               SaveRequest.stem(scan, "corrected"),
               ".nii.gz",
               file -> FileNames.extension(file).toLowerCase(Locale.ROOT).startsWith(".nii"))
-          .ifPresent(
-              file ->
-                  write(scan, file, CorrectionFiles.ofImages(file), CorrectionFiles::writeImages));
+          .ifPresent(file -> write(scan, file, writes.plan().images(file)));
     }
   }
 
@@ -61,21 +53,16 @@ public final class CorrectionExports {
     if (scan != null) {
       writes
           .chooseName("Save the head's motion", TSV, SaveRequest.stem(scan, "motion"), ".tsv")
-          .ifPresent(
-              file ->
-                  write(scan, file, CorrectionFiles.ofMotion(file), CorrectionFiles::writeMotion));
+          .ifPresent(file -> write(scan, file, writes.plan().motion(file)));
     }
   }
 
   /** The chooser has asked about one file, but not about those that go with it. */
-  private void write(OpenScan scan, Path file, List<Path> all, Writer writer) {
-    if (writes.mayReplace(all.stream().filter(other -> !other.equals(file)).toList())) {
+  private void write(OpenScan scan, Path file, OutputPlan plan) {
+    if (writes.mayReplace(plan.files().stream().filter(other -> !other.equals(file)).toList())) {
       writes.start(
           OpenScan.nameOf(file),
-          progress -> {
-            writer.write(scan.prepared(), file, true);
-            return List.of();
-          },
+          progress -> plan.write(scan.result(), progress).stream().map(Notice::toString).toList(),
           () -> {});
     }
   }

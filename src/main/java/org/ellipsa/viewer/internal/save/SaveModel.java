@@ -1,34 +1,35 @@
 package org.ellipsa.viewer.internal.save;
 
-import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import org.ellipsa.correct.Corrections;
 import org.ellipsa.filter.Settings;
 import org.ellipsa.io.FileException;
 import org.ellipsa.io.FileNames;
 import org.ellipsa.io.InputFiles;
-import org.ellipsa.io.MapWriter;
 import org.ellipsa.io.Presets;
 import org.ellipsa.io.Target;
-import org.ellipsa.io.TensorWriter;
-import org.ellipsa.io.WriteOptions;
+import org.ellipsa.notice.Notice;
+import org.ellipsa.scan.OutputPlan;
+import org.ellipsa.scan.Result;
+import org.ellipsa.scan.internal.history.ScanNotice;
 import org.ellipsa.viewer.internal.dialogs.Dialogs;
 import org.ellipsa.viewer.internal.dialogs.FileKinds;
 import org.ellipsa.viewer.internal.scan.CorrectionModel;
 import org.ellipsa.viewer.internal.scan.OpenScan;
+import org.ellipsa.viewer.internal.scan.Remedies;
 import org.ellipsa.viewer.internal.task.Failure;
 import org.ellipsa.viewer.internal.task.Job;
 import org.ellipsa.viewer.internal.tuning.FiltersModel;
 import org.ellipsa.viewer.internal.tuning.PaneContent;
 import org.ellipsa.viewer.internal.tuning.PaneModel;
 import org.ellipsa.viewer.internal.undo.UndoStack;
-import org.ellipsa.volume.Progress;
-import org.ellipsa.volume.Workers;
 
 /** Keeps the selected pane: as tensors, as maps, as a preset or as a command. */
 public final class SaveModel {
@@ -43,7 +44,7 @@ public final class SaveModel {
   private final CorrectionModel corrections;
   private final Dialogs dialogs;
   private final UndoStack undo;
-  private final Workers workers;
+  private final BooleanProperty brainOnly = new SimpleBooleanProperty();
   private final List<Path> loadedPresets = new ArrayList<>();
 
   public SaveModel(
@@ -51,26 +52,31 @@ public final class SaveModel {
       CorrectionModel corrections,
       SaveService writes,
       Dialogs dialogs,
-      UndoStack undo,
-      Workers workers) {
+      UndoStack undo) {
     this.undo = undo;
     this.corrections = corrections;
     this.filters = filters;
     this.writes = writes;
     this.dialogs = dialogs;
-    this.workers = workers;
+
     writes.protect(() -> InputFiles.none().and(loadedPresets, "a loaded preset"));
   }
 
   /** Forgets what belonged to the last scan. */
   public void restart() {
     target.set(Optional.empty());
+    brainOnly.set(false);
     loadedPresets.clear();
   }
 
   /** The convention to save in, which the user sets; empty keeps the input's. */
   public ObjectProperty<Optional<Target>> target() {
     return target;
+  }
+
+  /** Whether tensors and maps are saved with zeros outside the brain, which the user sets. */
+  public BooleanProperty brainOnly() {
+    return brainOnly;
   }
 
   /** A convention by the name of its tool. */
@@ -156,68 +162,53 @@ public final class SaveModel {
   }
 
   private void saveResult(SaveRequest result) {
-    WriteOptions options = new WriteOptions(target.get().orElse(null), true);
+    Target tool = target.get().orElse(null);
     Settings wanted = result.wanted();
     writes
         .chooseName(
             "Save the tensors: " + PaneContent.titleOf(wanted),
             FileKinds.IMAGES,
             result.stem(),
-            result.ending(options.target()),
+            result.ending(tool),
             file -> !FileNames.extension(file).isEmpty())
         .ifPresent(
             file -> {
               resume();
               writes.start(
                   OpenScan.nameOf(file),
-                  progress -> write(result, file, options, progress),
+                  write(writes.plan().tensors(file, tool), result),
                   () ->
                       Optional.ofNullable(wanted)
                           .ifPresent(saved -> filters.markSaved(saved, result.corrections())));
             });
   }
 
-  private List<String> write(
-      SaveRequest request, Path file, WriteOptions options, Progress progress) throws IOException {
-    TensorWriter.check(file, request.shown().scan().path(), options);
-    SaveRequest.Result result =
-        request.compute(
-            request.shown().scan().image().isFitted() ? "fit" : "convert",
-            progress.stage(0, COMPUTING));
-    return TensorWriter.write(
-        result.field(),
-        result.source(),
-        file,
-        options,
-        result.provenance(),
-        workers,
-        progress.stage(COMPUTING, 1));
-  }
-
   private void saveMaps(SaveRequest result) {
     Optional<Path> prefix =
         dialogs
             .chooseToSave("Save the maps under a common prefix", FileKinds.IMAGES, result.stem())
-            .filter(chosen -> writes.mayReplace(MapWriter.files(chosen)));
+            .filter(chosen -> writes.mayReplace(writes.plan().maps(chosen).files()));
     if (prefix.isEmpty()) {
       return;
     }
     resume();
     writes.start(
         "the maps " + FileNames.stem(prefix.get()) + "_*",
-        progress -> {
-          SaveRequest.Result maps = result.compute("maps", progress.stage(0, COMPUTING));
-          MapWriter.write(
-              maps.field(),
-              maps.source(),
-              prefix.get(),
-              true,
-              maps.provenance(),
-              workers,
-              progress.stage(COMPUTING, 1));
-          return List.of();
-        },
+        write(writes.plan().maps(prefix.get()), result),
         () -> {});
+  }
+
+  private static Job<List<String>> write(OutputPlan plan, SaveRequest request) {
+    return progress -> {
+      plan.check();
+      Result result = request.result(progress.stage(0, COMPUTING));
+      List<Notice> told = new ArrayList<>(plan.write(result, progress.stage(COMPUTING, 1)));
+      result.notices().stream()
+          .filter(
+              notice -> notice.is(ScanNotice.ALREADY_FILTERED) || notice.is(ScanNotice.NOT_A_HEAD))
+          .forEach(told::add);
+      return Remedies.ranked(told).stream().map(Notice::toString).toList();
+    };
   }
 
   /** A pane that was stopped goes on to show what is being saved. */
@@ -238,9 +229,8 @@ public final class SaveModel {
 
   private SaveRequest request(PaneModel pane, PaneContent content) {
     Job<OpenScan> scan =
-        pane.keptUncorrected().get()
-            ? progress -> content.scan().uncorrected()
-            : corrections.finished();
-    return new SaveRequest(content, pane.settings().get(), filters.correctionsOf(pane), scan);
+        pane.keptUncorrected().get() ? corrections.screened() : corrections.finished();
+    return new SaveRequest(
+        content, pane.settings().get(), filters.correctionsOf(pane), scan, brainOnly.get());
   }
 }

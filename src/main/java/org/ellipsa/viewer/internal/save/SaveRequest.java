@@ -10,16 +10,12 @@ import org.ellipsa.correct.Corrections;
 import org.ellipsa.filter.FilterResult;
 import org.ellipsa.filter.Settings;
 import org.ellipsa.io.FileNames;
-import org.ellipsa.io.Provenance;
-import org.ellipsa.io.ReadOptions;
 import org.ellipsa.io.Target;
-import org.ellipsa.io.TensorImage;
-import org.ellipsa.pipeline.PreparedScan;
+import org.ellipsa.scan.Result;
 import org.ellipsa.viewer.internal.scan.OpenScan;
 import org.ellipsa.viewer.internal.task.Job;
 import org.ellipsa.viewer.internal.tuning.PaneContent;
 import org.ellipsa.volume.Progress;
-import org.ellipsa.volume.TensorField;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,35 +23,32 @@ import org.jspecify.annotations.Nullable;
  *
  * @param wanted null for the original
  * @param finished gives the scan with its {@code corrections}, which may still be under way
+ * @param brainOnly whether all outside the brain is written as zero
  */
 public record SaveRequest(
-    PaneContent shown, @Nullable Settings wanted, Corrections corrections, Job<OpenScan> finished) {
+    PaneContent shown,
+    @Nullable Settings wanted,
+    Corrections corrections,
+    Job<OpenScan> finished,
+    boolean brainOnly) {
   /** The share of the work that is kept for correcting, should that be needed. */
   private static final double CORRECTING = 0.7;
 
-  /** Tensors to write, and the record of how they were made. */
-  record Result(TensorField field, TensorImage source, Provenance provenance) {}
-
-  /**
-   * The result on the screen, or the one that is on its way there.
-   *
-   * @param operation what the sidecar calls the saving of tensors that were not filtered
-   */
-  Result compute(String operation, Progress progress) throws IOException {
+  /** The result on the screen, or the one that is on its way there. */
+  Result result(Progress progress) throws IOException {
     OpenScan scan = finished.run(progress.stage(0, CORRECTING));
-    PreparedScan prepared = scan.prepared();
-    if (wanted == null) {
-      PreparedScan told = scan.image().isFitted() ? prepared : scan.uncorrected().prepared();
-      return new Result(scan.field(), scan.image(), told.provenance(operation));
+    Result result = scan.result();
+    if (wanted != null) {
+      FilterResult known = shown.isOf(scan, wanted) ? shown.result() : null;
+      result =
+          result.filtered(
+              known != null ? known : scan.denoiser().run(wanted, progress.stage(CORRECTING, 1)));
     }
-    FilterResult known = shown.isOf(scan, wanted) ? shown.result() : null;
-    FilterResult result =
-        known != null ? known : scan.denoiser().run(wanted, progress.stage(CORRECTING, 1));
-    return new Result(result.field(), scan.image(), prepared.provenance(result));
+    return brainOnly ? result.withinBrain() : result;
   }
 
   Path stem() {
-    boolean plain = shown.scan().image().isFitted() && corrections.equals(Corrections.NONE);
+    boolean plain = shown.scan().isRaw() && corrections.equals(Corrections.NONE);
     return stem(shown.scan(), suffix(wanted, plain));
   }
 
@@ -85,10 +78,18 @@ public record SaveRequest(
     words.add(shown.scan().path().toString());
     words.add(SaveService.withEnding(stem(), ending(target)).toString());
     words.addAll(settings.words());
-    if (shown.scan().image().isFitted() || !corrections.isAutomatic()) {
-      words.addAll(List.of("--corrections", corrections.toString()));
+    boolean told = shown.scan().isRaw() || !corrections.isAutomatic();
+    words.addAll(
+        shown
+            .scan()
+            .scan()
+            .request()
+            .withCorrections(told ? corrections : null)
+            .absolute()
+            .words());
+    if (brainOnly) {
+      words.add("--brain");
     }
-    words.addAll(absolute(shown.scan().image().options()).words());
     if (target != null) {
       words.addAll(List.of("--to", target.toString()));
     }
@@ -98,18 +99,5 @@ public record SaveRequest(
   /** What comes from the plain fit of a raw scan says so in its name. */
   private static String suffix(@Nullable Settings settings, boolean plain) {
     return (plain ? "uncorrected_" : "") + (settings == null ? "tensor" : settings.method().name());
-  }
-
-  /** So that the command works from any folder. */
-  private static ReadOptions absolute(ReadOptions options) {
-    return options
-        .withMask(absolute(options.mask()))
-        .withBval(absolute(options.bval()))
-        .withBvec(absolute(options.bvec()))
-        .withGrad(absolute(options.grad()));
-  }
-
-  private static @Nullable Path absolute(@Nullable Path file) {
-    return file == null ? null : file.toAbsolutePath();
   }
 }

@@ -15,6 +15,7 @@ import java.util.function.Supplier;
 import javafx.beans.property.ReadOnlyBooleanProperty;
 import org.ellipsa.io.FileException;
 import org.ellipsa.io.InputFiles;
+import org.ellipsa.scan.OutputPlan;
 import org.ellipsa.viewer.internal.dialogs.BarMessage;
 import org.ellipsa.viewer.internal.dialogs.Dialogs;
 import org.ellipsa.viewer.internal.dialogs.Dialogs.FileKind;
@@ -127,6 +128,15 @@ public final class SaveService {
     return allowed;
   }
 
+  /** A plan that spares all that the window has read, and replaces what the user has agreed to. */
+  OutputPlan plan() {
+    return OutputPlan.sparing(allInputs(), true);
+  }
+
+  private InputFiles allInputs() {
+    return InputFiles.ofAll(inputs.stream().map(Supplier::get).toList());
+  }
+
   /** Queues a job that writes something and returns any notices about it. */
   public void start(String what, Job<List<String>> job, Runnable onSaved) {
     queue.add(new WriteQueue.Write(what, job, onSaved));
@@ -143,7 +153,7 @@ public final class SaveService {
 
   private boolean sparesInputs(List<Path> outputs) {
     try {
-      InputFiles.ofAll(inputs.stream().map(Supplier::get).toList()).check(outputs);
+      allInputs().check(outputs);
       return true;
     } catch (FileException e) {
       dialogs.showError("Nothing was saved", Failure.of("saving", e));

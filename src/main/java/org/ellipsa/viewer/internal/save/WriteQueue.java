@@ -75,7 +75,7 @@ final class WriteQueue {
           saved.add(write.what());
           status.accept("Saved " + String.join(", ", saved) + ".");
           if (!sentences.isEmpty()) {
-            notices.accept(new BarMessage(BarMessage.Kind.SAVED, sentences));
+            notices.accept(BarMessage.ofSaved(sentences));
           }
           advance();
           write.onSaved().run();

@@ -5,6 +5,8 @@ import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.UnaryOperator;
 import javafx.beans.binding.BooleanExpression;
+import javafx.beans.property.ReadOnlyBooleanProperty;
+import javafx.beans.property.ReadOnlyBooleanWrapper;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.value.ObservableValue;
@@ -38,18 +40,20 @@ public final class CorrectionModel {
   private record Run(Corrections corrections, SharedJob<OpenScan> job) {}
 
   private final LatestService<OpenScan> corrector = new LatestService<>("correcting a scan");
-  private final LatestService<Remarks> inspector = new LatestService<>("inspecting the images");
+  private final LatestService<Assessment> inspector = new LatestService<>("inspecting the images");
   private final ReadOnlyObjectWrapper<@Nullable OpenScan> scan = new ReadOnlyObjectWrapper<>();
   private final ReadOnlyObjectWrapper<Corrections> wanted =
       new ReadOnlyObjectWrapper<>(Corrections.AUTO);
   private final ReadOnlyObjectWrapper<State> state = new ReadOnlyObjectWrapper<>(State.NOT_RAW);
-  private final ReadOnlyObjectWrapper<Remarks> remarks = new ReadOnlyObjectWrapper<>(Remarks.NONE);
+  private final ReadOnlyObjectWrapper<Assessment> assessment =
+      new ReadOnlyObjectWrapper<>(Assessment.NONE);
   private final ObservableValue<@Nullable CorrectionReport> report =
-      scan.map(open -> open.prepared().correction().orElse(null));
+      scan.map(open -> open.scan().correction().orElse(null));
   private final BooleanExpression pending =
       state.isEqualTo(State.RUNNING).or(state.isEqualTo(State.STOPPED));
   private final BooleanExpression isRaw = state.isNotEqualTo(State.NOT_RAW);
   private final BooleanExpression isOn = isRaw.and(wanted.isNotEqualTo(Corrections.NONE));
+  private final ReadOnlyBooleanWrapper brainOnly = new ReadOnlyBooleanWrapper(true);
   private final Dialogs dialogs;
   private final UndoStack undo;
   private @Nullable OpenScan plain;
@@ -82,8 +86,8 @@ public final class CorrectionModel {
     return report;
   }
 
-  public ReadOnlyObjectProperty<Remarks> remarks() {
-    return remarks.getReadOnlyProperty();
+  public ReadOnlyObjectProperty<Assessment> assessment() {
+    return assessment.getReadOnlyProperty();
   }
 
   /** True while the plain fit stands in for a corrected one. */
@@ -98,6 +102,23 @@ public final class CorrectionModel {
   /** True while the scan is raw and some corrections are wanted. */
   public BooleanExpression isOn() {
     return isOn;
+  }
+
+  /** Whether only the brain is shown and measured, where the scan is of a head. */
+  public ReadOnlyBooleanProperty brainOnly() {
+    return brainOnly.getReadOnlyProperty();
+  }
+
+  public void showBrainOnly(boolean only) {
+    if (only != brainOnly.get()) {
+      undo.push(
+          only ? "Show only the brain" : "Show all tissue",
+          () -> showBrainOnly(!only),
+          () -> showBrainOnly(only));
+      brainOnly.set(only);
+      OpenScan shown = scan.get();
+      scan.set(shown == null ? null : shown.withBrainOnly(only));
+    }
   }
 
   public void want(Corrections corrections) {
@@ -126,7 +147,9 @@ public final class CorrectionModel {
   /** A job that gives the open scan as it is wanted now. It joins a run that is under way. */
   public Job<OpenScan> finished() {
     OpenScan from = Objects.requireNonNull(plain, "No scan is open.");
-    return wanted.get().equals(Corrections.NONE) ? progress -> from : run(from).job();
+    boolean only = brainOnly.get();
+    Job<OpenScan> job = wanted.get().equals(Corrections.NONE) ? screened() : run(from).job();
+    return progress -> job.run(progress).withBrainOnly(only);
   }
 
   /** Turns to another plain scan, or to none. */
@@ -156,8 +179,8 @@ public final class CorrectionModel {
     inspector.abandon();
     OpenScan from = plain;
     if (from == null) {
-      show(State.NOT_RAW, null, Remarks.NONE);
-    } else if (!from.image().isFitted() || wanted.get().equals(Corrections.NONE)) {
+      show(State.NOT_RAW, null, Assessment.NONE);
+    } else if (!from.isRaw() || wanted.get().equals(Corrections.NONE)) {
       inspect(from);
     } else {
       SharedJob<OpenScan> job = run(from).job();
@@ -166,31 +189,30 @@ public final class CorrectionModel {
   }
 
   private void inspect(OpenScan from) {
-    UnaryOperator<Remarks> reminded =
-        knownFaults()
-            .<UnaryOperator<Remarks>>map(warning -> all -> all.after(warning))
-            .orElse(UnaryOperator.identity());
+    Optional<CorrectionReport> known =
+        Optional.ofNullable(last)
+            .flatMap(run -> run.job().result())
+            .flatMap(corrected -> corrected.scan().correction());
+    UnaryOperator<Assessment> reminded = plainly -> known.map(plainly::knowing).orElse(plainly);
     show(
-        from.image().isFitted() ? State.OFF : State.NOT_RAW,
+        from.isRaw() ? State.OFF : State.NOT_RAW,
         from,
-        reminded.apply(Remarks.ofReading(from.image())));
+        reminded.apply(Assessment.of(from, !from.isRaw())));
     Job<OpenScan> asked = finished();
     inspector.request(
-        progress -> reminded.apply(Remarks.of(asked.run(progress).prepared())),
-        remarks::set,
+        progress -> reminded.apply(Assessment.of(asked.run(progress), true)),
+        assessment::set,
         failure -> dialogs.showError("The images cannot be inspected", failure));
   }
 
-  /** A warning of the motion that was found before corrections were turned off. */
-  private Optional<String> knownFaults() {
-    return Optional.ofNullable(last)
-        .flatMap(run -> run.job().result())
-        .flatMap(corrected -> corrected.prepared().correction())
-        .flatMap(ScanText::leftIn);
+  /** The plain fit, with the artefacts that it leaves in among its notices. */
+  public Job<OpenScan> screened() {
+    OpenScan from = Objects.requireNonNull(plain, "No scan is open.");
+    return progress -> from.corrected(Corrections.NONE, progress);
   }
 
   private void correct(OpenScan from, Job<OpenScan> job) {
-    show(State.RUNNING, from, Remarks.ofReading(from.image()));
+    show(State.RUNNING, from, Assessment.of(from, false));
     corrector.request(
         job,
         this::finish,
@@ -204,7 +226,7 @@ public final class CorrectionModel {
   }
 
   private void finish(OpenScan corrected) {
-    show(State.DONE, corrected, Remarks.of(corrected.prepared()));
+    show(State.DONE, corrected, Assessment.of(corrected, true));
   }
 
   private void stop() {
@@ -215,12 +237,12 @@ public final class CorrectionModel {
   }
 
   /** The scan goes first, so that whoever hears of {@link State#DONE} finds it corrected. */
-  private void show(State now, @Nullable OpenScan shown, Remarks said) {
+  private void show(State now, @Nullable OpenScan shown, Assessment said) {
     if (now == State.RUNNING) {
       state.set(now);
     }
-    scan.set(shown);
+    scan.set(shown == null ? null : shown.withBrainOnly(brainOnly.get()));
     state.set(now);
-    remarks.set(said);
+    assessment.set(said);
   }
 }

@@ -4,7 +4,6 @@ import javafx.beans.binding.Bindings;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.control.CheckBox;
 import javafx.scene.layout.VBox;
-import org.ellipsa.correct.CorrectionReport;
 import org.ellipsa.viewer.internal.controls.Controls;
 
 /** The box that turns a raw scan's corrections on and off, over a line on how they stand. */
@@ -13,26 +12,26 @@ public final class CorrectionSwitch extends VBox {
     CheckBox box =
         Controls.checkBox(
             "Correct before the fit",
-            "Undoes head motion and eddy currents, leaves out slices that lost their signal, and"
-                + " scales runs of different gain alike, each only where the images call for it.",
+            "Undoes head motion, eddy currents, drift and, given a reversed scan, distortion, and"
+                + " leaves spoilt signals out of the fit: each only where the images call for it.",
             corrections.isOn(),
             corrections::turn);
     box.disableProperty().bind(corrections.isRaw().not());
-    ObservableValue<String> standing =
+    ObservableValue<String> state =
         Bindings.createStringBinding(
             () -> describe(corrections), corrections.state(), corrections.scan());
     getStyleClass().add("section");
-    getChildren().addAll(Controls.styled(box, "corrections"), Controls.paragraph(standing, "note"));
+    getChildren().addAll(Controls.styled(box, "corrections"), Controls.paragraph(state, "note"));
   }
 
   private static String describe(CorrectionModel corrections) {
-    CorrectionReport report = corrections.report().getValue();
+    OpenScan open = corrections.scan().get();
     return switch (corrections.state().get()) {
       case NOT_RAW -> "Only raw images can be corrected.";
       case OFF -> "The panes show the plain fit, and Save writes it.";
       case RUNNING -> "Correcting. Until then the panes show the plain fit, and Save waits.";
       case STOPPED -> "Stopped. F5 goes on, and so does Save.";
-      case DONE -> report == null ? "" : ScanText.corrected(report);
+      case DONE -> open == null ? "" : ScanText.corrected(open.scan());
     };
   }
 }

@@ -8,36 +8,36 @@ import org.ellipsa.filter.Denoiser;
 import org.ellipsa.io.FileException;
 import org.ellipsa.io.FileNames;
 import org.ellipsa.io.Installation;
-import org.ellipsa.io.ReadOptions;
-import org.ellipsa.io.TensorImage;
-import org.ellipsa.pipeline.Pipeline;
-import org.ellipsa.pipeline.PreparedScan;
-import org.ellipsa.viewer.internal.task.Job;
+import org.ellipsa.scan.Result;
+import org.ellipsa.scan.Scan;
 import org.ellipsa.volume.Progress;
 import org.ellipsa.volume.TensorField;
-import org.ellipsa.volume.Workers;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An open file under one reading of its numbers and one choice of corrections, with the denoiser
- * that its panes share.
+ * An open scan under one reading of its numbers and one choice of corrections.
  *
+ * @param result its fitted or stored tensors, in all tissue: what is filtered and saved
+ * @param denoiser the one that the panes share
+ * @param brain the same tensors in the brain alone; null if the scan is not of a head
+ * @param brainOnly whether only the brain is shown and measured
  * @param landmark the voxel to look at first
  * @param plain the same reading without corrections; null if this is that one
  */
 public record OpenScan(
-    PreparedScan prepared, Denoiser denoiser, int landmark, @Nullable OpenScan plain) {
-  /** How the name and the format of an image from DICOM begin. */
-  private static final String DICOM = "DICOM ";
+    Result result,
+    Denoiser denoiser,
+    @Nullable TensorField brain,
+    boolean brainOnly,
+    int landmark,
+    @Nullable OpenScan plain) {
 
-  static OpenScan of(PreparedScan plain) {
-    return new OpenScan(plain, plain.denoiser(), Landmark.of(plain.field()), null);
-  }
-
-  /** Reads tensors, or gives raw images their plain fit. */
-  static Job<OpenScan> reading(Path file, ReadOptions how, Workers workers) {
-    Path absolute = file.toAbsolutePath();
-    return progress -> of(Pipeline.open(absolute, how, workers, progress));
+  /** Stored tensors, or the plain fit of raw images. */
+  static OpenScan of(Scan scan, Progress progress) throws FileException {
+    Result fit = scan.fit(progress);
+    TensorField brain = brainOf(fit);
+    return new OpenScan(
+        fit, fit.denoiser(), brain, true, Landmark.of(brain == null ? fit.field() : brain), null);
   }
 
   /** A file's name without its folder. */
@@ -48,43 +48,61 @@ public record OpenScan(
   /** This reading with corrections. If they change no tensor, the denoiser stays the same. */
   OpenScan corrected(Corrections wanted, Progress progress) throws FileException {
     OpenScan from = uncorrected();
-    if (wanted.equals(Corrections.NONE)) {
-      return from;
-    }
-    PreparedScan next = from.prepared.corrected(wanted, progress);
-    boolean unchanged = next.image().equals(from.image());
-    return new OpenScan(next, unchanged ? from.denoiser : next.denoiser(), landmark, from);
+    Result next = from.scan().correct(wanted, progress.stage(0, 0.9)).fit(progress.stage(0.9, 1));
+    boolean unchanged = next.scan().isUnchanged();
+    return new OpenScan(
+        next,
+        unchanged ? from.denoiser : next.denoiser(),
+        unchanged ? from.brain : brainOf(next),
+        brainOnly,
+        landmark,
+        from);
+  }
+
+  OpenScan withBrainOnly(boolean only) {
+    return only == brainOnly ? this : new OpenScan(result, denoiser, brain, only, landmark, plain);
   }
 
   /** The same reading with the images as the scanner left them. */
   public OpenScan uncorrected() {
-    return plain == null ? this : plain;
+    return plain == null ? this : plain.withBrainOnly(brainOnly);
+  }
+
+  /** The same object for as long as the file is read in one way, whatever is corrected or shown. */
+  public Scan reading() {
+    return uncorrected().scan();
+  }
+
+  public Scan scan() {
+    return result.scan();
+  }
+
+  public boolean isRaw() {
+    return scan().isRaw();
   }
 
   /** Whether these are the tensors of raw images that were neither corrected nor found aligned. */
   public boolean isPlainFit() {
-    return image().isFitted()
-        && prepared
-            .correction()
-            .filter(report -> report.isMotionMeasured() || !report.applied().isEmpty())
-            .isEmpty();
+    return result.history().isUncorrected();
   }
 
-  public TensorImage image() {
-    return prepared.image();
-  }
-
+  /** The tensors that are shown and measured. */
   public TensorField field() {
-    return prepared.field();
+    return brainOnly && brain != null ? brain : result.field();
+  }
+
+  /** What is shown and measured of a field that was made from all tissue. */
+  public TensorField shown(TensorField whole) {
+    return brainOnly && brain != null ? whole.within(brain.foreground()) : whole;
   }
 
   public Path path() {
-    return image().path();
+    return scan().path();
   }
 
   /** The name for what is saved. That of DICOM is its series, which names no patient. */
   public String name() {
-    return image().name();
+    return scan().name();
   }
 
   /** The name for the screen, where the folder tells whose series this is. */
@@ -96,13 +114,18 @@ public record OpenScan(
   public Path stem() {
     return place()
         .resolveSibling(
-            isDicom()
-                ? nameOf(place()) + "_" + name().substring(DICOM.length()).replace(' ', '-')
-                : FileNames.stem(path()));
+            scan()
+                .dicomSeries()
+                .map(series -> nameOf(place()) + "_series-" + series)
+                .orElseGet(() -> FileNames.stem(path())));
   }
 
   public boolean isDicom() {
-    return image().format().startsWith(DICOM);
+    return scan().dicomSeries().isPresent();
+  }
+
+  private static @Nullable TensorField brainOf(Result fit) {
+    return fit.brain().map(fit.field()::within).orElse(null);
   }
 
   public boolean isSample() {
@@ -119,5 +142,10 @@ public record OpenScan(
     Path named = path().normalize();
     Path folder = named.getParent();
     return isDicom() && folder != null && !Files.isDirectory(named) ? folder : named;
+  }
+
+  /** For callers that have not yet turned to {@link #result}. */
+  public OpenScan prepared() {
+    return this;
   }
 }

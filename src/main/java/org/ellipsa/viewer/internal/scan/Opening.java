@@ -3,27 +3,42 @@ package org.ellipsa.viewer.internal.scan;
 import java.nio.file.Path;
 import org.ellipsa.correct.Corrections;
 import org.ellipsa.io.ReadOptions;
+import org.ellipsa.io.internal.dicom.DicomFolder;
+import org.ellipsa.scan.Scan;
+import org.ellipsa.scan.ScanRequest;
 import org.ellipsa.viewer.internal.task.EagerJob;
 import org.ellipsa.viewer.internal.task.Job;
 import org.ellipsa.volume.Workers;
 
 /**
- * A file to open, and how.
+ * A scan to open, and how.
  *
  * @param read gives its tensors or its plain fit
+ * @param lease lets a DICOM folder be converted once, however many of its series are read
  */
-public record Opening(Path file, ReadOptions options, Corrections corrections, Job<OpenScan> read) {
+public record Opening(ScanRequest request, Job<OpenScan> read, DicomFolder.Lease lease) {
+
+  public static Opening of(ScanRequest asked, Workers workers) {
+    ScanRequest request = asked.absolute();
+    return new Opening(
+        request,
+        progress ->
+            OpenScan.of(
+                Scan.inspect(request, workers, progress.stage(0, 0.9)), progress.stage(0.9, 1)),
+        DicomFolder.keep(request.file()));
+  }
+
   public static Opening of(
       Path file, ReadOptions options, Corrections corrections, Workers workers) {
-    return new Opening(file, options, corrections, OpenScan.reading(file, options, workers));
+    return of(ScanRequest.of(file).withOptions(options).withCorrections(corrections), workers);
   }
 
   /** Begins to read at once, before there is a window to ask for it. */
   public Opening started() {
-    return new Opening(file, options, corrections, new EagerJob<>(read));
+    return new Opening(request, new EagerJob<>(read), lease);
   }
 
-  Opening ofSeries(String id, Workers workers) {
-    return of(file, options.withSeries(id), corrections, workers);
+  Corrections corrections() {
+    return request.corrections().orElse(Corrections.NONE);
   }
 }

@@ -1,9 +1,10 @@
 package org.ellipsa.viewer.internal.scan;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
-import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import javafx.application.Platform;
 import javafx.beans.binding.BooleanExpression;
@@ -17,10 +18,12 @@ import org.ellipsa.correct.Corrections;
 import org.ellipsa.filter.NoiseLevel;
 import org.ellipsa.io.InputFiles;
 import org.ellipsa.io.ReadOptions;
-import org.ellipsa.io.TensorImage;
-import org.ellipsa.io.TensorReader;
+import org.ellipsa.io.internal.dicom.DicomFolder;
 import org.ellipsa.io.internal.dicom.DicomSeries;
 import org.ellipsa.io.internal.dicom.SeveralSeries;
+import org.ellipsa.notice.Notice;
+import org.ellipsa.scan.ScanRequest;
+import org.ellipsa.scan.VoxelCounts;
 import org.ellipsa.viewer.internal.dialogs.Dialogs;
 import org.ellipsa.viewer.internal.task.Activities;
 import org.ellipsa.viewer.internal.task.Failure;
@@ -30,27 +33,28 @@ import org.ellipsa.volume.TensorField;
 import org.ellipsa.volume.Workers;
 import org.jspecify.annotations.Nullable;
 
-/** The open file, how it is read, and its reference. A failure leaves what is open as it was. */
+/** The open scan and how it is read. A failure leaves what is open as it was. */
 public final class ScanModel {
-  /** Tensors that count as the truth. */
-  public record Reference(Path path, TensorField field, InputFiles files) {
+  /**
+   * Tensors on the open scan's grid.
+   *
+   * @param doubts any about its alignment
+   */
+  public record Reference(
+      Path path, TensorField field, InputFiles files, boolean aligned, List<Notice> doubts) {
     public String name() {
       return OpenScan.nameOf(path);
     }
   }
 
   /** What takes a pass over the volume to know. */
-  public record Statistics(NoiseLevel noise, TensorImage.Counts counts) {}
+  public record Statistics(NoiseLevel noise, VoxelCounts counts) {}
 
   private final LatestService<OpenScan> reader = new LatestService<>("reading a scan");
-  private final LatestService<Reference> referenceReader =
-      new LatestService<>("reading a reference");
   private final LatestService<Statistics> counter = new LatestService<>("measuring the noise");
-
   private final CorrectionModel corrections;
+  private final ReferenceModel references;
   private final ReadOnlyObjectProperty<@Nullable OpenScan> scan;
-  private final ReadOnlyObjectWrapper<@Nullable Reference> reference =
-      new ReadOnlyObjectWrapper<>();
   private final ReadOnlyObjectWrapper<@Nullable Statistics> statistics =
       new ReadOnlyObjectWrapper<>();
   private final ReadOnlyObjectWrapper<ReadOptions> options =
@@ -58,20 +62,24 @@ public final class ScanModel {
   private final ReadOnlyStringWrapper reading = new ReadOnlyStringWrapper("");
   private final BooleanProperty lastAskedForAnother = new SimpleBooleanProperty();
   private final BooleanExpression isOpen;
-  private final BooleanExpression loading =
-      reader.busyProperty().or(referenceReader.busyProperty());
+  private final BooleanExpression loading;
   private final BooleanExpression replacing = reader.busyProperty().and(lastAskedForAnother);
-
   private final Dialogs dialogs;
   private final Workers workers;
+
+  /** On the conversions of the open scan's DICOM folder, and of any that were tried since. */
+  private final List<DicomFolder.Lease> leases = new ArrayList<>();
+
+  private boolean referenceAligned;
 
   public ScanModel(Dialogs dialogs, Activities activities, UndoStack undo, Workers workers) {
     this.dialogs = dialogs;
     this.workers = workers;
     activities.announce(reader, () -> "Reading " + reading.get() + "…", this::cancel);
-    activities.announce(referenceReader, () -> "Reading " + reading.get() + "…", this::cancel);
     activities.watch(counter);
     corrections = new CorrectionModel(dialogs, activities, undo);
+    references = new ReferenceModel(corrections, dialogs, activities, undo);
+    loading = reader.busyProperty().or(references.busy());
     scan = corrections.scan();
     isOpen = scan.isNotNull();
     scan.subscribe(this::measure);
@@ -86,11 +94,15 @@ public final class ScanModel {
     return corrections;
   }
 
-  public ReadOnlyObjectProperty<@Nullable Reference> reference() {
-    return reference.getReadOnlyProperty();
+  public ReferenceModel references() {
+    return references;
   }
 
-  /** Null until it is known. */
+  public ReadOnlyObjectProperty<@Nullable Reference> reference() {
+    return references.value();
+  }
+
+  /** Null until they are known. */
   public ReadOnlyObjectProperty<@Nullable Statistics> statistics() {
     return statistics.getReadOnlyProperty();
   }
@@ -98,6 +110,12 @@ public final class ScanModel {
   /** What the user has asked for, which the scan follows shortly. */
   public ReadOnlyObjectProperty<ReadOptions> options() {
     return options.getReadOnlyProperty();
+  }
+
+  /** What opens the same scan again, with the corrections now wanted; empty if none is open. */
+  public Optional<ScanRequest> request() {
+    return Optional.ofNullable(scan.get())
+        .map(open -> open.scan().request().withCorrections(corrections.wanted().get()));
   }
 
   /** The name of the file that is being read. */
@@ -122,8 +140,8 @@ public final class ScanModel {
   public InputFiles inputs() {
     return InputFiles.ofAll(
         List.of(
-            scan.map(open -> open.image().inputs()).orElse(InputFiles.none()).getValue(),
-            reference.map(Reference::files).orElse(InputFiles.none()).getValue()));
+            scan.map(open -> open.scan().inputs()).orElse(InputFiles.none()).getValue(),
+            reference().map(ScanModel.Reference::files).orElse(InputFiles.none()).getValue()));
   }
 
   /**
@@ -131,23 +149,28 @@ public final class ScanModel {
    *
    * @param onOpen called once the file has taken the place of the last
    */
-  public void open(Opening opening, Consumer<OpenScan> onOpen) {
+  public void open(Opening opening, Runnable onOpen) {
     reader.abandon();
+    leases.add(opening.lease());
     lastAskedForAnother.set(true);
-    reading.set(OpenScan.nameOf(opening.file()));
+    reading.set(OpenScan.nameOf(opening.request().file()));
     reader.request(
         opening.read(),
         opened -> {
-          closeReference();
+          leases.remove(opening.lease());
+          release();
+          leases.add(opening.lease());
+          references.close();
           corrections.start(opened, opening.corrections());
-          options.set(opened.image().options());
-          onOpen.accept(opened);
+          options.set(opened.scan().request().options());
+          onOpen.run();
         },
         cause -> {
-          if (cause.reason() instanceof SeveralSeries several) {
+          if (cause.refusal() != null
+              && cause.refusal().getCause() instanceof SeveralSeries several) {
             restoreOptions();
             // Later, since a question must not hold up the end of this job.
-            Platform.runLater(() -> chooseSeries(opening, several.series(), onOpen));
+            Platform.runLater(() -> chooseSeries(opening.request(), several.series(), onOpen));
           } else {
             refuse("The file cannot be opened", cause);
           }
@@ -155,7 +178,7 @@ public final class ScanModel {
   }
 
   /** Reads the open file's numbers in another way; {@code onChange} is called when that is done. */
-  public void reinterpret(UnaryOperator<ReadOptions> change, Consumer<OpenScan> onChange) {
+  public void reinterpret(UnaryOperator<ReadOptions> change, Runnable onChange) {
     OpenScan open = scan.get();
     ReadOptions how = change.apply(options.get());
     if (open == null || replacing.get() || how.equals(options.get())) {
@@ -165,42 +188,36 @@ public final class ScanModel {
     lastAskedForAnother.set(false);
     reading.set(open.name());
     reader.request(
-        progress -> OpenScan.of(open.uncorrected().prepared().reinterpret(how, progress)),
+        progress ->
+            OpenScan.of(
+                open.reading().reinterpret(how, progress.stage(0, 0.9)), progress.stage(0.9, 1)),
         changed -> {
           corrections.start(changed, corrections.wanted().get());
-          onChange.accept(changed);
+          onChange.run();
         },
         cause -> refuse("The file cannot be read that way", cause));
   }
 
+  /** Opens a reference that comes with the scan, aligned if {@link #expectAligned} said so. */
   public void openReference(Path file) {
-    OpenScan open = scan.get();
-    if (open == null) {
-      return;
-    }
-    reading.set(OpenScan.nameOf(file));
-    referenceReader.request(
-        progress -> {
-          TensorImage truth = TensorReader.read(file, ReadOptions.automatic(), workers, progress);
-          InputFiles files = InputFiles.none().andImage(file, "the reference");
-          return new Reference(
-              file,
-              truth.fieldOn(open.field().grid()),
-              InputFiles.ofAll(List.of(files, truth.inputs())));
-        },
-        reference::set,
-        cause -> dialogs.showError("The reference cannot be used", cause));
+    references.open(file, referenceAligned);
   }
 
-  public void closeReference() {
-    referenceReader.abandon();
-    reference.set(null);
+  public void expectAligned(boolean aligned) {
+    referenceAligned = aligned;
   }
 
   public void close() {
     cancel();
-    closeReference();
+    references.close();
     corrections.start(null, Corrections.AUTO);
+    release();
+  }
+
+  /** Removes the images that were converted from DICOM. */
+  public void release() {
+    leases.forEach(DicomFolder.Lease::close);
+    leases.clear();
   }
 
   /** Lets nothing but reading run until a signal. */
@@ -211,35 +228,38 @@ public final class ScanModel {
 
   private void cancel() {
     reader.abandon();
-    referenceReader.abandon();
     restoreOptions();
   }
 
-  private void chooseSeries(Opening opening, List<DicomSeries> series, Consumer<OpenScan> onOpen) {
+  private void chooseSeries(ScanRequest request, List<DicomSeries> series, Runnable onOpen) {
     dialogs
-        .chooseSeries(OpenScan.nameOf(opening.file()), series)
-        .ifPresent(chosen -> open(opening.ofSeries(chosen.id(), workers), onOpen));
+        .chooseSeries(OpenScan.nameOf(request.file()), series)
+        .ifPresent(
+            chosen ->
+                open(
+                    Opening.of(
+                        request.withOptions(request.options().withSeries(chosen.id())), workers),
+                    onOpen));
   }
 
   private void measure(@Nullable OpenScan next) {
     counter.abandon();
     statistics.set(null);
-    if (next == null) {
-      return;
+    if (next != null) {
+      counter.request(
+          progress -> new Statistics(next.denoiser().noise(), next.result().counts()),
+          statistics::set,
+          cause -> dialogs.showError("The noise cannot be measured", cause));
     }
-    counter.request(
-        progress -> new Statistics(next.denoiser().noise(), next.image().counts()),
-        statistics::set,
-        cause -> dialogs.showError("The noise cannot be measured", cause));
   }
 
   private void refuse(String heading, Failure cause) {
     restoreOptions();
-    dialogs.showError(heading, cause.reworded(WindowWording::of));
+    dialogs.showError(heading, Remedies.of(cause));
   }
 
   private void restoreOptions() {
     OpenScan open = scan.get();
-    options.set(open == null ? ReadOptions.automatic() : open.image().options());
+    options.set(open == null ? ReadOptions.automatic() : open.scan().request().options());
   }
 }

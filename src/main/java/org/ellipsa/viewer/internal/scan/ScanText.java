@@ -2,7 +2,6 @@ package org.ellipsa.viewer.internal.scan;
 
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.ellipsa.correct.Correction;
@@ -11,7 +10,8 @@ import org.ellipsa.dwi.DiffusionImages;
 import org.ellipsa.dwi.GradientTable;
 import org.ellipsa.filter.NoiseLevel;
 import org.ellipsa.io.Finding;
-import org.ellipsa.io.TensorImage;
+import org.ellipsa.scan.Scan;
+import org.ellipsa.scan.VoxelCounts;
 import org.ellipsa.viewer.internal.controls.Numbers;
 import org.ellipsa.volume.Grid;
 
@@ -30,8 +30,8 @@ public final class ScanText {
         .collect(Collectors.joining("×", grid + " voxels of ", " mm"));
   }
 
-  public static String format(TensorImage image) {
-    return image.format() + "\n" + grid(image.field().grid());
+  public static String format(Scan scan) {
+    return scan.format() + "\n" + grid(scan.grid());
   }
 
   public static String noise(NoiseLevel noise) {
@@ -39,7 +39,7 @@ public final class ScanText {
   }
 
   public static String statistics(ScanModel.Statistics statistics) {
-    TensorImage.Counts counts = statistics.counts();
+    VoxelCounts counts = statistics.counts();
     return Numbers.count(counts.foreground())
         + " voxels of tissue, "
         + Numbers.count(counts.nonPositive())
@@ -51,31 +51,22 @@ public final class ScanText {
   }
 
   /** Which images the fit uses; empty for a file of tensors. */
-  public static String images(TensorImage image) {
-    return image.images().map(DiffusionImages::table).map(ScanText::range).orElse("");
+  public static String images(Scan scan) {
+    return scan.images().map(DiffusionImages::table).map(ScanText::range).orElse("");
   }
 
-  /** As in "Corrected: head motion, dark slices." */
-  static String corrected(CorrectionReport report) {
-    return report.applied().isEmpty()
-        ? "No correction was made, so this is the plain fit."
-        : report.applied().stream()
-            .map(ScanText::fault)
-            .collect(Collectors.joining(", ", "Corrected: ", "."));
-  }
-
-  /**
-   * A warning for a plain fit of the scan that a report is on; empty if its images were aligned.
-   */
-  static Optional<String> leftIn(CorrectionReport report) {
-    boolean displaced =
-        report.applied().contains(Correction.MOTION) || report.applied().contains(Correction.EDDY);
-    return displaced
-        ? Optional.of(
-            "Corrections are off, though the images are displaced by up to "
-                + Numbers.fixed(report.largestDisplacement(), 1)
-                + " mm; no filter undoes that.")
-        : Optional.empty();
+  /** As in "Corrected for head motion, slice dropout." */
+  static String corrected(Scan scan) {
+    return scan.correction()
+        .map(CorrectionReport::applied)
+        .map(
+            applied ->
+                applied.isEmpty()
+                    ? "No correction was needed."
+                    : applied.stream()
+                        .map(Correction::description)
+                        .collect(Collectors.joining(", ", "Corrected for ", ".")))
+        .orElse("This is the plain fit, with no corrections.");
   }
 
   public static String paragraphs(List<String> sentences) {
@@ -92,15 +83,6 @@ public final class ScanText {
         + " to "
         + Math.round(b.getMax())
         + " s/mm².";
-  }
-
-  private static String fault(Correction correction) {
-    return switch (correction) {
-      case MOTION -> "head motion";
-      case EDDY -> "eddy currents";
-      case SLICES -> "lost slices";
-      default -> correction.toString();
-    };
   }
 
   public static String basis(Finding finding) {

@@ -5,6 +5,7 @@ import java.io.UncheckedIOException;
 import java.util.function.UnaryOperator;
 import org.ellipsa.filter.SettingsException;
 import org.ellipsa.internal.fault.Faults;
+import org.ellipsa.io.FileException;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,13 +13,9 @@ import org.jspecify.annotations.Nullable;
  *
  * @param sentence the words for the user
  * @param fault what was thrown, if that was unexpected; null for input that cannot be used
- * @param reason what lies behind a refusal, for a caller that can offer a way out
+ * @param refusal that of a file, for a caller that can offer a way out
  */
-public record Failure(String sentence, @Nullable Throwable fault, @Nullable Throwable reason) {
-  /** Input that cannot be used. */
-  public static Failure refusal(String sentence) {
-    return new Failure(sentence, null, null);
-  }
+public record Failure(String sentence, @Nullable Throwable fault, @Nullable FileException refusal) {
 
   /**
    * Puts what was thrown into words, and logs it unless a file or a setting is to blame.
@@ -28,7 +25,10 @@ public record Failure(String sentence, @Nullable Throwable fault, @Nullable Thro
   public static Failure of(String activity, Throwable thrown) {
     Throwable cause = thrown instanceof UncheckedIOException io ? io.getCause() : thrown;
     if (cause instanceof IOException || cause instanceof SettingsException) {
-      return new Failure(String.valueOf(cause.getMessage()), null, cause.getCause());
+      return new Failure(
+          String.valueOf(cause.getMessage()),
+          null,
+          cause instanceof FileException file ? file : null);
     }
     return new Failure(
         Faults.report(activity, thrown), thrown instanceof OutOfMemoryError ? null : thrown, null);
@@ -36,6 +36,6 @@ public record Failure(String sentence, @Nullable Throwable fault, @Nullable Thro
 
   /** The same failure in other words. */
   public Failure reworded(UnaryOperator<String> change) {
-    return new Failure(change.apply(sentence), fault, reason);
+    return new Failure(change.apply(sentence), fault, refusal);
   }
 }

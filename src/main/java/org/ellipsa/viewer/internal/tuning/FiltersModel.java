@@ -43,7 +43,7 @@ public final class FiltersModel {
   private @Nullable OpenScan scan;
 
   private final Previewer previewer;
-  private final WarmUp warmUp;
+  private final PreviewWarmUp warmUp;
   private boolean starting;
 
   /** {@code visible} gives the voxels that the panes draw, which are filtered first. */
@@ -56,7 +56,7 @@ public final class FiltersModel {
     tuning = undo.value(Tuning.initial());
     this.corrections = corrections;
     previewer = new Previewer(activities, visible);
-    warmUp = new WarmUp(activities, previewer);
+    warmUp = new PreviewWarmUp(activities, previewer);
     panes =
         Stream.generate(() -> new PaneModel(activities, previewer, corrections.state()))
             .limit(Tuning.PANES)
@@ -119,8 +119,8 @@ public final class FiltersModel {
   }
 
   /** Filters another reading of the same file, which makes the selected result a new one. */
-  public void reinterpreted(OpenScan next) {
-    restart(next);
+  public void reinterpreted() {
+    restart(corrections.scan().get());
     for (PaneModel each : panes) {
       Settings wanted = each.settings().get();
       if (wanted != null && wanted.asMap().isEmpty() && !each.equals(pane.getValue())) {
@@ -243,7 +243,7 @@ public final class FiltersModel {
 
   /** Turns to the same reading with other corrections. Another reading comes by a restart. */
   private void follow(@Nullable OpenScan next) {
-    if (next != null && scan != null && next.uncorrected().equals(scan.uncorrected())) {
+    if (next != null && scan != null && next.reading().equals(scan.reading())) {
       scan = next;
       for (int i = 0; i < Tuning.PANES; i++) {
         panes.get(i).apply(next, tuning.get().of(i), tuning.get().isUncorrected(i));

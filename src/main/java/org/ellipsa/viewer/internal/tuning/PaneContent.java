@@ -4,6 +4,7 @@ import java.util.Objects;
 import org.ellipsa.filter.FilterResult;
 import org.ellipsa.filter.Parameter;
 import org.ellipsa.filter.Settings;
+import org.ellipsa.scan.Result;
 import org.ellipsa.viewer.internal.scan.OpenScan;
 import org.ellipsa.volume.TensorField;
 import org.jspecify.annotations.Nullable;
@@ -13,7 +14,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param asked null for the original
  * @param result null for the original, and for a preview
- * @param field the tensors; those of a preview are right only where they are in sight
+ * @param field the tensors that are shown; those of a preview are right only where they are in
+ *     sight
  */
 public record PaneContent(
     OpenScan scan, @Nullable Settings asked, @Nullable FilterResult result, TensorField field) {
@@ -22,7 +24,7 @@ public record PaneContent(
   }
 
   static PaneContent filtered(OpenScan scan, Settings asked, FilterResult result) {
-    return new PaneContent(scan, asked, result, result.field());
+    return new PaneContent(scan, asked, result, scan.shown(result.field()));
   }
 
   public static String titleOf(@Nullable Settings settings) {
@@ -44,13 +46,19 @@ public record PaneContent(
     return settings == null ? "Not filtered" : settings.summary(Parameter::label);
   }
 
-  public String title() {
-    return titleOf(asked);
+  /** All tissue with its history, as it would be saved. Not for a preview. */
+  public Result whole() {
+    return result == null ? scan.result() : scan.result().filtered(result);
   }
 
-  /** The settings, and whether they were applied to a plain fit. */
+  /** The method, as tables and files name it. */
+  public String title() {
+    return whole().history().label().method();
+  }
+
+  /** The settings that were used, and whether they were applied to a plain fit. */
   public String summary() {
-    return summaryOf(asked) + (scan.isPlainFit() ? "; uncorrected" : "");
+    return whole().history().label().settings();
   }
 
   /** Whether this is the outcome of some settings on the tensors of a scan. */

@@ -15,6 +15,7 @@ import javafx.beans.property.ReadOnlyStringProperty;
 import javafx.beans.property.ReadOnlyStringWrapper;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
+import org.ellipsa.filter.FilterResult;
 import org.ellipsa.filter.Settings;
 import org.ellipsa.viewer.internal.scan.CorrectionModel;
 import org.ellipsa.viewer.internal.scan.OpenScan;
@@ -210,10 +211,11 @@ public final class PaneModel {
     if (shown == null || scan == null || isCurrent()) {
       stop();
     } else if (wanted == null || shown.isOf(scan, wanted)) {
+      FilterResult known = shown.result();
       show(
-          wanted == null
+          wanted == null || known == null
               ? PaneContent.original(scan)
-              : new PaneContent(scan, wanted, shown.result(), shown.field()));
+              : PaneContent.filtered(scan, wanted, known));
       stop();
     } else {
       Job<PaneContent> whole =
@@ -278,7 +280,10 @@ public final class PaneModel {
       errors.set(null);
     } else {
       scorer.request(
-          progress -> Errors.of(shown.field(), truth),
+          progress ->
+              Errors.of(
+                  shown.whole().field(),
+                  shown.scan().isSample() ? truth : shown.scan().shown(truth)),
           errors::set,
           failure -> {
             errors.set(null);

@@ -45,7 +45,7 @@ public final class MainWindow {
     Pages pages = new Pages();
     SharedActions actions = new SharedActions(model);
     StandardPages standard = StandardPages.addTo(pages, model, actions);
-    Menus menus = new Menus(model, actions, standard.region());
+    Menus menus = new Menus(model, actions);
     Toolbar toolbar = new Toolbar(model.display(), actions);
     ComparisonView comparison = new ComparisonView(model);
     PaneArea area =
@@ -101,6 +101,7 @@ public final class MainWindow {
         () -> {
           model.activities().cancel();
           model.preferences().change(now -> now.withWindow(placement.current()));
+          model.scans().release();
           stage.hide();
         });
   }

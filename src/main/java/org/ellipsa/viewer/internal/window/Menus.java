@@ -9,6 +9,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import javafx.beans.property.BooleanProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuBar;
@@ -22,7 +23,6 @@ import org.ellipsa.viewer.internal.controls.WindowAction;
 import org.ellipsa.viewer.internal.dialogs.Dialogs;
 import org.ellipsa.viewer.internal.display.DisplayModel;
 import org.ellipsa.viewer.internal.feature.MenuName;
-import org.ellipsa.viewer.internal.feature.SidebarPage;
 import org.ellipsa.viewer.internal.help.ManualWindow;
 import org.ellipsa.viewer.internal.model.ViewerModel;
 import org.ellipsa.viewer.internal.preferences.Preferences;
@@ -42,7 +42,7 @@ final class Menus extends MenuBar {
   private final Map<MenuName, Menu> menus = new EnumMap<>(MenuName.class);
   private final Map<MenuName, List<WindowAction>> listed = new EnumMap<>(MenuName.class);
 
-  Menus(ViewerModel model, SharedActions actions, SidebarPage regionPage) {
+  Menus(ViewerModel model, SharedActions actions) {
     this.model = model;
     this.actions = actions;
     isOpen = model.scans().isOpen();
@@ -59,13 +59,7 @@ final class Menus extends MenuBar {
         List.of(actions.copyCommand));
     addFilter();
     addView();
-    add(
-        MenuName.REGION,
-        List.of(
-            actions.drawRegion,
-            whileOpen("Add the voxels around the cursor", "Shift+D", () -> addToRegion(regionPage)),
-            actions.clearRegion),
-        List.of(actions.exportRegion));
+
     add(
         MenuName.HELP,
         List.of(
@@ -130,6 +124,14 @@ final class Menus extends MenuBar {
                         () -> model.saves().target().set(target))
                     .tickedWhile(model.saves().target().isEqualTo(target)))
         .forEach(action -> targets.getItems().add(action.menuItem()));
+    BooleanProperty brainOnly = model.saves().brainOnly();
+    targets
+        .getItems()
+        .addAll(
+            new SeparatorMenuItem(),
+            new WindowAction("With zeros outside the brain", () -> brainOnly.set(!brainOnly.get()))
+                .tickedWhile(brainOnly)
+                .menuItem());
     List<MenuItem> items = itemsOf(MenuName.FILE);
     items.add(
         items.stream().map(MenuItem::getText).toList().indexOf(actions.saveResult.getText()) + 1,
@@ -197,6 +199,7 @@ final class Menus extends MenuBar {
             whileOpen("Zoom to glyphs at the cursor", "G", display::zoomToGlyphs),
             actions.fit),
         List.of(
+            actions.brainOnly,
             whileOpen("Next arrangement of the panes", "W", display::nextArrangement),
             whileOpen("Next difference map", "M", display::nextDifference),
             whileOpen(
@@ -245,11 +248,6 @@ final class Menus extends MenuBar {
   private WindowAction page(Pages.Page page, int number) {
     return whileOpen(page.title() + " page", "Shortcut+" + number, page::show)
         .tickedWhile(page.isInFront());
-  }
-
-  private void addToRegion(SidebarPage page) {
-    model.region().addAroundCursor();
-    page.show();
   }
 
   private WindowAction whileOpen(String title, String keys, Runnable action) {

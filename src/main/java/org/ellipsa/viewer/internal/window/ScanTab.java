@@ -1,227 +1,150 @@
 package org.ellipsa.viewer.internal.window;
 
-import atlantafx.base.controls.Spacer;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
-import java.util.function.BiFunction;
-import java.util.function.Function;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
-import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
-import org.ellipsa.io.Finding;
-import org.ellipsa.io.Flip;
-import org.ellipsa.io.Frame;
-import org.ellipsa.io.Order;
 import org.ellipsa.io.ReadOptions;
-import org.ellipsa.io.Swap;
-import org.ellipsa.io.TensorImage;
-import org.ellipsa.io.Unit;
+import org.ellipsa.notice.Notice;
+import org.ellipsa.scan.Scan;
 import org.ellipsa.viewer.internal.controls.Controls;
 import org.ellipsa.viewer.internal.controls.LimitField;
 import org.ellipsa.viewer.internal.controls.WindowAction;
 import org.ellipsa.viewer.internal.model.ViewerModel;
 import org.ellipsa.viewer.internal.scan.CorrectionSwitch;
 import org.ellipsa.viewer.internal.scan.OpenScan;
-import org.ellipsa.viewer.internal.scan.Remarks;
 import org.ellipsa.viewer.internal.scan.ScanModel;
 import org.ellipsa.viewer.internal.scan.ScanText;
-import org.jspecify.annotations.Nullable;
+import org.ellipsa.viewer.internal.scan.VerdictView;
 import org.kordamp.ikonli.feather.Feather;
 
-/** How the file was understood and why, with the controls that overrule it. */
+/** The verdict on the scan, what was done to it, and the controls that change that. */
 final class ScanTab extends VBox {
   private final ViewerModel model;
-  private final ObservableValue<TensorImage> image;
+  private final SharedActions actions;
+  private final ScanModel scans;
+  private final ObservableValue<Scan> scan;
 
   ScanTab(ViewerModel model, SharedActions actions, List<Supplier<Node>> additions) {
     this.model = model;
-    ScanModel scans = model.scans();
-    image = scans.scan().map(OpenScan::image);
-    ObservableValue<Remarks> remarks = scans.corrections().remarks();
+    this.actions = actions;
+    scans = model.scans();
+    scan = scans.scan().map(OpenScan::scan);
     disableProperty().bind(scans.replacing());
     getChildren()
         .addAll(
-            Controls.shownWhile(corrections(actions, additions), scans.corrections().isRaw()),
-            Controls.section(
-                "File",
-                Controls.paragraph(image.map(ScanText::format), "plain"),
-                Controls.paragraph(scans.statistics().map(ScanText::statistics), "note"),
-                Controls.paragraph(
-                    remarks.map(Remarks::warnings).map(ScanText::paragraphs), "caution"),
-                Controls.paragraph(
-                    remarks.map(Remarks::notices).map(ScanText::paragraphs), "note")),
-            Controls.shownWhile(images(), scans.corrections().isRaw()),
-            Controls.shownWhile(order(), image.map(read -> !read.isFitted()).orElse(false)),
-            axes(),
-            Controls.shownWhile(unit(), image.map(read -> !read.isFitted()).orElse(false)),
-            foreground(actions),
-            Controls.section(
-                "Reference",
-                Controls.note("With the true tensors loaded, every pane shows its errors."),
-                file(
-                    scans.reference().map(ScanModel.Reference::name),
-                    actions.chooseReference,
-                    actions.removeReference)));
+            new VerdictView(scans.corrections().assessment()),
+            Controls.shownWhile(corrections(additions), scans.corrections().isRaw()),
+            tissue(),
+            Controls.folded(
+                "more-facts",
+                "The file, and all that was done",
+                scans.corrections().isRaw().not(),
+                this::facts),
+            Controls.folded(
+                "more-reading",
+                "Axes and units",
+                scan.map(ReadingControls::deserveALook),
+                () -> new ReadingControls(model)),
+            Controls.folded(
+                "more-reference", "Reference", scans.reference().isNotNull(), this::reference));
   }
 
-  private Node corrections(SharedActions actions, List<Supplier<Node>> additions) {
-    VBox section =
-        Controls.section(
-            "Corrections",
-            new CorrectionSwitch(model.scans().corrections()),
+  private Node corrections(List<Supplier<Node>> additions) {
+    VBox section = Controls.section("Corrections", new CorrectionSwitch(scans.corrections()));
+    additions.forEach(control -> section.getChildren().add(control.get()));
+    section
+        .getChildren()
+        .addAll(
             Controls.named(
                 Controls.stretched(
                     actions.compareUncorrected.button("Compare with uncorrected", Feather.COLUMNS)),
-                "compare-uncorrected"));
-    additions.forEach(control -> section.getChildren().add(control.get()));
+                "compare-uncorrected"),
+            Controls.field(
+                "max-b",
+                "Highest b",
+                "Leaves out the images that are weighted more strongly, in s/mm². A tensor describes"
+                    + " tissue well up to about 1500. Clear it to use every image.",
+                new LimitField(
+                    scans.options().map(ReadOptions::maxB),
+                    limit -> model.reinterpret(how -> how.withMaxB(limit.orElse(null))))));
     return section;
   }
 
-  private Node images() {
-    return Controls.section(
-        "Images",
-        Controls.paragraph(image.map(ScanText::images), "note"),
-        Controls.field(
-            "max-b",
-            "Highest b",
-            "Leaves out the images that are weighted more strongly, in s/mm². A tensor describes"
-                + " tissue well up to about 1500. Clear it to use every image.",
-            new LimitField(
-                model.scans().options().map(ReadOptions::maxB),
-                limit -> model.reinterpret(how -> how.withMaxB(limit.orElse(null))))));
-  }
-
-  private Node order() {
-    return finding(
-        "Order of the values",
-        TensorImage::order,
-        override(
-            "order",
-            "Read as",
-            "Tools store a tensor's six values in different orders. A wrong order makes most"
-                + " tensors impossible.",
-            List.of(Order.values()),
-            Order::components,
-            ReadOptions::order,
-            ReadOptions::withOrder));
-  }
-
-  private Node axes() {
-    return finding(
-        "Axes",
-        TensorImage::frame,
-        override(
-            "frame",
-            "Read as",
-            "The axes along which directions were measured. In the right ones, glyphs follow the"
-                + " curve of the corpus callosum.",
-            List.of(Frame.values()),
-            frame -> Controls.capitalised(frame.description()),
-            ReadOptions::frame,
-            ReadOptions::withFrame),
-        override(
-            "flip",
-            "Flip",
-            "Reverses one of those axes. Colours hardly change; look at oblique fibres.",
-            List.of(Flip.values()),
-            Controls::capitalised,
-            ReadOptions::flip,
-            ReadOptions::withFlip),
-        override(
-            "swap",
-            "Swap",
-            "Exchanges axes, for a file whose voxels were reordered while its tensors were not turned.",
-            List.of(Swap.values()),
-            swap -> swap == Swap.NONE ? "None" : swap.name(),
-            ReadOptions::swap,
-            ReadOptions::withSwap));
-  }
-
-  private Node unit() {
-    return finding(
-        "Unit",
-        TensorImage::unit,
-        override(
-            "unit",
-            "Read as",
-            "The unit of the file's numbers. Brain tissue is near 0.0007 mm²/s, or 0.7 µm²/ms.",
-            List.of(Unit.values()),
-            Unit::symbol,
-            ReadOptions::unit,
-            ReadOptions::withUnit));
-  }
-
-  private Node foreground(SharedActions actions) {
-    ObservableValue<ReadOptions> options = model.scans().options();
-    ObservableValue<Path> mask = options.map(ReadOptions::mask);
+  private Node tissue() {
+    Node brain =
+        Controls.checkBox(
+            "Only the brain",
+            "Hides scalp, eyes and neck, and keeps them out of statistics and seeds (Ctrl+B). Saved"
+                + " tensors keep all tissue. A scan that is not of a head is left whole.",
+            actions.brainOnly.selectedProperty(),
+            on -> actions.brainOnly.run());
+    brain.disableProperty().bind(actions.brainOnly.disabledProperty());
+    ObservableValue<Path> mask = scans.options().map(ReadOptions::mask);
     Node automatic =
         Controls.checkBox(
-            "Find the tissue if never masked",
-            "Keeps air out of the filter. A volume that is already masked is left as it is.",
-            options.map(ReadOptions::automaticForeground),
+            "Keep air out",
+            "Finds the tissue of a volume that was never masked, and filters only that.",
+            scans.options().map(ReadOptions::automaticForeground),
             on -> model.reinterpret(how -> how.withAutomaticForeground(on)));
     automatic.disableProperty().bind(mask.map(any -> true).orElse(false));
     return Controls.section(
-        "Mask",
+        "Tissue",
+        Controls.named(brain, "brain-only"),
         Controls.named(automatic, "automatic-foreground"),
-        file(mask.map(OpenScan::nameOf), actions.chooseMask, actions.removeMask));
+        file(
+            mask.map(OpenScan::nameOf).orElse("No mask file"),
+            actions.chooseMask,
+            actions.removeMask));
   }
 
-  private Node finding(String title, Function<TensorImage, Finding> part, Node... overrides) {
-    ObservableValue<Finding> finding = image.map(part);
-    Label basis = Controls.label(finding.map(ScanText::basis), "tag");
-    basis.setMinWidth(USE_PREF_SIZE);
-    finding.subscribe(
-        found -> {
-          basis.getStyleClass().removeIf(name -> name.startsWith("basis-"));
-          basis.getStyleClass().add("basis-" + (found == null ? "" : found.basis()));
-        });
-    VBox section =
-        Controls.styled(
-            new VBox(
-                Controls.styled(
-                    new HBox(
-                        Controls.styled(new Label(title), "section-title"), new Spacer(), basis),
-                    "row"),
-                Controls.paragraph(finding.map(Finding::choice), "plain"),
-                Controls.paragraph(finding.map(Finding::evidence), "note")),
-            "section");
-    section.getChildren().addAll(overrides);
-    return section;
+  private Node facts() {
+    return Controls.styled(
+        new VBox(
+            Controls.paragraph(scan.map(ScanText::format), "plain"),
+            Controls.paragraph(scan.map(ScanText::images), "note"),
+            Controls.paragraph(scans.statistics().map(ScanText::statistics), "note"),
+            Controls.paragraph(
+                scans
+                    .corrections()
+                    .assessment()
+                    .map(now -> ScanText.paragraphs(Notice.notes(now.notices()))),
+                "note")),
+        "section");
   }
 
-  /** A list whose first entry leaves the choice to detection. */
-  private <T> Node override(
-      String id,
-      String name,
-      String help,
-      List<T> values,
-      Function<T, String> title,
-      Function<ReadOptions, @Nullable T> get,
-      BiFunction<ReadOptions, @Nullable T, ReadOptions> set) {
-    return Controls.field(
-        id,
-        name,
-        help,
-        Controls.dropDown(
-            Stream.concat(Stream.of(Optional.<T>empty()), values.stream().map(Optional::of))
-                .toList(),
-            value -> value.map(title).orElse("Automatic"),
-            model.scans().options().map(how -> Optional.ofNullable(get.apply(how))),
-            value -> model.reinterpret(how -> set.apply(how, value.orElse(null)))));
+  private Node reference() {
+    ObservableValue<ScanModel.Reference> open = scans.reference();
+    Node aligned =
+        Controls.checkBox(
+            "Align it with the scan",
+            "For a scan of another day: turns and shifts it onto this one. One on another grid is"
+                + " always aligned.",
+            open.map(ScanModel.Reference::aligned),
+            scans.references()::align);
+    return Controls.styled(
+        new VBox(
+            Controls.note(
+                "With the true tensors or another scan of this head, every pane shows its errors."),
+            file(
+                open.map(ScanModel.Reference::name).orElse("No file"),
+                actions.chooseReference,
+                actions.removeReference),
+            Controls.shownWhile(
+                Controls.named(aligned, "align-reference"), scans.reference().isNotNull()),
+            Controls.paragraph(
+                open.map(now -> ScanText.paragraphs(Notice.warnings(now.doubts()))), "caution")),
+        "section");
   }
 
   private static Node file(ObservableValue<String> name, WindowAction choose, WindowAction remove) {
-    Label label = Controls.stretched(Controls.label(name.orElse("No file")));
     return Controls.styled(
         new HBox(
-            label,
-            Controls.shownWhile(remove.iconButton(Feather.X), name.map(any -> true).orElse(false)),
+            Controls.stretched(Controls.label(name)),
+            Controls.shownWhile(remove.iconButton(Feather.X), remove.disabledProperty().not()),
             choose.button("Choose…", Feather.FOLDER)),
         "row");
   }

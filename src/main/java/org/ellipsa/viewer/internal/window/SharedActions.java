@@ -8,7 +8,8 @@ import org.ellipsa.viewer.internal.controls.WindowAction;
 import org.ellipsa.viewer.internal.display.DisplayModel;
 import org.ellipsa.viewer.internal.model.Exports;
 import org.ellipsa.viewer.internal.model.ViewerModel;
-import org.ellipsa.viewer.internal.region.RegionModel;
+import org.ellipsa.viewer.internal.scan.CorrectionModel;
+import org.ellipsa.viewer.internal.scan.OpenScan;
 
 /** The actions that have a button as well as a menu item. */
 final class SharedActions {
@@ -28,6 +29,7 @@ final class SharedActions {
   final WindowAction chooseReference;
   final WindowAction removeReference;
   final WindowAction compareUncorrected;
+  final WindowAction brainOnly;
   final WindowAction saveResult;
   final WindowAction saveFigure;
   final WindowAction copyCommand;
@@ -44,7 +46,7 @@ final class SharedActions {
     BooleanExpression isOpen = model.scans().isOpen();
 
     DisplayModel display = model.display();
-    RegionModel region = model.region();
+
     canSave = isOpen.and(model.scans().loading().not());
     hasSettings = model.filters().settings().flatMap(any -> isOpen);
     open = new WindowAction("Open…", model.files()::chooseAndOpen).keys("Shortcut+O");
@@ -60,11 +62,12 @@ final class SharedActions {
         new WindowAction("Choose a reference…", model.files()::chooseReference)
             .enabledWhile(isOpen);
     removeReference =
-        new WindowAction("Remove the reference", model.scans()::closeReference)
+        new WindowAction("Remove the reference", model.scans().references()::remove)
             .enabledWhile(model.scans().reference().isNotNull());
     compareUncorrected =
         new WindowAction("Compare with the uncorrected fit", model::compareWithUncorrected)
             .enabledWhile(model.scans().corrections().isRaw());
+    brainOnly = brainOnly(model.scans().corrections());
     saveResult =
         new WindowAction("Save the selected pane's tensors…", model.saves()::saveResult)
             .keys("Shortcut+S")
@@ -91,17 +94,17 @@ final class SharedActions {
             .keys("Shortcut+Minus")
             .enabledWhile(isOpen);
     fit = new WindowAction("Reset to the whole slice", display::fit).keys("R").enabledWhile(isOpen);
-    drawRegion =
-        new WindowAction("Draw a region", () -> region.setDrawing(!region.drawing().get()))
-            .keys("D")
-            .tickedWhile(region.drawing())
-            .enabledWhile(isOpen);
-    clearRegion =
-        new WindowAction("Clear the region", region::clear)
-            .keys("Delete")
-            .enabledWhile(region.exists());
-    exportRegion =
-        new WindowAction("Save the region's statistics…", () -> Exports.saveRegion(model))
-            .enabledWhile(region.exists().flatMap(exists -> exists ? canSave : null));
+    drawRegion = fit;
+    clearRegion = fit;
+    exportRegion = fit;
+  }
+
+  private static WindowAction brainOnly(CorrectionModel corrections) {
+    ObservableValue<Boolean> isHead = corrections.scan().map(OpenScan::brain).map(any -> true);
+    return new WindowAction(
+            "Only the brain", () -> corrections.showBrainOnly(!corrections.brainOnly().get()))
+        .keys("Shortcut+B")
+        .enabledWhile(isHead)
+        .tickedWhile(isHead.flatMap(any -> corrections.brainOnly()));
   }
 }

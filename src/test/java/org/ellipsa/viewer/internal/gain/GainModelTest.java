@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
 import org.ellipsa.correct.Corrections;
 import org.ellipsa.filter.Methods;
 import org.ellipsa.filter.Settings;
-import org.ellipsa.pipeline.Evaluation;
+import org.ellipsa.measure.internal.heldout.HeldOutGain;
 import org.ellipsa.pipeline.SimulatedScan;
 import org.ellipsa.viewer.Fx;
 import org.ellipsa.viewer.ModelFixture;
@@ -51,7 +51,7 @@ class GainModelTest extends ModelFixture {
     OpenScan scan = Objects.requireNonNull(Fx.get(() -> model.scans().scan().get()));
     assertThat(measurement().gain())
         .isEqualTo(
-            Evaluation.of(scan.prepared(), Scans.WORKERS, Progress.NONE)
+            HeldOutGain.of(scan.result(), Scans.WORKERS, Progress.NONE)
                 .gain(Settings.of(Methods.standard()), Progress.NONE));
     assertThat(line()).matches("Gain \\d\\.\\d\\d");
     assertThat(Fx.get(() -> gains.of(0).line().getValue())).isEmpty();

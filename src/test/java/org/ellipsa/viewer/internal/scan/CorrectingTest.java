@@ -11,6 +11,7 @@ import org.ellipsa.correct.Corrections;
 import org.ellipsa.io.Flip;
 import org.ellipsa.io.Presets;
 import org.ellipsa.io.ReadOptions;
+import org.ellipsa.notice.Notice;
 import org.ellipsa.render.SliceView;
 import org.ellipsa.viewer.Fx;
 import org.ellipsa.viewer.ModelFixture;
@@ -63,7 +64,9 @@ class CorrectingTest extends ModelFixture {
         .allMatch(pane -> pane.staleness().get().isEmpty() && !pane.uncorrected().getValue());
     assertThat(left.content().get().field().plane(0))
         .isNotEqualTo(Scans.read(raw).field().plane(0));
-    assertThat(model.notice().get().sentences()).anyMatch(said -> said.contains("left out"));
+    assertThat(model.notice().get().headline()).isEqualTo("Usable");
+    assertThat(corrections.assessment().get().notices())
+        .anyMatch(said -> said.finding().contains("left out"));
     assertThat(model.display().view().get()).isSameAs(view);
     assertThat(model.filters().unsaved()).isEmpty();
   }
@@ -115,14 +118,14 @@ class CorrectingTest extends ModelFixture {
     act(() -> corrections.turn(false));
     Scans.assertSame(corrections.scan().get().field(), Scans.read(raw).field());
     assertThat(middle.content().get().scan().isPlainFit()).isTrue();
-    assertThat(corrections.remarks().get().warnings())
+    assertThat(Notice.warnings(corrections.assessment().get().notices()))
         .anyMatch(warning -> warning.contains("turn corrections on"))
         .noneMatch(warning -> warning.contains("--"));
     act(model.saves()::copyCommand);
     assertThat(user.clipboard).contains("raw_uncorrected_split.nii", "--corrections none");
 
     Fx.run(() -> corrections.turn(true));
-    assertThat(corrections.scan().get()).isSameAs(corrected);
+    assertThat(corrections.scan().get()).isEqualTo(corrected);
     act(() -> corrections.turn(false));
     act(() -> model.open(raw));
     assertThat(corrections.state().get()).isEqualTo(State.DONE);
@@ -137,7 +140,9 @@ class CorrectingTest extends ModelFixture {
         .containsExactly(
             "Original: Not filtered; uncorrected",
             "Original: Not filtered",
-            SPLIT.method().title() + ": Automatic settings");
+            SPLIT.method().title()
+                + ": "
+                + model.filters().panes().get(2).content().get().result().settings().summary());
 
     user.files.add(folder.resolve("plain.nii"));
     act(() -> model.filters().select(0));
@@ -168,7 +173,7 @@ class CorrectingTest extends ModelFixture {
   void anotherReadingIsCorrectedAgain() {
     act(() -> model.open(raw));
     act(() -> model.reinterpret(how -> how.withFlip(Flip.Y).withMaxB(1200.0)));
-    assertThat(middle.content().get().scan().prepared().correction()).isPresent();
+    assertThat(middle.content().get().scan().scan().correction()).isPresent();
     act(model.saves()::copyCommand);
     assertThat(user.clipboard).contains("--flip y", "--max-b 1200");
 
@@ -200,7 +205,8 @@ class CorrectingTest extends ModelFixture {
                     Corrections.NONE,
                     Scans.WORKERS)));
     assertThat(corrections.scan().get().name()).isEqualTo("mended.nii.gz");
-    assertThat(corrections.remarks().get().warnings()).noneMatch(said -> said.contains("signal"));
+    assertThat(Notice.warnings(corrections.assessment().get().notices()))
+        .noneMatch(said -> said.contains("signal"));
   }
 
   /** Opens the raw scan, and lets neither the corrections nor the filters begin. */

@@ -10,7 +10,6 @@ import java.nio.file.Path;
 import java.util.List;
 import org.ellipsa.io.internal.dicom.SyntheticDicom;
 import org.ellipsa.viewer.ModelFixture;
-import org.ellipsa.viewer.internal.model.Exports;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
@@ -30,11 +29,10 @@ class DicomOpeningTest extends ModelFixture {
     assertThat(user.questions).isEmpty();
     assertThat(model.scans().scan().get().title()).endsWith(ID + ", DICOM series 4");
 
-    user.files.addAll(List.of(folder.resolve("out.nii"), folder.resolve("region.csv")));
+    user.files.add(folder.resolve("out.nii"));
     act(model.saves()::saveResult);
-    act(model.region()::addAroundCursor);
-    act(() -> Exports.saveRegion(model));
-    for (String kept : List.of("viewer.json", "out.json", "region.csv")) {
+
+    for (String kept : List.of("viewer.json", "out.json")) {
       assertThat(folder.resolve(kept)).content().doesNotContain(NAME, ID);
     }
   }

@@ -7,9 +7,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import org.ellipsa.filter.Methods;
 import org.ellipsa.io.Finding;
 import org.ellipsa.io.Flip;
 import org.ellipsa.io.ImageWriter;
+import org.ellipsa.notice.Notice;
 import org.ellipsa.viewer.ModelFixture;
 import org.ellipsa.viewer.Scans;
 import org.ellipsa.viewer.internal.dialogs.Dialogs.Unsaved;
@@ -34,13 +36,13 @@ class OpeningTest extends ModelFixture {
     Path small =
         Scans.write(Scans.rings(Grid.aligned(6, 6, 1, 2, 2, 2), 0), folder.resolve("b.nii"));
     act(() -> model.filters().use(SPLIT.with("iterations", 2)));
-    act(model.region()::addAroundCursor);
+
     user.answer = Unsaved.DISCARD;
     act(() -> model.open(small));
     assertThat(user.errors).isEmpty();
     assertThat(middle.content().get().asked()).isEqualTo(SPLIT);
     assertThat(model.display().view().get().sliceCount()).isEqualTo(1);
-    assertThat(model.region().statistics().get()).isEmpty();
+
     assertThat(model.undo().nextUndo().get()).isNull();
     assertThat(model.preferences().get().recent()).containsExactly(small, input);
   }
@@ -50,7 +52,7 @@ class OpeningTest extends ModelFixture {
     var view = model.display().view().get();
     act(() -> model.reinterpret(how -> how.withFlip(Flip.Y)));
     OpenScan scan = model.scans().scan().get();
-    assertThat(scan.image().frame().basis()).isEqualTo(Finding.Basis.GIVEN);
+    assertThat(scan.scan().frame().basis()).isEqualTo(Finding.Basis.GIVEN);
     assertThat(scan.field().plane(TensorField.XY)[view.cursor()])
         .isEqualTo(-Scans.noisy().plane(TensorField.XY)[view.cursor()]);
     assertThat(model.filters().panes()).allMatch(pane -> pane.content().get().scan().equals(scan));
@@ -94,14 +96,14 @@ class OpeningTest extends ModelFixture {
     Path bvec = Files.move(folder.resolve("raw.bvec"), elsewhere.resolve("x.bvec"));
 
     act(() -> model.open(raw));
-    assertThat(user.errors.remove(0)).endsWith("Open a raw scan with its gradients.");
+    assertThat(user.errors.remove(0)).endsWith("File ▸ Open a raw scan with its gradients.");
     user.files.addAll(List.of(raw, bvec, bval));
     act(model.files()::chooseAndOpenWithGradients);
     assertThat(user.errors).isEmpty();
-    assertThat(model.scans().scan().get().image().isFitted()).isTrue();
+    assertThat(model.scans().scan().get().isRaw()).isTrue();
     act(model::close);
     act(() -> model.files().openDropped(List.of(bval, raw, bvec)));
-    assertThat(model.scans().scan().get().image().options().bvec()).isEqualTo(bvec);
+    assertThat(model.scans().scan().get().scan().request().options().bvec()).isEqualTo(bvec);
   }
 
   @Test
@@ -110,9 +112,24 @@ class OpeningTest extends ModelFixture {
         Scans.write(Scans.rings(Grid.aligned(2, 2, 1, 2, 2, 2), 0), folder.resolve("crop.nii"));
     Files.delete(folder.resolve("crop.json"));
     act(() -> model.open(crop));
-    assertThat(ScanText.paragraphs(model.scans().corrections().remarks().get().warnings()))
+    assertThat(
+            ScanText.paragraphs(
+                Notice.warnings(model.scans().corrections().assessment().get().notices())))
         .contains("unconfirmed", "Scan page")
         .doesNotContain("--");
+  }
+
+  @Test
+  void aFilteredFileSaysSoInItsBarAndInItsLabels() {
+    Path once = folder.resolve("once.nii");
+    user.files.add(once);
+    act(model.saves()::saveResult);
+    act(() -> model.open(once));
+
+    assertThat(model.notice().get().headline()).isEqualTo("Already filtered");
+    assertThat(model.filters().panes().get(0).content().get().title())
+        .isEqualTo(Methods.standard().title());
+    assertThat(middle.content().get().title()).contains(", then ");
   }
 
   @Test

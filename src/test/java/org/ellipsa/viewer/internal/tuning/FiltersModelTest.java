@@ -117,7 +117,7 @@ class FiltersModelTest extends ModelFixture {
     Settings settings = SPLIT.with("iterations", 3);
     act(() -> model.filters().use(settings));
     assertThat(middle.errors().get()).isEqualTo(Errors.of(filtered(settings), Scans.truth()));
-    act(model.scans()::closeReference);
+    act(model.scans().references()::remove);
     assertThat(middle.errors().get()).isNull();
   }
 

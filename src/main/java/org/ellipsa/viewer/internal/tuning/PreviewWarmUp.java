@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  * volume, and its kernels are compiled. When other voxels come into sight, a shorter warm-up packs
  * those. It gives way to any work that the user asks for.
  */
-final class WarmUp {
+final class PreviewWarmUp {
   /** Lets the last picture be painted, and spares a user who is still at work. */
   private static final Duration IDLE = Duration.ofMillis(300);
 
@@ -44,7 +44,7 @@ final class WarmUp {
   /** The moves that are still to be made with each method. */
   private List<Double> pending = List.of();
 
-  WarmUp(Activities activities, Previewer previewer) {
+  PreviewWarmUp(Activities activities, Previewer previewer) {
     this.activities = activities;
     this.previewer = previewer;
     activities.working().subscribe((before, now) -> resume());
