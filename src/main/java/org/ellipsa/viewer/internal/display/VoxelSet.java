@@ -19,7 +19,7 @@ public final class VoxelSet {
   /** The voxels of a view's slice whose centres lie inside an outline, or else under its start. */
   public static VoxelSet inside(
       List<Point2D> outline, SliceView view, double width, double height) {
-    return new VoxelSet(Outline.inside(outline, view, width, height).voxels());
+    return new VoxelSet(Lasso.inside(outline, view, width, height).voxels());
   }
 
   /** The cursor's voxel and its eight neighbours in the slice. */

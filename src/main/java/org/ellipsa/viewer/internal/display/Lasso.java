@@ -8,8 +8,8 @@ import org.ellipsa.space.Roi;
 import org.ellipsa.volume.Grid;
 
 /** Turns an outline that was drawn on a picture into voxels. */
-public final class Outline {
-  private Outline() {}
+public final class Lasso {
+  private Lasso() {}
 
   /** The voxels of a view's slice whose centres lie inside an outline, or else under its start. */
   public static Roi inside(List<Point2D> outline, SliceView view, double width, double height) {
