@@ -53,7 +53,7 @@ public final class Remedies {
   }
 
   static Failure of(Failure failure) {
-    FileException refusal = failure.refusal();
+    FileException refusal = failure.ofFile();
     return refusal == null
         ? failure
         : refusal

@@ -166,8 +166,8 @@ public final class ScanModel {
           onOpen.run();
         },
         cause -> {
-          if (cause.refusal() != null
-              && cause.refusal().getCause() instanceof SeveralSeries several) {
+          if (cause.ofFile() != null
+              && cause.ofFile().getCause() instanceof SeveralSeries several) {
             restoreOptions();
             // Later, since a question must not hold up the end of this job.
             Platform.runLater(() -> chooseSeries(opening.request(), several.series(), onOpen));

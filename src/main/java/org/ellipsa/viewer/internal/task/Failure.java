@@ -13,9 +13,14 @@ import org.jspecify.annotations.Nullable;
  *
  * @param sentence the words for the user
  * @param fault what was thrown, if that was unexpected; null for input that cannot be used
- * @param refusal that of a file, for a caller that can offer a way out
+ * @param ofFile the refusal of a file, for a caller that can offer a way out
  */
-public record Failure(String sentence, @Nullable Throwable fault, @Nullable FileException refusal) {
+public record Failure(String sentence, @Nullable Throwable fault, @Nullable FileException ofFile) {
+
+  /** Input that cannot be used. */
+  public static Failure refusal(String sentence) {
+    return new Failure(sentence, null, null);
+  }
 
   /**
    * Puts what was thrown into words, and logs it unless a file or a setting is to blame.
@@ -36,6 +41,6 @@ public record Failure(String sentence, @Nullable Throwable fault, @Nullable File
 
   /** The same failure in other words. */
   public Failure reworded(UnaryOperator<String> change) {
-    return new Failure(change.apply(sentence), fault, refusal);
+    return new Failure(change.apply(sentence), fault, ofFile);
   }
 }
