@@ -6,10 +6,12 @@ import java.util.List;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.ellipsa.correct.Corrections;
 import org.ellipsa.dwi.DiffusionImages;
 import org.ellipsa.io.ReadOptions;
-import org.ellipsa.io.TensorImage;
-import org.ellipsa.io.TensorReader;
+import org.ellipsa.scan.Result;
+import org.ellipsa.scan.Scan;
+import org.ellipsa.scan.ScanRequest;
 import org.ellipsa.space.Roi;
 import org.ellipsa.volume.Eigensystem;
 import org.ellipsa.volume.Grid;
@@ -18,6 +20,7 @@ import org.ellipsa.volume.Quantiles;
 import org.ellipsa.volume.ScalarMap;
 import org.ellipsa.volume.TensorField;
 import org.ellipsa.volume.Workers;
+import org.jspecify.annotations.Nullable;
 
 /** A real scan's tensors taken as the truth, with blocks of its white and of its grey matter. */
 final class KnownAnatomy {
@@ -35,7 +38,7 @@ final class KnownAnatomy {
     Grid grid = truth.grid();
     float[] fa = ScalarMap.FA.of(truth);
     for (int axis = 0; axis < 3; axis++) {
-      fa = Rescan.blurred(grid, fa, axis, 1, false);
+      fa = SimulatedProtocol.blurred(grid, fa, axis, 1, false);
     }
     // By smoothed FA, as an atlas's classes would be.
     float[] smooth = fa;
@@ -54,14 +57,20 @@ final class KnownAnatomy {
     level = Quantiles.median(signals);
   }
 
-  /** Reads dwi.nii.gz and mask.nii.gz of a folder among the real scans. */
   static KnownAnatomy read(String name) throws IOException {
+    Result plain = open(name, null);
+    return new KnownAnatomy(plain.field(), plain.scan().images().orElseThrow());
+  }
+
+  /** Reads dwi.nii.gz and mask.nii.gz of a folder among the real scans. */
+  static Result open(String name, @Nullable Corrections corrections) throws IOException {
     Path folder = Path.of(System.getProperty("ellipsa.data"), "scans").resolve(name);
     ReadOptions options = ReadOptions.automatic().withMask(folder.resolve("mask.nii.gz"));
-    TensorImage image =
-        TensorReader.read(
-            folder.resolve("dwi.nii.gz"), options, Workers.available(), Progress.NONE);
-    return new KnownAnatomy(image.field(), image.images().orElseThrow());
+    ScanRequest request =
+        ScanRequest.of(folder.resolve("dwi.nii.gz"))
+            .withOptions(options)
+            .withCorrections(corrections);
+    return Scan.open(request, Workers.available(), Progress.NONE);
   }
 
   /** A voxel's unweighted signal over white matter's. */

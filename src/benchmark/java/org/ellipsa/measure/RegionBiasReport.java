@@ -26,15 +26,15 @@ import org.jspecify.annotations.Nullable;
  * <p>Arguments: {@code methods} or {@code estimates}, then folders among the real scans.
  */
 public final class RegionBiasReport {
-  private static final List<Rescan> PROTOCOLS =
+  private static final List<SimulatedProtocol> PROTOCOLS =
       List.of(
-          new Rescan(12, 1000, 30),
-          new Rescan(12, 1000, 15),
-          new Rescan(12, 1000, 10),
-          new Rescan(30, 1000, 15),
-          new Rescan(30, 2000, 15),
-          new Rescan(30, 2000, 10),
-          new Rescan(30, 3000, 15));
+          new SimulatedProtocol(12, 1000, 30),
+          new SimulatedProtocol(12, 1000, 15),
+          new SimulatedProtocol(12, 1000, 10),
+          new SimulatedProtocol(30, 1000, 15),
+          new SimulatedProtocol(30, 2000, 15),
+          new SimulatedProtocol(30, 2000, 10),
+          new SimulatedProtocol(30, 3000, 15));
 
   /** Filters are compared at the first so many. */
   private static final int USUAL_PROTOCOLS = 4;
@@ -81,7 +81,7 @@ public final class RegionBiasReport {
     System.out.println(
         "| Directions, b, SNR | Measured by | White: bias | RMS (SE, held) | Grey: bias | RMS (SE, held) |");
     Random random = new Random(1);
-    for (Rescan protocol : methods ? PROTOCOLS.subList(0, USUAL_PROTOCOLS) : PROTOCOLS) {
+    for (SimulatedProtocol protocol : methods ? PROTOCOLS.subList(0, USUAL_PROTOCOLS) : PROTOCOLS) {
       RegionBiasReport report = new RegionBiasReport();
       for (KnownAnatomy anatomy : anatomies) {
         report.measure(anatomy, protocol.of(anatomy.truth, anatomy::unweighted, random), methods);
@@ -146,7 +146,7 @@ public final class RegionBiasReport {
     }
   }
 
-  private void print(Rescan protocol) {
+  private void print(SimulatedProtocol protocol) {
     String name =
         String.format(
             Locale.ROOT,

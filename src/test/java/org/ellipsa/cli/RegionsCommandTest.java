@@ -16,7 +16,7 @@ import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
 import org.ellipsa.filter.Methods;
-import org.ellipsa.measure.Rescan;
+import org.ellipsa.measure.SimulatedProtocol;
 import org.ellipsa.measure.internal.regions.RegionCsv;
 import org.ellipsa.scan.Scan;
 import org.ellipsa.scan.ScanRequest;
@@ -161,7 +161,7 @@ class RegionsCommandTest {
     TensorField truth = Scan.open(ScanRequest.of(scan), new Workers(1), Progress.NONE).field();
     scan =
         MaskCommandTest.write(
-            new Rescan(12, 1000, 15).of(truth, voxel -> 1, new Random(1)),
+            new SimulatedProtocol(12, 1000, 15).of(truth, voxel -> 1, new Random(1)),
             folder.resolve("raw.nii"));
 
     String table = regions(labels, "--estimate", "--no-auto-mask").out();

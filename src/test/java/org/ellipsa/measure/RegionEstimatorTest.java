@@ -37,7 +37,7 @@ class RegionEstimatorTest {
   @CsvSource({"1.3, 0.5, 12, 10", "0.95, 0.75, 12, 15", "1.3, 0.5, 30, 15"})
   void theMeansAreTrueAndTheIntervalsHold(double axial, double radial, int directions, double snr) {
     TensorField truth = fibres(axial, radial);
-    DiffusionImages images = scan(truth, new Rescan(directions, 1000, snr));
+    DiffusionImages images = scan(truth, new SimulatedProtocol(directions, 1000, snr));
     RegionEstimator estimator = estimator(images, WORKERS);
     RegionStatistics known = new RegionStatistics(truth, ALL);
     List<RegionEstimate> slices = estimator.estimate(SLICES, Progress.NONE);
@@ -66,13 +66,13 @@ class RegionEstimatorTest {
   @Test
   void theRicianFloorIsAllowedForAndToldOfWhereItHidesTheSignal() {
     TensorField truth = fibres(1.3, 0.5);
-    DiffusionImages images = scan(truth, new Rescan(30, 2000, 12));
+    DiffusionImages images = scan(truth, new SimulatedProtocol(30, 2000, 12));
     double md = (1.3 + 2 * 0.5) / 3;
 
     assertThat(new RegionStatistics(fit(images), ALL).of(MD).mean()).isLessThan(md - 0.015);
     assertThat(estimator(images, WORKERS).estimate(ALL).of(MD).mean()).isCloseTo(md, within(0.006));
     assertThat(
-            estimator(scan(fibres(3, 2.9), new Rescan(12, 1000, 12)), WORKERS)
+            estimator(scan(fibres(3, 2.9), new SimulatedProtocol(12, 1000, 12)), WORKERS)
                 .estimate(ALL)
                 .isAtNoiseFloor())
         .isTrue();
@@ -81,7 +81,7 @@ class RegionEstimatorTest {
   @Test
   void missingSignalsWidenTheErrorBars() {
     TensorField truth = fibres(1.3, 0.5);
-    DiffusionImages images = scan(truth, new Rescan(20, 1000, 20));
+    DiffusionImages images = scan(truth, new SimulatedProtocol(20, 1000, 20));
     double before = meanError(images);
     for (int image = 2; image < images.count(); image += 3) {
       Arrays.fill(images.image(image), Float.NaN);
@@ -94,7 +94,7 @@ class RegionEstimatorTest {
 
   @Test
   void anEstimateIsTheWeightedMeanOfItsMapOnAnyNumberOfThreads() {
-    DiffusionImages images = scan(fibres(1.3, 0.5), new Rescan(12, 1000, 15));
+    DiffusionImages images = scan(fibres(1.3, 0.5), new SimulatedProtocol(12, 1000, 15));
     RegionEstimator estimator = estimator(images, WORKERS);
     RegionEstimate weighted = estimator.estimate(ALL, voxel -> 1 + voxel % 2);
 
@@ -113,7 +113,7 @@ class RegionEstimatorTest {
 
   @Test
   void tooFewDirectionsAreRefused() {
-    DiffusionImages images = scan(fibres(1.3, 0.5), new Rescan(8, 1000, 15));
+    DiffusionImages images = scan(fibres(1.3, 0.5), new SimulatedProtocol(8, 1000, 15));
     assertThatIllegalArgumentException()
         .isThrownBy(() -> estimator(images, WORKERS))
         .withMessageContaining("nine");
@@ -143,7 +143,7 @@ class RegionEstimatorTest {
     return new TensorField(GRID, planes);
   }
 
-  private static DiffusionImages scan(TensorField truth, Rescan protocol) {
+  private static DiffusionImages scan(TensorField truth, SimulatedProtocol protocol) {
     return protocol.of(truth, voxel -> 1, new Random(1));
   }
 

@@ -16,7 +16,7 @@ import org.ellipsa.volume.TensorField;
  *
  * @param snr of an unweighted signal of 1
  */
-public record Rescan(int directions, double bValue, double snr) {
+public record SimulatedProtocol(int directions, double bValue, double snr) {
   /** The widths, in voxels, of the Gaussians that correlate the noise along the first two axes. */
   private static final double[] SMEAR = {0.4, 0.6};
 
