@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import org.ellipsa.cli.internal.align.PlacementOptions;
 import org.ellipsa.io.FileException;
 import org.ellipsa.io.internal.scalar.LookUpTable;
 import org.ellipsa.measure.RegionEstimate;
@@ -16,6 +17,8 @@ import org.ellipsa.measure.internal.regions.RegionCsv;
 import org.ellipsa.notice.Notice;
 import org.ellipsa.scan.Result;
 import org.ellipsa.scan.ScanRequest;
+import org.ellipsa.scan.internal.align.Aligned;
+import org.ellipsa.scan.internal.align.Placement;
 import org.ellipsa.volume.Progress;
 import org.ellipsa.volume.Workers;
 import org.jspecify.annotations.Nullable;
@@ -31,7 +34,7 @@ import picocli.CommandLine.Spec;
     name = "regions",
     description = {
       "Prints a CSV row for each label: its voxels of tissue, their FA, MD, AD and RD, and a histogram of FA.",
-      "Each voxel gets the label at its centre. The labels may be on any grid, but must be registered to the scan."
+      "Each voxel gets the label at its centre. The labels may be on any grid. They are placed by their header, unless you give --drawn-on or --transform."
     },
     sortOptions = false)
 @SuppressWarnings("NullAway.Init") // picocli fills the fields
@@ -51,7 +54,8 @@ final class RegionsCommand implements Callable<Integer> {
   @Option(
       names = "--lut",
       paramLabel = "FILE",
-      description = "The labels' names: a FreeSurfer look-up table or a BIDS dseg.tsv.")
+      description =
+          "The labels' names: a look-up table of FreeSurfer, MRtrix or ITK-SNAP, a BIDS dseg.tsv or FSL's atlas XML.")
   private @Nullable Path lut;
 
   @Option(
@@ -60,20 +64,27 @@ final class RegionsCommand implements Callable<Integer> {
           "For raw images, add FA_estimate and FA_se, and the same for MD, AD and RD: each mean without the bias of noise, and its standard error. These are the numbers to report.")
   private boolean estimate;
 
+  @Mixin private PlacementOptions placing;
   @Mixin private TableOutput output;
   @Mixin private CorrectionOptions corrections;
   @Mixin private InputOptions input;
 
   @Override
   public Integer call() throws FileException {
+    Placement placement = Usage.checked(spec, placing::placement);
     ScanRequest request = input.request(in, corrections.stated());
     output.check(
-        request.inputs().andImage(labels, "the label image").and(lut, "the look-up table"));
+        placement
+            .addTo(request.inputs())
+            .andImage(labels, "the label image")
+            .and(lut, "the look-up table"));
     LookUpTable names = lut == null ? LookUpTable.NONE : LookUpTable.read(lut);
     LabelImage image = LabelImage.read(labels, Progress.NONE);
     PrintWriter err = spec.commandLine().getErr();
     Result result = Console.open(request, Workers.available(), err);
-    Parcellation regions = image.on(result.field().foreground());
+    Aligned aligned = placement.find(image.image(), result, Progress.NONE);
+    Console.print(labels, aligned.notices(), err);
+    Parcellation regions = image.moved(aligned.transform()).on(result.field().foreground());
     Console.print(labels, regions.notices(names), err);
     RegionCsv.Source source = RegionCsv.Source.of(result);
     List<LabelStatistics> rows = regions.measure(result.field(), names);

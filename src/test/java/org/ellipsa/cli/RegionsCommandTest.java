@@ -176,6 +176,26 @@ class RegionsCommandTest {
     assertThat(Double.parseDouble(fibres.get("RD_estimate"))).isCloseTo(0.4, within(0.03));
   }
 
+  @Test
+  void labelsElsewhereAreBroughtToTheScanByATransform() throws IOException {
+    String inPlace = regions(labels(GRID, RegionsCommandTest::sides)).out();
+    Path labels =
+        labels(Grids.shifted(GRID, 300), point -> sides(point.minus(new Vec3(300, 0, 0))));
+    // ITK's transforms lead from the scan to the labels, in LPS.
+    Path transform =
+        Files.writeString(
+            folder.resolve("moved.txt"),
+            """
+            #Insight Transform File V1.0
+            Transform: AffineTransform_double_3_3
+            Parameters: 1 0 0 0 1 0 0 0 1 -300 0 0
+            FixedParameters: 0 0 0
+            """);
+
+    assertThat(regions(labels).err()).contains("--drawn-on");
+    assertThat(regions(labels, "--transform", transform).out()).isEqualTo(inPlace);
+  }
+
   private Path labels(Grid grid, ToDoubleFunction<Vec3> labelAt) throws IOException {
     return Grids.write(folder.resolve("labels.nii"), grid, labelAt);
   }

@@ -3,9 +3,10 @@ package org.ellipsa.measure.internal.regions;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.SortedMap;
-import java.util.TreeMap;
+import java.util.stream.DoubleStream;
 import org.ellipsa.io.FileException;
+import org.ellipsa.io.internal.scalar.LabelFile;
+import org.ellipsa.io.internal.scalar.LookUpTable;
 import org.ellipsa.io.internal.scalar.ScalarFile;
 import org.ellipsa.io.internal.streamlines.RoiFile;
 import org.ellipsa.notice.Notice;
@@ -20,12 +21,6 @@ import org.ellipsa.volume.Progress;
  * An image whose voxels hold the numbers of regions, on its own grid. Zero and NaN are no region.
  */
 public final class LabelImage {
-  /** Scaled integers miss a whole number by less, and interpolated labels by more. */
-  private static final double TOLERANCE = 1e-3;
-
-  /** From here on, neighbouring whole numbers are read as the same float. */
-  private static final int TOO_LARGE = 1 << 24;
-
   /**
    * Below this overlap with the tissue, labels are unlikely to be in the scan's space. An atlas of
    * white matter over a slab of half the brain still has more.
@@ -33,43 +28,22 @@ public final class LabelImage {
   private static final double LEAST_OVERLAP = 1 / 3.0;
 
   private static final String REGISTER =
-      "Ellipsa places images by their headers, so register the labels to the scan first";
+      "register the labels to the scan first, or give --drawn-on with the image that they were drawn on";
 
-  private final ScalarFile file;
+  private final LabelFile file;
 
-  /** The file's image, perhaps moved. */
-  private final ScalarImage image;
+  /** The file's images, perhaps moved. */
+  private final List<ScalarImage> layers;
 
-  /** The voxels of each label. */
-  private final SortedMap<Integer, Integer> counts;
-
-  private LabelImage(ScalarFile file, ScalarImage image, SortedMap<Integer, Integer> counts) {
+  private LabelImage(LabelFile file, List<ScalarImage> layers) {
     this.file = file;
-    this.image = image;
-    this.counts = counts;
+    this.layers = layers;
   }
 
   /** Refuses an image that has no label, or a value that is not a whole number. */
   public static LabelImage read(Path path, Progress progress) throws FileException {
-    ScalarFile file = ScalarFile.read(path, "a label image", progress);
-    ScalarImage image = file.image();
-    SortedMap<Integer, Integer> found = new TreeMap<>();
-    int voxels = image.grid().voxelCount();
-    // By runs of one value, since an atlas has many millions of voxels.
-    for (int first = 0, end = 1; first < voxels; first = end++) {
-      float value = image.value(first);
-      while (end < voxels && image.value(end) == value) {
-        end++;
-      }
-      if (!Float.isNaN(value)) {
-        found.merge(whole(path, value), end - first, Integer::sum);
-      }
-    }
-    found.remove(0);
-    if (found.isEmpty()) {
-      throw new FileException(path, "is zero everywhere; give an image with at least one label.");
-    }
-    return new LabelImage(file, image, found);
+    LabelFile file = LabelFile.read(path, progress);
+    return new LabelImage(file, file.layers());
   }
 
   public Path path() {
@@ -78,12 +52,22 @@ public final class LabelImage {
 
   /** Where the labels lie: by their header, and by any transform since. */
   public Grid grid() {
-    return image.grid();
+    return image().grid();
+  }
+
+  /** An image in that place, whose values are not the labels. */
+  public ScalarImage image() {
+    return layers.get(0);
+  }
+
+  /** The names and colours that the file itself holds, as Slicer's do. */
+  public LookUpTable names() {
+    return file.names();
   }
 
   /** The same labels, placed by a transform from the scan's positions to theirs. */
   public LabelImage moved(Affine scanToLabels) {
-    return new LabelImage(file, image.moved(scanToLabels), counts);
+    return new LabelImage(file, layers.stream().map(layer -> layer.moved(scanToLabels)).toList());
   }
 
   /**
@@ -92,42 +76,35 @@ public final class LabelImage {
    * @throws FileException if none of them gets one
    */
   public Parcellation on(Mask tissue) throws FileException {
-    int[] labelOf = new int[tissue.grid().voxelCount()];
     VoxelSpace space = VoxelSpace.of(tissue.grid());
-    for (int voxel : tissue.voxels()) {
-      // NaN rounds to 0.
-      labelOf[voxel] = Math.round(image.nearest(space.centreOf(voxel)));
+    List<int[]> ranks = new ArrayList<>();
+    double overlap = 0;
+    for (ScalarImage layer : layers) {
+      int[] rankOf = new int[tissue.grid().voxelCount()];
+      for (int voxel : tissue.voxels()) {
+        // NaN rounds to 0.
+        rankOf[voxel] = Math.round(layer.nearest(space.centreOf(voxel)));
+      }
+      ranks.add(rankOf);
+      double own = layer.overlap(tissue, value -> Math.round(value) != 0);
+      overlap = own > overlap ? own : overlap;
     }
-    double overlap = image.overlap(tissue, value -> Math.round(value) != 0);
     if (overlap == 0) {
       throw new FileException(
-          path(), "has no label on any voxel of the scan's tissue; " + REGISTER + ".");
+          path(),
+          MeasureNotice.LABELS_MISPLACED.of(
+              "has no label on any voxel of the scan's tissue", REGISTER));
     }
-    List<Notice> notices = new ArrayList<>(RoiFile.doubts(file));
+    List<Notice> notices =
+        new ArrayList<>(RoiFile.doubts(new ScalarFile(path(), image(), file.warnings())));
     if (overlap < LEAST_OVERLAP) {
       int percent = (int) Math.ceil(100 * overlap);
       notices.add(
           MeasureNotice.LABELS_MISPLACED.of(
               "The labels barely overlap the scan's tissue (" + percent + " %)", REGISTER));
     }
-    double voxel = image.space().voxelVolume();
-    int[] labels = counts.keySet().stream().mapToInt(label -> label).toArray();
-    double[] volumes = counts.values().stream().mapToDouble(count -> count * voxel).toArray();
-    return new Parcellation(tissue.grid(), labels, volumes, labelOf, notices);
-  }
-
-  private static int whole(Path path, float value) throws FileException {
-    if (!(Math.abs(value - Math.rint(value)) <= TOLERANCE)) {
-      throw new FileException(
-          path,
-          "holds values that are not whole numbers, such as "
-              + value
-              + "; give a label image, and resample it only by nearest neighbour.");
-    }
-    if (Math.abs(value) >= TOO_LARGE) {
-      throw new FileException(
-          path, "has labels of " + TOO_LARGE + " or more; give them smaller numbers.");
-    }
-    return Math.round(value);
+    double scale = image().space().voxelVolume() / file.layers().get(0).space().voxelVolume();
+    double[] volumes = DoubleStream.of(file.volumes()).map(volume -> scale * volume).toArray();
+    return new Parcellation(tissue.grid(), file.labels(), volumes, ranks, file.names(), notices);
   }
 }

@@ -34,6 +34,7 @@ public final class Parcellation {
   private final double[] volumes;
   private final int[] labelOf;
   private final Roi[] regions;
+  private final LookUpTable ownNames;
   private final List<Notice> doubts;
 
   /**
@@ -41,18 +42,30 @@ public final class Parcellation {
    *
    * @param labels all those of the image, ascending, whether or not any voxel has them
    * @param volumes of each in its own image, in mm³
+   * @param ranks for each layer of the image, each voxel's place among the labels, from 1
+   * @param ownNames for when no look-up table is given
    */
-  Parcellation(Grid grid, int[] labels, double[] volumes, int[] labelOf, List<Notice> doubts) {
+  Parcellation(
+      Grid grid,
+      int[] labels,
+      double[] volumes,
+      List<int[]> ranks,
+      LookUpTable ownNames,
+      List<Notice> doubts) {
     this.grid = grid;
     this.labels = labels;
     this.volumes = volumes;
-    this.labelOf = labelOf;
+    this.ownNames = ownNames;
     this.doubts = List.copyOf(doubts);
+    labelOf = new int[grid.voxelCount()];
     IntStream.Builder[] members = new IntStream.Builder[labels.length];
     Arrays.setAll(members, place -> IntStream.builder());
-    for (int voxel = 0; voxel < labelOf.length; voxel++) {
-      if (labelOf[voxel] != 0) {
-        members[Arrays.binarySearch(labels, labelOf[voxel])].add(voxel);
+    for (int[] rankOf : ranks) {
+      for (int voxel = 0; voxel < rankOf.length; voxel++) {
+        if (rankOf[voxel] != 0) {
+          labelOf[voxel] = labels[rankOf[voxel] - 1];
+          members[rankOf[voxel] - 1].add(voxel);
+        }
       }
     }
     regions = Stream.of(members).map(each -> Roi.of(grid, each.build())).toArray(Roi[]::new);
@@ -108,7 +121,8 @@ public final class Parcellation {
     for (int place = 0; place < labels.length; place++) {
       progress.report((double) place / labels.length);
       RegionStatistics statistics = new RegionStatistics(field, regions[place]);
-      rows.add(new LabelStatistics(labels[place], names.nameOf(labels[place]), statistics));
+      String name = names.or(ownNames).nameOf(labels[place]);
+      rows.add(new LabelStatistics(labels[place], name, statistics));
     }
     return List.copyOf(rows);
   }
