@@ -13,6 +13,10 @@ public enum CorrectionNotice implements Notice.Kind {
   DROPOUT_LEFT_OUT(Severity.NOTE),
   /** Runs of different gain were scaled alike. */
   GAIN_CORRECTED(Severity.NOTE),
+  /** Outliers were left out of the fit. */
+  OUTLIERS_LEFT_OUT(Severity.NOTE),
+  /** A drift of the signal was corrected. */
+  DRIFT_CORRECTED(Severity.NOTE),
   /** The scan has too few slices to measure motion. */
   TOO_FEW_SLICES(Severity.DOUBT),
   /** The images show no shape by which motion could be measured. */
@@ -29,6 +33,16 @@ public enum CorrectionNotice implements Notice.Kind {
   DROPOUT_UNCORRECTED(Severity.WARNING),
   /** Runs of different gain were fitted as they are. */
   GAIN_UNCORRECTED(Severity.WARNING),
+  /** Outliers were fitted as they are. */
+  OUTLIERS_UNCORRECTED(Severity.WARNING),
+  /** A drift of the signal was left in. */
+  DRIFT_UNCORRECTED(Severity.WARNING),
+  /** The head moved by more than a usual voxel, or lost many slices. */
+  MARKED_MOTION(Severity.WARNING),
+  /** Enough outliers were left out to matter. */
+  MANY_OUTLIERS(Severity.WARNING),
+  /** Too many images are spoilt to trust the scan, even corrected. */
+  EXCESSIVE_OUTLIERS(Severity.SERIOUS),
   /** The head moved too much to trust the scan, even corrected. */
   EXCESSIVE_MOTION(Severity.SERIOUS),
   /** The head turned so far that the rotated b-vectors give no tensor. */

@@ -7,38 +7,51 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ellipsa.correct.internal.align.Movement;
 import org.ellipsa.correct.internal.estimate.Artefacts;
-import org.ellipsa.correct.internal.signal.DarkSlices;
+import org.ellipsa.correct.internal.signal.Outliers;
 import org.ellipsa.dwi.GradientTable;
 import org.ellipsa.notice.Notice;
 import org.ellipsa.register.internal.HeadFrame;
+import org.ellipsa.volume.Grid;
 
 /**
  * What was found in a scan, and what was done about it. It holds no image. Images and slices count
- * from 0 here, and from 1 in its sentences. Immutable.
+ * from 0 here, and its sentences give each image's {@link #imageNumber}. Immutable.
  *
  * <p>A pose tells how the head lay in an image, compared with the first b = 0 image: turned about
  * its centre, then shifted, both on the scanner's axes (right, anterior, superior).
  */
 public final class CorrectionReport {
+  /** Of the head's root mean square radius, which is 60 mm in an adult. It is a usual voxel. */
+  private static final double RESTLESS_SHARE = 1 / 30.0;
+
   private final Corrections requested;
   private final Set<Correction> applied = EnumSet.noneOf(Correction.class);
   private final List<Notice> otherFindings = new ArrayList<>();
   private final GradientTable table;
+  private final int[] numbers;
   private final int[] examined;
   private final HeadFrame frame;
-  private final DarkSlices dropout;
+  private final Grid grid;
+  private final OutlierShares shares;
+  private final Outliers outliers;
+  private final double[] drift;
   private final double[] gains;
   private final Movement movement;
 
   CorrectionReport(Corrections requested, Artefacts artefacts) {
     this.requested = requested;
     table = artefacts.head().scan().table();
+    numbers = IntStream.range(0, table.size()).map(artefacts.head().scan()::number).toArray();
     examined = artefacts.head().images();
     frame = artefacts.frame();
-    dropout = artefacts.outliers().dropout();
+    grid = artefacts.head().grid();
+    shares = new OutlierShares(artefacts.head(), artefacts.outliers());
+    outliers = shares.outliers();
+    drift = artefacts.drift();
     gains = artefacts.gains();
     movement = artefacts.movement();
     if (movement.undoesMotion()) {
@@ -47,11 +60,17 @@ public final class CorrectionReport {
     if (movement.phaseAxis().isPresent()) {
       applied.add(Correction.EDDY);
     }
-    if (dropout.count() > 0) {
+    if (outliers.dropout().count() > 0) {
       applied.add(Correction.SLICES);
     }
     if (Arrays.stream(gains).anyMatch(gain -> gain != 1)) {
       applied.add(Correction.GAIN);
+    }
+    if (Arrays.stream(drift).anyMatch(factor -> factor != 1)) {
+      applied.add(Correction.DRIFT);
+    }
+    if (Arrays.stream(examined).anyMatch(image -> !outliers.toPredict(image).isEmpty())) {
+      applied.add(Correction.OUTLIERS);
     }
   }
 
@@ -79,6 +98,11 @@ public final class CorrectionReport {
     return table.size();
   }
 
+  /** An image's place in its file, counted from 1. Others may have been left out in reading. */
+  public int imageNumber(int image) {
+    return numbers[image];
+  }
+
   /**
    * Whether the poses were measured, even if they then proved too small to undo. If not, every pose
    * and displacement is zero.
@@ -87,9 +111,9 @@ public final class CorrectionReport {
     return movement.isMeasured();
   }
 
-  /** The shift of the head's centre along x, y and z, in mm, with that from eddy currents. */
+  /** The shift of the head's centre along x, y and z, in mm, without that by eddy currents. */
   public double[] translation(int image) {
-    return movement.pose(image).rigid().column(3);
+    return movement.headMotion(image).column(3);
   }
 
   /** The right-handed turns about x, then y, then z, in degrees. */
@@ -97,9 +121,35 @@ public final class CorrectionReport {
     return Arrays.stream(movement.pose(image).angles()).map(Math::toDegrees).toArray();
   }
 
-  /** How far motion and eddy currents moved the head's points, as a root mean square in mm. */
+  /** How far the head's points moved, as a root mean square in mm. */
   public double displacement(int image) {
-    return frame.displacement(movement.pose(image).map());
+    return frame.displacement(movement.headMotion(image));
+  }
+
+  /** How far eddy currents displaced them further, likewise. */
+  public double eddyDisplacement(int image) {
+    return frame.distance(movement.pose(image).map(), movement.headMotion(image));
+  }
+
+  /** The largest {@link #eddyDisplacement} of any image. */
+  public double largestEddyDisplacement() {
+    return Arrays.stream(examined).mapToDouble(this::eddyDisplacement).max().orElse(0);
+  }
+
+  /**
+   * The {@link #displacement} beyond which this head counts as restless: about 2 mm for an adult,
+   * and in proportion for a smaller head. Its size is taken from its two longer sides, since a slab
+   * cuts the third short.
+   */
+  public double motionLimit() {
+    double thinnest =
+        IntStream.range(0, 3)
+            .mapToDouble(axis -> frame.spreadAlong(frame.direction(axis)))
+            .min()
+            .orElseThrow();
+    double radius =
+        Math.sqrt(1.5 * Math.max(0, frame.radius() * frame.radius() - thinnest * thinnest));
+    return Math.max(radius, grid.spacing(0)) * RESTLESS_SHARE;
   }
 
   /** The mean {@link #displacement} of the images. */
@@ -119,26 +169,56 @@ public final class CorrectionReport {
 
   /** The voxel axis along which the slices are stacked. */
   public int sliceAxis() {
-    return dropout.axis();
+    return outliers.axis();
   }
 
   public int sliceCount() {
-    return dropout.sliceCount();
+    return shares.sliceCount();
   }
 
-  /** Whether a slice of a raw image had dropout, so that its values were not used. */
+  /** Whether a whole slice of a raw image was left out of the fit, for dropout or as an outlier. */
   public boolean isLeftOut(int image, int slice) {
-    return dropout.isDark(image, slice);
+    return outliers.isSlice(image, slice);
   }
 
-  /** The number of slices left out, in all images. */
+  /** Whether one voxel of a raw image was left out. */
+  public boolean isLeftOut(int image, int x, int y, int z) {
+    return outliers.contains(image, grid.index(x, y, z));
+  }
+
+  /** Whether all of an image was left out. */
+  public boolean isImageLeftOut(int image) {
+    return outliers.isImage(image);
+  }
+
+  /** The number of whole slices left out, in all images. */
   public int slicesLeftOut() {
-    return dropout.count();
+    return Arrays.stream(examined).map(outliers::sliceCount).sum();
   }
 
-  /** The share, from 0 to 1, of all slices of all images that was left out. */
+  /** The share, from 0 to 1, of all slices of all images that was left out whole. */
   public double shareLeftOut() {
-    return (double) dropout.count() / (imageCount() * sliceCount());
+    return (double) slicesLeftOut() / (imageCount() * sliceCount());
+  }
+
+  /** The share, from 0 to 1, of the head that was left out of one slice of a raw image. */
+  public double shareLeftOut(int image, int slice) {
+    return shares.of(image, slice);
+  }
+
+  /** The share, from 0 to 1, of the head's signals in all images that was left out. */
+  public double shareOfSignalsLeftOut() {
+    return Arrays.stream(examined).mapToDouble(shares::of).average().orElse(0);
+  }
+
+  /** The drift that was corrected: −0.1 if the signal had fallen by a tenth at the last image. */
+  public double drift() {
+    return drift[drift.length - 1] - 1;
+  }
+
+  /** The factor by which an image was divided for its drift. */
+  public double drift(int image) {
+    return drift[image];
   }
 
   /** The receiver gain of an image's run, over that of the first run. */
@@ -153,7 +233,9 @@ public final class CorrectionReport {
 
   /** What was done, what could not be, and how far the scan is to be trusted. */
   public List<Notice> findings() {
-    return Stream.concat(CorrectionFindings.of(this).stream(), otherFindings.stream()).toList();
+    return Stream.of(MotionFindings.of(this), new SignalFindings(this).corrected(), otherFindings)
+        .flatMap(List::stream)
+        .toList();
   }
 
   /** What was done, a sentence for each correction. */
@@ -184,15 +266,11 @@ public final class CorrectionReport {
     return table;
   }
 
-  DarkSlices dropout() {
-    return dropout;
+  OutlierShares shares() {
+    return shares;
   }
 
   Movement movement() {
     return movement;
-  }
-
-  double[] gains() {
-    return gains.clone();
   }
 }

@@ -4,9 +4,6 @@ import java.util.List;
 import java.util.OptionalInt;
 import org.ellipsa.correct.internal.estimate.Artefacts;
 import org.ellipsa.correct.internal.resample.SeriesResampler;
-import org.ellipsa.correct.internal.signal.DarkSlices;
-import org.ellipsa.correct.internal.signal.Head;
-import org.ellipsa.correct.internal.signal.ReceiverGains;
 import org.ellipsa.dwi.DiffusionImages;
 import org.ellipsa.notice.Notice;
 import org.ellipsa.volume.Mask;
@@ -80,15 +77,15 @@ public final class Corrector {
   }
 
   /**
-   * Looks for slice dropout and runs of different gain, in a fraction of the time of a fit, and
-   * corrects nothing. It does not look for motion.
+   * Looks for slice dropout, gross outliers, runs of different gain and drift, in about the time of
+   * a fit, and corrects nothing. It does not look for motion.
    *
    * @return a warning for each kind that was found
    */
   public static List<Notice> screen(DiffusionImages scan, Workers workers) {
-    Head head = new Head(scan, workers);
-    return CorrectionFindings.uncorrected(
-        DarkSlices.find(head, workers), ReceiverGains.find(head, workers));
+    return new SignalFindings(
+            new CorrectionReport(Corrections.NONE, Artefacts.screen(scan, workers)))
+        .uncorrected();
   }
 
   /** The sentences of {@link #screen}. */

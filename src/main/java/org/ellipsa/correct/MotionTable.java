@@ -63,7 +63,7 @@ final class MotionTable {
           "mm",
           "The shift of the head's centre since the first b = 0 image, along "
               + along
-              + "). It includes the shift from eddy currents.");
+              + "). It leaves out the shift from eddy currents.");
       describe(
           legend,
           "rot_" + name,
@@ -80,7 +80,9 @@ final class MotionTable {
           legend,
           "grad_" + name,
           "",
-          "The unit gradient of the corrected image, along " + along + ").");
+          "The unit gradient of the corrected image, along "
+              + along
+              + "). Unlike QSIPrep's, it is not the input's b-vector.");
     }
     describe(legend, "original_file", "", "The scan that holds the image.");
     describe(legend, "bval", "s/mm^2", "The b-value.");

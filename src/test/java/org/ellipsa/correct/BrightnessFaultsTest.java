@@ -3,8 +3,8 @@ package org.ellipsa.correct;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.ellipsa.correct.MovingHead.vector;
+import static org.ellipsa.correct.Scans.scale;
 
-import java.util.function.IntPredicate;
 import org.ellipsa.dwi.DiffusionImages;
 import org.ellipsa.dwi.GradientTable;
 import org.ellipsa.volume.Grid;
@@ -107,11 +107,5 @@ class BrightnessFaultsTest {
       directions[i + 1] = vector(radius * Math.cos(2.4 * i), radius * Math.sin(2.4 * i), z);
     }
     return new GradientTable(bValues, directions);
-  }
-
-  private static void scale(float[] image, float factor, IntPredicate where) {
-    for (int voxel = 0; voxel < image.length; voxel++) {
-      image[voxel] *= where.test(voxel) ? factor : 1;
-    }
   }
 }

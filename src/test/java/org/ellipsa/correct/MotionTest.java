@@ -37,7 +37,8 @@ class MotionTest {
   void findsEachPoseOnTheScannersAxes() {
     assertPoses(CORRECTED, RESTLESS, 0.3);
     assertThat(CORRECTED.report().applied()).containsExactly(Correction.MOTION);
-    assertThat(CORRECTED.report().warnings()).isEmpty();
+    assertThat(Scans.codes(CORRECTED.report().findings()))
+        .containsExactly("motion-corrected", "marked-motion");
     assertThat(CORRECTED.images().image(0)).isSameAs(SCAN.image(0));
   }
 
@@ -108,6 +109,39 @@ class MotionTest {
       assertThat(corrected.report().phaseEncodingAxis()).hasValue(axis);
       assertThat(Scans.errors(corrected.images(), STILL).faRmse())
           .isLessThan(Scans.errors(scan, STILL).faRmse() / 2);
+    }
+  }
+
+  @Test
+  void countsNoEddyCurrentAsMotion() {
+    MovingHead head = new MovingHead(AXIAL, SHELL).withEddyCurrents(vector(0, 1, 0), 0.04);
+    for (int image = 1; image < SHELL.size(); image++) {
+      // The head lies off the scanner's centre, and slips by 1 mm halfway.
+      head.from(image, 0, 3 * SHELL.direction(image)[2] + (image < 9 ? 0 : 1), 0, 0, 0, 0);
+    }
+    CorrectionReport report = Scans.correct(head.scan()).report();
+    for (int image = 0; image < SHELL.size(); image++) {
+      assertThat(report.translation(image)[1]).isCloseTo(image < 9 ? 0 : 1, within(0.3));
+    }
+    assertThat(report.largestEddyDisplacement()).isGreaterThan(2.5);
+    assertThat(report.warnings()).isEmpty();
+  }
+
+  @Test
+  void judgesAMouseAsItDoesAPerson() {
+    for (double shift : new double[] {1, 4, 20}) {
+      DiffusionImages person =
+          new MovingHead(AXIAL, MovingHead.table(10, 1000)).from(6, shift, 0, 0, 0, 0, 0).scan();
+      float[][] images = new float[person.count()][];
+      Arrays.setAll(images, person::image);
+      Grid small = Grid.aligned(36, 40, 32, 0.2, 0.2, 0.2);
+      CorrectionReport mouse =
+          Scans.correct(new DiffusionImages(small, images, person.table()), "auto:motion").report();
+      assertThat(Scans.codes(mouse.findings()))
+          .isEqualTo(Scans.codes(Scans.correct(person, "auto:motion").report().findings()))
+          .endsWith(
+              shift < 2 ? "motion-corrected" : shift < 10 ? "marked-motion" : "excessive-motion");
+      assertThat(mouse.notices().get(0)).containsPattern("\\.\\d\\d mm at most");
     }
   }
 

@@ -1,8 +1,11 @@
 package org.ellipsa.correct;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.OptionalInt;
+import java.util.function.IntPredicate;
 import org.ellipsa.dwi.DiffusionImages;
+import org.ellipsa.notice.Notice;
 import org.ellipsa.volume.Errors;
 import org.ellipsa.volume.Mask;
 import org.ellipsa.volume.Progress;
@@ -37,6 +40,16 @@ final class Scans {
     float[][] images = new float[scan.count()][];
     Arrays.setAll(images, image -> scan.image(image).clone());
     return scan.with(images, scan.table());
+  }
+
+  static void scale(float[] image, float factor, IntPredicate where) {
+    for (int voxel = 0; voxel < image.length; voxel++) {
+      image[voxel] *= where.test(voxel) ? factor : 1;
+    }
+  }
+
+  static List<String> codes(List<Notice> notices) {
+    return notices.stream().map(Notice::code).toList();
   }
 
   /** The tensors where the first image of a {@link MovingHead} is bright. */

@@ -17,7 +17,8 @@ class CorrectionFingerprintTest {
   @ParameterizedTest
   @CsvSource({
     "none, d4b30f43aa1962ee",
-    "auto, f3a5626ff87c1a4d",
+    "auto, b3d31acbe3b9023f",
+    "'auto:motion,eddy,slices,gain', f3a5626ff87c1a4d",
     "'motion,eddy', 08a45cdef95c2a56",
     "'slices,gain', b07122a039305924"
   })

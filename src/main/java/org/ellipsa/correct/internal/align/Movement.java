@@ -1,13 +1,16 @@
 package org.ellipsa.correct.internal.align;
 
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.OptionalInt;
 import org.ellipsa.dwi.GradientTable;
+import org.ellipsa.space.Affine;
 
 /** The pose of every image, and which part of it is to be undone. Immutable. */
 public final class Movement {
   private final Pose[] measured;
+  private final Affine[] headMotions;
   private final Pose[] undone;
   private final boolean undoesMotion;
   private final OptionalInt phaseAxis;
@@ -34,11 +37,13 @@ public final class Movement {
 
   Movement(
       Pose[] measured,
+      Affine[] headMotions,
       Pose[] undone,
       boolean undoesMotion,
       OptionalInt phaseAxis,
       List<Obstacle> obstacles) {
     this.measured = measured.clone();
+    this.headMotions = headMotions.clone();
     this.undone = undone.clone();
     this.undoesMotion = undoesMotion;
     this.phaseAxis = phaseAxis;
@@ -48,7 +53,12 @@ public final class Movement {
   /** Nothing was measured, for the reasons given. */
   public static Movement unmeasured(int images, Obstacle... obstacles) {
     return new Movement(
-        still(images), still(images), false, OptionalInt.empty(), List.of(obstacles));
+        still(images),
+        Collections.nCopies(images, Affine.IDENTITY).toArray(Affine[]::new),
+        still(images),
+        false,
+        OptionalInt.empty(),
+        List.of(obstacles));
   }
 
   /** The table with each b-vector rotated into the head's frame (Leemans and Jones 2009). */
@@ -60,7 +70,8 @@ public final class Movement {
     return new GradientTable(bValues, directions);
   }
 
-  static Pose[] still(int images) {
+  /** So many times {@link Pose#STILL}. */
+  public static Pose[] still(int images) {
     Pose[] poses = new Pose[images];
     Arrays.fill(poses, Pose.STILL);
     return poses;
@@ -73,6 +84,16 @@ public final class Movement {
   /** An image's pose as it was measured. */
   public Pose pose(int image) {
     return measured[image];
+  }
+
+  /** The part of that which is the head's own motion, and no eddy current. */
+  public Affine headMotion(int image) {
+    return headMotions[image];
+  }
+
+  /** Every image's pose as it was measured. */
+  public Pose[] measured() {
+    return measured.clone();
   }
 
   /** The poses to undo; {@link Pose#STILL} for an image that stays as it is. */

@@ -1,7 +1,6 @@
 package org.ellipsa.correct.internal.align;
 
 import java.util.OptionalInt;
-import org.ellipsa.correct.internal.signal.DarkSlices;
 import org.ellipsa.register.internal.HeadFrame;
 import org.ellipsa.register.internal.Level;
 import org.ellipsa.register.internal.Matrix;
@@ -27,7 +26,7 @@ final class PhaseAxisSearch {
       GaussNewtonStep equations,
       Registration.Request request,
       HeadFrame frame,
-      DarkSlices dropout) {
+      int sliceAxis) {
     double rigid = equations.explained(new double[3], Matrix.of(3, group.size(), (i, j) -> 0));
     double least = STANDARD_ERRORS * equations.uncertainty(frame);
     OptionalInt best = OptionalInt.empty();
@@ -41,7 +40,7 @@ final class PhaseAxisSearch {
       double[] phase = frame.direction(axis);
       Matrix slopes = group.eddyModel().linear(equations.slopeErrors(phase));
       double explained = equations.explained(phase, slopes) - rigid;
-      explained *= axis == dropout.axis() ? SLICE_AXIS_SHARE : 1;
+      explained *= axis == sliceAxis ? SLICE_AXIS_SHARE : 1;
       if (explained > most) {
         most = explained;
         boolean needed =

@@ -1,12 +1,13 @@
 package org.ellipsa.correct.internal.align;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.Objects;
-import org.ellipsa.correct.internal.signal.DarkSlices;
 import org.ellipsa.correct.internal.signal.Gaps;
 import org.ellipsa.correct.internal.signal.Head;
+import org.ellipsa.correct.internal.signal.Outliers;
 import org.ellipsa.register.internal.HeadFrame;
 import org.ellipsa.register.internal.Lattice;
 import org.ellipsa.register.internal.Level;
@@ -29,12 +30,15 @@ final class Pyramid {
   /** A scan is thinned as long as so many voxels remain, which bounds the time and the memory. */
   private static final int ENOUGH_VOXELS = 400_000;
 
+  /** A slice with less than this share of its signal is mostly noise. */
+  private static final double FAINTEST = 0.25;
+
   private static final int VOXELS_PER_TASK = 1 << 16;
 
   private final Head head;
   private final HeadFrame frame;
   private final Gaps gaps;
-  private final DarkSlices dropout;
+  private final Outliers outliers;
   private final Lattice whole;
   private final double budgetSpacing;
   private final Map<Level, PyramidImage[]> levels = new EnumMap<>(Level.class);
@@ -43,13 +47,13 @@ final class Pyramid {
       Head head,
       HeadFrame frame,
       Gaps gaps,
-      DarkSlices dropout,
+      Outliers outliers,
       Workers workers,
       Progress progress) {
     this.head = head;
     this.frame = frame;
     this.gaps = gaps;
-    this.dropout = dropout;
+    this.outliers = outliers;
     for (Level level : Level.values()) {
       levels.put(level, new PyramidImage[head.scan().count()]);
     }
@@ -68,6 +72,11 @@ final class Pyramid {
         });
   }
 
+  /** A slice that is merely darker or brighter still shows where the head lay. */
+  static boolean showsPose(Outliers outliers, int image, int slice) {
+    return outliers.brightness(image, slice) > FAINTEST;
+  }
+
   PyramidImage[] images(int[] group, Level level) {
     return Arrays.stream(group).mapToObj(i -> all(level)[i]).toArray(PyramidImage[]::new);
   }
@@ -77,13 +86,20 @@ final class Pyramid {
     return new float[whole.count()];
   }
 
-  /** An image with no blur, and with its dropout interpolated. It lives in the scratch array. */
+  /**
+   * An image with no blur, and with its outliers mended or unknown. It lives in the scratch array.
+   */
   PyramidImage sharp(int image, float[] scratch, Workers workers) {
-    float[] raw = head.scan().image(image);
+    BitSet spoilt = outliers.toPredict(image);
+    float[] raw = spoilt.isEmpty() ? head.scan().image(image) : rescaled(image, spoilt, scratch);
     float scale = (float) (1 / head.median(raw));
     workers.forRanges(
         raw.length, VOXELS_PER_TASK, (from, to) -> normalise(raw, scale, from, to, scratch));
-    dropout.bridge(image, scratch);
+    // What is unknown must not pass for air.
+    spoilt.stream()
+        .filter(voxel -> !isScalable(image, voxel))
+        .forEach(voxel -> scratch[voxel] = Float.NaN);
+    outliers.dropout().bridge(image, scratch);
     return new PyramidImage(whole, scratch);
   }
 
@@ -99,6 +115,25 @@ final class Pyramid {
 
   private PyramidImage[] all(Level level) {
     return Objects.requireNonNull(levels.get(level));
+  }
+
+  /**
+   * Copies an image, with the slices that are merely too dark or too bright scaled back; other
+   * outliers are NaN.
+   */
+  private float[] rescaled(int image, BitSet spoilt, float[] into) {
+    System.arraycopy(head.scan().image(image), 0, into, 0, into.length);
+    for (int voxel = spoilt.nextSetBit(0); voxel >= 0; voxel = spoilt.nextSetBit(voxel + 1)) {
+      int slice = head.grid().coordinate(voxel, outliers.axis());
+      into[voxel] /=
+          isScalable(image, voxel) ? (float) outliers.brightness(image, slice) : Float.NaN;
+    }
+    return into;
+  }
+
+  private boolean isScalable(int image, int voxel) {
+    int slice = head.grid().coordinate(voxel, outliers.axis());
+    return outliers.isSlice(image, slice) && showsPose(outliers, image, slice);
   }
 
   private void normalise(float[] image, float scale, int from, int to, float[] into) {

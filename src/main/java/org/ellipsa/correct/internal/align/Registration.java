@@ -5,13 +5,15 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalInt;
+import java.util.stream.IntStream;
 import org.ellipsa.correct.internal.align.Movement.Obstacle;
-import org.ellipsa.correct.internal.signal.DarkSlices;
 import org.ellipsa.correct.internal.signal.Gaps;
 import org.ellipsa.correct.internal.signal.Head;
+import org.ellipsa.correct.internal.signal.Outliers;
 import org.ellipsa.dwi.GradientTable;
 import org.ellipsa.register.internal.HeadFrame;
 import org.ellipsa.register.internal.Level;
+import org.ellipsa.space.Affine;
 import org.ellipsa.volume.Progress;
 import org.ellipsa.volume.Workers;
 
@@ -19,6 +21,9 @@ import org.ellipsa.volume.Workers;
 public final class Registration {
   /** A head must span this many voxels along each axis. */
   private static final int FEWEST_VOXELS = 6;
+
+  /** An image is not aligned if a greater share of its slices shows no pose. */
+  private static final double MOST_LEFT_OUT = 0.6;
 
   private final Head head;
   private final HeadFrame frame;
@@ -45,21 +50,24 @@ public final class Registration {
     count = head.scan().count();
   }
 
-  public Movement run(Gaps gaps, DarkSlices dropout, Progress progress) {
+  public Movement run(Gaps gaps, Outliers outliers, Progress progress) {
     if (!request.motion() && !request.eddy()) {
       return Movement.unmeasured(count);
     }
     if (isThin()) {
       return Movement.unmeasured(count, Obstacle.TOO_THIN);
     }
-    Pyramid pyramid = new Pyramid(head, frame, gaps, dropout, workers, progress.stage(0, 0.2));
+    Pyramid pyramid = new Pyramid(head, frame, gaps, outliers, workers, progress.stage(0, 0.2));
     List<GroupwiseRegistration> groups =
         head.groups().stream()
+            .map(
+                images -> Arrays.stream(images).filter(image -> !isLost(outliers, image)).toArray())
+            .filter(images -> images.length > 0)
             .map(
                 images ->
                     new GroupwiseRegistration(head.scan().table(), images, pyramid, frame, workers))
             .toList();
-    alignWithin(groups, dropout, progress.stage(0.2, 0.6));
+    alignWithin(groups, outliers.axis(), progress.stage(0.2, 0.6));
     double voxel = frame.coarseSpacing();
     List<GroupwiseRegistration> sound =
         groups.stream().filter(group -> group.quality().isSound(voxel)).toList();
@@ -79,6 +87,14 @@ public final class Registration {
     return decide(sound, needed || !request.onlyIfNeeded());
   }
 
+  private boolean isLost(Outliers outliers, int image) {
+    int slices = head.grid().size(outliers.axis());
+    return IntStream.range(0, slices)
+            .filter(slice -> !Pyramid.showsPose(outliers, image, slice))
+            .count()
+        > MOST_LEFT_OUT * slices;
+  }
+
   private boolean isThin() {
     for (int axis = 0; axis < 3; axis++) {
       // An even spread over a length has a standard deviation of that over √12.
@@ -91,8 +107,7 @@ public final class Registration {
   }
 
   /** The largest shell comes first, since it tells best along which axis eddy currents act. */
-  private void alignWithin(
-      List<GroupwiseRegistration> groups, DarkSlices dropout, Progress progress) {
+  private void alignWithin(List<GroupwiseRegistration> groups, int sliceAxis, Progress progress) {
     List<GroupwiseRegistration> bySize = new ArrayList<>(groups);
     bySize.removeIf(group -> group.size() == 1);
     bySize.sort(Comparator.comparingInt(group -> -group.size()));
@@ -110,7 +125,7 @@ public final class Registration {
           group.alignOnce(parts);
           phaseAxis =
               PhaseAxisSearch.find(
-                  group, group.compare(Level.FINE, parts), request, frame, dropout);
+                  group, group.compare(Level.FINE, parts), request, frame, sliceAxis);
           sought = true;
         }
         phaseAxis.ifPresent(axis -> group.setPhase(frame.direction(axis)));
@@ -136,7 +151,8 @@ public final class Registration {
     }
     measured[groups.get(0).image(0)] =
         groups.get(0).isWeighted() ? groups.get(0).pose(0) : Pose.STILL;
-    borrow(measured, known);
+    Affine[] motions = headMotions(groups, measured);
+    borrow(measured, motions, known);
     GradientTable table = head.scan().table();
     boolean fits =
         Movement.rotated(table, measured).whyNoTensor().isEmpty()
@@ -145,14 +161,40 @@ public final class Registration {
       obstacles.add(Obstacle.NO_TENSOR);
     }
     if (!needed || !fits) {
-      return new Movement(measured, Movement.still(count), false, OptionalInt.empty(), obstacles);
+      return new Movement(
+          measured, motions, Movement.still(count), false, OptionalInt.empty(), obstacles);
     }
     return new Movement(
-        measured, request.motion() ? measured : undone, request.motion(), phaseAxis, obstacles);
+        measured,
+        motions,
+        request.motion() ? measured : undone,
+        request.motion(),
+        phaseAxis,
+        obstacles);
+  }
+
+  /** Eddy currents shift the images even where they distort them too little to correct. */
+  private Affine[] headMotions(List<GroupwiseRegistration> groups, Pose[] poses) {
+    Affine[] motions = Arrays.stream(poses).map(Pose::rigid).toArray(Affine[]::new);
+    OptionalInt axis = phaseAxis.isPresent() ? phaseAxis : request.phaseAxis();
+    for (GroupwiseRegistration group : groups) {
+      if (axis.isPresent() && group.canShowEddyCurrents()) {
+        Affine[] own =
+            EddyShifts.removed(
+                group,
+                head.scan().table(),
+                frame.direction(axis.getAsInt()),
+                frame.coarseSpacing());
+        for (int member = 0; member < own.length; member++) {
+          motions[group.image(member)] = own[member];
+        }
+      }
+    }
+    return motions;
   }
 
   /** An image that could not be aligned is taken to lie as the last one before it that could. */
-  private void borrow(Pose[] poses, boolean[] known) {
+  private void borrow(Pose[] poses, Affine[] motions, boolean[] known) {
     int[] images = head.images();
     int last = Arrays.stream(images).filter(image -> known[image]).findFirst().orElseThrow();
     for (int image : images) {
@@ -160,6 +202,7 @@ public final class Registration {
         last = image;
       } else {
         poses[image] = Pose.STILL.withRigid(poses[last].rigid());
+        motions[image] = motions[last];
       }
     }
   }

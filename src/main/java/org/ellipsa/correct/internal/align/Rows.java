@@ -1,10 +1,11 @@
 package org.ellipsa.correct.internal.align;
 
 /** Loops over arrays of one length, kept small so that they are compiled early and well. */
-final class Rows {
+public final class Rows {
   private Rows() {}
 
-  static void addScaled(float[] sum, float factor, float[] values) {
+  /** sum += factor · values. */
+  public static void addScaled(float[] sum, float factor, float[] values) {
     for (int i = 0; i < sum.length; i++) {
       sum[i] += factor * values[i];
     }

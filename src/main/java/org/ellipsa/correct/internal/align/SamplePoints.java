@@ -13,7 +13,11 @@ import org.ellipsa.space.Affine;
  * images show there. The points lie at random between the voxels, so that interpolation blurs every
  * image alike, whatever its pose.
  */
-final class SamplePoints {
+public final class SamplePoints {
+  /** The strides of Roberts' additive sequence, which fills a cube more evenly than chance. */
+  public static final List<Double> STRIDES =
+      List.of(0.8191725133961645, 0.6710436067037893, 0.5497004779019703);
+
   /** The head is cut into this many parts along each axis. */
   private static final int CUTS = 4;
 
@@ -80,9 +84,9 @@ final class SamplePoints {
     return parts;
   }
 
-  /** Fills a box by Roberts' additive sequence, which is more even than chance. */
+  /** The points of a box that lie in the head. */
   private static float[][] scatter(PyramidImage head, double[] corner, double[] size, int tries) {
-    double[] strides = {0.8191725133961645, 0.6710436067037893, 0.5497004779019703};
+    double[] strides = STRIDES.stream().mapToDouble(stride -> stride).toArray();
     float[][] places = new float[3][tries];
     double[] place = new double[3];
     int count = 0;

@@ -1,15 +1,12 @@
 package org.ellipsa.correct.internal.estimate;
 
 import java.util.OptionalInt;
-import org.ellipsa.correct.Correction;
+import java.util.stream.IntStream;
 import org.ellipsa.correct.Corrections;
 import org.ellipsa.correct.internal.align.Movement;
-import org.ellipsa.correct.internal.align.Registration;
-import org.ellipsa.correct.internal.signal.DarkSlices;
 import org.ellipsa.correct.internal.signal.Gaps;
 import org.ellipsa.correct.internal.signal.Head;
 import org.ellipsa.correct.internal.signal.Outliers;
-import org.ellipsa.correct.internal.signal.ReceiverGains;
 import org.ellipsa.dwi.DiffusionImages;
 import org.ellipsa.register.internal.HeadFrame;
 import org.ellipsa.volume.Progress;
@@ -22,15 +19,23 @@ public final class Artefacts {
   private final Gaps gaps;
   private final Outliers outliers;
   private final double[] gains;
+  private final double[] drift;
   private final Movement movement;
 
-  private Artefacts(
-      Head head, HeadFrame frame, Gaps gaps, Outliers outliers, double[] gains, Movement movement) {
+  Artefacts(
+      Head head,
+      HeadFrame frame,
+      Gaps gaps,
+      Outliers outliers,
+      double[] gains,
+      double[] drift,
+      Movement movement) {
     this.head = head;
     this.frame = frame;
     this.gaps = gaps;
     this.outliers = outliers;
     this.gains = gains;
+    this.drift = drift;
     this.movement = movement;
   }
 
@@ -45,27 +50,12 @@ public final class Artefacts {
       OptionalInt phaseAxis,
       Workers workers,
       Progress progress) {
-    Head head = new Head(scan, workers);
-    HeadFrame frame = new HeadFrame(head.mask());
-    DarkSlices dropout =
-        corrections.includes(Correction.SLICES)
-            ? DarkSlices.find(head, workers)
-            : DarkSlices.none(scan);
-    double[] gains =
-        corrections.includes(Correction.GAIN)
-            ? ReceiverGains.find(head, workers)
-            : ReceiverGains.none(scan.count());
-    progress.report(0.08);
-    Gaps gaps = Gaps.common(head);
-    Registration.Request request =
-        new Registration.Request(
-            corrections.includes(Correction.MOTION),
-            corrections.includes(Correction.EDDY),
-            corrections.isAutomatic(),
-            phaseAxis);
-    Movement movement =
-        new Registration(head, frame, request, workers).run(gaps, dropout, progress.stage(0.08, 1));
-    return new Artefacts(head, frame, gaps, new Outliers(scan.grid(), dropout), gains, movement);
+    return new Estimation(scan, corrections, workers).run(phaseAxis, progress);
+  }
+
+  /** The artefacts that show without alignment, in a fraction of the time. It finds no motion. */
+  public static Artefacts screen(DiffusionImages scan, Workers workers) {
+    return new Estimation(scan, Corrections.AUTO, workers).screen();
   }
 
   /** The raw images, and where they show the head. */
@@ -89,7 +79,12 @@ public final class Artefacts {
 
   /** By image, the factor to divide its signals by; exactly 1 if there is none. */
   public double[] scales() {
-    return gains.clone();
+    return IntStream.range(0, gains.length).mapToDouble(i -> gains[i] * drift[i]).toArray();
+  }
+
+  /** By image, its signal over what it would be without drift. */
+  public double[] drift() {
+    return drift.clone();
   }
 
   /** By image, the receiver gain of its run over that of the first run. */

@@ -62,7 +62,7 @@ final class DropoutSearch {
   DropoutSearch(Head head, SliceProfile[] profiles, int axis) {
     this.profiles = profiles;
     this.axis = axis;
-    isLikelyAxis = axis == DarkSlices.likelyAxis(head.grid());
+    isLikelyAxis = axis == SliceDropout.likelyAxis(head.grid());
     table = head.scan().table();
     slices = head.grid().size(axis);
     levels = new double[profiles.length][];
@@ -144,10 +144,11 @@ final class DropoutSearch {
   private void confirm(int image, int[] group) {
     for (int slice = 0; slice < slices; slice++) {
       if (suspect[image][slice]) {
-        int[] sound = DarkSlices.soundNeighbours(suspect[image], slice);
+        int[] sound = SliceDropout.soundNeighbours(suspect[image], slice);
         if (isAbrupt(image, slice, sound, group)
             && isDimmer(image, slice, sound)
-            && isUnexplained(image, slice, sound, group)) {
+            && isUnexplained(image, slice, sound, group)
+            && (isRedundant(group) || standsOut(image, slice, sound, group))) {
           dark[image][slice] = true;
           lost += profiles[image].area(axis, slice) * -Math.expm1(-depth(image, slice, sound));
         }
@@ -178,6 +179,26 @@ final class DropoutSearch {
     double beside = (profile.brightMean(axis, sound[0]) + profile.brightMean(axis, sound[1])) / 2;
     double loss = sound[0] == sound[1] ? CERTAIN_LOSS : LEAST_LOSS / 2;
     return profile.brightMean(axis, slice) < beside * Math.exp(-loss);
+  }
+
+  private boolean isRedundant(int[] group) {
+    return table.isUnweighted(group[0]) || group.length > 2 + Contrasts.ANISOTROPY_TERMS;
+  }
+
+  /**
+   * Where a tensor could explain any image, the others must show that fibres cut no valley here.
+   */
+  private boolean standsOut(int image, int slice, int[] sound, int[] group) {
+    float[] others = new float[group.length];
+    int count = 0;
+    for (int other : group) {
+      double depth = depth(other, slice, sound);
+      if (other != image && Double.isFinite(depth)) {
+        others[count++] = (float) Math.abs(depth);
+      }
+    }
+    return !(depth(image, slice, sound)
+        < SCATTERS * Quantiles.of(Arrays.copyOf(others, count), 0.75));
   }
 
   private boolean isUnexplained(int image, int slice, int[] sound, int[] group) {

@@ -103,8 +103,7 @@ public final class Gaps {
     return depths[voxel] != 0;
   }
 
-  /** Sets the gaps to zero, in place. */
-  public void clear(float[] image) {
+  private void clear(float[] image) {
     for (int voxel = 0; voxel < image.length; voxel++) {
       if (depths[voxel] != 0) {
         image[voxel] = 0;

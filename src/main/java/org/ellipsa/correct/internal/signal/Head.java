@@ -20,15 +20,25 @@ public final class Head {
   /** In a crop that holds no air, the threshold would otherwise cut the tissue in two. */
   private static final double HIGHEST_THRESHOLD = 0.6;
 
+  /** Enclosed voxels under this share of the threshold are fluid, bone or air. */
+  private static final double DIMMEST = 0.5;
+
+  /** An edge is steep if the signal changes by this factor within two voxels. */
+  private static final float STEEPEST = 2;
+
   /** No tissue is this many times as bright as nearly all other voxels. */
   private static final double WILD = 10;
 
+  private static final double GOLDEN_RATIO = 0.6180339887498949;
+  private static final int IMAGES_FOR_MEDIAN = 5;
   private static final int SAMPLE = 4000;
   private static final int THRESHOLD_ROUNDS = 6;
   private static final int VOXELS_PER_TASK = 1 << 15;
 
   private final DiffusionImages scan;
   private final Mask mask;
+  private final Mask tissue;
+  private final int[] interior;
   private final int[] voxels;
   private final int[] images;
   private final List<int[]> groups;
@@ -51,6 +61,10 @@ public final class Head {
     double threshold = threshold(sum);
     mask = Mask.where(scan.grid(), voxel -> sum[voxel] > threshold);
     voxels = mask.voxels();
+    byte[] enclosed = enclosure();
+    tissue =
+        Mask.where(scan.grid(), voxel -> enclosed[voxel] >= 2 && sum[voxel] > DIMMEST * threshold);
+    interior = Arrays.stream(tissue.voxels()).filter(voxel -> isSmooth(sum, voxel)).toArray();
     images =
         IntStream.range(0, scan.count())
             .filter(i -> (table.isUnweighted(i) || hasDirection(table, i)) && hasSignal(i))
@@ -68,6 +82,16 @@ public final class Head {
 
   public Mask mask() {
     return mask;
+  }
+
+  /** The mask with the dim tissue that it encloses, as in the centre of a many-channel coil. */
+  public Mask tissue() {
+    return tissue;
+  }
+
+  /** The voxels of the {@link #tissue} that lie on no steep edge. Never write to them. */
+  public int[] interior() {
+    return interior;
   }
 
   /** The voxels of the mask. Read them; never write to them. */
@@ -90,6 +114,30 @@ public final class Head {
     return quantile(image, voxels.length, i -> voxels[i], 0.5);
   }
 
+  /** The median signal of some images of like contrast, judged by a few of them. */
+  public double median(int[] group) {
+    float[] medians = new float[Math.min(group.length, IMAGES_FOR_MEDIAN)];
+    for (int i = 0; i < medians.length; i++) {
+      double median = median(scan.image(group[i * group.length / medians.length]));
+      medians[i] = Double.isNaN(median) ? 0 : (float) median;
+    }
+    return Quantiles.median(medians);
+  }
+
+  /** At most so many of the {@link #voxels}, ascending, evenly spread and on no regular lattice. */
+  public int[] sample(int most) {
+    if (voxels.length <= most) {
+      return voxels;
+    }
+    int[] sample = new int[most];
+    for (int i = 0; i < most; i++) {
+      int from = (int) ((long) i * voxels.length / most);
+      int to = (int) ((i + 1L) * voxels.length / most);
+      sample[i] = voxels[from + (int) ((to - from) * (i * GOLDEN_RATIO % 1))];
+    }
+    return sample;
+  }
+
   /** Whether a signal is a finite number above zero. */
   public static boolean isSignal(float value) {
     return value > 0 && value < Float.POSITIVE_INFINITY;
@@ -108,6 +156,49 @@ public final class Head {
       }
     }
     return false;
+  }
+
+  /**
+   * By voxel, the number of axes along which it has some of the mask on both sides, or is in it.
+   */
+  private byte[] enclosure() {
+    Grid grid = scan.grid();
+    byte[] counts = new byte[grid.voxelCount()];
+    for (int axis = 0; axis < 3; axis++) {
+      int stride = grid.stride(axis);
+      int span = stride * grid.size(axis);
+      for (int line = 0; line < counts.length / grid.size(axis); line++) {
+        int first = line / stride * span + line % stride;
+        enclose(first, first + span - stride, stride, counts);
+      }
+    }
+    return counts;
+  }
+
+  private boolean isSmooth(float[] image, int voxel) {
+    for (int axis = 0; axis < 3; axis++) {
+      int stride = scan.grid().stride(axis);
+      float below = voxel >= stride ? image[voxel - stride] : image[voxel];
+      float above = voxel + stride < image.length ? image[voxel + stride] : image[voxel];
+      if (below > STEEPEST * above || above > STEEPEST * below) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private void enclose(int first, int last, int stride, byte[] counts) {
+    int from = first;
+    int to = last;
+    while (from <= to && !mask.contains(from)) {
+      from += stride;
+    }
+    while (from <= to && !mask.contains(to)) {
+      to -= stride;
+    }
+    for (int voxel = from; voxel <= to; voxel += stride) {
+      counts[voxel]++;
+    }
   }
 
   private static void add(float[] image, float[] sum, int from, int to) {

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.ellipsa.dwi.GradientTable;
+import org.ellipsa.dwi.internal.table.Shells;
 import org.ellipsa.volume.Workers;
 
 /**
@@ -27,10 +28,18 @@ public final class ReceiverGains {
   /** A run has at least this many images; one odd image is no run. */
   private static final int SHORTEST_RUN = 3;
 
+  /** As a logarithm. From one direction to the next, a brain's brightness changes by 0.03. */
+  private static final double LONE_OUTLIER = 0.15;
+
+  /** Steps stand if a drift alone leaves this many times their squared residuals. */
+  private static final double BETTER_THAN_DRIFT = 2;
+
   private static final int MOST_RUNS = 8;
 
   /** Each column is scaled by the size that its coefficient may well have. */
-  private static final double DRIFT = 0.01;
+  private static final double SLIGHT_DRIFT = 0.01;
+
+  private static final double ANY_DRIFT = 0.2;
 
   private static final double ANISOTROPY = 0.1;
   private static final double FREE = 100;
@@ -42,17 +51,46 @@ public final class ReceiverGains {
   private final GradientTable table;
   private final int[] images;
   private final double[] levels;
+  private final double[] logarithms;
+  private double drift;
 
   private ReceiverGains(Head head, Workers workers) {
     this.head = head;
     table = head.scan().table();
     double[] all = new double[table.size()];
+    double[] means = new double[table.size()];
     int[] candidates = head.images();
     workers.forEach(
         candidates.length,
-        i -> all[candidates[i]] = Brightness.of(head, head.scan().image(candidates[i])));
-    images = Arrays.stream(candidates).filter(image -> all[image] > 0).toArray();
-    levels = Arrays.stream(images).mapToDouble(image -> Math.log(all[image])).toArray();
+        i -> {
+          float[] image = head.scan().image(candidates[i]);
+          all[candidates[i]] = Math.log(Brightness.of(head, image));
+          means[candidates[i]] = Brightness.meanLogarithm(head, image);
+        });
+    for (int[] group : head.groups()) {
+      dropLoneOutliers(group, all);
+    }
+    images = Arrays.stream(candidates).filter(image -> Double.isFinite(all[image])).toArray();
+    levels = Shells.pick(all, images);
+    logarithms = Shells.pick(means, images);
+  }
+
+  /** Takes out the images that are far brighter or darker than both of their neighbours. */
+  private static void dropLoneOutliers(int[] group, double[] levels) {
+    for (int round = 0; group.length > SHORTEST_RUN && round <= group.length / 10; round++) {
+      int worst = -1;
+      double most = LONE_OUTLIER;
+      for (int i = 0; i < group.length; i++) {
+        double before = levels[group[i]] - levels[group[i > 0 ? i - 1 : 2]];
+        double after = levels[group[i]] - levels[group[i + 1 < group.length ? i + 1 : i - 2]];
+        double apart = before * after > 0 ? Math.min(Math.abs(before), Math.abs(after)) : 0;
+        worst = apart > most ? group[i] : worst;
+        most = Math.max(most, apart);
+      }
+      if (worst >= 0) {
+        levels[worst] = Double.NaN;
+      }
+    }
   }
 
   /** A gain of 1 for each image. */
@@ -62,12 +100,30 @@ public final class ReceiverGains {
     return gains;
   }
 
-  /** Each image's gain over that of the first run; exactly 1 throughout that run. */
-  public static double[] find(Head head, Workers workers) {
-    return new ReceiverGains(head, workers).gains();
+  /**
+   * Each image's gain over that of the first run; exactly 1 throughout that run.
+   *
+   * @param mayDrift whether a steep drift, which is corrected apart, may explain a step instead
+   */
+  public static double[] find(Head head, boolean mayDrift, Workers workers) {
+    return new ReceiverGains(head, workers).gains(mayDrift);
   }
 
-  private double[] gains() {
+  private double[] gains(boolean mayDrift) {
+    drift = SLIGHT_DRIFT;
+    List<Integer> starts = starts();
+    if (mayDrift && !starts.isEmpty()) {
+      double stepped = fit(starts).squares();
+      drift = ANY_DRIFT;
+      if (fit(List.of()).squares() < BETTER_THAN_DRIFT * stepped) {
+        return none(table.size());
+      }
+    }
+    return starts.isEmpty() ? none(table.size()) : gains(fit(starts), starts);
+  }
+
+  /** Where each run but the first begins, as a place among the images. */
+  private List<Integer> starts() {
     List<Integer> starts = new ArrayList<>();
     // Steps are first added freely, since one that is still missing hides the others in scatter.
     while (starts.size() < MOST_RUNS - 1 && addBestStep(starts)) {
@@ -84,11 +140,11 @@ public final class ReceiverGains {
             strength(fit, check, starts, i) < strength(fit, check, starts, weakest) ? i : weakest;
       }
       if (strength(fit, check, starts, weakest) >= 1) {
-        return gains(fit, starts);
+        break;
       }
       starts.remove(weakest);
     }
-    return none(table.size());
+    return starts;
   }
 
   private double[] gains(Ridge fit, List<Integer> starts) {
@@ -151,7 +207,6 @@ public final class ReceiverGains {
   /** A second opinion that fibres cannot deceive: each shell has an anisotropy of its own. */
   private Ridge fitLogarithms(List<Integer> starts) {
     List<double[]> rows = new ArrayList<>();
-    double[] logarithms = new double[images.length];
     for (int at = 0; at < images.length; at++) {
       double[] shared = row(at, starts);
       double[] own = Contrasts.anisotropy(table.direction(images[at]));
@@ -160,7 +215,6 @@ public final class ReceiverGains {
         row[shared.length + own.length * group(images[at]) + term] = ANISOTROPY * own[term];
       }
       rows.add(row);
-      logarithms[at] = Brightness.meanLogarithm(head, head.scan().image(images[at]));
     }
     return new Ridge(rows, logarithms, LEAST_SCATTER * LEAST_SCATTER);
   }
@@ -182,7 +236,7 @@ public final class ReceiverGains {
     for (double term : Contrasts.anisotropy(table.direction(image))) {
       row[column++] = ANISOTROPY * b * term;
     }
-    row[column] = DRIFT * at / images.length;
+    row[column] = drift * at / images.length;
     return row;
   }
 

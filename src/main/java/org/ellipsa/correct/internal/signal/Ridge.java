@@ -9,6 +9,7 @@ public final class Ridge {
   private final DMatrixRMaj inverse;
   private final DMatrixRMaj coefficients;
   private final double squares;
+  private final double penalty;
 
   /**
    * Fits one value for each row.
@@ -16,6 +17,7 @@ public final class Ridge {
    * @param penalty what a coefficient's square costs, beside the squares of the residuals
    */
   public Ridge(List<double[]> rows, double[] values, double penalty) {
+    this.penalty = penalty;
     DMatrixRMaj design = new DMatrixRMaj(rows.toArray(double[][]::new));
     inverse = CommonOps_DDRM.multTransA(design, design, null);
     for (int i = 0; i < design.numCols; i++) {
@@ -47,6 +49,16 @@ public final class Ridge {
       sum += row[i] * coefficients.get(i);
     }
     return sum;
+  }
+
+  /** What the fit made least: the {@link #squares} and the penalty on the coefficients. */
+  public double cost() {
+    return squares + penalty * CommonOps_DDRM.dot(coefficients, coefficients);
+  }
+
+  /** ln det(XᵀX + penalty · I), the price of the model's freedom in its likelihood. */
+  public double logDeterminant() {
+    return -Math.log(CommonOps_DDRM.det(inverse));
   }
 
   /** The sum of the squared residuals. */

@@ -1,6 +1,7 @@
 package org.ellipsa.correct.internal.signal;
 
 import java.util.Arrays;
+import java.util.function.IntPredicate;
 import org.ellipsa.dwi.DiffusionImages;
 import org.ellipsa.volume.Grid;
 import org.ellipsa.volume.Workers;
@@ -9,21 +10,21 @@ import org.ellipsa.volume.Workers;
  * The slices that lost their signal. A file does not say along which voxel axis it was acquired
  * once it has been reoriented, so each axis is searched and the one that lost most is taken.
  */
-public final class DarkSlices {
+public final class SliceDropout {
   private final Grid grid;
   private final int axis;
   private final boolean[][] dark;
 
-  DarkSlices(Grid grid, int axis, boolean[][] dark) {
+  SliceDropout(Grid grid, int axis, boolean[][] dark) {
     this.grid = grid;
     this.axis = axis;
     this.dark = dark;
   }
 
   /** No slice is dark. */
-  public static DarkSlices none(DiffusionImages scan) {
+  public static SliceDropout none(DiffusionImages scan) {
     int axis = likelyAxis(scan.grid());
-    return new DarkSlices(scan.grid(), axis, new boolean[scan.count()][scan.grid().size(axis)]);
+    return new SliceDropout(scan.grid(), axis, new boolean[scan.count()][scan.grid().size(axis)]);
   }
 
   /** The axis with the longest voxels, or else the last. */
@@ -37,17 +38,17 @@ public final class DarkSlices {
     return axis;
   }
 
-  public static DarkSlices find(Head head, Workers workers) {
+  public static SliceDropout find(Head head, Workers workers) {
     DiffusionImages scan = head.scan();
     SliceProfile[] profiles = new SliceProfile[scan.count()];
     workers.forEach(scan.count(), i -> profiles[i] = new SliceProfile(head, scan.image(i)));
-    DarkSlices found = none(scan);
+    SliceDropout found = none(scan);
     double mostLost = 0;
     for (int axis = 0; axis < 3; axis++) {
       DropoutSearch search = new DropoutSearch(head, profiles, axis);
       if (search.lost() > mostLost) {
         mostLost = search.lost();
-        found = new DarkSlices(scan.grid(), axis, search.dark());
+        found = new SliceDropout(scan.grid(), axis, search.dark());
       }
     }
     return found;
@@ -58,18 +59,32 @@ public final class DarkSlices {
     return axis;
   }
 
+  public int imageCount() {
+    return dark.length;
+  }
+
+  /** The same without some slices of one image. */
+  public SliceDropout without(int image, IntPredicate sound) {
+    boolean[][] kept = dark.clone();
+    kept[image] = new boolean[sliceCount()];
+    for (int slice = 0; slice < sliceCount(); slice++) {
+      kept[image][slice] = dark[image][slice] && !sound.test(slice);
+    }
+    return new SliceDropout(grid, axis, kept);
+  }
+
   public int sliceCount() {
     return grid.size(axis);
   }
 
-  public boolean isDark(int image, int slice) {
+  public boolean contains(int image, int slice) {
     return dark[image][slice];
   }
 
   public int count(int image) {
     int count = 0;
-    for (boolean isDark : dark[image]) {
-      count += isDark ? 1 : 0;
+    for (boolean contains : dark[image]) {
+      count += contains ? 1 : 0;
     }
     return count;
   }
