@@ -39,7 +39,7 @@ final class LocalOutliers {
   private static final int SCATTER_SAMPLE = 2000;
   private static final int PATCHES_PER_TASK = 4096;
 
-  private final Patches patches;
+  private final SlicePatches patches;
   private final ShellModel shell;
   private final float[] logs;
   private final double scatter;
@@ -47,7 +47,7 @@ final class LocalOutliers {
   /** By member, the patches that are outliers. */
   private final BitSet[] outliers;
 
-  private LocalOutliers(Patches patches, ShellModel shell, Outliers known, Workers workers) {
+  private LocalOutliers(SlicePatches patches, ShellModel shell, Outliers known, Workers workers) {
     this.patches = patches;
     this.shell = shell;
     logs = patches.logs(shell, known, workers);
@@ -60,7 +60,7 @@ final class LocalOutliers {
 
   /** The known outliers, and the regions of loss. */
   static Outliers find(AlignedImages images, Outliers known, Workers workers) {
-    Patches patches = new Patches(images, known.axis());
+    SlicePatches patches = new SlicePatches(images, known.axis());
     BitSet[] regions = new BitSet[known.imageCount()];
     Arrays.setAll(regions, image -> new BitSet());
     for (ShellModel shell : images.shells()) {

@@ -39,7 +39,8 @@ public final class RobustFit {
       for (int member = 0; member < sample.shell().size(); member++) {
         int image = sample.shell().image(member);
         if (dropout.count(image) > 0) {
-          SliceTest test = new SliceTest(sample, member, dropout.axis(), dropout.sliceCount(), 0);
+          SliceResiduals test =
+              new SliceResiduals(sample, member, dropout.axis(), dropout.sliceCount(), 0);
           kept = kept.without(image, test::isExplained);
         }
       }

@@ -61,7 +61,7 @@ final class SliceOutliers {
 
   /** Gives each slice of an image 1 if it is sound, and else its {@link Outliers#brightness}. */
   private interface Judge {
-    double[] slices(SliceTest test, int axis);
+    double[] slices(SliceResiduals test, int axis);
   }
 
   /** Images that are not {@code aligned} may show motion, which is no outlier. */
@@ -124,7 +124,8 @@ final class SliceOutliers {
         });
   }
 
-  private boolean holdsPattern(SliceTest test, int slice, double usual, Periodogram periodogram) {
+  private boolean holdsPattern(
+      SliceResiduals test, int slice, double usual, Periodogram periodogram) {
     double ratio = test.scatter(slice) / usual;
     double least = aligned ? LEAST_SCATTER : LEAST_SCATTER_UNALIGNED;
     if (!test.isJudged(slice) || ratio < least || !test.scattersMost(slice)) {
@@ -137,7 +138,7 @@ final class SliceOutliers {
   }
 
   private boolean isThroughout(ResidualSample sample, int member, int axis, double change) {
-    SliceTest test = test(sample, member, axis);
+    SliceResiduals test = test(sample, member, axis);
     int changed = 0;
     int all = 0;
     for (int slice = 0; slice < grid.size(axis); slice++) {
@@ -159,7 +160,7 @@ final class SliceOutliers {
             sample.shell().size(),
             member -> {
               int image = sample.shell().image(member);
-              SliceTest test = test(sample, member, axis);
+              SliceResiduals test = test(sample, member, axis);
               slices[image] = judge.slices(test, axis);
               totals[image] = evidence(test, slices[image]);
               extend(test, slices[image]);
@@ -174,14 +175,14 @@ final class SliceOutliers {
     return best;
   }
 
-  private SliceTest test(ResidualSample sample, int member, int axis) {
+  private SliceResiduals test(ResidualSample sample, int member, int axis) {
     double least =
         (axis == known.axis() ? 0 : LEAST_AREA_OFF_AXIS) + (aligned ? 0 : LEAST_AREA_UNALIGNED);
-    return new SliceTest(sample, member, axis, grid.size(axis), least);
+    return new SliceResiduals(sample, member, axis, grid.size(axis), least);
   }
 
   /** The outliers' squared change, summed over their points. A pattern counts as a change of 1. */
-  private static double evidence(SliceTest test, double[] slices) {
+  private static double evidence(SliceResiduals test, double[] slices) {
     return IntStream.range(0, slices.length)
         .mapToDouble(
             i -> test.count(i) * (Double.isNaN(slices[i]) ? 1 : Math.pow(Math.log(slices[i]), 2)))
@@ -191,7 +192,7 @@ final class SliceOutliers {
   /**
    * Carries a run of outliers on through slices that are too small, or too steep, to tell alone.
    */
-  private static void extend(SliceTest test, double[] slices) {
+  private static void extend(SliceResiduals test, double[] slices) {
     for (int way = -1; way <= 1; way += 2) {
       for (int i = 2; i < slices.length; i++) {
         int slice = way > 0 ? i : slices.length - 1 - i;

@@ -10,7 +10,7 @@ import org.ellipsa.volume.Workers;
  * The head in small square cells, one slice thick, since an artefact may spoil a single slice. A
  * patch is a cell with its eight neighbours, weighted 1 2 1 along each side. Immutable.
  */
-final class Patches {
+final class SlicePatches {
   /** A cell's side, as a share of the head's radius: 5 mm in an adult, and at least two voxels. */
   private static final double SIDE = 1 / 12.0;
 
@@ -39,7 +39,7 @@ final class Patches {
 
   private final float[] weights;
 
-  Patches(AlignedImages images, int sliceAxis) {
+  SlicePatches(AlignedImages images, int sliceAxis) {
     this.images = images;
     grid = images.grid();
     tissue = images.head().interior();

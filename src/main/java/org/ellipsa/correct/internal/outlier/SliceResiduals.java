@@ -4,7 +4,7 @@ import java.util.Arrays;
 import org.ellipsa.volume.Quantiles;
 
 /** Judges the slices of one image, across one voxel axis, by the residuals of its shell. */
-final class SliceTest {
+final class SliceResiduals {
   /** The least change in a slice's brightness that counts, as a logarithm: 15 %. */
   private static final double LEAST_CHANGE = -Math.log(0.85);
 
@@ -35,7 +35,7 @@ final class SliceTest {
    *
    * @param leastArea no slice is judged that has less than this share of the largest one's points
    */
-  SliceTest(ResidualSample sample, int member, int axis, int length, double leastArea) {
+  SliceResiduals(ResidualSample sample, int member, int axis, int length, double leastArea) {
     this.sample = sample;
     this.member = member;
     this.axis = axis;
