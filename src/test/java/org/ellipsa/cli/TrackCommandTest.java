@@ -81,6 +81,21 @@ class TrackCommandTest {
   }
 
   @Test
+  void aProbabilityMapIsNotTakenForAMaskInSilence() throws IOException {
+    Grids.write(file("chance.nii"), OTHER, at -> Math.exp(-at.dot(at) / 20));
+    Grids.write(file("counts.nii"), OTHER, at -> Math.rint(5000 * Math.exp(-at.dot(at) / 20)));
+    Grids.write(file("labels.nii"), OTHER, at -> 17 * Math.floor(at.x() / 4));
+    Grids.write(file("scaled.nii"), OTHER, at -> at.x() > 0 ? 0.25 : 0);
+
+    assertThat(run("track scan.nii a.tck --exclude chance.nii --seeds 9").err())
+        .contains("not binary");
+    assertThat(run("track scan.nii b.tck --seed counts.nii --seeds 9").err())
+        .contains("not binary");
+    assertThat(run("track scan.nii c.tck --seed labels.nii --include scaled.nii --seeds 9").err())
+        .doesNotContain("Warning");
+  }
+
+  @Test
   void aRawScanIsFittedFirst() throws IOException {
     Scans.writeRaw(FibreFields.along(GRID, at -> new Vec3(1, 1, 0)), file("raw.nii"));
     run("track raw.nii raw.tck --seed right.nii --seeds 20 --no-auto-mask");

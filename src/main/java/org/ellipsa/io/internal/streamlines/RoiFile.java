@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.ellipsa.io.FileException;
+import org.ellipsa.io.internal.load.MaskFile;
 import org.ellipsa.io.internal.scalar.ScalarFile;
 import org.ellipsa.notice.Notice;
 import org.ellipsa.space.Roi;
@@ -15,7 +16,7 @@ import org.ellipsa.volume.Progress;
  * The voxels of an image that are neither zero nor NaN. They stay on their own grid: resampling
  * could lose a region that is one slice thick.
  *
- * @param notices doubts about its place
+ * @param notices doubts about its place and its values
  */
 public record RoiFile(Roi roi, List<Notice> notices) {
   /** A whole slice, which is a usual region, has a larger share of its voxels in a brain. */
@@ -50,6 +51,7 @@ public record RoiFile(Roi roi, List<Notice> notices) {
               + " to the scan first.");
     }
     List<Notice> notices = new ArrayList<>(doubts(read));
+    MaskFile.gradedNotice(image).ifPresent(notices::add);
     if (overlap < LEAST_SHARE) {
       notices.add(
           Doubt.REGION_MISPLACED.of(
