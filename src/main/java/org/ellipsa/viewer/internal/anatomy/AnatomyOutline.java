@@ -19,7 +19,7 @@ import org.ellipsa.volume.Workers;
  * is the surface of the white matter, which FA shows too; in a T2, that of the fluid.
  */
 final class AnatomyOutline implements Overlay {
-  private static final int COLOUR = 0xFFFFE45C;
+  private static final int COLOUR = 0xFFFF6A4D;
   private static final int BAND = 32;
   private static final int ROUNDS = 30;
 

@@ -22,7 +22,6 @@ import org.ellipsa.viewer.internal.controls.Controls;
 import org.ellipsa.viewer.internal.dialogs.Dialogs;
 import org.ellipsa.viewer.internal.model.Exports;
 import org.ellipsa.viewer.internal.model.ViewerModel;
-import org.ellipsa.viewer.internal.region.StructureText;
 import org.ellipsa.viewer.internal.save.SaveRequest;
 import org.ellipsa.viewer.internal.scan.OpenScan;
 import org.ellipsa.viewer.internal.task.Failure;
@@ -180,7 +179,7 @@ public final class LabelsModel {
           for (PaneContent content : contents) {
             TensorField field = content.field();
             List<LabelStatistics> rows = now.on(field.foreground()).measure(field, now.names());
-            table.append(RegionCsv.labelLines(StructureText.sourceOf(content), rows));
+            table.append(RegionCsv.labelLines(RegionCsv.Source.of(content.whole()), rows));
           }
           return table.toString();
         });

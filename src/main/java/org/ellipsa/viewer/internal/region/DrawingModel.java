@@ -11,8 +11,8 @@ import javafx.beans.value.ObservableValue;
 import org.ellipsa.render.SliceView;
 import org.ellipsa.space.Roi;
 import org.ellipsa.viewer.internal.display.PointerTool;
-import org.ellipsa.viewer.internal.display.VoxelSet;
 import org.ellipsa.viewer.internal.model.ViewerModel;
+import org.ellipsa.viewer.internal.scan.OpenScan;
 import org.ellipsa.volume.Grid;
 import org.ellipsa.volume.Mask;
 import org.ellipsa.workspace.internal.structures.BundleRecipe;
@@ -30,7 +30,8 @@ public final class DrawingModel {
   private static final double BALL = 1.5;
 
   private final ObjectProperty<DrawingTool> chosen = new SimpleObjectProperty<>(DrawingTool.REGION);
-  private final PointerTool pointer = (voxels, takingOut) -> draw(roiOf(voxels), takingOut);
+  private final PointerTool pointer =
+      (voxels, takingOut) -> draw(Roi.of(tissue().grid(), voxels.voxels()), takingOut);
   private final ObservableValue<@Nullable DrawingTool> inUse;
   private final ViewerModel model;
   private final StructuresModel structures;
@@ -116,8 +117,12 @@ public final class DrawingModel {
     addDrawnPart(role, ballAround(Objects.requireNonNull(model.display().view().get()).cursor()));
   }
 
+  /** In the brain of a head, unless the window shows all tissue. */
   public void seedEverywhere() {
-    addPart(new BundleRecipe.Part(Role.SEED, "All of the tissue", Roi.of(tissue())));
+    OpenScan scan = Objects.requireNonNull(model.scans().scan().get());
+    String name =
+        scan.brainOnly() && scan.brain() != null ? "The whole brain" : "All of the tissue";
+    addPart(new BundleRecipe.Part(Role.SEED, name, Roi.of(tissue())));
   }
 
   public void addPart(BundleRecipe.Part part) {
@@ -198,10 +203,6 @@ public final class DrawingModel {
     Grid grid = tissue().grid();
     double side = Math.min(grid.spacing(0), Math.min(grid.spacing(1), grid.spacing(2)));
     return Roi.ball(grid, voxel, BALL * side);
-  }
-
-  private Roi roiOf(VoxelSet voxels) {
-    return Roi.of(tissue().grid(), voxels.voxels());
   }
 
   private Mask tissue() {

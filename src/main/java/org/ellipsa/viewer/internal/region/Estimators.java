@@ -24,7 +24,7 @@ public final class Estimators {
   }
 
   public LazyEstimator of(OpenScan scan) {
-    Result result = scan.prepared().result();
+    Result result = scan.result();
     LazyEstimator found =
         latest.stream()
             .filter(each -> each.isFor(result))

@@ -58,7 +58,7 @@ final class SelectedFigures extends VBox {
     estimates.forEach(label -> Controls.styled(label, "strong"));
     estimates.addAll(
         addRow(
-            new Label("± standard error"),
+            new Label("± SE"),
             (row, measure) -> row.estimate(selectedPane(), measure).standardError()));
     Controls.onChange(this::update, model.filters().selected());
     regions.watch(this::update);

@@ -168,7 +168,8 @@ public final class StructureFiles {
             .flatMap(pane -> Stream.ofNullable(pane.pane().content().get()))
             .distinct()
             .toList();
-    List<RegionCsv.Source> sources = contents.stream().map(StructureText::sourceOf).toList();
+    List<RegionCsv.Source> sources =
+        contents.stream().map(PaneContent::whole).map(RegionCsv.Source::of).toList();
     List<StructureTable.Tensors> fields = contents.stream().map(estimators::tensorsOf).toList();
     Exports.saveTable(
         model,

@@ -6,9 +6,7 @@ import javafx.scene.shape.Polygon;
 import javafx.scene.shape.Rectangle;
 import javafx.scene.shape.Shape;
 import org.ellipsa.measure.RegionStatistics;
-import org.ellipsa.measure.internal.regions.RegionCsv;
 import org.ellipsa.viewer.internal.controls.Numbers;
-import org.ellipsa.viewer.internal.tuning.PaneContent;
 import org.ellipsa.volume.ScalarMap;
 import org.ellipsa.workspace.internal.structures.Structure;
 import org.ellipsa.workspace.internal.table.Measurement;
@@ -18,11 +16,6 @@ public final class StructureText {
   private static final double SWATCH = 10;
 
   private StructureText() {}
-
-  /** How a table names what a pane shows. */
-  public static RegionCsv.Source sourceOf(PaneContent content) {
-    return new RegionCsv.Source(content.scan().name(), content.title(), content.summary());
-  }
 
   /** A bundle in a line, as in "812 streamlines · 74.5 mm · FA 0.512". */
   public static String figures(Measurement bundle) {

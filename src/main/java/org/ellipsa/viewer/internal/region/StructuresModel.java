@@ -2,6 +2,7 @@ package org.ellipsa.viewer.internal.region;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import javafx.beans.binding.Bindings;
@@ -18,6 +19,7 @@ import org.ellipsa.viewer.internal.scan.OpenScan;
 import org.ellipsa.viewer.internal.task.Failure;
 import org.ellipsa.viewer.internal.task.LatestService;
 import org.ellipsa.viewer.internal.undo.Undoable;
+import org.ellipsa.volume.TensorField;
 import org.ellipsa.workspace.internal.structures.Definition;
 import org.ellipsa.workspace.internal.structures.MidsagittalPlane;
 import org.ellipsa.workspace.internal.structures.MirrorImage;
@@ -123,8 +125,9 @@ public final class StructuresModel {
       mirror(original.id(), midline);
       return;
     }
+    TensorField head = Objects.requireNonNullElse(scan.brain(), scan.field());
     search.request(
-        progress -> SymmetrySearch.find(scan.field(), scan.field().foreground(), progress),
+        progress -> SymmetrySearch.find(head, head.foreground(), progress),
         found -> {
           midline = found.orElse(null);
           found.ifPresentOrElse(

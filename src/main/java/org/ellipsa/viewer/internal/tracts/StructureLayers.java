@@ -87,6 +87,10 @@ final class StructureLayers {
     return Objects.requireNonNullElse(chosenColouring.get(), bundles().count() <= 1);
   }
 
+  boolean isEditing() {
+    return editing.getValue();
+  }
+
   boolean isDrawn(Structure structure) {
     return structure.shown() && (tractsShown.get() || !structure.isBundle());
   }

@@ -177,6 +177,7 @@ public final class TractsModel {
   private String caption(PaneResults pane) {
     Structure bundle = structures.selected().getValue();
     if (bundle == null
+        || !layers.isEditing()
         || !bundle.isBundle()
         || !layers.isDrawn(bundle)
         || (bundle.definition() instanceof BundleRecipe recipe && !recipe.hasSeeds())) {

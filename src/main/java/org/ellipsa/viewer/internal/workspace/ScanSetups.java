@@ -17,19 +17,23 @@ final class ScanSetups {
   private ScanSetups() {}
 
   static ScanSetup of(OpenScan scan, ScanModel scans) {
-    ScanModel.Reference reference = scans.reference().get();
+
     return new ScanSetup(
         scan.path(),
         scans.options().get(),
         scans.corrections().wanted().get(),
-        false,
-        reference == null || scan.isSample() ? null : reference.path());
+        scans.corrections().brainOnly().get(),
+        scan.isSample() ? null : scans.reference().map(truth -> truth.path()).getValue());
   }
 
   /** What {@link #of} depends on. */
   static ObservableValue<?>[] inputs(ScanModel scans) {
     return new ObservableValue<?>[] {
-      scans.scan(), scans.options(), scans.corrections().wanted(), scans.reference()
+      scans.scan(),
+      scans.options(),
+      scans.corrections().wanted(),
+      scans.corrections().brainOnly(),
+      scans.reference()
     };
   }
 
@@ -41,9 +45,10 @@ final class ScanSetups {
             .map(pane -> new PaneState(pane.settings(), pane.uncorrected()))
             .toList();
     model.restore(
-        Opening.of(scan.file(), scan.options(), scan.corrections(), model.workers()),
+        Opening.of(scan.request(), model.workers()),
         new WindowState(panes, workspace.view()),
         () -> {
+          model.scans().corrections().showBrainOnly(scan.withinBrain());
           Optional.ofNullable(scan.reference()).ifPresent(model.scans()::openReference);
           whenOpened.run();
         });

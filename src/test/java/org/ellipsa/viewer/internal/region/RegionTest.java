@@ -16,7 +16,7 @@ import org.ellipsa.space.Roi;
 import org.ellipsa.viewer.Fx;
 import org.ellipsa.viewer.ModelFixture;
 import org.ellipsa.viewer.Scans;
-import org.ellipsa.viewer.internal.display.VoxelSet;
+import org.ellipsa.viewer.internal.display.Lasso;
 import org.ellipsa.volume.Plane;
 import org.ellipsa.workspace.internal.structures.DrawnRegion;
 import org.junit.jupiter.api.BeforeEach;
@@ -125,9 +125,7 @@ class RegionTest extends ModelFixture {
 
   private void draw(List<Point2D> outline, boolean takingOut) {
     SliceView view = model.display().view().get();
-    regions
-        .drawing()
-        .draw(Roi.of(view.grid(), VoxelSet.inside(outline, view, 400, 400).voxels()), takingOut);
+    regions.drawing().draw(Lasso.inside(outline, view, 400, 400), takingOut);
   }
 
   private Roi drawn() {
