@@ -22,14 +22,25 @@ final class CorrectionOutputs {
           "Also write the head's pose in each image, with QSIPrep's column names. Unlike QSIPrep's, grad_x/y/z are the rotated gradients in scanner RAS, not the input's bvec. FILE.json states the axes.")
   private @Nullable Path motion;
 
+  @Option(
+      names = "--write-distortion",
+      paramLabel = "FILE",
+      description =
+          "Also write the displacement u in mm, as NIfTI: tissue at x appears in the first series at x + u, along its phase-encoding voxel axis towards higher indices.")
+  private @Nullable Path distortion;
+
   OutputPlan addTo(OutputPlan plan) {
     OutputPlan withMotion = motion == null ? plan : plan.motion(motion);
-    return images == null ? withMotion : withMotion.images(images);
+    OutputPlan withImages = images == null ? withMotion : withMotion.images(images);
+    return distortion == null ? withImages : withImages.distortion(distortion);
   }
 
   void printWritten(PrintWriter err) {
     if (motion != null) {
       err.println("Wrote the motion to " + motion + ".");
+    }
+    if (distortion != null) {
+      err.println("Wrote the distortion to " + distortion + ".");
     }
     if (images != null) {
       err.println("Wrote the corrected images to " + images + ", with their .bval and .bvec.");

@@ -41,6 +41,7 @@ final class DenoiseCommand implements Callable<Integer> {
   @Mixin private BrainOption brain;
   @Mixin private CorrectionOptions corrections;
   @Mixin private CorrectionOutputs extras;
+  @Mixin private SeriesOptions series;
   @Mixin private InputOptions input;
   @Spec private CommandSpec spec;
 
@@ -49,7 +50,7 @@ final class DenoiseCommand implements Callable<Integer> {
     Settings settings = filter.settings();
     Workers workers = filter.workers();
     PrintWriter err = spec.commandLine().getErr();
-    ScanRequest request = input.request(in, corrections.with(filter));
+    ScanRequest request = series.addTo(input.request(in, corrections.with(filter)));
     OutputPlan plan = extras.addTo(output.plan(out, filter.andPreset(request.inputs())));
     plan.check();
     Result fit = Console.open(request, workers, err);

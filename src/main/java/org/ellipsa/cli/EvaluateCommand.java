@@ -52,6 +52,7 @@ final class EvaluateCommand implements Callable<Integer> {
 
   @Mixin private FilterOptions filter;
   @Mixin private CorrectionOptions corrections;
+  @Mixin private SeriesOptions series;
   @Mixin private InputOptions input;
   @Spec private CommandSpec spec;
 
@@ -66,7 +67,8 @@ final class EvaluateCommand implements Callable<Integer> {
     List<Settings> candidates = candidates();
     Workers workers = filter.workers();
     PrintWriter err = spec.commandLine().getErr();
-    Result scan = Console.open(input.request(in, corrections.with(filter)), workers, err);
+    Result scan =
+        Console.open(series.addTo(input.request(in, corrections.with(filter))), workers, err);
     Optional<String> obstacle = HeldOutGain.obstacle(scan);
     if (obstacle.isPresent()) {
       throw new FileException(in, "cannot be judged. " + obstacle.get());

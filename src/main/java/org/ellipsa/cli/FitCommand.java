@@ -39,11 +39,12 @@ final class FitCommand implements Callable<Integer> {
   @Mixin private BrainOption brain;
   @Mixin private CorrectionOptions corrections;
   @Mixin private CorrectionOutputs extras;
+  @Mixin private SeriesOptions series;
   @Mixin private InputOptions input;
 
   @Override
   public Integer call() throws FileException {
-    ScanRequest request = input.whole(in, corrections.stated());
+    ScanRequest request = series.addTo(input.whole(in, corrections.stated()));
     OutputPlan plan = extras.addTo(output.plan(out, request.inputs()));
     plan.check();
     PrintWriter err = spec.commandLine().getErr();

@@ -49,13 +49,17 @@ final class InfoCommand implements Callable<Integer> {
   private boolean methods;
 
   @Mixin private CorrectionOptions corrections;
+  @Mixin private SeriesOptions series;
   @Mixin private InputOptions input;
 
   @Override
   public Integer call() throws FileException {
     Workers workers = Workers.available();
     Result result =
-        Console.open(input.request(in, corrections.stated()), workers, spec.commandLine().getErr());
+        Console.open(
+            series.addTo(input.request(in, corrections.stated())),
+            workers,
+            spec.commandLine().getErr());
     if (methods && !json) {
       spec.commandLine().getOut().println(result.history().methods());
       return 0;

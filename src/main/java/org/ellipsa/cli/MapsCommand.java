@@ -65,11 +65,12 @@ final class MapsCommand implements Callable<Integer> {
 
   @Mixin private BrainOption brain;
   @Mixin private CorrectionOptions corrections;
+  @Mixin private SeriesOptions series;
   @Mixin private InputOptions input;
 
   @Override
   public Integer call() throws FileException {
-    ScanRequest request = input.request(in, corrections.stated());
+    ScanRequest request = series.addTo(input.request(in, corrections.stated()));
     Workers workers = Workers.available();
     OutputPlan plan = OutputPlan.sparing(request.inputs(), force).maps(prefix);
     if (withNoise) {

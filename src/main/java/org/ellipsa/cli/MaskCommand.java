@@ -42,11 +42,12 @@ final class MaskCommand implements Callable<Integer> {
   private boolean force;
 
   @Mixin private CorrectionOptions corrections;
+  @Mixin private SeriesOptions series;
   @Mixin private InputOptions input;
 
   @Override
   public Integer call() throws FileException {
-    ScanRequest request = input.request(in, corrections.stated());
+    ScanRequest request = series.addTo(input.request(in, corrections.stated()));
     OutputPlan plan = OutputPlan.sparing(request.inputs(), force).map(out, MaskCommand::volumes);
     plan.check();
     PrintWriter err = spec.commandLine().getErr();

@@ -53,12 +53,13 @@ final class ProfileCommand implements Callable<Integer> {
 
   @Mixin private TableOutput output;
   @Mixin private CorrectionOptions corrections;
+  @Mixin private SeriesOptions series;
   @Mixin private InputOptions input;
 
   @Override
   public Integer call() throws FileException {
     int count = Usage.checked(spec, () -> TractProfile.checkNodes(nodes));
-    ScanRequest request = input.request(in, corrections.stated());
+    ScanRequest request = series.addTo(input.request(in, corrections.stated()));
     output.check(request.inputs().and(List.of(tracts), "the file of streamlines"));
     List<Streamline> bundle = StreamlineFile.read(tracts);
     if (bundle.stream().noneMatch(streamline -> streamline.length() > 0)) {

@@ -67,12 +67,13 @@ final class RegionsCommand implements Callable<Integer> {
   @Mixin private PlacementOptions placing;
   @Mixin private TableOutput output;
   @Mixin private CorrectionOptions corrections;
+  @Mixin private SeriesOptions series;
   @Mixin private InputOptions input;
 
   @Override
   public Integer call() throws FileException {
     Placement placement = Usage.checked(spec, placing::placement);
-    ScanRequest request = input.request(in, corrections.stated());
+    ScanRequest request = series.addTo(input.request(in, corrections.stated()));
     output.check(
         placement
             .addTo(request.inputs())

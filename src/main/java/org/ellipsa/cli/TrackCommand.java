@@ -66,6 +66,7 @@ final class TrackCommand implements Callable<Integer> {
   private boolean force;
 
   @Mixin private CorrectionOptions corrections;
+  @Mixin private SeriesOptions series;
   @Mixin private InputOptions input;
 
   @Override
@@ -74,7 +75,7 @@ final class TrackCommand implements Callable<Integer> {
     Workers workers =
         count == null ? Workers.available() : Usage.checked(spec, () -> new Workers(count));
     PrintWriter err = spec.commandLine().getErr();
-    ScanRequest request = input.request(in, corrections.stated());
+    ScanRequest request = series.addTo(input.request(in, corrections.stated()));
     tracking.addTo(request.inputs()).check(out);
     StreamlineWriter.check(out, force);
     Result result = Console.open(request, workers, err);

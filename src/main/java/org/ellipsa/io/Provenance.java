@@ -41,7 +41,8 @@ public final class Provenance {
 
   /** The same, with the corrections that were made to the images before the fit. */
   public Provenance withCorrection(CorrectionReport report) {
-    return new Provenance(operation, History.Step.of(History.CORRECT, CorrectionRecord.of(report)));
+    return new Provenance(
+        operation, History.Step.of(History.CORRECT, CorrectionRecord.of(List.of(report))));
   }
 
   /** The same, with corrections that were asked for but had no images to change, or with none. */

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ellipsa.dwi.DiffusionImages;
 import org.ellipsa.dwi.Series;
@@ -57,8 +58,9 @@ record Inspection(
    * The series of a raw scan, with its table in scanner RAS.
    *
    * @param fitted every voxel that gave a tensor, air included
+   * @param refit the tensors of corrected images, if they are at hand
    */
-  record Raw(Series series, TableCheck check, Mask fitted) {}
+  record Raw(Series series, TableCheck check, Mask fitted, @Nullable TensorField refit) {}
 
   /**
    * The file as it came.
@@ -75,17 +77,21 @@ record Inspection(
     if (file instanceof LoadedTensors tensors) {
       return interpret(file, null, tensors.planes().volumes(), options, workers, progress);
     }
-    Grid grid = file.origin().header().grid();
-    Path maskFile = options.mask();
-    Mask mask = maskFile == null ? Mask.where(grid, voxel -> true) : MaskFile.read(maskFile, grid);
+    Mask mask = mask(options, file.origin().header().grid());
     InspectedImages images = InspectedImages.of((LoadedSeries) file, mask, options.maxB(), workers);
     TensorField trial = images.images().fit(mask, workers, progress.stage(0, 0.7));
     return interpret(
         file, images, TensorEncoder.planes(trial), options, workers, progress.stage(0.7, 1));
   }
 
-  /** Makes sense of planes that are in memory. */
-  static Inspection interpret(
+  /** The file as it came, under options that give the same fit. */
+  Inspection reinterpreted(ReadOptions options, Workers workers, Progress progress)
+      throws FileException {
+    Plain from = Objects.requireNonNull(plain);
+    return interpret(from.file, from.images, from.planes.volumes(), options, workers, progress);
+  }
+
+  private static Inspection interpret(
       LoadedFile file,
       @Nullable InspectedImages images,
       float[][] planes,
@@ -95,9 +101,7 @@ record Inspection(
       throws FileException {
     Origin origin = file.origin();
     Header header = origin.header();
-    Interpretation reading =
-        new Interpreter(file, images, options)
-            .read(planes, workers, progress);
+    Interpretation reading = new Interpreter(file, images, options).read(planes, workers, progress);
     TensorField stored = new TensorField(header.grid(), planes);
     TensorField field =
         stored
@@ -120,7 +124,8 @@ record Inspection(
           new Raw(
               new Series(origin.name(), turned, series.protocol()),
               images.check(),
-              stored.foreground());
+              stored.foreground(),
+              null);
     }
     History past =
         file instanceof LoadedTensors tensors ? StoredHistory.of(tensors) : History.EMPTY;
@@ -137,13 +142,35 @@ record Inspection(
 
   /** The same series after a correction, which settles a doubt about its table. */
   Inspection with(DiffusionImages corrected) {
+    return with(corrected, Objects.requireNonNull(raw).fitted, null, reading);
+  }
+
+  /**
+   * The same once distortion has been undone. That moves tissue, so the foreground is found anew.
+   */
+  Inspection unwarped(
+      DiffusionImages corrected, ReadOptions options, Workers workers, Progress progress)
+      throws FileException {
+    TensorField fit = corrected.fit(mask(options, corrected.grid()), workers, progress);
+    return with(
+        corrected, fit.foreground(), fit, reading.refound(fit, corrected, options, workers));
+  }
+
+  private Inspection with(
+      DiffusionImages corrected, Mask fitted, @Nullable TensorField refit, Interpretation read) {
     Raw before = Objects.requireNonNull(raw);
+    DiffusionImages own =
+        corrected.only(
+            IntStream.range(0, Math.min(corrected.count(), before.series.images().count()))
+                .toArray());
     Raw after =
-        new Raw(
-            before.series.with(corrected),
-            before.check.settledBy(corrected, before.fitted),
-            before.fitted);
-    return new Inspection(origin, companions, reading, past, told, after, null);
+        new Raw(before.series.with(corrected), before.check.settledBy(own, fitted), fitted, refit);
+    return new Inspection(origin, companions, read, past, told, after, null);
+  }
+
+  private static Mask mask(ReadOptions options, Grid grid) throws FileException {
+    Path file = options.mask();
+    return file == null ? Mask.where(grid, voxel -> true) : MaskFile.read(file, grid);
   }
 
   List<Notice> notices() {

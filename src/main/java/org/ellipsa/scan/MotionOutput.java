@@ -22,7 +22,7 @@ record MotionOutput(Path out) implements Output {
 
   @Override
   public Optional<String> bidsJson(Result result) throws FileException {
-    return Optional.of(SeriesOutput.corrected(result.scan()).report().motionTableLegend());
+    return Optional.of(SeriesOutput.corrected(result.scan()).reports().get(0).motionTableLegend());
   }
 
   @Override
@@ -36,15 +36,20 @@ record MotionOutput(Path out) implements Output {
   public List<Notice> addTo(ResultFiles files, Result result, Progress progress)
       throws FileException {
     Scan scan = result.scan();
-    CorrectionReport report = SeriesOutput.corrected(scan).report();
+    List<CorrectionReport> reports = SeriesOutput.corrected(scan).reports();
     // A table of zeros would pass for a head that lay still.
-    if (!report.isMotionMeasured()) {
+    if (reports.stream().noneMatch(CorrectionReport::isMotionMeasured)) {
       throw new FileException(
           scan.path(),
           "has no measured motion to write; correct its motion, or do without the table.");
     }
-    files.addText(out, report.motionTable(scan.name()));
-    files.addText(files().get(1), report.motionTableLegend());
+    StringBuilder text = new StringBuilder();
+    for (int i = 0; i < reports.size(); i++) {
+      String table = reports.get(i).motionTable(scan.correcting().names().get(i));
+      text.append(i == 0 ? table : table.substring(table.indexOf('\n') + 1));
+    }
+    files.addText(out, text.toString());
+    files.addText(files().get(1), reports.get(0).motionTableLegend());
     return List.of();
   }
 }

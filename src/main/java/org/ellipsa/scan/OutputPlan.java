@@ -104,6 +104,24 @@ public final class OutputPlan {
     return and(new MotionOutput(out));
   }
 
+  /** The susceptibility distortion of the first series, as {@link Distortion#displacement}. */
+  public OutputPlan distortion(Path out) {
+    return map(
+        out,
+        result ->
+            new float[][] {
+              result
+                  .scan()
+                  .distortion()
+                  .orElseThrow(
+                      () ->
+                          new FileException(
+                              result.scan().path(),
+                              "has no measured distortion to write; give images of opposite phase encoding with --reversed."))
+                  .displacement()
+            });
+  }
+
   /** A file that the caller writes, and that is only checked. */
   public OutputPlan file(Path out) {
     return and(() -> List.of(out));

@@ -1,14 +1,18 @@
 package org.ellipsa.scan;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import org.ellipsa.correct.CorrectedImages;
+import org.ellipsa.correct.Correction;
 import org.ellipsa.correct.CorrectionReport;
 import org.ellipsa.correct.Corrections;
+import org.ellipsa.correct.Distortion;
+import org.ellipsa.correct.JoinedSeries;
 import org.ellipsa.dwi.DiffusionImages;
 import org.ellipsa.dwi.Protocol;
+import org.ellipsa.dwi.Series;
 import org.ellipsa.io.Convention;
 import org.ellipsa.io.FileException;
 import org.ellipsa.io.Finding;
@@ -16,7 +20,6 @@ import org.ellipsa.io.InputFiles;
 import org.ellipsa.io.ReadOptions;
 import org.ellipsa.io.internal.gradients.GradientSearch;
 import org.ellipsa.io.internal.image.HeaderLimits;
-import org.ellipsa.io.internal.load.InputLoader;
 import org.ellipsa.io.internal.load.LoadedFile;
 import org.ellipsa.io.internal.load.Origin;
 import org.ellipsa.volume.Grid;
@@ -39,13 +42,15 @@ public final class Scan {
   private static final double INSPECTING = 0.35;
 
   private final ScanRequest request;
+  private final Gathering series;
   private final Inspection input;
   private final Correcting correcting;
   private final Workers workers;
 
-  private Scan(ScanRequest request, Inspection input, Correcting correcting, Workers workers) {
+  private Scan(ScanRequest request, Gathering series, Correcting correcting, Workers workers) {
     this.request = request;
-    this.input = input;
+    this.series = series;
+    this.input = series.first();
     this.correcting = correcting;
     this.workers = workers;
   }
@@ -53,23 +58,29 @@ public final class Scan {
   /** Inspects, corrects and fits as a request asks. Only the corrected images stay in memory. */
   public static Result open(ScanRequest request, Workers workers, Progress progress)
       throws FileException {
-    Corrections wanted = request.corrections().orElse(Corrections.NONE);
-    double inspected = wanted.equals(Corrections.NONE) ? 0.9 : INSPECTING;
-    return inspect(request, workers, progress.stage(0, inspected))
-        .correct(wanted, true, progress.stage(inspected, 0.93))
-        .fit(progress.stage(0.93, 1));
+    double inspected =
+        request.corrections().orElse(Corrections.NONE).equals(Corrections.NONE) ? 0.6 : INSPECTING;
+    Scan scan = inspect(request, workers, progress.stage(0, inspected));
+    Corrections wanted =
+        request
+            .corrections()
+            .orElse(
+                scan.further().isEmpty()
+                    ? Corrections.NONE
+                    : Corrections.automatic(List.of(Correction.SUSCEPTIBILITY)));
+    return scan.correct(wanted, true, progress.stage(inspected, 0.93)).fit(progress.stage(0.93, 1));
   }
 
   /**
-   * Reads a file, and works out from the data what the options leave open. It corrects nothing.
-   * DICOM needs the program dcm2niix.
+   * Reads a file and the series that go with it, and works out from the data what the options leave
+   * open. It corrects nothing, and until {@link #correct} only the first series is fitted. DICOM
+   * needs the program dcm2niix.
    */
   public static Scan inspect(ScanRequest request, Workers workers, Progress progress)
       throws FileException {
     try {
-      LoadedFile file =
-          InputLoader.load(request.file(), request.options(), workers, progress.stage(0, 0.4));
-      return of(request, file, workers, progress.stage(0.4, 1));
+      return new Scan(
+          request, Gathering.of(request, workers, progress), Correcting.NOT_YET, workers);
     } catch (OutOfMemoryError e) {
       throw HeaderLimits.exhausted(request.file());
     }
@@ -79,7 +90,8 @@ public final class Scan {
       throws FileException {
     return new Scan(
         request,
-        Inspection.of(file, request.options(), workers, progress),
+        new Gathering(
+            Inspection.of(file, request.options(), workers, progress), List.of(), List.of()),
         Correcting.NOT_YET,
         workers);
   }
@@ -89,14 +101,15 @@ public final class Scan {
     ScanRequest next = request.withOptions(options);
     Inspection.Plain plain = input.plain();
     if (plain == null
+        || !further().isEmpty()
         || (isRaw() ? !giveOneFit(options, request.options()) : GradientSearch.isNamed(options))) {
       return inspect(next, workers, progress);
     }
     try {
       return new Scan(
           next,
-          Inspection.interpret(
-              plain.file(), plain.images(), plain.planes().volumes(), options, workers, progress),
+          new Gathering(
+              input.reinterpreted(options, workers, progress), List.of(), series.notices()),
           Correcting.NOT_YET,
           workers);
     } catch (OutOfMemoryError e) {
@@ -121,14 +134,22 @@ public final class Scan {
     if (correcting.corrected() != null) {
       throw new IllegalStateException("The scan has been corrected already.");
     }
-    Correcting done = Correcting.of(input, wanted, inPlace, workers, progress);
-    CorrectedImages corrected = done.corrected();
-    boolean changed = corrected != null && !corrected.report().applied().isEmpty();
-    return new Scan(
-        request.withCorrections(wanted),
-        corrected != null && changed ? input.with(corrected.images()) : input,
-        done,
-        workers);
+    Correcting done = Correcting.of(series, wanted, inPlace, workers, progress.stage(0, 0.95));
+    JoinedSeries corrected = done.corrected();
+    Gathering next = series;
+    if (corrected != null && !corrected.isUnchanged()) {
+      try {
+        next =
+            series.joinedIn(
+                corrected.distortion().isEmpty()
+                    ? input.with(corrected.images())
+                    : input.unwarped(
+                        corrected.images(), request.options(), workers, progress.stage(0.95, 1)));
+      } catch (OutOfMemoryError e) {
+        throw HeaderLimits.exhausted(path());
+      }
+    }
+    return new Scan(request.withCorrections(wanted), next, done, workers);
   }
 
   /**
@@ -141,7 +162,7 @@ public final class Scan {
     if (!isRaw() || !others.grid().matches(grid())) {
       throw new IllegalArgumentException("Only a raw scan takes other images, on its own grid.");
     }
-    return new Scan(request, input.with(others), correcting, workers);
+    return new Scan(request, series.joinedIn(input.with(others)), correcting, workers);
   }
 
   /**
@@ -156,8 +177,9 @@ public final class Scan {
       return new Result(this, plain.field(), history);
     }
     try {
+      TensorField refit = Objects.requireNonNull(raw).refit();
       TensorField field =
-          Objects.requireNonNull(raw).series().images().fit(raw.fitted(), workers, progress);
+          refit != null ? refit : raw.series().images().fit(raw.fitted(), workers, progress);
       return new Result(this, field.within(input.reading().foreground()), history);
     } catch (OutOfMemoryError e) {
       throw HeaderLimits.exhausted(path());
@@ -167,6 +189,32 @@ public final class Scan {
   /** What was asked for, with the corrections of {@link #correct} once it has been called. */
   public ScanRequest request() {
     return request;
+  }
+
+  /** The request with every series named that was found, so that it opens the same scan again. */
+  public ScanRequest resolvedRequest() {
+    return request
+        .withOptions(request.options().withSeries(dicomSeries().orElse(null)))
+        .withSeries(
+            further().stream().filter(FurtherSeries::fitted).map(FurtherSeries::source).toList())
+        .withReversed(
+            further().stream()
+                .filter(other -> !other.fitted())
+                .map(FurtherSeries::source)
+                .toList());
+  }
+
+  /** The series beside the first, named or found. */
+  public List<FurtherSeries> further() {
+    return series.further().stream().map(FurtherInput::about).toList();
+  }
+
+  /**
+   * The series to be fitted, each on its own grid; once they have been corrected, one that joins
+   * them all.
+   */
+  public List<Series> series() {
+    return series.fitted();
   }
 
   /** The file or folder that was opened; for a dtifit folder, the image in it. */
@@ -263,9 +311,19 @@ public final class Scan {
     return correcting.requested();
   }
 
-  /** What was found and corrected; empty for a plain fit and for stored tensors. */
+  /** What was found and corrected in every series; empty for a plain fit and for stored tensors. */
+  public Optional<JoinedSeries> joined() {
+    return Optional.ofNullable(correcting.corrected());
+  }
+
+  /** The same for the first series alone. */
   public Optional<CorrectionReport> correction() {
-    return Optional.ofNullable(correcting.corrected()).map(CorrectedImages::report);
+    return joined().map(all -> all.reports().get(0));
+  }
+
+  /** The susceptibility distortion, if it was measured and undone. */
+  public Optional<Distortion> distortion() {
+    return joined().flatMap(JoinedSeries::distortion);
   }
 
   /** Whether {@link #fit} gives the tensors of the file as it came. */
@@ -275,7 +333,8 @@ public final class Scan {
 
   /** How the file was made, and what has been done since it was opened. */
   public History history() {
-    return correcting.addedTo(input.past().and(ScanRecord.reading(this)), isRaw());
+    return correcting.addedTo(
+        input.past().and(ScanRecord.reading(this).noting(series.allNotices())), isRaw());
   }
 
   public Workers workers() {

@@ -21,6 +21,8 @@ import org.ellipsa.volume.Mask;
 
 /** What a history and a sidecar record of the scan that a result was made from. */
 final class ScanRecord {
+  private static final String FURTHER = "further";
+
   private ScanRecord() {}
 
   /** The step of reading, with the facts that a methods paragraph needs. */
@@ -29,6 +31,9 @@ final class ScanRecord {
     facts.put("name", scan.name());
     facts.put("sha256", scan.checksum());
     facts.put("options", options(scan));
+    if (!scan.further().isEmpty()) {
+      facts.put(FURTHER, further(scan));
+    }
     Grid grid = scan.grid();
     facts.put(
         "voxelMm",
@@ -51,7 +56,7 @@ final class ScanRecord {
                                       shell.length)))
                       .toList());
             });
-    return History.Step.of(History.READ, facts).noting(scan.input().notices());
+    return History.Step.of(History.READ, facts);
   }
 
   /** A sidecar's members, but for those that describe its own image. */
@@ -74,6 +79,9 @@ final class ScanRecord {
     input.add("options", Json.of(options(scan)));
     input.addProperty("fitted", scan.isRaw());
     input.add("companions", Json.of(scan.input().companions()));
+    if (!scan.further().isEmpty()) {
+      input.add(FURTHER, Json.value(further(scan)));
+    }
     input.add("convention", StoredSidecar.of(scan.convention()));
     input.add("evidence", evidence);
     input.addProperty("foregroundVoxels", result.original().field().foreground().count());
@@ -99,6 +107,21 @@ final class ScanRecord {
     return Optional.ofNullable(result.scan().input().tensors())
         .flatMap(LoadedTensors::record)
         .flatMap(sidecar -> sidecar.foreground(result.field().grid()));
+  }
+
+  private static List<Map<String, String>> further(Scan scan) {
+    return scan.further().stream()
+        .<Map<String, String>>map(
+            other ->
+                new TreeMap<>(
+                    Map.of(
+                        "role",
+                        other.fitted() ? "with" : "reversed",
+                        "name",
+                        other.name(),
+                        "sha256",
+                        other.checksum())))
+        .toList();
   }
 
   private static List<String> options(Scan scan) {

@@ -4,7 +4,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import org.ellipsa.correct.CorrectedImages;
+import org.ellipsa.correct.JoinedSeries;
 import org.ellipsa.dwi.DiffusionImages;
 import org.ellipsa.io.FileException;
 import org.ellipsa.io.internal.gradients.ScanJson;
@@ -37,8 +37,8 @@ record SeriesOutput(Path out) implements Output {
     return List.of();
   }
 
-  static CorrectedImages corrected(Scan scan) throws FileException {
-    CorrectedImages corrected = scan.correcting().corrected();
+  static JoinedSeries corrected(Scan scan) throws FileException {
+    JoinedSeries corrected = scan.correcting().corrected();
     if (corrected == null) {
       throw new FileException(
           scan.path(),

@@ -37,6 +37,7 @@ class CommandReferenceTest {
       List.of(
           new Group("Filter options", FilterOptions.class),
           new Group("Correction options", CorrectionOptions.class),
+          new Group("Series options", SeriesOptions.class),
           new Group("Input options", InputOptions.class),
           new Group("Output options", OutputOptions.class));
 

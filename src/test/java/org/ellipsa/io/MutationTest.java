@@ -173,6 +173,14 @@ class MutationTest {
   }
 
   @Test
+  void workspaces() throws IOException {
+    byte[] bytes =
+        Files.readAllBytes(
+            Path.of("src/test/resources/org/ellipsa/workspace/internal/file/version-1.ellipsa"));
+    survives("w.ellipsa", bytes, bytes.length, WorkspaceFile::read);
+  }
+
+  @Test
   void history() throws IOException {
     Path image = folder.resolve("t.nii");
     Result fit = Fixtures.read(Fixtures.saveScan(Fixtures.SMALL, folder)).result();

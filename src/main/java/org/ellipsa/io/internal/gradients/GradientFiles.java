@@ -23,6 +23,9 @@ import org.jspecify.annotations.Nullable;
  */
 public record GradientFiles(
     @Nullable Path bval, @Nullable Path bvec, @Nullable Path grad, Claim claim) {
+  /** A table that is in no file of its own. */
+  static final GradientFiles NONE = new GradientFiles(null, null, null, Claim.HEADER);
+
   /** The whole table of an image, if there is one. */
   public static Optional<GradientFiles> of(Path image, Header header, ReadOptions options)
       throws FileException {

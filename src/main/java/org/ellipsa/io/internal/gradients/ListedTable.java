@@ -18,8 +18,8 @@ import org.ellipsa.notice.Notice;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A scan's table as its files list it, in their own axes. It can give a tensor, but has not yet
- * been held against the images.
+ * A scan's table as its files list it, in their own axes. It has not yet been held against the
+ * images.
  *
  * @param image what the user opened
  * @param name the table's place in a sentence
@@ -32,6 +32,20 @@ public record ListedTable(
 
   /** Finds and reads the table of an image, or says why there is none that can serve. */
   public static ListedTable of(Path image, Header header, ReadOptions options)
+      throws FileException {
+    ListedTable listed = partial(image, header, options);
+    int volumes = header.storage().volumes();
+    Optional<String> reason = listed.table.whyNoTensor();
+    if (reason.isPresent()) {
+      throw listed.table.size() < volumes
+          ? listed.tooShortFor(volumes)
+          : listed.unfit(crossed(listed.table).orElse(reason.get()));
+    }
+    return listed;
+  }
+
+  /** The same for one of several series, which need not give a tensor by itself. */
+  public static ListedTable partial(Path image, Header header, ReadOptions options)
       throws FileException {
     int volumes = header.storage().volumes();
     GradientSearch search = new GradientSearch(image, header, options);
@@ -64,22 +78,35 @@ public record ListedTable(
         }
       }
     }
-    ListedTable listed = new ListedTable(image, source, source.toString(), table, notices);
-    Optional<String> reason = table.whyNoTensor();
-    if (reason.isPresent()) {
-      throw rows.length < volumes
-          ? listed.tooShortFor(volumes)
-          : listed.unfit(crossed(table).orElse(reason.get()));
+    return new ListedTable(image, source, source.toString(), table, notices);
+  }
+
+  /** The table of images that are all at b = 0. */
+  public static ListedTable unweighted(Path image, int count) {
+    return new ListedTable(
+        image,
+        GradientFiles.NONE,
+        "no gradient table",
+        new GradientTable(new double[count], new double[count][3]),
+        List.of());
+  }
+
+  /** The same with some images at b = 0 before the others. */
+  public ListedTable afterUnweighted(int count) {
+    double[] bValues = new double[count + table.size()];
+    double[][] directions = new double[bValues.length][3];
+    for (int i = 0; i < table.size(); i++) {
+      bValues[count + i] = table.bValue(i);
+      directions[count + i] = table.direction(i);
     }
-    return listed;
+    return new ListedTable(image, source, name, new GradientTable(bValues, directions), notices);
   }
 
   /**
    * The same table, told of as that of a DICOM series, whose converted files the user never sees.
    */
   public ListedTable ofSeries(Path folder, String called) {
-    return new ListedTable(
-        folder, new GradientFiles(null, null, null, Claim.HEADER), called, table, notices);
+    return new ListedTable(folder, GradientFiles.NONE, called, table, notices);
   }
 
   /** The refusal of a scan whose images cannot give a tensor, for a reason that is a sentence. */

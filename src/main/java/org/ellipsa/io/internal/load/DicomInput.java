@@ -1,15 +1,16 @@
 package org.ellipsa.io.internal.load;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.ellipsa.io.FileException;
 import org.ellipsa.io.ReadOptions;
 import org.ellipsa.io.internal.dicom.ConvertedSeries;
 import org.ellipsa.io.internal.dicom.DicomFiles;
 import org.ellipsa.io.internal.dicom.DicomFolder;
 import org.ellipsa.io.internal.gradients.GradientSearch;
+import org.ellipsa.io.internal.gradients.ListedTable;
 import org.ellipsa.io.internal.image.Header;
 import org.ellipsa.io.internal.text.Checksum;
 import org.ellipsa.notice.Notice;
@@ -22,11 +23,10 @@ final class DicomInput {
 
   private DicomInput() {}
 
-  static LoadedFile load(Path named, ReadOptions options, Workers workers, Progress progress)
+  static LoadedSeries load(Path named, ReadOptions options, Workers workers, Progress progress)
       throws FileException {
     try (DicomFolder folder = DicomFolder.convert(named, progress.stage(0, CONVERTING))) {
-      boolean tableGiven = GradientSearch.isNamed(options);
-      ConvertedSeries chosen = folder.choose(options.series(), tableGiven);
+      ConvertedSeries chosen = folder.choose(options.series(), GradientSearch.isNamed(options));
       LoadedFile converted;
       try {
         converted =
@@ -35,35 +35,70 @@ final class DicomInput {
       } catch (FileException e) {
         throw folder.reworded(e);
       }
-      String id = chosen.series().id();
       if (!(converted instanceof LoadedSeries series)) {
         throw new FileException(
-            named, "holds no diffusion-weighted images in series " + id + "; choose another.");
+            named,
+            "holds no diffusion-weighted images in series "
+                + chosen.series().id()
+                + "; choose another.");
       }
-      String name = "DICOM series " + id;
-      Header header = series.origin().header();
-      List<Path> files = DicomFiles.of(named).all();
-      Origin origin =
-          new Origin(
-              named,
-              name,
-              Checksum.of(files),
-              InputLoader.format(name, header, SeriesLoader.content(series.images())),
-              header,
-              tableGiven ? series.origin().companions() : Map.of(),
-              new Origin.Dicom(id, chosen.source()));
-      List<Notice> notices = new ArrayList<>(folder.noticesFor(chosen));
-      notices.addAll(series.notices());
-      return new LoadedSeries(
-          origin,
-          series.images(),
-          series
-              .table()
-              .ofSeries(
-                  named, tableGiven ? series.table().name() : "the gradient table of " + name),
-          series.frame(),
-          series.protocol(),
-          notices);
+      return renamed(
+          series, named, chosen, options, DicomFiles.of(named).all(), folder.noticesFor(chosen));
     }
+  }
+
+  /** See {@link InputLoader#loadSeries}. */
+  static LoadedSeries loadSeries(Path named, ReadOptions options, boolean whole, Workers workers)
+      throws FileException {
+    try (DicomFolder folder = DicomFolder.convert(named, Progress.NONE)) {
+      String id = options.series();
+      List<ConvertedSeries> offered = folder.offered();
+      if (id == null && offered.size() == 1) {
+        id = offered.get(0).series().id();
+      }
+      ConvertedSeries chosen =
+          id == null ? folder.choose(null, false) : folder.get(id, Progress.NONE);
+      try {
+        LoadedSeries series =
+            InputLoader.loadSeries(chosen.image(), options.withSeries(null), whole, workers);
+        return renamed(series, named, chosen, options, chosen.files(), chosen.notices());
+      } catch (FileException e) {
+        throw folder.reworded(e);
+      }
+    }
+  }
+
+  private static LoadedSeries renamed(
+      LoadedSeries series,
+      Path named,
+      ConvertedSeries chosen,
+      ReadOptions options,
+      List<Path> files,
+      List<Notice> ofFiles)
+      throws FileException {
+    String id = chosen.series().id();
+    String name = "DICOM series " + id;
+    boolean tableGiven = GradientSearch.isNamed(options);
+    Header header = series.origin().header();
+    Origin origin =
+        new Origin(
+            named,
+            name,
+            Checksum.of(files),
+            InputLoader.format(name, header, SeriesLoader.content(series.images())),
+            header,
+            tableGiven ? series.origin().companions() : Map.of(),
+            new Origin.Dicom(id, chosen.source(), chosen.patient()));
+    ListedTable table =
+        series
+            .table()
+            .ofSeries(named, tableGiven ? series.table().name() : "the gradient table of " + name);
+    return new LoadedSeries(
+        origin,
+        series.images(),
+        table,
+        series.frame(),
+        series.protocol(),
+        Stream.concat(ofFiles.stream(), series.notices().stream()).toList());
   }
 }

@@ -56,6 +56,22 @@ public final class InputLoader {
     return new InputLoader(resolve(named), options).load(workers, progress);
   }
 
+  /**
+   * Loads one of several series, which need not give a tensor by itself. Without a table, it is
+   * taken for b = 0 images.
+   *
+   * @param whole whether all its images are needed, and not only those at b = 0
+   */
+  public static LoadedSeries loadSeries(
+      Path named, ReadOptions options, boolean whole, Workers workers) throws FileException {
+    if (isDicom(named)) {
+      return DicomInput.loadSeries(named, options, whole, workers);
+    }
+    InputLoader loader = new InputLoader(named, options);
+    RawImage raw = loader.readAndSum(Optional.empty(), workers, Progress.NONE);
+    return SeriesLoader.partial(named, raw, options, whole, loader.checksum);
+  }
+
   /** Whether a name stands for DICOM files. A folder with a dtifit result stands for that. */
   public static boolean isDicom(Path named) throws FileException {
     boolean other =

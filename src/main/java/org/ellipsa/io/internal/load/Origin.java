@@ -26,6 +26,7 @@ public record Origin(
    *
    * @param series the word after {@code --series}
    * @param file one of its files, which names the patient and the study
+   * @param patient an opaque token, to compare and never to store
    */
-  public record Dicom(String series, Path file) {}
+  public record Dicom(String series, Path file, String patient) {}
 }

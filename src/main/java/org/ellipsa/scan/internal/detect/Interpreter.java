@@ -1,15 +1,13 @@
 package org.ellipsa.scan.internal.detect;
 
-import org.ellipsa.io.internal.convention.TensorEncoder;
-import org.ellipsa.dwi.DiffusionImages;
-import org.ellipsa.scan.internal.inspect.InspectedImages;
-import java.util.Objects;
 import static java.util.Objects.requireNonNullElse;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import org.ellipsa.dwi.DiffusionImages;
 import org.ellipsa.io.Convention;
 import org.ellipsa.io.FileException;
 import org.ellipsa.io.Finding.Basis;
@@ -18,6 +16,7 @@ import org.ellipsa.io.Order;
 import org.ellipsa.io.ReadOptions;
 import org.ellipsa.io.Unit;
 import org.ellipsa.io.internal.convention.Orientation;
+import org.ellipsa.io.internal.convention.TensorEncoder;
 import org.ellipsa.io.internal.image.Axes;
 import org.ellipsa.io.internal.image.Header;
 import org.ellipsa.io.internal.load.LoadedFile;
@@ -25,6 +24,7 @@ import org.ellipsa.io.internal.load.LoadedTensors;
 import org.ellipsa.io.internal.load.MaskFile;
 import org.ellipsa.io.internal.result.StoredSidecar;
 import org.ellipsa.notice.Notice;
+import org.ellipsa.scan.internal.inspect.InspectedImages;
 import org.ellipsa.scan.internal.inspect.TableCheck;
 import org.ellipsa.volume.Mask;
 import org.ellipsa.volume.Progress;
@@ -42,7 +42,7 @@ public final class Interpreter {
   private final ReadOptions options;
   private final HeaderPrior expected;
   private final @Nullable TableCheck check;
- private final @Nullable DiffusionImages images;
+  private final @Nullable DiffusionImages images;
   private final @Nullable StoredSidecar sidecar;
   private final @Nullable Convention recorded;
   private final List<Notice> notices = new ArrayList<>();
@@ -51,7 +51,7 @@ public final class Interpreter {
   public Interpreter(LoadedFile input, @Nullable InspectedImages inspected, ReadOptions options) {
     this.input = input;
     check = inspected == null ? null : inspected.check();
- images = inspected == null ? null : inspected.images();
+    images = inspected == null ? null : inspected.images();
     this.options = options;
     expected = HeaderPrior.of(input);
     sidecar = input instanceof LoadedTensors tensors ? tensors.record().orElse(null) : null;
@@ -99,14 +99,17 @@ public final class Interpreter {
   }
 
   /** The tensors of a fit without their air. */
-  public static Mask tissue(TensorField fit, DiffusionImages images, Workers workers) {
+  static Mask tissue(TensorField fit, DiffusionImages images, Workers workers) {
     StoredTensors stored = StoredTensors.of(fit.grid(), TensorEncoder.planes(fit));
     return Objects.requireNonNullElse(tissue(stored, images, workers), stored.field().foreground());
   }
 
-  private static @Nullable Mask tissue(StoredTensors stored, @Nullable DiffusionImages images, Workers workers) {
+  private static @Nullable Mask tissue(
+      StoredTensors stored, @Nullable DiffusionImages images, Workers workers) {
     Mask found = TissueFinder.find(stored, workers);
-    return found == null || images == null ? found : BrightTissue.addedTo(found, stored.field().foreground(), images);
+    return found == null || images == null
+        ? found
+        : BrightTissue.addedTo(found, stored.field().foreground(), images);
   }
 
   private Decision<Order> order(StoredTensors stored) throws FileException {
@@ -227,14 +230,17 @@ public final class Interpreter {
     if (!options.automaticForeground() || kept == all.foreground().count()) {
       return all;
     }
+    notices.add(automaticForeground(tissue.foreground(), all.foreground(), isRecorded));
+    return tissue;
+  }
+
+  static Notice automaticForeground(Mask kept, Mask all, boolean isRecorded) {
     String cause =
         isRecorded
             ? "The file was filtered in part, so that foreground of "
             : "The volume was never masked, so an automatic foreground of ";
-    notices.add(
-        ConventionNotice.AUTOMATIC_FOREGROUND.of(
-            cause + kept + " of its " + all.foreground().count() + " voxels is used",
-            "change that with --mask or --no-auto-mask"));
-    return tissue;
+    return ConventionNotice.AUTOMATIC_FOREGROUND.of(
+        cause + kept.count() + " of its " + all.count() + " voxels is used",
+        "change that with --mask or --no-auto-mask");
   }
 }

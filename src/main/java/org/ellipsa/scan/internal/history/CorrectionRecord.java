@@ -6,10 +6,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.stream.IntStream;
 import org.ellipsa.correct.Correction;
 import org.ellipsa.correct.CorrectionReport;
 import org.ellipsa.correct.Corrections;
+import org.ellipsa.correct.JoinedSeries;
 import org.ellipsa.dwi.PhaseEncoding;
 import org.ellipsa.io.internal.text.Json;
 
@@ -38,31 +38,67 @@ public final class CorrectionRecord {
     return record;
   }
 
-  public static Map<String, Object> of(CorrectionReport report) {
-    Map<String, Object> record = of(report.requested());
-    record.put(APPLIED, report.applied().stream().map(Correction::toString).toList());
-    if (report.isMotionMeasured()) {
-      record.put(MEAN_DISPLACEMENT, rounded(report.meanDisplacement()));
-      record.put("largestDisplacementMm", rounded(report.largestDisplacement()));
+  public static Map<String, Object> of(JoinedSeries joined) {
+    Map<String, Object> record = of(joined.reports());
+    joined
+        .distortion()
+        .ifPresent(
+            distortion ->
+                record.put(
+                    "distortion",
+                    new TreeMap<>(
+                        Map.of(
+                            "axis", new PhaseEncoding(distortion.axis(), 0).toString(),
+                            "percentile95Mm", rounded(distortion.percentile95()),
+                            "largestMm", rounded(distortion.largest())))));
+    return record;
+  }
+
+  /** Takes the reports of one or more series, in the sequence of their images. */
+  public static Map<String, Object> of(List<CorrectionReport> reports) {
+    Map<String, Object> record = of(reports.get(0).requested());
+    List<Correction> applied =
+        reports.stream().flatMap(report -> report.applied().stream()).distinct().sorted().toList();
+    record.put(APPLIED, applied.stream().map(Correction::toString).toList());
+    List<CorrectionReport> measured =
+        reports.stream().filter(CorrectionReport::isMotionMeasured).toList();
+    if (!measured.isEmpty()) {
+      double images = measured.stream().mapToInt(CorrectionReport::imageCount).sum();
+      record.put(
+          MEAN_DISPLACEMENT,
+          rounded(
+              measured.stream()
+                  .mapToDouble(report -> report.meanDisplacement() * report.imageCount() / images)
+                  .sum()));
+      record.put(
+          "largestDisplacementMm",
+          rounded(
+              measured.stream()
+                  .mapToDouble(CorrectionReport::largestDisplacement)
+                  .max()
+                  .orElseThrow()));
     }
-    report
+    reports
+        .get(0)
         .phaseEncodingAxis()
         .ifPresent(axis -> record.put("phaseEncodingAxis", new PhaseEncoding(axis, 0).toString()));
     List<Map<String, Integer>> slices = new ArrayList<>();
-    for (int image = 0; image < report.imageCount(); image++) {
-      for (int slice = 0; slice < report.sliceCount(); slice++) {
-        if (report.isLeftOut(image, slice)) {
-          slices.add(new TreeMap<>(Map.of("image", image + 1, "slice", slice)));
+    List<Double> gains = new ArrayList<>();
+    for (CorrectionReport report : reports) {
+      for (int image = 0; image < report.imageCount(); image++) {
+        gains.add(rounded(report.gain(image)));
+        for (int slice = 0; slice < report.sliceCount(); slice++) {
+          if (report.isLeftOut(image, slice)) {
+            slices.add(new TreeMap<>(Map.of("image", gains.size(), "slice", slice)));
+          }
         }
       }
     }
     record.put("slicesLeftOut", slices);
-    if (report.applied().contains(Correction.GAIN)) {
-      record.put(
-          "gains",
-          IntStream.range(0, report.imageCount()).mapToObj(i -> rounded(report.gain(i))).toList());
+    if (applied.contains(Correction.GAIN)) {
+      record.put("gains", gains);
     }
-    record.put("tooRestless", report.isTooRestless());
+    record.put("tooRestless", reports.stream().anyMatch(CorrectionReport::isTooRestless));
     return record;
   }
 

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Set;
 import org.ellipsa.correct.Correction;
 import org.ellipsa.io.internal.text.Json;
+import org.ellipsa.notice.internal.Words;
 import org.ellipsa.scan.History;
 import org.ellipsa.scan.MethodsParagraph;
 
@@ -27,7 +28,7 @@ public final class MethodsWriter {
         .forEach(programs::add);
     List<String> sentences = new ArrayList<>();
     if (!programs.isEmpty()) {
-      sentences.add("The data were processed with " + listed(List.copyOf(programs)) + ".");
+      sentences.add("The data were processed with " + Words.listed(List.copyOf(programs)) + ".");
     }
     for (int i = 0; i < history.steps().size(); i++) {
       sentences.add(writer.sentences(history.steps().get(i), i == 0));
@@ -88,7 +89,7 @@ public final class MethodsWriter {
             .filter(series -> Json.text(series, "role").equals("with"))
             .count();
     return (joined == 0 ? "The scan had " : "The scan's " + (joined + 1) + " series had ")
-        + listed(images)
+        + Words.listed(images)
         + " s/mm², with "
         + voxels
         + ".";
@@ -107,7 +108,7 @@ public final class MethodsWriter {
           : "The images were not corrected for motion or other artefacts.";
     }
     return "The images were corrected for "
-        + listed(artefacts)
+        + Words.listed(artefacts)
         + "."
         + (applied.contains(Correction.SUSCEPTIBILITY.toString())
             ? ""
@@ -187,12 +188,5 @@ public final class MethodsWriter {
   private String citation(Citation citation) {
     cited.add(citation);
     return citation.inText;
-  }
-
-  private static String listed(List<String> items) {
-    int last = items.size() - 1;
-    return last == 0
-        ? items.get(0)
-        : String.join(", ", items.subList(0, last)) + " and " + items.get(last);
   }
 }

@@ -4,6 +4,11 @@ import org.ellipsa.notice.Notice;
 
 /** What a scan's steps and its past can tell. */
 public enum ScanNotice implements Notice.Kind {
+  REVERSED_UNUSED(Notice.Severity.DOUBT),
+  SERIES_GROUPED(Notice.Severity.NOTE),
+  PARTNER_FOUND(Notice.Severity.NOTE),
+  PARTNER_UNUSABLE(Notice.Severity.DOUBT),
+  TABLE_UNTESTED(Notice.Severity.DOUBT),
   FILTERED_BEFORE(Notice.Severity.NOTE),
   UNKNOWN_HISTORY(Notice.Severity.NOTE),
   /** A sentence without a code, from an older sidecar or a program. */
