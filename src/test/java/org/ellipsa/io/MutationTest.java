@@ -24,6 +24,7 @@ import org.ellipsa.tract.TrackingRules;
 import org.ellipsa.volume.Grid;
 import org.ellipsa.volume.Progress;
 import org.ellipsa.volume.Workers;
+import org.ellipsa.workspace.internal.file.WorkspaceFile;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
