@@ -146,7 +146,7 @@ record Gathering(Inspection first, List<FurtherInput> further, List<Notice> noti
     LoadedSeries first = InputLoader.loadSeries(request.file(), request.options(), true, workers);
     Grid grid = first.origin().header().grid();
     boolean isWeighted = Shells.weighted(first.table().table()).length > 0;
-    for (String source : sources) {
+    for (String source : request.series()) {
       LoadedSeries other = FurtherInput.load(request, source, true, workers);
       int signs = sign(first) * sign(other);
       if (signs < 0 || (!isWeighted && !other.origin().header().grid().matches(grid))) {
