@@ -108,9 +108,11 @@ record FurtherInput(FurtherSeries about, Path path, @Nullable Series series, Lis
               + first.name()
               + "; give series of one person.");
     }
-    if (ours != null && theirs != null
-        ? ours.file().equals(theirs.file()) && ours.series().equals(theirs.series())
-        : origin.checksum().equals(first.checksum())) {
+    boolean same =
+        (ours == null || theirs == null)
+            ? origin.checksum().equals(first.checksum())
+            : ours.equals(theirs);
+    if (same) {
       throw new FileException(
           origin.path(), "holds the same images as the first series; give another.");
     }
