@@ -84,9 +84,13 @@ public final class CorrectionRecord {
         .ifPresent(axis -> record.put("phaseEncodingAxis", new PhaseEncoding(axis, 0).toString()));
     List<Map<String, Integer>> slices = new ArrayList<>();
     List<Double> gains = new ArrayList<>();
+    List<Integer> whole = new ArrayList<>();
     for (CorrectionReport report : reports) {
       for (int image = 0; image < report.imageCount(); image++) {
         gains.add(rounded(report.gain(image)));
+        if (report.isImageLeftOut(image)) {
+          whole.add(gains.size());
+        }
         for (int slice = 0; slice < report.sliceCount(); slice++) {
           if (report.isLeftOut(image, slice)) {
             slices.add(new TreeMap<>(Map.of("image", gains.size(), "slice", slice)));
@@ -97,6 +101,21 @@ public final class CorrectionRecord {
     record.put("slicesLeftOut", slices);
     if (applied.contains(Correction.GAIN)) {
       record.put("gains", gains);
+    }
+    if (applied.contains(Correction.DRIFT)) {
+      record.put("drift", reports.stream().map(report -> rounded(report.drift())).toList());
+    }
+    if (applied.contains(Correction.OUTLIERS)) {
+      record.put("imagesLeftOut", whole);
+      record.put(
+          "percentOfSignalsLeftOut",
+          rounded(
+              100
+                  * reports.stream()
+                      .mapToDouble(
+                          report ->
+                              report.shareOfSignalsLeftOut() * report.imageCount() / gains.size())
+                      .sum()));
     }
     record.put("tooRestless", reports.stream().anyMatch(CorrectionReport::isTooRestless));
     return record;
