@@ -60,6 +60,9 @@ class MainPathTest extends WindowFixture {
     var view = model.display().view().get();
     push(SHORTCUT, O);
     assertThat(stage.getTitle()).startsWith("out.nii.gz");
+    assertThat(texts("#heading-0")).contains("Already filtered", "by Split");
+    assertThat(texts("#heading-1")).contains("Filtered twice");
+    click("#warning-bar .button");
     Fx.run(() -> model.display().navigate(now -> view));
     assertAlike(true, tuned, pixels(0));
   }
@@ -100,6 +103,7 @@ class MainPathTest extends WindowFixture {
   void theScanPageExplainsAndOverrules() {
     open(input);
     click("Scan");
+    click("#more-reading");
     assertThat(texts("#sidebar")).contains("Recorded", "xx xy xz yy yz zz", "mm²/s");
     int[] detected = pixels(0);
     pick("#flip", "Y");

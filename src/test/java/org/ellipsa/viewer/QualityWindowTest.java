@@ -18,7 +18,8 @@ class QualityWindowTest extends WindowFixture {
     int dark = view().sliceCount() / 2;
 
     push(KeyCode.Q);
-    assertThat(texts("#quality")).contains("Raw", "Corrected", "Slices left out, by image");
+    assertThat(texts("#quality"))
+        .contains("Raw", "Corrected", "Signals left out, by image and slice");
     assertThat(facts()).startsWith("b = 0 ");
 
     push(KeyCode.UP);

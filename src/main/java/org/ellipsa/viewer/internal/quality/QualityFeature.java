@@ -18,7 +18,9 @@ public final class QualityFeature {
 
   private QualityFeature(FeatureHost host) {
     this.host = host;
-    page = host.addPage("Quality", "Head motion, lost slices and the raw images", this::tab);
+    page =
+        host.addPage(
+            "Quality", "The verdict, head motion, distortion and the raw images", this::tab);
   }
 
   public static void install(FeatureHost host) {
@@ -34,7 +36,7 @@ public final class QualityFeature {
             .tickedWhile(page.isInFront());
     host.addToMenu(MenuName.VIEW, toggle);
     host.addToScanPage(
-        () -> Controls.stretched(toggle.button("Motion and lost slices", Feather.ACTIVITY)));
+        () -> Controls.stretched(toggle.button("Look at the scan's quality", Feather.ACTIVITY)));
     host.coverPanes(page.isInFront(), () -> new QualityView(quality(), host.model().display()));
     // Whoever changes how the panes look wants to see them.
     DisplayModel display = host.model().display();

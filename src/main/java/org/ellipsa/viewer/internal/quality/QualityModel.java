@@ -89,7 +89,7 @@ final class QualityModel {
     }
   }
 
-  /** Turns to the next slice that was left out, and from the last to the first. */
+  /** Turns to the next slice of which some was left out, and from the last to the first. */
   void showNextLeftOut() {
     CorrectionReport report = report().getValue();
     SliceView view = display.view().get();
@@ -101,7 +101,7 @@ final class QualityModel {
     int here = image.get() * slices + view.grid().coordinate(view.cursor(), report.sliceAxis());
     for (int ahead = 1; ahead <= all; ahead++) {
       int place = (here + ahead) % all;
-      if (report.isLeftOut(place / slices, place % slices)) {
+      if (report.shareLeftOut(place / slices, place % slices) > 0) {
         show(place / slices, place % slices);
         return;
       }

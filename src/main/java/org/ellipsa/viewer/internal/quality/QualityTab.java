@@ -69,13 +69,14 @@ final class QualityTab extends VBox {
         new WindowAction("Play the images as a film", quality::togglePlaying)
             .tickedWhile(quality.playing());
     WindowAction next =
-        new WindowAction("Show the next slice that was left out", quality::showNextLeftOut)
-            .enabledWhile(quality.report().map(report -> report.slicesLeftOut() > 0));
+        new WindowAction(
+                "Show the next slice with signals that were left out", quality::showNextLeftOut)
+            .enabledWhile(quality.report().map(report -> report.shareOfSignalsLeftOut() > 0));
     HBox buttons =
         new HBox(
             Controls.named(play.toggleButton("Play", Feather.PLAY), "play"),
             Controls.named(
-                Controls.stretched(next.button("Next lost slice", Feather.SKIP_FORWARD)),
+                Controls.stretched(next.button("Next left out", Feather.SKIP_FORWARD)),
                 "next-lost"));
     ObservableValue<String> facts =
         Bindings.createStringBinding(this::facts, quality.images(), quality.image());

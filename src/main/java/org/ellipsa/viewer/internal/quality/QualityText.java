@@ -1,7 +1,7 @@
 package org.ellipsa.viewer.internal.quality;
 
-import java.util.Arrays;
-import java.util.stream.Collectors;
+import java.util.StringJoiner;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.ellipsa.correct.Correction;
 import org.ellipsa.correct.CorrectionReport;
@@ -17,22 +17,29 @@ final class QualityText {
   /** Why there is no report; empty if there is one. */
   static String withoutReport(CorrectionModel.State state) {
     return switch (state) {
-      case OFF -> "Turn corrections on to measure motion and find lost slices.";
-      case RUNNING -> "Measuring motion and looking for lost slices…";
+      case OFF -> "Turn corrections on to measure motion and find spoilt signals.";
+      case RUNNING -> "Measuring motion and looking for spoilt signals…";
       case STOPPED -> "The corrections were stopped. F5 goes on.";
       case NOT_RAW, DONE -> "";
     };
   }
 
   static String leftOut(CorrectionReport report) {
-    if (!report.requested().includes(Correction.SLICES)) {
+    if (!report.requested().includes(Correction.SLICES)
+        && !report.requested().includes(Correction.OUTLIERS)) {
       return "not looked for";
     }
-    return report.slicesLeftOut() == 0
+    double percent = 100 * report.shareOfSignalsLeftOut();
+    int slices = report.slicesLeftOut();
+    return percent == 0
         ? "none"
-        : Numbers.count(report.slicesLeftOut())
-            + " of "
-            + Numbers.count(report.imageCount() * report.sliceCount());
+        : (percent < 0.1 ? "under 0.1" : Numbers.fixed(percent, 1))
+            + " % of all"
+            + (slices == 0
+                ? ""
+                : ", with "
+                    + Numbers.count(slices)
+                    + (slices == 1 ? " whole slice" : " whole slices"));
   }
 
   /** The facts of one image, a line for each. */
@@ -46,21 +53,45 @@ final class QualityText {
       return text.toString();
     }
     if (report.isMotionMeasured()) {
-      text.append("\nDisplaced by ").append(Numbers.fixed(report.displacement(image), 1));
-      text.append(" mm");
+      text.append("\nMoved by ").append(Numbers.fixed(report.displacement(image), 1));
+      text.append(" mm, eddy currents ")
+          .append(Numbers.fixed(report.eddyDisplacement(image), 1))
+          .append(" mm");
     }
-    int[] lost =
-        IntStream.range(0, report.sliceCount())
-            .filter(slice -> report.isLeftOut(image, slice))
-            .toArray();
-    if (lost.length > 0) {
-      text.append(lost.length == 1 ? "\nLeft out: slice " : "\nLeft out: slices ");
-      text.append(Arrays.stream(lost).mapToObj(Numbers::count).collect(Collectors.joining(", ")));
+    if (report.isImageLeftOut(image)) {
+      text.append("\nLeft out: the whole image");
+    } else {
+      text.append(slices("Left out: ", report, slice -> report.isLeftOut(image, slice)));
+      text.append(
+          slices(
+              "Left out: part of ",
+              report,
+              slice -> !report.isLeftOut(image, slice) && report.shareLeftOut(image, slice) > 0));
+    }
+    if (report.drift(image) != 1) {
+      text.append("\nDrifted to ")
+          .append(Math.round(100 * report.drift(image)))
+          .append(" % of the signal");
     }
     if (report.gain(image) != 1) {
       text.append("\n").append(Numbers.fixed(report.gain(image), 2));
       text.append(" times as bright as the first run");
     }
     return text.toString();
+  }
+
+  /** A line that names some slices, with runs as in "4–9"; empty if there are none. */
+  private static String slices(String start, CorrectionReport report, IntPredicate chosen) {
+    int[] all = IntStream.range(0, report.sliceCount()).filter(chosen).toArray();
+    StringJoiner runs =
+        new StringJoiner(", ", "\n" + start + (all.length == 1 ? "slice " : "slices "), "")
+            .setEmptyValue("");
+    for (int first = 0, last = 0; first < all.length; first = ++last) {
+      while (last + 1 < all.length && all[last + 1] == all[last] + 1) {
+        last++;
+      }
+      runs.add(all[first] + (last == first ? "" : "–" + all[last]));
+    }
+    return runs.toString();
   }
 }

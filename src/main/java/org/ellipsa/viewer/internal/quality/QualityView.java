@@ -66,9 +66,7 @@ final class QualityView extends GridPane {
         chart(
             "translation",
             new MotionChart(quality, CorrectionReport::translation),
-            title(
-                "Translation, mm",
-                "The shift of the head's centre since the first b = 0 image, with that from eddy currents."),
+            title("Translation, mm", "The shift of the head's centre since the first b = 0 image."),
             key("To the right", "about-x"),
             key("Forwards", "about-y"),
             key("Upwards", "about-z"));
@@ -85,7 +83,8 @@ final class QualityView extends GridPane {
             "slice-map",
             new SliceMap(quality),
             title(
-                "Slices left out, by image", "Slices that lost their signal. Click one to see it."),
+                "Signals left out, by image and slice",
+                "Signals far from what the other images predict; a part of a slice is paler. Click one to see it."),
             Controls.label(quality.report().map(QualityText::leftOut), "note"));
     return new VBox(
         Controls.shownWhile(translation, measured),

@@ -7,7 +7,9 @@ import javafx.scene.shape.Rectangle;
 import org.ellipsa.correct.CorrectionReport;
 import org.ellipsa.viewer.internal.controls.Controls;
 
-/** The slices that were left out, by image and slice. A click turns to the slice. */
+/**
+ * What was left out, by image and slice; a part of a slice is paler. A click turns to the slice.
+ */
 final class SliceMap extends ImageChart {
   private static final int MOST_TICKS = 4;
 
@@ -15,6 +17,9 @@ final class SliceMap extends ImageChart {
   private static final double LEAST_SIZE = 4;
 
   private static final double REACH = 8;
+
+  /** The opacity of the smallest part. */
+  private static final double PALEST = 0.35;
 
   /** As on the axes: images count from 1, and slices from 0 as in the toolbar. */
   private record Mark(int image, int slice, Rectangle shape) {}
@@ -34,8 +39,11 @@ final class SliceMap extends ImageChart {
     marks.clear();
     for (int image = 0; image < report.imageCount(); image++) {
       for (int slice = 0; slice < report.sliceCount(); slice++) {
-        if (report.isLeftOut(image, slice)) {
-          marks.add(new Mark(image + 1, slice, Controls.styled(new Rectangle(), "left-out")));
+        double share = report.isLeftOut(image, slice) ? 1 : report.shareLeftOut(image, slice);
+        if (share > 0) {
+          Rectangle shape = Controls.styled(new Rectangle(), "left-out");
+          shape.setOpacity(PALEST + (1 - PALEST) * share);
+          marks.add(new Mark(image + 1, slice, shape));
         }
       }
     }

@@ -47,7 +47,8 @@ public record Assessment(@Nullable OpenScan scan, List<Notice> notices, boolean 
       all.add(
           WindowNotice.MOTION_LEFT_IN.of(
               "Corrections are off, though the images are displaced by up to "
-                  + Numbers.fixed(report.largestDisplacement(), 1)
+                  + Numbers.fixed(
+                      Math.max(report.largestDisplacement(), report.largestEddyDisplacement()), 1)
                   + " mm",
               "no filter undoes that"));
     }

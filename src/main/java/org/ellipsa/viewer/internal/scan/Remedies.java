@@ -36,6 +36,8 @@ public final class Remedies {
           Map.entry(TableNotice.MAX_B_TOO_LOW, "raise Highest b"),
           Map.entry(ScanNotice.NOT_A_HEAD, "to cut it down, choose a mask on the Scan page"),
           Map.entry(CorrectionNotice.DROPOUT_UNCORRECTED, "turn corrections on"),
+          Map.entry(CorrectionNotice.OUTLIERS_UNCORRECTED, "turn corrections on"),
+          Map.entry(CorrectionNotice.DRIFT_UNCORRECTED, "turn corrections on"),
           Map.entry(CorrectionNotice.GAIN_UNCORRECTED, "turn corrections on"),
           Map.entry(
               CorrectionNotice.FAINT_SHELL,
