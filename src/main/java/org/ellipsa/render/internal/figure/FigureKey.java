@@ -9,7 +9,6 @@ import java.awt.image.BufferedImage;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.stream.Collectors;
-import org.ellipsa.render.Background;
 import org.ellipsa.render.GlyphKind;
 import org.ellipsa.render.SliceView;
 import org.ellipsa.render.Style;
@@ -58,16 +57,14 @@ final class FigureKey {
     double third = strip.width / 3.0 - em;
     place(view, style, third, view.pixelsPerMillimetre(paneWidth, paneHeight));
     int barWidth = (int) Math.min(18 * em, third - 2 * em);
-    ColourBar bar = ColourBar.of(style, scene.underlay(), scene.hasDirectionsOver(), glyphOpacity);
+    ColourBar bar = ColourBar.of(style, scene.underlay(), scene.givesWay(), glyphOpacity);
     colourBar(
         bar, new Rectangle((strip.width - barWidth) / 2, (int) middle - em / 2, barWidth, em));
-    boolean glyphs = style.glyph() != GlyphKind.NONE;
     boolean directional =
         glyphOpacity > 0
             || scene.hasDirectionsOver()
-            || style.background() == Background.COLOUR_FA
-            || (glyphs
-                && (style.background() == Background.FA || style.background().isDifference()));
+            || bar.isDirectional()
+            || (style.glyph() != GlyphKind.NONE && style.background().isDifference());
     if (directional) {
       ball(view);
       drawDirections();

@@ -95,6 +95,10 @@ public final class FigureSheet {
         OptionalDouble.empty());
   }
 
+  public FigureSheet withoutKey() {
+    return new FigureSheet(panes, (strip, width, height) -> {}, paper, divider);
+  }
+
   public FigureSheet on(Paper other) {
     return new FigureSheet(panes, key, other, divider);
   }

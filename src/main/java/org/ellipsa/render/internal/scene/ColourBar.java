@@ -21,7 +21,7 @@ public final class ColourBar {
   /**
    * The scale of the map as it is drawn, or that of an underlay which hides the map.
    *
-   * @param tracts whether an overlay {@linkplain Overlay#showsDirections shows directions}
+   * @param tracts whether an overlay {@linkplain Overlay#leads leads}
    */
   public static ColourBar of(
       Style style, @Nullable Underlay underlay, boolean tracts, double glyphOpacity) {

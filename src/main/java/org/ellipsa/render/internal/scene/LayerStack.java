@@ -41,8 +41,8 @@ final class LayerStack {
     this.style = style;
     this.pane = pane;
     this.workers = workers;
-    palette = Palette.under(opacity, scene.hasDirectionsOver(), style);
-    standIn = colourShare(style, scene.hasDirectionsOver(), opacity);
+    palette = Palette.under(opacity, scene.givesWay(), style);
+    standIn = colourShare(style, scene.givesWay(), opacity);
     // Under glyphs, the borders of cells would only add clutter.
     double smoothness = style.smooth() ? 1 : style.background().isDifference() ? 0 : opacity;
     map = new MapLayer(layout, pane.width, smoothness);

@@ -13,10 +13,13 @@ public interface Overlay {
   /** Paints on a whole pane, which holds the finished slice. Any thread may call it. */
   void paint(Canvas pane, SliceLayout slice, Workers workers);
 
-  /**
-   * Whether its colours stand for directions. The map then gives way to it, as it does to glyphs.
-   */
+  /** Whether its colours stand for directions, so that the legend must explain them. */
   default boolean showsDirections() {
     return false;
+  }
+
+  /** Whether the map gives way to it, by turning grey and a little dimmer. */
+  default boolean leads() {
+    return showsDirections();
   }
 }

@@ -35,6 +35,11 @@ public record SliceScene(
     return new SliceScene(field, original, repaired, underlay, overlays);
   }
 
+  /** Whether the map gives way to any overlay. */
+  public boolean givesWay() {
+    return overlays.stream().anyMatch(Overlay::leads);
+  }
+
   /** Whether any overlay's colours stand for directions. */
   public boolean hasDirectionsOver() {
     return overlays.stream().anyMatch(Overlay::showsDirections);

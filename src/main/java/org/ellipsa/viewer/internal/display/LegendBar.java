@@ -2,20 +2,19 @@ package org.ellipsa.viewer.internal.display;
 
 import atlantafx.base.controls.Spacer;
 import java.util.stream.IntStream;
-import javafx.beans.binding.Bindings;
 import javafx.beans.binding.BooleanExpression;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.SimpleBooleanProperty;
 import javafx.scene.Node;
 import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.StackPane;
 import javafx.scene.shape.Circle;
-import org.ellipsa.render.Background;
-import org.ellipsa.render.GlyphKind;
 import org.ellipsa.render.SliceView;
-import org.ellipsa.render.Style;
 import org.ellipsa.render.internal.glyphs.InsetPictures;
 import org.ellipsa.render.internal.scene.ColourBar;
+import org.ellipsa.render.internal.scene.Overlay;
 import org.ellipsa.render.internal.scene.Underlay;
 import org.ellipsa.viewer.internal.controls.Controls;
 import org.ellipsa.viewer.internal.controls.Numbers;
@@ -35,6 +34,7 @@ public final class LegendBar extends HBox {
   private final Label title = new Label();
   private final Label low = Controls.styled(new Label(), "note");
   private final Label high = Controls.styled(new Label(), "note");
+  private final BooleanProperty directional = new SimpleBooleanProperty();
   private final PixelView bar = new PixelView();
   private final PixelView ball = new PixelView();
 
@@ -59,23 +59,28 @@ public final class LegendBar extends HBox {
                     key("left–right", "x"),
                     key("front–back", "y"),
                     key("up–down", "z")),
-                Bindings.createBooleanBinding(
-                    this::showsDirections, display.style(), display.extras().revision(), slices)),
+                directional),
             new Spacer(),
             Controls.shownWhile(
                 zoom, slices.flatMap(shown -> shown ? display.glyphsTooSmall : null).orElse(false)),
             Controls.shownWhile(convention, slices));
     setId("legend");
     Controls.onChange(
-        this::update, display.view(), display.style(), display.size(), display.extras().revision());
+        this::update,
+        display.view(),
+        display.style(),
+        display.size(),
+        display.extras().revision(),
+        display.extras().otherPictures());
   }
 
-  private boolean showsDirections() {
-    Style style = display.style().get();
-    return style.glyph() != GlyphKind.NONE
-        || style.background() == Background.COLOUR_FA
-        || display.extras().hasDirectionsOver()
-        || display.extras().otherPictures().get() != null;
+  private boolean showsDirections(ColourBar scale) {
+    OtherPictures others = display.extras().otherPictures().get();
+    return others != null
+        ? others.showsDirections()
+        : scale.isDirectional()
+            || display.glyphOpacity() > 0
+            || display.extras().anyOverlay(Overlay::showsDirections);
   }
 
   private void update() {
@@ -89,8 +94,9 @@ public final class LegendBar extends HBox {
         ColourBar.of(
             display.style().get(),
             underlay,
-            display.extras().hasDirectionsOver(),
+            display.extras().anyOverlay(Overlay::leads),
             display.glyphOpacity());
+    directional.set(showsDirections(scale));
     title.setText(scale.title());
     low.setText(scale.labelAt(0));
     high.setText(scale.labelAt(1));

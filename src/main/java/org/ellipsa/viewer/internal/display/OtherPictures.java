@@ -14,6 +14,11 @@ public interface OtherPictures {
   /** What a pane shows now, for a figure that another thread draws. */
   Panel panel(int pane);
 
+  /** Whether their colours stand for directions, so that the legend must explain them. */
+  default boolean showsDirections() {
+    return true;
+  }
+
   /** The zoom buttons and keys. */
   default void zoomBy(double factor) {}
 

@@ -3,6 +3,7 @@ package org.ellipsa.viewer.internal.display;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import javafx.beans.property.IntegerProperty;
 import javafx.beans.property.ObjectProperty;
@@ -124,11 +125,11 @@ public final class PaneExtras {
     return revision;
   }
 
-  /** Whether the colours of any pane's overlay stand for directions. */
-  boolean hasDirectionsOver() {
+  /** Whether any pane's overlay passes a test. */
+  boolean anyOverlay(Predicate<Overlay> test) {
     return drawings.stream()
         .flatMap(drawing -> Stream.ofNullable(drawing.overlay().getValue()))
-        .anyMatch(Overlay::showsDirections);
+        .anyMatch(test);
   }
 
   /** Those for every pane, and those for the one given, if any. */

@@ -1,5 +1,7 @@
 package org.ellipsa.viewer.internal.display;
 
+import org.ellipsa.space.Roi;
+
 /** What the left button does in a picture while it does not move the cursor. */
 @FunctionalInterface
 public interface PointerTool {
@@ -9,5 +11,5 @@ public interface PointerTool {
    * @param voxels those of the slice that were enclosed, or the one that was clicked; never empty
    * @param takingOut whether Ctrl, or Command, was held
    */
-  void use(VoxelSet voxels, boolean takingOut);
+  void use(Roi voxels, boolean takingOut);
 }

@@ -104,6 +104,7 @@ public final class Exports {
                 OptionalDouble.of(display.glyphOpacity()))
             : FigureSheet.ofPanels(
                 panes(model, (index, content) -> others.panel(index), index -> ""));
+    sheet = others == null || others.showsDirections() ? sheet : sheet.withoutKey();
     boolean wipe = display.arrangement().get() == Arrangement.WIPE;
     FigureSheet figure =
         (wipe ? sheet.wipedAt(display.divider().get()) : sheet)

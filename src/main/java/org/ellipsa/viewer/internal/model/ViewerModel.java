@@ -31,6 +31,7 @@ import org.ellipsa.viewer.internal.save.SaveModel;
 import org.ellipsa.viewer.internal.save.SaveService;
 import org.ellipsa.viewer.internal.scan.OpenScan;
 import org.ellipsa.viewer.internal.scan.Opening;
+import org.ellipsa.viewer.internal.scan.Reference;
 import org.ellipsa.viewer.internal.scan.ScanModel;
 import org.ellipsa.viewer.internal.task.Activities;
 import org.ellipsa.viewer.internal.tuning.FiltersModel;
@@ -199,8 +200,7 @@ public final class ViewerModel {
     view.put(BRAIN_ONLY, String.valueOf(scans.corrections().brainOnly().get()));
     view.put(
         REFERENCE_ALIGNED,
-        String.valueOf(
-            scans.reference().map(ScanModel.Reference::aligned).orElse(false).getValue()));
+        String.valueOf(scans.reference().map(Reference::aligned).orElse(false).getValue()));
     return new WindowState(filters.states(), view);
   }
 

@@ -11,10 +11,11 @@ import javafx.scene.input.MouseEvent;
 import javafx.scene.input.ScrollEvent;
 import javafx.scene.shape.Polyline;
 import org.ellipsa.render.SliceView;
+import org.ellipsa.space.Roi;
 import org.ellipsa.viewer.internal.controls.Controls;
 import org.ellipsa.viewer.internal.display.DisplayModel;
+import org.ellipsa.viewer.internal.display.Lasso;
 import org.ellipsa.viewer.internal.display.PointerTool;
-import org.ellipsa.viewer.internal.display.VoxelSet;
 import org.ellipsa.volume.Plane;
 import org.jspecify.annotations.Nullable;
 
@@ -104,7 +105,7 @@ final class Gestures {
     SliceView view = display.view().get();
     PointerTool tool = display.extras().tool().get();
     if (view != null && tool != null && !outline.isEmpty()) {
-      VoxelSet inside = VoxelSet.inside(outline, view, display.width(), display.height());
+      Roi inside = Lasso.inside(outline, view, display.width(), display.height());
       if (!inside.isEmpty()) {
         tool.use(inside, event.isShortcutDown());
       }

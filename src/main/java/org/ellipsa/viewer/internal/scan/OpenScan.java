@@ -143,9 +143,4 @@ public record OpenScan(
     Path folder = named.getParent();
     return isDicom() && folder != null && !Files.isDirectory(named) ? folder : named;
   }
-
-  /** For callers that have not yet turned to {@link #result}. */
-  public OpenScan prepared() {
-    return this;
-  }
 }

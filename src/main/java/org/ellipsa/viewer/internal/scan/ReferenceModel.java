@@ -18,7 +18,6 @@ import org.ellipsa.scan.ScanRequest;
 import org.ellipsa.space.Resampler;
 import org.ellipsa.space.TensorMean;
 import org.ellipsa.viewer.internal.dialogs.Dialogs;
-import org.ellipsa.viewer.internal.scan.ScanModel.Reference;
 import org.ellipsa.viewer.internal.task.Activities;
 import org.ellipsa.viewer.internal.task.Job;
 import org.ellipsa.viewer.internal.task.LatestService;

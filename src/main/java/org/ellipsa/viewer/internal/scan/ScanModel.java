@@ -21,7 +21,6 @@ import org.ellipsa.io.ReadOptions;
 import org.ellipsa.io.internal.dicom.DicomFolder;
 import org.ellipsa.io.internal.dicom.DicomSeries;
 import org.ellipsa.io.internal.dicom.SeveralSeries;
-import org.ellipsa.notice.Notice;
 import org.ellipsa.scan.ScanRequest;
 import org.ellipsa.scan.VoxelCounts;
 import org.ellipsa.viewer.internal.dialogs.Dialogs;
@@ -29,23 +28,11 @@ import org.ellipsa.viewer.internal.task.Activities;
 import org.ellipsa.viewer.internal.task.Failure;
 import org.ellipsa.viewer.internal.task.LatestService;
 import org.ellipsa.viewer.internal.undo.UndoStack;
-import org.ellipsa.volume.TensorField;
 import org.ellipsa.volume.Workers;
 import org.jspecify.annotations.Nullable;
 
 /** The open scan and how it is read. A failure leaves what is open as it was. */
 public final class ScanModel {
-  /**
-   * Tensors on the open scan's grid.
-   *
-   * @param doubts any about its alignment
-   */
-  public record Reference(
-      Path path, TensorField field, InputFiles files, boolean aligned, List<Notice> doubts) {
-    public String name() {
-      return OpenScan.nameOf(path);
-    }
-  }
 
   /** What takes a pass over the volume to know. */
   public record Statistics(NoiseLevel noise, VoxelCounts counts) {}
@@ -141,7 +128,7 @@ public final class ScanModel {
     return InputFiles.ofAll(
         List.of(
             scan.map(open -> open.scan().inputs()).orElse(InputFiles.none()).getValue(),
-            reference().map(ScanModel.Reference::files).orElse(InputFiles.none()).getValue()));
+            reference().map(Reference::files).orElse(InputFiles.none()).getValue()));
   }
 
   /**

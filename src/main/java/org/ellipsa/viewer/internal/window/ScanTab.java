@@ -16,6 +16,7 @@ import org.ellipsa.viewer.internal.controls.WindowAction;
 import org.ellipsa.viewer.internal.model.ViewerModel;
 import org.ellipsa.viewer.internal.scan.CorrectionSwitch;
 import org.ellipsa.viewer.internal.scan.OpenScan;
+import org.ellipsa.viewer.internal.scan.Reference;
 import org.ellipsa.viewer.internal.scan.ScanModel;
 import org.ellipsa.viewer.internal.scan.ScanText;
 import org.ellipsa.viewer.internal.scan.VerdictView;
@@ -117,20 +118,20 @@ final class ScanTab extends VBox {
   }
 
   private Node reference() {
-    ObservableValue<ScanModel.Reference> open = scans.reference();
+    ObservableValue<Reference> open = scans.reference();
     Node aligned =
         Controls.checkBox(
             "Align it with the scan",
             "For a scan of another day: turns and shifts it onto this one. One on another grid is"
                 + " always aligned.",
-            open.map(ScanModel.Reference::aligned),
+            open.map(Reference::aligned),
             scans.references()::align);
     return Controls.styled(
         new VBox(
             Controls.note(
                 "With the true tensors or another scan of this head, every pane shows its errors."),
             file(
-                open.map(ScanModel.Reference::name).orElse("No file"),
+                open.map(Reference::name).orElse("No file"),
                 actions.chooseReference,
                 actions.removeReference),
             Controls.shownWhile(

@@ -38,9 +38,6 @@ final class SharedActions {
   final WindowAction zoomIn;
   final WindowAction zoomOut;
   final WindowAction fit;
-  final WindowAction drawRegion;
-  final WindowAction clearRegion;
-  final WindowAction exportRegion;
 
   SharedActions(ViewerModel model) {
     BooleanExpression isOpen = model.scans().isOpen();
@@ -94,9 +91,6 @@ final class SharedActions {
             .keys("Shortcut+Minus")
             .enabledWhile(isOpen);
     fit = new WindowAction("Reset to the whole slice", display::fit).keys("R").enabledWhile(isOpen);
-    drawRegion = fit;
-    clearRegion = fit;
-    exportRegion = fit;
   }
 
   private static WindowAction brainOnly(CorrectionModel corrections) {
