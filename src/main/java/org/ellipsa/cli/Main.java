@@ -33,6 +33,7 @@ public final class Main {
           CompareCommand.class,
           RegionsCommand.class,
           RenderCommand.class,
+          ReportCommand.class,
           BatchCommand.class,
           PhantomCommand.class,
           CompletionCommand.class);
