@@ -47,7 +47,7 @@ public final class AlignmentModel {
         progress ->
             RigidRegistration.of(
                 now.file().image(),
-                RegistrationImage.of(scan.run(progress).field()),
+                RegistrationImage.of(scan.run(progress).result().field()),
                 model.workers(),
                 progress),
         this::take,

@@ -1,11 +1,14 @@
 package org.ellipsa.viewer.internal.labels;
 
 import java.nio.file.Path;
+import java.util.Objects;
 import org.ellipsa.io.FileException;
 import org.ellipsa.io.InputFiles;
 import org.ellipsa.io.internal.scalar.LookUpTable;
 import org.ellipsa.measure.internal.regions.LabelImage;
+import org.ellipsa.measure.internal.regions.MeasureNotice;
 import org.ellipsa.measure.internal.regions.Parcellation;
+import org.ellipsa.notice.Notice;
 import org.ellipsa.space.Affine;
 import org.ellipsa.volume.Mask;
 import org.ellipsa.volume.Progress;
@@ -29,10 +32,32 @@ public record LabelFiles(LabelSetup setup, LabelImage image, LookUpTable names) 
     return new LabelFiles(other, image, names);
   }
 
+  /** Those of the look-up table, or else those that the image brings. */
+  LookUpTable allNames() {
+    return names.or(image.names());
+  }
+
+  boolean isPlacedAndNamedAs(LabelFiles other) {
+    return image.equals(other.image)
+        && names.equals(other.names)
+        && Objects.equals(setup.transform(), other.setup.transform());
+  }
+
   /** Gives each voxel of some tissue the label that the transform puts there. */
-  Parcellation on(Mask tissue) throws FileException {
+  public Parcellation on(Mask tissue) throws FileException {
     Affine transform = setup.transform();
-    return (transform == null ? image : image.moved(transform)).on(tissue);
+    try {
+      return (transform == null ? image : image.moved(transform)).on(tissue);
+    } catch (FileException e) {
+      throw e.notice().map(notice -> new FileException(e.file(), forWindow(notice))).orElse(e);
+    }
+  }
+
+  /** With the window's way to align labels in the place of the commands'. */
+  static Notice forWindow(Notice notice) {
+    return notice.is(MeasureNotice.LABELS_MISPLACED)
+        ? notice.withRemedy("open the image that they were drawn on as the underlay, and align it")
+        : notice;
   }
 
   InputFiles inputs() {

@@ -4,6 +4,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.DoubleFunction;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.control.Label;
@@ -24,6 +25,9 @@ import org.ellipsa.workspace.internal.table.TableCells;
 final class LabelTable extends TableView<Row> {
   private static final double FIGURE_WIDTH = 54;
 
+  /** Of a plain figure, while the estimates need room too. */
+  private static final double NARROW_WIDTH = 43;
+
   /** Room for a name of two lines, as most of FreeSurfer's are. */
   private static final double ROW_HEIGHT = 32;
 
@@ -33,6 +37,7 @@ final class LabelTable extends TableView<Row> {
   private static final int MOST_ROWS = 10;
 
   private final LabelsModel labels;
+  private final TableColumn<Row, Row> estimates;
   private boolean updating;
 
   /** The label to keep selected, which may be named before its row arrives; 0 for none. */
@@ -55,6 +60,12 @@ final class LabelTable extends TableView<Row> {
         "Δ %",
         row -> row.percentChange(measure.getValue()), percent -> TableCells.signed(percent, 1));
 
+    estimates =
+        addColumn(
+            "Estimate",
+            row -> row.estimate(measure.getValue()).mean(),
+            row -> TableCells.estimate(row.estimate(measure.getValue())).replace(" ± ", "\n±"));
+    estimates.getStyleClass().add("estimate");
     getSelectionModel()
         .selectedItemProperty()
         .subscribe(
@@ -94,6 +105,11 @@ final class LabelTable extends TableView<Row> {
   private void update() {
     LabelComparison now = labels.comparison().get();
     boolean first = getItems().isEmpty();
+    estimates.setVisible(now != null && now.hasEstimates());
+    for (TableColumn<Row, ?> column : getColumns().subList(1, getColumns().indexOf(estimates))) {
+      column.setMinWidth(estimates.isVisible() ? NARROW_WIDTH : FIGURE_WIDTH);
+      column.setMaxWidth(column.getMinWidth());
+    }
     updating = true;
     getItems().setAll(now == null ? List.of() : now.rows());
     setPrefHeight(HEADING_HEIGHT + ROW_HEIGHT * Math.min(getItems().size(), MOST_ROWS));
@@ -128,8 +144,12 @@ final class LabelTable extends TableView<Row> {
   }
 
   private void addFigures(String title, ToDoubleFunction<Row> value, DoubleFunction<String> text) {
-    TableColumn<Row, Row> column =
-        Columns.of(title, (cell, row) -> cell.setText(text.apply(value.applyAsDouble(row))));
+    addColumn(title, value, row -> text.apply(value.applyAsDouble(row)));
+  }
+
+  private TableColumn<Row, Row> addColumn(
+      String title, ToDoubleFunction<Row> value, Function<Row, String> text) {
+    TableColumn<Row, Row> column = Columns.of(title, (cell, row) -> cell.setText(text.apply(row)));
     // A label without a value comes last, whichever way the column is sorted.
     Comparator<Row> missing = Comparator.comparing(row -> Double.isNaN(value.applyAsDouble(row)));
     column.setComparator(
@@ -141,5 +161,6 @@ final class LabelTable extends TableView<Row> {
     column.setMaxWidth(FIGURE_WIDTH);
     column.getStyleClass().add("figure");
     getColumns().add(column);
+    return column;
   }
 }

@@ -15,6 +15,7 @@ import org.ellipsa.io.internal.scalar.LookUpTable;
 import org.ellipsa.io.internal.scalar.ScalarFile;
 import org.ellipsa.measure.internal.regions.LabelImage;
 import org.ellipsa.measure.internal.regions.LabelStatistics;
+import org.ellipsa.measure.internal.regions.Parcellation;
 import org.ellipsa.measure.internal.regions.RegionCsv;
 import org.ellipsa.render.SliceView;
 import org.ellipsa.space.Affine;
@@ -22,6 +23,7 @@ import org.ellipsa.viewer.internal.controls.Controls;
 import org.ellipsa.viewer.internal.dialogs.Dialogs;
 import org.ellipsa.viewer.internal.model.Exports;
 import org.ellipsa.viewer.internal.model.ViewerModel;
+import org.ellipsa.viewer.internal.region.Estimators;
 import org.ellipsa.viewer.internal.save.SaveRequest;
 import org.ellipsa.viewer.internal.scan.OpenScan;
 import org.ellipsa.viewer.internal.task.Failure;
@@ -32,6 +34,7 @@ import org.ellipsa.viewer.internal.tuning.PaneModel;
 import org.ellipsa.viewer.internal.undo.Undoable;
 import org.ellipsa.volume.TensorField;
 import org.ellipsa.workspace.internal.file.LabelSetup;
+import org.ellipsa.workspace.internal.table.LazyEstimator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -42,7 +45,8 @@ public final class LabelsModel {
       new Dialogs.FileKind("Images", ScalarFile.extensions().stream().map("*"::concat).toList());
   private static final Dialogs.FileKind TABLES =
       new Dialogs.FileKind(
-          "Look-up tables", List.of("*.tsv", "*.txt", "*.csv", "*.lut", "*.ctab", "*.label"));
+          "Look-up tables",
+          List.of("*.tsv", "*.txt", "*.csv", "*.lut", "*.ctab", "*.label", "*.xml"));
 
   private final LatestService<LabelFiles> reader = new LatestService<>("reading labels");
   private final LatestService<LabelComparison> measurer = new LatestService<>("measuring labels");
@@ -51,12 +55,14 @@ public final class LabelsModel {
   private final ObservableValue<@Nullable LabelFiles> files;
   private final ObservableValue<Boolean> outlined;
   private final ObservableValue<@Nullable Affine> alignment;
+  private final Estimators estimators;
   private final ViewerModel model;
 
   /** {@code alignment} is the underlay's transform; null while it has none. */
   public LabelsModel(ViewerModel model, ObservableValue<@Nullable Affine> alignment) {
     this.model = model;
     this.alignment = alignment;
+    estimators = new Estimators(model);
     state = model.undo().value(Optional.empty());
     files = state.property().map(now -> now.orElse(null));
     outlined = files.map(now -> now.setup().outlined()).orElse(false);
@@ -170,16 +176,27 @@ public final class LabelsModel {
       return;
     }
     List<PaneContent> contents = contents().distinct().toList();
+    List<LazyEstimator> ofPanes =
+        contents.stream().map(content -> estimators.of(content.scan())).toList();
     Exports.saveTable(
         model,
         "Save the labels' statistics",
         SaveRequest.stem(scan, "regions"),
         progress -> {
-          StringBuilder table = new StringBuilder(RegionCsv.labelHeader());
-          for (PaneContent content : contents) {
-            TensorField field = content.field();
-            List<LabelStatistics> rows = now.on(field.foreground()).measure(field, now.names());
-            table.append(RegionCsv.labelLines(RegionCsv.Source.of(content.whole()), rows));
+          boolean raw = ofPanes.stream().anyMatch(estimator -> estimator.get().isPresent());
+          StringBuilder table = new StringBuilder(RegionCsv.labelHeader(raw));
+          for (int pane = 0; pane < contents.size(); pane++) {
+            TensorField field = contents.get(pane).field();
+            Parcellation labels = now.on(field.foreground());
+            RegionCsv.Source source = RegionCsv.Source.of(contents.get(pane).whole());
+            List<LabelStatistics> rows = labels.measure(field, now.allNames());
+            table.append(
+                raw
+                    ? RegionCsv.labelLines(
+                        source,
+                        rows,
+                        LabelComparison.estimatesOf(labels, ofPanes.get(pane), progress))
+                    : RegionCsv.labelLines(source, rows));
           }
           return table.toString();
         });
@@ -235,8 +252,9 @@ public final class LabelsModel {
       return;
     }
     LabelComparison last = comparison.get();
+    LazyEstimator estimator = estimators.of(content.scan());
     measurer.request(
-        progress -> LabelComparison.of(now, content, last, progress),
+        progress -> LabelComparison.of(now, content, estimator, last, progress),
         comparison::set,
         failure -> {
           close();

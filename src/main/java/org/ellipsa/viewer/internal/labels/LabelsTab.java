@@ -17,6 +17,7 @@ import org.ellipsa.viewer.internal.region.StructureText;
 import org.ellipsa.viewer.internal.scan.OpenScan;
 import org.ellipsa.viewer.internal.tuning.PaneContent;
 import org.ellipsa.volume.ScalarMap;
+import org.ellipsa.workspace.internal.table.TableCells;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 
@@ -81,7 +82,7 @@ final class LabelsTab extends VBox {
   }
 
   private static String warnings(LabelComparison now) {
-    return String.join("\n\n", Notice.warnings(now.labels().notices(now.files().names())));
+    return String.join("\n\n", Notice.warnings(now.notices()));
   }
 
   private static String details(Row row, ScalarMap measure) {
@@ -90,7 +91,10 @@ final class LabelsTab extends VBox {
     return (row.name().isEmpty() ? row.title() : row.name() + " (label " + row.label() + ")")
         + ("\n" + StructureText.extent(row.before()) + "\n")
         + (measure + " " + spread(row.before(), measure))
-        + (after == null ? "" : "  →  " + spread(after, measure));
+        + (after == null ? "" : "  →  " + spread(after, measure))
+        + (row.estimate() == null
+            ? ""
+            : "\nEstimate " + TableCells.estimate(row.estimate(measure)));
   }
 
   private static String spread(RegionStatistics region, ScalarMap measure) {
@@ -103,6 +107,9 @@ final class LabelsTab extends VBox {
         + (now.scan().isPlainFit() ? " without corrections" : "")
         + (now.after().isEmpty()
             ? ". There is no result to compare with yet."
-            : ". After: " + PaneContent.brief(now.after()) + ". Select a pane to compare another.");
+            : ". After: " + PaneContent.brief(now.after()) + ". Select a pane to compare another.")
+        + (now.hasEstimates()
+            ? " Report the estimate, which is free of the bias of noise; its standard error covers noise alone."
+            : "");
   }
 }

@@ -1,8 +1,10 @@
 package org.ellipsa.viewer.internal.workspace;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import javafx.beans.value.ObservableValue;
+import org.ellipsa.scan.ScanRequest;
 import org.ellipsa.viewer.internal.model.ViewerModel;
 import org.ellipsa.viewer.internal.model.WindowState;
 import org.ellipsa.viewer.internal.scan.OpenScan;
@@ -18,22 +20,17 @@ final class ScanSetups {
 
   static ScanSetup of(OpenScan scan, ScanModel scans) {
 
-    return new ScanSetup(
-        scan.path(),
-        scans.options().get(),
-        scans.corrections().wanted().get(),
-        scans.corrections().brainOnly().get(),
-        scan.isSample() ? null : scans.reference().map(truth -> truth.path()).getValue());
+    ScanRequest request =
+        scan.scan().resolvedRequest().withCorrections(scans.corrections().wanted().get());
+    Path reference =
+        scan.isSample() ? null : scans.reference().map(truth -> truth.path()).getValue();
+    return ScanSetup.of(request, scans.corrections().brainOnly().get(), reference);
   }
 
   /** What {@link #of} depends on. */
   static ObservableValue<?>[] inputs(ScanModel scans) {
     return new ObservableValue<?>[] {
-      scans.scan(),
-      scans.options(),
-      scans.corrections().wanted(),
-      scans.corrections().brainOnly(),
-      scans.reference()
+      scans.scan(), scans.corrections().wanted(), scans.corrections().brainOnly(), scans.reference()
     };
   }
 

@@ -16,6 +16,10 @@ public final class WorkspaceFeature {
   private WorkspaceFeature() {}
 
   public static void install(FeatureHost host) {
+    addTo(host);
+  }
+
+  static WorkspaceModel addTo(FeatureHost host) {
     ViewerModel model = host.model();
     UnderlayModel underlay = new UnderlayModel(model);
     LabelsModel labels =
@@ -33,5 +37,6 @@ public final class WorkspaceFeature {
             .enabledWhile(ready),
         new WindowAction("Save the workspace as…", workspace::saveAs).enabledWhile(ready));
     workspace.offerRecovery();
+    return workspace;
   }
 }

@@ -46,6 +46,10 @@ final class WorkspaceModel {
     work.onReading(path -> checksums.forget(path));
   }
 
+  WindowWork work() {
+    return work;
+  }
+
   CrashRecovery recovery() {
     return recovery;
   }

@@ -86,9 +86,17 @@ final class WorkspaceReader {
     return new ScanSetup(
         file,
         options,
+        json.objects("with", this::further),
+        json.objects("reversed", this::further),
         Corrections.parse(json.text("corrections")),
         json.flag("brain", false),
         inputOrNull(json, "reference", WorkspaceInput.Kind.REFERENCE));
+  }
+
+  private String further(JsonMembers json) {
+    return json.has("series")
+        ? json.text("series")
+        : input(json, "file", WorkspaceInput.Kind.SERIES).orElseThrow().toString();
   }
 
   private static PaneSetup pane(JsonMembers json) {

@@ -1,23 +1,23 @@
 package org.ellipsa.workspace.internal.file;
 
-import org.ellipsa.space.Affine;
-import java.util.ArrayList;
-import org.ellipsa.workspace.internal.structures.BundleRecipe;
-import org.ellipsa.workspace.internal.structures.DrawnRegion;
-import java.util.function.Function;
-import org.ellipsa.workspace.internal.structures.ImportedBundle;
-import org.ellipsa.io.Installation;
-import org.ellipsa.io.internal.text.Json;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import java.nio.file.Path;
-import org.ellipsa.io.ReadOptions;
+import java.util.function.Function;
 import org.ellipsa.filter.Settings;
+import org.ellipsa.io.Installation;
+import org.ellipsa.io.ReadOptions;
+import org.ellipsa.io.internal.text.Json;
+import org.ellipsa.space.Affine;
+import org.ellipsa.workspace.internal.structures.BundleRecipe;
+import org.ellipsa.workspace.internal.structures.DrawnRegion;
+import org.ellipsa.workspace.internal.structures.ImportedBundle;
 import org.ellipsa.workspace.internal.structures.Structure;
+import org.jspecify.annotations.Nullable;
 
 /** Turns one workspace into JSON. {@link WorkspaceReader} is its inverse. */
 final class WorkspaceWriter {
@@ -75,10 +75,23 @@ final class WorkspaceWriter {
     mention(scan, "grad", WorkspaceInput.Kind.GRADIENTS, options.grad());
     mention(scan, "mask", WorkspaceInput.Kind.MASK, options.mask());
     scan.addProperty("auto_mask", options.automaticForeground());
+    scan.add("with", list(setup.series(), named -> further(setup, named)));
+    scan.add("reversed", list(setup.reversed(), named -> further(setup, named)));
     text(scan, "corrections", setup.corrections().spelledOut());
     scan.addProperty("brain", setup.withinBrain());
- mention(scan, "reference", WorkspaceInput.Kind.REFERENCE, setup.reference());
+    mention(scan, "reference", WorkspaceInput.Kind.REFERENCE, setup.reference());
     return scan;
+  }
+
+  private JsonObject further(ScanSetup setup, String named) {
+    JsonObject entry = new JsonObject();
+    setup
+        .request()
+        .pathOf(named)
+        .ifPresentOrElse(
+            path -> mention(entry, "file", WorkspaceInput.Kind.SERIES, path),
+            () -> entry.addProperty("series", named));
+    return entry;
   }
 
   private static JsonObject pane(PaneSetup setup) {
@@ -148,7 +161,8 @@ final class WorkspaceWriter {
     return entry;
   }
 
-  private void mention(JsonObject parent, String key, WorkspaceInput.Kind kind, @Nullable Path path) {
+  private void mention(
+      JsonObject parent, String key, WorkspaceInput.Kind kind, @Nullable Path path) {
     if (path != null) {
       Mention mention = new Mention(kind, path, new JsonObject());
       mentions.add(mention);

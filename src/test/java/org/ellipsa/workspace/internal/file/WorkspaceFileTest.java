@@ -1,45 +1,46 @@
 package org.ellipsa.workspace.internal.file;
 
-import org.ellipsa.space.Affine;
-import org.junit.jupiter.api.BeforeEach;
-import org.ellipsa.workspace.internal.structures.BundleRecipe;
-import org.ellipsa.correct.Corrections;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.ellipsa.workspace.internal.structures.DrawnRegion;
-import org.ellipsa.io.FileException;
-import java.nio.file.Files;
-import org.ellipsa.io.Flip;
-import org.ellipsa.volume.Grid;
-import org.ellipsa.space.Grids;
-import java.io.IOException;
-import org.ellipsa.io.ImageWriter;
-import org.ellipsa.workspace.internal.structures.ImportedBundle;
-import java.io.InputStream;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Map;
-import org.ellipsa.filter.Methods;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.ellipsa.io.ReadOptions;
-import org.ellipsa.space.Roi;
-import org.ellipsa.workspace.internal.structures.Role;
-import org.ellipsa.filter.Settings;
-import java.nio.file.StandardCopyOption;
-import org.ellipsa.workspace.internal.structures.Structure;
-import org.ellipsa.workspace.internal.structures.StructureSet;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import org.ellipsa.viewer.Scans;
 import java.io.File;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.ellipsa.correct.Corrections;
+import org.ellipsa.filter.Methods;
+import org.ellipsa.filter.Settings;
+import org.ellipsa.io.FileException;
+import org.ellipsa.io.Flip;
+import org.ellipsa.io.ImageWriter;
+import org.ellipsa.io.ReadOptions;
+import org.ellipsa.space.Affine;
+import org.ellipsa.space.Grids;
+import org.ellipsa.space.Roi;
+import org.ellipsa.viewer.Scans;
+import org.ellipsa.volume.Grid;
+import org.ellipsa.workspace.internal.structures.BundleRecipe;
+import org.ellipsa.workspace.internal.structures.DrawnRegion;
+import org.ellipsa.workspace.internal.structures.ImportedBundle;
+import org.ellipsa.workspace.internal.structures.Role;
+import org.ellipsa.workspace.internal.structures.Structure;
+import org.ellipsa.workspace.internal.structures.StructureSet;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class WorkspaceFileTest {
   private static final Grid GRID = Scans.noisy().grid();
   private static final Grid OBLIQUE =
-      Affine.rigid(new double[] {0.1, 0.2, 0.3}, new double[] {1 / 3.0, 0, 0}).movedGrid(Grid.aligned(9, 8, 7, 1, 1.1, 3));
+      Affine.rigid(new double[] {0.1, 0.2, 0.3}, new double[] {1 / 3.0, 0, 0})
+          .movedGrid(Grid.aligned(9, 8, 7, 1, 1.1, 3));
 
   @TempDir Path root;
   private Path folder;
@@ -51,7 +52,7 @@ class WorkspaceFileTest {
     folder = Files.createDirectories(root.resolve("first"));
     Files.createDirectories(folder.resolve("data"));
     Scans.writeRaw(Scans.noisy(), folder.resolve("data/dwi.nii"));
-    for (String image : List.of("data/t1.nii", "data/labels.nii")) {
+    for (String image : List.of("data/t1.nii", "data/labels.nii", "data/b0.nii")) {
       float[][] values = {Grids.values(GRID, at -> image.length())};
       ImageWriter.write(GRID, values, folder.resolve(image), false, Scans.WORKERS);
     }
@@ -69,10 +70,16 @@ class WorkspaceFileTest {
     WorkspaceFile read = WorkspaceFile.read(moved.resolve("work.ellipsa"));
 
     assertThat(read.workspace()).isEqualTo(workspaceIn(moved.resolve("data")));
-    assertThat(((DrawnRegion) read.workspace().structures().all().get(1).definition()).roi().grid().affine())
+    assertThat(
+            ((DrawnRegion) read.workspace().structures().all().get(1).definition())
+                .roi()
+                .grid()
+                .affine())
         .isEqualTo(OBLIQUE.affine());
     assertThat(read.mismatches()).isEmpty();
-    assertThat(Files.readString(read.path())).contains("\"data/dwi.nii\"").doesNotContain(root.toString());
+    assertThat(Files.readString(read.path()))
+        .contains("\"data/dwi.nii\"")
+        .doesNotContain(root.toString());
   }
 
   @Test
@@ -97,7 +104,9 @@ class WorkspaceFileTest {
             "dwi.bval, which is read with the scan, has changed",
             "t1.nii, the underlay, is missing",
             "lut.txt, the look-up table, has changed");
-    assertThatThrownBy(read::check).isInstanceOf(FileException.class).hasMessageContaining("dwi.bval");
+    assertThatThrownBy(read::check)
+        .isInstanceOf(FileException.class)
+        .hasMessageContaining("dwi.bval");
   }
 
   @Test
@@ -106,12 +115,16 @@ class WorkspaceFileTest {
     Files.delete(elsewhere.resolve("cst.tck"));
     WorkspaceFile read = WorkspaceFile.read(file);
 
-    WorkspaceFile found = read.withMoved(read.mismatches().get(0).input(), elsewhere.resolve("dwi.nii"));
+    WorkspaceFile found =
+        read.withMoved(read.mismatches().get(0).input(), elsewhere.resolve("dwi.nii"));
 
-    assertThat(found.mismatches()).extracting(each -> each.input().kind()).containsExactly(WorkspaceInput.Kind.STREAMLINES);
+    assertThat(found.mismatches())
+        .extracting(each -> each.input().kind())
+        .containsExactly(WorkspaceInput.Kind.STREAMLINES);
     WorkspaceFile without = found.without(found.mismatches().get(0).input());
     Workspace expected = workspaceIn(elsewhere);
-    assertThat(without.workspace()).isEqualTo(expected.withStructures(expected.structures().without(4)));
+    assertThat(without.workspace())
+        .isEqualTo(expected.withStructures(expected.structures().without(4)));
   }
 
   @Test
@@ -129,8 +142,11 @@ class WorkspaceFileTest {
   void aPathThatMayNameSomeoneIsToldAndNoInputIsReplaced() throws IOException {
     Path named = Files.move(folder.resolve("data"), folder.resolve("山田"));
 
-    assertThat(WorkspaceFile.write(workspaceIn(named), file, new Checksums())).contains("山田/dwi.nii");
-    assertThatThrownBy(() -> WorkspaceFile.write(workspaceIn(named), named.resolve("dwi.bvec"), new Checksums()))
+    assertThat(WorkspaceFile.write(workspaceIn(named), file, new Checksums()))
+        .contains("山田/dwi.nii");
+    assertThatThrownBy(
+            () ->
+                WorkspaceFile.write(workspaceIn(named), named.resolve("dwi.bvec"), new Checksums()))
         .hasMessageContaining("never replaced");
   }
 
@@ -149,7 +165,8 @@ class WorkspaceFileTest {
         "\"transform\": \"1.0|\"transform\": \"-1.0|mirrors",
         "\"panes\": [|\"panes\": [[|not a valid JSON object at line"
       })
-  void aDamagedOrLaterFileSaysWhyAndStaysAsItIs(String from, String to, String why) throws IOException {
+  void aDamagedOrLaterFileSaysWhyAndStaysAsItIs(String from, String to, String why)
+      throws IOException {
     String damaged = Files.readString(file).replace(from, to);
     Files.writeString(file, damaged);
 
@@ -166,26 +183,47 @@ class WorkspaceFileTest {
         new BundleRecipe(
             List.of(
                 new BundleRecipe.Part(Role.SEED, "", few),
-                new BundleRecipe.Part(Role.EXCLUDE, "midline", Roi.of(GRID, IntStream.range(200, 260)))),
+                new BundleRecipe.Part(
+                    Role.EXCLUDE, "midline", Roi.of(GRID, IntStream.range(200, 260)))),
             new BundleRecipe.Limits(300, 0.2, 30, 12.5));
     Affine transform = Affine.shift(new double[] {0.1, -2, 1e-7 / 3});
     return new Workspace(
         new ScanSetup(
             data.resolve("dwi.nii"),
-            ReadOptions.automatic().withFlip(Flip.X).withMaxB(1200.0).withAutomaticForeground(false),
-            Corrections.parse("motion,slices"), true,
+            ReadOptions.automatic()
+                .withFlip(Flip.X)
+                .withMaxB(1200.0)
+                .withAutomaticForeground(false),
+            List.of(),
+            List.of(data.resolve("b0.nii").toString()),
+            Corrections.parse("motion,slices"),
+            true,
             null),
         List.of(
             new PaneSetup(null, true),
-            new PaneSetup(Settings.of(Methods.named("split")).with("iterations", 7).with("kappa-flat", 0.1 + 0.2), false),
+            new PaneSetup(
+                Settings.of(Methods.named("split"))
+                    .with("iterations", 7)
+                    .with("kappa-flat", 0.1 + 0.2),
+                false),
             new PaneSetup(Settings.of(Methods.standard()), false)),
         Map.of("plane", "coronal"),
         new StructureSet(
             List.of(
                 new Structure(1, "Левый \"=таламус\"", 0xFF102030, true, new DrawnRegion(few)),
-                new Structure(2, "Mask", 0xFF00FF00, false, new DrawnRegion(Roi.of(OBLIQUE, IntStream.of(503)))),
+                new Structure(
+                    2,
+                    "Mask",
+                    0xFF00FF00,
+                    false,
+                    new DrawnRegion(Roi.of(OBLIQUE, IntStream.of(503)))),
                 new Structure(3, "Left CST", 0xFFFFFFFF, true, recipe),
-                new Structure(4, "Theirs", 0xFF000000, true, new ImportedBundle(data.resolve("cst.tck"), List.of())))),
+                new Structure(
+                    4,
+                    "Theirs",
+                    0xFF000000,
+                    true,
+                    new ImportedBundle(data.resolve("cst.tck"), List.of())))),
         new UnderlaySetup(data.resolve("t1.nii"), null, -1, 255.5, 0.25, true, transform),
         new LabelSetup(data.resolve("labels.nii"), data.resolve("lut.txt"), false, transform));
   }
