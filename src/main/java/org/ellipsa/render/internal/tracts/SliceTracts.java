@@ -65,6 +65,11 @@ public final class SliceTracts implements Overlay {
 
   @Override
   public boolean showsDirections() {
+    return leading && mesh.showsDirections();
+  }
+
+  @Override
+  public boolean leads() {
     return leading;
   }
 

@@ -93,6 +93,11 @@ public final class StreamlineMesh {
     return pieces;
   }
 
+  /** Whether any line has the colour of its direction. */
+  public boolean showsDirections() {
+    return pieces.stream().anyMatch(piece -> piece.tint() == BY_DIRECTION);
+  }
+
   /** Whether both draw the very same segments in the same colours. */
   @Override
   public boolean equals(Object other) {

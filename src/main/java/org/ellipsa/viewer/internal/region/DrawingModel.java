@@ -30,8 +30,7 @@ public final class DrawingModel {
   private static final double BALL = 1.5;
 
   private final ObjectProperty<DrawingTool> chosen = new SimpleObjectProperty<>(DrawingTool.REGION);
-  private final PointerTool pointer =
-      (voxels, takingOut) -> draw(Roi.of(tissue().grid(), voxels.voxels()), takingOut);
+  private final PointerTool pointer = this::draw;
   private final ObservableValue<@Nullable DrawingTool> inUse;
   private final ViewerModel model;
   private final StructuresModel structures;

@@ -9,6 +9,7 @@ import java.util.OptionalDouble;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.animation.PauseTransition;
 import javafx.beans.property.BooleanProperty;
@@ -91,6 +92,11 @@ final class OrbitModel {
 
   ReadOnlyObjectProperty<Context> context() {
     return context;
+  }
+
+  boolean showsDirections() {
+    return IntStream.range(0, lastSlices.size())
+        .anyMatch(pane -> layers.mesh(pane, true).showsDirections());
   }
 
   void setContext(Context chosen) {

@@ -73,6 +73,11 @@ final class OrbitPictures implements OtherPictures {
   }
 
   @Override
+  public boolean showsDirections() {
+    return orbits.showsDirections();
+  }
+
+  @Override
   public void zoomBy(double factor) {
     orbits.move(now -> now.zoomed(factor));
   }
