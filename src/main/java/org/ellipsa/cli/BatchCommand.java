@@ -9,6 +9,7 @@ import org.ellipsa.filter.Settings;
 import org.ellipsa.io.InputFiles;
 import org.ellipsa.io.Target;
 import org.ellipsa.io.WriteOptions;
+import org.ellipsa.io.internal.transform.TransformFormat;
 import org.ellipsa.study.Recipe;
 import org.ellipsa.study.Shard;
 import org.ellipsa.study.Study;
@@ -84,6 +85,12 @@ final class BatchCommand implements Callable<Integer> {
   private boolean bidsNames;
 
   @Option(
+      names = "--join",
+      description =
+          "Fit the series of one visit together, for one result. Otherwise each has its own, corrected by its partner.")
+  private boolean join;
+
+  @Option(
       names = "--maps",
       description =
           "Also write each scan's maps, such as FA and MD, and its brain mask, as TBSS takes them.")
@@ -110,7 +117,7 @@ final class BatchCommand implements Callable<Integer> {
       names = "--own-labels",
       paramLabel = "GLOB",
       description =
-          "The same, with the label image beside each scan that matches, as in '*_dseg.nii.gz'.")
+          "The same, with the label image beside each scan that matches, as in '*_dseg.nii.gz'. In BIDS it may lie in anat or derivatives, and then moves with the subject's T1.")
   private @Nullable String ownLabels;
 
   @Option(
@@ -118,6 +125,29 @@ final class BatchCommand implements Callable<Integer> {
       paramLabel = "FILE",
       description = "The labels' names: a FreeSurfer look-up table or a BIDS dseg.tsv.")
   private @Nullable Path lut;
+
+  @Option(
+      names = "--drawn-on",
+      paramLabel = "IMAGE",
+      description =
+          "Register the image that the labels were drawn on, and move them with it: a file, a GLOB for each scan's own, T1w for a BIDS subject's, or a DICOM series' number.")
+  private @Nullable String drawnOn;
+
+  @Option(
+      names = "--transform",
+      paramLabel = "GLOB",
+      description =
+          "Place the labels by this transform, or by the one beside each scan that matches. It takes their image as moving and the scan as fixed.")
+  private @Nullable String transform;
+
+  @Option(
+      names = "--transform-format",
+      paramLabel = "TOOL",
+      description = "Overrule the detected format of a bare matrix: flirt or mrtrix.")
+  private @Nullable TransformFormat transformFormat;
+
+  @Option(names = "--inverse", description = "The transform was made the other way round.")
+  private boolean inverse;
 
   @Option(
       names = "--force",
@@ -157,6 +187,13 @@ final class BatchCommand implements Callable<Integer> {
             .protecting(filter.andPreset(InputFiles.none()));
     recipe = masks == null ? recipe : recipe.withMasks(masks);
     recipe = bidsNames ? recipe.withBidsNames() : recipe;
+    recipe = drawnOn == null ? recipe : recipe.withLabelsDrawnOn(drawnOn);
+    if (transform != null) {
+      recipe =
+          recipe.withTransform(
+              transform, transformFormat == null ? null : transformFormat.name(), inverse);
+    }
+    recipe = join ? recipe.joining() : recipe;
     recipe = maps ? recipe.withMaps() : recipe;
     recipe = brain.isSet() ? recipe.withinBrain() : recipe;
     recipe = allTissue ? recipe.overAllTissue() : recipe;
@@ -171,6 +208,16 @@ final class BatchCommand implements Callable<Integer> {
     if (labels == null && glob == null && lut != null) {
       throw new ParameterException(
           spec.commandLine(), "--lut names labels; add --labels or --own-labels.");
+    }
+    if (labels == null && glob == null && (drawnOn != null || transform != null)) {
+      throw new ParameterException(
+          spec.commandLine(),
+          "--drawn-on and --transform place labels; add --labels or --own-labels.");
+    }
+    if (transform == null && (inverse || transformFormat != null)) {
+      throw new ParameterException(
+          spec.commandLine(),
+          "--inverse and --transform-format describe a transform; add --transform.");
     }
     if (glob != null) {
       return Usage.checked(spec, () -> recipe.withOwnLabels(glob, lut));

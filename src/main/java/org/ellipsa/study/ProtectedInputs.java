@@ -13,6 +13,7 @@ import org.ellipsa.io.InputFiles;
 import org.ellipsa.io.ReadOptions;
 import org.ellipsa.io.internal.dicom.DicomFiles;
 import org.ellipsa.io.internal.text.FileErrors;
+import org.ellipsa.scan.internal.align.Placement;
 import org.ellipsa.study.internal.discovery.StudyInput;
 
 /** All that a study reads for any of its subjects, whichever shard they are dealt to. */
@@ -51,7 +52,7 @@ record ProtectedInputs(List<StudyInput> inputs, Recipe recipe) {
       if (!input.isScan()) {
         parts.add(InputFiles.none().and(input.file(), "a file of the study"));
       } else if (withDicom || !input.isDicom()) {
-        parts.add(InputFiles.of(input.file(), recipe.reading(input)));
+        parts.add(recipe.opening(input).inputs());
       }
       parts.add(companionsOf(input));
     }
@@ -67,9 +68,21 @@ record ProtectedInputs(List<StudyInput> inputs, Recipe recipe) {
   private InputFiles companionsOf(StudyInput input) {
     Path mask = recipe.masks().flatMap(masks -> found(masks::of, input)).orElse(null);
     Path labels = recipe.labels().flatMap(all -> found(all::imageOf, input)).orElse(null);
-    return InputFiles.none()
+    return placementOf(input)
+        .addTo(InputFiles.none())
         .andImage(mask, "the mask of " + input.name())
         .andImage(labels, "the label image of " + input.name());
+  }
+
+  private Placement placementOf(StudyInput input) {
+    Labels labels = recipe.labels().orElse(null);
+    try {
+      return labels == null || !input.isScan()
+          ? Placement.BY_HEADERS
+          : labels.placementOf(input, recipe.alignment());
+    } catch (FileException reportedWithTheScan) {
+      return Placement.BY_HEADERS;
+    }
   }
 
   private static Optional<Path> found(Finder finder, StudyInput input) {

@@ -2,13 +2,17 @@ package org.ellipsa.study;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.ellipsa.correct.Correction;
 import org.ellipsa.correct.CorrectionReport;
+import org.ellipsa.correct.JoinedSeries;
 import org.ellipsa.filter.FilterResult;
 import org.ellipsa.filter.Settings;
 import org.ellipsa.io.FileException;
@@ -16,6 +20,7 @@ import org.ellipsa.notice.Notice;
 import org.ellipsa.pipeline.Evaluation;
 import org.ellipsa.pipeline.Pipeline;
 import org.ellipsa.pipeline.PreparedScan;
+import org.ellipsa.scan.FurtherSeries;
 import org.ellipsa.scan.Result;
 import org.ellipsa.study.internal.records.Metric;
 import org.ellipsa.study.internal.records.Motion;
@@ -39,6 +44,7 @@ final class QualityControl {
   private final FilterResult filtering;
   private final TensorField before;
   private final TensorField after;
+  private final List<CorrectionReport> corrections;
   private final boolean overBrain;
   private final Map<String, Double> metrics = new LinkedHashMap<>();
   private final List<Notice> notices;
@@ -47,13 +53,18 @@ final class QualityControl {
   QualityControl(Result result, @Nullable Mask brain) {
     this.result = result;
     filtering = result.filtering().orElseThrow();
+    corrections = result.scan().joined().map(JoinedSeries::reports).orElse(List.of());
     overBrain = brain != null;
     TensorField fit = result.original().field();
     before = brain == null ? fit : fit.within(brain);
     after = filtering.field().within(before.foreground());
     notices = new ArrayList<>(result.notices());
     measureTensors();
-    result.scan().correction().ifPresent(this::measureMotion);
+    measureMotion();
+    result
+        .scan()
+        .distortion()
+        .ifPresent(found -> Metric.DISTORTION_MM.put(metrics, found.percentile95()));
   }
 
   void add(List<Notice> more) {
@@ -85,8 +96,8 @@ final class QualityControl {
   }
 
   /** Stores the pictures, and returns the outcome that stands for them. */
-  Outcome record(Outcome claim, List<String> partners, RecordStore store) throws FileException {
-    CorrectionReport correction = result.scan().correction().orElse(null);
+  Outcome record(Outcome claim, RecordStore store) throws FileException {
+
     Settings settings = filtering.settings();
     String values = settings.asMap().isEmpty() ? "" : ", " + settings.summary();
     return claim.done(
@@ -94,12 +105,15 @@ final class QualityControl {
         new Quality(
             settings.method().name() + values,
             result.history().verdict().level(),
-            correction == null ? Motion.UNMEASURED : Motion.of(correction),
+            corrections.stream()
+                .map(Motion::of)
+                .max(Comparator.naturalOrder())
+                .orElse(Motion.UNMEASURED),
             overBrain,
             metrics,
-            correction == null ? List.of() : images(correction),
+            corrections.stream().flatMap(series -> images(series).stream()).toList(),
             new ScanPictures(before, after).saveFor(claim.result(), store),
-            partners,
+            result.scan().further().stream().map(FurtherSeries::name).toList(),
             result.history().methods().toString()));
   }
 
@@ -124,14 +138,31 @@ final class QualityControl {
   }
 
   /** What was not looked for is left out, lest it pass for zero. */
-  private void measureMotion(CorrectionReport report) {
-    if (report.isMotionMeasured()) {
-      Metric.MEAN_DISPLACEMENT_MM.put(metrics, report.meanDisplacement());
-      Metric.LARGEST_DISPLACEMENT_MM.put(metrics, report.largestDisplacement());
-    }
-    if (report.requested().includes(Correction.SLICES)) {
-      Metric.SLICES_LEFT_OUT_PERCENT.put(metrics, 100 * report.shareLeftOut());
-    }
+  private void measureMotion() {
+    Predicate<CorrectionReport> moved = CorrectionReport::isMotionMeasured;
+    Metric.MEAN_DISPLACEMENT_MM.put(metrics, mean(moved, CorrectionReport::meanDisplacement));
+    Metric.LARGEST_DISPLACEMENT_MM.put(
+        metrics,
+        corrections.stream()
+            .filter(moved)
+            .mapToDouble(CorrectionReport::largestDisplacement)
+            .max()
+            .orElse(Double.NaN));
+    Metric.SLICES_LEFT_OUT_PERCENT.put(
+        metrics, 100 * mean(asked(Correction.SLICES), CorrectionReport::shareLeftOut));
+    Metric.SIGNALS_LEFT_OUT_PERCENT.put(
+        metrics, 100 * mean(asked(Correction.OUTLIERS), CorrectionReport::shareOfSignalsLeftOut));
+  }
+
+  /** Over the images of some series; NaN if there are none. */
+  private double mean(Predicate<CorrectionReport> which, ToDoubleFunction<CorrectionReport> value) {
+    List<CorrectionReport> series = corrections.stream().filter(which).toList();
+    return series.stream().mapToDouble(each -> each.imageCount() * value.applyAsDouble(each)).sum()
+        / series.stream().mapToInt(CorrectionReport::imageCount).sum();
+  }
+
+  private static Predicate<CorrectionReport> asked(Correction kind) {
+    return report -> report.requested().includes(kind);
   }
 
   private static List<ImageMotion> images(CorrectionReport report) {

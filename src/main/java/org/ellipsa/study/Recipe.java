@@ -3,6 +3,7 @@ package org.ellipsa.study;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.ellipsa.correct.Corrections;
@@ -11,6 +12,8 @@ import org.ellipsa.io.InputFiles;
 import org.ellipsa.io.Installation;
 import org.ellipsa.io.ReadOptions;
 import org.ellipsa.io.WriteOptions;
+import org.ellipsa.io.internal.transform.TransformFormat;
+import org.ellipsa.scan.ScanRequest;
 import org.ellipsa.study.internal.discovery.Companions;
 import org.ellipsa.study.internal.discovery.Glob;
 import org.ellipsa.study.internal.discovery.StudyInput;
@@ -30,9 +33,11 @@ public final class Recipe {
     @Nullable Companions masks;
     @Nullable Corrections corrections;
     @Nullable Labels labels;
+    LabelAlignment alignment = LabelAlignment.NONE;
     InputFiles alsoRead = InputFiles.none();
     boolean bidsNames;
     boolean gain;
+    boolean join;
     boolean maps;
     boolean brain;
     boolean allTissue;
@@ -46,6 +51,8 @@ public final class Recipe {
       copy.alsoRead = alsoRead;
       copy.bidsNames = bidsNames;
       copy.gain = gain;
+      copy.join = join;
+      copy.alignment = alignment;
       copy.maps = maps;
       copy.brain = brain;
       copy.allTissue = allTissue;
@@ -80,7 +87,7 @@ public final class Recipe {
     if (reading.mask() != null) {
       throw new IllegalArgumentException("Give one mask for all scans or a pattern, not both.");
     }
-    return with(next -> next.masks = new Companions(Glob.of(glob), "mask", "--masks"));
+    return with(next -> next.masks = new Companions(Glob.of(glob), "mask", "--masks", true));
   }
 
   /**
@@ -99,6 +106,11 @@ public final class Recipe {
   /** Measures the held-out gain of each raw scan, which takes several more runs of the filter. */
   public Recipe withGain() {
     return with(next -> next.gain = true);
+  }
+
+  /** Fits the series of one visit together, for one result. */
+  public Recipe joining() {
+    return with(next -> next.join = true);
   }
 
   /** Also writes each scan's maps, such as FA, and its brain mask. The maps are of the brain. */
@@ -125,10 +137,46 @@ public final class Recipe {
     return with(next -> next.labels = new Labels(image, null, names));
   }
 
-  /** As {@link #withLabels}, with the image beside each scan whose name matches a glob. */
+  /**
+   * As {@link #withLabels}, with the image beside each scan whose name matches a glob. In BIDS it
+   * may lie among the subject's anatomy instead, and is then placed by registering the subject's
+   * T1.
+   */
   public Recipe withOwnLabels(String glob, @Nullable Path names) {
-    Companions own = new Companions(Glob.of(glob), "label image", "--own-labels");
+    Companions own = new Companions(Glob.of(glob), "label image", "--own-labels", true);
     return with(next -> next.labels = new Labels(null, own, names));
+  }
+
+  /**
+   * Registers the image that the labels were drawn on to each scan, and moves them with it.
+   *
+   * @param image a file, a glob for each scan's own, "T1w" for its BIDS subject's, or the number of
+   *     a series in its DICOM folder
+   */
+  public Recipe withLabelsDrawnOn(String image) {
+    LabelAlignment old = choices.alignment;
+    LabelAlignment.check(image);
+    return with(
+        next ->
+            next.alignment =
+                new LabelAlignment(image, old.transform(), old.format(), old.inverse()));
+  }
+
+  /**
+   * Places the labels by a transform that takes their image as moving and the scan as fixed.
+   *
+   * @param transform a file, or a glob for the one beside each scan
+   * @param format "itk", "flirt" or "mrtrix"; null to detect it
+   * @param inverse whether it was made the other way round
+   */
+  public Recipe withTransform(String transform, @Nullable String format, boolean inverse) {
+    LabelAlignment.check(transform);
+    TransformFormat named =
+        format == null ? null : TransformFormat.valueOf(format.toUpperCase(Locale.ROOT));
+    return with(
+        next ->
+            next.alignment =
+                new LabelAlignment(next.alignment.drawnOn(), transform, named, inverse));
   }
 
   /** Names further files that no output may replace, such as the preset that gave the settings. */
@@ -180,6 +228,14 @@ public final class Recipe {
     return choices.gain;
   }
 
+  LabelAlignment alignment() {
+    return choices.alignment;
+  }
+
+  boolean joins() {
+    return choices.join;
+  }
+
   boolean writesMaps() {
     return choices.maps;
   }
@@ -203,6 +259,14 @@ public final class Recipe {
     return (scan.isRaw() ? reading : reading.withMaxB(null)).withSeries(scan.series());
   }
 
+  /** How one scan is opened, but for a mask of its own. */
+  ScanRequest opening(StudyInput scan) {
+    return ScanRequest.of(scan.file())
+        .withOptions(reading(scan))
+        .withCorrections(scan.isRaw() ? corrections() : null)
+        .withSeries(scan.joined());
+  }
+
   /** All that decides a scan's result, apart from the contents of files. */
   Request request(StudyInput scan) {
     List<String> words = new ArrayList<>(settings.words());
@@ -211,6 +275,9 @@ public final class Recipe {
       words.addAll(List.of("--to", writing.target().toString()));
     }
     masks().ifPresent(masks -> words.addAll(List.of(masks.flag(), masks.pattern().text())));
+    if (!scan.joined().isEmpty()) {
+      words.add("--join");
+    }
     if (choices.brain) {
       words.add("--brain");
     }

@@ -11,9 +11,11 @@ import java.util.concurrent.CancellationException;
 import org.ellipsa.filter.SettingsException;
 import org.ellipsa.internal.fault.Faults;
 import org.ellipsa.io.FileException;
+import org.ellipsa.io.InputFiles;
 import org.ellipsa.io.Installation;
 import org.ellipsa.io.ReadOptions;
 import org.ellipsa.io.Sidecar;
+import org.ellipsa.io.internal.text.Checksum;
 import org.ellipsa.scan.Result;
 import org.ellipsa.scan.Scan;
 import org.ellipsa.scan.ScanRequest;
@@ -141,9 +143,21 @@ final class ScanJob {
     }
     Optional<Labels> labels = recipe.labels();
     if (labels.isPresent()) {
-      extras.add(Request.LABELS + labels.get().checksum(scan));
+      extras.add(Request.LABELS + labels.get().checksum(scan, recipe.alignment()));
     }
-    return recipe.request(scan).with("", extras);
+    return recipe.request(scan).with(partners(), extras);
+  }
+
+  /** Of the series that are joined to it or may correct it. A DICOM folder's own covers those. */
+  private String partners() throws FileException {
+    if (scan.isDicom()) {
+      return "";
+    }
+    List<Path> files = new ArrayList<>(recipe.opening(scan).inputs().files());
+    files.removeAll(InputFiles.of(scan.file(), recipe.reading(scan)).files());
+    files.removeIf(file -> !Files.isRegularFile(file));
+    Collections.sort(files);
+    return files.isEmpty() ? "" : Checksum.of(files);
   }
 
   /** The recipe's options with this scan's own mask. */
@@ -155,8 +169,7 @@ final class ScanJob {
 
   private Outcome denoise(Workers workers, Progress progress) throws FileException {
     Request request = request();
-    ScanRequest wanted =
-        ScanRequest.of(scan.file()).withOptions(options()).withCorrections(recipe.corrections());
+    ScanRequest wanted = recipe.opening(scan).withOptions(options());
     Result fit = Scan.open(wanted, workers, progress.stage(0, 0.4));
     if (fit.field().foreground().count() == 0) {
       throw new FileException(scan.file(), "holds no tissue; check the scan and its mask.");
@@ -170,7 +183,9 @@ final class ScanJob {
     }
     Labels labels = recipe.labels().orElse(null);
     Labels.Measured regions =
-        labels == null ? null : labels.measure(scan, saved, progress.stage(0.8, 0.9));
+        labels == null
+            ? null
+            : labels.measure(scan, saved, recipe.alignment(), progress.stage(0.8, 0.9));
     Outcome claim = claim(request, wanted, List.of(scan.file().toString(), fit.scan().checksum()));
     boolean cut = outputs().maps() && brain != null && !recipe.keepsOnlyBrain();
     quality.add(outputs().write(saved, cut ? saved.withinBrain() : saved, progress.stage(0.9, 1)));
@@ -178,7 +193,7 @@ final class ScanJob {
       store.writeRegions(scan.result(), regions.rows());
       quality.add(regions.notices());
     }
-    return quality.record(claim, List.of(), store);
+    return quality.record(claim, store);
   }
 
   /**

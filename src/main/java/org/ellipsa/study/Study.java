@@ -59,7 +59,7 @@ public final class Study {
             .in(searched).stream()
                 .filter(each -> each.isScan() || !isSame(each.file(), output))
                 .toList();
-    inventory = new Inventory(candidates, paths, store, recipe.reading().series());
+    inventory = new Inventory(candidates, paths, store, recipe.reading().series(), recipe.joins());
     status = new StudyStatus(inventory, searched, paths, store);
   }
 

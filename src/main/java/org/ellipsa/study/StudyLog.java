@@ -107,6 +107,7 @@ final class StudyLog {
               + Escapes.count(unreadableRecords, "record")
               + " of earlier runs, damaged or from a later version; --force makes such a scan again.");
     }
+    cohort.note().ifPresent(log);
     cohort.cautions().forEach(caution -> log.accept("Warning: " + caution));
     log.accept("The study: " + cohort.tally() + ".");
   }

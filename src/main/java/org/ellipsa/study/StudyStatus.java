@@ -14,6 +14,7 @@ import org.ellipsa.study.internal.discovery.StudyInput;
 import org.ellipsa.study.internal.records.Outcome;
 import org.ellipsa.study.internal.records.RecordStore;
 import org.ellipsa.study.internal.records.Request;
+import org.ellipsa.study.internal.records.StudyNotice;
 
 /**
  * Where every candidate of a study stands, by the store that all shards and runs share.
@@ -26,8 +27,7 @@ record StudyStatus(Inventory inventory, List<Path> searched, OutputPaths paths, 
     Map<String, Outcome> records = new HashMap<>();
     store.readAll().forEach(record -> records.put(record.result(), record));
     List<StudyInput> inputs = inventory.known();
-    Set<Outcome> shown = new HashSet<>();
-    Set<String> names = new HashSet<>();
+    Map<String, Outcome> shown = new HashMap<>();
     for (StudyInput scan : inputs.stream().filter(StudyInput::isScan).toList()) {
       Request request = recipe.request(scan);
       Outcome record = records.remove(scan.result());
@@ -36,25 +36,36 @@ record StudyStatus(Inventory inventory, List<Path> searched, OutputPaths paths, 
               && record.request().asksSameAs(request)
               && (store.stands(record) || record.status() == Outcome.Status.FAILED);
       Outcome pending = Outcome.pending(scan.name(), scan.result(), request, List.of());
-      shown.add(record != null && current ? record : pending);
-      names.add(scan.name());
+      shown.put(scan.name(), record != null && current ? record : pending);
     }
     Set<String> made = new HashSet<>();
     records.values().stream().filter(store::stands).forEach(record -> made.add(record.input()));
+    // As when --join was added or dropped, and the scan's result has another name now.
+    for (Outcome old : records.values().stream().filter(store::stands).toList()) {
+      Outcome now = shown.get(old.input());
+      if (now != null) {
+        shown.put(
+            old.input(),
+            now.noting(
+                StudyNotice.EARLIER_RESULT.of(
+                    "Its earlier result " + old.result() + " is still there",
+                    "do not take it for this run's")));
+      }
+    }
     for (StudyInput other : inputs.stream().filter(input -> !input.isScan()).toList()) {
       Outcome passed = Outcome.passedOver(other.name(), other.candidate().reason());
       boolean leftOver = made.contains(other.name());
       if (leftOver && other.candidate().isLeftOutByChoice()) {
         continue;
       }
-      shown.add(leftOver ? passed.noting(Outcome.LEFT_OVER) : passed);
-      names.add(other.name());
+      shown.put(other.name(), leftOver ? passed.noting(Outcome.LEFT_OVER) : passed);
     }
+    Set<Outcome> all = new HashSet<>(shown.values());
     records.values().stream()
-        .filter(record -> !names.contains(record.input()))
+        .filter(record -> !shown.containsKey(record.input()))
         .filter(record -> store.stands(record) || failedElsewhere(record))
-        .forEach(shown::add);
-    return shown;
+        .forEach(all::add);
+    return all;
   }
 
   /** A study may be run a subject at a time, and the next run must not hide a failure. */

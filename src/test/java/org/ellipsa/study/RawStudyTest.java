@@ -50,7 +50,7 @@ class RawStudyTest {
     assertThat(leftOut).contains(entry("a.nii", "0.000"), entry("tensors.nii", ""));
     assertThat(Files.readString(out.resolve("report.html")))
         .containsSubsequence(
-            "<bdi>c.nii", "moved too much to trust", "<bdi>b.nii", "Restless: ", "<bdi>a.nii");
+            "Not usable</span> <bdi>c.nii", "Usable with care</span> <bdi>b.nii", "<bdi>a.nii");
   }
 
   @Test

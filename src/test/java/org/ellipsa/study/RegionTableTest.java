@@ -12,7 +12,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.apache.commons.csv.CSVRecord;
+import org.ellipsa.correct.Corrections;
 import org.ellipsa.io.ImageWriter;
+import org.ellipsa.study.internal.records.RecordStore;
+import org.ellipsa.volume.Grid;
 import org.ellipsa.volume.Progress;
 import org.ellipsa.volume.Workers;
 import org.junit.jupiter.api.BeforeEach;
@@ -83,6 +86,64 @@ class RegionTableTest {
 
     assertThatIOException().isThrownBy(() -> run(atlas)).withMessageContaining("already exists");
     assertThat(mine).hasContent("mine");
+  }
+
+  @Test
+  void labelsInAnatMoveWithTheSubjectsT1AndRawScansGetEstimates() throws IOException {
+    Path bids = Files.createDirectory(in.resolve("bids"));
+    Files.writeString(bids.resolve("dataset_description.json"), "{}");
+    float[] anatomy = new float[Scans.HEAD_GRID.voxelCount()];
+    Scans.writeRaw(
+        bids.resolve("sub-01/dwi/sub-01_dwi.nii"),
+        images -> System.arraycopy(images[0], 0, anatomy, 0, anatomy.length));
+    float[] front = new float[anatomy.length];
+    for (int voxel = 0; voxel < front.length; voxel++) {
+      front[voxel] = Scans.HEAD_GRID.coordinate(voxel, 1) > Scans.HEAD_GRID.size(1) / 2 ? 7 : 0;
+    }
+    Recipe own = OWN.withCorrections(Corrections.NONE);
+    Path beside = write(front, 0, bids.resolve("sub-01/dwi/sub-01_dseg.nii"));
+    in = bids;
+    run(own);
+    CSVRecord inPlace = regions().get(0);
+
+    Files.delete(beside);
+    write(front, 12, bids.resolve("derivatives/segment/sub-01/anat/sub-01_dseg.nii"));
+    write(front, 40, bids.resolve("derivatives/segment/sub-01/anat/sub-01_space-MNI_dseg.nii"));
+    assertThat(run(own)).isOne();
+    assertThat(log).anyMatch(line -> line.contains("has no T1w image"));
+    write(anatomy, 12, bids.resolve("sub-01/anat/sub-01_T1w.nii"));
+    assertThat(run(own)).isZero();
+
+    assertThat(regions().get(0).get("voxels")).isEqualTo(inPlace.get("voxels"));
+    assertThat(Double.valueOf(inPlace.get("FA_estimate")))
+        .isLessThan(Double.valueOf(inPlace.get("FA_mean")));
+    assertThat(Double.valueOf(inPlace.get("FA_se"))).isBetween(1e-4, 1e-2);
+    assertThat(regions().get(1).get("FA_estimate")).isEmpty();
+  }
+
+  @Test
+  void rowsThatWereStoredWithoutEstimatesGetEmptyCells() throws IOException {
+    Recipe atlas = RECIPE.withLabels(labels("atlas.nii", 600), null);
+    run(atlas);
+    String whole = Files.readString(out.resolve("regions.csv"));
+    Path stored = new RecordStore(out).regions("a/dti.nii");
+    Files.writeString(stored, Files.readString(stored).replace(",".repeat(8) + "\r", "\r"));
+
+    run(atlas);
+
+    assertThat(stored).content().doesNotContain(",,\r");
+    assertThat(out.resolve("regions.csv")).hasContent(whole);
+  }
+
+  /** An image of the head, whose header puts it some mm further to the front. */
+  private static Path write(float[] values, double shift, Path file) throws IOException {
+    Grid head = Scans.HEAD_GRID;
+    double[] affine = head.affine();
+    affine[7] += shift;
+    Files.createDirectories(file.getParent());
+    Grid grid = new Grid(head.size(0), head.size(1), head.size(2), affine);
+    ImageWriter.write(grid, new float[][] {values}, file, true, new Workers(1));
+    return file;
   }
 
   private Path labels(String name, int voxels) throws IOException {

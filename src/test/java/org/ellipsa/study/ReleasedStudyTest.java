@@ -74,9 +74,10 @@ class ReleasedStudyTest {
     assertThat(run(RECIPE))
         .contains("1 to do", "goes on with --corrections none", "2 by Ellipsa 1.0.0, 1 by Ellipsa");
 
-    assertThat(Summary.column(out, "corrections").values()).containsExactly("", "none", "none");
+    assertThat(Summary.column(out, "corrections").values())
+        .containsExactlyInAnyOrder("", "none", "none");
     assertThat(Summary.column(out, "ellipsa_version").values())
-        .containsExactly("1.0.0", "1.0.0", Installation.version());
+        .containsExactlyInAnyOrder("1.0.0", "1.0.0", Installation.version());
     assertThat(out.resolve("report.html"))
         .content()
         .contains("mixes results of different versions");

@@ -89,7 +89,21 @@ public final class Bids {
 
   /** Which part of a complex image a name says that it is, or "". */
   static String part(Path file) {
-    return entities(file).getOrDefault("part", "");
+    return entity(file, "part");
+  }
+
+  /** The value of an entity in a name, or "". */
+  static String entity(Path file, String key) {
+    return entities(file).getOrDefault(key, "");
+  }
+
+  /** The subject and the session of a name, as one word. */
+  static String visit(Path file) {
+    return entity(file, "sub") + "_" + entity(file, "ses");
+  }
+
+  static long sharedEntities(Path one, Path other) {
+    return entities(one).entrySet().stream().filter(entities(other).entrySet()::contains).count();
   }
 
   /** Whether an image has all the entities of a more general name, and its suffix. */

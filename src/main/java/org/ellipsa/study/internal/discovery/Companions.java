@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import org.ellipsa.io.FileException;
 import org.ellipsa.io.FileNames;
 import org.ellipsa.io.internal.formats.ImageFiles;
@@ -18,8 +19,20 @@ import org.ellipsa.volume.TensorField;
  *
  * @param noun what is looked for, as in "mask"
  * @param flag the option that gave the pattern
+ * @param images whether only images count
  */
-public record Companions(Glob pattern, String noun, String flag) {
+public record Companions(Glob pattern, String noun, String flag, boolean images) {
+  /** The scan's own, or if it has none beside it, that among its BIDS subject's anatomy. */
+  public Path orAnatomical(Path scan) throws FileException {
+    try {
+      return of(scan);
+    } catch (FileException notBeside) {
+      boolean several = !matches(scan, namedMostLike(scan)).isEmpty();
+      return (several ? Optional.<Path>empty() : AnatomySearch.named(scan, pattern, flag))
+          .orElseThrow(() -> notBeside);
+    }
+  }
+
   /**
    * Of the images beside a scan that match, the one whose name starts most like the scan's. Those
    * inside a DICOM folder come before those beside it.
@@ -62,7 +75,12 @@ public record Companions(Glob pattern, String noun, String flag) {
 
   private List<Path> matches(Path scan, List<Path> entries) {
     return entries.stream()
-        .filter(image -> pattern.matches(image) && FolderWalk.isImage(image))
+        .filter(
+            image ->
+                pattern.matches(image)
+                    && (!images
+                        || FolderWalk.isImage(image)
+                        || ImagePaths.hasExtension(image, ".mgz", ".mgh")))
         .filter(image -> !image.equals(scan) && Bids.shareSource(scan, image))
         .sorted(Comparator.comparing(image -> -commonWords(scan, image)))
         .toList();

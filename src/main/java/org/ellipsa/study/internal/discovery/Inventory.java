@@ -1,12 +1,15 @@
 package org.ellipsa.study.internal.discovery;
 
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import org.ellipsa.internal.fault.Faults;
 import org.ellipsa.io.FileException;
 import org.ellipsa.io.internal.dicom.DicomFolder;
@@ -24,16 +27,29 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Inventory {
   private final List<StudyInput> inputs;
+  private final List<List<StudyInput>> groups;
+  private final boolean join;
   private final OutputPaths paths;
   private final RecordStore store;
   private final @Nullable String onlySeries;
   private final Map<StudyInput, SeriesList> listed = new ConcurrentHashMap<>();
 
-  /** Refuses two scans that would get one result. */
+  /**
+   * Refuses two scans that would get one result.
+   *
+   * @param join whether the series of one visit make one scan
+   */
   public Inventory(
-      List<Candidate> candidates, OutputPaths paths, RecordStore store, @Nullable String onlySeries)
+      List<Candidate> candidates,
+      OutputPaths paths,
+      RecordStore store,
+      @Nullable String onlySeries,
+      boolean join)
       throws FileException {
-    this.inputs = paths.place(candidates);
+    List<StudyInput> placed = paths.place(candidates);
+    inputs = join ? Visits.joined(placed, paths) : placed;
+    groups = Visits.partnered(inputs.stream().filter(StudyInput::isScan).toList());
+    this.join = join;
     this.paths = paths;
     this.store = store;
     this.onlySeries = onlySeries;
@@ -44,11 +60,15 @@ public final class Inventory {
     return inputs;
   }
 
-  /** A shard's part of the scans, and then of the rest, so that those do not upset the balance. */
-  public List<StudyInput> share(UnaryOperator<List<StudyInput>> deal) {
+  /**
+   * A shard's part of the scans, with partners kept together, and then of the rest, so that those
+   * do not upset the balance.
+   */
+  public List<StudyInput> share(UnaryOperator<List<List<StudyInput>>> deal) {
     List<StudyInput> share = new ArrayList<>();
-    share.addAll(deal.apply(inputs.stream().filter(StudyInput::isScan).toList()));
-    share.addAll(deal.apply(inputs.stream().filter(input -> !input.isScan()).toList()));
+    deal.apply(groups).forEach(share::addAll);
+    deal.apply(inputs.stream().filter(input -> !input.isScan()).map(List::of).toList())
+        .forEach(share::addAll);
     return share;
   }
 
@@ -104,9 +124,25 @@ public final class Inventory {
               : new Candidate(folder.file(), Kind.DICOM_FOLDER, list.problem());
       return List.of(paths.place(whole, null));
     }
-    return list.series().stream()
-        .map(series -> paths.place(judge(folder, series, list.patients()), series.id()))
-        .toList();
+    Map<StudyInput, Integer> visits = new LinkedHashMap<>();
+    for (SeriesList.Entry series : list.series()) {
+      visits.put(paths.place(judge(folder, series, list.patients()), series.id()), series.visit());
+    }
+    List<StudyInput> sound =
+        visits.keySet().stream()
+            .filter(each -> join && each.isScan() && each.problem().isEmpty())
+            .toList();
+    Map<StudyInput, StudyInput> changed = new HashMap<>();
+    for (List<StudyInput> visit : Visits.grouped(sound, each -> visits.getOrDefault(each, 0))) {
+      String ids = visit.stream().map(Inventory::idOf).collect(Collectors.joining("+"));
+      Visits.join(
+          visit, paths.place(visit.get(0).candidate(), ids).result(), Inventory::idOf, changed);
+    }
+    return visits.keySet().stream().map(each -> changed.getOrDefault(each, each)).toList();
+  }
+
+  private static String idOf(StudyInput series) {
+    return Objects.requireNonNull(series.series());
   }
 
   private Candidate judge(StudyInput folder, SeriesList.Entry series, int patients) {

@@ -60,7 +60,8 @@ public record OutputPaths(Path root, @Nullable Target target, boolean bidsNames)
       if (rival == null) {
         placed.add(input);
       } else if (!candidate.reason().isEmpty()) {
-        placed.add(new StudyInput(candidate, input.name(), input.name() + ".failed", null));
+        placed.add(
+            new StudyInput(candidate, input.name(), input.name() + ".failed", null, List.of()));
       } else if (candidate.kind() != Kind.EIGEN_SET) {
         throw new FileException(
             candidate.file(),
@@ -77,7 +78,7 @@ public record OutputPaths(Path root, @Nullable Target target, boolean bidsNames)
     String name = file.equals(root) ? ImagePaths.name(file) : within(file);
     String result = candidate.isScan() ? within(result(candidate, series)) : "";
     return new StudyInput(
-        candidate, series == null ? name : ofSeries(name, series), result, series);
+        candidate, series == null ? name : ofSeries(name, series), result, series, List.of());
   }
 
   static String ofSeries(String folder, String series) {

@@ -25,6 +25,7 @@ public enum SkipReason {
   LOOSE_DICOM(
       "Its own DICOM files lie above those of other exams; give them a folder of their own."),
   NO_SERIES("Its DICOM files hold no diffusion series with gradient directions."),
+  JOINED("It is fitted together with the first series of its visit, which has their result."),
   OTHER_SERIES("It is not the series that --series asks for.");
 
   /** What a scanner or a pipeline normally leaves beside a scan. */

@@ -1,6 +1,7 @@
 package org.ellipsa.study.internal.discovery;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import org.ellipsa.study.internal.discovery.Candidate.Kind;
 import org.jspecify.annotations.Nullable;
@@ -11,8 +12,10 @@ import org.jspecify.annotations.Nullable;
  * @param name its path within the study, with forward slashes
  * @param result its result's path within the output folder, likewise; empty if it is passed over
  * @param series which series of a DICOM folder it is
+ * @param joined the further series that are fitted with it, by their paths or their numbers
  */
-public record StudyInput(Candidate candidate, String name, String result, @Nullable String series) {
+public record StudyInput(
+    Candidate candidate, String name, String result, @Nullable String series, List<String> joined) {
   /** Its absolute path. */
   public Path file() {
     return candidate.file();

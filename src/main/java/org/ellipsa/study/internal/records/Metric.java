@@ -16,7 +16,10 @@ public enum Metric {
   MEAN_DISPLACEMENT_MM("Mean displacement", " mm", 1, 0.2),
   LARGEST_DISPLACEMENT_MM("Largest displacement", " mm", 1, 0.4),
   SLICES_LEFT_OUT_PERCENT("Slices left out", " %", 1, 0.2),
-  HELD_OUT_GAIN("Held-out gain", "", 2, 0.15);
+  HELD_OUT_GAIN("Held-out gain", "", 2, 0.15),
+  /** The 95th percentile, in the head, of the displacement by susceptibility that was undone. */
+  DISTORTION_MM("Distortion undone", " mm", 1, 0.5),
+  SIGNALS_LEFT_OUT_PERCENT("Signals left out", " %", 1, 0.3);
 
   private final String label;
   private final String unit;
@@ -37,11 +40,14 @@ public enum Metric {
     }
   }
 
-  /** Whether it measures motion, of which less than usual is no cause for concern. */
+  /**
+   * Whether it measures motion or its artefacts, of which less than usual is no cause for concern.
+   */
   public boolean isOfMotion() {
     return this == MEAN_DISPLACEMENT_MM
         || this == LARGEST_DISPLACEMENT_MM
-        || this == SLICES_LEFT_OUT_PERCENT;
+        || this == SLICES_LEFT_OUT_PERCENT
+        || this == SIGNALS_LEFT_OUT_PERCENT;
   }
 
   /** The name in stored records and over a column of the summary. */

@@ -22,7 +22,7 @@ public enum Motion {
     if (notices.stream().anyMatch(notice -> notice.is(CorrectionNotice.EXCESSIVE_MOTION))) {
       return TOO_RESTLESS;
     }
-    if (notices.stream().anyMatch(notice -> notice.code().equals("marked-motion"))) {
+    if (notices.stream().anyMatch(notice -> notice.is(CorrectionNotice.MARKED_MOTION))) {
       return RESTLESS;
     }
     return report.isMotionMeasured() ? STILL : UNMEASURED;

@@ -9,8 +9,10 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.ellipsa.correct.SeriesNotice;
 import org.ellipsa.notice.Notice;
 import org.ellipsa.scan.Verdict;
 import org.ellipsa.study.internal.records.Metric;
@@ -137,7 +139,14 @@ public final class Cohort {
 
   /** A scan's notices, without those that are said once of the whole study. */
   List<Notice> ownNotices(Outcome outcome) {
-    return outcome.notices();
+    return outcome.notices().stream()
+        .filter(notice -> !notice.is(SeriesNotice.DISTORTION_REMAINS))
+        .toList();
+  }
+
+  /** What holds for all raw scans, and is no cause for a warning. */
+  public Optional<String> note() {
+    return ConsistencyCheck.distortionEverywhere(outcomes);
   }
 
   /** The metrics in which a scan is an outlier. */

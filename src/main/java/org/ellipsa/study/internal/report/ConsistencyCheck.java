@@ -7,10 +7,13 @@ import static java.util.stream.Collectors.joining;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Function;
 import org.ellipsa.correct.Corrections;
+import org.ellipsa.correct.SeriesNotice;
 import org.ellipsa.io.Installation;
+import org.ellipsa.notice.Notice;
 import org.ellipsa.study.internal.records.Outcome;
 import org.ellipsa.study.internal.records.RecordStore;
 import org.ellipsa.study.internal.records.Request;
@@ -42,6 +45,13 @@ final class ConsistencyCheck {
               + listed(corrections, " with --corrections ")
               + "); before comparing subjects, run it on all of them with the same corrections.");
     }
+    long undistorted = having(done, SeriesNotice.DISTORTION_CORRECTED);
+    long distorted = having(done, SeriesNotice.DISTORTION_REMAINS);
+    if (undistorted > 0 && distorted > 0) {
+      sentences.add(
+          "Susceptibility distortion was undone in %s, but remains in %s with no partner of opposite phase encoding (see distortion_mm); find those partners, or treat all alike by leaving susceptibility out of --corrections."
+              .formatted(Escapes.count(undistorted, "scan"), distorted));
+    }
     long overBrain = done.stream().filter(scan -> scan.quality().overBrain()).count();
     if (overBrain > 0 && overBrain < done.size()) {
       sentences.add(
@@ -55,6 +65,23 @@ final class ConsistencyCheck {
               .formatted(RegionTable.NAME, Escapes.count(unlabelled, "finished scan")));
     }
     return sentences;
+  }
+
+  /** A sentence if no scan had its distortion undone, though that was wanted. */
+  static Optional<String> distortionEverywhere(List<Outcome> scans) {
+    long distorted = having(scans, SeriesNotice.DISTORTION_REMAINS);
+    return distorted == 0 || having(scans, SeriesNotice.DISTORTION_CORRECTED) > 0
+        ? Optional.empty()
+        : Optional.of(
+            "Susceptibility distortion remains in "
+                + Escapes.count(distorted, "scan")
+                + ", since no images of opposite phase encoding were found.");
+  }
+
+  private static long having(List<Outcome> scans, Notice.Kind kind) {
+    return scans.stream()
+        .filter(scan -> scan.notices().stream().anyMatch(notice -> notice.is(kind)))
+        .count();
   }
 
   /** Today's "auto" by that name, and an earlier one spelled out. */

@@ -73,6 +73,7 @@ public final class ReportPage {
     for (String caution : cohort.cautions()) {
       page.write(Html.paragraph("caution", caution));
     }
+    page.write(cohort.note().map(note -> Html.paragraph("note", note)).orElse(""));
     if (cohort.values(Metric.TISSUE_ML).length >= Cohort.FEWEST) {
       page.write(DotPlots.of(cohort, outcomes));
     } else {

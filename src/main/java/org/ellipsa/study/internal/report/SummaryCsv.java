@@ -32,6 +32,9 @@ public final class SummaryCsv {
   private static final Set<Metric> SECOND_METRICS =
       EnumSet.range(Metric.MEAN_DISPLACEMENT_MM, Metric.HELD_OUT_GAIN);
 
+  private static final Set<Metric> THIRD_METRICS =
+      EnumSet.range(Metric.DISTORTION_MM, Metric.SIGNALS_LEFT_OUT_PERCENT);
+
   /** All text is quoted, or a spreadsheet that splits at semicolons could find a formula in it. */
   private static final CSVFormat FORMAT =
       CSVFormat.RFC4180.builder().setQuoteMode(QuoteMode.NON_NUMERIC).get();
@@ -48,6 +51,7 @@ public final class SummaryCsv {
       SECOND_METRICS.forEach(metric -> header.add(metric.key()));
       header.addAll(List.of("motion", "corrections", "ellipsa_version", "reason"));
       header.addAll(List.of("verdict", "measured_over", "partners"));
+      THIRD_METRICS.forEach(metric -> header.add(metric.key()));
       CSVFormat.RFC4180.printRecord(text, header.toArray());
       for (Outcome outcome : cohort.byVerdict()) {
         printRow(table, outcome, cohort.unusual(outcome));
@@ -79,6 +83,7 @@ public final class SummaryCsv {
     table.print(Objects.toString(quality.verdict(), ""));
     table.print(!outcome.isDone() ? "" : quality.overBrain() ? "brain" : "all tissue");
     table.print(RegionCsv.asText(String.join("; ", quality.partners())));
+    printNumbers(table, outcome, THIRD_METRICS);
     table.println();
   }
 
