@@ -16,10 +16,12 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** Runs the manual's programs with only the libraries that a dependent project gets. */
 class LibraryPageTest {
-  private static final Pattern REQUIRED = Pattern.compile("classes|(ejml|gson|jspecify)-.*");
+  private static final Pattern REQUIRED =
+      Pattern.compile(
+          "classes|(ejml|gson|jspecify|JTransforms|JLargeArrays|commons-(csv|io|codec|math3))-.*");
 
   @ParameterizedTest
-  @CsvSource({"0, unused", "1, out.nii", "2, out.tck"})
+  @CsvSource({"0, unused", "1, out.nii", "2, out.tck", "3, study"})
   void anExamplePrintsWhatThePageSays(int example, String output, @TempDir Path folder)
       throws Exception {
     Path source = Files.writeString(folder.resolve("Example.java"), blocks("java").get(example));
