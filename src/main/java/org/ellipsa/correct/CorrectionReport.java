@@ -262,6 +262,10 @@ public final class CorrectionReport {
     return MotionTable.legend(frame.centre());
   }
 
+  Grid grid() {
+    return grid;
+  }
+
   GradientTable table() {
     return table;
   }

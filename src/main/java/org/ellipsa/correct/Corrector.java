@@ -1,10 +1,16 @@
 package org.ellipsa.correct;
 
+import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.OptionalInt;
+import java.util.Set;
 import org.ellipsa.correct.internal.estimate.Artefacts;
+import org.ellipsa.correct.internal.gibbs.Unringing;
 import org.ellipsa.correct.internal.resample.SeriesResampler;
 import org.ellipsa.dwi.DiffusionImages;
+import org.ellipsa.dwi.Protocol;
+import org.ellipsa.dwi.Series;
 import org.ellipsa.notice.Notice;
 import org.ellipsa.volume.Mask;
 import org.ellipsa.volume.Progress;
@@ -65,9 +71,20 @@ public final class Corrector {
       throw new IllegalArgumentException("The phase-encoding axis must be 0, 1 or 2.");
     }
     progress.report(0);
+    Set<Correction> also = EnumSet.noneOf(Correction.class);
+    List<Notice> notices = new ArrayList<>();
+    DiffusionImages smooth = scan;
+    if (corrections.includes(Correction.GIBBS)) {
+      Unringing unringing = new Unringing(new Series("", scan, Protocol.UNKNOWN), workers);
+      smooth = unringing.run(inPlace, progress.stage(0, 0));
+      notices.addAll(unringing.notices());
+      if (unringing.isPossible()) {
+        also.add(Correction.GIBBS);
+      }
+    }
     Artefacts artefacts =
-        Artefacts.estimate(scan, corrections, phaseAxis, workers, progress.stage(0, 0.65));
-    CorrectionReport report = new CorrectionReport(corrections, artefacts);
+        Artefacts.estimate(smooth, corrections, phaseAxis, workers, progress.stage(0, 0.65));
+    CorrectionReport report = new CorrectionReport(corrections, artefacts, also, notices);
     DiffusionImages corrected =
         report.applied().isEmpty()
             ? scan

@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.Optional;
 import org.ellipsa.correct.internal.align.Movement.Obstacle;
 import org.ellipsa.notice.Notice;
+import org.ellipsa.volume.Grid;
 
 /** What the user is told about a scan's motion and eddy currents. */
 final class MotionFindings {
@@ -46,10 +47,11 @@ final class MotionFindings {
               + " at most");
     }
     if (report.phaseEncodingAxis().isPresent()) {
-      kinds.add(
-          "eddy currents along voxel axis " + "ijk".charAt(report.phaseEncodingAxis().getAsInt()));
+      kinds.add(Correction.EDDY.description());
       sizes.add(
-          "eddy currents displaced the images by up to "
+          "eddy currents displaced the images "
+              + way(report)
+              + " by up to "
               + length(report.largestEddyDisplacement(), report));
     }
     if (!kinds.isEmpty()) {
@@ -92,6 +94,15 @@ final class MotionFindings {
                 "The head was restless (" + (largest > 1 ? "it moved " + upTo : lost) + ")",
                 "look through the corrected images before you rely on small differences"))
         : Optional.empty();
+  }
+
+  /** The phase-encoding axis, by the nearest axis of the body. */
+  private static String way(CorrectionReport report) {
+    int axis = report.phaseEncodingAxis().orElseThrow();
+    Grid grid = report.grid();
+    return axis == grid.voxelAxis(0)
+        ? "from side to side"
+        : axis == grid.voxelAxis(1) ? "from front to back" : "from top to bottom";
   }
 
   /** To a tenth of a millimetre for a person, and finer for a smaller head. */

@@ -72,6 +72,10 @@ public final class TableReport {
     boolean fibres = !name.contains("water");
     run("right", scan);
     run("right, with a step in gain", TableFaults.withGain(scan, scan.count() / 2, 1.3));
+    int spoilt = TableFaults.weighted(scan.table()).get(scan.count() / 3);
+    run("right, with one image at half its signal", TableFaults.withSpoilt(scan, spoilt, 0.5, 1));
+    run("right, with half of one image so", TableFaults.withSpoilt(scan, spoilt, 0.5, 0.5));
+    run("right, with one image twice as bright", TableFaults.withSpoilt(scan, spoilt, 2, 1));
     if (fibres) {
       run(
           "directions shifted by one",

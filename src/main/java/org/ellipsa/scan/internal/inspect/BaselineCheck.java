@@ -2,6 +2,7 @@ package org.ellipsa.scan.internal.inspect;
 
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.ellipsa.dwi.DiffusionImages;
 import org.ellipsa.dwi.GradientTable;
@@ -24,6 +25,9 @@ final class BaselineCheck {
   /** Images with under this share of the highest b-value are too bright to be held against. */
   private static final double WEAK_WEIGHTING = 0.3;
 
+  /** An image looks like one kind if it strays from it by under this share of the other. */
+  private static final double CLOSER = 0.8;
+
   private static final int NEIGHBOURS = 5;
 
   private static final String CONSEQUENCE =
@@ -31,10 +35,12 @@ final class BaselineCheck {
 
   private final DiffusionImages images;
   private final GradientTable table;
+  private final LogSignals logs;
   private final double[] levels;
   private final double strong;
 
-  BaselineCheck(DiffusionImages images, double[] levels) {
+  BaselineCheck(DiffusionImages images, LogSignals logs, double[] levels) {
+    this.logs = logs;
     this.images = images;
     this.table = images.table();
     this.levels = levels;
@@ -56,7 +62,7 @@ final class BaselineCheck {
       contrast |= least[image] > STANDS_OUT;
     }
     for (int image = 0; contrast && image < levels.length; image++) {
-      if (table.isUnweighted(image) && most[image] < ALIKE) {
+      if (table.isUnweighted(image) && most[image] < ALIKE && !looksAsListed(image)) {
         return Optional.of(
             "Image "
                 + images.number(image)
@@ -73,7 +79,8 @@ final class BaselineCheck {
         if (table.bValue(image) >= strong
             && least[image] > STANDS_OUT
             && levels[image]
-                > nearestBaseline(image) + (unexplained[i] > ALIKE ? -ALIKE : STANDS_OUT)) {
+                > nearestBaseline(image) + (unexplained[i] > ALIKE ? -ALIKE : STANDS_OUT)
+            && !looksAsListed(image)) {
           return Optional.of(
               "Image "
                   + images.number(image)
@@ -83,6 +90,23 @@ final class BaselineCheck {
       }
     }
     return Optional.empty();
+  }
+
+  /** Whether an image has the contrast of its entry, so that only its brightness is wrong. */
+  private boolean looksAsListed(int image) {
+    double asUnweighted = stray(image, table::isUnweighted);
+    double asWeighted =
+        stray(image, other -> !table.isUnweighted(other) && table.bValue(other) >= strong);
+    return table.isUnweighted(image)
+        ? asUnweighted < CLOSER * asWeighted
+        : asWeighted < CLOSER * asUnweighted;
+  }
+
+  /** How far an image strays from the mean of the others of a kind; NaN if there are none. */
+  private double stray(int image, IntPredicate kind) {
+    int[] others =
+        IntStream.range(0, levels.length).filter(kind).filter(other -> other != image).toArray();
+    return others.length == 0 ? Double.NaN : LogSignals.stray(logs.row(image), logs.mean(others));
   }
 
   /** How much brighter an image is than the weighted ones on one side; NaN if too few lie there. */

@@ -44,6 +44,11 @@ final class ImageChoice {
   DiffusionImages choose(Grid grid, SignalSample sample, @Nullable Double maxB)
       throws FileException {
     DiffusionImages all = new DiffusionImages(grid, Arrays.copyOf(volumes, table.size()), table);
+    if (Arrays.stream(volumes).allMatch(image -> Arrays.equals(image, volumes[0]))
+        && sample.threshold() > 0) {
+      throw listed.unfit(
+          "All of its images are identical, so they show no diffusion; export or convert the scan again.");
+    }
     int[] blank = leaveOut(sample::isBlank);
     blank = union(blank, inspect(all, sample));
     int[] traces = leaveOut(image -> image < table.size() && table.isTrace(image));

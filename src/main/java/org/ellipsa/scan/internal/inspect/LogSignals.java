@@ -26,6 +26,16 @@ final class LogSignals {
     return rows[image];
   }
 
+  /** The same with a multiple of some values taken off one image. */
+  LogSignals minus(int image, float[] values, double factor) {
+    float[][] others = rows.clone();
+    others[image] = new float[values.length];
+    for (int voxel = 0; voxel < values.length; voxel++) {
+      others[image][voxel] = (float) (rows[image][voxel] - factor * values[voxel]);
+    }
+    return new LogSignals(others);
+  }
+
   /** Each voxel's mean over some images: the logarithm of their geometric mean. */
   float[] mean(int[] images) {
     float[] mean = new float[voxels()];

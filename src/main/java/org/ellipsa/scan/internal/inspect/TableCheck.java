@@ -1,6 +1,5 @@
 package org.ellipsa.scan.internal.inspect;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -25,6 +24,8 @@ public record TableCheck(Sequence sequence, boolean weightingHolds, List<Notice>
     UNTESTED
   }
 
+  private static final int MOST_SPOILT = 2;
+
   static final Notice DOUBT =
       TableNotice.DOUBTFUL_SEQUENCE.of(
           "Either the head moved far, or the directions are out of step with the images",
@@ -35,14 +36,34 @@ public record TableCheck(Sequence sequence, boolean weightingHolds, List<Notice>
     return sequence == Sequence.OUT_OF_STEP || !weightingHolds;
   }
 
-  /** Runs the tests. One fault upsets those after it, so only the first is told. */
+  /** Runs the tests. The directions are not blamed for what one or two spoilt images explain. */
   static TableCheck of(DiffusionImages images, LogSignals logs) {
+    TableCheck first = once(images, logs);
+    TableCheck check = first;
+    LogSignals mended = logs;
+    for (int round = 0; round < MOST_SPOILT && check.blamesDirections(); round++) {
+      Optional<LogSignals> next = SpoiltImage.mended(mended, images.table());
+      if (next.isEmpty()) {
+        break;
+      }
+      mended = next.get();
+      check = once(images, mended);
+    }
+    return check.failed() ? first : check;
+  }
+
+  private boolean blamesDirections() {
+    return weightingHolds && sequence == Sequence.OUT_OF_STEP;
+  }
+
+  /** One fault upsets the tests after it, so only the first is told. */
+  private static TableCheck once(DiffusionImages images, LogSignals logs) {
     if (!logs.isEnough()) {
       return new TableCheck(Sequence.UNTESTED, true, List.of());
     }
     GradientTable table = images.table();
     double[] levels = logs.levels();
-    Optional<String> misplaced = new BaselineCheck(images, levels).fault();
+    Optional<String> misplaced = new BaselineCheck(images, logs, levels).fault();
     if (misplaced.isPresent()) {
       Notice notice =
           TableNotice.TABLE_OUT_OF_STEP.of(
@@ -79,9 +100,13 @@ public record TableCheck(Sequence sequence, boolean weightingHolds, List<Notice>
     if (sequence != Sequence.DOUBTFUL) {
       return this;
     }
-    int[] all = IntStream.range(0, corrected.count()).toArray();
-    float[][] volumes = Arrays.stream(all).mapToObj(corrected::image).toArray(float[][]::new);
-    TableCheck check = of(corrected, new SignalSample(mask, volumes).logs(all));
+    float[][] volumes =
+        IntStream.range(0, corrected.count()).mapToObj(corrected::image).toArray(float[][]::new);
+    SignalSample sample = new SignalSample(mask, volumes);
+    // An image that was left out whole would leave no voxel with all of its signals.
+    int[] kept =
+        IntStream.range(0, volumes.length).filter(image -> !sample.isBlank(image)).toArray();
+    TableCheck check = of(corrected.only(kept), sample.logs(kept));
     return check.sequence == Sequence.DOUBTFUL
         ? outOfStep(SequenceCheck.outOfStep(SequenceCheck.EXCHANGED))
         : check;

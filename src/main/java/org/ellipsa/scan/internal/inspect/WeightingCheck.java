@@ -21,6 +21,9 @@ final class WeightingCheck {
   /** In the logarithm. In a brain, 300 s/mm² more take off about 0.2. */
   private static final double LEAST_STEP = 0.15;
 
+  /** In the logarithm. Fixed tissue at b = 1000 loses five times as much. */
+  private static final double LEAST_ATTENUATION = 0.02;
+
   /** Fewer dark images than this, or than a tenth of a shell, are taken for accidents. */
   private static final int LEAST_GROUP = 3;
 
@@ -59,6 +62,7 @@ final class WeightingCheck {
       fault = fault.or(() -> hiddenShells(shell)).or(() -> notDarker(shell, shells.get(0)));
     }
     return fault
+        .or(() -> unattenuated(shells.get(shells.size() - 1)))
         .or(() -> tooFast(shells.get(shells.size() - 1)))
         .map(cause -> "The b-values cannot be right: " + cause);
   }
@@ -71,10 +75,11 @@ final class WeightingCheck {
     // Parallel fibres spread the levels, and near the noise a tensor leaves a part of that.
     var range = Arrays.stream(plain).summaryStatistics();
     double spread = range.getMax() - range.getMin();
+    double byOneImage = explainedByOneImage(basis, unexplained);
     for (double[] values : List.of(plain, unexplained)) {
       double cut = widestGap(values);
       double[] isBright = Arrays.stream(values).map(value -> value > cut ? 1 : 0).toArray();
-      double step = step(DirectionBasis.residuals(basis, isBright), unexplained);
+      double step = step(DirectionBasis.residuals(basis, isBright), unexplained, byOneImage);
       int[] bright =
           IntStream.range(0, shell.length)
               .filter(i -> values[i] > cut)
@@ -99,6 +104,18 @@ final class WeightingCheck {
     return Optional.empty();
   }
 
+  /** The greatest share of some residuals that a single spoilt image would explain. */
+  private static double explainedByOneImage(DMatrixRMaj basis, double[] unexplained) {
+    double most = 0;
+    for (int member = 0; member < unexplained.length; member++) {
+      double[] alone = new double[unexplained.length];
+      alone[member] = 1;
+      double redundancy = DirectionBasis.residuals(basis, alone)[member];
+      most = Math.max(most, unexplained[member] * unexplained[member] / Math.max(redundancy, 1e-3));
+    }
+    return most / Arrays.stream(unexplained).map(value -> value * value).sum();
+  }
+
   /** The middle of the widest gap that has a group on each side; infinite if none is wide. */
   private static double widestGap(double[] values) {
     double[] sorted = values.clone();
@@ -118,7 +135,7 @@ final class WeightingCheck {
   /**
    * The regression of levels on membership of a group, both without what the directions explain.
    */
-  private static double step(double[] membership, double[] unexplained) {
+  private static double step(double[] membership, double[] unexplained, double byOneImage) {
     double product = 0;
     double squares = 0;
     double total = 0;
@@ -129,7 +146,8 @@ final class WeightingCheck {
     }
     // The less the directions leave the groups apart, the more of the rest the groups must explain.
     double explained = product * product / (squares * total);
-    return (squares > 1 && explained > 0.45) || (squares > 0.3 && explained > 0.95)
+    return explained > byOneImage
+            && ((squares > 1 && explained > 0.45) || (squares > 0.3 && explained > 0.95))
         ? product / squares
         : 0;
   }
@@ -180,6 +198,15 @@ final class WeightingCheck {
                 : attenuation(shell) + gainRange() < first - LEAST_STEP);
     return fault
         ? Optional.of("the images listed at b = " + b + " are no darker than those at b = " + lower)
+        : Optional.empty();
+  }
+
+  private Optional<String> unattenuated(int[] shell) {
+    return Math.abs(attenuation(shell)) + gainRange() < LEAST_ATTENUATION
+        ? Optional.of(
+            "the images listed at b = "
+                + Shells.bValue(table, shell)
+                + " are no darker than those at b = 0")
         : Optional.empty();
   }
 

@@ -74,4 +74,14 @@ final class TableFaults {
     Arrays.setAll(images, scan::image);
     return images;
   }
+
+  /** A share of one image, from its first slice on, times a factor. */
+  static DiffusionImages withSpoilt(DiffusionImages scan, int image, double factor, double share) {
+    float[][] images = images(scan);
+    images[image] = images[image].clone();
+    for (int voxel = 0; voxel < share * images[image].length; voxel++) {
+      images[image][voxel] *= (float) factor;
+    }
+    return scan.with(images, scan.table());
+  }
 }
