@@ -1,5 +1,6 @@
 package org.ellipsa.cli;
 
+import static java.nio.file.StandardCopyOption.REPLACE_EXISTING;
 import static org.ellipsa.benchmark.Timing.inTurn;
 import static org.ellipsa.benchmark.Timing.print;
 
@@ -14,32 +15,36 @@ import org.ellipsa.benchmark.Timing;
 
 /**
  * Whole commands, from Java's start to its end, for docs/performance.md. NaN marks a missing peer
- * or a failed run. Arguments name the parts to run: peers, growth.
+ * or a failed run. Arguments name the parts to run: peers, pair, growth.
  */
 public final class CommandReport {
   private static final Path LAUNCHER = Path.of("target/ellipsa/bin/ellipsa");
   private static final Path WORK = Path.of("target/speed");
   private static final Path OUT = WORK.resolve("out.nii.gz");
-  private static final int ROUNDS = 7;
+  private static final int ROUNDS = Integer.getInteger("rounds", 7);
+  private static final int FURTHER_SCANS = 4;
   private static final int SEEDS = 100_000;
 
   /** Naming every correction makes them all run, although a phantom lies still. */
-  private static final String EVERY_CORRECTION = "motion,eddy,slices,gain";
+  private static final String EVERY_CORRECTION = "motion,eddy,slices,gain,drift,outliers";
 
   private CommandReport() {}
 
   public static void main(String[] args) throws IOException, InterruptedException {
     Files.createDirectories(WORK);
-    for (String part : args.length > 0 ? args : new String[] {"peers", "growth"}) {
+    for (String part : args.length > 0 ? args : new String[] {"peers", "pair", "growth"}) {
       switch (part) {
         case "peers" -> peers();
+        case "pair" -> pair();
         case "growth" -> growth();
         default -> throw new IllegalArgumentException("There is no part called " + part);
       }
     }
   }
 
-  private static void peers() throws InterruptedException {
+  private static void peers() throws IOException, InterruptedException {
+    Path one = study(1);
+    Path many = study(1 + FURTHER_SCANS);
     Path images = brain("dwi.nii.gz");
     Path mask = brain("mask.nii.gz");
     double[] seconds =
@@ -50,12 +55,43 @@ public final class CommandReport {
             () -> ellipsa("denoise", images, OUT, "--mask", mask),
             () -> ellipsa("denoise", brain("tensor.nii.gz"), OUT),
             CommandReport::mrtrixTrack,
-            CommandReport::track);
+            CommandReport::track,
+            () -> (batch(many) - batch(one)) / FURTHER_SCANS);
     print("%n| Command | s | MRtrix, s | Share of MRtrix's time |%n|---|---|---|---|");
     row("`denoise --corrections none`", seconds[1], seconds[0]);
     row("`denoise`, with corrections", seconds[2], seconds[0]);
+    row("Each further scan of a `batch`", seconds[6], seconds[0]);
     row("`track`", seconds[5], seconds[4]);
     print("%nFrom tensors, `denoise` takes %.2f s.", seconds[3]);
+  }
+
+  private static Path study(int scans) throws IOException {
+    Path folder = Files.createDirectories(WORK.resolve("study-" + scans));
+    for (int scan = 0; scan < scans; scan++) {
+      for (String extension : List.of(".nii.gz", ".bval", ".bvec")) {
+        Files.copy(
+            brain("dwi" + extension), folder.resolve("scan" + scan + extension), REPLACE_EXISTING);
+      }
+    }
+    return folder;
+  }
+
+  private static double batch(Path study) throws InterruptedException {
+    return ellipsa("batch", study, "--out", study + "-out", "--mask", brain("mask.nii.gz"));
+  }
+
+  /** A second scan, as a share of the time without it. */
+  private static void pair() throws InterruptedException {
+    Path pair = Path.of(System.getProperty("ellipsa.data"), "pairs", "siemens");
+    Path first = pair.resolve("first.nii.gz");
+    double[] seconds =
+        inTurn(
+            ROUNDS,
+            () -> ellipsa("denoise", first, OUT),
+            () -> ellipsa("denoise", first, OUT, "--reversed", pair.resolve("second.nii.gz")));
+    print(
+        "%n`denoise` takes %.2f s, and %.2f s or %.2f times as long with `--reversed`.",
+        seconds[0], seconds[1], seconds[1] / seconds[0]);
   }
 
   private static double mrtrixDenoise() throws InterruptedException {
