@@ -76,10 +76,7 @@ public final class MeanReport {
     for (String name : List.of("pairs/turned/first", "pairs/turned/second")) {
       TensorField scan = reader.read(name).field();
       scans.add(scan);
-      transforms.add(
-          RigidRegistration.of(
-                  RegistrationImage.of(scan), RegistrationImage.of(third), WORKERS, Progress.NONE)
-              .transform());
+      transforms.add(RigidRegistration.of(scan, third, WORKERS, Progress.NONE).transform());
     }
     row(
         "Mean of `pairs/turned`, " + kind + ", against a third scan",

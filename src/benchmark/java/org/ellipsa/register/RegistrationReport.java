@@ -36,7 +36,9 @@ public final class RegistrationReport {
     {"scans/thick-slices/dwi", "scans/prisma/dwi"},
     {"pairs/canon/second", "pairs/canon/first"},
     {"scans/canon/dwi", "pairs/turned/second"},
-    {"dicom:9", "dicom:6"}
+    {"dicom:9", "dicom:6"},
+    {"scans/canon/dwi", "pairs/canon/second"},
+    {"accuracy/real-8/noisy", "scans/thick-slices/dwi"}
   };
 
   private static final String[][] T1S = {
@@ -66,8 +68,7 @@ public final class RegistrationReport {
     for (String[] pair : PAIRS) {
       TensorField moving = RealHeads.denoised(pair[0]).field();
       Result fixed = RealHeads.denoised(pair[1]);
-      Affine ours =
-          register(RegistrationImage.of(moving), RegistrationImage.of(fixed.field())).transform();
+      Affine ours = RigidRegistration.of(moving, fixed.field(), WORKERS, Progress.NONE).transform();
       Optional<Affine> theirs = ants.register(fa(moving), fa(fixed.field()));
       TensorField brain = fixed.withinBrain().field();
       List<TensorField> moved = new ArrayList<>();

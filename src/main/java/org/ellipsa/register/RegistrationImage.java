@@ -3,6 +3,7 @@ package org.ellipsa.register;
 import org.ellipsa.space.ScalarImage;
 import org.ellipsa.volume.Eigensystem;
 import org.ellipsa.volume.Quantiles;
+import org.ellipsa.volume.ScalarMap;
 import org.ellipsa.volume.TensorField;
 
 /** The scalar image that stands for tensors in a registration. */
@@ -31,6 +32,15 @@ public final class RegistrationImage {
       double diffusivity = tensor.of(field, voxel).meanDiffusivity() / median;
       double limited = Math.max(LEAST, Math.min(diffusivity, MOST));
       values[voxel] = (float) (limited * (1 + LEAST - tensor.fractionalAnisotropy()));
+    }
+    return new ScalarImage(field.grid(), values);
+  }
+
+  /** 1.02 − FA, and zero in the background. Air, whose FA is high, is dark in it. */
+  static ScalarImage isotropy(TensorField field) {
+    float[] values = ScalarMap.FA.of(field);
+    for (int voxel : field.foreground().voxels()) {
+      values[voxel] = (float) (1 + LEAST - values[voxel]);
     }
     return new ScalarImage(field.grid(), values);
   }

@@ -16,11 +16,12 @@ import org.ellipsa.space.Affine;
 import org.ellipsa.space.ScalarImage;
 import org.ellipsa.volume.Grid;
 import org.ellipsa.volume.Progress;
+import org.ellipsa.volume.TensorField;
 import org.ellipsa.volume.Workers;
 
 /**
  * The rigid transform between two images of one head, and whether it can be trusted. The images may
- * have any contrasts and grids; {@link RegistrationImage} makes one from tensors.
+ * have any contrasts and grids; {@link RegistrationImage} makes one from tensors, to go with a T1.
  */
 public final class RigidRegistration {
   // Limits on the agreement. RegistrationReport prints it for pairs of one head and of two.
@@ -48,6 +49,28 @@ public final class RigidRegistration {
     this.transform = transform;
     this.agreement = agreement;
     this.notices = List.of(notices);
+  }
+
+  /**
+   * Registers two volumes of tensors. Their FA has the last word: where two scans are distorted
+   * differently, that aligns the tracts rather than the cortex.
+   */
+  public static RigidRegistration of(
+      TensorField moving, TensorField fixed, Workers workers, Progress progress) {
+    RigidRegistration found =
+        of(
+            RegistrationImage.of(moving),
+            RegistrationImage.of(fixed),
+            workers,
+            progress.stage(0, 0.8));
+    NormalisedImage from = new NormalisedImage(RegistrationImage.isotropy(moving));
+    NormalisedImage to = new NormalisedImage(RegistrationImage.isotropy(fixed));
+    if (!isUsable(from) || !isUsable(to)) {
+      return found;
+    }
+    Affine refined =
+        new RigidSearch(from, to, workers).refine(found.transform, progress.stage(0.8, 1));
+    return new RigidRegistration(refined, found.agreement, found.notices.toArray(Notice[]::new));
   }
 
   /** Registers two images. Zeros and NaN count as masked out. */

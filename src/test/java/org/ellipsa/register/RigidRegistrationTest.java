@@ -27,10 +27,11 @@ class RigidRegistrationTest {
   @Test
   void tensorsTurnedByFortyDegreesAreFoundOnAnObliqueLeftHandedGrid() {
     Grid grid = Tensors.reversed(Tensors.tilted(GRID, 0.1, 0.2, -0.6));
-    assertFinds(
-        RegistrationImage.of(HEAD.tensors(grid, pose(40, 10))),
-        RegistrationImage.of(HEAD.tensors(GRID, IDENTITY)),
-        pose(40, 10));
+    RigidRegistration result =
+        RigidRegistration.of(
+            HEAD.tensors(grid, pose(40, 10)), HEAD.tensors(GRID, IDENTITY), WORKERS, Progress.NONE);
+    assertThat(result.isTrusted()).isTrue();
+    assertThat(Heads.distance(result.transform(), pose(40, 10))).isLessThan(0.5);
   }
 
   @Test

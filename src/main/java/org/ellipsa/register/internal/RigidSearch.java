@@ -79,8 +79,23 @@ public final class RigidSearch {
 
   /** The {@link DetailAgreement} under a given transform from the fixed to the moving image. */
   public double agreement(Affine transform) {
-    Affine motion = toFrame.after(swapped ? transform.inverse() : transform);
-    return fine.agreement(motion.after(toFrame.inverse()));
+    return fine.agreement(motion(transform));
+  }
+
+  /** The peak next to a transform, or the transform itself if there is none. */
+  public Affine refine(Affine transform, Progress progress) {
+    Affine start = motion(transform);
+    Affine peak = fine.search(start, Level.FINE, progress).motion();
+    return frame.distance(peak, start) < APART * frame.radius() ? transform(peak) : transform;
+  }
+
+  private Affine motion(Affine transform) {
+    return toFrame.after(swapped ? transform.inverse() : transform).after(toFrame.inverse());
+  }
+
+  private Affine transform(Affine motion) {
+    Affine transform = toFrame.inverse().after(motion).after(toFrame);
+    return swapped ? transform.inverse() : transform;
   }
 
   /** The reference is not interpolated, so it is the much smaller head, or else the coarser one. */
@@ -110,11 +125,8 @@ public final class RigidSearch {
     close.add(rough.get(0));
     Affine start = refined(fine, distinct(close, close.size()), progress.stage(0.7, 0.9)).get(0);
     Fit fit = fine.search(start, Level.FINE, progress.stage(0.9, 1));
-    Affine transform = toFrame.inverse().after(fit.motion()).after(toFrame);
     return new Match(
-        swapped ? transform.inverse() : transform,
-        fine.agreement(fit.motion()),
-        fit.uncertainty() / frame.radius());
+        transform(fit.motion()), fine.agreement(fit.motion()), fit.uncertainty() / frame.radius());
   }
 
   /** The first motions that are not near an earlier one. */

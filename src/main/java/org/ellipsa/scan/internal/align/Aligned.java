@@ -32,7 +32,10 @@ public record Aligned(Affine transform, List<Notice> notices) {
       InputImage moving, InputImage fixed, boolean lenient, Workers workers, Progress progress)
       throws FileException {
     RigidRegistration found =
-        RigidRegistration.of(moving.image(), fixed.image(), workers, progress);
+        moving.tensors() != null && fixed.tensors() != null
+            ? RigidRegistration.of(
+                moving.result().field(), fixed.result().field(), workers, progress)
+            : RigidRegistration.of(moving.image(), fixed.image(), workers, progress);
     String name = ImagePaths.name(fixed.path());
     List<Notice> notices = new ArrayList<>();
     for (Notice notice : found.notices()) {
