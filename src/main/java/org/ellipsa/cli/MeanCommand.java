@@ -103,6 +103,8 @@ final class MeanCommand implements Callable<Integer> {
     Result result;
     try (ProgressLine progress = new ProgressLine(err, "Averaging")) {
       result = mean.of(method, each, progress);
+    } catch (FileException refusal) {
+      throw RegisterCommand.withFlag(refusal);
     }
     Console.print(
         out,

@@ -1,5 +1,8 @@
 package org.ellipsa.cli;
 
+import static org.ellipsa.register.internal.RegistrationNotice.ANOTHER_HEAD;
+import static org.ellipsa.register.internal.RegistrationNotice.NO_OVERLAP;
+
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
@@ -79,10 +82,22 @@ final class RegisterCommand implements Callable<Integer> {
     Aligned aligned;
     try (ProgressLine progress = new ProgressLine(err, "Registering")) {
       aligned = Aligned.register(movingImage, fixedImage, lenient, workers, progress);
+    } catch (FileException refusal) {
+      throw withFlag(refusal);
     }
     TransformFile.write(out, aligned.transform(), force);
     Console.print(moving, aligned.notices(), err);
     return 0;
+  }
+
+  /** Names --accept-mismatch in a refusal that it would overrule. A mirror image gets no hint. */
+  static FileException withFlag(FileException refusal) {
+    return refusal
+        .notice()
+        .filter(notice -> notice.is(ANOTHER_HEAD) || notice.is(NO_OVERLAP))
+        .map(notice -> notice.withRemedy(notice.remedy() + ", or add --accept-mismatch"))
+        .map(notice -> new FileException(refusal.file(), notice))
+        .orElse(refusal);
   }
 
   private ScanRequest request(Path file, @Nullable String series) {

@@ -175,7 +175,7 @@ public final class RigidRegistration {
       return Optional.of(
           ANOTHER_HEAD.of(
               "The images' fine detail does not match at any pose, so they seem to show two heads",
-              "check that both are of one subject and one part of the head"));
+              "check that both are of one subject, and denoise a very noisy scan first"));
     }
     if (match.agreement() < TRUSTED || !(match.uncertainty() <= MOST_UNCERTAINTY)) {
       return Optional.of(

@@ -79,7 +79,7 @@ class RegisterCommandTest {
     assertThat(refused.err().lines().filter(line -> line.contains("other.nii")))
         .singleElement()
         .asString()
-        .contains("fixed.nrrd", "two heads");
+        .contains("fixed.nrrd", "two heads", "--accept-mismatch");
     assertThat(out).doesNotExist();
 
     assertThat(ellipsa("register", other, fixed, out, "--accept-mismatch").err())
