@@ -19,8 +19,8 @@ import org.ellipsa.volume.Progress;
 /** ANTs's rigid stage, with the settings of antsRegistrationSyN.sh, if it is on the PATH. */
 final class AntsPeer implements AutoCloseable {
   private static final String SETTINGS =
-      "-d 3 --float 1 --random-seed 1 -w [0.005,0.995] -r [%1$s,1] -t Rigid[0.1]"
-          + " -m MI[%1$s,1,32,Regular,0.25] -c [1000x500x250x100,1e-6,10] -f 8x4x2x1 -s 3x2x1x0vox";
+      "-d 3 --float 1 --random-seed 1 -w [0.005,0.995] -r [PAIR,1] -t Rigid[0.1]"
+          + " -m MI[PAIR,1,32,Regular,0.25] -c [1000x500x250x100,1e-6,10] -f 8x4x2x1 -s 3x2x1x0vox";
 
   private final Path folder;
   private double seconds = Double.NaN;
@@ -33,7 +33,7 @@ final class AntsPeer implements AutoCloseable {
       throws FileException, InterruptedException {
     String pair = write("fixed.nii", fixed) + "," + write("moving.nii", moving);
     List<Object> words = new ArrayList<>(List.of("antsRegistration", "-o", folder.resolve("a")));
-    words.addAll(List.of(String.format(SETTINGS, pair).split(" ", -1)));
+    words.addAll(List.of(SETTINGS.replace("PAIR", pair).split(" ", -1)));
     seconds = Processes.run(words.toArray()).seconds();
     if (Double.isNaN(seconds)) {
       return Optional.empty();

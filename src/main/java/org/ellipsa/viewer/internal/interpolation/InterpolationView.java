@@ -40,7 +40,7 @@ final class InterpolationView extends VBox {
     ObservableValue<String> prompt =
         model.picksSecond().map(second -> "Click a voxel to move " + (second ? "B" : "A"));
     table.addRow(
-        GlyphRow.values().length, named(label(prompt, "note"), "interpolation-prompt"), slider());
+        table.getRowCount(), named(label(prompt, "note"), "interpolation-prompt"), slider());
     FaCurves curves = new FaCurves(model);
     HBox body = styled(new HBox(stretched(table), stretched(curves)), "body");
 
@@ -60,6 +60,7 @@ final class InterpolationView extends VBox {
   }
 
   private void addRow(GridPane table, GlyphRow row) {
+    int line = table.getRowCount();
     String style = row.name().toLowerCase(Locale.ROOT);
     VBox name =
         styled(
@@ -71,11 +72,11 @@ final class InterpolationView extends VBox {
         styled(
             new GlyphStrip(row, model.pair(), () -> new double[] {model.position().get()}), "here");
     Controls.onChange(here::draw, model.position());
-    table.addRow(row.ordinal(), name, way, named(here, "glyph-" + style));
+    table.addRow(line, name, way, named(here, "glyph-" + style));
     if (row != GlyphRow.PARTS) {
       ObservableValue<String> fa =
           Bindings.createStringBinding(() -> fa(row), model.pair(), model.position());
-      table.add(named(label(fa, "fa", style), "fa-" + style), 3, row.ordinal());
+      table.add(named(label(fa, "fa", style), "fa-" + style), 3, line);
     }
   }
 
