@@ -14,6 +14,7 @@ import javafx.stage.Stage;
 import org.ellipsa.correct.Corrections;
 import org.ellipsa.io.Installation;
 import org.ellipsa.io.ReadOptions;
+import org.ellipsa.scan.ScanRequest;
 import org.ellipsa.viewer.internal.dialogs.FileKinds;
 import org.ellipsa.viewer.internal.dialogs.WindowDialogs;
 import org.ellipsa.viewer.internal.model.ViewerModel;
@@ -52,7 +53,19 @@ public final class Viewer {
    */
   public static void open(@Nullable Path file, ReadOptions options, Corrections corrections)
       throws IOException {
-    Consumer<ViewerModel> first = startReading(file, options, corrections);
+    run(startReading(file, options, corrections));
+  }
+
+  /**
+   * As {@link #open(Path, ReadOptions)}, for a scan that may have further series.
+   *
+   * @throws IOException if there is no display to open a window on
+   */
+  public static void open(ScanRequest request) throws IOException {
+    run(startReading(request));
+  }
+
+  private static void run(Consumer<ViewerModel> first) throws IOException {
     CompletableFuture<Boolean> closed = new CompletableFuture<>();
     WindowFaults faults = WindowFaults.install();
     JavaFx.start(
@@ -79,13 +92,20 @@ public final class Viewer {
     if (file == null && !Files.exists(Installation.sample())) {
       return model -> {};
     }
-    if (file != null
-        && file.toString().toLowerCase(Locale.ROOT).endsWith(FileKinds.WORKSPACE_ENDING)) {
+    return startReading(
+        ScanRequest.of(file == null ? Installation.sample() : file)
+            .withOptions(options)
+            .withCorrections(corrections));
+  }
+
+  private static Consumer<ViewerModel> startReading(ScanRequest request) {
+    Path file = request.file();
+    if (file.toString().toLowerCase(Locale.ROOT).endsWith(FileKinds.WORKSPACE_ENDING)) {
       // Later, when the feature that reads it has been installed.
       return model -> Platform.runLater(() -> model.open(file));
     }
-    Path first = file == null ? Installation.sample() : file;
-    Opening opening = Opening.of(first, options, corrections, Workers.available()).started();
+
+    Opening opening = Opening.of(request, Workers.available()).started();
     return model -> model.open(opening);
   }
 

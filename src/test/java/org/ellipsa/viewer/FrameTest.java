@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import javafx.application.Platform;
 import javafx.geometry.Bounds;
@@ -51,17 +51,19 @@ class FrameTest extends WindowFixture {
   }
 
   @Test
-  void aSeriesIsChosenWithTheKeyboard() {
+  void seriesAreTickedWithTheKeyboard() {
     List<DicomSeries> series =
         List.of(
             new DicomSeries("6", "dti_PA", "17 images", true, null),
             new DicomSeries("9", "dti_AP", "17 images", true, null));
-    CompletableFuture<Optional<DicomSeries>> answer = new CompletableFuture<>();
-    Platform.runLater(() -> answer.complete(model.dialogs().chooseSeries("scans", series)));
+    CompletableFuture<List<DicomSeries>> answer = new CompletableFuture<>();
+    Platform.runLater(
+        () -> answer.complete(model.dialogs().tickSeries("scans", series, Set.of("6"))));
     settle();
     push(KeyCode.DOWN);
+    push(KeyCode.SPACE);
     push(KeyCode.ENTER);
-    assertThat(Fx.outcome(answer)).contains(series.get(1));
+    assertThat(Fx.outcome(answer)).isEqualTo(series);
   }
 
   @Test

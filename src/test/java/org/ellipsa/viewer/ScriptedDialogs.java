@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Queue;
+import java.util.Set;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import org.ellipsa.io.internal.dicom.DicomSeries;
 import org.ellipsa.viewer.internal.dialogs.Dialogs;
@@ -34,9 +35,15 @@ public final class ScriptedDialogs implements Dialogs {
   }
 
   @Override
-  public Optional<DicomSeries> chooseSeries(String folder, List<DicomSeries> offered) {
+  public List<DicomSeries> tickSeries(
+      String folder, List<DicomSeries> offered, Set<String> ticked) {
     questions.add("series " + offered.stream().map(DicomSeries::id).toList());
-    return offered.stream().filter(each -> each.id().equals(series)).findFirst();
+    return offered.stream().filter(each -> List.of(series.split(",")).contains(each.id())).toList();
+  }
+
+  @Override
+  public Optional<DicomSeries> chooseSeries(String folder, List<DicomSeries> offered) {
+    return tickSeries(folder, offered, Set.of()).stream().findFirst();
   }
 
   @Override

@@ -3,6 +3,7 @@ package org.ellipsa.viewer.internal.dialogs;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.ellipsa.io.internal.dicom.DicomSeries;
 import org.ellipsa.viewer.internal.task.Failure;
 import org.jspecify.annotations.Nullable;
@@ -25,7 +26,10 @@ public interface Dialogs {
   /** Asks for an existing folder, starting in the folder of {@code near}. */
   Optional<Path> chooseFolder(String title, @Nullable Path near);
 
-  /** Asks which of a DICOM folder's series to open. */
+  /** Asks which of a DICOM folder's series to open as one scan; none if it is cancelled. */
+  List<DicomSeries> tickSeries(String folder, List<DicomSeries> series, Set<String> ticked);
+
+  /** Asks for one of a DICOM folder's series, such as a T1. */
   Optional<DicomSeries> chooseSeries(String folder, List<DicomSeries> series);
 
   /** Asks for a name to save under. The user has agreed to replace the file if it exists. */

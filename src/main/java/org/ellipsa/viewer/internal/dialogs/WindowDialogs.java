@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import javafx.scene.control.Alert;
 import javafx.scene.control.Alert.AlertType;
@@ -49,10 +50,22 @@ public class WindowDialogs implements Dialogs {
   }
 
   @Override
+  public List<DicomSeries> tickSeries(String folder, List<DicomSeries> series, Set<String> ticked) {
+    String heading =
+        folder
+            + " holds "
+            + series.size()
+            + (series.size() == 1 ? " usable series" : " diffusion series");
+    SeriesDialog dialog = dressed(new SeriesDialog(true), heading, "");
+    return dialog.ask(series, ticked);
+  }
+
+  @Override
   public Optional<DicomSeries> chooseSeries(String folder, List<DicomSeries> series) {
-    String heading = folder + " holds " + series.size() + " diffusion series";
-    SeriesDialog dialog = dressed(new SeriesDialog(), heading, "");
-    return dialog.ask(series);
+    return dressed(new SeriesDialog(false), "Choose a series of " + folder, "")
+        .ask(series, Set.of())
+        .stream()
+        .findFirst();
   }
 
   @Override

@@ -1,6 +1,9 @@
 package org.ellipsa.viewer.internal.quality;
 
 import javafx.beans.binding.BooleanExpression;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.Node;
+import javafx.scene.layout.StackPane;
 import org.ellipsa.viewer.internal.controls.Controls;
 import org.ellipsa.viewer.internal.controls.WindowAction;
 import org.ellipsa.viewer.internal.display.DisplayModel;
@@ -15,6 +18,7 @@ public final class QualityFeature {
   private final FeatureHost host;
   private final SidebarPage page;
   private @Nullable QualityModel quality;
+  private @Nullable DistortionModel distortion;
 
   private QualityFeature(FeatureHost host) {
     this.host = host;
@@ -37,7 +41,7 @@ public final class QualityFeature {
     host.addToMenu(MenuName.VIEW, toggle);
     host.addToScanPage(
         () -> Controls.stretched(toggle.button("Look at the scan's quality", Feather.ACTIVITY)));
-    host.coverPanes(page.isInFront(), () -> new QualityView(quality(), host.model().display()));
+    host.coverPanes(page.isInFront(), this::view);
     // Whoever changes how the panes look wants to see them.
     DisplayModel display = host.model().display();
     Controls.onChange(
@@ -70,7 +74,22 @@ public final class QualityFeature {
           page.close();
           host.model().compareWithUncorrected();
         };
-    return new QualityTab(quality(), host.model().scans().corrections(), compare);
+    return new QualityTab(quality(), distortion(), host.model().scans().corrections(), compare);
+  }
+
+  private Node view() {
+    DisplayModel display = host.model().display();
+    ObservableValue<Boolean> warped = distortion().inSight();
+    return new StackPane(
+        Controls.shownWhile(new QualityView(quality(), display), warped.map(shown -> !shown)),
+        Controls.madeWhenShown(() -> new DistortionView(distortion(), display), warped));
+  }
+
+  private DistortionModel distortion() {
+    if (distortion == null) {
+      distortion = new DistortionModel(host.model().scans().corrections(), page.isInFront());
+    }
+    return distortion;
   }
 
   private QualityModel quality() {

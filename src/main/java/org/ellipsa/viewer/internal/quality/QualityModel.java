@@ -1,5 +1,6 @@
 package org.ellipsa.viewer.internal.quality;
 
+import java.util.List;
 import javafx.animation.Animation;
 import javafx.animation.KeyFrame;
 import javafx.animation.Timeline;
@@ -13,6 +14,7 @@ import org.ellipsa.render.SliceView;
 import org.ellipsa.viewer.internal.display.DisplayModel;
 import org.ellipsa.viewer.internal.model.ViewerModel;
 import org.ellipsa.viewer.internal.scan.CorrectionModel;
+import org.ellipsa.viewer.internal.scan.OpenScan;
 import org.ellipsa.volume.Grid;
 import org.jspecify.annotations.Nullable;
 
@@ -25,6 +27,9 @@ final class QualityModel {
   private final CorrectionModel corrections;
   private final ObservableValue<Boolean> inSight;
   private final ObservableValue<@Nullable ScanImages> images;
+  private final ObservableValue<List<ScanImages>> parts;
+  private final ObservableValue<@Nullable CorrectionReport> report;
+  private final IntegerProperty series = new SimpleIntegerProperty();
   private final IntegerProperty image = new SimpleIntegerProperty();
   private final Timeline film = new Timeline(new KeyFrame(FRAME, event -> step(1)));
 
@@ -32,8 +37,18 @@ final class QualityModel {
     this.inSight = inSight;
     display = model.display();
     corrections = model.scans().corrections();
-    images = corrections.scan().map(scan -> ScanImages.of(scan).orElse(null));
-    images.map(ScanImages::raw).subscribe((before, now) -> show(0));
+    parts = corrections.scan().map(ScanImages::of).orElse(List.of());
+    images =
+        parts.flatMap(
+            all ->
+                series.map(
+                    index ->
+                        all.isEmpty()
+                            ? null
+                            : all.get(Math.min(index.intValue(), all.size() - 1))));
+    report = images.map(open -> open.report().orElse(null));
+    corrections.scan().map(OpenScan::reading).subscribe((before, now) -> showSeries(0));
+    images.subscribe((before, now) -> show(image.get()));
     film.setCycleCount(Animation.INDEFINITE);
     inSight.subscribe((before, now) -> film.stop());
   }
@@ -45,7 +60,22 @@ final class QualityModel {
 
   /** Null unless the scan has been corrected. */
   ObservableValue<@Nullable CorrectionReport> report() {
-    return corrections.report();
+    return report;
+  }
+
+  /** How many series there are to choose from. */
+  ObservableValue<Integer> seriesCount() {
+    return parts.map(List::size);
+  }
+
+  /** Counted from 0. */
+  ReadOnlyIntegerProperty series() {
+    return series;
+  }
+
+  void showSeries(int index) {
+    series.set(index);
+    show(0);
   }
 
   ObservableValue<CorrectionModel.State> state() {

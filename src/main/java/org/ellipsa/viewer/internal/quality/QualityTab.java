@@ -1,9 +1,12 @@
 package org.ellipsa.viewer.internal.quality;
 
+import java.util.List;
+import java.util.stream.IntStream;
 import javafx.beans.binding.Bindings;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.layout.HBox;
+import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.ellipsa.viewer.internal.controls.Controls;
 import org.ellipsa.viewer.internal.controls.SliderScale;
@@ -20,14 +23,30 @@ final class QualityTab extends VBox {
 
   private final QualityModel quality;
 
-  QualityTab(QualityModel quality, CorrectionModel corrections, Runnable compare) {
+  QualityTab(
+      QualityModel quality,
+      DistortionModel distortion,
+      CorrectionModel corrections,
+      Runnable compare) {
     this.quality = quality;
     setId("quality-page");
     WindowAction sideBySide = new WindowAction("Compare with the uncorrected fit", compare);
     getChildren()
         .addAll(
             new VerdictView(corrections.assessment()),
-            pager(),
+            Controls.shownWhile(
+                Controls.segments(
+                    List.of(false, true),
+                    chosen -> chosen ? "Distortion" : "Images",
+                    chosen ->
+                        chosen
+                            ? "The two polarities, before and after"
+                            : "Each image, its motion and what was left out",
+                    distortion.inSight(),
+                    distortion::choose),
+                distortion.shown().map(any -> true).orElse(false)),
+            Controls.shownWhile(pager(), distortion.inSight().map(shown -> !shown)),
+            Controls.shownWhile(polarities(distortion), distortion.inSight()),
             Controls.section(
                 "Corrections",
                 new CorrectionSwitch(corrections),
@@ -82,9 +101,55 @@ final class QualityTab extends VBox {
         Bindings.createStringBinding(this::facts, quality.images(), quality.image());
     return Controls.styled(
         new VBox(
+            series(),
             slider,
             Controls.styled(buttons, "row"),
             Controls.named(Controls.paragraph(facts, "note"), "image-facts")),
+        "section");
+  }
+
+  private Node series() {
+    StackPane place =
+        Controls.shownWhile(new StackPane(), quality.seriesCount().map(count -> count > 1));
+    quality
+        .seriesCount()
+        .subscribe(
+            count ->
+                place
+                    .getChildren()
+                    .setAll(
+                        Controls.field(
+                            "quality-series",
+                            "Series",
+                            "Each series has its own motion, from its own first b = 0 image.",
+                            Controls.dropDown(
+                                IntStream.range(0, count).boxed().toList(),
+                                index -> (index + 1) + " of " + count,
+                                quality.series().map(Number::intValue),
+                                quality::showSeries))));
+    return place;
+  }
+
+  private static Node polarities(DistortionModel model) {
+    WindowAction flick =
+        new WindowAction(
+                "Flick between the polarities", () -> model.flick(!model.flicking().getValue()))
+            .tickedWhile(model.flicking());
+    Node hold =
+        Controls.segments(
+            List.of(0, 1),
+            which -> which == 0 ? "First" : "Opposite",
+            which -> "Stay on this polarity",
+            model.polarity().map(Number::intValue),
+            model::hold);
+    return Controls.styled(
+        new VBox(
+            Controls.styled(
+                new HBox(
+                    Controls.named(flick.toggleButton("Flick", Feather.REPEAT), "flick"), hold),
+                "row"),
+            Controls.paragraph(
+                model.shown().map(shown -> QualityText.distortion(shown.distortion())), "note")),
         "section");
   }
 

@@ -5,6 +5,7 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.ellipsa.correct.Correction;
 import org.ellipsa.correct.CorrectionReport;
+import org.ellipsa.correct.Distortion;
 import org.ellipsa.dwi.DiffusionImages;
 import org.ellipsa.viewer.internal.controls.Numbers;
 import org.ellipsa.viewer.internal.scan.CorrectionModel;
@@ -93,5 +94,14 @@ final class QualityText {
       runs.add(all[first] + (last == first ? "" : "–" + all[last]));
     }
     return runs.toString();
+  }
+
+  static String distortion(Distortion found) {
+    return "Opposite phase encoding distorts the head in opposite ways; once that is undone, the two"
+        + " pictures should stay still. The first series shows tissue up to "
+        + Numbers.fixed(found.largest(), 1)
+        + " mm from its place, and 95 % of it within "
+        + Numbers.fixed(found.percentile95(), 1)
+        + " mm.";
   }
 }

@@ -19,6 +19,7 @@ import org.ellipsa.correct.CorrectionReport;
 import org.ellipsa.dwi.DiffusionImages;
 import org.ellipsa.viewer.internal.controls.Controls;
 import org.ellipsa.viewer.internal.display.DisplayModel;
+import org.jspecify.annotations.Nullable;
 
 /** One image, raw and corrected, over the charts of all images. */
 final class QualityView extends GridPane {
@@ -31,6 +32,7 @@ final class QualityView extends GridPane {
     this.quality = quality;
     this.display = display;
     setId("quality");
+    getStyleClass().add("quality");
     ColumnConstraints half = new ColumnConstraints();
     half.setPercentWidth(50);
     getColumnConstraints().addAll(half, half);
@@ -48,15 +50,40 @@ final class QualityView extends GridPane {
 
   private Node pictures(
       String id, String title, Node key, Function<ScanImages, Optional<DiffusionImages>> source) {
+    ObservableValue<SignalPicture.Content> content =
+        quality
+            .images()
+            .flatMap(
+                open ->
+                    quality
+                        .image()
+                        .map(
+                            image ->
+                                source
+                                    .apply(open)
+                                    .map(images -> content(open, images, image.intValue()))
+                                    .orElse(null)));
     HBox planes = new HBox();
     for (boolean across : List.of(false, true)) {
       planes
           .getChildren()
-          .add(Controls.stretched(new SignalPicture(quality, display, source, across)));
+          .add(Controls.stretched(new SignalPicture(content, quality.inSight(), display, across)));
     }
     VBox.setVgrow(planes, Priority.ALWAYS);
     Node heading = heading(Controls.styled(new Label(title), "pane-title"), key);
     return Controls.named(new VBox(heading, planes), "quality-" + id);
+  }
+
+  /** A further series on another grid has no raw picture. */
+  private static SignalPicture.@Nullable Content content(
+      ScanImages open, DiffusionImages images, int wanted) {
+    if (!images.grid().matches(open.tissue().grid())) {
+      return null;
+    }
+    int image = Math.min(wanted, images.count() - 1);
+    return new SignalPicture.Content(
+        SignalSlice.greys(images.image(image), open.white(images, image), open.tissue()),
+        open.tissue());
   }
 
   private Node charts() {
@@ -112,13 +139,13 @@ final class QualityView extends GridPane {
     return Controls.explained(Controls.styled(new Label(text), "strong"), help);
   }
 
-  private static Node heading(Label title, Node... keys) {
+  static Node heading(Label title, Node... keys) {
     HBox heading = Controls.styled(new HBox(title, new Spacer()), "heading");
     heading.getChildren().addAll(keys);
     return heading;
   }
 
-  private static Node key(String text, String colour) {
+  static Node key(String text, String colour) {
     return Controls.styled(
         new Label(text, Controls.styled(new Line(0, 0, 16, 0), "key", colour)), "note");
   }

@@ -1,27 +1,27 @@
 package org.ellipsa.viewer.internal.quality;
 
-import java.util.Optional;
-import java.util.function.Function;
+import java.util.function.IntUnaryOperator;
+import javafx.beans.value.ObservableValue;
 import javafx.geometry.Pos;
 import javafx.scene.control.Label;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.StackPane;
-import org.ellipsa.dwi.DiffusionImages;
 import org.ellipsa.render.SliceView;
 import org.ellipsa.viewer.internal.controls.Controls;
 import org.ellipsa.viewer.internal.controls.PixelView;
 import org.ellipsa.viewer.internal.display.DisplayModel;
+import org.ellipsa.volume.Mask;
 import org.ellipsa.volume.Plane;
 import org.jspecify.annotations.Nullable;
 
-/** The image that is looked at, cut through the cursor. A click moves the cursor. */
+/** An image, cut through the cursor. A click moves the cursor. */
 final class SignalPicture extends StackPane {
   /** Leaves room for a head that has moved out of its outline. */
   private static final double ZOOM = 0.92;
 
-  private final QualityModel quality;
   private final DisplayModel display;
-  private final Function<ScanImages, Optional<DiffusionImages>> source;
+  private final ObservableValue<Boolean> inSight;
+  private final ObservableValue<@Nullable Content> content;
   private final boolean across;
   private final PixelView pixels = new PixelView();
   private final Label left = edge(Pos.CENTER_LEFT);
@@ -29,15 +29,18 @@ final class SignalPicture extends StackPane {
   private final Label top = edge(Pos.TOP_CENTER);
   private final Label bottom = edge(Pos.BOTTOM_CENTER);
 
+  /** The colour of each voxel, and the outline that stays where it is. */
+  record Content(IntUnaryOperator colours, Mask tissue) {}
+
   /** {@code across} asks for a plane that cuts through the slices of the panes. */
   SignalPicture(
-      QualityModel quality,
+      ObservableValue<@Nullable Content> content,
+      ObservableValue<Boolean> inSight,
       DisplayModel display,
-      Function<ScanImages, Optional<DiffusionImages>> source,
       boolean across) {
-    this.quality = quality;
+    this.inSight = inSight;
     this.display = display;
-    this.source = source;
+    this.content = content;
     this.across = across;
     getStyleClass().addAll("signal-picture", "edges");
     setMinSize(0, 0);
@@ -48,12 +51,7 @@ final class SignalPicture extends StackPane {
     setOnMouseDragged(this::moveCursor);
     setOnScroll(event -> display.stepSlice((int) Math.signum(event.getDeltaY())));
     // Drawn in the layout, so once for each frame whatever has changed.
-    Controls.onChange(
-        this::requestLayout,
-        quality.images(),
-        quality.image(),
-        quality.inSight(),
-        display.view().when(quality.inSight()));
+    Controls.onChange(this::requestLayout, content, inSight, display.view().when(inSight));
   }
 
   @Override
@@ -63,26 +61,21 @@ final class SignalPicture extends StackPane {
   }
 
   private void draw() {
-    ScanImages open = quality.images().getValue();
-    DiffusionImages images = open == null ? null : source.apply(open).orElse(null);
+    Content shown = content.getValue();
     SliceView view = view();
     double scale = display.size().get().scale();
     int width = (int) (getWidth() * scale);
     int height = (int) (getHeight() * scale);
-    if (open == null
-        || images == null
+    if (shown == null
         || view == null
-        || !view.grid().matches(images.grid())
-        || !quality.inSight().getValue()
+        || !view.grid().matches(shown.tissue().grid())
+        || !inSight.getValue()
         || Math.min(width, height) < 1) {
       pixels.clear();
       name(new SliceView.Edges("", "", "", ""));
       return;
     }
-    int image = Math.min(quality.image().get(), images.count() - 1);
-    int[] drawn =
-        SignalSlice.draw(
-            images.image(image), open.white(image), open.tissue(), view, width, height);
+    int[] drawn = SignalSlice.draw(shown.colours(), shown.tissue(), view, width, height);
     pixels.show(drawn, width, height, scale);
     name(view.edges());
   }

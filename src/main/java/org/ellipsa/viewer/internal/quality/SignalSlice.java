@@ -1,6 +1,7 @@
 package org.ellipsa.viewer.internal.quality;
 
 import java.util.Arrays;
+import java.util.function.IntUnaryOperator;
 import org.ellipsa.render.SliceView;
 import org.ellipsa.volume.Mask;
 
@@ -16,9 +17,16 @@ final class SignalSlice {
 
   private SignalSlice() {}
 
-  /** ARGB pixels, row by row. Tissue with no signal, which the fit leaves out, is hatched red. */
-  static int[] draw(
-      float[] signals, double white, Mask tissue, SliceView view, int width, int height) {
+  /** Greys up to a signal that is white. Tissue with no signal was left out of the fit. */
+  static IntUnaryOperator greys(float[] signals, double white, Mask tissue) {
+    return voxel ->
+        Float.isFinite(signals[voxel])
+            ? grey(signals[voxel] / white)
+            : tissue.contains(voxel) ? LEFT_OUT : BLACK;
+  }
+
+  /** ARGB pixels, row by row, from the colour of each voxel. What was left out is hatched. */
+  static int[] draw(IntUnaryOperator colours, Mask tissue, SliceView view, int width, int height) {
     int[] voxels = voxels(view, width, height);
     int[] pixels = new int[voxels.length];
     for (int pixel = 0; pixel < pixels.length; pixel++) {
@@ -31,10 +39,9 @@ final class SignalSlice {
         pixels[pixel] = OUTLINE;
       } else if (voxel == OFF_GRID) {
         pixels[pixel] = BLACK;
-      } else if (Float.isFinite(signals[voxel])) {
-        pixels[pixel] = grey(signals[voxel] / white);
       } else {
-        pixels[pixel] = inside ? hatched(pixel % width + pixel / width) : BLACK;
+        int colour = colours.applyAsInt(voxel);
+        pixels[pixel] = colour == LEFT_OUT ? hatched(pixel % width + pixel / width) : colour;
       }
     }
     return pixels;

@@ -43,7 +43,7 @@ public final class CorrectionExports {
               NIFTI,
               SaveRequest.stem(scan, "corrected"),
               ".nii.gz",
-              file -> FileNames.extension(file).toLowerCase(Locale.ROOT).startsWith(".nii"))
+              CorrectionExports::isNifti)
           .ifPresent(file -> write(scan, file, writes.plan().images(file)));
     }
   }
@@ -55,6 +55,28 @@ public final class CorrectionExports {
           .chooseName("Save the head's motion", TSV, SaveRequest.stem(scan, "motion"), ".tsv")
           .ifPresent(file -> write(scan, file, writes.plan().motion(file)));
     }
+  }
+
+  public ObservableValue<Boolean> hasDistortion() {
+    return corrections.scan().map(open -> open.scan().distortion().isPresent()).orElse(false);
+  }
+
+  public void saveDistortion() {
+    OpenScan scan = corrections.scan().get();
+    if (scan != null) {
+      writes
+          .chooseName(
+              "Save the displacement, in mm",
+              NIFTI,
+              SaveRequest.stem(scan, "distortion"),
+              ".nii.gz",
+              CorrectionExports::isNifti)
+          .ifPresent(file -> write(scan, file, writes.plan().distortion(file)));
+    }
+  }
+
+  private static boolean isNifti(Path file) {
+    return FileNames.extension(file).toLowerCase(Locale.ROOT).startsWith(".nii");
   }
 
   /** The chooser has asked about one file, but not about those that go with it. */

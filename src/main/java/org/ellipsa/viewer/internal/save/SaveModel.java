@@ -138,7 +138,15 @@ public final class SaveModel {
     Settings settings = filters.settings().getValue();
     Optional<SaveRequest> result = selected();
     if (settings != null && result.isPresent()) {
-      List<String> words = result.get().command(settings, target.get().orElse(null));
+      OpenScan scan = result.get().shown().scan();
+      boolean alone = filters.pane().getValue().keptUncorrected().get() && scan.hasSeveralSeries();
+      List<String> words =
+          result
+              .get()
+              .command(
+                  alone ? scan.requestOfFirstSeries() : scan.scan().request(),
+                  settings,
+                  target.get().orElse(null));
       dialogs.copyToClipboard(ShellQuoting.ofThisComputer().line(words));
       writes.say("Copied the command to the clipboard.");
     }

@@ -12,6 +12,7 @@ import org.ellipsa.filter.Settings;
 import org.ellipsa.io.FileNames;
 import org.ellipsa.io.Target;
 import org.ellipsa.scan.Result;
+import org.ellipsa.scan.ScanRequest;
 import org.ellipsa.viewer.internal.scan.OpenScan;
 import org.ellipsa.viewer.internal.task.Job;
 import org.ellipsa.viewer.internal.tuning.PaneContent;
@@ -73,20 +74,13 @@ public record SaveRequest(
   }
 
   /** The words of the command that filters the scan in the same way. */
-  List<String> command(Settings settings, @Nullable Target target) {
+  List<String> command(ScanRequest request, Settings settings, @Nullable Target target) {
     List<String> words = new ArrayList<>(List.of("ellipsa", "denoise"));
     words.add(shown.scan().path().toString());
     words.add(SaveService.withEnding(stem(), ending(target)).toString());
     words.addAll(settings.words());
     boolean told = shown.scan().isRaw() || !corrections.isAutomatic();
-    words.addAll(
-        shown
-            .scan()
-            .scan()
-            .request()
-            .withCorrections(told ? corrections : null)
-            .absolute()
-            .words());
+    words.addAll(request.withCorrections(told ? corrections : null).words());
     if (brainOnly) {
       words.add("--brain");
     }

@@ -56,9 +56,10 @@ public final class CorrectionModel {
   private final ReadOnlyBooleanWrapper brainOnly = new ReadOnlyBooleanWrapper(true);
   private final Dialogs dialogs;
   private final UndoStack undo;
+  private Corrections lastWanted = Corrections.AUTO;
   private @Nullable OpenScan plain;
 
-  /** The last corrections but none. They are kept while off, so the switch takes no time. */
+  /** The last run. It is kept while corrections are off, so the switch takes no time. */
   private @Nullable Run last;
 
   CorrectionModel(Dialogs dialogs, Activities activities, UndoStack undo) {
@@ -133,7 +134,7 @@ public final class CorrectionModel {
   /** Turns corrections off, or on again as they last were. */
   public void turn(boolean on) {
     if (on != isOn.get()) {
-      want(!on ? Corrections.NONE : last == null ? Corrections.AUTO : last.corrections());
+      want(on ? lastWanted : Corrections.NONE);
     }
   }
 
@@ -148,14 +149,15 @@ public final class CorrectionModel {
   public Job<OpenScan> finished() {
     OpenScan from = Objects.requireNonNull(plain, "No scan is open.");
     boolean only = brainOnly.get();
-    Job<OpenScan> job = wanted.get().equals(Corrections.NONE) ? screened() : run(from).job();
+    Job<OpenScan> job = needsRun(from) ? run(from).job() : screened();
     return progress -> job.run(progress).withBrainOnly(only);
   }
 
-  /** Turns to another plain scan, or to none. */
+  /** Turns to another scan, which may have these corrections already, or to none. */
   void start(@Nullable OpenScan next, Corrections corrections) {
-    plain = next;
-    last = null;
+    plain = next == null ? null : next.uncorrected();
+    last = next == null || next.plain() == null ? null : new Run(corrections, SharedJob.done(next));
+    lastWanted = Corrections.AUTO;
     wanted.set(corrections);
     update();
   }
@@ -163,6 +165,11 @@ public final class CorrectionModel {
   void holdUntil(CompletableFuture<?> signal) {
     corrector.holdUntil(signal);
     inspector.holdUntil(signal);
+  }
+
+  /** Several series must be joined even without corrections. */
+  private boolean needsRun(OpenScan from) {
+    return from.isRaw() && (!wanted.get().equals(Corrections.NONE) || from.hasSeveralSeries());
   }
 
   private Run run(OpenScan from) {
@@ -178,9 +185,10 @@ public final class CorrectionModel {
     corrector.abandon();
     inspector.abandon();
     OpenScan from = plain;
+    lastWanted = wanted.get().equals(Corrections.NONE) ? lastWanted : wanted.get();
     if (from == null) {
       show(State.NOT_RAW, null, Assessment.NONE);
-    } else if (!from.isRaw() || wanted.get().equals(Corrections.NONE)) {
+    } else if (!needsRun(from)) {
       inspect(from);
     } else {
       SharedJob<OpenScan> job = run(from).job();
@@ -205,10 +213,10 @@ public final class CorrectionModel {
         failure -> dialogs.showError("The images cannot be inspected", failure));
   }
 
-  /** The plain fit, with the artefacts that it leaves in among its notices. */
+  /** The plain fit of the first series, with the artefacts that it leaves in among its notices. */
   public Job<OpenScan> screened() {
     OpenScan from = Objects.requireNonNull(plain, "No scan is open.");
-    return progress -> from.corrected(Corrections.NONE, progress);
+    return progress -> from.screened(progress);
   }
 
   private void correct(OpenScan from, Job<OpenScan> job) {

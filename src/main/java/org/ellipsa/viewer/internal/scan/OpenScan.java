@@ -3,6 +3,8 @@ package org.ellipsa.viewer.internal.scan;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import org.ellipsa.correct.Correction;
 import org.ellipsa.correct.Corrections;
 import org.ellipsa.filter.Denoiser;
 import org.ellipsa.io.FileException;
@@ -10,6 +12,7 @@ import org.ellipsa.io.FileNames;
 import org.ellipsa.io.Installation;
 import org.ellipsa.scan.Result;
 import org.ellipsa.scan.Scan;
+import org.ellipsa.scan.ScanRequest;
 import org.ellipsa.volume.Progress;
 import org.ellipsa.volume.TensorField;
 import org.jspecify.annotations.Nullable;
@@ -48,15 +51,50 @@ public record OpenScan(
   /** This reading with corrections. If they change no tensor, the denoiser stays the same. */
   OpenScan corrected(Corrections wanted, Progress progress) throws FileException {
     OpenScan from = uncorrected();
-    Result next = from.scan().correct(wanted, progress.stage(0, 0.9)).fit(progress.stage(0.9, 1));
+    ScanRequest asked = from.scan().request();
+    // A partner of opposite phase encoding is looked for only on reading.
+    boolean searched =
+        asked.corrections().orElse(Corrections.NONE).includes(Correction.SUSCEPTIBILITY);
+    Scan read =
+        isRaw() && !searched && wanted.includes(Correction.SUSCEPTIBILITY)
+            ? Scan.inspect(asked.withCorrections(wanted), scan().workers(), progress.stage(0, 0))
+            : from.scan();
+    return from.followedBy(
+        read.correct(wanted, progress.stage(0, 0.9)).fit(progress.stage(0.9, 1)));
+  }
+
+  /** The tensors of {@link #uncorrected}, with the history that a command would give them. */
+  OpenScan screened(Progress progress) throws FileException {
+    Scan first =
+        hasSeveralSeries()
+            ? Scan.inspect(requestOfFirstSeries(), scan().workers(), progress.stage(0, 0))
+            : reading();
+    return uncorrected()
+        .followedBy(first.correct(Corrections.NONE, progress).fit(progress.stage(1, 1)));
+  }
+
+  /** Whether series are fitted together, of which {@link #uncorrected} shows only the first. */
+  public boolean hasSeveralSeries() {
+    return reading().series().size() > 1;
+  }
+
+  public ScanRequest requestOfFirstSeries() {
+    return reading()
+        .resolvedRequest()
+        .withSeries(List.of())
+        .withReversed(List.of())
+        .withCorrections(Corrections.NONE);
+  }
+
+  private OpenScan followedBy(Result next) {
     boolean unchanged = next.scan().isUnchanged();
     return new OpenScan(
         next,
-        unchanged ? from.denoiser : next.denoiser(),
-        unchanged ? from.brain : brainOf(next),
+        unchanged ? denoiser : next.denoiser(),
+        unchanged ? brain : brainOf(next),
         brainOnly,
         landmark,
-        from);
+        this);
   }
 
   OpenScan withBrainOnly(boolean only) {

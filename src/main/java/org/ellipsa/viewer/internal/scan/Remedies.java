@@ -4,6 +4,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import org.ellipsa.correct.CorrectionNotice;
+import org.ellipsa.correct.SeriesNotice;
 import org.ellipsa.io.FileException;
 import org.ellipsa.io.internal.text.FileNotice;
 import org.ellipsa.notice.Notice;
@@ -15,6 +16,8 @@ import org.ellipsa.viewer.internal.task.Failure;
 /** The remedies that name a flag, in terms of the window's controls. They go by a notice's code. */
 public final class Remedies {
   private static final String GRADIENTS = "File ▸ Open a raw scan with its gradients";
+
+  private static final String REVERSED = "File ▸ Add a reversed scan";
 
   private static final Map<Notice.Kind, String> BY_KIND =
       Map.ofEntries(
@@ -38,6 +41,12 @@ public final class Remedies {
           Map.entry(CorrectionNotice.DROPOUT_UNCORRECTED, "turn corrections on"),
           Map.entry(CorrectionNotice.OUTLIERS_UNCORRECTED, "turn corrections on"),
           Map.entry(CorrectionNotice.DRIFT_UNCORRECTED, "turn corrections on"),
+          Map.entry(
+              SeriesNotice.DISTORTION_REMAINS, "if one was acquired, add it with " + REVERSED),
+          Map.entry(
+              SeriesNotice.DISTORTIONS_DIFFER,
+              "turn corrections on, with a reversed scan if there is one, or open the series apart"),
+          Map.entry(ScanNotice.PARTNER_UNUSABLE, "to learn why, add it with " + REVERSED),
           Map.entry(CorrectionNotice.GAIN_UNCORRECTED, "turn corrections on"),
           Map.entry(
               CorrectionNotice.FAINT_SHELL,

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.UnaryOperator;
 import javafx.application.Platform;
@@ -21,6 +22,7 @@ import org.ellipsa.io.ReadOptions;
 import org.ellipsa.io.internal.dicom.DicomFolder;
 import org.ellipsa.io.internal.dicom.DicomSeries;
 import org.ellipsa.io.internal.dicom.SeveralSeries;
+import org.ellipsa.scan.Scan;
 import org.ellipsa.scan.ScanRequest;
 import org.ellipsa.scan.VoxelCounts;
 import org.ellipsa.viewer.internal.dialogs.Dialogs;
@@ -102,7 +104,7 @@ public final class ScanModel {
   /** What opens the same scan again, with the corrections now wanted; empty if none is open. */
   public Optional<ScanRequest> request() {
     return Optional.ofNullable(scan.get())
-        .map(open -> open.scan().request().withCorrections(corrections.wanted().get()));
+        .map(open -> open.scan().resolvedRequest().withCorrections(corrections.wanted().get()));
   }
 
   /** The name of the file that is being read. */
@@ -185,6 +187,32 @@ public final class ScanModel {
         cause -> refuse("The file cannot be read that way", cause));
   }
 
+  /**
+   * Reads the open scan again with other further series. It is corrected before it is shown, since
+   * only then does a series of another head give itself away.
+   */
+  public void regather(ScanRequest request, Runnable onChange) {
+    OpenScan open = scan.get();
+    if (open == null || replacing.get()) {
+      return;
+    }
+    Corrections wanted = request.corrections().orElse(Corrections.NONE);
+    lastAskedForAnother.set(false);
+    reading.set(open.name());
+    reader.request(
+        progress ->
+            OpenScan.of(
+                    Scan.inspect(request, workers, progress.stage(0, 0.3)),
+                    progress.stage(0.3, 0.3))
+                .corrected(wanted, progress.stage(0.3, 1)),
+        changed -> {
+          corrections.start(changed, wanted);
+          restoreOptions();
+          onChange.run();
+        },
+        cause -> refuse("The series cannot be used", cause));
+  }
+
   /** Opens a reference that comes with the scan, aligned if {@link #expectAligned} said so. */
   public void openReference(Path file) {
     references.open(file, referenceAligned);
@@ -219,14 +247,11 @@ public final class ScanModel {
   }
 
   private void chooseSeries(ScanRequest request, List<DicomSeries> series, Runnable onOpen) {
-    dialogs
-        .chooseSeries(OpenScan.nameOf(request.file()), series)
-        .ifPresent(
-            chosen ->
-                open(
-                    Opening.of(
-                        request.withOptions(request.options().withSeries(chosen.id())), workers),
-                    onOpen));
+    List<DicomSeries> chosen =
+        dialogs.tickSeries(OpenScan.nameOf(request.file()), series, Set.of());
+    if (!chosen.isEmpty()) {
+      open(Opening.ofSeries(request, chosen, workers), onOpen);
+    }
   }
 
   private void measure(@Nullable OpenScan next) {

@@ -2,14 +2,16 @@ package org.ellipsa.viewer.internal.scan;
 
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.ellipsa.correct.Correction;
-import org.ellipsa.correct.CorrectionReport;
+import org.ellipsa.correct.Corrections;
 import org.ellipsa.dwi.DiffusionImages;
 import org.ellipsa.dwi.GradientTable;
 import org.ellipsa.filter.NoiseLevel;
 import org.ellipsa.io.Finding;
+import org.ellipsa.scan.FurtherSeries;
 import org.ellipsa.scan.Scan;
 import org.ellipsa.scan.VoxelCounts;
 import org.ellipsa.viewer.internal.controls.Numbers;
@@ -57,16 +59,25 @@ public final class ScanText {
 
   /** As in "Corrected for head motion, slice dropout." */
   static String corrected(Scan scan) {
-    return scan.correction()
-        .map(CorrectionReport::applied)
-        .map(
-            applied ->
-                applied.isEmpty()
-                    ? "No correction was needed."
-                    : applied.stream()
-                        .map(Correction::description)
-                        .collect(Collectors.joining(", ", "Corrected for ", ".")))
-        .orElse("This is the plain fit, with no corrections.");
+    long fitted = 1 + scan.further().stream().filter(FurtherSeries::fitted).count();
+    String joined = fitted > 1 ? fitted + " series were fitted as one scan. " : "";
+    if (scan.joined().isEmpty() || scan.corrections().equals(Corrections.NONE)) {
+      return joined + "This is the plain fit, with no corrections.";
+    }
+    Set<Correction> applied = scan.joined().orElseThrow().applied();
+    return joined
+        + (applied.isEmpty()
+            ? "Nothing was corrected."
+            : applied.stream()
+                .map(Correction::description)
+                .collect(Collectors.joining(", ", "Corrected for ", ".")));
+  }
+
+  /** A line for each series beside the first; empty if there is none. */
+  public static String further(Scan scan) {
+    return scan.further().stream()
+        .map(other -> other.name() + (other.fitted() ? ", fitted too" : ", for the distortion"))
+        .collect(Collectors.joining("\n"));
   }
 
   public static String paragraphs(List<String> sentences) {

@@ -26,6 +26,13 @@ public final class SharedJob<T> implements Job<T> {
     this.job = job;
   }
 
+  /** A job whose result is at hand. */
+  public static <T> SharedJob<T> done(T result) {
+    SharedJob<T> job = new SharedJob<>(progress -> result);
+    job.result = result;
+    return job;
+  }
+
   /** Empty until a run has finished. */
   public Optional<T> result() {
     return Optional.ofNullable(result);

@@ -81,7 +81,7 @@ public final class FilterTab extends VBox {
     CheckBox uncorrected =
         Controls.checkBox(
             "Without corrections",
-            "Starts this pane from the plain fit, to compare it with the corrected ones.",
+            "Starts this pane from the plain fit of the first series, to compare it with the corrected ones.",
             filters.pane().flatMap(pane -> pane.keptUncorrected()),
             filters::keepUncorrected);
     Controls.shownWhile(Controls.named(uncorrected, "uncorrected"), corrections.isOn());

@@ -28,6 +28,7 @@ record Features(
     implements FeatureHost {
   /** One line for each feature, in the order of their menu items. */
   void install() {
+    SeriesFeature.install(this);
     GainFeature.install(this);
     QualityFeature.install(this);
     WorkspaceFeature.install(this);

@@ -112,7 +112,10 @@ final class Menus extends MenuBar {
             new WindowAction("Save the corrected images…", corrected::saveImages)
                 .enabledWhile(corrected.hasImages().flatMap(has -> has ? actions.canSave : null)),
             new WindowAction("Save the head's motion…", corrected::saveMotion)
-                .enabledWhile(corrected.hasMotion().flatMap(has -> has ? actions.canSave : null))));
+                .enabledWhile(corrected.hasMotion().flatMap(has -> has ? actions.canSave : null)),
+            new WindowAction("Save the distortion…", corrected::saveDistortion)
+                .enabledWhile(
+                    corrected.hasDistortion().flatMap(has -> has ? actions.canSave : null))));
     Menu targets = new Menu("Save tensors for");
     Stream.concat(Stream.of(Optional.<Target>empty()), Stream.of(Target.values()).map(Optional::of))
         .map(

@@ -49,7 +49,8 @@ class SignalSliceTest {
   }
 
   private static int[] draw(float[] signals, SliceView view) {
-    return SignalSlice.draw(signals, 1, FIELD.foreground(), view, SIDE, SIDE);
+    return SignalSlice.draw(
+        SignalSlice.greys(signals, 1, FIELD.foreground()), FIELD.foreground(), view, SIDE, SIDE);
   }
 
   /** An image that is bright in one half of the head. */
