@@ -42,7 +42,9 @@ class SeriesWindowTest extends WindowFixture {
 
     choose("Add a further series…");
 
-    assertThat(texts("#warning-bar"))
+    click("Scan");
+    assertThat(texts("#sidebar"))
+        .contains("second.nii, fitted too")
         .anyMatch(text -> text.contains("2 series") && text.contains("susceptibility"));
     assertAlike(false, distorted, pixels(0));
     push(KeyCode.Q);

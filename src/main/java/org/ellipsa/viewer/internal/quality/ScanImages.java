@@ -2,7 +2,7 @@ package org.ellipsa.viewer.internal.quality;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
@@ -32,7 +32,7 @@ final class ScanImages {
   private final DiffusionImages raw;
   private final @Nullable DiffusionImages corrected;
   private final @Nullable CorrectionReport report;
-  private final Map<DiffusionImages, double[]> whites = new IdentityHashMap<>();
+  private final Map<DiffusionImages, double[]> whites = new HashMap<>();
 
   private ScanImages(
       OpenScan scan,
