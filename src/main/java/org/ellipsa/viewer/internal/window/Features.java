@@ -12,6 +12,7 @@ import org.ellipsa.viewer.internal.feature.FeatureHost;
 import org.ellipsa.viewer.internal.feature.MenuName;
 import org.ellipsa.viewer.internal.feature.SidebarPage;
 import org.ellipsa.viewer.internal.gain.GainFeature;
+import org.ellipsa.viewer.internal.interpolation.InterpolationFeature;
 import org.ellipsa.viewer.internal.model.ViewerModel;
 import org.ellipsa.viewer.internal.quality.QualityFeature;
 import org.ellipsa.viewer.internal.workspace.WorkspaceFeature;
@@ -32,6 +33,7 @@ record Features(
     GainFeature.install(this);
     QualityFeature.install(this);
     WorkspaceFeature.install(this);
+    InterpolationFeature.install(this);
   }
 
   @Override
