@@ -18,8 +18,11 @@ final class AcquiredMatrix {
   /** In bins of the padded spectrum: how far the window smears the cliff to each side. */
   private static final int SMEAR = 6;
 
-  /** Across the cliff the power falls by this factor at least. Anatomy falls by under 4. */
-  private static final double CLIFF = 8;
+  /**
+   * Across the cliff the power falls by this factor at least. A scanner's filter, which leaves
+   * little ringing, makes it fall by up to 50.
+   */
+  private static final double CLIFF = 80;
 
   /** Scanners interpolate by a factor of three at most. */
   private static final int LOWEST_BIN = PADDED / 6;

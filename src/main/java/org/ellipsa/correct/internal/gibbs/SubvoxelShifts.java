@@ -12,10 +12,8 @@ final class SubvoxelShifts {
   /** Shifts in a voxel. The worst miss, of half a step, leaves sin(π/32) of the ringing. */
   private static final int SHIFTS = 16;
 
-  /** The total variation is summed over the steps that start 1 to this many voxels away. */
-  private static final int WINDOW = 3;
-
-  private static final int PAD = WINDOW + 2;
+  /** The total variation is summed over the three steps that start 1 to 3 voxels away. */
+  private static final int PAD = 5;
 
   private final int length;
   private final int acquired;
@@ -28,11 +26,15 @@ final class SubvoxelShifts {
   private final float[] buffer;
   private final float[] spectrum;
   private final float[] pair;
-  private final float[] shifted;
   private final float[] steps;
+
+  /** By shift, the line sampled at i + shift/SHIFTS, with its ends wrapped round. */
+  private final float[][] shifted;
+
+  /** By acquired voxel: the least total variation so far, and the shift that gave it. */
   private final float[] least;
-  private final float[] best;
-  private final float[] unshifted;
+
+  private final int[] best;
 
   /** Takes the voxels of a line, and the samples of k-space, which are fewer after zero-filling. */
   SubvoxelShifts(int length, int acquired) {
@@ -44,11 +46,10 @@ final class SubvoxelShifts {
     buffer = new float[2 * length];
     spectrum = new float[2 * acquired];
     pair = new float[2 * acquired];
-    shifted = new float[acquired + 2 * PAD];
-    steps = new float[shifted.length];
+    shifted = new float[SHIFTS][acquired + 2 * PAD];
+    steps = new float[acquired + 2 * PAD];
     least = new float[acquired];
-    best = new float[acquired];
-    unshifted = new float[acquired];
+    best = new int[acquired];
   }
 
   /** Adds to a line of {@code into} what removes the ringing from the same line of an image. */
@@ -58,7 +59,7 @@ final class SubvoxelShifts {
       buffer[2 * i + 1] = 0;
     }
     whole.complexForward(buffer);
-    resize(buffer, spectrum);
+    crop();
     Arrays.fill(least, Float.POSITIVE_INFINITY);
     for (int ramp = 0; ramp < ramps.length; ramp++) {
       multiply(ramps[ramp]);
@@ -66,38 +67,30 @@ final class SubvoxelShifts {
       consider(2 * ramp);
       consider(2 * ramp + 1);
     }
-    for (int i = 0; i < acquired; i++) {
-      pair[2 * i] = best[i] - unshifted[i];
-      pair[2 * i + 1] = 0;
-    }
-    float[] correction = acquired == length ? pair : zeroFilled();
     for (int i = 0; i < length; i++) {
-      into[start + i * stride] += correction[2 * i];
+      into[start + i * stride] += unrung((float) i * acquired / length) - image[start + i * stride];
     }
   }
 
-  /** The correction at the acquired resolution, interpolated as the scanner did the image. */
-  private float[] zeroFilled() {
-    sampled.complexForward(pair);
-    resize(pair, buffer);
-    whole.complexInverse(buffer, false);
-    for (int i = 0; i < buffer.length; i++) {
-      buffer[i] /= acquired;
-    }
-    return buffer;
+  /** Linear interpolation in the best copy, at a place in acquired voxels. A sinc would ring. */
+  private float unrung(float place) {
+    int shift = best[(int) (place + 0.5f) % acquired];
+    float there = PAD + place - (float) shift / SHIFTS;
+    int before = (int) there;
+    float[] line = shifted[shift];
+    return line[before] + (there - before) * (line[before + 1] - line[before]);
   }
 
-  /** Crops a spectrum, or pads it with zeros, about its lowest frequencies. */
-  private static void resize(float[] from, float[] to) {
-    int kept = Math.min(from.length, to.length) / 2;
-    int negative = 2 * (kept / 2);
-    Arrays.fill(to, 0);
-    System.arraycopy(from, 0, to, 0, 2 * kept - negative);
-    System.arraycopy(from, from.length - negative, to, to.length - negative, negative);
-    if (kept % 2 == 0 && from.length > to.length) {
+  /** Keeps the frequencies that were acquired. */
+  private void crop() {
+    int negative = 2 * (acquired / 2);
+    System.arraycopy(buffer, 0, spectrum, 0, spectrum.length - negative);
+    System.arraycopy(
+        buffer, buffer.length - negative, spectrum, spectrum.length - negative, negative);
+    if (acquired % 2 == 0 && acquired < length) {
       // The highest frequency of a real line is real.
-      to[kept] = 2 * from[kept];
-      to[kept + 1] = 0;
+      spectrum[acquired] = 2 * buffer[acquired];
+      spectrum[acquired + 1] = 0;
     }
   }
 
@@ -108,37 +101,34 @@ final class SubvoxelShifts {
     }
   }
 
-  /** Tries the line sampled at i + shift/SHIFTS, which is the real or imaginary part of a pair. */
+  /** Tries a shift, whose line is the real or the imaginary part of the pair. */
   private void consider(int shift) {
+    float[] line = shifted[shift];
     for (int i = 0; i < acquired; i++) {
-      shifted[PAD + i] = pair[2 * i + shift % 2];
+      line[PAD + i] = pair[2 * i + shift % 2];
     }
-    System.arraycopy(shifted, acquired, shifted, 0, PAD);
-    System.arraycopy(shifted, PAD, shifted, PAD + acquired, PAD);
-    for (int i = 0; i + 1 < shifted.length; i++) {
-      steps[i] = Math.abs(shifted[i + 1] - shifted[i]);
+    System.arraycopy(line, acquired, line, 0, PAD);
+    System.arraycopy(line, PAD, line, PAD + acquired, PAD);
+    for (int i = 0; i + 1 < line.length; i++) {
+      steps[i] = Math.abs(line[i + 1] - line[i]);
     }
-    if (shift == 0) {
-      System.arraycopy(shifted, PAD, unshifted, 0, acquired);
-    }
-    float share = (float) shift / SHIFTS;
     // Beyond half a voxel, the sample before is the nearer one.
     if (2 * shift <= SHIFTS) {
-      keepSmoothest(PAD, share);
+      keepSmoothest(PAD, shift);
     }
     if (2 * shift >= SHIFTS) {
-      keepSmoothest(PAD - 1, share);
+      keepSmoothest(PAD - 1, shift);
     }
   }
 
-  private void keepSmoothest(int nearest, float share) {
+  private void keepSmoothest(int nearest, int shift) {
     for (int i = 0, at = nearest; i < acquired; i++, at++) {
       float behind = steps[at - 2] + steps[at - 3] + steps[at - 4];
       float ahead = steps[at + 1] + steps[at + 2] + steps[at + 3];
-      float variation = Math.min(behind, ahead);
+      float variation = behind < ahead ? behind : ahead;
       if (variation < least[i]) {
         least[i] = variation;
-        best[i] = (1 - share) * shifted[PAD + i] + share * shifted[PAD + i - 1];
+        best[i] = shift;
       }
     }
   }

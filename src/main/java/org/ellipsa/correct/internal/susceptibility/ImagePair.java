@@ -1,5 +1,6 @@
 package org.ellipsa.correct.internal.susceptibility;
 
+import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -8,6 +9,7 @@ import org.ellipsa.space.Affine;
 import org.ellipsa.space.ScalarImage;
 import org.ellipsa.volume.Grid;
 import org.ellipsa.volume.Mask;
+import org.ellipsa.volume.Quantiles;
 import org.ellipsa.volume.Workers;
 
 /**
@@ -24,6 +26,15 @@ public final class ImagePair {
   private static final double MARGIN_ALONG = 0.3;
 
   private static final double MARGIN_ACROSS = 0.05;
+
+  /**
+   * This multiple of the air's median is subtracted in quadrature. The Rician floor is no signal,
+   * and if one series has a higher one, the field would stretch the air to match it.
+   */
+  private static final float NOISE_FLOOR = 1.3f;
+
+  private static final int SAMPLE = 5000;
+  private static final double LEAST_AIR = 0.15;
 
   private final List<ScalarImage> first;
   private final List<ScalarImage> second;
@@ -149,11 +160,27 @@ public final class ImagePair {
     float[] values = image.values();
     float factor = (float) (1 / level(values));
     float[] scaled = new float[values.length];
+    float floor = NOISE_FLOOR * air(values, factor);
     for (int voxel = 0; voxel < scaled.length; voxel++) {
       float value = factor * values[voxel];
+      value = value > floor ? (float) Math.sqrt(value * value - floor * floor) : 0;
       scaled[voxel] = value > BRIGHTEST ? BRIGHTEST : value > 0 ? value : 0;
     }
     return new ScalarImage(image.grid(), scaled);
+  }
+
+  /** The median of the air, in the head's unit; 0 if a crop has left too little of it. */
+  private static float air(float[] values, float factor) {
+    int step = values.length / SAMPLE | 1;
+    float[] sample = new float[values.length / step + 1];
+    int count = 0;
+    for (int voxel = 0; voxel < values.length; voxel += step) {
+      sample[count] = factor * values[voxel];
+      count += sample[count] < HEAD ? 1 : 0;
+    }
+    return count < LEAST_AIR * sample.length
+        ? 0
+        : (float) Math.max(0, Quantiles.median(Arrays.copyOf(sample, count)));
   }
 
   private static double meanFrom(float[] values, double threshold) {

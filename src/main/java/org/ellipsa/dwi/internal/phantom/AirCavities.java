@@ -11,19 +11,19 @@ import org.ellipsa.volume.Grid;
 public final class AirCavities {
   /** The centre in the scanner, s and A, all in mm. The peak of u is 0.37 A. */
   private static final double[][] CAVITIES = {
-    {0, 50, -30, 25, 24}, {-48, -6, -46, 18, 16}, {48, -6, -46, 18, 16}
+    {0, 50, -30, 25, 32}, {-48, -6, -46, 18, 20}, {48, -6, -46, 18, 20}
   };
 
-  /** The slope of u is under 0.6, so this many rounds invert it to a thousandth of a millimetre. */
-  private static final int ROUNDS = 20;
+  /** The slope of u is under 0.7, so this many rounds invert it to a thousandth of a millimetre. */
+  private static final int ROUNDS = 30;
 
   private final Grid grid;
 
   /** For each face between voxels of each line, where its tissue really lies, in faces. */
   private final float[] origins;
 
-  /** Prepares to distort images on a grid along the scanner's axes, by sign × u. */
-  public AirCavities(Grid grid, int sign) {
+  /** Prepares to distort images on a grid along the scanner's axes, by share × u. */
+  public AirCavities(Grid grid, double share) {
     this.grid = grid;
     int faces = grid.size(1) + 1;
     origins = new float[grid.size(0) * grid.size(2) * faces];
@@ -33,7 +33,7 @@ public final class AirCavities {
       Vec3 seen = Vec3.of(grid.toScanner(line % grid.size(0), at % faces - 0.5, z));
       double shift = 0;
       for (int round = 0; round < ROUNDS; round++) {
-        shift = sign * displacement(seen.with(1, seen.y() - shift));
+        shift = share * displacement(seen.with(1, seen.y() - shift));
       }
       origins[at] = (float) (at % faces - shift / grid.spacing(1));
     }
