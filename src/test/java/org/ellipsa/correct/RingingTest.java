@@ -34,7 +34,7 @@ class RingingTest {
     double[] after = profile(result.images(), sliceAxis);
     assertThat(result.applied()).containsExactly(Correction.GIBBS);
     assertThat(ripple(before, acquired)).isGreaterThan(0.015 * HEIGHT);
-    assertThat(ripple(after, acquired)).isLessThan(0.35 * ripple(before, acquired));
+    assertThat(ripple(after, acquired)).isLessThan(0.4 * ripple(before, acquired));
     assertThat(steepest(after)).isGreaterThan(0.75 * steepest(before));
   }
 

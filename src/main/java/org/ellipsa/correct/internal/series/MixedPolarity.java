@@ -123,14 +123,21 @@ public final class MixedPolarity {
   }
 
   private static boolean areOpposite(Series series, int one, int other, Workers workers) {
+    // One file claims one polarity, so the images must be clear enough to overrule a header.
+    Protocol stated = series.protocol().withPhaseEncoding(new PhaseEncoding(likelyAxis(series), 1));
     Member[] both = new Member[2];
     for (int i = 0; i < both.length; i++) {
       DiffusionImages image = series.images().only(new int[] {i == 0 ? one : other});
-      both[i] = Member.uncorrected(new Series(series.name(), image, unsigned(series)), workers);
+      both[i] = Member.uncorrected(new Series(series.name(), image, stated), workers);
     }
     return Pairing.nearby(both[0], both[1], workers)
         .filter(pairing -> pairing.polarity() == Polarity.OPPOSITE)
         .isPresent();
+  }
+
+  private static int likelyAxis(Series series) {
+    int frontToBack = series.images().grid().voxelAxis(1);
+    return series.protocol().phaseEncoding().map(PhaseEncoding::axis).orElse(frontToBack);
   }
 
   /** The file's header speaks for one polarity at most. */

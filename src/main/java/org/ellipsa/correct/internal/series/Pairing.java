@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  * correct.PolarityReport} prints the figures behind the limits.
  */
 public final class Pairing {
-  /** Opposite series leave 0.35 to 0.67, and others 0.77 or more. */
+  /** Opposite series leave 0.2 to 0.65, and others 0.77 or more. */
   private static final double OPPOSITE = 0.72;
 
   /**
@@ -29,6 +29,14 @@ public final class Pairing {
   private static final double AS_STATED = 0.92;
 
   private static final double AGAINST_HEADERS = 0.62;
+
+  /**
+   * In radii. Opposite series need a warp of 0.018 or more, and noise passes for 0.004 at most.
+   * With the headers' word for it, a short readout's faint warp is believed.
+   */
+  private static final double LEAST_WARP = 0.008;
+
+  private static final double LEAST_STATED_WARP = 0.003;
 
   /** Series whose detail agrees this well have no distortion between them to speak of. */
   private static final double IDENTICAL = 0.97;
@@ -138,15 +146,16 @@ public final class Pairing {
     int likely = headers.axis().orElse(pair.grid().voxelAxis(1));
     for (int axis : IntStream.range(0, 3).map(i -> (likely + i) % 3).toArray()) {
       double limit = limit(headers, axis, axis == likely);
-      if (limit > 0 && plain.detail() < IDENTICAL) {
+      if (limit == AS_STATED || (limit > 0 && plain.detail() < IDENTICAL)) {
         PairFit field = rigid.withField(axis, -headers.ratio(axis));
         Agreement unwarped = field.agreement();
-        boolean stated = limit == AS_STATED && unwarped.residual() < SAME_OBJECT;
+        boolean featureless = limit == AS_STATED && unwarped.detail() <= ONE_HEAD;
         double left =
-            stated
+            featureless
                 ? unwarped.residual() / plain.residual()
                 : (1 - unwarped.detail()) / (1 - plain.detail());
-        if (isOneHead(unwarped) && left < limit) {
+        double leastWarp = limit == AS_STATED ? LEAST_STATED_WARP : LEAST_WARP;
+        if (isOneHead(unwarped) && left < limit && unwarped.warp() > leastWarp) {
           Headers found = new Headers(start.first(), start.second(), field.motion());
           return Optional.of(new Pairing(Polarity.OPPOSITE, found, contrasts, field));
         }

@@ -208,7 +208,7 @@ public final class Placements {
       return name + " shares no b-value with the scan";
     }
     return pairing.polarity() == Polarity.ALIKE
-        ? "the images of " + name + " show the same phase encoding as the scan"
+        ? "the images of " + name + " are distorted just as the scan is"
         : "the images of " + name + " do not show the opposite phase encoding";
   }
 

@@ -27,6 +27,7 @@ final class Channel {
   private final Grid secondGrid;
   private final Spline spline;
   private float gain = 1;
+  private boolean moved;
 
   /** The median absolute residual of the tissue. */
   float noise;
@@ -54,6 +55,10 @@ final class Channel {
     derivatives = lines.onFaces();
   }
 
+  boolean isMoved() {
+    return moved;
+  }
+
   /** The mean of both unwarped images in a cell. */
   float mean(int cell) {
     return (one[cell] + gain * other[cell]) / 2;
@@ -68,6 +73,7 @@ final class Channel {
    * encoding no longer runs along them, so what u displaces across them is undone here.
    */
   void move(Affine motion, BiasField bias, float[] u) {
+    moved = true;
     Affine map =
         Affine.toScanner(secondGrid).inverse().after(motion).after(Affine.toScanner(lines.grid));
     int axis =

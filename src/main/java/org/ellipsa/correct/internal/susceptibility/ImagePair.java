@@ -134,14 +134,18 @@ public final class ImagePair {
     return reducedSeconds.computeIfAbsent(resolution, key -> reduced(second, key));
   }
 
+  /** If the voxels are large, so are the levels: those that are fitted first must be coarser. */
   List<ScalarImage> reduced(List<ScalarImage> images, Resolution resolution) {
+    Grid grid = grid();
+    double voxel = Math.min(grid.spacing(0), Math.min(grid.spacing(1), grid.spacing(2)));
+    double unit = Math.max(radius(), voxel / Resolution.FINE.spacing);
     ScalarImage[] reduced = new ScalarImage[images.size()];
     workers.forEach(
         reduced.length,
         i ->
             reduced[i] =
                 LevelGrids.reduced(
-                    images.get(i), resolution.spacing * radius(), resolution.blur * radius()));
+                    images.get(i), resolution.spacing * unit, resolution.blur * unit));
     return List.of(reduced);
   }
 

@@ -34,6 +34,7 @@ public final class PairFit {
   private Affine motion;
   private BiasField bias;
   private @Nullable Resolution entered;
+  private @Nullable Agreement agreement;
   private Lines lines;
   private List<Channel> channels = List.of();
 
@@ -56,7 +57,7 @@ public final class PairFit {
   public static PairFit rigid(ImagePair pair, Affine start) {
     PairFit fit = new PairFit(pair, 0, 0, false, start);
     fit.run(Resolution.COARSEST, RIGID);
-    fit.fitBiasAndMotion();
+    fit.fitCoarsely(true);
     return fit;
   }
 
@@ -67,6 +68,16 @@ public final class PairFit {
    * @param share the second series' displacement over the first's, which is negative
    */
   public PairFit withField(int along, double share) {
+    PairFit fit = withField(along, share, true);
+    if (fit.bias.size() == 0) {
+      return fit;
+    }
+    // A bias field can also stand in for a Jacobian, and only the finer detail tells.
+    PairFit unbiased = withField(along, share, false);
+    return fit.agreement().detail() > unbiased.agreement().detail() ? fit : unbiased;
+  }
+
+  private PairFit withField(int along, double share, boolean mayBeBiased) {
     double[] direction = ImagePair.unit(pair.grid(), along);
     double[] centre = pair.frame().centre();
     double[] moved = motion.apply(centre);
@@ -77,7 +88,7 @@ public final class PairFit {
     fit.u[0] = (float) (ofField / (share - 1) / fit.lines.grid.spacing(0));
     fit.u[1] = fit.u[0];
     fit.run(Resolution.COARSEST, 0);
-    fit.fitBiasAndMotion();
+    fit.fitCoarsely(mayBeBiased);
     return fit;
   }
 
@@ -115,16 +126,19 @@ public final class PairFit {
   }
 
   /**
-   * How well the two series agree. Before {@link #refine}, this is judged on finer detail than was
+   * How well the two series agree before {@link #refine}. It is judged on finer detail than was
    * fitted, so a field that only bent one image towards the other gains little.
    */
   public Agreement agreement() {
-    enter(Resolution.FINE);
-    for (Channel channel : channels) {
-      channel.move(motion, bias, u);
-      channel.unwarp(u);
+    if (agreement == null) {
+      enter(Resolution.FINE);
+      for (Channel channel : channels) {
+        channel.move(motion, bias, u);
+        channel.unwarp(u);
+      }
+      agreement = Agreement.of(lines, channels, u, pair.radius());
     }
-    return Agreement.of(lines, channels);
+    return agreement;
   }
 
   private Affine shifted(double[] direction, double by) {
@@ -132,9 +146,9 @@ public final class PairFit {
         Affine.shift(new double[] {by * direction[0], by * direction[1], by * direction[2]}));
   }
 
-  private void fitBiasAndMotion() {
+  private void fitCoarsely(boolean mayBeBiased) {
     BiasField flat = bias;
-    run(Resolution.COARSE, ALL);
+    run(Resolution.COARSE, mayBeBiased ? ALL : RIGID);
     boolean biased = bias.size() > LEAST_BIAS;
     bias = biased ? bias : flat;
     run(Resolution.MIDDLE, biased ? ALL : RIGID);
@@ -162,7 +176,7 @@ public final class PairFit {
     GaussNewton solver = new GaussNewton(pair, lines, globals, channels, fitsField);
     for (int step = 0; step < resolution.steps; step++) {
       for (Channel channel : channels) {
-        if (step == 0 || parameters > 0) {
+        if (!channel.isMoved() || parameters > 0) {
           channel.move(motion, bias, u);
         }
         channel.unwarp(u);

@@ -10,7 +10,7 @@ enum Resolution {
   MIDDLE(0.085, 0.045, 4, 15),
   FINE(0.05, 0.025, 2, 8),
   /** The bending energy leaves the field no finer detail than this. */
-  FINEST(0.03, 0, 3, 8);
+  FINEST(0.03, 0, 3, 16);
 
   final double spacing;
 
