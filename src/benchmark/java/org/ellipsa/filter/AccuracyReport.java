@@ -20,10 +20,10 @@ import org.ellipsa.volume.TensorField;
 
 /**
  * Measures every method against a known truth, and rewrites those tables and the figure of
- * docs/accuracy.md. Arguments choose among the parts: cases, images, harm and paper.
+ * docs/validation/filters.md. Arguments choose among the parts: cases, images, harm and paper.
  */
 public final class AccuracyReport {
-  private static final Path PAGE = Path.of("docs", "accuracy.md");
+  private static final Path PAGE = Path.of("docs", "validation", "filters.md");
   private static final int[] STEPS = {1, 2, 4, 8};
   private static final double[] THRESHOLDS = {0.35, 0.6, 1, 1.7, 3};
 

@@ -22,8 +22,9 @@ import org.ellipsa.volume.TensorField;
 import org.ellipsa.volume.VoxelBox;
 
 /**
- * Prints the gain that {@code evaluate} reads beside the true one, as a table for docs/evaluate.md.
- * The truth is twelve slices of a real brain's tensors. An argument is DIRECTIONS,SNR,B[,B...].
+ * Prints the gain that {@code evaluate} reads beside the true one, as a table for
+ * docs/validation/filters.md. The truth is twelve slices of a real brain's tensors. An argument is
+ * DIRECTIONS,SNR,B[,B...].
  */
 public final class AgreementReport {
   private static final List<String> CASES =

@@ -13,7 +13,9 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-/** Prints held-out gain and sharpness on the real scans, as tables for docs/accuracy.md. */
+/**
+ * Prints held-out gain and sharpness on the real scans, as tables for docs/validation/filters.md.
+ */
 @Command(name = "pipeline.GainReport", mixinStandardHelpOptions = true)
 public final class GainReport implements Callable<Integer> {
   private static final String MP_PCA = "mp-pca";
@@ -26,7 +28,10 @@ public final class GainReport implements Callable<Integer> {
               + " Default: every method, guided from tensors, and mp-pca.")
   private List<String> rows = new ArrayList<>();
 
-  @Option(names = "--scans", split = ",", description = "Names or folders. Default: all.")
+  @Option(
+      names = "--scans",
+      split = ",",
+      description = "Names or folders, each perhaps with +thick, +white or +noisy. Default: all.")
   private List<String> scans = new ArrayList<>();
 
   @Option(names = "--gain-only", description = "Leaves out sharpness, a third of the work.")

@@ -38,9 +38,13 @@ public final class RealScan {
     }
   }
 
-  /** Reads dwi.nii.gz and mask.nii.gz of one of the {@link #names}, or of an absolute folder. */
+  /**
+   * Reads dwi.nii.gz and mask.nii.gz of one of the {@link #names}, or of another folder. The
+   * changes of a {@link DerivedScan} may follow, as in "uih+white+noisy".
+   */
   public static RealScan read(String name) throws IOException {
-    Path scan = folder().resolve(name);
+    String[] words = name.split("\\+", -1);
+    Path scan = folder().resolve(words[0]);
     ReadOptions options = ReadOptions.automatic().withMask(scan.resolve("mask.nii.gz"));
     Result fit =
         Scan.open(
@@ -49,7 +53,12 @@ public final class RealScan {
                 .withCorrections(Corrections.NONE),
             Contender.WORKERS,
             Progress.NONE);
-    return new RealScan(fit.scan().images().orElseThrow(), fit.field());
+    DerivedScan derived =
+        new DerivedScan(fit.scan().images().orElseThrow(), fit.field().foreground());
+    for (int i = 1; i < words.length; i++) {
+      derived = derived.changed(words[i]);
+    }
+    return new RealScan(derived.images(), derived.fit());
   }
 
   /** The held-out gain, which takes four runs. */
