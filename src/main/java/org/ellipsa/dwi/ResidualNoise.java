@@ -73,22 +73,23 @@ public final class ResidualNoise implements MeasuredNoise {
   /** The noise's standard deviation in each voxel, in the images' unit; 0 in the background. */
   public float[] map(Workers workers) {
     int[] voxels = fit.foreground().voxels();
-    Survey survey = new Survey(voxels, 0, workers);
+    PooledResiduals pooled = new PooledResiduals(voxels, 0, workers);
     float[] map = new float[fit.grid().voxelCount()];
     for (int i = 0; i < voxels.length; i++) {
-      map[voxels[i]] = (float) survey.deviation(i);
+      map[voxels[i]] = (float) pooled.deviation(i);
     }
     return map;
   }
 
   @Override
   public Residuals residuals(int[] voxels, Workers workers) {
-    Survey survey = new Survey(voxels, Math.min(MOST_SAMPLES, weighted.length), workers);
+    PooledResiduals pooled =
+        new PooledResiduals(voxels, Math.min(MOST_SAMPLES, weighted.length), workers);
     float[] deviations = new float[voxels.length];
     for (int i = 0; i < voxels.length; i++) {
-      deviations[i] = (float) (survey.deviation(i) * survey.inverseLevels[i]);
+      deviations[i] = (float) (pooled.deviation(i) * pooled.inverseLevels[i]);
     }
-    return new Residuals(deviations, survey.samples);
+    return new Residuals(deviations, pooled.samples);
   }
 
   /** The inverse of the fit's normal matrix, as the variance of ln S is σ²/S². */
@@ -135,7 +136,7 @@ public final class ResidualNoise implements MeasuredNoise {
   }
 
   /** One pass over the images. */
-  private final class Survey {
+  private final class PooledResiduals {
     private final int[] voxels;
     private final float[][] samples;
 
@@ -143,22 +144,22 @@ public final class ResidualNoise implements MeasuredNoise {
     private final float[] inverseLevels;
 
     /** On the grid: the sum of squared residuals, and their degrees of freedom. */
-    private final double[] misfit = new double[fit.grid().voxelCount()];
+    private final double[] squares = new double[fit.grid().voxelCount()];
 
-    private final double[] freedom = new double[misfit.length];
+    private final double[] freedom = new double[squares.length];
 
-    Survey(int[] voxels, int sampleCount, Workers workers) {
+    PooledResiduals(int[] voxels, int sampleCount, Workers workers) {
       this.voxels = voxels;
       samples = new float[sampleCount][voxels.length];
       inverseLevels = new float[voxels.length];
       int blocks = (voxels.length + BlockResiduals.CAPACITY - 1) / BlockResiduals.CAPACITY;
-      workers.forEachWithScratch(blocks, Surveyor::new);
-      workers.forEach(2, which -> pool(which == 0 ? misfit : freedom));
+      workers.forEachWithScratch(blocks, BlockPass::new);
+      workers.forEach(2, which -> pool(which == 0 ? squares : freedom));
     }
 
     double deviation(int index) {
       int voxel = voxels[index];
-      return freedom[voxel] > 0 ? Math.sqrt(misfit[voxel] / freedom[voxel]) : 0;
+      return freedom[voxel] > 0 ? Math.sqrt(squares[voxel] / freedom[voxel]) : 0;
     }
 
     private void pool(double[] values) {
@@ -182,10 +183,10 @@ public final class ResidualNoise implements MeasuredNoise {
     }
 
     /** One thread's scratch space. */
-    private final class Surveyor implements IntConsumer {
+    private final class BlockPass implements IntConsumer {
       private final BlockResiduals block;
 
-      Surveyor() {
+      BlockPass() {
         float[][] signals = new float[weighted.length][];
         double[][] design = new double[weighted.length][];
         for (int i = 0; i < weighted.length; i++) {
@@ -213,7 +214,7 @@ public final class ResidualNoise implements MeasuredNoise {
           if (Float.isFinite(inverse)) {
             inverseLevels[from + lane] = inverse;
             if (spare > 0) {
-              misfit[voxels[from + lane]] = block.misfit(lane);
+              squares[voxels[from + lane]] = block.squares(lane);
               freedom[voxels[from + lane]] = spare;
             }
           }

@@ -70,11 +70,11 @@ final class GuidedMethod extends Method {
    * The result at strength 1.
    *
    * @param noise the variance of the noise in one coordinate, and 0 where nothing is to flow
-   * @param wild the packed voxels whose tensors were replaced
+   * @param outliers the packed voxels whose tensors were replaced
    */
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
   private record Automatic(
-      float[][] tensors, float[] noise, int[] wild, Mask repaired, List<Notice> notices) {}
+      float[][] tensors, float[] noise, int[] outliers, Mask repaired, List<Notice> notices) {}
 
   GuidedMethod() {
     super(
@@ -122,28 +122,30 @@ final class GuidedMethod extends Method {
 
   private static Automatic automatic(Tissue tissue, Progress progress) {
     ImageNoise measured = NoiseLevel.measured(tissue).orElse(null);
-    NoiseCorrelation grain =
+    NoiseCorrelation correlation =
         measured == null ? TensorNoise.of(tissue).correlation() : measured.correlation();
-    float[][] pilot = Pilot.of(tissue, grain, measured, progress.stage(0, 0.8), WarmUp::round);
-    float[][] tensors = Refinement.of(tissue, grain, pilot, progress.stage(0.8, 1));
+    float[][] pilot =
+        Pilot.of(tissue, correlation, measured, progress.stage(0, 0.8), WarmUp::round);
+    float[][] tensors = Refinement.of(tissue, correlation, pilot, progress.stage(0.8, 1));
     ScreenedTensors samples = ScreenedTensors.of(tissue);
-    int[] lone = samples.voxelsThatAre(ScreenedTensors.Kind.LONE);
-    copy(tissue.floored(), lone, tensors);
+    int[] isolated = samples.voxelsThatAre(ScreenedTensors.Kind.ISOLATED);
+    copy(tissue.floored(), isolated, tensors);
     float[] noise = pilot[Pilot.NOISE].clone();
-    for (int voxel : lone) {
+    for (int voxel : isolated) {
       noise[voxel] = 0;
     }
-    int[] wild = samples.voxelsThatAre(ScreenedTensors.Kind.WILD);
+    int[] outliers = samples.voxelsThatAre(ScreenedTensors.Kind.OUTLIER);
     boolean[] replaced = new boolean[tissue.grid().voxelCount()];
-    for (int voxel : wild) {
+    for (int voxel : outliers) {
       replaced[tissue.voxels()[voxel]] = true;
     }
     Mask floored = tissue.repaired();
     Mask repaired = Mask.where(tissue.grid(), voxel -> replaced[voxel] || floored.contains(voxel));
-    return new Automatic(tensors, noise, wild, repaired, notices(tissue, grain, measured != null));
+    return new Automatic(
+        tensors, noise, outliers, repaired, notices(tissue, correlation, measured != null));
   }
 
-  /** A blend with the input. Part of a wild tensor is still wild, so those stay replaced. */
+  /** A blend with the input. Part of an outlier is still one, so those stay replaced. */
   private static float[][] weaker(Extent extent, Automatic automatic, float strength) {
     float[][] input = extent.take(extent.tissue().floored());
     float[][] tensors = extent.take(automatic.tensors);
@@ -158,7 +160,7 @@ final class GuidedMethod extends Method {
               FloatMatrices.add(blend[c], 1 - strength, input[c], extent.count());
               FloatMatrices.add(blend[c], strength, tensors[c], extent.count());
             });
-    copy(tensors, extent.take(automatic.wild), blend);
+    copy(tensors, extent.take(automatic.outliers), blend);
     return blend;
   }
 
@@ -185,9 +187,10 @@ final class GuidedMethod extends Method {
     }
   }
 
-  private static List<Notice> notices(Tissue tissue, NoiseCorrelation grain, boolean measured) {
+  private static List<Notice> notices(
+      Tissue tissue, NoiseCorrelation correlation, boolean measured) {
     boolean raw = tissue.find(MeasuredNoise.class).isPresent();
-    if (!grain.isMeasurable()) {
+    if (!correlation.isMeasurable()) {
       return List.of(
           FilterNotice.TOO_LITTLE_TISSUE.of(
               "There is too little tissue to learn the noise from, so the guided filter fell back to one light smoothing step",
@@ -199,7 +202,7 @@ final class GuidedMethod extends Method {
           FilterNotice.NOISE_FROM_TENSORS.of(
               "With fewer than nine directions the images cannot show their own noise, so the guided filter estimated it from the tensors"));
     }
-    if (grain.shape().isFlat()) {
+    if (correlation.shape().isFlat()) {
       notices.add(
           FilterNotice.THIN_TISSUE.of(
               "The tissue is too thin for 3-D patches, so the guided filter learnt within slices, which removes less noise"));

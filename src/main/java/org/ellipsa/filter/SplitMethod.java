@@ -65,7 +65,7 @@ final class SplitMethod extends PeronaMalik {
   @Override
   List<Expr> step() {
     SplitExpr own = SplitExpr.read(Input.here(STATE));
-    List<Vec3Expr> pulls = new ArrayList<>();
+    List<Vec3Expr> terms = new ArrayList<>();
     Expr kept = Expr.of(1);
     Expr axial = own.axial();
     List<FlatEllipsoidExpr> flats = new ArrayList<>();
@@ -74,17 +74,17 @@ final class SplitMethod extends PeronaMalik {
       SplitExpr other = SplitExpr.read(Input.at(STATE, side));
       int first = PER_EDGE * (side / 2);
       Expr signed = edge(side, first + DIRECTION_WEIGHT);
-      pulls.add(other.direction().times(signed));
+      terms.add(other.direction().times(signed));
       kept = kept.minus(signed.abs());
       Expr flow = edge(side, first + AXIAL_FLOW);
       axial = side == Neighbours.after(side / 2) ? axial.plus(flow) : axial.minus(flow);
       flats.add(other.flat());
       weights.add(edge(side, first + FLAT_WEIGHT));
     }
-    // At the largest stable step the pulls alone could sum to nothing.
+    // At the largest stable step the neighbours' terms alone could sum to nothing.
     Vec3Expr direction = own.direction().times(kept.atLeast(1e-6));
-    for (Vec3Expr pull : pulls) {
-      direction = direction.plus(pull);
+    for (Vec3Expr term : terms) {
+      direction = direction.plus(term);
     }
     flats.add(own.flat());
     weights.add(Expr.sum(weights).from(1));

@@ -26,7 +26,7 @@ public final class BlockResiduals {
   private final double[][] residuals;
   private final double[] brightness = new double[CAPACITY];
   private final double[] norm = new double[CAPACITY];
-  private final double[] misfit = new double[CAPACITY];
+  private final double[] squares = new double[CAPACITY];
   private final double[] power = new double[CAPACITY];
   private final int[] measured = new int[CAPACITY];
 
@@ -55,7 +55,7 @@ public final class BlockResiduals {
     for (int c = 0; c < COMPONENTS; c++) {
       gather(fit.plane(c), voxels, from, count, tensors[c]);
     }
-    Arrays.fill(misfit, 0);
+    Arrays.fill(squares, 0);
     Arrays.fill(power, 0);
     Arrays.fill(measured, 0);
     for (int[] shell : shells) {
@@ -72,7 +72,7 @@ public final class BlockResiduals {
       solveBrightness(count);
       for (int image : shell) {
         Lanes.subtractProduct(residuals[image], brightness, shapes[image]);
-        Lanes.subtractProduct(misfit, residuals[image], residuals[image]);
+        Lanes.subtractProduct(squares, residuals[image], residuals[image]);
       }
     }
   }
@@ -83,8 +83,8 @@ public final class BlockResiduals {
   }
 
   /** The sum of a voxel's squared residuals. */
-  public double misfit(int lane) {
-    return -misfit[lane];
+  public double squares(int lane) {
+    return -squares[lane];
   }
 
   /** The sum of the squares of the signals that are predicted where a voxel has one. */

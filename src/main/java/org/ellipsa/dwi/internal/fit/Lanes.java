@@ -9,8 +9,8 @@ final class Lanes {
   /** The voxels of a block. */
   static final int COUNT = 256;
 
-  /** {@link #combine} takes this many rows at a stroke. */
-  private static final int STROKE = 4;
+  /** {@link #combine} takes this many rows in one pass. */
+  private static final int ROWS_PER_PASS = 4;
 
   /** No signal weighs less than one that is e⁻⁸ of the voxel's strongest, or more than e⁸. */
   private static final double LOG_RANGE = 8;
@@ -19,13 +19,13 @@ final class Lanes {
 
   /** A number of rows, rounded up to what {@link #combine} takes. The added rows stay zero. */
   static int padded(int rows) {
-    return (rows + STROKE - 1) / STROKE * STROKE;
+    return (rows + ROWS_PER_PASS - 1) / ROWS_PER_PASS * ROWS_PER_PASS;
   }
 
   /** The sum of rows, each times its factor. */
   static void combine(double[] out, double[] factors, double[][] rows) {
     Arrays.fill(out, 0);
-    for (int i = 0; i < rows.length; i += STROKE) {
+    for (int i = 0; i < rows.length; i += ROWS_PER_PASS) {
       addFour(out, factors, i, rows[i], rows[i + 1], rows[i + 2], rows[i + 3]);
     }
   }

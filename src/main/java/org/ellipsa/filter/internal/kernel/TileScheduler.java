@@ -50,15 +50,15 @@ final class TileScheduler {
 
   /** There are as many turns as tiles, so one is always left. */
   private int take(int home) {
-    for (int territory = home; ; territory = (territory + 1) % count) {
-      int tile = start(territory) + taken.getAndIncrement(SPREAD * territory);
-      if (tile < start(territory + 1)) {
+    for (int chunk = home; ; chunk = (chunk + 1) % count) {
+      int tile = start(chunk) + taken.getAndIncrement(SPREAD * chunk);
+      if (tile < start(chunk + 1)) {
         return tile;
       }
     }
   }
 
-  private int start(int territory) {
-    return (int) ((long) tiles * territory / count);
+  private int start(int chunk) {
+    return (int) ((long) tiles * chunk / count);
   }
 }

@@ -12,16 +12,16 @@ import org.ellipsa.volume.Quantiles;
 /** What the residuals of a scan's images say of its noise, in the units of its {@link Tissue}. */
 public final class ImageNoise {
   /** A signal that is all noise has a relative deviation near 0.5; more says nothing new. */
-  private static final float LOUDEST = 1;
+  private static final float LARGEST_DEVIATION = 1;
 
   /** Likewise for one residual, which may be a few deviations. */
   private static final float LARGEST_RESIDUAL = 2;
 
-  /** No voxel counts as quieter than this share of the median: it would rule its class. */
-  private static final double QUIETEST_SHARE = 0.25;
+  /** No deviation counts as less than this share of the median: it would rule its class. */
+  private static final double LEAST_SHARE = 0.25;
 
   /** The deviation of a scan with no noise, which keeps whitened patches in a float's range. */
-  private static final double SILENCE = 1e-4;
+  private static final double LEAST_DEVIATION = 1e-4;
 
   /** Fewer voxels show too little of the anatomy to learn from. */
   private static final int FEWEST_VOXELS = 200;
@@ -167,11 +167,12 @@ public final class ImageNoise {
 
   private static float[] limited(float[] deviations) {
     float[] limited = deviations.clone();
-    double median = Math.min(LOUDEST, Quantiles.median(limited));
-    float least = (float) Math.max(SILENCE, QUIETEST_SHARE * median);
+    double median = Math.min(LARGEST_DEVIATION, Quantiles.median(limited));
+    float least = (float) Math.max(LEAST_DEVIATION, LEAST_SHARE * median);
     for (int voxel = 0; voxel < limited.length; voxel++) {
       float deviation = deviations[voxel];
-      limited[voxel] = deviation > LOUDEST ? LOUDEST : deviation > least ? deviation : least;
+      limited[voxel] =
+          deviation > LARGEST_DEVIATION ? LARGEST_DEVIATION : deviation > least ? deviation : least;
     }
     return limited;
   }

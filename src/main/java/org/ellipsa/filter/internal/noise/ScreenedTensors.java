@@ -11,17 +11,17 @@ import org.ellipsa.volume.Workers;
 
 /**
  * The measured tensors that statistics are learnt from, in {@link Coordinates}. They are not
- * floored, which would bias the noise. A voxel unlike all its neighbours gets a stand-in made from
- * them, so that it can disturb nothing.
+ * floored, which would bias the noise. A voxel unlike all its neighbours is imputed from them, so
+ * that it can disturb nothing.
  */
 public final class ScreenedTensors {
   /** What a voxel is to its neighbours. */
   public enum Kind {
     ORDINARY,
     /** Unlike all of them, but possible: perhaps a lacune, so it is to be left as it is. */
-    LONE,
+    ISOLATED,
     /** Unlike them and impossible: a failed fit. */
-    WILD
+    OUTLIER
   }
 
   /** The distance, in median diffusivities, from which neighbours are unlike. */
@@ -50,11 +50,11 @@ public final class ScreenedTensors {
     }
     float[][] measured = tissue.measured();
     tissue.workers().forRanges(count(), 1 << 14, (from, to) -> read(measured, from, to));
-    tissue.workers().forRanges(count(), 1 << 14, (from, to) -> judge(measured, from, to));
+    tissue.workers().forRanges(count(), 1 << 14, (from, to) -> classify(measured, from, to));
     unusual = IntStream.range(0, count()).filter(voxel -> kinds[voxel] != Kind.ORDINARY).toArray();
-    // Stand-ins are made from ordinary voxels alone, so their order does not matter.
+    // Values are imputed from ordinary voxels alone, so their order does not matter.
     for (int voxel : unusual) {
-      standIn(voxel);
+      impute(voxel);
     }
   }
 
@@ -90,7 +90,7 @@ public final class ScreenedTensors {
     return planes;
   }
 
-  /** The lone or the wild voxels. */
+  /** The isolated voxels or the outliers. */
   public int[] voxelsThatAre(Kind kind) {
     return Arrays.stream(unusual).filter(voxel -> kinds[voxel] == kind).toArray();
   }
@@ -110,19 +110,19 @@ public final class ScreenedTensors {
     }
   }
 
-  private void judge(float[][] measured, int from, int to) {
+  private void classify(float[][] measured, int from, int to) {
     EigenvalueLimits limits = new EigenvalueLimits();
     for (int voxel = from; voxel < to; voxel++) {
       float squaredNorm = Coordinates.squaredNorm(values, voxel);
       boolean huge = squaredNorm > POSSIBLE_NORM * POSSIBLE_NORM;
-      if (isLone(voxel) || (huge && dwarfsMostNeighbours(voxel, squaredNorm))) {
-        Kind kind = huge || limits.repair(measured, voxel) ? Kind.WILD : Kind.LONE;
+      if (isIsolated(voxel) || (huge && dwarfsMostNeighbours(voxel, squaredNorm))) {
+        Kind kind = huge || limits.repair(measured, voxel) ? Kind.OUTLIER : Kind.ISOLATED;
         kinds[voxel] = kind;
       }
     }
   }
 
-  private boolean isLone(int voxel) {
+  private boolean isIsolated(int voxel) {
     // Noise grows with the tensor, so fluid must differ by more.
     float limit = Math.max(UNLIKE * UNLIKE, Coordinates.squaredNorm(values, voxel) / 3);
     int unlike = 0;
@@ -149,7 +149,7 @@ public final class ScreenedTensors {
     return votes > 0;
   }
 
-  private void standIn(int voxel) {
+  private void impute(int voxel) {
     double[] sum = new double[COMPONENTS];
     int found = 0;
     for (int offset : around) {

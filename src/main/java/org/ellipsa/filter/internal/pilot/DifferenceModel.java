@@ -32,13 +32,13 @@ final class DifferenceModel implements NoiseModel {
   private final Root odd;
 
   DifferenceModel(Tissue tissue, TensorNoise noise) {
-    NoiseCorrelation grain = noise.correlation();
+    NoiseCorrelation correlation = noise.correlation();
     noiseShare = noise.noiseShare();
-    traceExponent = tissue.tuned(Tuned.TRACE_DISCOUNT);
+    traceExponent = tissue.tuned(Tuned.TRACE_EXPONENT);
     scales = new float[tissue.count()];
     Arrays.fill(scales, 1);
-    PatchShape shape = grain.shape();
-    double[] correlations = grain.correlations();
+    PatchShape shape = correlation.shape();
+    double[] correlations = correlation.correlations();
     second = shape.secondDifference(correlations);
     mixed =
         IntStream.range(0, 3)

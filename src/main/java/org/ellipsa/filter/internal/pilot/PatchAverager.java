@@ -19,7 +19,7 @@ import org.ellipsa.volume.Workers;
  * the order in which threads add to them does not change a bit.
  */
 final class PatchAverager {
-  /** Six coordinates, the doubt and the weight. */
+  /** Six coordinates, the posterior variance and the weight. */
   private static final int SUMS = COMPONENTS + 2;
 
   /** Weights add up to at most 19 and values stay under 100, which leaves 20 bits. */
@@ -54,29 +54,32 @@ final class PatchAverager {
   }
 
   /** Adds patches that have been cleaned and restored. */
-  void add(Patches patches, float[] doubt) {
+  void add(Patches patches, float[] posteriorVariance) {
     int[] sums = borrow();
     try {
       for (int pair = 0, pairs = pairs(); pair < pairs; pair++) {
 
         int row = COMPONENTS * pair;
-        scatter(sums, patches, shape.offset(pair), patches.half(false), row, doubt);
-        scatter(sums, patches, -shape.offset(pair), patches.half(true), row, doubt);
+        scatter(sums, patches, shape.offset(pair), patches.half(false), row, posteriorVariance);
+        scatter(sums, patches, -shape.offset(pair), patches.half(true), row, posteriorVariance);
       }
-      scatter(sums, patches, 0, patches.half(true), COMPONENTS * shape.pairs(), doubt);
+      scatter(sums, patches, 0, patches.half(true), COMPONENTS * shape.pairs(), posteriorVariance);
     } finally {
       free.add(sums);
     }
   }
 
-  /** Writes the weighted means of a range of voxels: the tensors' coordinates, and the doubt. */
-  void average(int from, int to, float[] tensors, float[] doubt) {
+  /**
+   * Writes the weighted means of a range of voxels: the tensors' coordinates, and their posterior
+   * variance.
+   */
+  void average(int from, int to, float[] tensors, float[] posteriorVariance) {
     for (int voxel = from; voxel < to; voxel++) {
       float unit = 1f / total(SUMS * voxel + COMPONENTS + 1);
       for (int c = 0; c < COMPONENTS; c++) {
         tensors[COMPONENTS * voxel + c] = total(SUMS * voxel + c) * unit;
       }
-      doubt[voxel] = total(SUMS * voxel + COMPONENTS) * unit;
+      posteriorVariance[voxel] = total(SUMS * voxel + COMPONENTS) * unit;
     }
   }
 
@@ -90,7 +93,12 @@ final class PatchAverager {
 
   /** The six coordinates are spelt out, which takes the look-up of rows out of the loop. */
   private void scatter(
-      int[] sums, Patches patches, int offset, float[][] rows, int first, float[] doubt) {
+      int[] sums,
+      Patches patches,
+      int offset,
+      float[][] rows,
+      int first,
+      float[] posteriorVariance) {
 
     float[] a = rows[first];
     float[] b = rows[first + 1];
@@ -109,7 +117,7 @@ final class PatchAverager {
         sums[at + 3] += (int) (weight * d[t]);
         sums[at + 4] += (int) (weight * e[t]);
         sums[at + 5] += (int) (weight * f[t]);
-        sums[at + 6] += (int) (weight * doubt[t]);
+        sums[at + 6] += (int) (weight * posteriorVariance[t]);
         sums[at + 7] += (int) weight;
       }
     }

@@ -51,9 +51,9 @@ final class PatchPca {
       double power = pairs.value(mode) / examples;
       double excess = power - aspect - 1;
       double spike = (excess + Math.sqrt(excess * excess - 4 * aspect)) / 2;
-      double caught = (spike - aspect / spike) / (1 + aspect / spike);
-      signal[mode] = (float) caught;
-      noise[mode] = (float) (power - caught);
+      double recovered = (spike - aspect / spike) / (1 + aspect / spike);
+      signal[mode] = (float) recovered;
+      noise[mode] = (float) (power - recovered);
     }
     float[][] columns = FloatMatrices.transposed(pairs.vectors(rank), size);
     analysis =

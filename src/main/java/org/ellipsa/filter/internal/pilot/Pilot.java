@@ -28,10 +28,10 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Pilot {
   /** The plane after the tensor's six: the expected squared error of the deviator. */
-  public static final int DOUBT = COMPONENTS;
+  public static final int POSTERIOR_VARIANCE = COMPONENTS;
 
   /** The last plane: the variance of the measured tensor's noise in one coordinate. */
-  public static final int NOISE = DOUBT + 1;
+  public static final int NOISE = POSTERIOR_VARIANCE + 1;
 
   /** More examples than this, on average, would add little to what a class learns. */
   private static final int EXAMPLES_PER_CLASS = 3000;
@@ -40,22 +40,25 @@ public final class Pilot {
 
   private final Tissue tissue;
   private final ScreenedTensors samples;
-  private final NoiseCorrelation grain;
+  private final NoiseCorrelation correlation;
   private final List<PatchClass> classes;
   private final NoiseModel model;
   private final float[] scales;
   private final float[] noise;
   private final float[] traceNoise;
-  private final PatchAverager overlaps;
+  private final PatchAverager averager;
   private final AtomicInteger done = new AtomicInteger();
 
   private Pilot(
-      Tissue tissue, NoiseCorrelation grain, @Nullable ImageNoise measured, Progress progress) {
+      Tissue tissue,
+      NoiseCorrelation correlation,
+      @Nullable ImageNoise measured,
+      Progress progress) {
     this.tissue = tissue;
     Workers workers = tissue.workers();
     samples = ScreenedTensors.of(tissue);
-    this.grain = grain;
-    PatchFeatures features = new PatchFeatures(tissue, grain.shape());
+    this.correlation = correlation;
+    PatchFeatures features = new PatchFeatures(tissue, correlation.shape());
     progress.report(0.1);
     List<int[]> members = PatchClustering.of(tissue, features.means());
     PatchClass[] described = new PatchClass[members.size()];
@@ -74,45 +77,49 @@ public final class Pilot {
     scales = model.scales();
     noise = new float[tissue.count()];
     traceNoise = new float[tissue.count()];
-    overlaps = new PatchAverager(tissue, grain.shape());
+    averager = new PatchAverager(tissue, correlation.shape());
   }
 
   /**
    * The pilot's planes, up to {@link #NOISE}. Its tensors need not be positive definite.
    *
-   * @param grain the correlation that goes with the noise
+   * @param correlation that of the noise
    * @param measured the noise, or null to estimate it from the tensors
    * @param betweenClasses other work to spread over this stage
    */
   public static float[][] of(
       Tissue tissue,
-      NoiseCorrelation grain,
+      NoiseCorrelation correlation,
       @Nullable ImageNoise measured,
       Progress progress,
       Runnable betweenClasses) {
-    if (!grain.isMeasurable()) {
+    if (!correlation.isMeasurable()) {
       return unlearnt(tissue);
     }
-    Pilot pilot = new Pilot(tissue, grain, measured, progress);
+    Pilot pilot = new Pilot(tissue, correlation, measured, progress);
     // The largest first, so that no thread is left with a long one at the end.
     pilot.classes.sort(Comparator.comparingInt(each -> -each.voxels().length));
     tissue
         .workers()
         .forEachWithScratch(
-            pilot.classes.size(), () -> pilot.new Cleaner(progress.stage(0.25, 1), betweenClasses));
+            pilot.classes.size(),
+            () -> pilot.new ClassFilter(progress.stage(0.25, 1), betweenClasses));
     return pilot.planes(tissue.workers());
   }
 
   private float[][] planes(Workers workers) {
     int count = samples.count();
-    float[][] planes = Arrays.copyOf(FloatMatrices.zeros(DOUBT + 1, count, workers), NOISE + 1);
+    float[][] planes =
+        Arrays.copyOf(FloatMatrices.zeros(POSTERIOR_VARIANCE + 1, count, workers), NOISE + 1);
     planes[NOISE] = noise;
     float[] cleaned = new float[COMPONENTS * count];
     workers.forRanges(
-        count, RANGE, (from, to) -> overlaps.average(from, to, cleaned, planes[DOUBT]));
-    RareStructureRestorer rescue = new RareStructureRestorer(samples, grain, cleaned);
+        count,
+        RANGE,
+        (from, to) -> averager.average(from, to, cleaned, planes[POSTERIOR_VARIANCE]));
+    RareStructureRestorer restorer = new RareStructureRestorer(samples, correlation, cleaned);
     workers.forRanges(
-        count, RANGE, (from, to) -> rescue.write(from, to, traceNoise, noise, planes));
+        count, RANGE, (from, to) -> restorer.write(from, to, traceNoise, noise, planes));
     return planes;
   }
 
@@ -120,7 +127,7 @@ public final class Pilot {
   private static float[][] unlearnt(Tissue tissue) {
     float[][] planes =
         Arrays.copyOf(ScreenedTensors.of(tissue).planes(tissue.workers()), NOISE + 1);
-    planes[DOUBT] = new float[tissue.count()];
+    planes[POSTERIOR_VARIANCE] = new float[tissue.count()];
     planes[NOISE] = new float[tissue.count()];
     // Their squared distances hold 12 times the variance, which must not pass for edges.
     Arrays.fill(planes[NOISE], (float) (12 * TensorNoise.of(tissue).variance()));
@@ -128,13 +135,13 @@ public final class Pilot {
   }
 
   /** One thread's scratch space. */
-  private final class Cleaner implements IntConsumer {
+  private final class ClassFilter implements IntConsumer {
     private final Progress progress;
     private final Runnable betweenClasses;
-    private final WienerShrinker shrinker = new WienerShrinker(tissue, grain.shape());
+    private final WienerShrinker shrinker = new WienerShrinker(tissue, correlation.shape());
     private final List<Patches> batches = new ArrayList<>();
 
-    Cleaner(Progress progress, Runnable betweenClasses) {
+    ClassFilter(Progress progress, Runnable betweenClasses) {
       this.betweenClasses = betweenClasses;
       this.progress = progress;
     }
@@ -174,7 +181,7 @@ public final class Pilot {
 
     private Patches load(int batch, PatchClass members, int from, int to) {
       if (batch == batches.size()) {
-        batches.add(new Patches(samples.box(), samples.values(), grain.shape()));
+        batches.add(new Patches(samples.box(), samples.values(), correlation.shape()));
       }
       Patches patches = batches.get(batch);
       patches.load(members.voxels(), from, to, members.tensor());
@@ -198,8 +205,8 @@ public final class Pilot {
     }
 
     private void clean(Patches patches, PatchPca even, PatchPca odd) {
-      shrinker.clean(patches, even, odd, overlaps.pairs());
-      overlaps.add(patches, shrinker.doubt());
+      shrinker.clean(patches, even, odd, averager.pairs());
+      averager.add(patches, shrinker.posteriorVariance());
     }
   }
 }

@@ -31,16 +31,16 @@ final class RareStructureRestorer {
   private final int[] offsets;
   private final float[] measured;
   private final float[] cleaned;
-  private final float correlation;
+  private final float strongestCorrelation;
 
   /** Compares cleaned tensors, in {@link Coordinates}, with the samples. */
-  RareStructureRestorer(ScreenedTensors samples, NoiseCorrelation grain, float[] cleaned) {
+  RareStructureRestorer(ScreenedTensors samples, NoiseCorrelation correlation, float[] cleaned) {
     this.box = samples.box();
     this.measured = samples.values();
     this.cleaned = cleaned;
-    offsets = grain.shape().neighbours();
-    double[] along = grain.correlations();
-    correlation = (float) Math.max(along[0], Math.max(along[1], along[2]));
+    offsets = correlation.shape().neighbours();
+    double[] along = correlation.correlations();
+    strongestCorrelation = (float) Math.max(along[0], Math.max(along[1], along[2]));
   }
 
   /**
@@ -58,13 +58,13 @@ final class RareStructureRestorer {
 
   /** Sets a range of a tensor's coordinates. */
   private void restore(int voxel, int first, int end, float variance, float[] tensor) {
-    float energy = overlap(voxel, voxel, first, end);
+    float energy = dot(voxel, voxel, first, end);
     float share = 0;
     if (energy > CHANCE * CHANCE * variance) {
       float deviation = (float) Math.sqrt(variance);
       float own = (float) Math.sqrt(energy) / deviation;
       float shared = shared(voxel, first, end, variance * own);
-      float evidence = Math.min(own, shared - correlation * CERTAIN);
+      float evidence = Math.min(own, shared - strongestCorrelation * CERTAIN);
       share = Math.max(0, Math.min(1, (evidence - CHANCE) / (CERTAIN - CHANCE)));
     }
     for (int c = first; c < end; c++) {
@@ -73,7 +73,7 @@ final class RareStructureRestorer {
     }
   }
 
-  /** How much of a voxel's residual two neighbours both have, with the overlaps in a unit. */
+  /** How much of a voxel's residual two neighbours both have, as a scalar product over a unit. */
   private float shared(int voxel, int first, int end, float unit) {
     float largest = 0;
     float second = 0;
@@ -81,21 +81,21 @@ final class RareStructureRestorer {
     float inLine = 0;
     for (int k = 0; k < offsets.length; k++) {
       int other = box.neighbour(voxel, offsets[k]);
-      float overlap = other == TissueIndex.ABSENT ? 0 : overlap(voxel, other, first, end);
-      if (overlap > second) {
-        second = Math.min(largest, overlap);
-        largest = Math.max(largest, overlap);
+      float product = other == TissueIndex.ABSENT ? 0 : dot(voxel, other, first, end);
+      if (product > second) {
+        second = Math.min(largest, product);
+        largest = Math.max(largest, product);
       }
-      if (k % 2 == 1 && overlap > inLine && previous > inLine) {
-        inLine = Math.min(overlap, previous);
+      if (k % 2 == 1 && product > inLine && previous > inLine) {
+        inLine = Math.min(product, previous);
       }
-      previous = overlap;
+      previous = product;
     }
     return Math.max(second / unit, inLine / unit + IN_LINE);
   }
 
   /** The scalar product of two voxels' residuals. */
-  private float overlap(int voxel, int other, int first, int end) {
+  private float dot(int voxel, int other, int first, int end) {
     float sum = 0;
     for (int c = first; c < end; c++) {
       int here = COMPONENTS * voxel + c;

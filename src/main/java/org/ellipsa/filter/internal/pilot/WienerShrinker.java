@@ -15,20 +15,20 @@ import org.ellipsa.filter.internal.tissue.Tuned;
  * own: that is what spares a lesion or a thin tract that the class has few of. One for each thread.
  */
 final class WienerShrinker {
-  /** How many modes' worth of belief there is that a patch is as active as its class. */
+  /** The weight, in modes, of the prior that a patch has the power of its class. */
   private static final float PRIOR_MODES = 2;
 
   private final float ownShare;
-  private final float boldness;
+  private final float signalFactor;
   private final float patchShare;
   private final float[][][] coefficients;
-  private final float[] activity = new float[Patches.CAPACITY];
+  private final float[] relativePower = new float[Patches.CAPACITY];
   private final float[] gain = new float[Patches.CAPACITY];
-  private final float[] doubt = new float[Patches.CAPACITY];
+  private final float[] posteriorVariance = new float[Patches.CAPACITY];
 
   WienerShrinker(Tissue tissue, PatchShape shape) {
     ownShare = (float) tissue.tuned(Tuned.OWN_SHARE);
-    boldness = (float) tissue.tuned(Tuned.BOLDNESS);
+    signalFactor = (float) tissue.tuned(Tuned.SIGNAL_FACTOR);
     patchShare = (float) tissue.tuned(Tuned.PATCH_SHARE);
     coefficients = new float[2][COMPONENTS * (shape.pairs() + 1)][Patches.CAPACITY];
   }
@@ -43,15 +43,16 @@ final class WienerShrinker {
       FloatMatrices.multiply(
           halves[half].analysis(), patches.half(half == 0), coefficients[half], length);
     }
-    measureActivity(halves, length);
-    Arrays.fill(doubt, 0);
+    measurePower(halves, length);
+    Arrays.fill(posteriorVariance, 0);
     int centre = even.synthesis().length - COMPONENTS;
     for (int half = 0; half < 2; half++) {
       PatchPca modes = halves[half];
       for (int mode = 0; mode < modes.rank(); mode++) {
-        shrink(coefficients[half][mode], boldness * modes.signal(mode), modes.noise(mode), length);
+        shrink(
+            coefficients[half][mode], signalFactor * modes.signal(mode), modes.noise(mode), length);
         if (half == 0) {
-          FloatMatrices.add(doubt, deviatoricEnergy(modes, mode, centre), gain, length);
+          FloatMatrices.add(posteriorVariance, deviatoricEnergy(modes, mode, centre), gain, length);
         }
       }
       synthesise(half, modes, patches, 0, COMPONENTS * pairs);
@@ -60,32 +61,32 @@ final class WienerShrinker {
       }
     }
     patches.restore(pairs);
-    FloatMatrices.scale(doubt, patches.scales(), 0, length);
-    FloatMatrices.scale(doubt, patches.scales(), 0, length);
+    FloatMatrices.scale(posteriorVariance, patches.scales(), 0, length);
+    FloatMatrices.scale(posteriorVariance, patches.scales(), 0, length);
   }
 
   /** The expected squared error of the deviator at the centre of each patch just cleaned. */
-  float[] doubt() {
-    return doubt;
+  float[] posteriorVariance() {
+    return posteriorVariance;
   }
 
   /**
    * Sets each patch's power over its class's, on the modes that hold anatomy. It is near 1 in an
    * ordinary patch, small in a plain one and large at an edge.
    */
-  private void measureActivity(PatchPca[] halves, int length) {
+  private void measurePower(PatchPca[] halves, int length) {
     float total = PRIOR_MODES;
     for (PatchPca modes : halves) {
       for (int mode = 0; mode < modes.rank(); mode++) {
         total += modes.signal(mode) / modes.power(mode);
       }
     }
-    Arrays.fill(activity, 1 - patchShare + patchShare * PRIOR_MODES / total);
+    Arrays.fill(relativePower, 1 - patchShare + patchShare * PRIOR_MODES / total);
     for (int half = 0; half < 2; half++) {
       PatchPca modes = halves[half];
       for (int mode = 0; mode < modes.rank(); mode++) {
         float weight = patchShare * modes.signal(mode) / modes.power(mode) / modes.power(mode);
-        FloatMatrices.addSquares(activity, weight / total, coefficients[half][mode], length);
+        FloatMatrices.addSquares(relativePower, weight / total, coefficients[half][mode], length);
       }
     }
   }
@@ -96,11 +97,11 @@ final class WienerShrinker {
     float usual = signal / (signal + noise);
     float prior = (1 - ownShare) * signal;
     float base = ownShare * usual * noise;
-    float[] active = activity;
+    float[] power = relativePower;
     float slope = ownShare * usual * usual;
     float[] kept = gain;
     for (int t = 0; t < length; t++) {
-      kept[t] = base + prior * active[t] + slope * row[t] * row[t];
+      kept[t] = base + prior * power[t] + slope * row[t] * row[t];
     }
     for (int t = 0; t < length; t++) {
       kept[t] /= kept[t] + noise;

@@ -33,7 +33,7 @@ public final class Refinement {
   private static final int MOST_STEPS = 4;
 
   /** The deviator's squared norm over MD² at FA 0.4, where tracts fade into their surroundings. */
-  private static final double FAINT = 0.4;
+  private static final double WEAK_TRACT = 0.4;
 
   /** The inputs of the kernels, after {@link FaceWeights#STATE}. */
   private static final int PILOT = 1;
@@ -45,27 +45,27 @@ public final class Refinement {
   private static final Kernel DIFFUSION = new Kernel(diffused().parts());
 
   private final Tissue tissue;
-  private final NoiseCorrelation grain;
+  private final NoiseCorrelation correlation;
   private final Sym3Expr pilot = Input.here(PILOT).tensor();
-  private final Expr doubt = Input.here(PILOT).plane(Pilot.DOUBT).abs();
+  private final Expr posterior = Input.here(PILOT).plane(Pilot.POSTERIOR_VARIANCE).abs();
   private final Expr noise = Input.here(PILOT).plane(Pilot.NOISE);
 
-  private Refinement(Tissue tissue, NoiseCorrelation grain) {
-    this.grain = grain;
+  private Refinement(Tissue tissue, NoiseCorrelation correlation) {
+    this.correlation = correlation;
     this.tissue = tissue;
   }
 
   /** Positive definite tensors, from the planes of a {@link Pilot}. */
   public static float[][] of(
-      Tissue tissue, NoiseCorrelation grain, float[][] pilot, Progress progress) {
-    return new Refinement(tissue, grain).run(pilot, progress);
+      Tissue tissue, NoiseCorrelation correlation, float[][] pilot, Progress progress) {
+    return new Refinement(tissue, correlation).run(pilot, progress);
   }
 
   private float[][] run(float[][] planes, Progress progress) {
     Sweep sweep = tissue.sweep();
     float[][] state = withResidual(planes, progress);
     // Patches that step over voxels leave those between a little out of step with each other.
-    int steps = Math.min(MOST_STEPS, grain.shape().volume());
+    int steps = Math.min(MOST_STEPS, correlation.shape().volume());
     state =
         ShapeStep.diffuse(
             Extent.whole(tissue), state, weights(planes, Tuned.SHAPE_KAPPA), steps, Progress.NONE);
@@ -113,12 +113,12 @@ public final class Refinement {
   private SplitExpr start() {
     Sym3Expr own = Input.here(STATE).tensor();
     // Neighbours that share their noise agree on it too.
-    Sym3Expr shared = Input.here(DIFFUSED).tensor().times(Expr.of(grain.independence()));
-    Expr found = saturated(doubt, noise.times(tissue.tuned(Tuned.EMPTY_PILOT)));
-    double quiet = tissue.tuned(Tuned.QUIET_NOISE);
+    Sym3Expr shared = Input.here(DIFFUSED).tensor().times(Expr.of(correlation.independence()));
+    Expr found = saturated(posterior, noise.times(tissue.tuned(Tuned.LOW_POSTERIOR)));
+    double low = tissue.tuned(Tuned.LOW_NOISE);
     // Shapes gain from half the noise that directions need.
-    Expr toShape = found.times(loudness(quiet / 2)).times(tissue.tuned(Tuned.SHARED_RESIDUAL));
-    Expr toDirection = found.times(loudness(quiet));
+    Expr toShape = found.times(noiseWeight(low / 2)).times(tissue.tuned(Tuned.SHARED_RESIDUAL));
+    Expr toDirection = found.times(noiseWeight(low));
     Sym3Expr shape =
         pilot
             .plus(own.times(found.times(tissue.tuned(Tuned.OWN_RESIDUAL))))
@@ -130,26 +130,31 @@ public final class Refinement {
   }
 
   /** Near 0 where the noise's variance is well under a knee, and near 1 well over it. */
-  private Expr loudness(double knee) {
+  private Expr noiseWeight(double knee) {
     return saturated(noise.squared(), Expr.of(knee * knee));
   }
 
-  /** Faint tracts in heavy noise are drawn towards the grey matter that they resemble. */
+  /**
+   * Corrects the FA bias of weak tracts, which shrink towards the grey matter that they resemble.
+   * The deviator grows by k v σ² e / (e + e₀)², where the posterior variance v, the noise σ² and
+   * its own squared norm e are all over MD².
+   */
   private Sym3Expr finish() {
     Sym3Expr tensor = ShapeStep.joined(Input.here(STATE), positive(pilot));
     Expr mean = tensor.trace().times(1.0 / 3);
     Sym3Expr deviator = tensor.plus(mean.negated());
     Expr unit = mean.squared().inverse();
     Expr energy = deviator.squaredNorm().times(unit);
-    Expr variance = doubt.times(unit);
+    Expr variance = posterior.times(unit);
 
-    Expr lift =
+    Expr excess =
         variance
             .times(noise.times(unit))
             .times(energy)
-            .over(energy.plus(FAINT).squared())
-            .times(tissue.tuned(Tuned.FAINT_LIFT));
-    return positive(deviator.times(lift.atMost(tissue.tuned(Tuned.MOST_LIFT)).plus(1)).plus(mean));
+            .over(energy.plus(WEAK_TRACT).squared())
+            .times(tissue.tuned(Tuned.FA_CORRECTION));
+    return positive(
+        deviator.times(excess.atMost(tissue.tuned(Tuned.MOST_FA_CORRECTION)).plus(1)).plus(mean));
   }
 
   /** Rises from 0 to 1, through a half where the value meets the knee. */

@@ -107,11 +107,11 @@ public final class ShapeStep {
     weights.add(Expr.sum(weights).from(1));
     List<FlatEllipsoidExpr> flats = new ArrayList<>();
     List<Expr> axials = new ArrayList<>();
-    Sym3Expr centroid = vote(splits.get(0), weights.get(0));
+    Sym3Expr centroid = scatter(splits.get(0), weights.get(0));
     for (int k = 0; k < splits.size(); k++) {
       flats.add(splits.get(k).flat());
       axials.add(splits.get(k).axial().times(weights.get(k)));
-      centroid = k == 0 ? centroid : centroid.plus(vote(splits.get(k), weights.get(k)));
+      centroid = k == 0 ? centroid : centroid.plus(scatter(splits.get(k), weights.get(k)));
     }
     Vec3Expr chordalMean = EigenExpr.of(centroid).dominant();
     return new SplitExpr(
@@ -119,7 +119,7 @@ public final class ShapeStep {
   }
 
   /** A direction counts by how far it stands out: that of a ball means nothing. */
-  private static Sym3Expr vote(SplitExpr split, Expr weight) {
+  private static Sym3Expr scatter(SplitExpr split, Expr weight) {
     Expr across = FastMathExpr.exp(split.flat().size()).times(split.flat().cosh());
     return split.direction().outer(split.axial().minus(across).atLeast(1e-3).times(weight));
   }

@@ -16,24 +16,22 @@ public enum Tuned {
    */
   PLAIN_SHARE(0.4),
 
-  /**
-   * The trace's variance is cut by (second differences' energy / mixed differences') to this power.
-   */
-  TRACE_DISCOUNT(1.5),
-
-  /** The most of it in the second difference, likewise. */
+  /** The a of {@code FiniteDifferences}: the most of that in the second difference. */
   SECOND_ANATOMY(1.6e-3),
 
-  /** Nor more than this share of what the trace varies beyond the deviator. */
+  /** Its c: the deviator's share of the variance that partial volume gives the trace. */
   PARTIAL_VOLUME(0.13),
 
-  /** What tracts add to that, over the plain patches' gradient, per mm² of the step. */
+  /** Its b: what tracts add to that. */
   TRACT_ANATOMY(5e-4),
 
   /** The share of the estimate that counts as noise where all of it could be anatomy. */
   LEAST_NOISE_SHARE(0.35),
 
-  /** Multiplies the variance that the residuals show, which is a little low in faint signals. */
+  /** The trace's variance is times (second differences' energy / mixed differences') to this. */
+  TRACE_EXPONENT(1.5),
+
+  /** Multiplies the variance that the residuals show, which is a little low in weak signals. */
   NOISE_FACTOR(1.1),
 
   /**
@@ -52,7 +50,7 @@ public enum Tuned {
   CLASS_SIZE(900, 1300),
 
   /** Overlapping patches are averaged, which removes more noise, so each may keep more signal. */
-  BOLDNESS(1.25, 1.2),
+  SIGNAL_FACTOR(1.25, 1.2),
 
   /** A coefficient's own share in the variance expected of it, which spares rare structure. */
   OWN_SHARE(0.2, 0.33),
@@ -76,24 +74,24 @@ public enum Tuned {
   OWN_RESIDUAL(0, 0.16),
 
   /** Under this variance of noise the pilot blurs little, and little is given back. */
-  QUIET_NOISE(0.01),
+  LOW_NOISE(0.01),
 
   /**
    * Where the pilot's variance is under this share of the noise, it found no anatomy to sharpen.
    */
-  EMPTY_PILOT(0.2),
+  LOW_POSTERIOR(0.2),
 
   /** κ of the shape step, in standard deviations of the noise. */
   SHAPE_KAPPA(1.2),
 
-  /** Scales the lift in FA that faint tracts get in heavy noise, where they shrink the most. */
-  FAINT_LIFT(100),
+  /** The k of the correction of FA bias in {@code Refinement}. */
+  FA_CORRECTION(100),
 
   /**
-   * The most that the lift adds, as a share of the deviator. Residuals are loudest where the head
-   * moved, and there a lift would raise false anisotropy.
+   * The most that it adds, as a share of the deviator. Residuals are largest where the head moved,
+   * and there more would raise false anisotropy.
    */
-  MOST_LIFT(0.02, 0.5);
+  MOST_FA_CORRECTION(0.02, 0.5);
 
   private final double fromImages;
   private final double fromTensors;
