@@ -11,10 +11,12 @@ public final class TissueIndex {
 
   public static final int ABSENT = -1;
 
-  private final int[] extents = new int[3];
   private final int[] strides = new int[3];
   private final int[] cellOfVoxel;
   private final int[] voxelInCell;
+
+  /** Of each voxel's distances from the nearer end of each axis. */
+  private final int[] hashes;
 
   /** Surrounds voxels, given by their ascending indices in a grid. There must be at least one. */
   TissueIndex(Grid grid, int[] voxels) {
@@ -29,20 +31,27 @@ public final class TissueIndex {
       low[1] = Math.min(low[1], row % ny);
       high[1] = Math.max(high[1], row % ny);
     }
+    int[][] byAxis = new int[3][];
     int cells = 1;
     int origin = 0;
     for (int axis = 0; axis < 3; axis++) {
-      extents[axis] = high[axis] - low[axis] + 1;
+      byAxis[axis] = new int[high[axis] + 1];
+      for (int at = low[axis]; at <= high[axis]; at++) {
+        byAxis[axis][at] = scramble(1 + Math.min(at - low[axis], high[axis] - at));
+      }
       strides[axis] = cells;
       origin += (MARGIN - low[axis]) * cells;
-      cells = Math.multiplyExact(cells, extents[axis] + 2 * MARGIN);
+      cells = Math.multiplyExact(cells, high[axis] - low[axis] + 1 + 2 * MARGIN);
     }
     cellOfVoxel = new int[voxels.length];
     voxelInCell = new int[cells];
+    hashes = new int[voxels.length];
     Arrays.fill(voxelInCell, ABSENT);
     for (int i = 0; i < voxels.length; i++) {
       int row = voxels[i] / nx;
-      cellOfVoxel[i] = origin + offset(voxels[i] - row * nx, row % ny, row / ny);
+      int x = voxels[i] - row * nx;
+      cellOfVoxel[i] = origin + offset(x, row % ny, row / ny);
+      hashes[i] = scramble(byAxis[0][x] + byAxis[1][row % ny] + byAxis[2][row / ny]);
       voxelInCell[cellOfVoxel[i]] = i;
     }
   }
@@ -61,35 +70,18 @@ public final class TissueIndex {
     return voxelInCell[cellOfVoxel[voxel] + offset];
   }
 
-  /** A packed voxel's place along an axis, from 0. */
-  public int position(int voxel, int axis) {
-    return cellOfVoxel[voxel] / strides[axis] % (extents[axis] + 2 * MARGIN) - MARGIN;
-  }
-
   /**
    * About so many voxels, scattered evenly. Each is chosen by a hash of its distances from the
    * nearer end of each axis, so the choice is the same however the axes are ordered or flipped.
    */
   public int[] sample(int wanted) {
-    int[][] hashes = new int[3][];
-    for (int axis = 0; axis < 3; axis++) {
-      hashes[axis] = new int[extents[axis]];
-      for (int position = 0; position < extents[axis]; position++) {
-        hashes[axis][position] = hash(axis, position);
-      }
-    }
+
     long limit = ((long) wanted << 32) / count();
     int[] chosen = new int[count()];
     int found = 0;
-    for (int z = 0; z < extents[2]; z++) {
-      for (int y = 0; y < extents[1]; y++) {
-        int row = offset(MARGIN, y + MARGIN, z + MARGIN);
-        for (int x = 0; x < extents[0]; x++) {
-          int hash = scramble(hashes[0][x] + hashes[1][y] + hashes[2][z]);
-          if (Integer.toUnsignedLong(hash) < limit && voxelInCell[row + x] != ABSENT) {
-            chosen[found++] = voxelInCell[row + x];
-          }
-        }
+    for (int voxel = 0; voxel < chosen.length; voxel++) {
+      if (Integer.toUnsignedLong(hashes[voxel]) < limit) {
+        chosen[found++] = voxel;
       }
     }
     return found > 0 ? Arrays.copyOf(chosen, found) : IntStream.range(0, count()).toArray();
@@ -105,19 +97,12 @@ public final class TissueIndex {
     int[] chosen = new int[Math.min(count, most)];
     int found = 0;
     for (int i = 0; i < count && found < chosen.length; i++) {
-      int hash = 0;
-      for (int axis = 0; axis < 3; axis++) {
-        hash += hash(axis, position(voxels[i], axis));
-      }
-      if (Integer.toUnsignedLong(scramble(scramble(hash))) < limit) {
+
+      if (Integer.toUnsignedLong(scramble(hashes[voxels[i]])) < limit) {
         chosen[found++] = voxels[i];
       }
     }
     return found > 0 ? Arrays.copyOf(chosen, found) : Arrays.copyOf(voxels, chosen.length);
-  }
-
-  private int hash(int axis, int position) {
-    return scramble(1 + Math.min(position, extents[axis] - 1 - position));
   }
 
   /** Multiplicative hashing by the golden ratio, twice, with the high bits folded down. */
