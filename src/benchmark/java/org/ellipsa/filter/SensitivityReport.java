@@ -30,7 +30,8 @@ public final class SensitivityReport implements Callable<Integer> {
   private static final double SMALL_SHARE = 0.2;
 
   /** Numbers that mean nothing above 1. */
-  private static final Set<Tuned> SHARES = Set.of(Tuned.PATCH_SHARE, Tuned.SHARED_RESIDUAL);
+  private static final Set<Tuned> SHARES =
+      Set.of(Tuned.MODEL_ERROR, Tuned.PATCH_SHARE, Tuned.SHARED_RESIDUAL);
 
   @Parameters(paramLabel = "NUMBER", description = "Names from Tuned. Default: all.")
   private List<Tuned> numbers = new ArrayList<>();

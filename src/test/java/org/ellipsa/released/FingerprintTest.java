@@ -57,6 +57,6 @@ class FingerprintTest {
             Released.MOVED_SCAN, ReadOptions.automatic(), Workers.available(), Progress.NONE);
     Settings guided = Settings.of(Methods.standard());
     assertThat(Fingerprints.of(scan.denoiser().run(guided, Progress.NONE).field()))
-        .isEqualTo("ff95a12f55a65e1a");
+        .isEqualTo("42c7ddcbb6794296");
   }
 }

@@ -2,6 +2,7 @@ package org.ellipsa.filter.internal.pilot;
 
 import static org.ellipsa.volume.TensorField.COMPONENTS;
 
+import java.util.Arrays;
 import java.util.List;
 import org.ellipsa.filter.internal.matrix.FloatMatrices;
 import org.ellipsa.filter.internal.noise.ImageNoise;
@@ -61,9 +62,33 @@ final class ResidualModel implements NoiseModel {
     float unit = centre > Float.MIN_NORMAL ? 1 / centre : 0;
     condition(ofEven, unit);
     condition(ofOdd, unit);
+    discountUniformPart(ofEven, meanVariance(ofOdd));
     float[][] tensorial = noise.covariance(members.tensor());
     condition(tensorial, (float) tissue.tuned(Tuned.NOISE_FACTOR));
     return new Covariance(Root.of(ofEven), Root.of(ofOdd), tensorial);
+  }
+
+  /**
+   * Much of what the residuals of a whole patch share is model error, which does not disturb the
+   * fit. Their shared variance is 1 / uᵀ K⁻¹ u, for the uniform patch u. Part of its excess over
+   * that of white noise is taken off.
+   *
+   * @param variance of white noise that differs as much from voxel to voxel
+   */
+  private void discountUniformPart(float[][] covariance, float variance) {
+    int size = covariance.length;
+    float[] uniform = new float[size];
+    Arrays.fill(uniform, 1 / PatchShape.FOLD);
+    uniform[shape.pairs()] = 1;
+    float[] white =
+        FloatMatrices.product(new float[][] {uniform}, Root.of(covariance).whiten(), size)[0];
+    double excess =
+        1 / FloatMatrices.dot(white, white, size)
+            - variance / FloatMatrices.dot(uniform, uniform, size);
+    double modelError = tissue.tuned(Tuned.MODEL_ERROR) * Math.max(0, excess);
+    for (int row = 0; row < size; row++) {
+      FloatMatrices.add(covariance[row], (float) (-modelError * uniform[row]), uniform, size);
+    }
   }
 
   /** Multiplies a covariance by a factor and adds the ridge, in place. */

@@ -34,6 +34,9 @@ public enum Tuned {
   /** Multiplies the variance that the residuals show, which is a little low in weak signals. */
   NOISE_FACTOR(1.1),
 
+  /** The share of what a whole patch's residuals have in common that is not noise. */
+  MODEL_ERROR(0.8),
+
   /**
    * The share of a mode's expected variance that follows the power of the patch in hand. It gains
    * nothing where the noise is only estimated.
