@@ -10,6 +10,7 @@ import static org.ellipsa.volume.Progress.NONE;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.concurrent.CancellationException;
 import org.ellipsa.correct.Corrections;
 import org.ellipsa.dwi.DiffusionImages;
@@ -17,6 +18,8 @@ import org.ellipsa.dwi.GradientTable;
 import org.ellipsa.filter.Methods;
 import org.ellipsa.filter.Settings;
 import org.ellipsa.io.ReadOptions;
+import org.ellipsa.measure.internal.heldout.HeldOutGain;
+import org.ellipsa.scan.Result;
 import org.ellipsa.volume.Grid;
 import org.ellipsa.volume.TensorField;
 import org.ellipsa.volume.Workers;
@@ -50,6 +53,21 @@ class EvaluationTest {
       assertThat(evaluation.gain(settings, NONE))
           .as("%s", settings)
           .isCloseTo(truth, within(Math.max(0.3 * truth, 0.1)));
+    }
+  }
+
+  @Test
+  void anImageThatWasLeftOutWholeIsNeitherHiddenNorTakenForNoise() throws IOException {
+    DiffusionImages images = SimulatedScan.of(TRUTH, SimulatedScan.table(13, 1000), 15);
+    Result whole = open(images, "dwi.nii").result();
+    Arrays.fill(images.image(1), Float.NaN);
+    Result scan = whole.scan().with(images).fit(NONE);
+    HeldOutGain gains = HeldOutGain.of(scan, WORKERS, NONE);
+
+    for (Settings settings : List.of(Settings.of(Methods.standard()), AFFINE)) {
+      double truth = SimulatedScan.trueGain(scan, settings, TRUTH);
+      assertThat(truth).isGreaterThan(1.5);
+      assertThat(gains.gain(settings, NONE)).isCloseTo(truth, within(0.3 * truth));
     }
   }
 

@@ -5,6 +5,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.IntStream;
 import org.ellipsa.correct.CorrectionReport;
 import org.ellipsa.dwi.DiffusionImages;
 import org.ellipsa.dwi.ResidualNoise;
@@ -42,7 +43,7 @@ public final class HeldOutGain {
   private final List<Notice> notices;
 
   private HeldOutGain(Result result, Workers workers, Progress progress) {
-    DiffusionImages images = result.scan().images().orElseThrow();
+    DiffusionImages images = measuredImages(result).orElseThrow();
     TensorField fit = Slab.of(result.original().field(), Slab.MOST_VOXELS);
     heldOut = new HeldOut(images, fit, Partition.foldsFor(images.table()), workers, progress);
     resolver = result.original().denoiser();
@@ -50,7 +51,9 @@ public final class HeldOutGain {
     folds = heldOut.folds().stream().map(f -> denoiser(f.images(), f.fit(), workers)).toList();
 
     notices =
-        result.scan().correction().filter(CorrectionReport::isTooRestless).isPresent()
+        result.scan().joined().stream()
+                .flatMap(series -> series.reports().stream())
+                .anyMatch(CorrectionReport::isTooRestless)
             ? List.of(
                 GainNotice.DOUBTFUL_GAIN.of(
                     "The head moved so much that a gain says little about the result"))
@@ -59,7 +62,7 @@ public final class HeldOutGain {
 
   /** Why a scan cannot be judged, as a sentence; empty if it can. */
   public static Optional<String> obstacle(Result result) {
-    DiffusionImages images = result.scan().images().orElse(null);
+    DiffusionImages images = measuredImages(result).orElse(null);
     if (images == null) {
       return Optional.of(
           "The file holds tensors, and a filter can be judged only by hiding some of the raw"
@@ -170,6 +173,28 @@ public final class HeldOutGain {
       chosen = chosen.with(parameter, best.get(parameter).orElseThrow());
     }
     return chosen;
+  }
+
+  /** The images, without those that corrections have mostly left out as outliers. */
+  private static Optional<DiffusionImages> measuredImages(Result result) {
+    int[] tissue = result.original().field().foreground().voxels();
+    return result
+        .scan()
+        .images()
+        .map(
+            images ->
+                images.only(
+                    IntStream.range(0, images.count())
+                        .filter(image -> isMostlyMeasured(images.image(image), tissue))
+                        .toArray()));
+  }
+
+  private static boolean isMostlyMeasured(float[] signals, int[] tissue) {
+    int measured = 0;
+    for (int voxel : tissue) {
+      measured += Float.isFinite(signals[voxel]) ? 1 : 0;
+    }
+    return 2 * measured >= tissue.length;
   }
 
   private double measure(Settings resolved, Progress progress) {
