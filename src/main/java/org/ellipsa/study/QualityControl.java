@@ -16,10 +16,8 @@ import org.ellipsa.correct.JoinedSeries;
 import org.ellipsa.filter.FilterResult;
 import org.ellipsa.filter.Settings;
 import org.ellipsa.io.FileException;
+import org.ellipsa.measure.internal.heldout.HeldOutGain;
 import org.ellipsa.notice.Notice;
-import org.ellipsa.pipeline.Evaluation;
-import org.ellipsa.pipeline.Pipeline;
-import org.ellipsa.pipeline.PreparedScan;
 import org.ellipsa.scan.FurtherSeries;
 import org.ellipsa.scan.Result;
 import org.ellipsa.study.internal.records.Metric;
@@ -71,28 +69,25 @@ final class QualityControl {
     notices.addAll(more);
   }
 
-  void measureGain(Progress progress) throws FileException {
-    PreparedScan scan =
-        Pipeline.open(
-            result.scan().path(),
-            result.scan().request().options(),
-            result.scan().corrections(),
-            result.scan().workers(),
-            Progress.NONE);
-    Optional<String> obstacle = Evaluation.obstacle(scan);
+  void measureGain(Progress progress) {
+    Optional<String> obstacle = HeldOutGain.obstacle(result.original());
     if (obstacle.isPresent()) {
       notices.add(StudyNotice.HELD_OUT_GAIN.saying("There is no held-out gain. " + obstacle.get()));
       return;
     }
-    Evaluation evaluation = Evaluation.of(scan, result.scan().workers(), progress.stage(0, 0.3));
+    HeldOutGain evaluation =
+        HeldOutGain.of(result.original(), result.scan().workers(), progress.stage(0, 0.3));
     double gain = evaluation.gain(filtering.settings(), progress.stage(0.3, 1));
     Metric.HELD_OUT_GAIN.put(metrics, gain);
     StudyNotice kind =
-        Evaluation.isHarm(gain) ? StudyNotice.FILTER_DOES_HARM : StudyNotice.HELD_OUT_GAIN;
+        HeldOutGain.isHarm(gain) ? StudyNotice.FILTER_DOES_HARM : StudyNotice.HELD_OUT_GAIN;
     notices.add(
         kind.of(
-            "Held-out gain " + Metric.HELD_OUT_GAIN.show(gain) + ". " + Evaluation.describe(gain)));
-    evaluation.warnings().forEach(doubt -> notices.add(StudyNotice.HELD_OUT_GAIN.saying(doubt)));
+            "Held-out gain "
+                + Metric.HELD_OUT_GAIN.show(gain)
+                + ". "
+                + HeldOutGain.describe(gain)));
+    notices.addAll(evaluation.notices());
   }
 
   /** Stores the pictures, and returns the outcome that stands for them. */

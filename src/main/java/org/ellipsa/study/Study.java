@@ -1,15 +1,11 @@
 package org.ellipsa.study;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.stream.Collectors.groupingBy;
-import static java.util.stream.Collectors.toList;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -19,7 +15,6 @@ import java.util.Set;
 import java.util.UUID;
 import java.util.function.Consumer;
 import org.ellipsa.io.FileException;
-import org.ellipsa.io.internal.dicom.DicomFolder;
 import org.ellipsa.io.internal.text.FolderListing;
 import org.ellipsa.study.internal.discovery.Bids;
 import org.ellipsa.study.internal.discovery.Candidate;
@@ -28,7 +23,6 @@ import org.ellipsa.study.internal.discovery.Inventory;
 import org.ellipsa.study.internal.discovery.OutputPaths;
 import org.ellipsa.study.internal.discovery.StudyInput;
 import org.ellipsa.study.internal.records.ActiveRun;
-import org.ellipsa.study.internal.records.Outcome;
 import org.ellipsa.study.internal.records.RecordStore;
 import org.ellipsa.study.internal.records.Request;
 import org.ellipsa.volume.Progress;
@@ -115,10 +109,11 @@ public final class Study {
   }
 
   /**
-   * Denoises a shard's unfinished scans, one after another, and then writes the summary and the
-   * report of the whole study. A scan that fails does not stop the others.
+   * Denoises a shard's unfinished scans, and then writes the summary and the report of the whole
+   * study. A scan that fails does not stop the others.
    *
-   * @param log hears lines for the user: progress, time left, warnings and failures
+   * @param log hears lines for the user: progress, time left, warnings and failures. It is called
+   *     from one thread at a time, but not always from the caller's
    * @param progress hears how far the shard has come, and may cancel it
    * @return the number of this shard's scans that failed
    * @throws IOException if the output folder cannot be written, or another run is making the same
@@ -156,7 +151,7 @@ public final class Study {
       messages.replacing(
           due.stream().filter(ScanJob::replacesOtherOptions).count(), "made with other options");
       messages.passedOver(share);
-      int failed = work(due, workers, messages, progress);
+      int failed = new JobQueue(due, messages, progress).run(workers);
       messages.end(new Reports(store, used).write(status), store.unreadable());
       return failed;
     }
@@ -178,33 +173,6 @@ public final class Study {
         .map(scan -> new ScanJob(scan, used, paths, store))
         .filter(job -> !job.isFinished())
         .toList();
-  }
-
-  private static int work(List<ScanJob> due, Workers workers, StudyLog messages, Progress progress)
-      throws FileException {
-    long start = System.nanoTime();
-    int failed = 0;
-    int begun = 0;
-    for (List<ScanJob> jobs : byFile(due)) {
-      // The series of one DICOM folder share a conversion.
-      DicomFolder.Lease conversion = DicomFolder.keep(jobs.get(0).scan().file());
-      try (conversion) {
-        for (ScanJob job : jobs) {
-          double first = begun++;
-          Outcome outcome =
-              job.run(workers, progress.stage(first / due.size(), (first + 1) / due.size()));
-          failed += outcome.isDone() ? 0 : 1;
-          messages.scan(outcome, Duration.ofNanos(System.nanoTime() - start));
-        }
-      }
-    }
-    return failed;
-  }
-
-  private static Collection<List<ScanJob>> byFile(List<ScanJob> jobs) {
-    return jobs.stream()
-        .collect(groupingBy(job -> job.scan().file(), LinkedHashMap::new, toList()))
-        .values();
   }
 
   /** A shard's candidates, with each DICOM folder's series in its place. */

@@ -300,6 +300,26 @@ class StudyTest {
   }
 
   @Test
+  void scansThatAreDoneSideBySideGiveTheSameFilesAndEachIsToldOnce() throws IOException {
+    Scans.write(in.resolve("c/four.nii"));
+    Files.write(
+        in.resolve("c/four.nii"), Arrays.copyOf(Files.readAllBytes(in.resolve("c/four.nii")), 999));
+    run(RECIPE);
+    Path together = folder.resolve("together");
+    log.clear();
+
+    int failed =
+        Study.of(List.of(in), together, RECIPE)
+            .run(Shard.ALL, new Workers(2), log::add, Progress.NONE);
+
+    assertThat(failed).isOne();
+    assertThat(log).filteredOn(line -> line.startsWith("[")).hasSize(4);
+    for (String name : List.of("a/two.nii.gz", "b/three.nii", "summary.csv", "report.html")) {
+      assertThat(together.resolve(name)).hasSameBinaryContentAs(out.resolve(name));
+    }
+  }
+
+  @Test
   void timeLeftIsRounded() {
     assertThat(StudyLog.roughly(Duration.ofMillis(20))).isEqualTo("1 s");
     assertThat(StudyLog.roughly(Duration.ofSeconds(200))).isEqualTo("3 min");
