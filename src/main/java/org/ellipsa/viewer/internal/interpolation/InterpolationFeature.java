@@ -28,7 +28,7 @@ public final class InterpolationFeature {
     host.addToMenu(
         MenuName.VIEW,
         new WindowAction("The mean of two voxels", this::toggle)
-            .keys("B")
+            .keys("I")
             .enabledWhile(viewer.scans().isOpen())
             .tickedWhile(shown));
     host.addUnderPanes(
