@@ -77,6 +77,10 @@ public final class VolumeMean {
     int blocks = (grid.voxelCount() - 1) / VOXELS_PER_BLOCK + 1;
     for (int done = 0; done < blocks; ) {
       int first = done;
+      if (first > 0) {
+        // The heap would otherwise grow by the last part before it freed that.
+        System.gc();
+      }
       Progress rest = progress.stage((double) first / blocks, 1);
       List<List<Piece>> part = read(volumes, first, blocks - first, rest);
       double size = (double) part.size() / (blocks - first);
