@@ -19,6 +19,7 @@ import org.ellipsa.filter.Methods;
 import org.ellipsa.filter.Settings;
 import org.ellipsa.io.ReadOptions;
 import org.ellipsa.measure.internal.heldout.HeldOutGain;
+import org.ellipsa.measure.internal.heldout.ScoredVoxels;
 import org.ellipsa.scan.Result;
 import org.ellipsa.volume.Grid;
 import org.ellipsa.volume.TensorField;
@@ -65,8 +66,11 @@ class EvaluationTest {
     HeldOutGain gains = HeldOutGain.of(scan, WORKERS, NONE);
 
     for (Settings settings : List.of(Settings.of(Methods.standard()), AFFINE)) {
-      double truth = SimulatedScan.trueGain(scan, settings, TRUTH);
-      assertThat(truth).isGreaterThan(1.5);
+      int[] voxels = ScoredVoxels.interior(scan.field().foreground()).voxels();
+      double truth =
+          SimulatedScan.shapeError(scan.field(), TRUTH, voxels)
+              / SimulatedScan.shapeError(scan.filter(settings, NONE).field(), TRUTH, voxels);
+      assertThat(truth).isBetween(1.5, 10.0);
       assertThat(gains.gain(settings, NONE)).isCloseTo(truth, within(0.3 * truth));
     }
   }
