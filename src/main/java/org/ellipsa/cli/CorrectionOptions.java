@@ -26,11 +26,6 @@ final class CorrectionOptions {
     return corrections;
   }
 
-  /** For a command that does not filter. */
-  Corrections plain() {
-    return corrections == null ? Corrections.NONE : corrections;
-  }
-
   /** For a command that filters, and has no preset. */
   Corrections filtering() {
     return corrections == null ? Corrections.AUTO : corrections;

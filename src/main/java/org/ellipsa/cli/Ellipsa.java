@@ -31,10 +31,11 @@ final class Ellipsa implements Callable<Integer> {
       arity = "0..1",
       paramLabel = "FILE",
       description =
-          "Tensors, a raw scan or a DICOM folder to open in the viewer; by default the sample.")
+          "Tensors, a raw scan, a DICOM folder or a workspace to open in the viewer; by default the sample.")
   private @Nullable Path file;
 
   @Mixin private CorrectionOptions corrections;
+  @Mixin private SeriesOptions series;
   @Mixin private InputOptions input;
 
   @Spec private CommandSpec spec;
@@ -48,7 +49,11 @@ final class Ellipsa implements Callable<Integer> {
       }
       throw new FileException(file, "does not exist; check the name and the folder.");
     }
-    Viewer.open(file, input.options(), corrections.filtering());
+    if (file == null) {
+      Viewer.open(null, input.options(), corrections.filtering());
+    } else {
+      Viewer.open(series.addTo(input.request(file, corrections.filtering())));
+    }
     return ExitCode.OK;
   }
 

@@ -1,21 +1,15 @@
 package org.ellipsa.cli;
 
-import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.Objects;
 import org.ellipsa.correct.Corrections;
-import org.ellipsa.io.FileException;
 import org.ellipsa.io.Flip;
 import org.ellipsa.io.Frame;
-import org.ellipsa.io.InputFiles;
 import org.ellipsa.io.Order;
 import org.ellipsa.io.ReadOptions;
 import org.ellipsa.io.Swap;
 import org.ellipsa.io.Unit;
-import org.ellipsa.pipeline.Pipeline;
-import org.ellipsa.pipeline.PreparedScan;
 import org.ellipsa.scan.ScanRequest;
-import org.ellipsa.volume.Workers;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Option;
@@ -103,11 +97,6 @@ final class InputOptions {
         order, frame, swap, flip, unit, mask, !noAutoMask, bval, bvec, grad, maxB, series);
   }
 
-  /** The files that reading an image with these options takes, none of which may be replaced. */
-  InputFiles files(Path image) {
-    return InputFiles.of(image, options());
-  }
-
   /** A file under these options; with null for corrections, its plain fit. */
   ScanRequest request(Path file, @Nullable Corrections corrections) {
     return ScanRequest.of(file).withOptions(options()).withCorrections(corrections);
@@ -116,30 +105,6 @@ final class InputOptions {
   /** As {@link #request}, but with no automatic foreground. */
   ScanRequest whole(Path file, @Nullable Corrections corrections) {
     return request(file, corrections).withOptions(options().withAutomaticForeground(false));
-  }
-
-  /** Reads and corrects a scan, and prints its notices and warnings. */
-  PreparedScan open(Path file, Corrections corrections, Workers workers, PrintWriter err)
-      throws FileException {
-    return open(file, options(), corrections, workers, err);
-  }
-
-  /** As {@link #open}, but with no automatic foreground. */
-  PreparedScan openWhole(Path file, Corrections corrections, Workers workers, PrintWriter err)
-      throws FileException {
-    return open(file, options().withAutomaticForeground(false), corrections, workers, err);
-  }
-
-  static PreparedScan open(
-      Path file, ReadOptions options, Corrections corrections, Workers workers, PrintWriter err)
-      throws FileException {
-    PreparedScan scan;
-    try (ProgressLine progress = new ProgressLine(err, "Reading")) {
-      scan = Pipeline.open(file, options, corrections, workers, progress);
-    }
-    scan.notices().forEach(notice -> err.println(file + ": " + notice));
-    scan.warnings().forEach(warning -> err.println("Warning: " + file + ": " + warning));
-    return scan;
   }
 
   /** Makes a bad limit wrong usage, whichever command it is given to. */

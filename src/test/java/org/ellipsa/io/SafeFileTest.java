@@ -37,7 +37,7 @@ class SafeFileTest {
   }
 
   @Test
-  void aFullDiskLeavesEveryEarlierFileWhole() {
+  void aFullDiskLeavesEveryEarlierFileWhole() throws IOException {
     Map<Path, AtomicWriter.Content> files = new LinkedHashMap<>();
     files.put(file, out -> out.write(1));
     files.put(
@@ -49,7 +49,7 @@ class SafeFileTest {
     assertThatThrownBy(() -> AtomicWriter.writeAll(files, files.keySet()))
         .hasMessageContainingAll("second.txt", "No space left", "make room");
     assertThat(file).hasContent("earlier");
-    assertThat(ImagePaths.list(folder)).containsExactly(file);
+    assertThat(ImagePaths.entries(folder)).containsExactly(file);
   }
 
   @Test
@@ -76,12 +76,12 @@ class SafeFileTest {
             .start();
     try {
       assertThat(writer.getInputStream().read()).isEqualTo('!');
-      assertThat(ImagePaths.list(folder)).hasSize(2);
+      assertThat(ImagePaths.entries(folder)).hasSize(2);
     } finally {
       (forcibly ? writer.destroyForcibly() : stop(writer)).waitFor();
     }
     assertThat(file).hasContent("earlier");
-    assertThat(ImagePaths.list(folder))
+    assertThat(ImagePaths.entries(folder))
         .filteredOn(path -> !ImagePaths.name(path).startsWith("."))
         .containsExactly(file);
   }

@@ -209,6 +209,6 @@ class TensorWriterTest {
         .isInstanceOf(CancellationException.class);
     Fixtures.assertSame(Fixtures.read(out).field(), SMALL, 1e-9);
     assertThat(Sidecar.of(out)).isPresent();
-    assertThat(ImagePaths.list(folder)).hasSize(2);
+    assertThat(ImagePaths.entries(folder)).hasSize(2);
   }
 }

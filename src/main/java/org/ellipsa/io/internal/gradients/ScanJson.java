@@ -50,11 +50,9 @@ public final class ScanJson {
     return merged;
   }
 
-  /**
-   * How a series was read out. The header's axis wins, since a file may be resliced without its
-   * JSON.
-   */
+  /** How a series was read out. The header wins, since a file may be resliced without its JSON. */
   public static Protocol protocol(JsonObject json, Header header) {
+    Protocol stated = header.protocol();
     PhaseEncoding phase =
         PhaseEncoding.parse(Json.text(json, "PhaseEncodingDirection"))
             .or(
@@ -62,14 +60,10 @@ public final class ScanJson {
                     PhaseEncoding.parse(Json.text(json, "PhaseEncodingAxis"))
                         .map(named -> new PhaseEncoding(named.axis(), 0)))
             .orElse(null);
-    int axis = header.phaseEncodingAxis().orElse(-1);
-    if (axis >= 0 && (phase == null || phase.axis() != axis)) {
-      phase = new PhaseEncoding(axis, 0);
-    }
     return Protocol.UNKNOWN
-        .withPhaseEncoding(phase)
-        .withReadoutTime(readoutTime(json))
-        .withEchoTime(Json.number(json, "EchoTime"))
+        .withPhaseEncoding(stated.phaseEncoding().orElse(phase))
+        .withReadoutTime(stated.readoutTime().orElse(readoutTime(json)))
+        .withEchoTime(stated.echoTime().orElse(Json.number(json, "EchoTime")))
         .withPartialFourier(Json.number(json, "PartialFourier"))
         .withSliceTiming(sliceTiming(json));
   }

@@ -1,7 +1,5 @@
 package org.ellipsa.io.internal.image;
 
-import java.util.List;
-import java.util.OptionalInt;
 import org.ejml.data.DMatrix3x3;
 import org.ejml.dense.fixed.CommonOps_DDF3;
 import org.ellipsa.io.Frame;
@@ -77,11 +75,5 @@ public final class Axes {
       CommonOps_DDF3.scale(0.5, nearest);
     }
     return nearest;
-  }
-
-  /** The voxel axis that BIDS calls "i", "j" or "k", with or without a minus sign. */
-  public static OptionalInt named(String word) {
-    int axis = List.of("i", "j", "k").indexOf(word.replace("-", ""));
-    return axis < 0 ? OptionalInt.empty() : OptionalInt.of(axis);
   }
 }

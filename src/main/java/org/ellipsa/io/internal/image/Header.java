@@ -2,8 +2,8 @@ package org.ellipsa.io.internal.image;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.OptionalInt;
 import org.ejml.data.DMatrix3x3;
+import org.ellipsa.dwi.Protocol;
 import org.ellipsa.io.Frame;
 import org.ellipsa.io.Order;
 import org.ellipsa.notice.Notice;
@@ -57,9 +57,9 @@ public interface Header {
     return List.of();
   }
 
-  /** The voxel axis of phase encoding, if the header names it. */
-  default OptionalInt phaseEncodingAxis() {
-    return OptionalInt.empty();
+  /** How the series was read out, as far as the header says. */
+  default Protocol protocol() {
+    return Protocol.UNKNOWN;
   }
 
   /** Doubts about the geometry. */

@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.OptionalInt;
+import org.ellipsa.dwi.Protocol;
 import org.ellipsa.io.Installation;
 import org.ellipsa.io.Order;
 import org.ellipsa.io.internal.image.Header;
@@ -19,11 +19,7 @@ import org.ellipsa.volume.Grid;
  * @param remarks the lines that do not describe the storage, which are written back
  */
 public record MifHeader(
-    Grid grid,
-    Storage storage,
-    List<String> remarks,
-    List<String> gradients,
-    OptionalInt phaseEncodingAxis)
+    Grid grid, Storage storage, List<String> remarks, List<String> gradients, Protocol protocol)
     implements Header {
   /** Room for the last two lines. */
   private static final int CLOSING = 32;
@@ -34,7 +30,7 @@ public record MifHeader(
         Storage.floats(grid, ValueLayout.SIX.count(), grid.voxelCount()),
         List.of("comments: Ellipsa " + Installation.version()),
         List.of(),
-        OptionalInt.empty());
+        Protocol.UNKNOWN);
   }
 
   @Override

@@ -7,16 +7,12 @@ import java.nio.ByteOrder;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
-import java.util.OptionalInt;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import org.ellipsa.io.FileException;
-import org.ellipsa.io.internal.image.Axes;
 import org.ellipsa.io.internal.image.ByteSource;
 import org.ellipsa.io.internal.image.Header;
 import org.ellipsa.io.internal.image.HeaderLimits;
@@ -26,7 +22,6 @@ import org.ellipsa.io.internal.image.Storage;
 import org.ellipsa.io.internal.image.TextHeader;
 import org.ellipsa.io.internal.image.VoxelData;
 import org.ellipsa.io.internal.text.FileErrors;
-import org.ellipsa.io.internal.text.NumberTable;
 import org.ellipsa.volume.Grid;
 import org.ellipsa.volume.Progress;
 import org.jspecify.annotations.Nullable;
@@ -50,7 +45,7 @@ public final class MifReader implements ImageReader {
   }
 
   /** One axis of the header: the rank 0 is the fastest, and −0 is stored backwards. */
-  private record Axis(int index, double size, double rank, boolean backwards) {}
+  record Axis(int index, double size, double rank, boolean backwards) {}
 
   public static boolean recognises(byte[] start) {
     return new String(start, ISO_8859_1).startsWith("mrtrix image");
@@ -158,27 +153,7 @@ public final class MifReader implements ImageReader {
         storage,
         text.lines().stream().filter(line -> !STORAGE_KEYS.contains(TextHeader.key(line))).toList(),
         text.all("dw_scheme"),
-        phaseEncodingAxis(text, spatial));
-  }
-
-  /**
-   * The header names one of its own axes, either once or for each image; the grid has them as
-   * stored.
-   */
-  private static OptionalInt phaseEncodingAxis(TextHeader text, List<Axis> stored) {
-    Set<Integer> named = new HashSet<>();
-    Axes.named(text.text("phaseencodingdirection")).ifPresent(named::add);
-    for (String row : text.all("pe_scheme")) {
-      List<String> words = TextHeader.words(row);
-      for (int axis = 0; axis < Math.min(3, words.size()); axis++) {
-        if (NumberTable.parse(words.get(axis)).orElse(0) != 0) {
-          named.add(axis);
-        }
-      }
-    }
-    return IntStream.range(0, 3)
-        .filter(axis -> named.equals(Set.of(stored.get(axis).index)))
-        .findFirst();
+        MifProtocol.of(text, spatial));
   }
 
   private static Grid grid(TextHeader text, List<Axis> stored) throws FileException {

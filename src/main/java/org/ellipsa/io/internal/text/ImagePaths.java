@@ -30,15 +30,6 @@ public final class ImagePaths {
     }
   }
 
-  /** A folder's entries by name; none if it cannot be listed. */
-  public static List<Path> list(Path folder) {
-    try (Stream<Path> entries = Files.list(folder)) {
-      return entries.sorted().toList();
-    } catch (IOException | UncheckedIOException e) {
-      return List.of();
-    }
-  }
-
   public static String name(Path file) {
     Path name = file.getFileName();
     return name == null ? "" : name.toString();
