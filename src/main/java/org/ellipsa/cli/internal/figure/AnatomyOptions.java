@@ -124,7 +124,7 @@ public final class AnatomyOptions {
   private Underlay underlay(ScalarFile read, Affine transform, Mask tissue, PrintWriter err) {
     UnderlayFile file =
         UnderlayFile.of(
-            new ScalarFile(read.path(), read.image().moved(transform), read.warnings()), tissue);
+            new ScalarFile(read.path(), read.image().moved(transform), read.notices()), tissue);
     warn(file.path(), file.warnings(), err);
     return adjusted(file.automatic());
   }

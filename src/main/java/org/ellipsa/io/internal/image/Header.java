@@ -66,8 +66,4 @@ public interface Header {
   default List<Notice> notices() {
     return List.of();
   }
-
-  default List<String> warnings() {
-    return Notice.warnings(notices());
-  }
 }

@@ -13,6 +13,7 @@ import org.ellipsa.io.internal.formats.ImageFiles;
 import org.ellipsa.io.internal.image.Header;
 import org.ellipsa.io.internal.image.VoxelData;
 import org.ellipsa.io.internal.text.ImagePaths;
+import org.ellipsa.notice.Notice;
 import org.ellipsa.space.ScalarImage;
 import org.ellipsa.volume.Grid;
 import org.ellipsa.volume.Progress;
@@ -35,7 +36,7 @@ public final class LabelFile {
 
   private final Path path;
   private final LookUpTable names;
-  private final List<String> warnings;
+  private final List<Notice> notices;
   private final SortedMap<Integer, Integer> counts = new TreeMap<>();
   private final List<ScalarImage> layers = new ArrayList<>();
 
@@ -44,10 +45,10 @@ public final class LabelFile {
     int labelAt(int voxel) throws FileException;
   }
 
-  private LabelFile(Path path, LookUpTable names, List<String> warnings) {
+  private LabelFile(Path path, LookUpTable names, List<Notice> notices) {
     this.path = path;
     this.names = names;
-    this.warnings = warnings;
+    this.notices = notices;
   }
 
   /** Refuses an image that has no label, or a value that is not a whole number. */
@@ -75,7 +76,7 @@ public final class LabelFile {
                 .<Layer>mapToObj(
                     layer -> voxel -> segments.labelOf(layer, samples.volumes()[layer][voxel]))
                 .toList();
-    return new LabelFile(path, segments.names(), header.warnings())
+    return new LabelFile(path, segments.names(), header.notices())
         .ranked(header.grid(), samples, layers);
   }
 
@@ -107,9 +108,9 @@ public final class LabelFile {
     return names;
   }
 
-  /** Doubts about its place, as sentences. */
-  public List<String> warnings() {
-    return warnings;
+  /** Doubts about its place. */
+  public List<Notice> notices() {
+    return notices;
   }
 
   /** Both passes go by runs of one label, since an atlas has many millions of voxels. */

@@ -17,9 +17,9 @@ import org.ellipsa.volume.Progress;
 /**
  * A file with one number for each voxel, in any format, placed by its own header.
  *
- * @param warnings doubts about that place, as sentences
+ * @param notices doubts about that place
  */
-public record ScalarFile(Path path, ScalarImage image, List<String> warnings) {
+public record ScalarFile(Path path, ScalarImage image, List<Notice> notices) {
   /**
    * Reads a file.
    *
@@ -34,7 +34,7 @@ public record ScalarFile(Path path, ScalarImage image, List<String> warnings) {
     checkSingle(file, role, ImageFiles.header(file).storage().volumes());
     RawImage raw = ImageFiles.read(file, progress);
     return new ScalarFile(
-        file, new ScalarImage(raw.grid(), raw.samples().volumes()[0]), raw.header().warnings());
+        file, new ScalarImage(raw.grid(), raw.samples().volumes()[0]), raw.header().notices());
   }
 
   /** Reads a series of a DICOM folder, such as a T1. */
@@ -44,9 +44,9 @@ public record ScalarFile(Path path, ScalarImage image, List<String> warnings) {
       ConvertedSeries series = folder.get(id, progress.stage(0.5, 0.7));
       try {
         ScalarFile converted = read(series.image(), role, progress.stage(0.7, 1));
-        List<String> warnings = new ArrayList<>(Notice.warnings(series.notices()));
-        warnings.addAll(converted.warnings());
-        return new ScalarFile(named, converted.image(), warnings);
+        List<Notice> notices = new ArrayList<>(series.notices());
+        notices.addAll(converted.notices());
+        return new ScalarFile(named, converted.image(), notices);
       } catch (FileException e) {
         throw folder.reworded(e);
       }

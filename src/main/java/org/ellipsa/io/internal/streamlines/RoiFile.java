@@ -23,7 +23,6 @@ public record RoiFile(Roi roi, List<Notice> notices) {
   private static final double LEAST_SHARE = 0.1;
 
   private enum Doubt implements Notice.Kind {
-    REGION_HEADER,
     REGION_MISPLACED;
 
     @Override
@@ -50,7 +49,7 @@ public record RoiFile(Roi roi, List<Notice> notices) {
           "does not overlap the scan's tissue; masks are placed by their headers, so register it"
               + " to the scan first.");
     }
-    List<Notice> notices = new ArrayList<>(doubts(read));
+    List<Notice> notices = new ArrayList<>(read.notices());
     MaskFile.gradedNotice(image).ifPresent(notices::add);
     if (overlap < LEAST_SHARE) {
       notices.add(
@@ -58,13 +57,6 @@ public record RoiFile(Roi roi, List<Notice> notices) {
               "It barely overlaps the scan's tissue", "check that both are in one space"));
     }
     return new RoiFile(roi, List.copyOf(notices));
-  }
-
-  /** What the header of an image of regions leaves in doubt. */
-  public static List<Notice> doubts(ScalarFile file) {
-    return file.warnings().stream()
-        .map(sentence -> Doubt.REGION_HEADER.of(sentence.substring(0, sentence.length() - 1)))
-        .toList();
   }
 
   private static double share(Roi part, Roi whole) {

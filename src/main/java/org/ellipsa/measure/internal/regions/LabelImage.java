@@ -7,8 +7,6 @@ import java.util.stream.DoubleStream;
 import org.ellipsa.io.FileException;
 import org.ellipsa.io.internal.scalar.LabelFile;
 import org.ellipsa.io.internal.scalar.LookUpTable;
-import org.ellipsa.io.internal.scalar.ScalarFile;
-import org.ellipsa.io.internal.streamlines.RoiFile;
 import org.ellipsa.notice.Notice;
 import org.ellipsa.space.Affine;
 import org.ellipsa.space.ScalarImage;
@@ -95,8 +93,7 @@ public final class LabelImage {
           MeasureNotice.LABELS_MISPLACED.of(
               "has no label on any voxel of the scan's tissue", REGISTER));
     }
-    List<Notice> notices =
-        new ArrayList<>(RoiFile.doubts(new ScalarFile(path(), image(), file.warnings())));
+    List<Notice> notices = new ArrayList<>(file.notices());
     if (overlap < LEAST_OVERLAP) {
       int percent = (int) Math.ceil(100 * overlap);
       notices.add(

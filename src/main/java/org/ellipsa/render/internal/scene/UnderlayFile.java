@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.ellipsa.io.FileException;
 import org.ellipsa.io.internal.scalar.ScalarFile;
+import org.ellipsa.notice.Notice;
 import org.ellipsa.volume.Mask;
 import org.ellipsa.volume.Progress;
 
@@ -31,7 +32,7 @@ public record UnderlayFile(Path path, Underlay automatic, List<String> warnings)
     Underlay underlay = Underlay.of(file.image());
     double air = underlay.low() + AIR * underlay.width();
     double overlap = file.image().overlap(tissue, value -> value > air);
-    List<String> warnings = new ArrayList<>(file.warnings());
+    List<String> warnings = new ArrayList<>(Notice.warnings(file.notices()));
     if (overlap < LEAST_OVERLAP) {
       warnings.add(
           "The underlay "

@@ -22,7 +22,6 @@ import org.ellipsa.register.RegistrationImage;
 import org.ellipsa.scan.Result;
 import org.ellipsa.scan.Scan;
 import org.ellipsa.scan.ScanRequest;
-import org.ellipsa.scan.internal.history.StoredHistory;
 import org.ellipsa.space.ScalarImage;
 import org.ellipsa.volume.Grid;
 import org.ellipsa.volume.Progress;
@@ -78,8 +77,7 @@ public record InputImage(
   }
 
   public static InputImage of(ScalarFile file) {
-    List<Notice> doubts = StoredHistory.uncoded(List.of(), file.warnings());
-    return new InputImage(file.path(), file.image(), null, null, 1, doubts);
+    return new InputImage(file.path(), file.image(), null, null, 1, file.notices());
   }
 
   /** The tensors, of which there must be some. */

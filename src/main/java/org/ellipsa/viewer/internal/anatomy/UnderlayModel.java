@@ -141,7 +141,7 @@ public final class UnderlayModel {
 
   private Underlay place(OpenUnderlay underlay) {
     ScalarImage image = underlay.placed();
-    ScalarFile file = new ScalarFile(underlay.file().path(), image, underlay.file().warnings());
+    ScalarFile file = new ScalarFile(underlay.file().path(), image, underlay.file().notices());
     Mask tissue = Objects.requireNonNull(model.scans().scan().get()).field().foreground();
     surveyor.request(
         progress ->
