@@ -21,14 +21,14 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Pairing {
   /** Opposite series leave 0.2 to 0.65, and others 0.77 or more. */
-  private static final double OPPOSITE = 0.72;
+  private static final double OPPOSITE = 0.76;
 
   /**
    * The same limit if the headers say that they are opposite, and if they say that they are not.
    */
   private static final double AS_STATED = 0.92;
 
-  private static final double AGAINST_HEADERS = 0.62;
+  private static final double AGAINST_HEADERS = 0.7;
 
   /**
    * In radii. Opposite series need a warp of 0.018 or more, and noise passes for 0.004 at most.
