@@ -7,6 +7,8 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import javafx.scene.control.Menu;
 import javafx.scene.control.MenuBar;
 import javafx.scene.control.MenuItem;
 import javafx.scene.input.KeyCode;
@@ -56,7 +58,7 @@ class SeriesWindowTest extends WindowFixture {
         .contains("Before", "After", "Opposite polarity")
         .anyMatch(text -> text.endsWith(" front"));
     chosen.addAll(List.of(folder.resolve("u.nii"), folder.resolve("figure.png")));
-    choose("Save the distortion…");
+    choose("The distortion…");
     choose("Save a figure…");
     assertThat(folder.resolve("u.nii")).exists();
     assertThat(ImageIO.read(folder.resolve("figure.png").toFile()).getWidth())
@@ -72,6 +74,9 @@ class SeriesWindowTest extends WindowFixture {
     Fx.run(
         () ->
             bar.getMenus().get(0).getItems().stream()
+                .flatMap(
+                    each ->
+                        each instanceof Menu inner ? inner.getItems().stream() : Stream.of(each))
                 .filter(each -> item.equals(each.getText()))
                 .forEach(MenuItem::fire));
     settle();

@@ -10,6 +10,7 @@ import javafx.scene.layout.StackPane;
 import org.ellipsa.render.SliceView;
 import org.ellipsa.render.internal.glyphs.InsetPictures;
 import org.ellipsa.viewer.internal.controls.Controls;
+import org.ellipsa.viewer.internal.controls.Numbers;
 import org.ellipsa.viewer.internal.controls.PixelView;
 import org.ellipsa.viewer.internal.display.DisplayModel;
 import org.ellipsa.viewer.internal.tuning.PaneContent;
@@ -37,7 +38,11 @@ final class VoxelReadout extends HBox {
         name("FA", "Fractional anisotropy: 0 for a sphere, 1 for a thin needle."),
         Controls.styled(value(VoxelValues::fa), "fa"),
         name("λ", "The eigenvalues, in µm²/ms: diffusivity along the glyph's three axes."),
-        value(VoxelValues::eigenvalues));
+        Controls.styled(
+            new HBox(
+                value(VoxelValues::eigenvalues),
+                Controls.styled(new Label(Numbers.DIFFUSIVITY_UNIT), "note")),
+            "row"));
     table.addRow(
         1,
         name("MD", "Mean diffusivity: how freely water moves over all directions, in µm²/ms."),

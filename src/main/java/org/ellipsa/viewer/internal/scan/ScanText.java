@@ -62,7 +62,7 @@ public final class ScanText {
     long fitted = 1 + scan.further().stream().filter(FurtherSeries::fitted).count();
     String joined = fitted > 1 ? fitted + " series were fitted as one scan. " : "";
     if (scan.joined().isEmpty() || scan.corrections().equals(Corrections.NONE)) {
-      return joined + "This is the plain fit, with no corrections.";
+      return joined + "Corrections are off, so head motion was not measured.";
     }
     Set<Correction> applied = scan.joined().orElseThrow().applied();
     return joined

@@ -91,8 +91,6 @@ final class Menus extends MenuBar {
   }
 
   private void addFile() {
-    CorrectionExports corrected =
-        new CorrectionExports(model.scans().corrections(), model.saves().writes());
     add(
         MenuName.FILE,
         List.of(
@@ -107,15 +105,35 @@ final class Menus extends MenuBar {
             new WindowAction("Save its maps…", model.saves()::saveMaps)
                 .keys("Shortcut+Shift+S")
                 .enabledWhile(actions.canSave),
-            actions.saveFigure),
-        List.of(
-            new WindowAction("Save the corrected images…", corrected::saveImages)
-                .enabledWhile(corrected.hasImages().flatMap(has -> has ? actions.canSave : null)),
-            new WindowAction("Save the head's motion…", corrected::saveMotion)
-                .enabledWhile(corrected.hasMotion().flatMap(has -> has ? actions.canSave : null)),
-            new WindowAction("Save the distortion…", corrected::saveDistortion)
-                .enabledWhile(
-                    corrected.hasDistortion().flatMap(has -> has ? actions.canSave : null))));
+            actions.saveFigure));
+    itemsOf(MenuName.FILE).addAll(List.of(correctionExports(), targets()));
+    Menu recent = new Menu("Open recent");
+    itemsOf(MenuName.FILE).add(3, recent);
+    model
+        .preferences()
+        .value()
+        .map(Preferences::recent)
+        .subscribe(files -> showRecent(recent, files));
+  }
+
+  private Menu correctionExports() {
+    CorrectionExports corrected =
+        new CorrectionExports(model.scans().corrections(), model.saves().writes());
+    return new Menu(
+        "Save the corrections",
+        null,
+        export("The corrected images…", corrected::saveImages, corrected.hasImages()),
+        export("The head's motion…", corrected::saveMotion, corrected.hasMotion()),
+        export("The distortion…", corrected::saveDistortion, corrected.hasDistortion()));
+  }
+
+  private MenuItem export(String title, Runnable save, ObservableValue<Boolean> exists) {
+    return new WindowAction(title, save)
+        .enabledWhile(exists.flatMap(has -> has ? actions.canSave : null))
+        .menuItem();
+  }
+
+  private Menu targets() {
     Menu targets = new Menu("Save tensors for");
     Stream.concat(Stream.of(Optional.<Target>empty()), Stream.of(Target.values()).map(Optional::of))
         .map(
@@ -135,17 +153,7 @@ final class Menus extends MenuBar {
             new WindowAction("With zeros outside the brain", () -> brainOnly.set(!brainOnly.get()))
                 .tickedWhile(brainOnly)
                 .menuItem());
-    List<MenuItem> items = itemsOf(MenuName.FILE);
-    items.add(
-        items.stream().map(MenuItem::getText).toList().indexOf(actions.saveResult.getText()) + 1,
-        targets);
-    Menu recent = new Menu("Open recent");
-    itemsOf(MenuName.FILE).add(3, recent);
-    model
-        .preferences()
-        .value()
-        .map(Preferences::recent)
-        .subscribe(files -> showRecent(recent, files));
+    return targets;
   }
 
   private void showRecent(Menu menu, List<Path> files) {

@@ -36,7 +36,7 @@ final class SeriesFeature {
     WindowAction remove =
         new WindowAction("Remove the further series", chooser::removeFurther)
             .enabledWhile(further.map(lines -> !lines.isEmpty()));
-    host.addToMenu(MenuName.FILE, reversed, add, inFolder, remove);
+    host.addToMenu(MenuName.FILE, reversed, add, inFolder);
     host.addToScanPage(
         () -> {
           MenuButton button =
