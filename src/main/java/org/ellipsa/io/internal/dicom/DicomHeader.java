@@ -3,6 +3,7 @@ package org.ellipsa.io.internal.dicom;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import java.util.regex.Pattern;
 import org.ellipsa.io.internal.dicom.DicomParser.Parsed;
 import org.ellipsa.space.Vec3;
@@ -14,6 +15,9 @@ public final class DicomHeader {
 
   /** Siemens XA10 and XA11 number the files of series 16 as series 16001, 16002 and so on. */
   private static final int XA10_STEP = 1000;
+
+  /** What an archive adds, such as a scanned request form, on which it may spell the name anew. */
+  private static final Set<String> DOCUMENTS = Set.of("DOC", "KO", "PR", "SR", "SC");
 
   private final Path file;
   private final Parsed parsed;
@@ -77,6 +81,9 @@ public final class DicomHeader {
 
   /** Whether it is or was meant to be an image, unlike an index, a report or a spectrum. */
   public boolean isImage() {
+    if (DOCUMENTS.contains(data.text(Tag.MODALITY))) {
+      return false;
+    }
     return parsed.pixelsAt() > 0
         || (!parsed.whole() && !data.text(Tag.SERIES_NUMBER).isEmpty())
         || !data.text(Tag.BITS_ALLOCATED).isEmpty();

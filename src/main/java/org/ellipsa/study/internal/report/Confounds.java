@@ -4,10 +4,12 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import org.ellipsa.study.internal.records.Metric;
 import org.ellipsa.study.internal.records.Outcome;
@@ -33,7 +35,9 @@ final class Confounds {
 
   /** Sentences on the labelled regions, or without labels on the scans as wholes. */
   static List<String> of(List<Outcome> all, RecordStore store) throws IOException {
-    List<Outcome> scans = all.stream().filter(Outcome::isDone).toList();
+    Set<String> visits = new HashSet<>();
+    List<Outcome> scans =
+        all.stream().filter(scan -> scan.isDone() && visits.add(visitOf(scan))).toList();
     Map<String, Collection<double[]>> quantities = regional(scans, store);
     if (quantities.isEmpty()) {
       quantities.put("mean FA", List.of(values(scans, Metric.MEAN_FA_AFTER)));
@@ -51,6 +55,13 @@ final class Confounds {
       }
     }
     return sentences;
+  }
+
+  /** The two scans of a pair are of one head, so only one counts as a sample. */
+  private static String visitOf(Outcome scan) {
+    return scan.quality().partners().isEmpty()
+        ? scan.input()
+        : scan.input().replaceAll("_dir-[a-zA-Z0-9]+| \\(series \\w+\\)$", "");
   }
 
   private static void describe(

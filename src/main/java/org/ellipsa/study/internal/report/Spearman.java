@@ -1,20 +1,27 @@
 package org.ellipsa.study.internal.report;
 
 import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
 
 /**
  * Spearman's rank correlation.
  *
  * @param rho NaN if either variable is constant
- * @param count of the pairs in which both are numbers
+ * @param count of the pairs in which both are numbers, without copies
  */
 record Spearman(double rho, int count) {
   /** The variance of atanh ρ is this over n − 3 (Fieller, Hartley and Pearson, 1957). */
   private static final double FIELLER = 1.06;
 
   static Spearman of(double[] x, double[] y) {
-    int[] both = IntStream.range(0, x.length).filter(i -> Double.isFinite(x[i] + y[i])).toArray();
+    Set<List<Double>> seen = new HashSet<>();
+    int[] both =
+        IntStream.range(0, x.length)
+            .filter(i -> Double.isFinite(x[i] + y[i]) && seen.add(List.of(x[i], y[i])))
+            .toArray();
     double[] first = centredRanks(x, both);
     double[] second = centredRanks(y, both);
     return new Spearman(

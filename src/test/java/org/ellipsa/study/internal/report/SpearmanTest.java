@@ -9,9 +9,9 @@ import org.junit.jupiter.api.Test;
 
 class SpearmanTest {
   @Test
-  void tiesShareTheirRankAndGapsAreLeftOut() {
-    double[] x = {1, 2, 3, 4, 5, Double.NaN};
-    double[] y = {5, 6, 7, 8, 7, 0};
+  void tiesShareTheirRankAndGapsAndCopiesAreLeftOut() {
+    double[] x = {1, 2, 3, 4, 5, Double.NaN, 1};
+    double[] y = {5, 6, 7, 8, 7, 0, 5};
     // 8 / √(10 × 9.5), from the centred ranks.
     assertThat(Spearman.of(x, y).rho()).isCloseTo(8 / Math.sqrt(95), within(1e-12));
   }
