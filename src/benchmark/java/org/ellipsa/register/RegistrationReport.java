@@ -9,6 +9,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
+import org.ellipsa.dwi.Acquisition;
+import org.ellipsa.dwi.Phantom;
 import org.ellipsa.io.FileException;
 import org.ellipsa.notice.Notice;
 import org.ellipsa.register.internal.HeadFrame;
@@ -23,8 +25,8 @@ import org.ellipsa.volume.ScalarMap;
 import org.ellipsa.volume.TensorField;
 
 /**
- * Prints the tables of docs/validation/registration.md. Give "tensors", "t1", "reach" or "heads";
- * the first two compare with ANTs if it is on the PATH.
+ * Prints the tables of docs/validation/registration.md. Give "tensors", "t1", "reach", "heads" or
+ * "noise"; the first two compare with ANTs if it is on the PATH.
  */
 public final class RegistrationReport {
   private static final String LAUNCHER = "target/ellipsa/bin/ellipsa";
@@ -56,6 +58,7 @@ public final class RegistrationReport {
           case "t1" -> t1(ants);
           case "reach" -> reach();
           case "heads" -> heads();
+          case "noise" -> noise();
           default -> throw new IllegalArgumentException("There is no table " + table + ".");
         }
       }
@@ -171,6 +174,20 @@ public final class RegistrationReport {
             all.get(j).getKey(),
             found.notices().stream().map(Notice::code).toList());
       }
+    }
+  }
+
+  /** The agreement of two plain fits of the phantom, at 2 mm with six directions. */
+  private static void noise() {
+    for (int snr : new int[] {12, 8, 5}) {
+      List<ScalarImage> scans = new ArrayList<>();
+      for (int seed = 1; seed <= 2; seed++) {
+        Acquisition settings = new Acquisition(2, 2, 2, snr, 1000, 6, seed, false);
+        scans.add(RegistrationImage.of(Phantom.scan(settings, WORKERS, Progress.NONE).noisy()));
+      }
+      List<Affine> aligned = List.of(Affine.IDENTITY);
+      double[] found = RigidRegistration.agreements(scans.get(0), scans.get(1), aligned, WORKERS);
+      System.out.printf("SNR %d: %.2f%n", snr, found[0]);
     }
   }
 

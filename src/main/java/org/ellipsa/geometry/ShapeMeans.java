@@ -27,21 +27,21 @@ final class ShapeMeans {
     double previous = Double.POSITIVE_INFINITY;
     for (int step = 0; step < MOST_STEPS; step++) {
       DMatrixRMaj velocity = mean.factor().createLike();
-      double stiffness = 0;
+      double hessianBound = 0;
       for (Weighted<Shape> term : terms) {
         Svd ratios = mean.whiten(term.value());
         DMatrixRMaj log = Matrices.withEigenvalues(ratios.left, i -> 2 * Math.log(ratios.value(i)));
         CommonOps_DDRM.addEquals(velocity, term.weight(), log);
         // The Hessian of half a squared distance is at most x coth x.
         double x = Math.log(ratios.value(0) / ratios.smallest());
-        stiffness += term.weight() * (x == 0 ? 1 : x / Math.tanh(x));
+        hessianBound += term.weight() * (x == 0 ? 1 : x / Math.tanh(x));
       }
       double norm = NormOps_DDRM.normF(velocity);
       if (norm < SETTLED || (norm >= previous && norm < ROUNDING)) {
         return mean;
       }
       previous = norm;
-      CommonOps_DDRM.divide(velocity, stiffness);
+      CommonOps_DDRM.divide(velocity, hessianBound);
       mean = mean.follow(velocity);
     }
     throw new ArithmeticException("The matrices are too nearly singular for their mean to settle.");

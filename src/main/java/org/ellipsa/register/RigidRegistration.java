@@ -25,8 +25,8 @@ import org.ellipsa.volume.Workers;
  */
 public final class RigidRegistration {
   // Limits on the agreement. RegistrationReport prints it for pairs of one head and of two.
-  /** Under this the images are taken to show two heads. */
-  private static final double ONE_HEAD = 0.3;
+  /** Under this {@link #agreement}, images do not show one head in one pose. */
+  public static final double ONE_HEAD = 0.3;
 
   private static final double TRUSTED = 0.4;
 

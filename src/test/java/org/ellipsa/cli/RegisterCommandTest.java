@@ -71,6 +71,15 @@ class RegisterCommandTest {
   }
 
   @Test
+  void aMeanOfAHeadThatMovedOnOneGridIsWarnedOf() throws IOException {
+    Path moved = write(folder.resolve("moved.nrrd"), HEAD.tensors(GRID, Heads.pose(12, 10)));
+    assertThat(ellipsa("mean", fixed, moved, "--out", folder.resolve("a.nii")).err())
+        .containsPattern("Warning: .*moved.nrrd.*--register");
+    assertThat(ellipsa("mean", fixed, fixed, "--out", folder.resolve("b.nii")).err())
+        .doesNotContain("--register");
+  }
+
+  @Test
   void anotherHeadGetsOneSentenceAndNoFileUnlessItIsAccepted() throws IOException {
     Path other = write(folder.resolve("other.nii"), new Heads(2).t2(GRID, IDENTITY));
     Path out = folder.resolve("out.txt");

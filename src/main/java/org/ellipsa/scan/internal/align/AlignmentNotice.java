@@ -13,6 +13,7 @@ public enum AlignmentNotice implements Notice.Kind {
   TRANSFORM_REVERSED(Severity.WARNING),
   TRANSFORM_MISFITS(Severity.DOUBT),
   INTERPOLATION_CHOSEN(Severity.NOTE),
+  NOT_ALIGNED(Severity.DOUBT),
   MIXED_HISTORIES(Severity.DOUBT);
 
   private final Severity severity;

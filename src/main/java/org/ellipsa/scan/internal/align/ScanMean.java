@@ -13,12 +13,15 @@ import org.ellipsa.io.FileException;
 import org.ellipsa.io.internal.image.Regridding;
 import org.ellipsa.io.internal.text.ImagePaths;
 import org.ellipsa.notice.Notice;
+import org.ellipsa.register.RegistrationImage;
+import org.ellipsa.register.RigidRegistration;
 import org.ellipsa.scan.History;
 import org.ellipsa.scan.Result;
 import org.ellipsa.scan.Scan;
 import org.ellipsa.scan.ScanRequest;
 import org.ellipsa.space.Affine;
 import org.ellipsa.space.Resampler;
+import org.ellipsa.space.ScalarImage;
 import org.ellipsa.space.TensorMean;
 import org.ellipsa.space.VolumeMean;
 import org.ellipsa.volume.Grid;
@@ -28,6 +31,9 @@ import org.ellipsa.volume.Workers;
 
 /** The mean of the tensors in several files, on the grid of the first. Each serves for one run. */
 public final class ScanMean {
+  /** Only so many inputs are checked for motion: more are a group, which is registered already. */
+  private static final int MOST_SCREENED = 10;
+
   private final List<ScanRequest> requests;
   private final Pose pose;
   private final Workers workers;
@@ -117,6 +123,8 @@ public final class ScanMean {
         boolean lenient = pose == Pose.REGISTERED_LENIENTLY;
         aligned =
             Aligned.register(InputImage.of(result), reference, lenient, workers, Progress.NONE);
+      } else if (index > 0 && index < MOST_SCREENED) {
+        aligned = screened(result, reference);
       }
       transform = aligned.transform();
       transforms.put(index, transform);
@@ -126,6 +134,22 @@ public final class ScanMean {
         ? new Resampler(reference.grid(), transform, workers)
             .tensors(result.field(), method, Progress.NONE)
         : result.fieldOn(reference.grid());
+  }
+
+  /** Scans of one session share a grid even when the head moved between them. */
+  private Aligned screened(Result result, InputImage reference) {
+    ScalarImage image = RegistrationImage.of(result.field());
+    double agreement =
+        RigidRegistration.agreements(image, reference.image(), List.of(Affine.IDENTITY), workers)[
+            0];
+    if (!(agreement < RigidRegistration.ONE_HEAD)) {
+      return Aligned.BY_HEADERS;
+    }
+    Notice doubt =
+        AlignmentNotice.NOT_ALIGNED.of(
+            "Its fine detail does not lie on that of " + ImagePaths.name(reference.path()),
+            "if they are one head that moved, add --register");
+    return new Aligned(Affine.IDENTITY, List.of(doubt));
   }
 
   private static void checkGrid(Result result, InputImage reference) throws FileException {
