@@ -6,7 +6,7 @@
 
   <groupId>org.ellipsa</groupId>
   <artifactId>ellipsa</artifactId>
-  <version>1.1.0</version>
+  <version>1.2.0</version>
   <name>Ellipsa</name>
   <description>Denoises diffusion tensor images with rank-preserving geometric means.</description>
   <licenses>

@@ -17,7 +17,10 @@ import org.ellipsa.volume.Workers;
 final class Console {
   private Console() {}
 
-  /** Inspects, corrects and fits a scan. A scan that is not simply usable gets its verdict. */
+  /**
+   * Inspects, corrects and fits a scan. A plain fit measures no motion, so it gets only a bad
+   * verdict.
+   */
   static Result open(ScanRequest request, Workers workers, PrintWriter err) throws FileException {
     Result result;
     try (ProgressLine progress = new ProgressLine(err, "Reading")) {
@@ -25,7 +28,8 @@ final class Console {
     }
     print(request.file(), result.notices(), err);
     Verdict verdict = result.history().verdict();
-    if (verdict.level() != Verdict.Level.USABLE) {
+    if (verdict.level() != Verdict.Level.USABLE
+        || (result.scan().isRaw() && !result.history().isUncorrected())) {
       err.println(request.file() + ": " + verdict);
     }
     return result;

@@ -110,6 +110,12 @@ final class InfoCommand implements Callable<Integer> {
     History.Label label = result.history().label();
     row(out, "History", label.method() + ": " + label.settings());
     row(out, "Verdict", result.history().verdict().level());
+    if (result.history().isUncorrected()) {
+      row(
+          out,
+          "",
+          "  Motion was not measured; --corrections auto on the raw scan gives the full verdict.");
+    }
   }
 
   private static void row(PrintWriter out, String label, Finding finding) {
