@@ -37,6 +37,12 @@ public final class VoxelEstimate {
   /** FA divides by MD, so its expansion fails where MD is under this many standard deviations. */
   private static final double LEAST_MD = 2;
 
+  /**
+   * The share of φ′ − 1 that counts for the standard error. With all of it, the error would be a
+   * fifth too large near isotropy, since var φ < E φ′² (Poincaré's inequality).
+   */
+  private static final double STEEPENING = 0.8;
+
   private static final double ROOT_THREE_HALVES = Math.sqrt(1.5);
 
   final RicianFit fit;
@@ -125,7 +131,7 @@ public final class VoxelEstimate {
             + unit * unbiased * (27 * m * m / q - 3) * fit.covariance(MEAN, MEAN);
     values[FA] = unit * q * r + byR * (unbiased - r) - curvature / 2;
     for (int i = 0; i < DEVIATOR; i++) {
-      gradients[FA][i] = byR * slope * direction[i];
+      gradients[FA][i] = byR * errorSlope(slope) * direction[i];
     }
     gradients[FA][MEAN] = byM;
   }
@@ -145,8 +151,12 @@ public final class VoxelEstimate {
     }
     TensorBasis.derivatives(first, first, gradients[AD]);
     for (int i = 0; i < DEVIATOR; i++) {
-      gradients[AD][i] *= slope;
+      gradients[AD][i] *= errorSlope(slope);
     }
+  }
+
+  private static double errorSlope(double slope) {
+    return 1 + STEEPENING * (slope - 1);
   }
 
   private void eigenvector(int rank, double[] into) {
