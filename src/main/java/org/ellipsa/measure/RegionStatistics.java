@@ -71,11 +71,6 @@ public final class RegionStatistics {
     Arrays.setAll(spreads, measure -> Spread.of(values[measure], weights));
   }
 
-  /** The same for voxels by their array indices. */
-  public RegionStatistics(TensorField field, IntStream voxels) {
-    this(field, Roi.of(field.grid(), voxels));
-  }
-
   /** In mm³. */
   public double volume() {
     return tissue.volume();

@@ -16,11 +16,13 @@ import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
 import org.ellipsa.filter.Methods;
+import org.ellipsa.measure.LabelledRegions;
 import org.ellipsa.measure.SimulatedProtocol;
 import org.ellipsa.measure.internal.regions.RegionCsv;
 import org.ellipsa.scan.Scan;
 import org.ellipsa.scan.ScanRequest;
 import org.ellipsa.space.Grids;
+import org.ellipsa.space.Roi;
 import org.ellipsa.space.Vec3;
 import org.ellipsa.study.Scans;
 import org.ellipsa.volume.Grid;
@@ -169,7 +171,7 @@ class RegionsCommandTest {
     assertThat(refused.status()).isOne();
     assertThat(refused.err()).contains("tensors alone give no estimate");
     assertThat(table)
-        .startsWith(RegionCsv.labelHeader().strip() + ",FA_estimate,FA_se,MD_estimate,");
+        .startsWith(RegionCsv.labelHeader(false).strip() + ",FA_estimate,FA_se,MD_estimate,");
     CSVRecord fibres = rows(table).get(0);
     assertThat(Double.parseDouble(fibres.get("FA_estimate"))).isCloseTo(0.7071, within(0.02));
     assertThat(Double.parseDouble(fibres.get("FA_se"))).isBetween(0.003, 0.012);
@@ -194,6 +196,17 @@ class RegionsCommandTest {
 
     assertThat(regions(labels).err()).contains("--drawn-on");
     assertThat(regions(labels, "--transform", transform).out()).isEqualTo(inPlace);
+  }
+
+  @Test
+  void theLibraryGivesEachLabelAsARegion() throws IOException {
+    TensorField field = Scan.open(ScanRequest.of(scan), new Workers(1), Progress.NONE).field();
+
+    LabelledRegions read = LabelledRegions.read(labels(GRID, RegionsCommandTest::sides), field);
+
+    assertThat(read.regions().keySet()).containsExactly(7, 41);
+    assertThat(read.regions().values()).extracting(Roi::count).containsExactly(320, 640);
+    assertThat(read.notices()).isEmpty();
   }
 
   private Path labels(Grid grid, ToDoubleFunction<Vec3> labelAt) throws IOException {

@@ -166,11 +166,6 @@ public final class Parcellation {
     return notices;
   }
 
-  /** The sentences of the {@link #notices}. */
-  public List<String> warnings(LookUpTable names) {
-    return Notice.warnings(notices(names));
-  }
-
   private boolean isMostlyOutside(int place) {
     double expected = volumes[place] / VoxelSpace.of(grid).voxelVolume();
     int found = regions[place].count();

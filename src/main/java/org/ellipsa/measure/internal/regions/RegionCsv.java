@@ -16,8 +16,8 @@ import org.ellipsa.volume.ScalarMap;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Statistics as a table. A drawn region has a row for each field that was measured; labels have a
- * row for each label in each field, and two more columns that say which.
+ * The table of labels, with a row for each label in each field, and the columns and cells that
+ * other tables share with it.
  */
 public final class RegionCsv {
   /** Without it at the start of a file, Excel misreads accents in names. */
@@ -42,23 +42,9 @@ public final class RegionCsv {
     }
   }
 
-  /** One region of one field. */
-  public record Measured(Source source, RegionStatistics statistics) {}
-
   private RegionCsv() {}
 
-  public static String ofRegion(List<Measured> rows) {
-    StringBuilder text = new StringBuilder(line(SOURCE, columns()));
-    rows.forEach(row -> text.append(line(row.source().cells(), cells(row.statistics()))));
-    return text.toString();
-  }
-
-  /** The first line of a table of labels. */
-  public static String labelHeader() {
-    return labelHeader(false);
-  }
-
-  /** The same, with or without the columns of estimates at its end. */
+  /** The first line of a table of labels, with or without the columns of estimates at its end. */
   public static String labelHeader(boolean estimates) {
     return line(
         SOURCE, List.of("label", "name"), columns(), estimates ? estimateColumns() : List.of());

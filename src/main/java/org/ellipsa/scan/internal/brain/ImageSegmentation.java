@@ -56,7 +56,7 @@ final class ImageSegmentation {
     for (int voxel = 0; voxel < roots.length; voxel++) {
       roots[voxel] = (float) Math.sqrt(signal[voxel]);
     }
-    double first = Outline.threshold(roots, BinaryImage.where(grid, voxel -> true));
+    double first = Outline.threshold(roots);
     BinaryImage bright = BinaryImage.above(grid, roots, first).largest(1);
     double radius = bright.radius();
     removeFloor(bright, radius);

@@ -1,5 +1,8 @@
 package org.ellipsa.scan.internal.brain;
 
+import org.ellipsa.volume.Quantiles;
+import org.ellipsa.volume.internal.RidlerCalvard;
+
 /**
  * The steps from voxels that look like brain to one solid brain. Radii are shares of the brain's
  * {@linkplain BinaryImage#radius radius}, which is about 75 mm in an adult.
@@ -30,6 +33,8 @@ final class Outline {
 
   /** How far such a lesion may bulge out of the hollow. */
   private static final double LESION_REACH = 0.25;
+
+  private static final int THRESHOLD_ROUNDS = 6;
 
   private Outline() {}
 
@@ -62,21 +67,10 @@ final class Outline {
     return found.closed(CLOSING * radius).filled();
   }
 
-  /** Midway between the means of the low and the high (Ridler and Calvard 1978). */
-  static double threshold(float[] values, BinaryImage among) {
-    double threshold = (among.quantile(values, 0.02) + among.quantile(values, 0.98)) / 2;
-    for (int round = 0; round < 6; round++) {
-      double[] sums = new double[2];
-      int[] counts = new int[2];
-      for (int voxel = 0; voxel < values.length; voxel++) {
-        if (among.contains(voxel)) {
-          int side = values[voxel] > threshold ? 1 : 0;
-          sums[side] += values[voxel];
-          counts[side]++;
-        }
-      }
-      threshold = (sums[0] / Math.max(1, counts[0]) + sums[1] / Math.max(1, counts[1])) / 2;
-    }
-    return threshold;
+  /** A first threshold between an image's low and high values. */
+  static double threshold(float[] values) {
+    float[] copy = values.clone();
+    double guess = (Quantiles.of(copy, 0.02) + Quantiles.of(copy, 0.98)) / 2;
+    return RidlerCalvard.threshold(values, guess, THRESHOLD_ROUNDS);
   }
 }

@@ -52,7 +52,7 @@ final class TensorSegmentation {
 
   BinaryImage brain() {
     float[] local = RecursiveBlur.apply(grid, roughness.clone(), tensors.side());
-    double first = Outline.threshold(local, BinaryImage.where(grid, voxel -> true));
+    double first = Outline.threshold(local);
     BinaryImage head = BinaryImage.above(grid, local, first).not().largest(1);
     double radius = head.radius();
     BinaryImage deep = head.filled().eroded(DEEP * radius).and(tensors.measured());
