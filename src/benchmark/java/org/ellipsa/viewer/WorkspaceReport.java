@@ -135,7 +135,7 @@ public final class WorkspaceReport {
       rest = Timing.time(() -> Fx.awaitFalse(model.activities().working()));
     }
     print(name + ", to its first picture", pictures);
-    Timing.print("%-44s%8.0f", "  from there to every number", 1e3 * rest);
+    Timing.print("%-44s%8.0f", "  from there to every bundle", 1e3 * rest);
     repeat(
         "  change of slice",
         trial -> model.display().stepSlice(trial % 10 < 5 ? 1 : -1),

@@ -28,9 +28,11 @@ public final class StreamlineMesh {
   /** Lines differ in brightness by up to this, out of 256, or a dense bundle would be a blot. */
   private static final int MOST_DIMMING = 71;
 
-  private static final int SKETCHED = 5000;
+  /** The most streamlines of a sketch. */
+  public static final int SKETCHED = 5000;
 
-  private static final int PIECE = 2048;
+  /** The most streamlines in a piece. */
+  private static final int PIECE = 64;
 
   /** Opaque colours are never 0. */
   private static final int BY_DIRECTION = 0;
@@ -83,6 +85,14 @@ public final class StreamlineMesh {
         .toList();
   }
 
+  /** About so many of its lines, or all if it has fewer. */
+  public StreamlineMesh limitedTo(int lines) {
+    int kept = (int) Math.min(pieces.size(), Math.ceil((double) lines / PIECE));
+    return new StreamlineMesh(
+        IntStream.range(0, kept)
+            .mapToObj(i -> pieces.get((int) ((long) i * pieces.size() / kept))));
+  }
+
   /** The same lines in one opaque colour. */
   public StreamlineMesh tinted(int colour) {
     return new StreamlineMesh(
@@ -111,15 +121,19 @@ public final class StreamlineMesh {
 
   private static final class Builder {
     private final Stream.Builder<Piece> pieces = Stream.builder();
-    private final float[] segments = new float[STRIDE * PIECE];
-    private final int[] colours = new int[PIECE];
+    private float[] segments = new float[STRIDE * PIECE];
+    private int[] colours = new int[PIECE];
     private int count;
 
+    /** Each piece takes lines from all over the list, so that any few stand for the whole. */
     Builder(List<Streamline> streamlines, Straightness straightness) {
-      for (int i = 0; i < streamlines.size(); i++) {
-        add(streamlines.get(i), straightness, i % MOST_DIMMING);
+      int stride = (streamlines.size() + PIECE - 1) / PIECE;
+      for (int first = 0; first < stride; first++) {
+        for (int i = first; i < streamlines.size(); i += stride) {
+          add(streamlines.get(i), straightness, i % MOST_DIMMING);
+        }
+        endPiece();
       }
-      endPiece();
     }
 
     Stream<Piece> pieces() {
@@ -144,6 +158,10 @@ public final class StreamlineMesh {
     }
 
     private void add(float[] points, int from, Vec3 span, int dimming) {
+      if (count == colours.length) {
+        colours = Arrays.copyOf(colours, 2 * count);
+        segments = Arrays.copyOf(segments, 2 * count * STRIDE);
+      }
       Vec3 direction = span.unit();
       int at = count * STRIDE;
       for (int axis = 0; axis < 3; axis++) {
@@ -152,9 +170,6 @@ public final class StreamlineMesh {
       }
       segments[at + 6] = (float) span.length();
       colours[count++] = dimming << 24 | (Colours.ofDirection(direction) & 0xFFFFFF);
-      if (count == PIECE) {
-        endPiece();
-      }
     }
 
     private void endPiece() {

@@ -53,7 +53,7 @@ public final class PaneResults {
     this.structures = structures;
     model.activities().announce(worker, this::activity, () -> giveUp("Tracking was stopped"));
     Controls.onChange(this::resume, structures.all(), pane.content());
-    Controls.onChange(this::plan, pane.staleness());
+    Controls.onChange(this::plan, pane.staleness(), structures.selected(), structures.tableShown());
   }
 
   public PaneModel pane() {
@@ -128,7 +128,8 @@ public final class PaneResults {
           || (settled && !known.content().equals(content))) {
         return new Task(structure.id(), structure.definition(), content, false);
       }
-      if (settled && completion == null && !known.complete()) {
+      boolean inSight = structures.tableShown().get() || structure.equals(inOrder.get(0));
+      if (settled && inSight && completion == null && !known.complete()) {
         completion = new Task(structure.id(), structure.definition(), content, true);
       }
     }

@@ -3,7 +3,6 @@ package org.ellipsa.viewer.internal.region;
 import java.util.Optional;
 import javafx.beans.binding.BooleanExpression;
 import javafx.beans.property.BooleanProperty;
-import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.value.ObservableValue;
 import org.ellipsa.viewer.internal.controls.WindowAction;
 import org.ellipsa.viewer.internal.model.ViewerModel;
@@ -11,7 +10,7 @@ import org.ellipsa.workspace.internal.structures.Structure;
 
 /** What the user can do with the list of regions and bundles, for the menu and the page alike. */
 final class RegionActions {
-  final BooleanProperty tableShown = new SimpleBooleanProperty();
+  final BooleanProperty tableShown;
 
   final WindowAction newRegion;
   final WindowAction newBundle;
@@ -27,6 +26,7 @@ final class RegionActions {
 
   RegionActions(ViewerModel model, RegionModels regions) {
     StructuresModel structures = regions.structures();
+    tableShown = structures.tableShown();
     StructureFiles files = regions.files();
     BooleanExpression isOpen = model.scans().isOpen();
     ObservableValue<Boolean> any = structures.all().map(all -> !all.isEmpty());

@@ -6,8 +6,10 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import javafx.beans.binding.Bindings;
+import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.IntegerProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleIntegerProperty;
 import javafx.beans.value.ObservableValue;
 import org.ellipsa.render.SliceView;
@@ -35,6 +37,7 @@ public final class StructuresModel {
   private final Undoable<StructureSet> structures;
   private final IntegerProperty selectedId = new SimpleIntegerProperty();
   private final ObservableValue<@Nullable Structure> selected;
+  private final BooleanProperty tableShown = new SimpleBooleanProperty();
   private final ViewerModel model;
 
   /** Of the open scan; null until it is first needed. */
@@ -57,6 +60,11 @@ public final class StructuresModel {
   /** Null only while there are none. */
   public ObservableValue<@Nullable Structure> selected() {
     return selected;
+  }
+
+  /** While false, only the selected structure needs its estimate. */
+  BooleanProperty tableShown() {
+    return tableShown;
   }
 
   public void select(Structure structure) {

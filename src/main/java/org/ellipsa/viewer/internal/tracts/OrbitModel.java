@@ -96,7 +96,7 @@ final class OrbitModel {
 
   boolean showsDirections() {
     return IntStream.range(0, lastSlices.size())
-        .anyMatch(pane -> layers.mesh(pane, true).showsDirections());
+        .anyMatch(pane -> layers.inSpace(pane, true).showsDirections());
   }
 
   void setContext(Context chosen) {
@@ -149,7 +149,7 @@ final class OrbitModel {
   TractScene scene(int pane, TractScene.Finish finish) {
     boolean quick = finish != TractScene.Finish.SMOOTH;
     return new TractScene(
-        layers.mesh(pane, quick), layers.surfaces(), slices(pane), orbit(), finish);
+        layers.inSpace(pane, quick), layers.surfaces(), slices(pane), orbit(), finish);
   }
 
   private Orbit orbit() {

@@ -22,6 +22,7 @@ import org.ellipsa.space.VoxelSpace;
 import org.ellipsa.viewer.internal.controls.Controls;
 import org.ellipsa.viewer.internal.model.ViewerModel;
 import org.ellipsa.viewer.internal.region.DrawingTool;
+import org.ellipsa.viewer.internal.region.PaneResult;
 import org.ellipsa.viewer.internal.region.PaneResults;
 import org.ellipsa.viewer.internal.region.StructuresModel;
 import org.ellipsa.volume.Grid;
@@ -35,6 +36,12 @@ import org.jspecify.annotations.Nullable;
 final class StructureLayers {
   /** A bundle's region of more than this share of the tissue would hide it in 3-D. */
   private static final double LARGEST_SURFACE = 0.1;
+
+  /** Of all bundles together, so that turning through slices is as quick as with one bundle. */
+  private static final int MOST_OVER_SLICES = 2400;
+
+  /** Of one bundle among many. */
+  private static final int FEWEST_LINES = 190;
 
   private record Outline(Roi roi, int colour) {}
 
@@ -95,15 +102,31 @@ final class StructureLayers {
     return structure.shown() && (tractsShown.get() || !structure.isBundle());
   }
 
-  /** All of a pane's streamlines; with {@code rough}, those for a view that is moving. */
-  StreamlineMesh mesh(int pane, boolean rough) {
+  /** What a pane draws over its slices. A lone bundle is drawn whole. */
+  StreamlineMesh overSlices(int pane) {
+    return mesh(
+        pane, PaneResult::mesh, bundles().count() > 1 ? MOST_OVER_SLICES : Integer.MAX_VALUE);
+  }
+
+  /** What a pane draws in 3-D: every streamline, unless the view is moving. */
+  StreamlineMesh inSpace(int pane, boolean moving) {
+    return moving
+        ? mesh(pane, PaneResult::sketch, StreamlineMesh.SKETCHED)
+        : mesh(pane, PaneResult::mesh, Integer.MAX_VALUE);
+  }
+
+  /** The bundles share a number of lines equally. */
+  private StreamlineMesh mesh(int pane, Function<PaneResult, StreamlineMesh> kind, int lines) {
     boolean byDirection = isColouredByDirection();
+    List<Structure> bundles = bundles().toList();
     List<StreamlineMesh> meshes = new ArrayList<>();
-    for (Structure bundle : bundles().toList()) {
+    for (Structure bundle : bundles) {
       panes
           .get(pane)
           .latest(bundle)
-          .map(result -> rough ? result.sketch() : result.mesh())
+          .map(
+              result ->
+                  kind.apply(result).limitedTo(Math.max(FEWEST_LINES, lines / bundles.size())))
           .ifPresent(mesh -> meshes.add(byDirection ? mesh : mesh.tinted(bundle.colour())));
     }
     return StreamlineMesh.joined(meshes);

@@ -162,7 +162,7 @@ public final class TractsModel {
 
   /** While a tool is in use, the map stays bright enough to draw on. */
   private @Nullable Lines lines(int pane) {
-    StreamlineMesh mesh = layers.mesh(pane, false);
+    StreamlineMesh mesh = layers.overSlices(pane);
     return mesh.equals(StreamlineMesh.EMPTY)
         ? null
         : new Lines(mesh, flatView == TractView.PROJECTED, drawing.tool().getValue() == null);

@@ -27,7 +27,9 @@ public final class WorkspaceFeature {
     AnatomyFeature.install(host, underlay, labels);
     TractsFeature tracts = TractsFeature.install(host);
     LabelsFeature.install(host, labels);
-    WorkspaceModel workspace = new WorkspaceModel(new WindowWork(model, tracts, underlay, labels));
+    WindowWork work = new WindowWork(model, tracts, underlay, labels);
+    WorkspaceModel workspace = new WorkspaceModel(work);
+    ReportExport report = new ReportExport(work);
     BooleanExpression ready = model.scans().isOpen().and(model.scans().loading().not());
     host.addToMenu(
         MenuName.FILE,
@@ -35,7 +37,12 @@ public final class WorkspaceFeature {
         new WindowAction("Save the workspace", workspace::save)
             .keys("Shortcut+Alt+S")
             .enabledWhile(ready),
-        new WindowAction("Save the workspace as…", workspace::saveAs).enabledWhile(ready));
+        new WindowAction("Save the workspace as…", workspace::saveAs).enabledWhile(ready),
+        new WindowAction("Write a report…", () -> report.write(false))
+            .keys("Shortcut+Shift+P")
+            .enabledWhile(ready),
+        new WindowAction("Write a report, also as DICOM…", () -> report.write(true))
+            .enabledWhile(model.scans().scan().flatMap(scan -> scan.isDicom() ? ready : null)));
     workspace.offerRecovery();
     return workspace;
   }

@@ -1,15 +1,15 @@
 package org.ellipsa.workspace.internal.file;
 
 import java.util.ArrayList;
-import org.ellipsa.io.FileException;
-import org.ellipsa.workspace.internal.table.LazyEstimator;
 import java.util.List;
-import org.ellipsa.volume.Progress;
+import org.ellipsa.filter.Settings;
+import org.ellipsa.io.FileException;
 import org.ellipsa.scan.Result;
 import org.ellipsa.scan.Scan;
-import org.ellipsa.filter.Settings;
-import org.ellipsa.workspace.internal.table.StructureTable;
+import org.ellipsa.volume.Progress;
 import org.ellipsa.volume.Workers;
+import org.ellipsa.workspace.internal.table.LazyEstimator;
+import org.ellipsa.workspace.internal.table.StructureTable;
 
 /**
  * A workspace's numbers, worked out as the window does.
@@ -32,21 +32,48 @@ public record WorkspaceResults(Result corrected, List<Result> panes, StructureTa
         scan.correct(setup.corrections(), progress.stage(OPENING / 4, OPENING)).fit(quiet);
     boolean anyPlain = whole.panes().stream().anyMatch(PaneSetup::uncorrected);
     Result plain = anyPlain ? scan.fit(quiet) : corrected;
-    LazyEstimator ofCorrected = new LazyEstimator(corrected);
     List<Result> panes = new ArrayList<>();
-    List<StructureTable.Tensors> tensors = new ArrayList<>();
     for (PaneSetup pane : whole.panes()) {
       Result source = pane.uncorrected() ? plain : corrected;
       Settings settings = pane.settings();
       double share = (FILTERING - OPENING) / whole.panes().size();
       double start = OPENING + share * panes.size();
-      Result filtered = settings == null ? source : source.filter(settings, progress.stage(start, start + share));
-      Result shown = setup.withinBrain() && source.brain().isPresent() ? filtered.withinBrain() : filtered;
-      panes.add(shown);
-      tensors.add(new StructureTable.Tensors(shown.field(), pane.uncorrected() ? new LazyEstimator(plain) : ofCorrected));
+      panes.add(
+          settings == null
+              ? source
+              : source.filter(settings, progress.stage(start, start + share)));
     }
-    return new WorkspaceResults(
-        corrected, List.copyOf(panes), StructureTable.of(whole.structures(), tensors, workers, progress.stage(FILTERING, 1)));
+    return of(whole, corrected, panes, progress.stage(FILTERING, 1));
   }
 
+  /**
+   * Tracks and measures in panes that have been filtered already.
+   *
+   * @param workspace whose bundles have been read
+   * @param panes with all their tissue
+   */
+  public static WorkspaceResults of(
+      Workspace workspace, Result corrected, List<Result> panes, Progress progress) {
+    LazyEstimator ofCorrected = new LazyEstimator(corrected);
+    List<Result> shown =
+        panes.stream()
+            .map(
+                pane ->
+                    workspace.scan().withinBrain() && pane.brain().isPresent()
+                        ? pane.withinBrain()
+                        : pane)
+            .toList();
+    List<StructureTable.Tensors> tensors =
+        shown.stream()
+            .map(
+                pane ->
+                    new StructureTable.Tensors(
+                        pane.field(),
+                        ofCorrected.isFor(pane) ? ofCorrected : new LazyEstimator(pane)))
+            .toList();
+    return new WorkspaceResults(
+        corrected,
+        shown,
+        StructureTable.of(workspace.structures(), tensors, corrected.scan().workers(), progress));
+  }
 }

@@ -5,15 +5,15 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.ellipsa.space.Vec3;
+import org.ellipsa.space.VoxelSpace;
 import org.ellipsa.volume.Mask;
 import org.ellipsa.volume.Progress;
 import org.ellipsa.volume.TensorField;
-import org.ellipsa.space.Vec3;
-import org.ellipsa.space.VoxelSpace;
 
 /**
- * Finds the midsagittal plane as the one in which the tensors best match their mirror image. With
- * A the anisotropic part of each tensor, scaled to the length of its FA, and R = I − 2nnᵀ, it
+ * Finds the midsagittal plane as the one in which the tensors best match their mirror image. With A
+ * the anisotropic part of each tensor, scaled to the length of its FA, and R = I − 2nnᵀ, it
  * maximises the correlation Σ A(x) : R A(x′) R over the root of Σ |A(x)|² Σ |A(x′)|², where x′ is
  * the mirror image of x. A coarse search of all tilts comes first, then a compass search.
  */
@@ -33,7 +33,7 @@ public final class SymmetrySearch {
 
   private static final double FINEST_DEGREES = 0.1;
 
-  /** The heads in SymmetryReport reach 0.6 or more, and noise stays under 0.2. */
+  /** The real heads of SymmetryReport reach 0.42 or more, and its phantom of water 0.03. */
   static final double LEAST_CORRELATION = 0.3;
 
   /** Yaw and roll in degrees, and the plane's distance from the tissue's centre in mm. */

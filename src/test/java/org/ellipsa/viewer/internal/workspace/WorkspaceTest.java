@@ -14,6 +14,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import javafx.beans.property.ReadOnlyBooleanWrapper;
+import org.apache.pdfbox.Loader;
+import org.apache.pdfbox.pdmodel.PDDocument;
+import org.apache.pdfbox.text.PDFTextStripper;
 import org.ellipsa.io.ImageWriter;
 import org.ellipsa.io.internal.dicom.SyntheticDicom;
 import org.ellipsa.measure.internal.regions.RegionCsv;
@@ -38,6 +41,7 @@ import org.ellipsa.workspace.internal.file.WorkspaceFile;
 import org.ellipsa.workspace.internal.file.WorkspaceResults;
 import org.ellipsa.workspace.internal.structures.Structure;
 import org.ellipsa.workspace.internal.table.StructureCsv;
+import org.ellipsa.workspace.internal.table.TableCells;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
@@ -77,6 +81,7 @@ class WorkspaceTest extends ModelFixture {
     act(() -> model.filters().use(SPLIT.with("iterations", 2)));
     act(model::compareWithUncorrected);
     drawBoth();
+    run("Table and profiles");
     String before = table();
     saveAs(file);
     act(() -> model.open(input));
@@ -89,6 +94,13 @@ class WorkspaceTest extends ModelFixture {
     assertThat(regions.table().rows().get(0).estimate(1, ScalarMap.FA).standardError())
         .isPositive();
     assertThat(table()).isEqualTo(before);
+    user.files.add(folder.resolve("report"));
+    run("Write a report");
+    try (PDDocument pdf = Loader.loadPDF(folder.resolve("report.pdf").toFile())) {
+      String estimate =
+          TableCells.estimate(regions.table().rows().get(0).estimate(2, ScalarMap.FA));
+      assertThat(new PDFTextStripper().getText(pdf)).contains("Region 1", "Bundle 1", estimate);
+    }
     WorkspaceResults reported =
         WorkspaceResults.of(WorkspaceFile.read(file).workspace(), Scans.WORKERS, Progress.NONE);
     assertThat(before)
