@@ -25,6 +25,8 @@ import org.ellipsa.workspace.internal.table.TableCells;
 final class LabelTable extends TableView<Row> {
   private static final double FIGURE_WIDTH = 54;
 
+  private static final double ESTIMATE_WIDTH = 60;
+
   /** Of a plain figure, while the estimates need room too. */
   private static final double NARROW_WIDTH = 43;
 
@@ -65,7 +67,8 @@ final class LabelTable extends TableView<Row> {
             "Estimate",
             row -> row.estimate(measure.getValue()).mean(),
             row -> TableCells.estimate(row.estimate(measure.getValue())).replace(" ± ", "\n±"));
-    estimates.getStyleClass().add("estimate");
+    estimates.setMaxWidth(ESTIMATE_WIDTH);
+    estimates.setMinWidth(ESTIMATE_WIDTH);
     getSelectionModel()
         .selectedItemProperty()
         .subscribe(

@@ -13,6 +13,7 @@ import org.ellipsa.io.FileException;
 import org.ellipsa.viewer.internal.model.ViewerModel;
 import org.ellipsa.viewer.internal.scan.OpenScan;
 import org.ellipsa.viewer.internal.task.Failure;
+import org.ellipsa.viewer.internal.task.Job;
 import org.ellipsa.viewer.internal.task.LatestService;
 import org.ellipsa.workspace.internal.file.Checksums;
 import org.ellipsa.workspace.internal.file.Workspace;
@@ -70,10 +71,20 @@ final class CrashRecovery {
                 writer.request(folder.writing(work, checksums.get()), done -> {}, this::report));
   }
 
-  /** Asks about a copy that was left behind, if there is one. Cancelling keeps it for next time. */
+  /**
+   * Asks about a copy that was left behind, if there is one, once the window has had a second to
+   * find its place. Cancelling keeps the copy for next time.
+   */
   void offer(Consumer<Path> restore) {
     finder.request(
-        progress -> folder.leftBehind().map(copy -> new Leftover(copy, describe(copy))),
+        progress -> {
+          Optional<Leftover> found =
+              folder.leftBehind().map(copy -> new Leftover(copy, describe(copy)));
+          Job<Optional<Leftover>> answer = any -> found;
+          return found.isEmpty()
+              ? found
+              : answer.after(java.time.Duration.ofSeconds(1)).run(progress);
+        },
         // Later, since a question must not hold up the end of this job.
         found -> found.ifPresent(leftover -> Platform.runLater(() -> ask(leftover, restore))),
         this::report);
