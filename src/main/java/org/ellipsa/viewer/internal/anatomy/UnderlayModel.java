@@ -29,12 +29,12 @@ public final class UnderlayModel {
 
   private static final double WIDEST_WINDOW = 1e3;
 
-  /** What takes a pass over the image, wherever it is placed. */
-  private record Survey(List<String> warnings, Overlay outline) {}
+  /** How the image lies on the scan's tissue, which takes a pass over both. */
+  private record Overlap(List<String> warnings, Overlay outline) {}
 
   private final LatestService<OpenUnderlay> reader = new LatestService<>("reading an underlay");
-  private final LatestService<Survey> surveyor = new LatestService<>("outlining the underlay");
-  private final ObjectProperty<@Nullable Survey> survey = new SimpleObjectProperty<>();
+  private final LatestService<Overlap> analyser = new LatestService<>("outlining the underlay");
+  private final ObjectProperty<@Nullable Overlap> overlap = new SimpleObjectProperty<>();
   private final Undoable<Optional<OpenUnderlay>> state;
   private final ObservableValue<@Nullable OpenUnderlay> opened;
   private final ViewerModel model;
@@ -47,7 +47,7 @@ public final class UnderlayModel {
     state = model.undo().value(Optional.empty());
     opened = state.property().map(now -> now.orElse(null));
     model.activities().announce(reader, () -> "Reading the underlay…", reader::abandon);
-    model.activities().watch(surveyor);
+    model.activities().watch(analyser);
     model.display().onStop(() -> restore(null));
     model.saves().writes().protect(this::inputs);
     opened.subscribe(this::show);
@@ -55,7 +55,7 @@ public final class UnderlayModel {
         .display()
         .extras()
         .addOverlay(
-            opened.flatMap(now -> now.setup().outlined() ? survey.map(Survey::outline) : null));
+            opened.flatMap(now -> now.setup().outlined() ? overlap.map(Overlap::outline) : null));
   }
 
   /** Null while there is none. */
@@ -65,7 +65,7 @@ public final class UnderlayModel {
 
   /** Doubts about its place, as sentences. */
   ObservableValue<List<String>> warnings() {
-    return survey.map(Survey::warnings).orElse(List.of());
+    return overlap.map(Overlap::warnings).orElse(List.of());
   }
 
   /** Takes up an image, or none, with nothing to undo. */
@@ -124,8 +124,8 @@ public final class UnderlayModel {
 
   private void show(@Nullable OpenUnderlay before, @Nullable OpenUnderlay now) {
     if (now == null || before == null || !now.isPlacedAs(before)) {
-      surveyor.abandon();
-      survey.set(null);
+      analyser.abandon();
+      overlap.set(null);
       placed = now == null ? null : place(now);
     }
     model
@@ -143,10 +143,11 @@ public final class UnderlayModel {
     ScalarImage image = underlay.placed();
     ScalarFile file = new ScalarFile(underlay.file().path(), image, underlay.file().notices());
     Mask tissue = Objects.requireNonNull(model.scans().scan().get()).field().foreground();
-    surveyor.request(
+    analyser.request(
         progress ->
-            new Survey(UnderlayFile.of(file, tissue).warnings(), new AnatomyOutline(image, tissue)),
-        survey::set,
+            new Overlap(
+                UnderlayFile.of(file, tissue).warnings(), new AnatomyOutline(image, tissue)),
+        overlap::set,
         failure -> model.say(failure.sentence()));
     return new Underlay(image, 0, 1, 1);
   }

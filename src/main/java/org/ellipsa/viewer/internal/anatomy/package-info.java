@@ -1,7 +1,4 @@
-/**
- * The patient's anatomy in the panes: three planes around the cursor, and an image under the
- * glyphs.
- */
+/** Three planes, and an image of the anatomy under the glyphs, with its alignment to the scan. */
 @NullMarked
 package org.ellipsa.viewer.internal.anatomy;
 

@@ -30,7 +30,7 @@ public final class DrawingModel {
   private static final double BALL = 1.5;
 
   private final ObjectProperty<DrawingTool> chosen = new SimpleObjectProperty<>(DrawingTool.REGION);
-  private final PointerTool pointer = this::draw;
+  private final PointerTool pointer = this::stroke;
   private final ObservableValue<@Nullable DrawingTool> inUse;
   private final ViewerModel model;
   private final StructuresModel structures;
@@ -160,6 +160,14 @@ public final class DrawingModel {
     return structures
         .selected()
         .map(now -> now.definition() instanceof BundleRecipe recipe ? recipe : null);
+  }
+
+  private void stroke(Roi voxels, boolean takingOut) {
+    draw(voxels, takingOut);
+    if (model.scans().corrections().pending().get()) {
+      model.say(
+          "The corrections are not finished, and may move the anatomy: check this outline then.");
+    }
   }
 
   private void drawRegion(Roi stroke, boolean takingOut) {

@@ -1,4 +1,7 @@
-/** The region that the user draws, its statistics in each pane, and their export. */
+/**
+ * The list of named regions and bundles: drawing them, measuring them in each pane, and their
+ * table.
+ */
 @NullMarked
 package org.ellipsa.viewer.internal.region;
 

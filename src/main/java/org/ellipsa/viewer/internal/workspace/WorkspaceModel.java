@@ -34,6 +34,9 @@ final class WorkspaceModel {
   /** What that file holds, without its view; null if it holds something else. */
   private @Nullable Workspace saved;
 
+  /** What the last save had to say. */
+  private volatile List<String> notes = List.of();
+
   WorkspaceModel(WindowWork work) {
     this.work = work;
     model = work.model();
@@ -112,7 +115,8 @@ final class WorkspaceModel {
             OpenScan.nameOf(target),
             progress -> {
               List<String> telling = WorkspaceFile.write(workspace, target, known);
-              return first && !telling.isEmpty() ? List.of(privacyNote(telling)) : List.of();
+              notes = first && !telling.isEmpty() ? List.of(privacyNote(telling)) : List.of();
+              return notes;
             },
             () -> {
               // Unless another scan has been opened meanwhile.
@@ -200,8 +204,17 @@ final class WorkspaceModel {
                 "Save the workspace?",
                 "Otherwise you lose " + loss + ".",
                 List.of("Save", "Don't save"));
+
     if (answer == 0 && save()) {
-      model.saves().writes().whenWritten(() -> askThen(next));
+      model
+          .saves()
+          .writes()
+          .whenWritten(
+              () -> {
+                // The bar over the panes, which says this too, is about to go.
+                notes.forEach(note -> model.dialogs().showNotice("The workspace is saved", note));
+                askThen(next);
+              });
     } else if (answer == 1) {
       model.filters().countAllAsSaved();
       recovery.discard();

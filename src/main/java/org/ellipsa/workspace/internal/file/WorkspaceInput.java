@@ -1,20 +1,19 @@
 package org.ellipsa.workspace.internal.file;
 
-import java.util.Locale;
-import org.ellipsa.io.internal.scalar.ScalarFile;
-
-import org.ellipsa.io.internal.text.Checksum;
-import org.ellipsa.io.internal.dicom.DicomFiles;
-import org.ellipsa.io.FileException;
 import java.nio.file.Files;
-import org.ellipsa.io.InputFiles;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.nio.file.Path;
-import org.ellipsa.io.ReadOptions;
-import org.ellipsa.io.TensorReader;
 import java.util.TreeMap;
+import org.ellipsa.io.FileException;
+import org.ellipsa.io.InputFiles;
+import org.ellipsa.io.ReadOptions;
+import org.ellipsa.io.internal.dicom.DicomFiles;
+import org.ellipsa.io.internal.load.InputLoader;
+import org.ellipsa.io.internal.scalar.ScalarFile;
+import org.ellipsa.io.internal.text.Checksum;
 
 /**
  * A file or DICOM folder that a workspace names, as it was when the workspace was saved.
@@ -82,7 +81,7 @@ public record WorkspaceInput(Kind kind, Path path, String sha256, Map<String, St
         }
       }
     }
-    String own = kind.isImage() ? TensorReader.checksum(path) : Checksum.of(List.of(path));
+    String own = Checksum.of(kind.isImage() ? InputLoader.files(path) : List.of(path));
     return new WorkspaceInput(kind, path, own, companions);
   }
 
@@ -124,7 +123,9 @@ public record WorkspaceInput(Kind kind, Path path, String sha256, Map<String, St
     return companions.entrySet().stream()
         .filter(companion -> !now.companions.containsValue(companion.getValue()))
         .map(Map.Entry::getKey)
-        .map(name -> new Mismatch(this, path.resolveSibling(name), !now.companions.containsKey(name)))
+        .map(
+            name ->
+                new Mismatch(this, path.resolveSibling(name), !now.companions.containsKey(name)))
         .findFirst();
   }
 }

@@ -56,7 +56,8 @@ final class WorkspaceWriter {
         place.add("companions", Json.of(input.companions()));
       }
     }
-    return Json.print(json);
+    // Text files are read as if these were an editor's slips, but a name or a path may have them.
+    return Json.print(json).replace("\u00a0", "\\u00a0").replace("\ufeff", "\\ufeff");
   }
 
   private JsonObject scan(ScanSetup setup) {

@@ -1,21 +1,20 @@
 package org.ellipsa.workspace.internal.table;
 
-import org.ellipsa.notice.Notice;
-import org.ellipsa.measure.RegionEstimate;
-
 import java.util.ArrayList;
-import org.ellipsa.workspace.internal.structures.Hemisphere;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import org.ellipsa.measure.RegionEstimate;
+import org.ellipsa.notice.Notice;
 import org.ellipsa.volume.Progress;
 import org.ellipsa.volume.ScalarMap;
-import org.ellipsa.workspace.internal.structures.Structure;
-import org.ellipsa.workspace.internal.structures.StructureSet;
 import org.ellipsa.volume.TensorField;
 import org.ellipsa.volume.Workers;
+import org.ellipsa.workspace.internal.structures.Hemisphere;
+import org.ellipsa.workspace.internal.structures.Structure;
+import org.ellipsa.workspace.internal.structures.StructureSet;
 
 /** Every region and bundle in every pane, and left against right. */
 public record StructureTable(List<Row> rows) {
@@ -31,7 +30,11 @@ public record StructureTable(List<Row> rows) {
 
     /** Over the voxels that it has in a pane; NaN if there is none. */
     public RegionEstimate.Value estimate(int pane, ScalarMap measure) {
-      return panes.get(pane).flatMap(Measurement::estimate).map(found -> found.of(measure)).orElse(new RegionEstimate.Value(Double.NaN, Double.NaN));
+      return panes
+          .get(pane)
+          .flatMap(Measurement::estimate)
+          .map(found -> found.of(measure))
+          .orElse(new RegionEstimate.Value(Double.NaN, Double.NaN));
     }
 
     /** How far to the subject's right its centre lies, in scanner mm; NaN if it is not known. */
@@ -51,24 +54,31 @@ public record StructureTable(List<Row> rows) {
    */
   public record Pair(String name, Row left, Row right) {
     public boolean has(Row row) {
-      return row.structure().id() == left.structure().id() || row.structure().id() == right.structure().id();
+      return row.structure().id() == left.structure().id()
+          || row.structure().id() == right.structure().id();
     }
 
     public Asymmetry means(int pane, ScalarMap measure) {
       return new Asymmetry(left.mean(pane, measure), right.mean(pane, measure), Double.NaN);
     }
 
-    /** The two sides share no voxel, so their errors add in squares. */
+    /** The errors add in squares, which overstates that of two sides with voxels in common. */
     public Asymmetry estimates(int pane, ScalarMap measure) {
       RegionEstimate.Value one = left.estimate(pane, measure);
       RegionEstimate.Value other = right.estimate(pane, measure);
-      return new Asymmetry(one.mean(), other.mean(), Math.hypot(one.standardError(), other.standardError()));
+      return new Asymmetry(
+          one.mean(), other.mean(), Math.hypot(one.standardError(), other.standardError()));
     }
 
     /** A notice if the one that is named left lies to the right of the other. */
     private Optional<Notice> swap() {
       return left.rightward() > right.rightward()
-          ? Optional.of(Doubt.SIDES_SWAPPED.of(left.structure().name() + " lies to the subject's right of " + right.structure().name(), "check their names"))
+          ? Optional.of(
+              Doubt.SIDES_SWAPPED.of(
+                  left.structure().name()
+                      + " lies to the subject's right of "
+                      + right.structure().name(),
+                  "check their names"))
           : Optional.empty();
     }
   }
@@ -131,11 +141,20 @@ public record StructureTable(List<Row> rows) {
     pairs().forEach(pair -> pair.swap().ifPresent(notices::add));
     List<String> drowned =
         rows.stream()
-            .filter(row -> row.panes().get(pane).flatMap(Measurement::estimate).filter(RegionEstimate::isAtNoiseFloor).isPresent())
+            .filter(
+                row ->
+                    row.panes()
+                        .get(pane)
+                        .flatMap(Measurement::estimate)
+                        .filter(RegionEstimate::isAtNoiseFloor)
+                        .isPresent())
             .map(row -> row.structure().name())
             .toList();
     if (!drowned.isEmpty()) {
-      notices.add(Doubt.STRUCTURE_AT_NOISE_FLOOR.of("Much of the weighted signal is lost in noise in " + String.join(", ", drowned), "expect more error there than the standard errors say"));
+      notices.add(
+          Doubt.STRUCTURE_AT_NOISE_FLOOR.of(
+              "Much of the weighted signal is lost in noise in " + String.join(", ", drowned),
+              "expect more error there than the standard errors say"));
     }
     return notices;
   }

@@ -123,6 +123,7 @@ class WorkspaceTest extends ModelFixture {
     user.files.add(file);
     act(model::close);
     assertThat(model.scans().isOpen().get()).isFalse();
+    assertThat(user.notices).as("no path names anyone").isEmpty();
 
     act(() -> model.open(file));
     act(regions.structures()::deleteSelected);
@@ -241,11 +242,12 @@ class WorkspaceTest extends ModelFixture {
     assertThat(now().underlay().series()).isEqualTo("2");
     assertThat(inside).content().doesNotContain(SyntheticDicom.NAME, SyntheticDicom.ID);
     assertThat(folder.resolve("viewer.json")).content().doesNotContain(SyntheticDicom.NAME);
-    saveAs(file);
-    assertThat(model.notice().get().sentences())
-        .singleElement()
-        .asString()
-        .contains(SyntheticDicom.NAME);
+    act(() -> model.open(exam));
+    run("Add the voxels around the cursor");
+    user.answers.add("Save");
+    user.files.add(file);
+    act(model::close);
+    assertThat(user.notices).singleElement().asString().contains(SyntheticDicom.NAME);
   }
 
   private void drawBoth() {

@@ -140,10 +140,11 @@ class WorkspaceFileTest {
 
   @Test
   void aPathThatMayNameSomeoneIsToldAndNoInputIsReplaced() throws IOException {
-    Path named = Files.move(folder.resolve("data"), folder.resolve("山田"));
+    Path named = Files.move(folder.resolve("data"), folder.resolve("山田\u00a0T"));
 
     assertThat(WorkspaceFile.write(workspaceIn(named), file, new Checksums()))
-        .contains("山田/dwi.nii");
+        .contains("山田\u00a0T/dwi.nii");
+    assertThat(WorkspaceFile.read(file).mismatches()).isEmpty();
     assertThatThrownBy(
             () ->
                 WorkspaceFile.write(workspaceIn(named), named.resolve("dwi.bvec"), new Checksums()))
