@@ -10,6 +10,7 @@ import org.ellipsa.io.FileException;
 import org.ellipsa.io.FileNames;
 import org.ellipsa.io.internal.text.Checksum;
 import org.ellipsa.io.internal.text.FileNotice;
+import org.ellipsa.io.internal.text.FolderListing;
 import org.ellipsa.io.internal.text.ImagePaths;
 import org.jspecify.annotations.Nullable;
 
@@ -29,7 +30,13 @@ final class BidsInheritance {
     List<Path> found = new ArrayList<>();
     for (Path folder : folders(image)) {
       List<Path> here = new ArrayList<>();
-      for (Path file : ImagePaths.entries(folder)) {
+      FolderListing listing = FolderListing.of(folder);
+      // Another subject's files cannot apply, and a flat folder may hold thousands.
+      List<Path> files = new ArrayList<>(listing.outsideSubjects());
+      if (ours.get(0).startsWith("sub-")) {
+        files.addAll(listing.startingWith(ours.get(0) + "_"));
+      }
+      for (Path file : files) {
         String name = ImagePaths.name(file);
         if (name.endsWith(extension)) {
           List<String> theirs = parts(name.substring(0, name.length() - extension.length()));

@@ -4,10 +4,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -15,6 +13,7 @@ import org.ellipsa.io.FileException;
 import org.ellipsa.io.FileNames;
 import org.ellipsa.io.ReadOptions;
 import org.ellipsa.io.internal.image.Header;
+import org.ellipsa.io.internal.text.FolderListing;
 import org.ellipsa.io.internal.text.ImagePaths;
 import org.jspecify.annotations.Nullable;
 
@@ -23,10 +22,7 @@ public final class GradientSearch {
   private final Path image;
   private final Header header;
   private final ReadOptions options;
-  private final List<Path> beside;
-
-  /** The same files by their names in lower case, since a study's folder may hold thousands. */
-  private final Map<String, List<Path>> byName = new HashMap<>();
+  private final Optional<FolderListing> beside;
 
   private record Found(Path file, Claim claim) {}
 
@@ -35,10 +31,7 @@ public final class GradientSearch {
     this.header = header;
     this.options = options;
     boolean named = options.grad() != null || (options.bval() != null && options.bvec() != null);
-    this.beside = named ? List.of() : ImagePaths.entries(image.resolveSibling(""));
-    for (Path file : beside) {
-      byName.computeIfAbsent(folded(ImagePaths.name(file)), name -> new ArrayList<>(1)).add(file);
-    }
+    beside = named ? Optional.empty() : Optional.of(FolderListing.of(image.resolveSibling("")));
   }
 
   /** Whether the user has named a gradient file. */
@@ -77,7 +70,10 @@ public final class GradientSearch {
 
   /** The files beside the image whose names say that they hold rotated directions. */
   List<Path> rotatedDirections() {
-    return beside.stream().filter(file -> isRotated(folded(ImagePaths.name(file)))).toList();
+    return beside.stream()
+        .flatMap(folder -> folder.containing("rotated").stream())
+        .filter(file -> isRotated(folded(ImagePaths.name(file))))
+        .toList();
   }
 
   private static boolean isRotated(String name) {
@@ -86,7 +82,9 @@ public final class GradientSearch {
 
   /** Whether a file is named after another image of the folder. */
   boolean belongsToAnother(Path file) {
+    String start = ImagePaths.name(file).replaceFirst("(?s)\\..*", ".");
     return beside.stream()
+        .flatMap(folder -> folder.startingWith(start).stream())
         .anyMatch(
             other ->
                 !FileNames.extension(other).isEmpty()
@@ -140,7 +138,7 @@ public final class GradientSearch {
   private @Nullable Found first(List<String> names, Claim claim) {
     for (String name : names) {
       Path match = null;
-      for (Path file : byName.getOrDefault(folded(name), List.of())) {
+      for (Path file : beside.map(folder -> folder.named(name)).orElse(List.of())) {
         if (match == null || ImagePaths.name(file).equals(name)) {
           match = file;
         }

@@ -1,22 +1,23 @@
 package org.ellipsa.io.internal.load;
 
-import org.ellipsa.io.FileNames;
-import java.util.regex.Pattern;
-import java.util.stream.Stream;
-import java.util.ArrayList;
-import java.util.Set;
+import com.google.gson.JsonObject;
 import java.nio.file.Path;
-import java.util.List;
-import org.ellipsa.io.internal.text.Json;
-import java.util.Collections;
-import org.ellipsa.io.internal.text.ImagePaths;
-import org.ellipsa.io.internal.gradients.ScanJson;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashSet;
-import org.ellipsa.io.FileException;
-import com.google.gson.JsonObject;
+import java.util.List;
+import java.util.Set;
 import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.ellipsa.io.FileException;
+import org.ellipsa.io.FileNames;
+import org.ellipsa.io.internal.gradients.ScanJson;
+import org.ellipsa.io.internal.text.FolderListing;
+import org.ellipsa.io.internal.text.ImagePaths;
+import org.ellipsa.io.internal.text.Json;
 
 /**
  * The images that may be a BIDS scan's partner of opposite phase encoding, going by names and JSON
@@ -24,7 +25,8 @@ import java.util.regex.Matcher;
  */
 public final class BidsPartners {
   private static final Pattern DIRECTION = Pattern.compile("_dir-[a-zA-Z0-9]+");
-  private static final Pattern VISIT = Pattern.compile("^sub-[a-zA-Z0-9]+(_ses-[a-zA-Z0-9]+)?(?=_)");
+  private static final Pattern VISIT =
+      Pattern.compile("^sub-[a-zA-Z0-9]+(_ses-[a-zA-Z0-9]+)?(?=_)");
   private static final Pattern ECHO_PLANAR = Pattern.compile(".*_(dwi|epi)");
 
   private BidsPartners() {}
@@ -55,26 +57,42 @@ public final class BidsPartners {
       }
     }
     byName.sort(Comparator.comparingInt(other -> -sharedEntities(stem, FileNames.stem(other))));
-    return !bySource.isEmpty() ? bySource : Stream.concat(byIntent.stream(), byName.stream()).toList();
+    return !bySource.isEmpty()
+        ? bySource
+        : Stream.concat(byIntent.stream(), byName.stream()).toList();
   }
 
   /** The other echo-planar images of the subject and session, in the scan's folder and in fmap. */
   private static List<Path> ofSameVisit(Path scan) throws FileException {
     Path folder = scan.resolveSibling("");
-    List<Path> files = new ArrayList<>(ImagePaths.entries(folder));
-    Path absolute = folder.toAbsolutePath().normalize();
-    if (ImagePaths.name(absolute).equals("dwi")) {
-      files.addAll(ImagePaths.entries(ImagePaths.name(folder).equals("dwi") ? folder.resolveSibling("fmap") : absolute.resolveSibling("fmap")));
-    }
     String own = FileNames.stem(scan);
     String visit = first(VISIT, own);
+    String start = visit.isEmpty() ? own.replaceFirst("(?s)_.*", "") : visit + "_";
+    List<Path> files = new ArrayList<>(FolderListing.of(folder).startingWith(start));
+    Path absolute = folder.toAbsolutePath().normalize();
+    if (ImagePaths.name(absolute).equals("dwi")) {
+      files.addAll(
+          ImagePaths.entries(
+              ImagePaths.name(folder).equals("dwi")
+                  ? folder.resolveSibling("fmap")
+                  : absolute.resolveSibling("fmap")));
+    }
     return files.stream()
-        .filter(file -> ImagePaths.hasExtension(file, ".nii", ".nii.gz") && ImagePaths.name(file).startsWith(visit))
-        .filter(file -> {
-          String stem = FileNames.stem(file);
-          return !stem.equals(own) && !stem.startsWith(".") && ECHO_PLANAR.matcher(stem).matches() && !SeriesLoader.isNotMagnitude(file)
-              && (visit.isEmpty() ? undirected(stem).equals(undirected(own)) : first(VISIT, stem).equals(visit));
-        })
+        .filter(
+            file ->
+                ImagePaths.hasExtension(file, ".nii", ".nii.gz")
+                    && ImagePaths.name(file).startsWith(visit))
+        .filter(
+            file -> {
+              String stem = FileNames.stem(file);
+              return !stem.equals(own)
+                  && !stem.startsWith(".")
+                  && ECHO_PLANAR.matcher(stem).matches()
+                  && !SeriesLoader.isNotMagnitude(file)
+                  && (visit.isEmpty()
+                      ? undirected(stem).equals(undirected(own))
+                      : first(VISIT, stem).equals(visit));
+            })
         .toList();
   }
 
@@ -92,7 +110,10 @@ public final class BidsPartners {
 
   /** Within one visit, a file's name tells it apart, whichever form the path has. */
   private static boolean names(String target, Path scan) {
-    return target.replaceFirst("(?s)^.*[/\\\\:]", "").replaceFirst("\\.nii(\\.gz)?$", "").equals(FileNames.stem(scan));
+    return target
+        .replaceFirst("(?s)^.*[/\\\\:]", "")
+        .replaceFirst("\\.nii(\\.gz)?$", "")
+        .equals(FileNames.stem(scan));
   }
 
   private static String undirected(String stem) {

@@ -41,6 +41,8 @@ import org.ellipsa.workspace.internal.table.StructureTable;
 final class ReportPdf {
   static final String TITLE = "Diffusion tensor report";
   private static final String CAUTION = "Ellipsa is research software, not a medical device.";
+  private static final String ESTIMATES =
+      " Regional means were estimated from the unfiltered images, by Rician-corrected weighted least squares with an analytic correction of noise bias, and their standard errors from the residuals.";
   private static final Map<Verdict.Level, Color> VERDICT_COLOURS =
       Map.of(
           Verdict.Level.USABLE,
@@ -205,7 +207,8 @@ final class ReportPdf {
     pages.heading("Methods");
     MethodsParagraph main = result.history().methods();
     Set<String> references = new TreeSet<>(main.references());
-    pages.paragraph(main.text(), TextStyle.BODY);
+    pages.paragraph(
+        main.text() + (RegionEstimator.whyNot(result).isEmpty() ? ESTIMATES : ""), TextStyle.BODY);
     for (int pane = 0; pane < subject.panes().size(); pane++) {
       Result other = subject.panes().get(pane);
       if (pane != subject.main() && other.filtering().isPresent()) {
