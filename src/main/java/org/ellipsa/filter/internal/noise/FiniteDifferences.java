@@ -37,6 +37,12 @@ final class FiniteDifferences {
   /** Where there is no noise at all, rounding must not pass for it. */
   private static final double ROUNDING = 2e-9;
 
+  /**
+   * Multiplies G for a flat patch: 3 as its gradient sums a third as many voxels, and the rest as its
+   * differences pass more anatomy.
+   */
+  private static final double FLAT_CONTRAST = 5;
+
   /** The rows of energies, after the mixed difference of each axis. */
   private static final int SECOND = 3;
 
@@ -116,10 +122,10 @@ final class FiniteDifferences {
     return 0.75 * (1 - second / Math.max(second, mixed));
   }
 
-  /** G. The gradient of a flat patch sums a third as many voxels. */
+  /** G, for the patches in some columns. */
   private static double contrast(float[][] energies, PatchShape shape) {
     return Math.max(0, variance(energies[GRADIENT]) - variance(energies[SECOND]))
-        * (shape.isFlat() ? 3 : 1);
+        * (shape.isFlat() ? FLAT_CONTRAST : 1);
   }
 
   private static double variance(float[] deviatoricEnergies) {

@@ -87,11 +87,11 @@ public final class TensorNoise {
     return smooth;
   }
 
-  /** All three axes, unless the tissue is so thin that few such patches fit; then the best two. */
+  /** All three axes if enough such patches fit, since flat ones hold more anatomy; else the best two. */
   private static int[] usableAxes(Tissue tissue, TissueIndex box, int[] sample) {
     int[] best = {1, 1, 1};
     if (FiniteDifferences.whole(box, best, sample).length
-        >= Math.max(4 * FEWEST_PATCHES, sample.length / 5)) {
+        >= 4 * FEWEST_PATCHES) {
       return best;
     }
     double most = 2 * FiniteDifferences.whole(box, best, sample).length;
