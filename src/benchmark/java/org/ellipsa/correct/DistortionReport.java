@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.StringJoiner;
 import org.ellipsa.dwi.DiffusionImages;
+import org.ellipsa.filter.Method;
 import org.ellipsa.filter.Methods;
 import org.ellipsa.filter.Settings;
 import org.ellipsa.io.FileException;
@@ -21,7 +22,8 @@ import org.ellipsa.volume.Workers;
 
 /**
  * Prints how far the denoised results of each real pair are apart, in FA and direction, before and
- * after each scan is corrected by the other. The argument {@code gibbs} adds that correction.
+ * after each scan is corrected by the other. The argument {@code gibbs} adds that correction;
+ * {@code methods} compares the plain fit and every filter instead, on the corrected scans.
  */
 public final class DistortionReport {
   private static final Workers WORKERS = Workers.available();
@@ -29,6 +31,10 @@ public final class DistortionReport {
   private DistortionReport() {}
 
   public static void main(String[] args) throws IOException, FileException {
+    if (List.of(args).contains("methods")) {
+      printMethods();
+      return;
+    }
     EnumSet<Correction> kinds = EnumSet.allOf(Correction.class);
     kinds.removeIf(kind -> !Corrections.AUTO.includes(kind) && !List.of(args).contains("" + kind));
     Corrections after = Corrections.automatic(kinds);
@@ -50,6 +56,30 @@ public final class DistortionReport {
       StringJoiner row = new StringJoiner(" | ", "| `" + pair.name() + "` | ", " |");
       for (Result[] both : results) {
         row.add(Rescan.of(both[0].field(), both[1].field(), mask) + fieldError(pair, both[0]));
+      }
+      System.out.println(row);
+    }
+  }
+
+  private static void printMethods() throws FileException {
+    StringJoiner header = new StringJoiner(" | ", "| Pair | Plain fit | ", " |");
+    Methods.all().forEach(method -> header.add("`" + method.name() + "`"));
+    System.out.println(header);
+    System.out.println("|---".repeat(2 + Methods.all().size()) + "|");
+    for (RealPair pair : RealPair.ALL) {
+      Mask mask = pair.mask();
+      Result[] fits = new Result[2];
+      for (int side = 0; side < 2; side++) {
+        ScanRequest request = pair.request(side).withCorrections(Corrections.AUTO);
+        fits[side] =
+            Scan.open(request.withReversed(List.of(pair.source(1 - side))), WORKERS, Progress.NONE);
+      }
+      StringJoiner row = new StringJoiner(" | ", "| `" + pair.name() + "` | ", " |");
+      row.add(Rescan.of(fits[0].field(), fits[1].field(), mask).toString());
+      for (Method method : Methods.all()) {
+        Result one = fits[0].filter(Settings.of(method), Progress.NONE);
+        Result other = fits[1].filter(Settings.of(method), Progress.NONE);
+        row.add(Rescan.of(one.field(), other.field(), mask).toString());
       }
       System.out.println(row);
     }

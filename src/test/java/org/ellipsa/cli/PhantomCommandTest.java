@@ -46,6 +46,17 @@ class PhantomCommandTest {
   }
 
   @Test
+  void aPairComesWithItsHeadersAndItsTrueDisplacement() throws IOException {
+    Run run = Run.ellipsa("phantom", folder.resolve("brain.nii"), "--voxel=8", "--pair");
+    assertThat(run.status()).as(run.err()).isZero();
+    assertThat(folder.resolve("brain_PA.json")).content().contains("\"j\"", "TotalReadoutTime");
+    assertThat(folder.resolve("brain_AP.json")).content().contains("\"j-\"");
+    assertThat(folder.resolve("brain_AP.bvec"))
+        .hasSameTextualContentAs(folder.resolve("brain_PA.bvec"));
+    assertThat(folder.resolve("brain_distortion.nii.gz")).isNotEmptyFile();
+  }
+
+  @Test
   void theSampleIsTheDefaultPhantomInUnderThreeMegabytes() throws IOException {
     Phantom expected = scan(Acquisition.SAMPLE);
     // Half the step that --compact rounds to.

@@ -23,6 +23,8 @@ import static org.ellipsa.correct.PhantomPairs.rescanned;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.ellipsa.dwi.DiffusionImages;
+import org.ellipsa.dwi.GradientTable;
 import org.ellipsa.dwi.PhaseEncoding;
 import org.ellipsa.dwi.Protocol;
 import org.ellipsa.dwi.Series;
@@ -80,6 +82,18 @@ class DistortionTest {
     Series first = new Series("first", FIRST.images(), Protocol.UNKNOWN);
     Series second = new Series("second", brighter(LONE, 37).images(), Protocol.UNKNOWN);
     assertThat(error(field(first, second))).isLessThan(TOLERANCE);
+  }
+
+  @Test
+  void aReversedFileMayLackItsTableOrHoldBothPolarities() {
+    Series first = only(FIRST, 0, 1);
+    int count = SECOND.images().count();
+    float[][] images =
+        IntStream.range(0, count).mapToObj(SECOND.images()::image).toArray(float[][]::new);
+    GradientTable unknown = new GradientTable(new double[count], new double[count][3]);
+    Series bare = SECOND.with(new DiffusionImages(GRID, images, unknown));
+    assertThat(field(first, bare)).isEqualTo(field(first, LONE));
+    assertThat(error(field(first, PhantomPairs.concatenated(first, LONE)))).isLessThan(TOLERANCE);
   }
 
   @Test
@@ -147,6 +161,13 @@ class DistortionTest {
               return values;
             });
     assertThat(error(field(FIRST, shaded))).isLessThan(TOLERANCE);
+  }
+
+  @Test
+  void aScalpThatOnlyOneSeriesShowsIsIgnored() {
+    Series stripped = mapped(only(FIRST, 0, 1), image -> outside(image, 0));
+    Series withScalp = mapped(LONE, image -> outside(image, 300));
+    assertThat(error(field(stripped, withScalp))).isLessThan(2 * TOLERANCE);
   }
 
   @Test
@@ -228,6 +249,20 @@ class DistortionTest {
   private static float[] field(Series first, Series reversed) {
     JoinedSeries result = correct(List.of(only(first, 0, 1)), List.of(reversed), "susceptibility");
     return result.distortion().orElseThrow().displacement();
+  }
+
+  /** A b = 0 image with all but its brain replaced, but for a dark skull. */
+  private static float[] outside(float[] image, float value) {
+    float[] values = image.clone();
+    int step = GRID.stride(1);
+    for (int voxel = step; voxel < values.length - step; voxel++) {
+      boolean skull = image[voxel - step] > 200 || image[voxel + step] > 200;
+      boolean scalp = !skull && GRID.coordinate(voxel, 1) % (GRID.size(1) - 4) < 4;
+      if (image[voxel] < 200 && (value == 0 || scalp)) {
+        values[voxel] = value;
+      }
+    }
+    return values;
   }
 
   private static double sum(float[] image, int[] voxels) {

@@ -21,9 +21,10 @@ import org.ellipsa.volume.Workers;
 public final class Joining {
   /**
    * A series that was squeezed to under this share of another's Jacobian has lost detail that no
-   * interpolation gives back, and is left out there.
+   * interpolation gives back, and is left out there. Squeezed less, it is still worth more than it
+   * blurs, since its signal was piled up above the noise.
    */
-  private static final float SQUEEZED = 0.4f;
+  private static final float SQUEEZED = 0.25f;
 
   private final List<Member> members;
   private final Placements placements;
@@ -115,7 +116,7 @@ public final class Joining {
 
   private Notice joined(Member member, Warp warp, double factor) {
     int count = member.table().size();
-    double moved = placements.displacement(warp.motion());
+    double moved = members.get(0).displacement(warp.motion());
     List<String> changes = new ArrayList<>();
     if (moved > 0) {
       changes.add("moved back by " + Placements.millimetres(moved) + " mm");

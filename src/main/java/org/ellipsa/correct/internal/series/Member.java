@@ -12,6 +12,7 @@ import org.ellipsa.correct.internal.resample.SeriesResampler;
 import org.ellipsa.dwi.GradientTable;
 import org.ellipsa.dwi.Series;
 import org.ellipsa.dwi.internal.table.Shells;
+import org.ellipsa.space.Affine;
 import org.ellipsa.space.ScalarImage;
 import org.ellipsa.volume.Grid;
 import org.ellipsa.volume.Progress;
@@ -76,6 +77,17 @@ public final class Member {
 
   Grid grid() {
     return series.images().grid();
+  }
+
+  /** The shortest side of a voxel, in mm. */
+  double voxelSize() {
+    return Math.min(grid().spacing(0), Math.min(grid().spacing(1), grid().spacing(2)));
+  }
+
+  /** How far a motion of the scanner's space moves the head, as a root mean square in mm. */
+  double displacement(Affine motion) {
+    Affine centre = Affine.shift(artefacts.frame().centre());
+    return artefacts.frame().displacement(centre.inverse().after(motion).after(centre));
   }
 
   GradientTable table() {

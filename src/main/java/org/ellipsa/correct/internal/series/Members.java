@@ -8,6 +8,8 @@ import java.util.stream.IntStream;
 import org.ellipsa.correct.Correction;
 import org.ellipsa.correct.Corrections;
 import org.ellipsa.correct.internal.gibbs.Unringing;
+import org.ellipsa.correct.internal.susceptibility.ImagePair;
+import org.ellipsa.dwi.DiffusionImages;
 import org.ellipsa.dwi.GradientTable;
 import org.ellipsa.dwi.Series;
 import org.ellipsa.dwi.internal.table.Shells;
@@ -22,6 +24,11 @@ public final class Members {
   /** What bears on a mean image. A reversed series is spared the rest. */
   private static final List<Correction> OF_A_MEAN =
       List.of(Correction.MOTION, Correction.EDDY, Correction.SLICES);
+
+  /**
+   * A scan without its table passes for all b = 0. Those that are have this share of the signal.
+   */
+  private static final double UNWEIGHTED = 0.7;
 
   private final Corrections corrections;
   private final boolean inPlace;
@@ -46,7 +53,12 @@ public final class Members {
     for (int input = 0; input < count; input++) {
       Progress stage = progress.stage(input / count, (input + 1) / count);
       if (input >= fitted.size()) {
-        addReversed(reversed.get(input - fitted.size()), input, stage);
+        // Other tools take the b = 0 images of both polarities in one file.
+        Series useful = useful(reversed.get(input - fitted.size()));
+        for (Series part :
+            MixedPolarity.find(useful, workers).map(MixedPolarity::parts).orElse(List.of(useful))) {
+          all.add(new Member(part, input, false, ofAMean(), workers, stage));
+        }
         continue;
       }
       Series series = fitted.get(input);
@@ -101,22 +113,33 @@ public final class Members {
     }
   }
 
-  /** Only its b = 0 images, and one shell that the first series has too, are of any use. */
-  private void addReversed(Series series, int input, Progress progress) {
-    GradientTable table = series.images().table();
+  /** Only a reversed series' b = 0 images, and one shell that the first has too, are of any use. */
+  private Series useful(Series series) {
+    DiffusionImages images = series.images();
+    GradientTable table = images.table();
     Member first = all.get(0);
     int[] shell =
         SharedContrasts.bestShell(first.table(), first.shells(), table, Shells.of(table))
             .map(shared -> shared.second)
             .orElse(new int[0]);
+    double[] levels = new double[table.size()];
+    workers.forEach(
+        levels.length,
+        i -> levels[i] = table.isUnweighted(i) ? ImagePair.level(images.image(i)) : 0);
+    double least = UNWEIGHTED * Arrays.stream(levels).filter(Double::isFinite).max().orElse(0);
     int[] useful =
         IntStream.range(0, table.size())
-            .filter(image -> table.isUnweighted(image) || Arrays.binarySearch(shell, image) >= 0)
+            .filter(
+                i ->
+                    table.isUnweighted(i)
+                        ? !(levels[i] < least)
+                        : Arrays.binarySearch(shell, i) >= 0)
             .toArray();
-    Series part = useful.length > 0 ? series.with(series.images().only(useful)) : series;
+    return useful.length > 0 ? series.with(images.only(useful)) : series;
+  }
+
+  private Corrections ofAMean() {
     List<Correction> kinds = OF_A_MEAN.stream().filter(corrections::includes).toList();
-    Corrections wanted =
-        corrections.isAutomatic() ? Corrections.automatic(kinds) : Corrections.of(kinds);
-    all.add(new Member(part, input, false, wanted, workers, progress));
+    return corrections.isAutomatic() ? Corrections.automatic(kinds) : Corrections.of(kinds);
   }
 }

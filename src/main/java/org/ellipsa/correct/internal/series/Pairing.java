@@ -55,6 +55,9 @@ public final class Pairing {
 
   private static final double LEAST_OVERLAP = 0.2;
 
+  /** In voxels. A registration of unlike contrasts errs by up to half of this on a still head. */
+  private static final double STILL = 0.3;
+
   private final Polarity polarity;
   private final Headers headers;
   private final SharedContrasts contrasts;
@@ -88,6 +91,9 @@ public final class Pairing {
       return refused;
     }
     Headers moved = new Headers(first.series(), second.series(), search.transform());
+    if (contrasts.isEmpty() && first.displacement(search.transform()) < STILL * first.voxelSize()) {
+      moved = unmoved;
+    }
     Polarity unseen =
         contrasts.isEmpty() ? moved.polarity().orElse(Polarity.ALIKE) : Polarity.NEITHER;
     return compare(moved, contrasts, workers)

@@ -143,8 +143,8 @@ public final class Placements {
   private void placeRigidly() {
     Grid grid = first.grid();
     warps.put(first, Warp.rigid(grid, Affine.IDENTITY));
-    double voxel = Math.min(grid.spacing(0), Math.min(grid.spacing(1), grid.spacing(2)));
-    double least = voxel * (corrections.includes(Correction.MOTION) ? STILL : TOLERATED);
+    double least =
+        first.voxelSize() * (corrections.includes(Correction.MOTION) ? STILL : TOLERATED);
     pairings.forEach(
         (member, pairing) -> {
           Affine motion = pairing.headers().motion();
@@ -154,7 +154,8 @@ public final class Placements {
             motion = fit.motion();
           }
           warps.put(
-              member, Warp.rigid(grid, displacement(motion) < least ? Affine.IDENTITY : motion));
+              member,
+              Warp.rigid(grid, first.displacement(motion) < least ? Affine.IDENTITY : motion));
         });
     boolean explained = pairings.keySet().stream().anyMatch(member -> !member.isFitted());
     if (corrections.includes(Correction.SUSCEPTIBILITY) && !explained) {
@@ -164,12 +165,6 @@ public final class Placements {
                   + " encoding",
               "if one was acquired, give it with --reversed"));
     }
-  }
-
-  /** How far a motion moves the first series' head, as a root mean square in mm. */
-  double displacement(Affine motion) {
-    Affine centre = Affine.shift(first.artefacts().frame().centre());
-    return first.artefacts().frame().displacement(centre.inverse().after(motion).after(centre));
   }
 
   private void remark(Member member, Pairing pairing) {

@@ -22,6 +22,7 @@ final class Channel {
 
   private final Lines lines;
   private final float scale;
+  private final ImagePair.Masked masked;
   private final LineIntegrals first;
   private final LineIntegrals second;
   private final Grid secondGrid;
@@ -40,7 +41,13 @@ final class Channel {
   /** On the faces: the derivative by u of the residual behind. That ahead is its negative. */
   final float[] derivatives;
 
-  Channel(Lines lines, ScalarImage firstImage, ScalarImage secondImage, double scale) {
+  Channel(
+      Lines lines,
+      ScalarImage firstImage,
+      ScalarImage secondImage,
+      double scale,
+      ImagePair.Masked masked) {
+    this.masked = masked;
     this.lines = lines;
     this.scale = (float) scale;
     first = new LineIntegrals(lines);
@@ -111,6 +118,9 @@ final class Channel {
           for (int line = from; line < to; line++) {
             first.unwarp(line, u, 1, one, 1, derivatives);
             second.unwarp(line, u, scale, other, -gain, derivatives);
+            if (masked != ImagePair.Masked.NEITHER) {
+              hideStripped(line);
+            }
             addTissue(line, sums[lines.task(from)]);
           }
         });
@@ -134,6 +144,17 @@ final class Channel {
       }
     }
     return count == 0 ? 0 : (float) Quantiles.median(Arrays.copyOf(sample, count));
+  }
+
+  /** Where a mask emptied one image, the other's scalp and eyes have nothing to match. */
+  private void hideStripped(int line) {
+    float[] stripped = masked == ImagePair.Masked.FIRST ? one : other;
+    float[] whole = masked == ImagePair.Masked.FIRST ? other : one;
+    for (int at = line * lines.cells, end = at + lines.cells; at < end; at++) {
+      if (stripped[at] < TISSUE && whole[at] > stripped[at]) {
+        whole[at] = stripped[at];
+      }
+    }
   }
 
   private void addTissue(int line, double[] sums) {

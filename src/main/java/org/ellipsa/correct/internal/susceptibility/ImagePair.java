@@ -33,6 +33,9 @@ public final class ImagePair {
    */
   private static final float NOISE_FLOOR = 1.3f;
 
+  /** A series with this much more of its grid at exactly zero was masked. */
+  private static final double MASKED = 0.25;
+
   private static final int SAMPLE = 5000;
   private static final double LEAST_AIR = 0.15;
 
@@ -41,9 +44,17 @@ public final class ImagePair {
   private final FieldSettings settings;
   private final Workers workers;
   private final HeadFrame frame;
+  private final Masked masked;
   private final int[] lowest;
   private final int[] highest = new int[3];
   private final Map<Resolution, List<ScalarImage>> reducedSeconds = new EnumMap<>(Resolution.class);
+
+  /** Which series alone has had its skull stripped. If both have, their outlines match. */
+  enum Masked {
+    NEITHER,
+    FIRST,
+    SECOND
+  }
 
   /**
    * Takes one or two contrasts of each series, b = 0 first. Values must be finite, and some of each
@@ -54,6 +65,8 @@ public final class ImagePair {
     this.first = first.stream().map(ImagePair::normalised).toList();
     this.second = second.stream().map(ImagePair::normalised).toList();
     this.settings = settings;
+    double excess = emptyShare(first.get(0).values()) - emptyShare(second.get(0).values());
+    masked = excess > MASKED ? Masked.FIRST : excess < -MASKED ? Masked.SECOND : Masked.NEITHER;
     this.workers = workers;
     Grid grid = grid();
     float[] values = this.first.get(first.size() - 1).values();
@@ -105,6 +118,10 @@ public final class ImagePair {
 
   HeadFrame frame() {
     return frame;
+  }
+
+  Masked masked() {
+    return masked;
   }
 
   FieldSettings settings() {
@@ -185,6 +202,14 @@ public final class ImagePair {
     return count < LEAST_AIR * sample.length
         ? 0
         : (float) Math.max(0, Quantiles.median(Arrays.copyOf(sample, count)));
+  }
+
+  private static double emptyShare(float[] values) {
+    int empty = 0;
+    for (float value : values) {
+      empty += value == 0 ? 1 : 0;
+    }
+    return (double) empty / values.length;
   }
 
   private static double meanFrom(float[] values, double threshold) {

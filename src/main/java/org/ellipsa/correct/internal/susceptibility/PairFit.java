@@ -166,7 +166,7 @@ public final class PairFit {
     lines = finer;
     channels =
         IntStream.range(0, ones.size())
-            .mapToObj(i -> new Channel(finer, ones.get(i), others.get(i), scale))
+            .mapToObj(i -> new Channel(finer, ones.get(i), others.get(i), scale, pair.masked()))
             .toList();
   }
 
