@@ -39,6 +39,12 @@ class SeriesJoiningTest {
     assertThat(joined.images().count()).isEqualTo(2 * COUNT);
     assertThat(joined.reports()).hasSize(2);
     assertThat(faError(joined.images())).isLessThan(0.9 * faError(alone.images()));
+  }
+
+  @Test
+  void aPolarityIsLeftOutOnlyWhereItIsSqueezed() {
+    List<Series> severe = List.of(rescanned(1.35), rescanned(-1.35));
+    JoinedSeries joined = correct(severe, List.of(), "susceptibility");
 
     // Where u falls along the axis, the first is squeezed and the second is stretched.
     float[] u = PAIR.displacement();
@@ -47,7 +53,7 @@ class SeriesJoiningTest {
       double slope = (u[voxel + step] - u[voxel - step]) / (2 * GRID.spacing(1));
       boolean first = Float.isNaN(joined.images().image(1)[voxel]);
       boolean second = Float.isNaN(joined.images().image(COUNT + 1)[voxel]);
-      assertThat(first ? slope < 0 && !second : !second || slope > 0).isTrue();
+      assertThat(first ? slope < -0.3 && !second : !second || slope > 0.3).isTrue();
     }
     assertThat(Arrays.stream(BRAIN.voxels()).filter(v -> Float.isNaN(joined.images().image(1)[v])))
         .isNotEmpty();
