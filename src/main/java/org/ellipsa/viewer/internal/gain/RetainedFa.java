@@ -17,8 +17,8 @@ final class RetainedFa {
   /** White matter is where the mean tensor of a voxel's six neighbours has at least this FA. */
   private static final double WHITE_MATTER_FA = 0.3;
 
-  /** At most about this many voxels are looked at, which settles the share to 0.1 %. */
-  private static final int SAMPLE = 50_000;
+  /** At most about this many voxels are looked at, which settles the share within 0.5 %. */
+  private static final int SAMPLE = 10_000;
 
   private final StringProperty line = new SimpleStringProperty("");
   private final LatestService<Double> meter = new LatestService<>("measuring the FA that is kept");
