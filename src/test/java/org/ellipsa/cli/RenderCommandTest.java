@@ -51,6 +51,42 @@ class RenderCommandTest {
   }
 
   @Test
+  void aTransformMovesTheUnderlayAndALightFigureHasAWhiteGround() throws IOException {
+    Path t1 =
+        Grids.write(
+            folder.resolve("t1.nii"),
+            Grid.aligned(60, 30, 30, 1, 1, 1),
+            at -> at.x() > 0 ? 80 : 20);
+    // In ITK's LPS, this takes each point of the scan 15 mm to the right in the underlay.
+    Path shift =
+        Files.writeString(
+            folder.resolve("shift.txt"),
+            """
+ #Insight Transform File V1.0
+ #Transform 0
+ Transform: AffineTransform_double_3_3
+ Parameters: 1 0 0 0 1 0 0 0 1 -15 0 0
+ FixedParameters: 0 0 0
+ """);
+
+    Run run =
+        render(
+            scan,
+            "--light",
+            "--glyph=none",
+            "--size=300x300",
+            "--underlay=" + t1,
+            "--underlay-window=0,255",
+            "--underlay-opacity=1",
+            "--transform=" + shift);
+
+    assertThat(run.status()).as(run.err()).isZero();
+    BufferedImage image = ImageIO.read(figure.toFile());
+    assertThat(image.getRGB(0, 0)).isEqualTo(0xFFFFFFFF);
+    assertThat(List.of(image.getRGB(114, 130), image.getRGB(194, 130))).containsOnly(0xFF505050);
+  }
+
+  @Test
   void threePlanesShowTheUnderlayAndTheLabelsOnThePatientsRight() throws IOException {
     Grid other = Grids.stored(Grid.aligned(30, 30, 30, 1, 1, 1), 19);
     Path t1 = Grids.write(folder.resolve("t1.nii"), other, at -> at.x() > 0 ? 80 : 20);

@@ -130,7 +130,7 @@ public final class AnatomyOptions {
   }
 
   private Overlay outlines(LabelImage image, Mask tissue, PrintWriter err) throws FileException {
-    LookUpTable table = lut == null ? LookUpTable.NONE : LookUpTable.read(lut);
+    LookUpTable table = lut == null ? image.names() : LookUpTable.read(lut).or(image.names());
     Parcellation regions = image.on(tissue);
     warn(image.path(), Notice.warnings(regions.notices(table)), err);
     return LabelBorders.of(regions, table);

@@ -213,10 +213,7 @@ final class Menus extends MenuBar {
             actions.brainOnly,
             whileOpen("Next arrangement of the panes", "W", display::nextArrangement),
             whileOpen("Next difference map", "M", display::nextDifference),
-            whileOpen(
-                    "Subtract the selected pane from the others",
-                    "Shortcut+D",
-                    this::toggleBaseline)
+            whileOpen("Subtract the selected pane", "Shortcut+D", this::toggleBaseline)
                 .tickedWhile(
                     display
                         .baseline()

@@ -7,6 +7,7 @@ import javafx.scene.control.ButtonType;
 import javafx.scene.control.Dialog;
 import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
+import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import javafx.stage.Window;
 import org.ellipsa.viewer.internal.controls.Controls;
@@ -29,7 +30,7 @@ final class ShortcutSheet {
     }
   }
 
-  private static final int LINES_PER_COLUMN = 22;
+  private static final int LINES_PER_COLUMN = 26;
 
   private static final List<Group> PICTURES =
       List.of(
@@ -81,6 +82,7 @@ final class ShortcutSheet {
 
   private static HBox line(Entry entry) {
     Label keys = Controls.styled(new Label(entry.keys()), "keys");
+    keys.setMinWidth(Region.USE_PREF_SIZE);
     return Controls.styled(new HBox(new Label(entry.name()), new Spacer(), keys), "row");
   }
 }

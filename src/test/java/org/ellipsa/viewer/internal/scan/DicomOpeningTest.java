@@ -52,4 +52,16 @@ class DicomOpeningTest extends ModelFixture {
     act(model.saves()::copyCommand);
     assertThat(user.clipboard).contains("--series 12", patient + "_series-12_guided.nii.gz");
   }
+
+  @Test
+  void tickedSeriesOpenAsOneScanAndTheCommandNamesBoth() throws IOException {
+    SyntheticDicom.original(12, 9).write(patient);
+    user.series = "4,12";
+    act(() -> model.open(patient));
+    act(model.saves()::copyCommand);
+
+    assertThat(user.errors).isEmpty();
+    assertThat(model.scans().scan().get().scan().joined().orElseThrow().reports()).hasSize(2);
+    assertThat(user.clipboard).contains("--series 4 --with 12");
+  }
 }
