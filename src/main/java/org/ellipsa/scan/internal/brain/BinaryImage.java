@@ -76,6 +76,18 @@ final class BinaryImage {
    * has about that of the whole: 70 to 80 mm in an adult.
    */
   double radius() {
+    return semiAxes()[1];
+  }
+
+  /** Its volume over that ellipsoid's: near 1 for one solid body, and less for scattered parts. */
+  double compactness() {
+    double[] axes = semiAxes();
+    double volume = count() * grid.spacing(0) * grid.spacing(1) * grid.spacing(2);
+    return volume / (4 * Math.PI / 3 * axes[0] * axes[1] * axes[2]);
+  }
+
+  /** The longest first. */
+  private double[] semiAxes() {
     double[] sums = new double[3];
     double[] products = new double[9];
     double[] at = new double[3];
@@ -98,8 +110,10 @@ final class BinaryImage {
     double[] c = new double[9];
     int n = Math.max(1, count);
     Arrays.setAll(c, cell -> (products[cell] - sums[cell / 3] * sums[cell % 3] / n) / n);
-    double variance = new Eigensystem().of(c[0], c[1], c[2], c[4], c[5], c[8]).value(1);
-    return Math.sqrt(5 * Math.max(0, variance));
+    Eigensystem moments = new Eigensystem().of(c[0], c[1], c[2], c[4], c[5], c[8]);
+    double[] axes = new double[3];
+    Arrays.setAll(axes, rank -> Math.sqrt(5 * Math.max(0, moments.value(rank))));
+    return axes;
   }
 
   BinaryImage not() {

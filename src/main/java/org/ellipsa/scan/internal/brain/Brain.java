@@ -17,6 +17,12 @@ public record Brain(Mask mask, Kind kind) {
   /** A sample with a smaller radius, in its own voxels, is too coarse to be cut. */
   private static final double SMALLEST_RADIUS = 8;
 
+  /**
+   * A brain has about 0.9; the muscles on either side of a cord, which may diffuse like it, under
+   * 0.5.
+   */
+  private static final double LEAST_COMPACTNESS = 0.6;
+
   /** Another tool's loose mask reaches this far from the brain, as a share of its radius. */
   private static final double LOOSE = 0.1;
 
@@ -54,7 +60,9 @@ public record Brain(Mask mask, Kind kind) {
     BinaryImage beyond =
         measured.and(brain.dilated(Math.max(LOOSE * radius, 2 * tensors.side())).not());
     int alike = beyond.and(tensors.parenchyma(signs.diffusivity())).count();
-    if (radius < SMALLEST_RADIUS * tensors.side() || !signs.isBrain()) {
+    if (radius < SMALLEST_RADIUS * tensors.side()
+        || brain.compactness() < LEAST_COMPACTNESS
+        || !signs.isBrain()) {
       return new Brain(field.foreground(), Kind.NOT_A_HEAD);
     }
     return beyond.count() < LEAST_SCALP * measured.count()

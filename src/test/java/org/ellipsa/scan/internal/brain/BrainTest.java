@@ -79,12 +79,15 @@ class BrainTest {
     Function<Vec3, Tissue> gel = at -> level(at) < 1 ? new Tissue(1, 0.8, 0.8, UP) : AIR;
     Function<Vec3, Tissue> muscle = at -> level(at) < 1 ? new Tissue(1, 1.9, 1.1, UP) : AIR;
     Function<Vec3, Tissue> fixed = at -> scaled(head(at), 1, 0.3);
+    // Two lumps that diffuse like brain, as the muscles of a neck may.
+    Function<Vec3, Tissue> apart =
+        at -> head(at.with(0, Math.abs(at.x()) - 62).times(2.4).with(2, at.z()));
     Function<Vec3, Tissue> cord =
         at -> {
           double off = Math.hypot(at.x(), at.y());
           return off < 20 ? new Tissue(1, 1.8, 0.4, UP) : off < 36 ? FLUID : AIR;
         };
-    for (Function<Vec3, Tissue> sample : List.of(gel, muscle, fixed, cord, at -> AIR)) {
+    for (Function<Vec3, Tissue> sample : List.of(gel, muscle, fixed, cord, apart, at -> AIR)) {
       DiffusionImages images = SimulatedHead.scan(GRID, 1, sample);
       TensorField field = fit(images);
       assertThat(Brain.find(field, images, WORKERS).isHead()).isFalse();
