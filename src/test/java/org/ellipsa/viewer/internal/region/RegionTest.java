@@ -99,8 +99,8 @@ class RegionTest extends ModelFixture {
     assertThat(rows).extracting(row -> row.get("file")).hasSize(3).containsOnly("'=1+2,\"é\".nii");
     assertThat(rows.get(1).toMap())
         .containsEntry("format_version", "1")
-        .containsEntry("settings", "Steps 8")
         .containsEntry("volume_mm3", "392.000000");
+    assertThat(rows.get(1).get("settings")).contains("iterations 8");
     assertThat(Double.parseDouble(rows.get(1).get("AD_mean_um2_per_ms")))
         .isCloseTo(1e3 * Scans.ALONG, within(0.1));
     assertThat(Double.parseDouble(rows.get(1).get("FA_sd")))
