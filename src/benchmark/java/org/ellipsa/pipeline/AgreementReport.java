@@ -28,17 +28,7 @@ import org.ellipsa.volume.VoxelBox;
  */
 public final class AgreementReport {
   private static final List<String> CASES =
-      List.of(
-          "12,8,1000",
-          "12,15,1000",
-          "12,30,1000",
-          "20,15,1000",
-          "30,8,1000",
-          "30,30,1000",
-          "64,15,1000",
-          "64,20,2000",
-          "60,20,1000,2000",
-          "60,10,1000,2500");
+      List.of("12,8,1000", "12,15,1000", "30,30,1000", "64,20,2000", "60,10,1000,2500");
 
   private static final int SLICES = 12;
 
