@@ -11,6 +11,7 @@ import org.ellipsa.correct.Corrections;
 import org.ellipsa.correct.JoinedSeries;
 import org.ellipsa.correct.OtherHeadException;
 import org.ellipsa.correct.SeriesCorrector;
+import org.ellipsa.correct.SeriesNotice;
 import org.ellipsa.dwi.Series;
 import org.ellipsa.internal.fault.Faults;
 import org.ellipsa.io.FileException;
@@ -85,6 +86,9 @@ record Correcting(
     }
     JoinedSeries corrected = run(input, reversed, wanted, inPlace, workers, progress);
     notices.addAll(corrected.notices());
+    if (input.first().isUndistorted()) {
+      notices.removeIf(notice -> notice.is(SeriesNotice.DISTORTION_REMAINS));
+    }
     return new Correcting(wanted, corrected, names(fitted, corrected.reports()), notices);
   }
 

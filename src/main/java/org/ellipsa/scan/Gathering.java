@@ -38,7 +38,9 @@ record Gathering(Inspection first, List<FurtherInput> further, List<Notice> noti
         }
         named = DicomSession.of(request, several.series(), workers, progress).orElseThrow(() -> e);
       }
-      return request.searchesPartner() ? PartnerSearch.of(named, request, workers) : named;
+      return request.searchesPartner() && !named.first.isUndistorted()
+          ? PartnerSearch.of(named, request, workers)
+          : named;
     }
   }
 
@@ -66,6 +68,11 @@ record Gathering(Inspection first, List<FurtherInput> further, List<Notice> noti
       throw new FileException(
           request.file(),
           "holds tensors, and only raw images can be used with other series; give those.");
+    }
+    if (first.isUndistorted() && !request.reversed().isEmpty()) {
+      throw new FileException(
+          request.file(),
+          "was already corrected for susceptibility distortion; leave out --reversed.");
     }
     for (String source : sources) {
       further.add(member(request, source, true, first, workers));
@@ -168,6 +175,7 @@ record Gathering(Inspection first, List<FurtherInput> further, List<Notice> noti
                 joined.table(),
                 joined.frame(),
                 joined.protocol(),
+                joined.history(),
                 joined.notices()));
       }
     }

@@ -110,7 +110,7 @@ public record History(List<Step> steps) {
   /** Whether the tensors were fitted to images that were neither corrected nor found aligned. */
   public boolean isUncorrected() {
     return last(FIT).isPresent()
-        && last(CORRECT).filter(step -> CorrectionRecord.hadEffect(step.settings)).isEmpty();
+        && all(CORRECT).stream().noneMatch(step -> CorrectionRecord.hadEffect(step.settings));
   }
 
   /**

@@ -1,5 +1,6 @@
 package org.ellipsa.scan;
 
+import com.google.gson.JsonObject;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -11,6 +12,7 @@ import org.ellipsa.io.internal.gradients.ScanJson;
 import org.ellipsa.io.internal.result.ResultFiles;
 import org.ellipsa.io.internal.text.Json;
 import org.ellipsa.notice.Notice;
+import org.ellipsa.scan.internal.history.StoredHistory;
 import org.ellipsa.volume.Progress;
 
 /** A scan's corrected images, with their gaps filled for programs that cannot leave a value out. */
@@ -51,6 +53,8 @@ record SeriesOutput(Path out) implements Output {
 
   @Override
   public Optional<String> bidsJson(Result result) {
-    return Optional.of(Json.print(ScanJson.of(result.scan().protocol())));
+    JsonObject json = ScanJson.of(result.scan().protocol());
+    json.add(ScanJson.HISTORY, StoredHistory.steps(result.scan().history()));
+    return Optional.of(Json.print(json));
   }
 }

@@ -125,6 +125,26 @@ class SeveralSeriesTest {
   }
 
   @Test
+  void correctedImagesAreNotUndistortedAgain() {
+    Path images = folder.resolve("corrected.nii");
+    Path reversed = phantom.resolve("p_AP.nii.gz");
+    ellipsa(
+        "fit",
+        phantom.resolve("p_PA.nii.gz"),
+        folder.resolve("t.nii"),
+        "--reversed",
+        reversed,
+        "--write-dwi",
+        images);
+
+    assertThat(ellipsa("fit", images, folder.resolve("again.nii"), "--reversed", reversed).err())
+        .contains("already corrected for susceptibility");
+    Run info = ellipsa("info", images, "--methods", "--corrections", "susceptibility");
+    assertThat(info.out()).contains("corrected for susceptibility distortion");
+    assertThat(info.err()).doesNotContain("remains");
+  }
+
+  @Test
   void aBidsPartnerIsFoundAndSparedButNotByAPlainFit() throws IOException {
     Path scan = copy("PA", "sub-1/dwi/sub-1_dir-PA_dwi");
     Path partner = copy("AP", "sub-1/fmap/sub-1_dir-AP_epi");

@@ -23,6 +23,9 @@ import org.ellipsa.notice.Notice;
 
 /** The JSON that dcm2niix or BIDS puts beside a scan. A damaged one only loses its hints. */
 public final class ScanJson {
+  /** The key under which images that Ellipsa has corrected carry their history. */
+  public static final String HISTORY = "EllipsaHistory";
+
   private ScanJson() {}
 
   /** The files that describe an image, the nearest first. */

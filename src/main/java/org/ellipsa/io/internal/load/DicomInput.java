@@ -99,6 +99,7 @@ final class DicomInput {
         table,
         series.frame(),
         series.protocol(),
+        List.of(),
         Stream.concat(ofFiles.stream(), series.notices().stream()).toList());
   }
 }

@@ -1,5 +1,6 @@
 package org.ellipsa.io.internal.load;
 
+import com.google.gson.JsonObject;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -17,6 +18,7 @@ import org.ellipsa.volume.Grid;
  * Raw images, with a table that has not yet been held against them.
  *
  * @param frame the axes that the table's form implies
+ * @param history the steps that its JSON records, if Ellipsa wrote it
  */
 public record LoadedSeries(
     Origin origin,
@@ -24,6 +26,7 @@ public record LoadedSeries(
     ListedTable table,
     Frame frame,
     Protocol protocol,
+    List<JsonObject> history,
     List<Notice> notices)
     implements LoadedFile {
   public boolean givesTensors() {
@@ -50,6 +53,7 @@ public record LoadedSeries(
         table.afterUnweighted(unweighted.length),
         frame,
         protocol,
+        history,
         notices);
   }
 }

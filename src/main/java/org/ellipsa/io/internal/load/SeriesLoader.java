@@ -1,5 +1,6 @@
 package org.ellipsa.io.internal.load;
 
+import com.google.gson.JsonObject;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -21,6 +22,7 @@ import org.ellipsa.io.internal.image.ValueLayout;
 import org.ellipsa.io.internal.image.VoxelData;
 import org.ellipsa.io.internal.text.FileNotice;
 import org.ellipsa.io.internal.text.ImagePaths;
+import org.ellipsa.io.internal.text.Json;
 import org.ellipsa.notice.Notice;
 import org.ellipsa.volume.TensorField;
 
@@ -96,7 +98,8 @@ final class SeriesLoader {
               "The name marks phase, real or imaginary images, but a tensor needs the magnitude",
               "open the magnitude images instead"));
     }
-    Protocol protocol = ScanJson.protocol(ScanJson.of(file, notices::add), header);
+    JsonObject json = ScanJson.of(file, notices::add);
+    Protocol protocol = ScanJson.protocol(json, header);
     String format = InputLoader.format(header.format(), header, content(image.samples()));
     Origin origin =
         new Origin(
@@ -108,7 +111,13 @@ final class SeriesLoader {
             table.source().checksums(),
             null);
     return new LoadedSeries(
-        origin, image.samples(), table, table.source().frame(header), protocol, notices);
+        origin,
+        image.samples(),
+        table,
+        table.source().frame(header),
+        protocol,
+        Json.objects(json, ScanJson.HISTORY),
+        notices);
   }
 
   private static double sum(float[] volume) {

@@ -237,7 +237,7 @@ public final class Interpreter {
   static Notice automaticForeground(Mask kept, Mask all, boolean isRecorded) {
     String cause =
         isRecorded
-            ? "The file was filtered in part, so that foreground of "
+            ? "As when it was filtered, a foreground of "
             : "The volume was never masked, so an automatic foreground of ";
     return ConventionNotice.AUTOMATIC_FOREGROUND.of(
         cause + kept.count() + " of its " + all.count() + " voxels is used",

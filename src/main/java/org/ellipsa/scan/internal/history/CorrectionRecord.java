@@ -2,6 +2,7 @@ package org.ellipsa.scan.internal.history;
 
 import com.google.gson.JsonObject;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -19,7 +20,7 @@ import org.ellipsa.io.internal.text.Json;
  */
 public final class CorrectionRecord {
   public static final String KEY = "corrections";
-  static final String APPLIED = "applied";
+  private static final String APPLIED = "applied";
   private static final String REQUESTED = "requested";
 
   /** What "auto" stood for, which grows from release to release. */
@@ -123,8 +124,15 @@ public final class CorrectionRecord {
 
   /** Whether the images were changed, or measured and found aligned. */
   public static boolean hadEffect(Map<String, Object> record) {
-    return record.containsKey(MEAN_DISPLACEMENT)
-        || (record.get(APPLIED) instanceof List<?> applied && !applied.isEmpty());
+    return record.containsKey(MEAN_DISPLACEMENT) || !applied(record).isEmpty();
+  }
+
+  /** The corrections that changed the images. */
+  public static List<Correction> applied(Map<String, Object> record) {
+    return Arrays.stream(Correction.values())
+        .filter(
+            kind -> record.get(APPLIED) instanceof List<?> words && words.contains(kind.toString()))
+        .toList();
   }
 
   /** What a sidecar says was asked for, in the meaning that it had; none in one of 1.0.0. */

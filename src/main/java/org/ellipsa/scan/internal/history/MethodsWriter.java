@@ -2,7 +2,6 @@ package org.ellipsa.scan.internal.history;
 
 import com.google.gson.JsonObject;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -23,6 +22,7 @@ public final class MethodsWriter {
     MethodsWriter writer = new MethodsWriter();
     Set<String> programs = new LinkedHashSet<>();
     history.steps().stream()
+        .filter(step -> !step.operation().equals(History.READ))
         .map(History.Step::program)
         .filter(program -> !program.isEmpty())
         .forEach(programs::add);
@@ -31,7 +31,12 @@ public final class MethodsWriter {
       sentences.add("The data were processed with " + Words.listed(List.copyOf(programs)) + ".");
     }
     for (int i = 0; i < history.steps().size(); i++) {
-      sentences.add(writer.sentences(history.steps().get(i), i == 0));
+      History.Step step = history.steps().get(i);
+      sentences.add(
+          step.operation().equals(History.FIT)
+              ? writer.corrections(history.all(History.CORRECT))
+              : "");
+      sentences.add(writer.sentences(step, i == 0));
     }
     sentences.removeIf(String::isEmpty);
     return new MethodsParagraph(
@@ -43,7 +48,7 @@ public final class MethodsWriter {
     JsonObject settings = Json.of(step.settings());
     return switch (step.operation()) {
       case History.READ -> isFirst ? input(settings) : "";
-      case History.CORRECT -> corrections(step);
+
       case History.FIT ->
           "Tensors were fitted by iterated weighted least squares " + cite(Citation.VERAART) + ".";
       case History.FILTER -> filter(step);
@@ -95,22 +100,22 @@ public final class MethodsWriter {
         + ".";
   }
 
-  private String corrections(History.Step step) {
-    List<String> applied = Json.texts(Json.of(step.settings()), CorrectionRecord.APPLIED);
-    List<String> artefacts =
-        Arrays.stream(Correction.values())
-            .filter(kind -> applied.contains(kind.toString()))
-            .map(this::artefact)
+  private String corrections(List<History.Step> steps) {
+    List<Correction> applied =
+        steps.stream()
+            .flatMap(step -> CorrectionRecord.applied(step.settings()).stream())
+            .distinct()
             .toList();
+    List<String> artefacts = applied.stream().map(this::artefact).toList();
     if (artefacts.isEmpty()) {
-      return CorrectionRecord.hadEffect(step.settings())
+      return steps.stream().anyMatch(step -> CorrectionRecord.hadEffect(step.settings()))
           ? "The images were checked for motion, and needed no correction."
           : "The images were not corrected for motion or other artefacts.";
     }
     return "The images were corrected for "
         + Words.listed(artefacts)
         + "."
-        + (applied.contains(Correction.SUSCEPTIBILITY.toString())
+        + (applied.contains(Correction.SUSCEPTIBILITY)
             ? ""
             : " Susceptibility distortion was not corrected.");
   }

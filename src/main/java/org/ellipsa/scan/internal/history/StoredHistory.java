@@ -10,6 +10,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.ellipsa.io.Finding;
+import org.ellipsa.io.internal.load.LoadedFile;
+import org.ellipsa.io.internal.load.LoadedSeries;
 import org.ellipsa.io.internal.load.LoadedTensors;
 import org.ellipsa.io.internal.text.Json;
 import org.ellipsa.notice.Notice;
@@ -21,8 +23,12 @@ public final class StoredHistory {
 
   private StoredHistory() {}
 
-  /** How a file of tensors was made; empty if Ellipsa did not write it. */
-  public static History of(LoadedTensors file) {
+  /** How a file was made; empty if Ellipsa did not write it. */
+  public static History of(LoadedFile loaded) {
+    if (loaded instanceof LoadedSeries series) {
+      return new History(series.history().stream().map(StoredHistory::step).toList());
+    }
+    LoadedTensors file = (LoadedTensors) loaded;
     if (file.sidecar() == null) {
       return History.EMPTY;
     }
@@ -72,10 +78,14 @@ public final class StoredHistory {
     json.add("warnings", Json.of(Notice.warnings(history.notices())));
     json.add("notices", Json.of(Notice.notes(history.notices())));
     json.addProperty("verdict", history.verdict().level().toString());
+    json.add(KEY, steps(history));
+    return json;
+  }
+
+  public static JsonArray steps(History history) {
     JsonArray steps = new JsonArray();
     history.steps().forEach(step -> steps.add(json(step)));
-    json.add(KEY, steps);
-    return json;
+    return steps;
   }
 
   /** The step that names a run: the last, unless that only cut the result down to the brain. */
