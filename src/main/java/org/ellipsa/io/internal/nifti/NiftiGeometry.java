@@ -46,6 +46,11 @@ final class NiftiGeometry {
         notices.add(
             FileNotice.CONFLICTING_ORIENTATION.of(
                 "The header's qform and sform disagree about left and right; the sform is used"));
+      } else if (FORM_CODES.get(header, 0) > 0 && liesElsewhere(header, affine, qform(header))) {
+        notices.add(
+            FileNotice.TWO_PLACEMENTS.of(
+                "The header's qform and sform put the image in different places, and the sform is used",
+                "check any labels, masks or streamlines from a tool that takes the qform"));
       }
     } else {
       affine = qform(header);
@@ -93,6 +98,26 @@ final class NiftiGeometry {
     PIXDIM.set(header, qfac, grid.spacing(0), grid.spacing(1), grid.spacing(2));
     FORM_CODES.set(header, 1, 1);
     XYZT_UNITS.set(header, MILLIMETRES);
+  }
+
+  /** Whether two affines put a corner of the image more than half a voxel apart. */
+  private static boolean liesElsewhere(ByteBuffer header, double[] one, double[] other) {
+    double side = Math.min(spacing(header, 0), Math.min(spacing(header, 1), spacing(header, 2)));
+    for (int corner = 0; corner < 8; corner++) {
+      double square = 0;
+      for (int row = 0; row < 12; row += 4) {
+        double gap = one[row + 3] - other[row + 3];
+        for (int axis = 0; axis < 3; axis++) {
+          double index = (corner >> axis & 1) * (NiftiField.DIM.get(header, axis + 1) - 1);
+          gap += index * (one[row + axis] - other[row + axis]);
+        }
+        square += gap * gap;
+      }
+      if (square > side * side / 4) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private static double[] qform(ByteBuffer header) {

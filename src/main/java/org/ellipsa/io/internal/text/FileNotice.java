@@ -6,6 +6,8 @@ import org.ellipsa.notice.Notice;
 public enum FileNotice implements Notice.Kind {
   NO_ORIENTATION(Notice.Severity.WARNING),
   CONFLICTING_ORIENTATION(Notice.Severity.WARNING),
+  /** The qform and the sform put the image in different places. */
+  TWO_PLACEMENTS(Notice.Severity.DOUBT),
   DAMAGED_JSON(Notice.Severity.DOUBT),
   NOT_MAGNITUDE(Notice.Severity.SERIOUS),
   /** The table's lengths, unit or baselines had to be interpreted. */

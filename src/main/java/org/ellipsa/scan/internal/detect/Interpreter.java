@@ -218,8 +218,7 @@ public final class Interpreter {
       throws FileException {
     Path mask = options.mask();
     if (mask != null) {
-      // Raw images were fitted within the mask alone.
-      TensorField masked = check != null ? all : all.within(MaskFile.read(mask, all.grid()));
+      TensorField masked = all.within(MaskFile.read(mask, all.grid(), notices::add));
       if (masked.foreground().count() == 0) {
         throw new FileException(mask, "covers no tensor; give the mask that belongs to the scan.");
       }
