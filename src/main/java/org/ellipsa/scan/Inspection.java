@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ellipsa.correct.Correction;
@@ -185,6 +186,13 @@ record Inspection(
     return Stream.of(told, raw == null ? List.<Notice>of() : raw.check.notices(), reading.notices())
         .flatMap(List::stream)
         .toList();
+  }
+
+  /** A mask that the file's sidecar records. */
+  Optional<Mask> recorded(String key) {
+    return Optional.ofNullable(tensors())
+        .flatMap(LoadedTensors::record)
+        .flatMap(sidecar -> sidecar.mask(key, origin.header().grid()));
   }
 
   /** The stored tensors of the file; null for a raw scan. */

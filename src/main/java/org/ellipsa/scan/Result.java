@@ -13,6 +13,7 @@ import org.ellipsa.io.FileException;
 import org.ellipsa.io.InputFiles;
 import org.ellipsa.io.WriteOptions;
 import org.ellipsa.io.internal.image.Regridding;
+import org.ellipsa.io.internal.result.StoredSidecar;
 import org.ellipsa.notice.Notice;
 import org.ellipsa.scan.internal.brain.Brain;
 import org.ellipsa.scan.internal.history.ScanNotice;
@@ -106,7 +107,16 @@ public final class Result {
     }
     synchronized (brainLock) {
       if (brain == null) {
-        brain = Brain.find(field.within(scan.tissue()), scan.images().orElse(null), scan.workers());
+        brain =
+            scan.input()
+                .recorded(StoredSidecar.BRAIN)
+                .map(mask -> new Brain(mask, Brain.Kind.EXTRACTED))
+                .orElseGet(
+                    () ->
+                        Brain.find(
+                            field.within(scan.tissue()),
+                            scan.images().orElse(null),
+                            scan.workers()));
       }
       return Optional.of(brain).filter(Brain::isHead).map(Brain::mask);
     }

@@ -11,9 +11,10 @@ import java.util.stream.IntStream;
 import org.ellipsa.dwi.DiffusionImages;
 import org.ellipsa.dwi.internal.table.Shells;
 import org.ellipsa.io.Finding;
-import org.ellipsa.io.internal.load.LoadedTensors;
+import org.ellipsa.io.internal.result.PackedMask;
 import org.ellipsa.io.internal.result.StoredSidecar;
 import org.ellipsa.io.internal.text.Json;
+import org.ellipsa.scan.internal.detect.ConventionNotice;
 import org.ellipsa.scan.internal.history.CorrectionRecord;
 import org.ellipsa.scan.internal.history.StoredHistory;
 import org.ellipsa.volume.Grid;
@@ -94,19 +95,28 @@ final class ScanRecord {
     return json;
   }
 
-  /**
-   * The foreground of filtered tensors, which is their input's where they have only been converted.
-   */
-  static Optional<Mask> foreground(Result result) {
+  /** Adds the masks of filtered tensors, which are their input's where they were only converted. */
+  static void addMasks(Result result, JsonObject sidecar) {
     if (!result.history().isFiltered()) {
-      return Optional.empty();
+      return;
     }
-    if (!result.field().equals(result.original().field()) || result.filtering().isPresent()) {
-      return Optional.of(result.field().foreground());
+    Scan scan = result.scan();
+    boolean changed =
+        !result.field().equals(result.original().field()) || result.filtering().isPresent();
+    Optional<Mask> foreground =
+        changed
+            ? Optional.of(result.field().foreground())
+            : scan.input().recorded(StoredSidecar.FOREGROUND);
+    foreground.ifPresent(mask -> sidecar.add(StoredSidecar.FOREGROUND, PackedMask.of(mask)));
+    if (!result.hasOwnBackground()) {
+      // Only a volume that was never masked has a scalp to be told from the brain.
+      boolean unmasked =
+          changed
+              && result.notices().stream()
+                  .anyMatch(notice -> notice.is(ConventionNotice.AUTOMATIC_FOREGROUND));
+      (unmasked ? result.brain() : scan.input().recorded(StoredSidecar.BRAIN))
+          .ifPresent(mask -> sidecar.add(StoredSidecar.BRAIN, PackedMask.of(mask)));
     }
-    return Optional.ofNullable(result.scan().input().tensors())
-        .flatMap(LoadedTensors::record)
-        .flatMap(sidecar -> sidecar.foreground(result.field().grid()));
   }
 
   private static List<Map<String, String>> further(Scan scan) {

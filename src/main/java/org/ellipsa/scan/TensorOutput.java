@@ -9,7 +9,6 @@ import org.ellipsa.io.Target;
 import org.ellipsa.io.internal.formats.Container;
 import org.ellipsa.io.internal.load.LoadedTensors;
 import org.ellipsa.io.internal.result.Encoding;
-import org.ellipsa.io.internal.result.PackedMask;
 import org.ellipsa.io.internal.result.ResultFiles;
 import org.ellipsa.notice.Notice;
 import org.ellipsa.scan.internal.history.StoredHistory;
@@ -57,7 +56,7 @@ record TensorOutput(Path out, @Nullable Target target) implements Output {
     boolean onlyRead = StoredHistory.operation(result.history()).operation().equals(History.READ);
     JsonObject record =
         ScanRecord.sidecar(onlyRead ? result.after(History.Step.of("convert", Map.of())) : result);
-    ScanRecord.foreground(result).ifPresent(mask -> record.add("foreground", PackedMask.of(mask)));
+    ScanRecord.addMasks(result, record);
     files.addImage(
         out,
         encoding.apply(field, before, replaced, scan.workers()),

@@ -19,6 +19,7 @@ import org.ellipsa.released.Released;
 import org.ellipsa.scan.internal.history.ScanNotice;
 import org.ellipsa.volume.Mask;
 import org.ellipsa.volume.Progress;
+import org.ellipsa.volume.TestData;
 import org.ellipsa.volume.Workers;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -112,6 +113,14 @@ class HistoryTest {
             .withOptions(ReadOptions.automatic().withAutomaticForeground(false));
     Result converted = savedAndRead(Scan.open(whole, WORKERS, Progress.NONE), "b.nrrd");
     assertThat(converted.field().foreground().voxels()).isEqualTo(foreground);
+  }
+
+  @Test
+  void aFilteredHeadKeepsTheBrainOfItsImages() throws IOException {
+    Result filtered = open(TestData.path("scans/uih/dwi.nii.gz")).filter(AFFINE, Progress.NONE);
+
+    assertThat(savedAndRead(filtered, "a.nii").brain().orElseThrow().voxels())
+        .isEqualTo(filtered.brain().orElseThrow().voxels());
   }
 
   @Test

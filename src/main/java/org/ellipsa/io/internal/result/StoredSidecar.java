@@ -19,6 +19,11 @@ import org.ellipsa.volume.Mask;
 
 /** One of Ellipsa's sidecars, as it lies beside an image. */
 public record StoredSidecar(Path path, JsonObject json) {
+  /** Masks that were found before a filter smoothed away the contrast that shows them. */
+  public static final String FOREGROUND = "foreground";
+
+  public static final String BRAIN = "brain";
+
   /**
    * The sidecar that matches an image's checksum, or else one that bears its name and no longer
    * does.
@@ -48,9 +53,9 @@ public record StoredSidecar(Path path, JsonObject json) {
     return Json.texts(json, "unconfirmed").contains(part);
   }
 
-  /** The voxels that the image's filter worked on, if they were recorded. */
-  public Optional<Mask> foreground(Grid grid) {
-    return PackedMask.read(Json.object(json, "foreground"), grid);
+  /** The {@link #FOREGROUND} or the {@link #BRAIN}, if it was recorded. */
+  public Optional<Mask> mask(String key, Grid grid) {
+    return PackedMask.read(Json.object(json, key), grid);
   }
 
   /** The image's own convention, unless the record has been damaged. */

@@ -76,7 +76,10 @@ public final class Interpreter {
     StoredTensors arranged = stored.inOrder(order.value());
     progress.report(0.2);
     // A filter smooths away the contrast by which tissue is found, so its result records it.
-    Mask filtered = sidecar == null ? null : sidecar.foreground(stored.field().grid()).orElse(null);
+    Mask filtered =
+        sidecar == null
+            ? null
+            : sidecar.mask(StoredSidecar.FOREGROUND, stored.field().grid()).orElse(null);
     Mask found = filtered != null ? filtered : tissue(arranged, images, workers);
     StoredTensors tissue = found == null ? arranged : arranged.within(found);
     progress.report(0.5);
