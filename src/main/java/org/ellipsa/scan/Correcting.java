@@ -86,7 +86,7 @@ record Correcting(
     }
     JoinedSeries corrected = run(input, reversed, wanted, inPlace, workers, progress);
     notices.addAll(corrected.notices());
-    if (input.first().isUndistorted()) {
+    if (input.first().past().isUndistorted()) {
       notices.removeIf(notice -> notice.is(SeriesNotice.DISTORTION_REMAINS));
     }
     return new Correcting(wanted, corrected, names(fitted, corrected.reports()), notices);

@@ -38,7 +38,7 @@ record Gathering(Inspection first, List<FurtherInput> further, List<Notice> noti
         }
         named = DicomSession.of(request, several.series(), workers, progress).orElseThrow(() -> e);
       }
-      return request.searchesPartner() && !named.first.isUndistorted()
+      return request.searchesPartner() && !named.first.past().isUndistorted()
           ? PartnerSearch.of(named, request, workers)
           : named;
     }
@@ -69,7 +69,7 @@ record Gathering(Inspection first, List<FurtherInput> further, List<Notice> noti
           request.file(),
           "holds tensors, and only raw images can be used with other series; give those.");
     }
-    if (first.isUndistorted() && !request.reversed().isEmpty()) {
+    if (first.past().isUndistorted() && !request.reversed().isEmpty()) {
       throw new FileException(
           request.file(),
           "was already corrected for susceptibility distortion; leave out --reversed.");

@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.ellipsa.correct.Correction;
 import org.ellipsa.filter.FilterResult;
 import org.ellipsa.internal.fault.Release;
 import org.ellipsa.notice.Notice;
@@ -33,6 +34,8 @@ public record History(List<Step> steps) {
   public static final String FIT = "fit";
   public static final String FILTER = "denoise";
   public static final String BRAIN = "brain";
+  public static final String RESAMPLE = "resample";
+  public static final String MEAN = "mean";
 
   /** Stands for steps of which the record was lost. */
   public static final String UNKNOWN = "unknown";
@@ -113,6 +116,13 @@ public record History(List<Step> steps) {
         && all(CORRECT).stream().noneMatch(step -> CorrectionRecord.hadEffect(step.settings));
   }
 
+  /** Whether susceptibility distortion was undone. */
+  public boolean isUndistorted() {
+    return all(CORRECT).stream()
+        .anyMatch(
+            step -> CorrectionRecord.applied(step.settings).contains(Correction.SUSCEPTIBILITY));
+  }
+
   /**
    * The notices since the last file was read, after those of earlier runs that bear on the verdict.
    */
@@ -153,6 +163,8 @@ public record History(List<Step> steps) {
     if (isUncorrected()) {
       remarks.add("uncorrected");
     }
+    last(RESAMPLE).ifPresent(step -> remarks.add("resampled"));
+    last(MEAN).ifPresent(step -> remarks.add("a mean of several volumes"));
     return new Label(filters.isEmpty() ? "Original" : method, String.join("; ", remarks));
   }
 }

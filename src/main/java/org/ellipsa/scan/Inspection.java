@@ -9,7 +9,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.ellipsa.correct.Correction;
 import org.ellipsa.dwi.DiffusionImages;
 import org.ellipsa.dwi.Series;
 import org.ellipsa.io.FileException;
@@ -28,7 +27,6 @@ import org.ellipsa.io.internal.text.Checksum;
 import org.ellipsa.notice.Notice;
 import org.ellipsa.scan.internal.detect.Interpretation;
 import org.ellipsa.scan.internal.detect.Interpreter;
-import org.ellipsa.scan.internal.history.CorrectionRecord;
 import org.ellipsa.scan.internal.history.StoredHistory;
 import org.ellipsa.scan.internal.inspect.InspectedImages;
 import org.ellipsa.scan.internal.inspect.TableCheck;
@@ -173,13 +171,6 @@ record Inspection(
   private static Mask mask(ReadOptions options, Grid grid) throws FileException {
     Path file = options.mask();
     return file == null ? Mask.where(grid, voxel -> true) : MaskFile.read(file, grid);
-  }
-
-  /** Whether the file's susceptibility distortion was undone before it was written. */
-  boolean isUndistorted() {
-    return past.all(History.CORRECT).stream()
-        .anyMatch(
-            step -> CorrectionRecord.applied(step.settings()).contains(Correction.SUSCEPTIBILITY));
   }
 
   List<Notice> notices() {

@@ -9,6 +9,7 @@ public enum AlignmentNotice implements Notice.Kind {
   FIRST_VOLUME(Severity.NOTE),
   TRANSFORM_FORMAT(Severity.NOTE),
   TRANSFORM_FORMAT_ASSUMED(Severity.DOUBT),
+  TRANSFORM_GRID_ASSUMED(Severity.DOUBT),
   TRANSFORM_MIRRORS(Severity.DOUBT),
   TRANSFORM_REVERSED(Severity.WARNING),
   TRANSFORM_MISFITS(Severity.DOUBT),

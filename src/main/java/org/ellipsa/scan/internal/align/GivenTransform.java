@@ -65,6 +65,13 @@ public record GivenTransform(Path file, @Nullable TransformFormat format, boolea
               : AlignmentNotice.TRANSFORM_FORMAT_ASSUMED.of(
                   how, "if it is " + other.tool() + "'s, add --transform-format " + flag(other)));
     }
+    if (formats.get(chosen) == TransformFormat.FLIRT && !(fit[2 * chosen] >= CONVINCING)) {
+      notices.add(
+          AlignmentNotice.TRANSFORM_GRID_ASSUMED.of(
+              name
+                  + " holds only if FLIRT was given images on these very grids, which the images do not confirm",
+              "for labels on another grid, name FLIRT's input with --drawn-on where the command has it"));
+    }
     if (beats(fit[2 * chosen + 1], fit[2 * chosen])) {
       notices.add(
           AlignmentNotice.TRANSFORM_REVERSED.of(

@@ -87,7 +87,7 @@ public final class ScanMean {
     settings.put("inputs", records);
     return first
         .with(first.field(), past(first.history()))
-        .replacedBy(mean, History.Step.of("mean", settings).noting(notices));
+        .replacedBy(mean, History.Step.of(History.MEAN, settings).noting(notices));
   }
 
   /** A mean that holds filtered tensors must not be called unfiltered. */
@@ -98,6 +98,11 @@ public final class ScanMean {
       notices.add(
           AlignmentNotice.MIXED_HISTORIES.of(
               "The inputs were not filtered alike (" + String.join("; ", methods) + ")"));
+    }
+    if (histories.stream().map(History::isUndistorted).distinct().count() > 1) {
+      notices.add(
+          AlignmentNotice.MIXED_HISTORIES.of(
+              "Only some inputs are known to be corrected for susceptibility distortion, so their anatomy may not match"));
     }
     return first.isFiltered()
         ? first

@@ -54,11 +54,11 @@ public final class MethodsWriter {
       case History.FILTER -> filter(step);
       case History.BRAIN -> "Voxels outside an automatic brain mask were set to zero.";
       case History.UNKNOWN -> "The steps before this were not recorded.";
-      case "resample" ->
+      case History.RESAMPLE ->
           "The tensors were reoriented and resampled to another grid, by " + mean(settings) + ".";
-      case "mean" ->
+      case History.MEAN ->
           Json.objects(settings, "inputs").size()
-              + " tensor volumes were "
+              + " tensor volumes, of which the above describes the first, were "
               + (Json.text(settings, "registered").equals("true") ? "rigidly registered and " : "")
               + "averaged, by "
               + mean(settings)
