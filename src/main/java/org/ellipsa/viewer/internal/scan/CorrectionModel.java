@@ -221,15 +221,17 @@ public final class CorrectionModel {
 
   private void correct(OpenScan from, Job<OpenScan> job) {
     show(State.RUNNING, from, Assessment.of(from, false));
+    String remedy =
+        from.scan().further().isEmpty()
+            ? " To go on with the plain fit, turn corrections off."
+            : " To go on, change the series on the Scan page.";
     corrector.request(
         job,
         this::finish,
         failure -> {
           state.set(State.STOPPED);
           dialogs.showError(
-              "The scan cannot be corrected",
-              failure.reworded(
-                  cause -> cause + " To go on with the plain fit, turn corrections off."));
+              "The scan cannot be corrected", failure.reworded(cause -> cause + remedy));
         });
   }
 

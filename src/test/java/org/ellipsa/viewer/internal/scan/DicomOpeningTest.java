@@ -54,14 +54,13 @@ class DicomOpeningTest extends ModelFixture {
   }
 
   @Test
-  void tickedSeriesOpenAsOneScanAndTheCommandNamesBoth() throws IOException {
+  void tickedSeriesAreReadTogetherAndTheCommandNamesBoth() throws IOException {
     SyntheticDicom.original(12, 9).write(patient);
     user.series = "4,12";
     act(() -> model.open(patient));
     act(model.saves()::copyCommand);
 
-    assertThat(user.errors).isEmpty();
-    assertThat(model.scans().scan().get().scan().joined().orElseThrow().reports()).hasSize(2);
+    assertThat(model.scans().scan().get().reading().series()).hasSize(2);
     assertThat(user.clipboard).contains("--series 4 --with 12");
   }
 }
