@@ -24,16 +24,14 @@ final class OutlierShares {
     this.outliers = outliers.withPredictions(new float[outliers.imageCount()][0]);
     areas = new int[head.grid().size(outliers.axis())];
     counts = new int[outliers.imageCount()][areas.length];
-    int[] voxels = head.tissue().voxels();
-    int[] slices =
-        Arrays.stream(voxels).map(v -> head.grid().coordinate(v, outliers.axis())).toArray();
-    size = Math.max(1, slices.length);
-    for (int slice : slices) {
+    int[] voxels = outliers.count() > 0 ? head.tissue().voxels() : new int[0];
+    size = Math.max(1, voxels.length);
+    int[] spoilt = IntStream.range(0, counts.length).filter(outliers::any).toArray();
+    for (int voxel : voxels) {
+      int slice = head.grid().coordinate(voxel, outliers.axis());
       areas[slice]++;
-    }
-    for (int image = 0; image < counts.length; image++) {
-      for (int i = 0; outliers.any(image) && i < slices.length; i++) {
-        counts[image][slices[i]] += outliers.contains(image, voxels[i]) ? 1 : 0;
+      for (int image : spoilt) {
+        counts[image][slice] += outliers.contains(image, voxel) ? 1 : 0;
       }
     }
   }

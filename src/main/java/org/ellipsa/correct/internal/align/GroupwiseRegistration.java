@@ -12,6 +12,7 @@ import org.ellipsa.register.internal.PyramidImage;
 import org.ellipsa.space.Affine;
 import org.ellipsa.volume.Progress;
 import org.ellipsa.volume.Workers;
+import org.jspecify.annotations.Nullable;
 
 /** Images of like contrast, while they are being aligned with their own mean. */
 final class GroupwiseRegistration {
@@ -150,12 +151,16 @@ final class GroupwiseRegistration {
     step(compare(Level.FINE, parts));
   }
 
-  /** Aligns the images on the finest level, and weighs the result. */
-  void alignFinely(List<SamplePoints> parts, Progress progress) {
+  /**
+   * Aligns the images on the finest level, and weighs the result.
+   *
+   * @param first the comparison in the present poses, if one has been made
+   */
+  void alignFinely(List<SamplePoints> parts, @Nullable GaussNewtonStep first, Progress progress) {
     quality = AlignmentQuality.UNKNOWN;
     for (int round = 1; round <= Level.FINE.mostRounds && !parts.isEmpty(); round++) {
       progress.report((round - 1.0) / Level.FINE.mostRounds);
-      GaussNewtonStep equations = compare(Level.FINE, parts);
+      GaussNewtonStep equations = round == 1 && first != null ? first : compare(Level.FINE, parts);
       double moved = step(equations);
       if (moved < Level.FINE.tolerance * frame.radius() || round == Level.FINE.mostRounds) {
         double improvement =

@@ -119,18 +119,18 @@ public final class Registration {
       done += group.size();
       group.alignRoughly(stage.stage(0, 0.2));
       List<SamplePoints> parts = group.finePoints();
+      GaussNewtonStep first = null;
       if (group.canShowEddyCurrents() && !parts.isEmpty()) {
         if (!sought) {
           // What is left of the motion would pass for distortion.
           group.alignOnce(parts);
-          phaseAxis =
-              PhaseAxisSearch.find(
-                  group, group.compare(Level.FINE, parts), request, frame, sliceAxis);
+          first = group.compare(Level.FINE, parts);
+          phaseAxis = PhaseAxisSearch.find(group, first, request, frame, sliceAxis);
           sought = true;
         }
         phaseAxis.ifPresent(axis -> group.setPhase(frame.direction(axis)));
       }
-      group.alignFinely(parts, stage.stage(0.2, 1));
+      group.alignFinely(parts, first, stage.stage(0.2, 1));
     }
     if (!sought) {
       obstacles.add(Obstacle.NO_SHELL);

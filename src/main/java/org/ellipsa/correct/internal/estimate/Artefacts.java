@@ -50,12 +50,12 @@ public final class Artefacts {
       OptionalInt phaseAxis,
       Workers workers,
       Progress progress) {
-    return new Estimation(scan, corrections, workers).run(phaseAxis, progress);
+    return Estimation.run(scan, corrections, phaseAxis, workers, progress);
   }
 
   /** The artefacts that show without alignment, in a fraction of the time. It finds no motion. */
   public static Artefacts screen(DiffusionImages scan, Workers workers) {
-    return new Estimation(scan, Corrections.AUTO, workers).screen();
+    return Estimation.screen(scan, workers);
   }
 
   /** The raw images, and where they show the head. */

@@ -50,12 +50,13 @@ final class Estimation {
   private final Outliers dropout;
 
   /** Takes the steps that need no alignment. */
-  Estimation(DiffusionImages scan, Corrections corrections, Workers workers) {
+  private Estimation(Head head, Gaps gaps, Corrections corrections, Workers workers) {
+    DiffusionImages scan = head.scan();
     this.corrections = corrections;
     this.workers = workers;
-    head = new Head(scan, workers);
+    this.head = head;
     frame = new HeadFrame(head.mask());
-    gaps = Gaps.common(head);
+    this.gaps = gaps;
     gains =
         corrections.includes(Correction.GAIN)
             ? ReceiverGains.find(head, corrections.includes(Correction.DRIFT), workers)
@@ -65,13 +66,26 @@ final class Estimation {
   }
 
   /** What shows without any alignment. */
-  Artefacts screen() {
-    Movement still = Movement.unmeasured(gains.length);
-    RobustFit fit = fit(still).findGross();
-    return new Artefacts(head, frame, gaps, fit.outliers(), gains, fit.drift(), still);
+  static Artefacts screen(DiffusionImages scan, Workers workers) {
+    Estimation steps =
+        new Estimation(new Head(scan, workers), Gaps.none(scan.grid()), Corrections.AUTO, workers);
+    Movement still = Movement.unmeasured(scan.count());
+    RobustFit fit = steps.fit(still).findGross();
+    return new Artefacts(
+        steps.head, steps.frame, steps.gaps, fit.outliers(), steps.gains, fit.drift(), still);
   }
 
-  Artefacts run(OptionalInt phaseAxis, Progress progress) {
+  static Artefacts run(
+      DiffusionImages scan,
+      Corrections corrections,
+      OptionalInt phaseAxis,
+      Workers workers,
+      Progress progress) {
+    Head head = new Head(scan, workers);
+    return new Estimation(head, Gaps.common(head), corrections, workers).run(phaseAxis, progress);
+  }
+
+  private Artefacts run(OptionalInt phaseAxis, Progress progress) {
     boolean robust = corrections.includes(Correction.OUTLIERS);
     boolean drifting = corrections.includes(Correction.DRIFT);
     double[] noDrift = ReceiverGains.none(gains.length);
@@ -136,12 +150,12 @@ final class Estimation {
   /** The largest share of any image's head that is an outlier in one set alone. */
   private double misjudged(Outliers one, Outliers other) {
     int[] voxels = head.sample(SAMPLE);
-    long most = 0;
+    int most = 0;
     for (int image : head.images()) {
-      long count =
-          Arrays.stream(voxels)
-              .filter(voxel -> one.contains(image, voxel) != other.contains(image, voxel))
-              .count();
+      int count = 0;
+      for (int i = 0; i < voxels.length && (one.any(image) || other.any(image)); i++) {
+        count += one.contains(image, voxels[i]) == other.contains(image, voxels[i]) ? 0 : 1;
+      }
       most = Math.max(most, count);
     }
     return most / (double) Math.max(1, voxels.length);

@@ -199,6 +199,16 @@ public final class AlignedImages {
     if (!Float.isFinite(relative)) {
       return Float.NaN;
     }
-    return relative <= 1 ? 0 : (float) Math.log(relative < BRIGHTEST ? relative : BRIGHTEST);
+    return relative <= 1 ? 0 : logarithm(relative < BRIGHTEST ? relative : BRIGHTEST);
+  }
+
+  /** For x = 2ⁿm, ln x = n ln 2 + 2 artanh((m − 1)/(m + 1)). It is right to 2e-5, and quick. */
+  private static float logarithm(float value) {
+    int bits = Float.floatToRawIntBits(value);
+    float mantissa = Float.intBitsToFloat((bits & 0x7fffff) | 0x3f800000);
+    float z = (mantissa - 1) / (mantissa + 1);
+    float square = z * z;
+    return ((bits >> 23) - 127) * 0.6931472f
+        + z * (2 + square * (2 / 3f + square * (2 / 5f + square * (2 / 7f))));
   }
 }

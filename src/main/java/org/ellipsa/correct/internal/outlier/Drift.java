@@ -83,7 +83,7 @@ final class Drift {
 
   private void add(ResidualSample sample) {
     ShellModel shell = sample.shell();
-    DeletedResiduals level = sample.pooled(point -> true);
+    DeletedResiduals level = sample.pooled();
     double[][] added = new double[shell.size()][TERMS];
     DeletedResiduals fit = new DeletedResiduals(shell);
     float[] values = new float[shell.size()];

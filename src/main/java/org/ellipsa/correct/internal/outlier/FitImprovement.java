@@ -14,7 +14,7 @@ import org.ellipsa.volume.Workers;
  * @param mean NaN if no shell has more images than a tensor needs
  */
 public record FitImprovement(double mean, double standardError) {
-  private static final int POINTS = 4000;
+  private static final int POINTS = 2000;
 
   /** For images without noise. */
   private static final double LEAST_VARIANCE = 1e-5;

@@ -2,6 +2,7 @@ package org.ellipsa.correct.internal.outlier;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import org.ellipsa.correct.internal.signal.HeadTissue;
 import org.ellipsa.correct.internal.signal.Outliers;
 import org.ellipsa.volume.Grid;
 import org.ellipsa.volume.Workers;
@@ -28,12 +29,13 @@ final class Predictions {
     float[] values = new float[voxels.cardinality()];
     Arrays.fill(values, Float.NaN);
     Grid grid = images.grid();
+    HeadTissue tissue = images.head().tissue();
     float[] m = images.map(image).inverse().floats();
     DeletedResiduals fit = new DeletedResiduals(shell);
     float[] logs = new float[shell.size()];
     for (int i = 0, voxel = -1; i < values.length; i++) {
       voxel = voxels.nextSetBit(voxel + 1);
-      if (images.head().tissue().contains(voxel)) {
+      if (tissue.contains(voxel)) {
         int u = grid.coordinate(voxel, 0);
         int v = grid.coordinate(voxel, 1);
         int w = grid.coordinate(voxel, 2);

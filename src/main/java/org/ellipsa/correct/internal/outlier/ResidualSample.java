@@ -1,6 +1,6 @@
 package org.ellipsa.correct.internal.outlier;
 
-import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.ellipsa.correct.internal.signal.Outliers;
 import org.ellipsa.volume.Grid;
 import org.ellipsa.volume.Workers;
@@ -12,8 +12,6 @@ import org.ellipsa.volume.Workers;
  * Immutable.
  */
 final class ResidualSample {
-  /** For the mean of a slice, whose standard error is then about 1 %. */
-  private static final int POINTS_PER_SLICE = 300;
 
   /** A pool does without an image that shows less than this share of its points. */
   private static final double LEAST_SHOWN = 0.5;
@@ -53,13 +51,14 @@ final class ResidualSample {
   /** The logarithms less their mean, from which a pool learns its anisotropy. */
   private final float[] deviations;
 
-  ResidualSample(AlignedImages images, ShellModel shell, Outliers known, Workers workers) {
+  ResidualSample(
+      AlignedImages images, ShellModel shell, Outliers known, int pointsPerSlice, Workers workers) {
     this.images = images;
     this.shell = shell;
     size = shell.size();
     Grid grid = images.grid();
     int slices = Math.max(grid.size(0), Math.max(grid.size(1), grid.size(2)));
-    int[] points = images.head().sample(POINTS_PER_SLICE * slices);
+    int[] points = images.head().sample(pointsPerSlice * slices);
     count = points.length;
     voxels = new int[size][count];
     slopes = new float[3 * count];
@@ -125,22 +124,20 @@ final class ResidualSample {
     return images.grid().coordinate(voxels[member][point], axis);
   }
 
-  /** The fit of the mean logarithms over some points. */
-  DeletedResiduals pooled(IntPredicate points) {
+  /** The fit of the mean logarithms over the whole head. */
+  DeletedResiduals pooled() {
+    return pooled(IntStream.range(0, count).toArray());
+  }
+
+  /** The same over some points. */
+  DeletedResiduals pooled(int[] points) {
     double[] sums = new double[size];
     double[] contrast = new double[size];
     double[] shown = new double[size];
     double all = 0;
-    for (int point = 0; point < count; point++) {
-      if (points.test(point)) {
-        float weight = weights[point];
-        all += weight;
-        for (int member = 0; member < size; member++) {
-          sums[member] += weight * residuals[point * size + member];
-          contrast[member] += weight * deviations[point * size + member];
-          shown[member] += voxels[member][point] < 0 ? 0 : weight;
-        }
-      }
+    for (int point : points) {
+      all += weights[point];
+      add(point, sums, contrast, shown);
     }
     double[] unexplained = contrast.clone();
     shell.project(unexplained);
@@ -152,6 +149,17 @@ final class ResidualSample {
     DeletedResiduals fit = new DeletedResiduals(shell);
     fit.fit(means, 0);
     return fit;
+  }
+
+  private void add(int point, double[] sums, double[] contrast, double[] shown) {
+    float weight = weights[point];
+    for (int member = 0, at = point * size; member < size; member++, at++) {
+      sums[member] += weight * residuals[at];
+      if (!Float.isNaN(deviations[at])) {
+        contrast[member] += weight * deviations[at];
+        shown[member] += weight;
+      }
+    }
   }
 
   private void read(int point, int voxel, Outliers known, float[] logs) {
@@ -197,8 +205,7 @@ final class ResidualSample {
     }
     for (int member = 0; member < size; member++) {
       residuals[point * size + member] = (float) fit.residual(member);
-      deviations[point * size + member] =
-          Float.isNaN(logs[member]) ? 0 : (float) (logs[member] - mean);
+      deviations[point * size + member] = (float) (logs[member] - mean);
       if (freedom > 1 && fit.isPredicted(member)) {
         double reduction = fit.reduction(member);
         double square = reduction / Math.max(least, (sum - reduction) / (freedom - 1));

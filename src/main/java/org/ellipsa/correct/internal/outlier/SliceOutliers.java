@@ -12,6 +12,12 @@ import org.ellipsa.volume.Workers;
  * which voxel axis it was acquired, so each axis that may be the slices' is tried.
  */
 final class SliceOutliers {
+  /** For each slice, whose mean then has a standard error of about 1 %. */
+  private static final int POINTS = 250;
+
+  /** Gross outliers show in fewer. */
+  private static final int POINTS_UNALIGNED = 100;
+
   /** Whole images are measured so well that an eighth counts. */
   private static final OutlierSearch WHOLE = new OutlierSearch(0.12, 5, 0.005, false);
 
@@ -72,7 +78,10 @@ final class SliceOutliers {
     this.workers = workers;
     samples =
         images.shells().stream()
-            .map(shell -> new ResidualSample(images, shell, known, workers))
+            .map(
+                shell ->
+                    new ResidualSample(
+                        images, shell, known, aligned ? POINTS : POINTS_UNALIGNED, workers))
             .toList();
   }
 
@@ -84,7 +93,7 @@ final class SliceOutliers {
   Outliers byImageBrightness() {
     Outliers found = known;
     for (ResidualSample sample : samples) {
-      DeletedResiduals fit = sample.pooled(point -> true);
+      DeletedResiduals fit = sample.pooled();
       int[] outliers = WHOLE.find(fit);
       double[] changes = OutlierSearch.changes(fit, outliers);
       for (int i = 0; i < outliers.length; i++) {

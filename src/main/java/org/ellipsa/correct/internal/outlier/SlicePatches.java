@@ -42,7 +42,7 @@ final class SlicePatches {
   SlicePatches(AlignedImages images, int sliceAxis) {
     this.images = images;
     grid = images.grid();
-    tissue = images.head().interior();
+    tissue = images.head().tissue().interior();
     for (int axis = 0, stride = 1; axis < 3; stride *= sizes[axis++]) {
       long side = Math.round(SIDE * images.frame().radius() / grid.spacing(axis));
       sides[axis] = axis == sliceAxis ? 1 : (int) Math.max(2, side);

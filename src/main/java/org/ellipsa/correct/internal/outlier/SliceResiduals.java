@@ -46,14 +46,8 @@ final class SliceResiduals {
     residuals = new double[length];
     squares = new double[length];
     for (int point = 0; point < slices.length; point++) {
-      int slice = slices[point];
-      if (slice >= 0) {
-        counts[slice]++;
-        float weight = sample.weight(point);
-        weights[slice] += weight;
-        slopes[slice] += weight * sample.slope(point, axis);
-        residuals[slice] += weight * sample.residual(point, member);
-        squares[slice] += square(point, member);
+      if (slices[point] >= 0) {
+        add(point, slices[point]);
       }
     }
     fewest = Math.max(FEWEST_POINTS, leastArea * Arrays.stream(counts).max().orElse(0));
@@ -75,12 +69,12 @@ final class SliceResiduals {
   /** A slice's ln(signal / prediction) if that makes it an outlier, and else zero. */
   double outlyingChange(int slice) {
     double redundancy = sample.shell().projector(member)[member];
-    // Other outliers may hide this one, but hardly ever three quarters of it.
+    // Other outliers may hide this one, but hardly ever two thirds of it.
     if (!isJudged(slice)
-        || Math.abs(residuals[slice]) < LEAST_CHANGE / 4 * redundancy * weights[slice]) {
+        || Math.abs(residuals[slice]) < LEAST_CHANGE / 3 * redundancy * weights[slice]) {
       return 0;
     }
-    DeletedResiduals fit = sample.pooled(point -> slices[point] == slice);
+    DeletedResiduals fit = sample.pooled(points(slice));
     int[] outliers = search(slice).find(fit);
     for (int i = 0; i < outliers.length; i++) {
       if (outliers[i] == member) {
@@ -128,8 +122,8 @@ final class SliceResiduals {
   /** Whether no other image scatters as much at a slice's points, as one does that misleads it. */
   boolean scattersMost(int slice) {
     double[] sums = new double[sample.shell().size()];
-    for (int point = 0; point < slices.length; point++) {
-      for (int other = 0; slices[point] == slice && other < sums.length; other++) {
+    for (int point : points(slice)) {
+      for (int other = 0; other < sums.length; other++) {
         sums[other] += square(point, other);
       }
     }
@@ -141,12 +135,11 @@ final class SliceResiduals {
     int[] xs = new int[counts[slice]];
     int[] ys = new int[xs.length];
     float[] values = new float[xs.length];
-    for (int point = 0, found = 0; point < slices.length; point++) {
-      if (slices[point] == slice) {
-        xs[found] = sample.coordinate(point, member, (axis + 1) % 3);
-        ys[found] = sample.coordinate(point, member, (axis + 2) % 3);
-        values[found++] = sample.studentised(point, member);
-      }
+    int found = 0;
+    for (int point : points(slice)) {
+      xs[found] = sample.coordinate(point, member, (axis + 1) % 3);
+      ys[found] = sample.coordinate(point, member, (axis + 2) % 3);
+      values[found++] = sample.studentised(point, member);
     }
     return periodogram.peakShare(xs, ys, values);
   }
@@ -159,13 +152,31 @@ final class SliceResiduals {
   }
 
   private DeletedResiduals withoutOtherOutliers(int slice) {
-    DeletedResiduals fit = sample.pooled(point -> slices[point] == slice);
+    DeletedResiduals fit = sample.pooled(points(slice));
     for (int other : search(slice).find(fit)) {
       if (other != member) {
         fit.leaveOut(other);
       }
     }
     return fit;
+  }
+
+  private void add(int point, int slice) {
+    float weight = sample.weight(point);
+    counts[slice]++;
+    weights[slice] += weight;
+    slopes[slice] += weight * sample.slope(point, axis);
+    residuals[slice] += weight * sample.residual(point, member);
+    squares[slice] += square(point, member);
+  }
+
+  private int[] points(int slice) {
+    int[] points = new int[counts[slice]];
+    for (int point = 0, found = 0; found < points.length; point++) {
+      points[found] = point;
+      found += slices[point] == slice ? 1 : 0;
+    }
+    return points;
   }
 
   private float square(int point, int of) {
@@ -176,10 +187,9 @@ final class SliceResiduals {
   /** Tells a change of the whole slice from one of a part, by the median beside the mean. */
   private boolean isWidespread(int slice, double change, double mean, double redundancy) {
     float[] values = new float[counts[slice]];
-    for (int point = 0, found = 0; point < slices.length; point++) {
-      if (slices[point] == slice) {
-        values[found++] = sample.residual(point, member);
-      }
+    int found = 0;
+    for (int point : points(slice)) {
+      values[found++] = sample.residual(point, member);
     }
     return (change + (Quantiles.median(values) - mean) / redundancy) / change > 0.5;
   }

@@ -35,11 +35,11 @@ public final class Gaps {
 
   private int recipeLength;
 
-  private Gaps(Grid grid, byte[] depths, boolean hasEmptyAir) {
+  private Gaps(Grid grid, byte[] depths, boolean hasEmptyAir, byte layers) {
     this.hasEmptyAir = hasEmptyAir;
     this.grid = grid;
     this.depths = depths;
-    for (byte layer = 1; layer <= LAYERS; layer++) {
+    for (byte layer = 1; layer <= layers; layer++) {
       for (int row = 0; row < grid.size(1) * grid.size(2); row++) {
         growRow(row, layer);
       }
@@ -58,10 +58,16 @@ public final class Gaps {
     for (byte depth : depths) {
       empty += depth == 0 ? 0 : 1;
     }
-    Gaps gaps = new Gaps(scan.grid(), depths, false);
+    Gaps gaps = new Gaps(scan.grid(), depths, false, LAYERS);
     return gaps.isMask(head)
         ? gaps
-        : new Gaps(scan.grid(), new byte[depths.length], empty > EMPTY_AIR * depths.length);
+        : new Gaps(
+            scan.grid(), new byte[depths.length], empty > EMPTY_AIR * depths.length, (byte) 0);
+  }
+
+  /** No gap, which will do where nothing is moved. */
+  public static Gaps none(Grid grid) {
+    return new Gaps(grid, new byte[grid.voxelCount()], false, (byte) 0);
   }
 
   /** These gaps together with an image's own. */
@@ -77,7 +83,7 @@ public final class Gaps {
     for (int voxel = 0; voxel < all.length; voxel++) {
       all[voxel] = depths[voxel] != 0 || !Float.isFinite(image[voxel]) ? DEEP : 0;
     }
-    return new Gaps(grid, all, hasEmptyAir);
+    return new Gaps(grid, all, hasEmptyAir, LAYERS);
   }
 
   /**

@@ -10,6 +10,7 @@ import org.ellipsa.volume.Grid;
 import org.ellipsa.volume.Mask;
 import org.ellipsa.volume.Quantiles;
 import org.ellipsa.volume.Workers;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What a scan shows: the voxels that are bright in its weighted images (or in all, if none is
@@ -19,12 +20,6 @@ import org.ellipsa.volume.Workers;
 public final class Head {
   /** In a crop that holds no air, the threshold would otherwise cut the tissue in two. */
   private static final double HIGHEST_THRESHOLD = 0.6;
-
-  /** Enclosed voxels under this share of the threshold are fluid, bone or air. */
-  private static final double DIMMEST = 0.5;
-
-  /** An edge is steep if the signal changes by this factor within two voxels. */
-  private static final float STEEPEST = 2;
 
   /** No tissue is this many times as bright as nearly all other voxels. */
   private static final double WILD = 10;
@@ -37,18 +32,19 @@ public final class Head {
 
   private final DiffusionImages scan;
   private final Mask mask;
-  private final Mask tissue;
-  private final int[] interior;
+  private final float[] sum;
+  private final double threshold;
   private final int[] voxels;
   private final int[] images;
   private final List<int[]> groups;
+  private @Nullable HeadTissue tissue;
 
   public Head(DiffusionImages scan, Workers workers) {
     this.scan = scan;
     GradientTable table = scan.table();
     int[] weighted = IntStream.range(0, scan.count()).filter(i -> hasDirection(table, i)).toArray();
     int[] summed = weighted.length > 0 ? weighted : IntStream.range(0, scan.count()).toArray();
-    float[] sum = new float[scan.grid().voxelCount()];
+    sum = new float[scan.grid().voxelCount()];
     workers.forRanges(
         sum.length,
         VOXELS_PER_TASK,
@@ -58,13 +54,10 @@ public final class Head {
           }
         });
     clip(sum);
-    double threshold = threshold(sum);
+    threshold = threshold(sum);
     mask = Mask.where(scan.grid(), voxel -> sum[voxel] > threshold);
     voxels = mask.voxels();
-    byte[] enclosed = enclosure();
-    tissue =
-        Mask.where(scan.grid(), voxel -> enclosed[voxel] >= 2 && sum[voxel] > DIMMEST * threshold);
-    interior = Arrays.stream(tissue.voxels()).filter(voxel -> isSmooth(sum, voxel)).toArray();
+
     images =
         IntStream.range(0, scan.count())
             .filter(i -> (table.isUnweighted(i) || hasDirection(table, i)) && hasSignal(i))
@@ -85,13 +78,11 @@ public final class Head {
   }
 
   /** The mask with the dim tissue that it encloses, as in the centre of a many-channel coil. */
-  public Mask tissue() {
+  public synchronized HeadTissue tissue() {
+    if (tissue == null) {
+      tissue = new HeadTissue(scan.grid(), sum, threshold);
+    }
     return tissue;
-  }
-
-  /** The voxels of the {@link #tissue} that lie on no steep edge. Never write to them. */
-  public int[] interior() {
-    return interior;
   }
 
   /** The voxels of the mask. Read them; never write to them. */
@@ -156,49 +147,6 @@ public final class Head {
       }
     }
     return false;
-  }
-
-  /**
-   * By voxel, the number of axes along which it has some of the mask on both sides, or is in it.
-   */
-  private byte[] enclosure() {
-    Grid grid = scan.grid();
-    byte[] counts = new byte[grid.voxelCount()];
-    for (int axis = 0; axis < 3; axis++) {
-      int stride = grid.stride(axis);
-      int span = stride * grid.size(axis);
-      for (int line = 0; line < counts.length / grid.size(axis); line++) {
-        int first = line / stride * span + line % stride;
-        enclose(first, first + span - stride, stride, counts);
-      }
-    }
-    return counts;
-  }
-
-  private boolean isSmooth(float[] image, int voxel) {
-    for (int axis = 0; axis < 3; axis++) {
-      int stride = scan.grid().stride(axis);
-      float below = voxel >= stride ? image[voxel - stride] : image[voxel];
-      float above = voxel + stride < image.length ? image[voxel + stride] : image[voxel];
-      if (below > STEEPEST * above || above > STEEPEST * below) {
-        return false;
-      }
-    }
-    return true;
-  }
-
-  private void enclose(int first, int last, int stride, byte[] counts) {
-    int from = first;
-    int to = last;
-    while (from <= to && !mask.contains(from)) {
-      from += stride;
-    }
-    while (from <= to && !mask.contains(to)) {
-      to -= stride;
-    }
-    for (int voxel = from; voxel <= to; voxel += stride) {
-      counts[voxel]++;
-    }
   }
 
   private static void add(float[] image, float[] sum, int from, int to) {
