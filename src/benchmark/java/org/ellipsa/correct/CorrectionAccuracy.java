@@ -31,7 +31,7 @@ public final class CorrectionAccuracy {
     System.out.println(
         "| Case | Largest displacement | Direction error: uncorrected, exact, corrected"
             + " | Removed: direction, FA | The same against the plain fit"
-            + " | Dark slices: missed, false |");
+            + " | Slice dropout: missed, other slices left out |");
     System.out.println("|---|---|---|---|---|---|");
     for (String folder : folders) {
       System.out.println(row(Path.of(folder)));

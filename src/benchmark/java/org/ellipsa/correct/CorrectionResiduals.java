@@ -22,9 +22,9 @@ public final class CorrectionResiduals {
 
   public static void main(String[] folders) throws FileException {
     System.out.println(
-        "| Scan | Applied | Displacement: mean, largest | Directions turned by"
+        "| Scan | Applied | Motion: mean, largest | Eddy currents | Signals left out | Directions turned by"
             + " | Residuals: before, after |");
-    System.out.println("|---|---|---|---|---|");
+    System.out.println("|---|---|---|---|---|---|---|");
     for (String name : folders) {
       Path folder = Path.of(name);
       ReadOptions options = ReadOptions.automatic().withMask(folder.resolve("mask.nii.gz"));
@@ -34,11 +34,13 @@ public final class CorrectionResiduals {
       CorrectionReport report = corrected.correction().orElseThrow();
       System.out.printf(
           Locale.ROOT,
-          "| `%s` | %s | %.1f, %.1f mm | %.1f° | %.1f %%, %.1f %% |%n",
+          "| `%s` | %s | %.1f, %.1f mm | %.1f mm | %.1f %% | %.1f° | %.1f %%, %.1f %% |%n",
           folder.getFileName(),
           Corrections.of(report.applied()),
           report.meanDisplacement(),
           report.largestDisplacement(),
+          report.largestEddyDisplacement(),
+          100 * report.shareOfSignalsLeftOut(),
           Errors.of(corrected.field(), plain.field()).angleDegrees(),
           100 * residuals(plain),
           100 * residuals(corrected));

@@ -37,6 +37,8 @@ public enum CorrectionNotice implements Notice.Kind {
   OUTLIERS_UNCORRECTED(Severity.WARNING),
   /** A drift of the signal was left in. */
   DRIFT_UNCORRECTED(Severity.WARNING),
+  /** Two b = 0 images differ in brightness, and nothing tells which is right. */
+  UNLIKE_BASELINES(Severity.WARNING),
   /** The head moved by more than a usual voxel, or lost many slices. */
   MARKED_MOTION(Severity.WARNING),
   /** Enough outliers were left out to matter. */

@@ -39,6 +39,7 @@ public final class CorrectionReport {
   private final OutlierShares shares;
   private final Outliers outliers;
   private final double[] drift;
+  private final double baselineRatio;
   private final double[] gains;
   private final Movement movement;
 
@@ -52,6 +53,7 @@ public final class CorrectionReport {
     shares = new OutlierShares(artefacts.head(), artefacts.outliers());
     outliers = shares.outliers();
     drift = artefacts.drift();
+    baselineRatio = artefacts.baselineRatio();
     gains = artefacts.gains();
     movement = artefacts.movement();
     if (movement.undoesMotion()) {
@@ -260,6 +262,10 @@ public final class CorrectionReport {
   /** JSON that states the units and axes of each column of the {@link #motionTable}, as in BIDS. */
   public String motionTableLegend() {
     return MotionTable.legend(frame.centre());
+  }
+
+  double baselineRatio() {
+    return baselineRatio;
   }
 
   Grid grid() {

@@ -20,8 +20,8 @@ final class SignalFindings {
 
   private static final double MOST_OUTLIERS = 0.1;
 
-  /** A drift that biases MD by about 2 %. A plain fit warns of no less. */
-  private static final double NOTABLE_DRIFT = 0.03;
+  /** As for a whole image that is an outlier. */
+  private static final double MOST_BASELINE_RATIO = 1.13;
 
   private static final int MOST_IMAGES_NAMED = 8;
 
@@ -57,12 +57,13 @@ final class SignalFindings {
               "The scan joins runs of different gain (" + runs() + "), which distorts every tensor",
               remedy + "scale them alike"));
     }
-    if (Math.abs(report.drift()) > NOTABLE_DRIFT) {
+    if (found(Correction.DRIFT)) {
       notices.add(
           CorrectionNotice.DRIFT_UNCORRECTED.of(
               "The signal " + drift() + ", which distorts every tensor",
               remedy + "undo the drift"));
     }
+    addUnlikeBaselines(notices);
     return notices;
   }
 
@@ -87,6 +88,7 @@ final class SignalFindings {
       notices.add(CorrectionNotice.DRIFT_CORRECTED.of("Corrected a drift: the signal " + drift()));
     }
     addWarnings(notices);
+    addUnlikeBaselines(notices);
     return notices;
   }
 
@@ -116,6 +118,17 @@ final class SignalFindings {
           CorrectionNotice.MANY_OUTLIERS.of(
               count + ", so the tensors are noisier there",
               "look through the images for what remains"));
+    }
+  }
+
+  private void addUnlikeBaselines(List<Notice> notices) {
+    if (report.baselineRatio() > MOST_BASELINE_RATIO) {
+      notices.add(
+          CorrectionNotice.UNLIKE_BASELINES.of(
+              format(
+                  "The b = 0 images differ in brightness by %.0f %%, which biases the mean diffusivity",
+                  100 * (report.baselineRatio() - 1)),
+              "look at them, and remove the faulty one from the scan"));
     }
   }
 

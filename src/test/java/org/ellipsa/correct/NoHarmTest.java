@@ -49,11 +49,20 @@ class NoHarmTest {
   }
 
   @Test
+  void takesCrossingFibresAlongASpiralTableForNoDrift() {
+    Acquisition acquisition = new Acquisition(5, 5, 5, 40, 3000, 20, 1, false);
+    Phantom phantom = Phantom.scan(acquisition, Scans.WORKERS, Progress.NONE);
+    DiffusionImages scan =
+        new DiffusionImages(phantom.truth().grid(), phantom.images(), phantom.gradients());
+    assertThat(Scans.correct(scan, "drift,outliers").images()).isSameAs(scan);
+  }
+
+  @Test
   void saysThatASingleSliceCannotBeAligned() {
     DiffusionImages scan =
         new MovingHead(MovingHead.axial(1), SHELL).from(6, 2, 0, 0, 0, 0, 0).scan();
     CorrectedImages corrected = Scans.correct(scan);
-    assertThat(corrected.images()).isSameAs(scan);
+    assertThat(corrected.images()).as("%s", corrected.report().findings()).isSameAs(scan);
     assertThat(corrected.report().warnings()).singleElement().asString().contains("too few slices");
     assertThat(corrected.report().motionTable("a").lines().skip(1))
         .allMatch(row -> row.startsWith("n/a\tn/a\t"));

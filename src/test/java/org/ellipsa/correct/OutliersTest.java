@@ -126,6 +126,15 @@ class OutliersTest {
   }
 
   @Test
+  void warnsOfTwoUnweightedImagesThatDisagree() {
+    DiffusionImages scan =
+        Scans.copy(STILL.only(IntStream.range(-1, 17).map(i -> Math.max(i, 0)).toArray()));
+    scale(scan.image(0), 1.2f, voxel -> true);
+    assertThat(Scans.codes(Scans.correct(scan, ROBUST).report().findings()))
+        .containsExactly("unlike-baselines");
+  }
+
+  @Test
   void scalesRunsBesideABadImageAndADrift() {
     DiffusionImages scan = Scans.copy(STILL);
     for (int image = 0; image < scan.count(); image++) {
@@ -142,8 +151,8 @@ class OutliersTest {
   }
 
   @Test
-  void correctsADriftOnlyBeyondOnePerCent() {
-    for (double drift : new double[] {-0.005, 0.02, -0.25}) {
+  void correctsADriftOnlyIfItIsClear() {
+    for (double drift : new double[] {-0.005, 0.05, -0.25}) {
       DiffusionImages scan = Scans.copy(STILL);
       for (int image = 0; image < scan.count(); image++) {
         scale(scan.image(image), (float) (1 + drift * image / 16), voxel -> true);
@@ -151,7 +160,7 @@ class OutliersTest {
       CorrectionReport report = Scans.correct(scan, ROBUST).report();
       assertThat(report.drift()).isCloseTo(Math.abs(drift) > 0.01 ? drift : 0, within(0.004));
       assertThat(report.applied()).isSubsetOf(Correction.DRIFT);
-      assertThat(Corrector.screen(scan, Scans.WORKERS)).hasSize(drift < -0.03 ? 1 : 0);
+      assertThat(Corrector.screen(scan, Scans.WORKERS)).hasSize(Math.abs(drift) > 0.03 ? 1 : 0);
     }
   }
 

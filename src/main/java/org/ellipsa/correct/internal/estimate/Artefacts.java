@@ -1,5 +1,7 @@
 package org.ellipsa.correct.internal.estimate;
 
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.ellipsa.correct.Corrections;
@@ -90,6 +92,19 @@ public final class Artefacts {
   /** By image, the receiver gain of its run over that of the first run. */
   public double[] gains() {
     return gains.clone();
+  }
+
+  /** The brightest over the darkest of the b = 0 images that remain, once they are scaled. */
+  public double baselineRatio() {
+
+    double[] scales = scales();
+    DoubleSummaryStatistics levels =
+        Arrays.stream(head.images())
+            .filter(
+                image -> head.scan().table().isUnweighted(image) && outliers.sliceCount(image) == 0)
+            .mapToDouble(image -> head.median(head.scan().image(image)) / scales[image])
+            .summaryStatistics();
+    return levels.getCount() > 1 ? levels.getMax() / levels.getMin() : 1;
   }
 
   public Movement movement() {

@@ -13,8 +13,8 @@ import org.ellipsa.volume.Workers;
  * with a narrow fringe of slighter loss.
  */
 final class LocalOutliers {
-  /** The least loss in the core, as a logarithm: 25 %. */
-  private static final double CORE_LOSS = -Math.log(0.75);
+  /** The least loss in the core, as a logarithm: 30 %. */
+  private static final double CORE_LOSS = -Math.log(0.7);
 
   private static final double CORE_STANDARD_ERRORS = 5;
 

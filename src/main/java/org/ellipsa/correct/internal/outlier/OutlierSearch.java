@@ -23,6 +23,8 @@ record OutlierSearch(
   /** Of two images that contradict only each other, this blames the darker. */
   private static final double GAIN_HANDICAP = 0.99;
 
+  private static final int FEW = 8;
+
   private static final int[] NONE = {};
 
   /** The outliers, by member. The fit is left as it was. */
@@ -111,20 +113,24 @@ record OutlierSearch(
     int base = fit.depth();
     leaveOut(fit, set, -1);
     int freedom = fit.freedom();
-    double variance =
-        Math.max(
-            leastScatter * leastScatter + fit.modelVariance(),
-            fit.squares() / Math.max(1, freedom));
+    double variance = Math.max(leastScatter * leastScatter, fit.squares() / Math.max(1, freedom));
+
     fit.restore(base);
-    // The fewer the degrees of freedom, the more a chosen set flatters the rest.
-    double least = standardErrors * standardErrors * variance * (1 + 2.0 / Math.max(1, freedom));
+    // The larger the set and the fewer the degrees of freedom, the more choosing it flatters the
+    // rest.
+    double flattery = 1 + 2.0 * set.length * set.length / Math.max(1, freedom);
+
     boolean all = true;
     for (int i = 0; i < set.length && all; i++) {
       leaveOut(fit, set, i);
+      // Few images give a rough variance; a change of twice the limit then needs half the evidence.
+      boolean gross = freedom <= FEW && exceeds(fit.deleted(set[i]), 2 * leastChange);
+      double noise = flattery * variance / (gross ? 2 : 1);
       all =
           fit.isPredicted(set[i])
               && exceeds(fit.deleted(set[i]), leastChange)
-              && fit.reduction(set[i]) > least;
+              && fit.reduction(set[i])
+                  > standardErrors * standardErrors * (noise + fit.modelVariance());
       fit.restore(base);
     }
     return all;

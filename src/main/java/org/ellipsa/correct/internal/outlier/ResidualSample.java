@@ -3,6 +3,7 @@ package org.ellipsa.correct.internal.outlier;
 import java.util.stream.IntStream;
 import org.ellipsa.correct.internal.signal.Outliers;
 import org.ellipsa.volume.Grid;
+import org.ellipsa.volume.Quantiles;
 import org.ellipsa.volume.Workers;
 
 /**
@@ -28,6 +29,9 @@ final class ResidualSample {
   /** Half a voxel off is three times the mean square. */
   private static final float EDGE_MARGIN = 3;
 
+  /** Grey matter makes up about half of a brain. */
+  private static final double ISOTROPIC_SHARE = 0.3;
+
   private static final int POINTS_PER_TASK = 2048;
 
   private final AlignedImages images;
@@ -42,6 +46,9 @@ final class ResidualSample {
   private final float[] slopes;
 
   private final float[] weights;
+
+  /** By point, in proportion to the variance that its tensor explains. */
+  private final float[] anisotropy;
 
   /** By point and member. */
   private final float[] residuals;
@@ -63,6 +70,7 @@ final class ResidualSample {
     voxels = new int[size][count];
     slopes = new float[3 * count];
     weights = new float[count];
+    anisotropy = new float[count];
     residuals = new float[count * size];
     deviations = new float[count * size];
     studentised = new float[count * size];
@@ -129,15 +137,30 @@ final class ResidualSample {
     return pooled(IntStream.range(0, count).toArray());
   }
 
+  /** The same over its most isotropic tissue, where a tensor holds best. */
+  DeletedResiduals pooledIsotropic() {
+    double usual = Quantiles.of(anisotropy.clone(), ISOTROPIC_SHARE) + Float.MIN_NORMAL;
+    float[] shares = new float[count];
+    for (int point = 0; point < count; point++) {
+      double ratio = anisotropy[point] / usual;
+      shares[point] = (float) (weights[point] / (1 + ratio * ratio));
+    }
+    return pooled(IntStream.range(0, count).toArray(), shares);
+  }
+
   /** The same over some points. */
   DeletedResiduals pooled(int[] points) {
+    return pooled(points, weights);
+  }
+
+  private DeletedResiduals pooled(int[] points, float[] shares) {
     double[] sums = new double[size];
     double[] contrast = new double[size];
     double[] shown = new double[size];
     double all = 0;
     for (int point : points) {
-      all += weights[point];
-      add(point, sums, contrast, shown);
+      all += shares[point];
+      add(point, shares[point], sums, contrast, shown);
     }
     double[] unexplained = contrast.clone();
     shell.project(unexplained);
@@ -151,8 +174,7 @@ final class ResidualSample {
     return fit;
   }
 
-  private void add(int point, double[] sums, double[] contrast, double[] shown) {
-    float weight = weights[point];
+  private void add(int point, float weight, double[] sums, double[] contrast, double[] shown) {
     for (int member = 0, at = point * size; member < size; member++, at++) {
       sums[member] += weight * residuals[at];
       if (!Float.isNaN(deviations[at])) {
@@ -196,6 +218,7 @@ final class ResidualSample {
   }
 
   private void store(int point, DeletedResiduals fit, float[] logs, float edge) {
+    anisotropy[point] = (float) fit.modelVariance();
     double sum = fit.squares();
     int freedom = fit.freedom();
     double least = LEAST_VARIANCE + EDGE_MARGIN * edge + fit.modelVariance();

@@ -51,7 +51,7 @@ public final class RobustFit {
   /** Finds the outliers that fill an image or a slice. */
   public RobustFit findGross() {
     findByBrightness();
-    findPatterns();
+    findPatterns(SliceOutliers.STRONG_SCATTER);
     return this;
   }
 
@@ -59,7 +59,7 @@ public final class RobustFit {
   public RobustFit findAll() {
     findByBrightness();
     step(unused -> LocalOutliers.find(images, outliers, workers));
-    findPatterns();
+    findPatterns(SliceOutliers.LEAST_SCATTER);
     return this;
   }
 
@@ -77,7 +77,7 @@ public final class RobustFit {
   public double[] drift() {
     SliceOutliers undivided =
         images.equals(drifting) ? slices : new SliceOutliers(drifting, outliers, aligned, workers);
-    return Drift.of(images.head().scan(), undivided.samples());
+    return Drift.of(images.head().scan(), undivided.samples(), aligned);
   }
 
   private void findByBrightness() {
@@ -95,9 +95,9 @@ public final class RobustFit {
     }
   }
 
-  private void findPatterns() {
+  private void findPatterns(double leastScatter) {
     int round = 0;
-    while (round < SCATTER_ROUNDS && step(SliceOutliers::bySliceScatter)) {
+    while (round < SCATTER_ROUNDS && step(search -> search.bySliceScatter(leastScatter))) {
       round++;
     }
   }

@@ -24,17 +24,15 @@ final class SliceOutliers {
   /** An image is left out whole if this share of its points lies in outlying slices. */
   private static final double NEARLY_ALL = 0.85;
 
-  /** Of two images, neither can be told to be wrong, unless it has lost this much. */
-  private static final double CERTAIN_LOSS = Math.log(0.67);
-
   /** A slice is searched for stripes if its mean t² is this many times that of its image. */
-  private static final double LEAST_SCATTER = 1.4;
+  static final double LEAST_SCATTER = 1.4;
 
-  /** Before alignment, only stripes that could mislead it are sought. */
-  private static final double LEAST_SCATTER_UNALIGNED = 2.5;
+  /** Weaker stripes than this do not mislead the registration. */
+  static final double STRONG_SCATTER = 2.5;
 
   /**
-   * Until then, slices must have this much more of the largest area, as motion changes small ones.
+   * Until alignment, slices must have this much more of the largest area, as motion changes small
+   * ones.
    */
   private static final double LEAST_AREA_UNALIGNED = 0.35;
 
@@ -99,7 +97,7 @@ final class SliceOutliers {
       for (int i = 0; i < outliers.length; i++) {
         int member = outliers[i];
         double change = changes[i];
-        if ((fit.freedom() > 1 || change < CERTAIN_LOSS)
+        if ((fit.freedom() > 1 || change < -SliceResiduals.CERTAIN_LOSS)
             && IntStream.range(0, 3).allMatch(axis -> isThroughout(sample, member, axis, change))) {
           found = found.withImage(sample.shell().image(member), Math.exp(change));
         }
@@ -118,7 +116,7 @@ final class SliceOutliers {
   }
 
   /** The known outliers, and the slices that hold a pattern, such as the stripes of a spike. */
-  Outliers bySliceScatter() {
+  Outliers bySliceScatter(double leastScatter) {
     Periodogram[] periodograms = new Periodogram[3];
     for (int axis : known.possibleAxes()) {
       periodograms[axis] = new Periodogram(grid.size((axis + 1) % 3), grid.size((axis + 2) % 3));
@@ -128,7 +126,11 @@ final class SliceOutliers {
           double usual = Math.max(1, Math.min(test.usualScatter(), MOST_USUAL_SCATTER));
           return IntStream.range(0, grid.size(axis))
               .mapToDouble(
-                  slice -> holdsPattern(test, slice, usual, periodograms[axis]) ? Double.NaN : 1)
+                  slice ->
+                      test.scatter(slice) > leastScatter * usual
+                              && holdsPattern(test, slice, usual, periodograms[axis])
+                          ? Double.NaN
+                          : 1)
               .toArray();
         });
   }
@@ -136,8 +138,8 @@ final class SliceOutliers {
   private boolean holdsPattern(
       SliceResiduals test, int slice, double usual, Periodogram periodogram) {
     double ratio = test.scatter(slice) / usual;
-    double least = aligned ? LEAST_SCATTER : LEAST_SCATTER_UNALIGNED;
-    if (!test.isJudged(slice) || ratio < least || !test.scattersMost(slice)) {
+
+    if (!test.isJudged(slice) || !test.scattersMost(slice)) {
       return false;
     }
 

@@ -8,6 +8,9 @@ final class SliceResiduals {
   /** The least change in a slice's brightness that counts, as a logarithm: 15 %. */
   private static final double LEAST_CHANGE = -Math.log(0.85);
 
+  /** Of two images, neither can be told to be wrong, unless it has lost this much: 36 %. */
+  static final double CERTAIN_LOSS = 0.45;
+
   private static final double STANDARD_ERRORS = 5;
 
   /** However well a tensor fits, the mean logarithm of a slice is taken to scatter by this. */
@@ -16,8 +19,8 @@ final class SliceResiduals {
   /** In slices: the standard deviation of how far the nearest one lies off. */
   private static final double OFFSET = 0.25;
 
-  /** The mean of fewer points is too noisy. */
-  private static final int FEWEST_POINTS = 25;
+  /** The mean of fewer points is too noisy. Those on edges count by their weights. */
+  private static final int FEWEST_POINTS = 20;
 
   private final ResidualSample sample;
   private final int member;
@@ -50,7 +53,7 @@ final class SliceResiduals {
         add(point, slices[point]);
       }
     }
-    fewest = Math.max(FEWEST_POINTS, leastArea * Arrays.stream(counts).max().orElse(0));
+    fewest = leastArea * Arrays.stream(counts).max().orElse(0);
   }
 
   /** The number of points in a slice. */
@@ -59,11 +62,11 @@ final class SliceResiduals {
   }
 
   boolean isTiny(int slice) {
-    return counts[slice] < FEWEST_POINTS;
+    return weights[slice] < FEWEST_POINTS;
   }
 
   boolean isJudged(int slice) {
-    return counts[slice] >= fewest;
+    return !isTiny(slice) && counts[slice] >= fewest;
   }
 
   /** A slice's ln(signal / prediction) if that makes it an outlier, and else zero. */
@@ -147,8 +150,10 @@ final class SliceResiduals {
   /** Where the head ends, the signal falls so steeply that a slice depends on where it lay. */
   private OutlierSearch search(int slice) {
     double slope = weights[slice] > 0 ? slopes[slice] / weights[slice] : 0;
+    double noise = standardError(slice);
+    double least = sample.shell().freedom() > 1 ? LEAST_CHANGE : CERTAIN_LOSS;
     return new OutlierSearch(
-        LEAST_CHANGE, STANDARD_ERRORS, Math.hypot(LEAST_SCATTER, OFFSET * slope), false);
+        least, STANDARD_ERRORS, Math.hypot(Math.max(LEAST_SCATTER, noise), OFFSET * slope), false);
   }
 
   private DeletedResiduals withoutOtherOutliers(int slice) {
@@ -168,6 +173,18 @@ final class SliceResiduals {
     slopes[slice] += weight * sample.slope(point, axis);
     residuals[slice] += weight * sample.residual(point, member);
     squares[slice] += square(point, member);
+  }
+
+  /** Of a slice's mean logarithm, from how its points differ. */
+  private double standardError(int slice) {
+    double mean = residuals[slice] / weights[slice];
+    double sum = 0;
+    for (int point : points(slice)) {
+      double deviation = sample.weight(point) * (sample.residual(point, member) - mean);
+      sum += deviation * deviation;
+    }
+    double redundancy = sample.shell().projector(member)[member];
+    return sum > 0 && redundancy > 0 ? Math.sqrt(sum / redundancy) / weights[slice] : 0;
   }
 
   private int[] points(int slice) {

@@ -10,6 +10,7 @@ import org.ellipsa.volume.Grid;
 import org.ellipsa.volume.Mask;
 import org.ellipsa.volume.Quantiles;
 import org.ellipsa.volume.Workers;
+import org.ellipsa.volume.internal.RidlerCalvard;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -174,29 +175,12 @@ public final class Head {
     return Quantiles.of(Arrays.copyOf(sample, found), share);
   }
 
-  /** Midway between the means of what lies above and below it (Ridler and Calvard 1978). */
   private static double threshold(float[] values) {
-    double[] all = above(values, -1);
-    double threshold = HIGHEST_THRESHOLD * all[0] / all[1];
-    for (int round = 0; round < THRESHOLD_ROUNDS; round++) {
-      double[] bright = above(values, (float) threshold);
-      double high = bright[0] / Math.max(1, bright[1]);
-      double low = (all[0] - bright[0]) / Math.max(1, all[1] - bright[1]);
-      threshold = Math.min((low + high) / 2, HIGHEST_THRESHOLD * high);
-    }
-    return threshold;
-  }
-
-  /** The sum and the number of the values above a threshold. */
-  private static double[] above(float[] values, float threshold) {
     double sum = 0;
-    int count = 0;
     for (float value : values) {
-      if (value > threshold) {
-        sum += value;
-        count++;
-      }
+      sum += value;
     }
-    return new double[] {sum, count};
+    return RidlerCalvard.threshold(
+        values, HIGHEST_THRESHOLD * sum / values.length, THRESHOLD_ROUNDS, HIGHEST_THRESHOLD);
   }
 }

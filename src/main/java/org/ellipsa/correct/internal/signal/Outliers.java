@@ -113,13 +113,18 @@ public final class Outliers {
     return axis;
   }
 
-  /** The axes that may be the slices': all three, unless voxels or outliers show which it is. */
+  /** The axes that may be the slices': all three, unless the grid or outliers show which it is. */
   public int[] possibleAxes() {
     boolean thick =
         grid.spacing(axis) > 1.01 * grid.spacing((axis + 1) % 3)
             && grid.spacing(axis) > 1.01 * grid.spacing((axis + 2) % 3);
     boolean seen = IntStream.range(0, all.length).anyMatch(i -> !isImage(i) && sliceCount(i) > 0);
-    return thick || seen ? new int[] {axis} : new int[] {axis, (axis + 1) % 3, (axis + 2) % 3};
+    // Across a slab, any dark region fills its sections.
+    boolean slab =
+        3 * grid.size(axis) <= Math.min(grid.size((axis + 1) % 3), grid.size((axis + 2) % 3));
+    return thick || slab || seen
+        ? new int[] {axis}
+        : new int[] {axis, (axis + 1) % 3, (axis + 2) % 3};
   }
 
   /** The number of outliers in all images, those in the air included. */

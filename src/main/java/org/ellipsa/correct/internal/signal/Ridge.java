@@ -43,6 +43,15 @@ public final class Ridge {
     return inverse.get(column, column);
   }
 
+  /** By how much a coefficient grows with the value of one of the rows. */
+  public double influence(int column, double[] row) {
+    double sum = 0;
+    for (int i = 0; i < row.length; i++) {
+      sum += inverse.get(column, i) * row[i];
+    }
+    return sum;
+  }
+
   public double predict(double[] row) {
     double sum = 0;
     for (int i = 0; i < row.length; i++) {

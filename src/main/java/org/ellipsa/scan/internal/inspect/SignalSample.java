@@ -6,6 +6,7 @@ import org.ellipsa.io.internal.image.EvenSample;
 import org.ellipsa.volume.Grid;
 import org.ellipsa.volume.Mask;
 import org.ellipsa.volume.Quantiles;
+import org.ellipsa.volume.internal.RidlerCalvard;
 
 /**
  * Bright voxels from all over a scan, by which its images are judged. The table plays no part in
@@ -137,22 +138,8 @@ final class SignalSample {
     return true;
   }
 
-  /**
-   * Midway between the means of the dark and the bright (Ridler and Calvard 1978), sought from
-   * above so that a small sample is found.
-   */
+  /** It is sought from above, so that a small sample is found. */
   private static double threshold(float[] brightness) {
-    double threshold = Quantiles.of(brightness.clone(), 0.995) / 2;
-    for (int round = 0; round < 4; round++) {
-      double[] sums = new double[2];
-      int[] counts = new int[2];
-      for (float value : brightness) {
-        int side = value > threshold ? 1 : 0;
-        sums[side] += value;
-        counts[side]++;
-      }
-      threshold = (sums[0] / Math.max(1, counts[0]) + sums[1] / Math.max(1, counts[1])) / 2;
-    }
-    return threshold;
+    return RidlerCalvard.threshold(brightness, Quantiles.of(brightness.clone(), 0.995) / 2, 4);
   }
 }
