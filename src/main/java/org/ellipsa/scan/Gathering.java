@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.ellipsa.correct.SeriesNotice;
 import org.ellipsa.dwi.PhaseEncoding;
 import org.ellipsa.dwi.Series;
 import org.ellipsa.dwi.internal.table.Shells;
@@ -24,6 +25,9 @@ import org.ellipsa.volume.Workers;
  * belong to it.
  */
 record Gathering(Inspection first, List<FurtherInput> further, List<Notice> notices) {
+  /** As a share. With T2 near the echo time, it changes the signal by as much. */
+  private static final double SAME_ECHO_TIME = 0.01;
+
   /** A conversion of DICOM is shared by all that is read from its folder meanwhile. */
   static Gathering of(ScanRequest request, Workers workers, Progress progress)
       throws FileException {
@@ -176,10 +180,26 @@ record Gathering(Inspection first, List<FurtherInput> further, List<Notice> noti
                 joined.frame(),
                 joined.protocol(),
                 joined.history(),
-                joined.notices()));
+                Stream.concat(
+                        joined.notices().stream(), Stream.of(borrowed(first, other, isWeighted)))
+                    .toList()));
       }
     }
     return Optional.empty();
+  }
+
+  /** Nothing in the images tells a brighter b = 0 image from faster diffusion. */
+  private static Notice borrowed(LoadedSeries first, LoadedSeries other, boolean fromOther) {
+    double ratio =
+        first.protocol().echoTime().orElse(Double.NaN)
+            / other.protocol().echoTime().orElse(Double.NaN);
+    String source = "The b = 0 images are those of " + (fromOther ? other : first).origin().name();
+    return Math.abs(ratio - 1) > SAME_ECHO_TIME
+        ? SeriesNotice.ECHO_TIMES_DIFFER.of(
+            source + ", which has another echo time, so every diffusivity is biased",
+            "give b = 0 images of the same echo time")
+        : SeriesNotice.SERIES_JOINED.of(
+            source + ", and are taken to have the same gain and echo time");
   }
 
   private static int sign(LoadedSeries series) {

@@ -198,6 +198,11 @@ class SeveralSeriesTest {
         .isZero();
     assertThat(folder.resolve("b.nii")).hasSameBinaryContentAs(folder.resolve("a.nii"));
     assertThat(folder.resolve("c.nii")).hasSameBinaryContentAs(folder.resolve("a.nii"));
+
+    Files.writeString(folder.resolve("b0.json"), "{\"EchoTime\": 0.05}");
+    Files.writeString(folder.resolve("weighted.json"), "{\"EchoTime\": 0.08}");
+    assertThat(ellipsa("fit", weighted, folder.resolve("d.nii"), "--with", unweighted).err())
+        .contains("another echo time", "usable with care");
   }
 
   @Test

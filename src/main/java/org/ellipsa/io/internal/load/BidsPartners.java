@@ -1,6 +1,7 @@
 package org.ellipsa.io.internal.load;
 
 import com.google.gson.JsonObject;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -27,6 +28,8 @@ public final class BidsPartners {
   private static final Pattern DIRECTION = Pattern.compile("_dir-[a-zA-Z0-9]+");
   private static final Pattern VISIT =
       Pattern.compile("^sub-[a-zA-Z0-9]+(_ses-[a-zA-Z0-9]+)?(?=_)");
+  private static final Pattern POLARITY =
+      Pattern.compile("(?i)(?<![a-z0-9])(AP|PA|LR|RL)(?![a-z0-9])");
   private static final Pattern ECHO_PLANAR = Pattern.compile(".*_(dwi|epi)");
 
   private BidsPartners() {}
@@ -37,8 +40,11 @@ public final class BidsPartners {
    */
   public static List<Path> of(Path scan) throws FileException {
     String stem = FileNames.stem(scan);
-    if (FileNames.extension(scan).isEmpty() || !stem.endsWith("_dwi")) {
+    if (FileNames.extension(scan).isEmpty()) {
       return List.of();
+    }
+    if (!stem.endsWith("_dwi")) {
+      return namesake(scan, stem);
     }
     JsonObject own = ScanJson.of(scan, reportedOnReading -> {});
     List<String> sources = words(own, "B0FieldSource");
@@ -60,6 +66,16 @@ public final class BidsPartners {
     return !bySource.isEmpty()
         ? bySource
         : Stream.concat(byIntent.stream(), byName.stream()).toList();
+  }
+
+  /** Outside BIDS, the file whose name has the opposite direction, as dwi_PA has beside dwi_AP. */
+  private static List<Path> namesake(Path scan, String stem) {
+    String opposite =
+        POLARITY
+            .matcher(stem)
+            .replaceAll(word -> new StringBuilder(word.group()).reverse().toString());
+    Path other = scan.resolveSibling(opposite + FileNames.extension(scan));
+    return !opposite.equals(stem) && Files.isRegularFile(other) ? List.of(other) : List.of();
   }
 
   /** The other echo-planar images of the subject and session, in the scan's folder and in fmap. */

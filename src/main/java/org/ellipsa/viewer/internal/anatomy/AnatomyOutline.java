@@ -1,9 +1,11 @@
 package org.ellipsa.viewer.internal.anatomy;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
+import org.ellipsa.io.internal.image.EvenSample;
 import org.ellipsa.render.internal.pixels.Canvas;
 import org.ellipsa.render.internal.scene.Overlay;
 import org.ellipsa.render.internal.slice.SliceAxes;
@@ -21,6 +23,7 @@ import org.ellipsa.volume.Workers;
 final class AnatomyOutline implements Overlay {
   private static final int COLOUR = 0xFFFF6A4D;
   private static final int BAND = 32;
+  private static final int SAMPLE = 30_000;
   private static final int ROUNDS = 30;
 
   /** A line grows by a pixel for every so many of the pane's. */
@@ -30,6 +33,7 @@ final class AnatomyOutline implements Overlay {
   private record Drawn(SliceLayout slice, int width, int height, int[] pixels) {}
 
   private final ScalarImage image;
+  private final BiasField bias;
   private final double level;
 
   /** One for each plane: every pane shows the same, and shows it again when a slider moves. */
@@ -39,10 +43,13 @@ final class AnatomyOutline implements Overlay {
   AnatomyOutline(ScalarImage image, Mask tissue) {
     this.image = image;
     VoxelSpace space = VoxelSpace.of(tissue.grid());
+    List<Vec3> places =
+        IntStream.of(EvenSample.of(tissue, SAMPLE)).mapToObj(space::centreOf).toList();
+    bias = BiasField.of(image, places);
     level =
         upperThreshold(
-            IntStream.of(tissue.voxels())
-                .mapToDouble(voxel -> image.linear(space.centreOf(voxel)))
+            places.stream()
+                .mapToDouble(place -> image.linear(place) / bias.at(place))
                 .filter(value -> Double.isFinite(value) && value != 0)
                 .sorted()
                 .toArray());
@@ -103,7 +110,7 @@ final class AnatomyOutline implements Overlay {
               Vec3 at = start.plus(right.times(column));
               above[row * width + column] =
                   image.linearAtIndices((float) at.x(), (float) at.y(), (float) at.z())
-                      - (float) level;
+                      - (float) (level * bias.at(image.space().toScanner(at)));
             }
           }
         });

@@ -1,14 +1,15 @@
 package org.ellipsa.io.internal.load;
 
-import java.util.List;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
-import org.junit.jupiter.params.provider.ValueSource;
-import org.junit.jupiter.api.Test;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Files;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The three ways in which BIDS ties a scan to its partner. */
 class BidsPartnersTest {
@@ -42,11 +43,26 @@ class BidsPartnersTest {
   }
 
   @Test
+  void outsideBidsOnlyTheOppositeNameCounts() throws IOException {
+    Path scan = image("s1_AP", "{}");
+    image("s2_PA", "{}");
+    assertThat(BidsPartners.of(scan)).isEmpty();
+
+    Path partner = image("s1_PA", "{}");
+    assertThat(BidsPartners.of(scan)).containsExactly(partner);
+  }
+
+  @Test
   void byNameTheSameRunComesFirstAndNoOtherVisitCounts() throws IOException {
     Path scan = image("sub-1_ses-a_dir-AP_run-2_dwi", "{}");
     Path earlier = image("sub-1_ses-a_dir-PA_run-1_dwi", "{}");
     Path partner = image("sub-1_ses-a_dir-PA_run-2_dwi", "not JSON");
-    for (String other : List.of("sub-1_ses-a_dir-AP_run-1", "sub-1_ses-ab_dir-PA_run-2", "sub-10_ses-a_dir-PA_run-2", "sub-1_ses-a_dir-PA_run-2_part-phase")) {
+    for (String other :
+        List.of(
+            "sub-1_ses-a_dir-AP_run-1",
+            "sub-1_ses-ab_dir-PA_run-2",
+            "sub-10_ses-a_dir-PA_run-2",
+            "sub-1_ses-a_dir-PA_run-2_part-phase")) {
       image(other + "_dwi", "{}");
     }
 
