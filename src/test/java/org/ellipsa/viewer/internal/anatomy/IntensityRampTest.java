@@ -10,7 +10,7 @@ import org.ellipsa.space.VoxelSpace;
 import org.ellipsa.volume.Grid;
 import org.junit.jupiter.api.Test;
 
-class BiasFieldTest {
+class IntensityRampTest {
   @Test
   void aKnownSlopeIsFound() {
     Grid grid = Grid.aligned(20, 20, 20, 6, 6, 6);
@@ -21,7 +21,8 @@ class BiasFieldTest {
     IntStream.range(0, values.length)
         .forEach(i -> values[i] = (float) (300 * Math.exp(slope.dot(places.get(i)))));
 
-    assertThat(BiasField.of(new ScalarImage(grid, values), places).slope().minus(slope).length())
+    assertThat(
+            IntensityRamp.of(new ScalarImage(grid, values), places).slope().minus(slope).length())
         .isLessThan(1e-5);
   }
 }

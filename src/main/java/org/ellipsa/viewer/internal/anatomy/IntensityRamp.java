@@ -12,11 +12,11 @@ import org.ellipsa.space.Vec3;
  * How a coil's sensitivity changes across an image, to first order: exp(slope · x), with x in
  * scanner mm.
  */
-record BiasField(Vec3 slope) {
+record IntensityRamp(Vec3 slope) {
   private static final int UNKNOWNS = 4;
 
   /** The least-squares fit of ln(value) at some places; flat if they do not determine it. */
-  static BiasField of(ScalarImage image, List<Vec3> places) {
+  static IntensityRamp of(ScalarImage image, List<Vec3> places) {
     DMatrixRMaj normal = new DMatrixRMaj(UNKNOWNS, UNKNOWNS);
     DMatrixRMaj moments = new DMatrixRMaj(UNKNOWNS, 1);
     for (Vec3 place : places) {
@@ -35,7 +35,7 @@ record BiasField(Vec3 slope) {
     boolean solved =
         CommonOps_DDRM.solve(normal, moments, fit)
             && Arrays.stream(fit.data).allMatch(Double::isFinite);
-    return new BiasField(solved ? Vec3.of(fit.data) : Vec3.ZERO);
+    return new IntensityRamp(solved ? Vec3.of(fit.data) : Vec3.ZERO);
   }
 
   double at(Vec3 scanner) {
