@@ -1,6 +1,8 @@
 package org.ellipsa.dwi;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.ellipsa.volume.Grid;
 import org.ellipsa.volume.Mask;
@@ -19,6 +21,7 @@ public final class DiffusionImages {
   private final float[][] images;
   private final GradientTable table;
   private final int[] numbers;
+  private final int[] series;
 
   /**
    * Creates a scan.
@@ -27,10 +30,16 @@ public final class DiffusionImages {
    * @throws IllegalArgumentException if the images do not match the table or the grid
    */
   public DiffusionImages(Grid grid, float[][] images, GradientTable table) {
-    this(grid, images, table, IntStream.rangeClosed(1, images.length).toArray());
+    this(
+        grid,
+        images,
+        table,
+        IntStream.rangeClosed(1, images.length).toArray(),
+        new int[images.length]);
   }
 
-  private DiffusionImages(Grid grid, float[][] images, GradientTable table, int[] numbers) {
+  private DiffusionImages(
+      Grid grid, float[][] images, GradientTable table, int[] numbers, int[] series) {
     if (images.length != table.size()) {
       throw new IllegalArgumentException(
           "There are " + images.length + " images but " + table.size() + " gradients.");
@@ -42,6 +51,7 @@ public final class DiffusionImages {
     this.images = images.clone();
     this.table = table;
     this.numbers = numbers;
+    this.series = series;
   }
 
   public Grid grid() {
@@ -76,7 +86,39 @@ public final class DiffusionImages {
     if (others.length != count()) {
       throw new IllegalArgumentException("There must be " + count() + " images, as before.");
     }
-    return new DiffusionImages(grid, others, otherTable, numbers);
+    return new DiffusionImages(grid, others, otherTable, numbers, series);
+  }
+
+  /**
+   * The same images, as several series that follow each other.
+   *
+   * @throws IllegalArgumentException if their lengths do not add up to the number of images
+   */
+  public DiffusionImages inSeries(int... lengths) {
+    if (Arrays.stream(lengths).sum() != count()) {
+      throw new IllegalArgumentException("The series must have " + count() + " images in all.");
+    }
+    int[] labels =
+        IntStream.range(0, lengths.length)
+            .flatMap(each -> IntStream.generate(() -> each).limit(lengths[each]))
+            .toArray();
+    return new DiffusionImages(grid, images, table, numbers, labels);
+  }
+
+  /** Groups of images, each split by series unless a part would have fewer than so many. */
+  public List<int[]> splitBySeries(List<int[]> groups, int fewest) {
+    List<int[]> split = new ArrayList<>();
+    for (int[] group : groups) {
+      List<int[]> parts =
+          Arrays.stream(group)
+              .map(image -> series[image])
+              .distinct()
+              .mapToObj(
+                  each -> Arrays.stream(group).filter(image -> series[image] == each).toArray())
+              .toList();
+      split.addAll(parts.stream().allMatch(part -> part.length >= fewest) ? parts : List.of(group));
+    }
+    return split;
   }
 
   /** Some of the images, in the given sequence. */
@@ -90,7 +132,12 @@ public final class DiffusionImages {
       directions[i] = table.direction(indices[i]);
     }
     int[] places = Arrays.stream(indices).map(this::number).toArray();
-    return new DiffusionImages(grid, kept, new GradientTable(bValues, directions), places);
+    return new DiffusionImages(
+        grid,
+        kept,
+        new GradientTable(bValues, directions),
+        places,
+        Arrays.stream(indices).map(image -> series[image]).toArray());
   }
 
   /**

@@ -45,7 +45,7 @@ public final class ResidualNoise implements MeasuredNoise {
     this.fit = fit;
     GradientTable table = images.table();
     weighted = Shells.weighted(table);
-    int[][] apart = amongWeighted(Shells.of(table));
+    int[][] apart = amongWeighted(images.splitBySeries(Shells.of(table), 1));
     shells =
         weighted.length - unknowns(apart) >= LEAST_FREEDOM
             ? apart

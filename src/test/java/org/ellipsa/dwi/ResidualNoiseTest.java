@@ -42,6 +42,21 @@ class ResidualNoiseTest {
   }
 
   @Test
+  void aSeriesThatIsBrighterInPlacesIsNoNoise() {
+    DiffusionImages scan = scan(24, 1, voxel -> SIGMA);
+    TensorField fit = fit(scan);
+    for (int image = 13; image < scan.count(); image++) {
+      for (int voxel = 0; voxel < GRID.voxelCount(); voxel++) {
+        scan.image(image)[voxel] *= voxel % 2 == 0 ? 1.1f : 0.9f;
+      }
+    }
+    assertThat(rms(ResidualNoise.of(scan, fit).map(WORKERS), voxel -> true))
+        .isGreaterThan(2 * SIGMA);
+    assertThat(rms(ResidualNoise.of(scan.inSeries(13, 12), fit).map(WORKERS), voxel -> true))
+        .isCloseTo(SIGMA, withinPercentage(3));
+  }
+
+  @Test
   void aShellDarkerThanTheTensorPredictsIsNoNoise() {
     DiffusionImages scan = scan(24, 2, voxel -> SIGMA);
     TensorField fit = fit(scan);

@@ -68,7 +68,8 @@ public final class Joining {
     if (placements.field().isPresent()) {
       all.leaveOut(squeezed(), workers);
     }
-    return new DiffusionImages(first.grid(), all.images(), all.table());
+    return new DiffusionImages(first.grid(), all.images(), all.table())
+        .inSeries(parts.stream().mapToInt(part -> part.table().size()).toArray());
   }
 
   /**

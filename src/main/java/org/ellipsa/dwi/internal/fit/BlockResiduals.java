@@ -8,7 +8,8 @@ import org.ellipsa.volume.TensorField;
 /**
  * What tensors fail to predict of the weighted images, for a block of voxels at a time. Each shell
  * gets a brightness of its own, since tissue's signal does not fall exponentially from shell to
- * shell and that is no noise. One for each thread.
+ * shell and that is no noise. So does each series, as undistorted ones never match exactly. One for
+ * each thread.
  */
 public final class BlockResiduals {
   /** The most voxels in a block. */

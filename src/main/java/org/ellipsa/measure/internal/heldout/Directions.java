@@ -1,5 +1,7 @@
 package org.ellipsa.measure.internal.heldout;
 
+import java.util.List;
+import org.ellipsa.dwi.DiffusionImages;
 import org.ellipsa.dwi.GradientTable;
 import org.ellipsa.dwi.internal.table.Shells;
 
@@ -13,6 +15,13 @@ public final class Directions {
   /** The weighted images in groups of like b-value. */
   static int[][] shells(GradientTable table) {
     return Shells.ofAtLeast(SMALLEST_SHELL, table).toArray(int[][]::new);
+  }
+
+  /** The shells, split by series. Each part gets a brightness of its own in every voxel. */
+  static int[][] shellsBySeries(DiffusionImages images) {
+    return images
+        .splitBySeries(List.of(shells(images.table())), SMALLEST_SHELL)
+        .toArray(int[][]::new);
   }
 
   /** The coefficients of b gᵀDg, for the components in the order of a tensor field. */

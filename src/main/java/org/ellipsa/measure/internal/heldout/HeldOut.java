@@ -61,7 +61,7 @@ public final class HeldOut {
     float[][] fitted = predictor.predict(fit);
     progress.report(0);
     noise = predictor.noise(fitted);
-    floor = new NoiseFloor(images.table(), noise);
+    floor = new NoiseFloor(Directions.shellsBySeries(images), noise);
     irreducibleError =
         predictor.leastNoise(floor.under(fitted)) * (1 + predictor.brightnessError());
     for (int[] hidden : Partition.of(images.table(), count)) {

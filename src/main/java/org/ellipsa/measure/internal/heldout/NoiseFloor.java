@@ -1,7 +1,5 @@
 package org.ellipsa.measure.internal.heldout;
 
-import org.ellipsa.dwi.GradientTable;
-
 /**
  * What noise does to magnitude images: it adds its variance to the square of a signal (Gudbjartsson
  * and Patz 1995). That flattens every fit alike, so hiding images cannot show it. Predictions are
@@ -11,8 +9,8 @@ final class NoiseFloor {
   private final int[][] shells;
   private final double variance;
 
-  NoiseFloor(GradientTable table, double variance) {
-    this.shells = Directions.shells(table);
+  NoiseFloor(int[][] shells, double variance) {
+    this.shells = shells;
     this.variance = variance;
   }
 

@@ -25,8 +25,7 @@ final class NonlinearFit {
   /** For each of the images, how its logarithm changes with the shape and each brightness. */
   private final double[][] design;
 
-  NonlinearFit(GradientTable table) {
-    int[][] shells = Directions.shells(table);
+  NonlinearFit(GradientTable table, int[][] shells) {
     images = Arrays.stream(shells).flatMapToInt(Arrays::stream).toArray();
     design = new double[images.length][];
     double largest = Arrays.stream(images).mapToDouble(table::bValue).max().orElse(1);

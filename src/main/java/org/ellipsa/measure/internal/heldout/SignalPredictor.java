@@ -35,7 +35,7 @@ final class SignalPredictor {
     this.workers = workers;
     voxels = ScoredVoxels.of(images, fit);
     weighted = Shells.weighted(images.table());
-    shells = Directions.shells(images.table());
+    shells = Directions.shellsBySeries(images);
     signals = new float[images.count()][0];
     for (int image : weighted) {
       signals[image] = new float[voxels.length];
@@ -93,7 +93,8 @@ final class SignalPredictor {
 
   /** As {@link #noise}, but from what the {@link NonlinearFit} would leave. */
   double leastNoise(float[][] fitted) {
-    return noise(fitted) - variance(new NonlinearFit(images.table()).improvement(signals, fitted));
+    return noise(fitted)
+        - variance(new NonlinearFit(images.table(), shells).improvement(signals, fitted));
   }
 
   /**
