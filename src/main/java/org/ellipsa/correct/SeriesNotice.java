@@ -20,7 +20,7 @@ public enum SeriesNotice implements Notice.Kind {
   /** The images contradict the phase encoding of the headers, and were followed. */
   POLARITY_CONTRADICTED(Severity.DOUBT),
   /** Two series share no contrast, so their brightness and polarity could not be compared. */
-  SERIES_NOT_COMPARED(Severity.DOUBT),
+  SERIES_NOT_COMPARED(Severity.WARNING),
   /** The readout times of a pair differ too much to be believed. */
   READOUT_IMPLAUSIBLE(Severity.DOUBT),
   /** A series that was to measure the distortion does not have the opposite phase encoding. */

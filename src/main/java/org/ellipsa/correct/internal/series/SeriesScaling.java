@@ -104,7 +104,7 @@ final class SeriesScaling {
         ? Optional.of(
             SERIES_NOT_COMPARED.of(
                 names + " share no b-value, so they were taken to be equally bright",
-                "check that the scanner did not rescale between them"))
+                "check that the scanner did not rescale between them, which would bias diffusivity"))
         : Optional.empty();
   }
 
