@@ -9,7 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Pattern;
-import org.ellipsa.io.Installation;
+import org.ellipsa.internal.fault.Samples;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -33,7 +33,7 @@ class LibraryPageTest {
                 "-cp",
                 requiredLibraries(),
                 source.toString(),
-                Installation.sample().toString(),
+                Samples.sample().toString(),
                 folder.resolve(output).toString())
             .redirectErrorStream(true)
             .start();

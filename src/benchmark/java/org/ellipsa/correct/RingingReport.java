@@ -17,10 +17,10 @@ import org.ellipsa.space.ScalarImage;
 import org.ellipsa.volume.Eigensystem;
 import org.ellipsa.volume.Mask;
 import org.ellipsa.volume.Progress;
-import org.ellipsa.volume.Quantiles;
 import org.ellipsa.volume.TensorField;
 import org.ellipsa.volume.TestData;
 import org.ellipsa.volume.Workers;
+import org.ellipsa.volume.internal.OrderStatistics;
 
 /**
  * Prints what unringing does to real scans. Each argument names a folder of {@code scans}; after a
@@ -87,8 +87,8 @@ public final class RingingReport {
       return new Figures(
           impossible,
           change(images, raw, voxels),
-          Quantiles.median(deviations),
-          Quantiles.of(Arrays.copyOf(steps, count), 0.95));
+          OrderStatistics.median(deviations),
+          OrderStatistics.of(Arrays.copyOf(steps, count), 0.95));
     }
 
     private static double change(DiffusionImages images, DiffusionImages raw, int[] voxels) {

@@ -9,6 +9,7 @@ import java.util.Random;
 import java.util.TreeMap;
 import org.ellipsa.dwi.Acquisition;
 import org.ellipsa.dwi.Phantom;
+import org.ellipsa.internal.fault.Samples;
 import org.ellipsa.io.Finding.Basis;
 import org.ellipsa.volume.Progress;
 import org.ellipsa.volume.TensorField;
@@ -74,7 +75,7 @@ public final class DetectionReport {
         "| Volumes | Header | Right | Within 15° | Wrong, with a warning | Wrong, silently | Refused |");
     System.out.println("|---|---|---|---|---|---|---|");
     Map<String, TensorField> brains = read(SCANS);
-    for (Path phantom : List.of(Installation.sample(), Installation.sampleTruth())) {
+    for (Path phantom : List.of(Samples.sample(), Samples.sampleTruth())) {
       brains.put(phantom.toString(), read(phantom));
     }
     for (int[] size : SIZES) {

@@ -16,10 +16,10 @@ import org.ellipsa.space.Roi;
 import org.ellipsa.volume.Eigensystem;
 import org.ellipsa.volume.Grid;
 import org.ellipsa.volume.Progress;
-import org.ellipsa.volume.Quantiles;
 import org.ellipsa.volume.ScalarMap;
 import org.ellipsa.volume.TensorField;
 import org.ellipsa.volume.Workers;
+import org.ellipsa.volume.internal.OrderStatistics;
 import org.jspecify.annotations.Nullable;
 
 /** A real scan's tensors taken as the truth, with blocks of its white and of its grey matter. */
@@ -54,7 +54,7 @@ final class KnownAnatomy {
     for (int i = 0; i < voxels.length; i++) {
       signals[i] = unweighted[voxels[i]];
     }
-    level = Quantiles.median(signals);
+    level = OrderStatistics.median(signals);
   }
 
   static KnownAnatomy read(String name) throws IOException {

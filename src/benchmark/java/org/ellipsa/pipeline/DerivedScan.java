@@ -7,9 +7,9 @@ import org.ellipsa.dwi.ResidualNoise;
 import org.ellipsa.volume.Grid;
 import org.ellipsa.volume.Mask;
 import org.ellipsa.volume.Progress;
-import org.ellipsa.volume.Quantiles;
 import org.ellipsa.volume.ScalarMap;
 import org.ellipsa.volume.TensorField;
+import org.ellipsa.volume.internal.OrderStatistics;
 
 /** A real scan made cleaner, noisier or smaller, to try a rule on both sides of its limit. */
 record DerivedScan(DiffusionImages images, Mask mask) {
@@ -77,7 +77,7 @@ record DerivedScan(DiffusionImages images, Mask mask) {
     for (int i = 0; i < voxels.length; i++) {
       inside[i] = map[voxels[i]];
     }
-    double sigma = 2 * Quantiles.median(inside);
+    double sigma = 2 * OrderStatistics.median(inside);
     Random random = new Random(1);
     float[][] signals = new float[images.count()][];
     Arrays.setAll(signals, image -> images.image(image).clone());

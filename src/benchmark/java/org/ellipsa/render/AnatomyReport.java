@@ -11,9 +11,9 @@ import org.ellipsa.io.TensorReader;
 import org.ellipsa.render.internal.pixels.Canvas;
 import org.ellipsa.render.internal.scene.SliceScene;
 import org.ellipsa.volume.Progress;
-import org.ellipsa.volume.Quantiles;
 import org.ellipsa.volume.TensorField;
 import org.ellipsa.volume.Workers;
+import org.ellipsa.volume.internal.OrderStatistics;
 
 /**
  * What an underlay, outlines and three planes add to a redraw of three panes, as processor time on
@@ -78,7 +78,7 @@ public final class AnatomyReport {
       }
       times[frame] = (clock.getCurrentThreadCpuTime() - before) / 1e6f;
     }
-    return Quantiles.median(times);
+    return OrderStatistics.median(times);
   }
 
   private static int height(SliceView view) {

@@ -6,9 +6,9 @@ import java.util.Locale;
 import org.ellipsa.io.ReadOptions;
 import org.ellipsa.io.TensorReader;
 import org.ellipsa.volume.Progress;
-import org.ellipsa.volume.Quantiles;
 import org.ellipsa.volume.TensorField;
 import org.ellipsa.volume.Workers;
+import org.ellipsa.volume.internal.OrderStatistics;
 
 /**
  * How long three panes take to redraw, for each kind of glyph and each zoom. Every frame changes
@@ -61,8 +61,8 @@ public final class RedrawReport {
       double worst = 0;
       for (double zoom : ZOOMS) {
         float[] times = frames(kind, zoom);
-        System.out.printf(Locale.ROOT, "%6.1f", Quantiles.median(times));
-        worst = Math.max(worst, Quantiles.of(times, 0.9));
+        System.out.printf(Locale.ROOT, "%6.1f", OrderStatistics.median(times));
+        worst = Math.max(worst, OrderStatistics.of(times, 0.9));
       }
       System.out.printf(Locale.ROOT, "  %.1f %s%n", worst, worst <= BUDGET_MS ? "met" : "MISSED");
     }

@@ -2,7 +2,7 @@ package org.ellipsa.tract;
 
 import java.util.List;
 import java.util.function.ToDoubleFunction;
-import org.ellipsa.volume.Quantiles;
+import org.ellipsa.volume.internal.OrderStatistics;
 
 /** How far apart many pairs of halves are, in mm. */
 final class Distances {
@@ -16,7 +16,7 @@ final class Distances {
   }
 
   double quantile(double share) {
-    return Quantiles.of(values, share);
+    return OrderStatistics.of(values, share);
   }
 
   double percentWithin(double millimetres) {

@@ -4,8 +4,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
+import org.ellipsa.internal.fault.Release;
 import org.ellipsa.io.FileException;
-import org.ellipsa.io.Installation;
 import org.ellipsa.viewer.Viewer;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -60,7 +60,7 @@ final class Ellipsa implements Callable<Integer> {
   static final class Version implements IVersionProvider {
     @Override
     public String[] getVersion() {
-      return new String[] {"Ellipsa " + Installation.version()};
+      return new String[] {"Ellipsa " + Release.version()};
     }
   }
 }

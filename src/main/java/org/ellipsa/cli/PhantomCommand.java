@@ -14,13 +14,13 @@ import org.ellipsa.dwi.Phantom;
 import org.ellipsa.dwi.PhantomPair;
 import org.ellipsa.dwi.Series;
 import org.ellipsa.io.FileException;
-import org.ellipsa.io.FileNames;
 import org.ellipsa.io.ImageWriter;
 import org.ellipsa.io.InputFiles;
 import org.ellipsa.io.Provenance;
-import org.ellipsa.io.SafeFile;
 import org.ellipsa.io.internal.gradients.ScanJson;
 import org.ellipsa.io.internal.result.ResultFiles;
+import org.ellipsa.io.internal.text.AtomicWriter;
+import org.ellipsa.io.internal.text.ImageNames;
 import org.ellipsa.io.internal.text.Json;
 import org.ellipsa.volume.Grid;
 import org.ellipsa.volume.Progress;
@@ -113,7 +113,7 @@ final class PhantomCommand implements Callable<Integer> {
   public Integer call() throws FileException {
     Acquisition acquisition = acquisition();
     output.check(out, InputFiles.none());
-    Path truth = beside("_truth", FileNames.extension(out));
+    Path truth = beside("_truth", ImageNames.extension(out));
     Path images = beside("_dwi", ".nii.gz");
     boolean force = output.options().force();
     output.check(truth, InputFiles.none());
@@ -123,7 +123,7 @@ final class PhantomCommand implements Callable<Integer> {
       others.addAll(pairFiles());
     }
     for (Path file : others) {
-      SafeFile.check(file, force);
+      AtomicWriter.check(file, force);
     }
     checkMemory(acquisition);
 
@@ -199,7 +199,7 @@ final class PhantomCommand implements Callable<Integer> {
   }
 
   private Path beside(String suffix, String extension) {
-    return out.resolveSibling(FileNames.stem(out) + suffix + extension);
+    return out.resolveSibling(ImageNames.stem(out) + suffix + extension);
   }
 
   private void checkMemory(Acquisition acquisition) throws FileException {

@@ -22,12 +22,12 @@ import org.ellipsa.filter.Methods;
 import org.ellipsa.filter.Settings;
 import org.ellipsa.filter.internal.FilterNotice;
 import org.ellipsa.io.FileException;
-import org.ellipsa.io.FileNames;
 import org.ellipsa.io.InputFiles;
 import org.ellipsa.io.Presets;
 import org.ellipsa.io.ReadOptions;
-import org.ellipsa.io.SafeFile;
 import org.ellipsa.io.Sidecar;
+import org.ellipsa.io.internal.text.AtomicWriter;
+import org.ellipsa.io.internal.text.ImageNames;
 import org.ellipsa.notice.Notice;
 import org.ellipsa.render.SliceView;
 import org.ellipsa.render.Style;
@@ -165,7 +165,7 @@ final class RenderCommand implements Callable<Integer> {
     FigureSheet figure =
         tracts.sheet(scenes, view, style, workers).on(light ? Paper.LIGHT : Paper.DARK);
     byte[] png = usage(() -> figure.png(pane.width(), pane.height(), workers));
-    SafeFile.write(out, force, stream -> stream.write(png));
+    AtomicWriter.write(out, force, stream -> stream.write(png));
     return 0;
   }
 
@@ -239,8 +239,8 @@ final class RenderCommand implements Callable<Integer> {
 
   /** A study's result has its input's name, so then the folders tell them apart. */
   private String name(Path file) {
-    String stem = FileNames.stem(file);
-    boolean shared = files.stream().filter(each -> FileNames.stem(each).equals(stem)).count() > 1;
+    String stem = ImageNames.stem(file);
+    boolean shared = files.stream().filter(each -> ImageNames.stem(each).equals(stem)).count() > 1;
     return shared ? file.toString() : stem;
   }
 

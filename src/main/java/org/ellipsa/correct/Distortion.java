@@ -2,7 +2,7 @@ package org.ellipsa.correct;
 
 import org.ellipsa.correct.internal.series.FieldMap;
 import org.ellipsa.volume.Grid;
-import org.ellipsa.volume.Quantiles;
+import org.ellipsa.volume.internal.OrderStatistics;
 
 /** The susceptibility distortion of a scan's first series, on that series' grid. Immutable. */
 public final class Distortion {
@@ -19,8 +19,8 @@ public final class Distortion {
     axis = field.axis();
     displacement = field.displacement();
     float[] sizes = field.sizesInHead();
-    percentile95 = Quantiles.of(sizes, 0.95);
-    largest = Quantiles.of(sizes, 1);
+    percentile95 = OrderStatistics.of(sizes, 0.95);
+    largest = OrderStatistics.of(sizes, 1);
     before = field.before();
     after = field.after();
   }

@@ -19,6 +19,7 @@ import org.ellipsa.io.internal.gradients.ScanJson;
 import org.ellipsa.io.internal.image.Header;
 import org.ellipsa.io.internal.load.InputLoader;
 import org.ellipsa.io.internal.result.SidecarFiles;
+import org.ellipsa.io.internal.text.ImageNames;
 import org.ellipsa.io.internal.text.ImagePaths;
 import org.ellipsa.volume.TensorField;
 import org.jspecify.annotations.Nullable;
@@ -130,7 +131,7 @@ public final class InputFiles {
     Map<Object, Path> planned = new HashMap<>();
     for (Path output : outputs) {
       identity(output).ifPresent(key -> planned.putIfAbsent(key, output));
-      if (!FileNames.extension(output).isEmpty()) {
+      if (!ImageNames.extension(output).isEmpty()) {
         identity(SidecarFiles.placeFor(output)).ifPresent(key -> planned.putIfAbsent(key, output));
       }
     }

@@ -2,8 +2,14 @@ package org.ellipsa.io;
 
 import java.nio.file.Path;
 import org.ellipsa.internal.fault.Release;
+import org.ellipsa.internal.fault.Samples;
 
-/** What this copy of Ellipsa knows about itself. */
+/**
+ * What this copy of Ellipsa knows about itself.
+ *
+ * @deprecated it was public only for Ellipsa's own layers. It keeps working, and gains nothing
+ */
+@Deprecated(since = "1.2.0")
 public final class Installation {
   private Installation() {}
 
@@ -14,15 +20,11 @@ public final class Installation {
 
   /** The noisy synthetic brain that ships with the application. */
   public static Path sample() {
-    return sampleData().resolve("synthetic_brain.nii.gz");
+    return Samples.sample();
   }
 
   /** The noise-free truth of {@link #sample}. */
   public static Path sampleTruth() {
-    return sampleData().resolve("synthetic_brain_truth.nii.gz");
-  }
-
-  private static Path sampleData() {
-    return Path.of(System.getProperty("ellipsa.home", "."), "sample-data");
+    return Samples.sampleTruth();
   }
 }

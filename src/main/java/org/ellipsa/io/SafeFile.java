@@ -5,7 +5,12 @@ import java.io.OutputStream;
 import java.nio.file.Path;
 import org.ellipsa.io.internal.text.AtomicWriter;
 
-/** Writes a file so that it appears only when complete. */
+/**
+ * Writes a file so that it appears only when complete.
+ *
+ * @deprecated it was public only for Ellipsa's own layers. It keeps working, and gains nothing
+ */
+@Deprecated(since = "1.2.0")
 public final class SafeFile {
   private SafeFile() {}
 
@@ -29,10 +34,5 @@ public final class SafeFile {
   /** Writes text as UTF-8. */
   public static void writeText(Path target, boolean force, String text) throws FileException {
     AtomicWriter.writeText(target, force, text);
-  }
-
-  static void writeSeekable(Path target, boolean force, AtomicWriter.Seekable content)
-      throws FileException {
-    AtomicWriter.writeSeekable(target, force, content);
   }
 }

@@ -7,6 +7,7 @@ import org.ellipsa.io.internal.streamlines.StreamlineFormat;
 import org.ellipsa.io.internal.streamlines.StreamlineSink;
 import org.ellipsa.io.internal.streamlines.TckFormat;
 import org.ellipsa.io.internal.streamlines.TrkFormat;
+import org.ellipsa.io.internal.text.AtomicWriter;
 import org.ellipsa.io.internal.text.ImagePaths;
 import org.ellipsa.tract.Streamline;
 import org.ellipsa.tract.TrackingRules;
@@ -24,7 +25,7 @@ public final class StreamlineWriter {
     if (!ImagePaths.hasExtension(out, ".tck", ".trk")) {
       throw new FileException(out, "is not the name of a streamline file; end it in .tck or .trk.");
     }
-    SafeFile.check(out, force);
+    AtomicWriter.check(out, force);
   }
 
   /**
@@ -45,7 +46,7 @@ public final class StreamlineWriter {
     StreamlineFormat format =
         ImagePaths.hasExtension(out, ".tck") ? new TckFormat(rules) : new TrkFormat(grid);
     AtomicInteger count = new AtomicInteger();
-    SafeFile.writeSeekable(
+    AtomicWriter.writeSeekable(
         out, force, draft -> count.set(StreamlineSink.write(format, draft, source)));
     return count.get();
   }

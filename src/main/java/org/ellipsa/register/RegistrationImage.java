@@ -2,9 +2,9 @@ package org.ellipsa.register;
 
 import org.ellipsa.space.ScalarImage;
 import org.ellipsa.volume.Eigensystem;
-import org.ellipsa.volume.Quantiles;
 import org.ellipsa.volume.ScalarMap;
 import org.ellipsa.volume.TensorField;
+import org.ellipsa.volume.internal.OrderStatistics;
 
 /** The scalar image that stands for tensors in a registration. */
 public final class RegistrationImage {
@@ -25,7 +25,7 @@ public final class RegistrationImage {
     for (int i = 0; i < voxels.length; i++) {
       diffusivities[i] = Math.abs(field.meanDiffusivity(voxels[i]));
     }
-    double median = Quantiles.median(diffusivities);
+    double median = OrderStatistics.median(diffusivities);
     float[] values = new float[field.grid().voxelCount()];
     Eigensystem tensor = new Eigensystem();
     for (int voxel : voxels) {

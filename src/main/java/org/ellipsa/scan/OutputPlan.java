@@ -10,7 +10,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.ellipsa.io.FileException;
-import org.ellipsa.io.FileNames;
 import org.ellipsa.io.InputFiles;
 import org.ellipsa.io.Target;
 import org.ellipsa.io.internal.image.HeaderLimits;
@@ -20,6 +19,7 @@ import org.ellipsa.io.internal.result.StandardMaps;
 import org.ellipsa.io.internal.text.AtomicWriter;
 import org.ellipsa.io.internal.text.FileErrors;
 import org.ellipsa.io.internal.text.FileNotice;
+import org.ellipsa.io.internal.text.ImageNames;
 import org.ellipsa.io.internal.text.ImagePaths;
 import org.ellipsa.notice.Notice;
 import org.ellipsa.volume.Progress;
@@ -196,7 +196,7 @@ public final class OutputPlan {
     }
     Path first = output.files().get(0);
     Path json =
-        first.resolveSibling(FileNames.stem(first).replaceFirst("(?i)\\.tsv$", "") + ".json");
+        first.resolveSibling(ImageNames.stem(first).replaceFirst("(?i)\\.tsv$", "") + ".json");
     try {
       spared.check(json);
       AtomicWriter.check(json, force && Files.exists(first) && SidecarFiles.read(json).isEmpty());

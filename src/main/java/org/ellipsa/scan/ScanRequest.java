@@ -10,10 +10,10 @@ import java.util.stream.Stream;
 import org.ellipsa.correct.Correction;
 import org.ellipsa.correct.Corrections;
 import org.ellipsa.io.FileException;
-import org.ellipsa.io.FileNames;
 import org.ellipsa.io.InputFiles;
 import org.ellipsa.io.ReadOptions;
 import org.ellipsa.io.internal.load.BidsPartners;
+import org.ellipsa.io.internal.text.ImageNames;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -92,7 +92,7 @@ public final class ScanRequest {
 
   /** The file that a further series is named by; empty if it is named by its number. */
   public Optional<Path> pathOf(String further) {
-    boolean inFolder = Files.isDirectory(file) || FileNames.extension(file).isEmpty();
+    boolean inFolder = Files.isDirectory(file) || ImageNames.extension(file).isEmpty();
     return inFolder && SERIES_NUMBER.matcher(further).matches()
         ? Optional.empty()
         : Optional.of(Path.of(further));

@@ -8,8 +8,8 @@ import org.ellipsa.space.internal.mean.KarcherAverager;
 import org.ellipsa.space.internal.mean.LogEuclideanAverager;
 import org.ellipsa.space.internal.mean.SplitAverager;
 import org.ellipsa.space.internal.mean.Terms;
-import org.ellipsa.volume.Quantiles;
 import org.ellipsa.volume.TensorField;
+import org.ellipsa.volume.internal.OrderStatistics;
 
 /**
  * The weighted means of tensors. All but {@link #EUCLIDEAN} first raise eigenvalues to 0.02 of the
@@ -106,7 +106,7 @@ public enum TensorMean {
     for (int i = 0; i < diffusivities.length; i++) {
       diffusivities[i] = Math.min(Math.abs(diffusivities[i]), Float.MAX_VALUE);
     }
-    double median = Quantiles.median(diffusivities);
+    double median = OrderStatistics.median(diffusivities);
     return median > 0 ? median : Float.MIN_NORMAL;
   }
 }

@@ -32,8 +32,8 @@ import org.ellipsa.volume.Errors;
 import org.ellipsa.volume.Grid;
 import org.ellipsa.volume.Mask;
 import org.ellipsa.volume.Progress;
-import org.ellipsa.volume.Quantiles;
 import org.ellipsa.volume.TensorField;
+import org.ellipsa.volume.internal.OrderStatistics;
 import org.jspecify.annotations.Nullable;
 
 /** Gathers what the report and the summary will say of one denoised scan. */
@@ -128,7 +128,7 @@ final class QualityControl {
     Metric.MEAN_FA_BEFORE.put(metrics, meanFa(before, voxels));
     Metric.MEAN_FA_AFTER.put(metrics, meanFa(after, voxels));
     Metric.DIRECTION_CHANGE_DEGREES.put(metrics, Errors.of(before, after).angleDegrees());
-    Metric.MEDIAN_MD_UM2_PER_MS.put(metrics, 1e3 * Quantiles.median(diffusivities));
+    Metric.MEDIAN_MD_UM2_PER_MS.put(metrics, 1e3 * OrderStatistics.median(diffusivities));
     Metric.TISSUE_ML.put(metrics, voxels.length * voxelMillilitres);
   }
 

@@ -8,8 +8,8 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import org.ellipsa.correct.Corrections;
 import org.ellipsa.filter.Settings;
+import org.ellipsa.internal.fault.Release;
 import org.ellipsa.io.InputFiles;
-import org.ellipsa.io.Installation;
 import org.ellipsa.io.ReadOptions;
 import org.ellipsa.io.WriteOptions;
 import org.ellipsa.io.internal.transform.TransformFormat;
@@ -282,7 +282,7 @@ public final class Recipe {
       words.add("--brain");
     }
     return new Request(
-        Installation.version(),
+        Release.version(),
         words,
         scan.isRaw() ? corrections().toString() : "",
         scan.isRaw() ? corrections().spelledOut() : "",

@@ -6,7 +6,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
-import org.ellipsa.io.SafeFile;
+import org.ellipsa.io.internal.text.AtomicWriter;
 import org.ellipsa.study.internal.discovery.Bids;
 import org.ellipsa.study.internal.records.Outcome;
 import org.ellipsa.study.internal.records.RecordStore;
@@ -36,13 +36,13 @@ record Reports(RecordStore store, Recipe recipe) {
       // In this order: another shard writes to the store before it writes any of these.
       if (Files.exists(file)
           && !(file.equals(regions()) ? store.hasRegions() : RecordStore.isIn(store.output()))) {
-        SafeFile.check(file, recipe.writing().force());
+        AtomicWriter.check(file, recipe.writing().force());
       }
     }
     store.create();
     Path description = store.output().resolve(Bids.DESCRIPTION);
     if (bids && !Files.exists(description)) {
-      SafeFile.writeText(description, true, Bids.description());
+      AtomicWriter.writeText(description, true, Bids.description());
     }
   }
 
@@ -54,10 +54,10 @@ record Reports(RecordStore store, Recipe recipe) {
     Set<Outcome> outcomes = status.take(recipe);
     while (true) {
       Cohort cohort = Cohort.of(outcomes, store);
-      SafeFile.write(summary(), true, out -> SummaryCsv.write(cohort, out));
-      SafeFile.write(page(), true, out -> ReportPage.write(cohort, store, out));
+      AtomicWriter.write(summary(), true, out -> SummaryCsv.write(cohort, out));
+      AtomicWriter.write(page(), true, out -> ReportPage.write(cohort, store, out));
       if (store.hasRegions()) {
-        SafeFile.write(regions(), true, out -> RegionTable.write(cohort, store, out));
+        AtomicWriter.write(regions(), true, out -> RegionTable.write(cohort, store, out));
       }
       Set<Outcome> latest = status.take(recipe);
       if (latest.equals(outcomes)) {

@@ -10,9 +10,9 @@ import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import org.ellipsa.filter.SettingsException;
 import org.ellipsa.internal.fault.Faults;
+import org.ellipsa.internal.fault.Release;
 import org.ellipsa.io.FileException;
 import org.ellipsa.io.InputFiles;
-import org.ellipsa.io.Installation;
 import org.ellipsa.io.ReadOptions;
 import org.ellipsa.io.Sidecar;
 import org.ellipsa.io.internal.text.Checksum;
@@ -88,7 +88,7 @@ final class ScanJob {
 
   /** Whether doing the work would replace a result of another version of Ellipsa. */
   boolean replacesOtherVersion() {
-    return replaced().filter(made -> !made.program().equals(Installation.version())).isPresent();
+    return replaced().filter(made -> !made.program().equals(Release.version())).isPresent();
   }
 
   /** Whether it would replace a result of this version that was made with other options. */

@@ -4,9 +4,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.ellipsa.io.FileException;
-import org.ellipsa.io.FileNames;
 import org.ellipsa.io.InputFiles;
 import org.ellipsa.io.Target;
+import org.ellipsa.io.internal.text.ImageNames;
 import org.ellipsa.notice.Notice;
 import org.ellipsa.scan.OutputPlan;
 import org.ellipsa.scan.Result;
@@ -53,7 +53,7 @@ record ScanOutputs(Path tensors, @Nullable Target target, boolean maps) {
   private OutputPlan mapPlan(boolean force) {
     OutputPlan plan = OutputPlan.sparing(InputFiles.none(), force);
     Path prefix =
-        tensors.resolveSibling(FileNames.stem(tensors).replaceFirst("(?<=.)_tensor$", ""));
+        tensors.resolveSibling(ImageNames.stem(tensors).replaceFirst("(?<=.)_tensor$", ""));
     return maps
         ? plan.maps(prefix).map(OutputPlan.mapFile(prefix, "mask"), ScanOutputs::mask)
         : plan;

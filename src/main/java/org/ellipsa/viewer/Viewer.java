@@ -12,7 +12,7 @@ import javafx.application.Platform;
 import javafx.scene.Scene;
 import javafx.stage.Stage;
 import org.ellipsa.correct.Corrections;
-import org.ellipsa.io.Installation;
+import org.ellipsa.internal.fault.Samples;
 import org.ellipsa.io.ReadOptions;
 import org.ellipsa.scan.ScanRequest;
 import org.ellipsa.viewer.internal.dialogs.FileKinds;
@@ -89,11 +89,11 @@ public final class Viewer {
   /** Reads the file, or the sample, while JavaFX starts. The result hands it to a window. */
   static Consumer<ViewerModel> startReading(
       @Nullable Path file, ReadOptions options, Corrections corrections) {
-    if (file == null && !Files.exists(Installation.sample())) {
+    if (file == null && !Files.exists(Samples.sample())) {
       return model -> {};
     }
     return startReading(
-        ScanRequest.of(file == null ? Installation.sample() : file)
+        ScanRequest.of(file == null ? Samples.sample() : file)
             .withOptions(options)
             .withCorrections(corrections));
   }

@@ -7,7 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import org.ellipsa.dwi.Acquisition;
 import org.ellipsa.dwi.Phantom;
-import org.ellipsa.io.Installation;
+import org.ellipsa.internal.fault.Samples;
 import org.ellipsa.io.ReadOptions;
 import org.ellipsa.io.Sidecar;
 import org.ellipsa.io.TensorReader;
@@ -60,9 +60,9 @@ class PhantomCommandTest {
   void theSampleIsTheDefaultPhantomInUnderThreeMegabytes() throws IOException {
     Phantom expected = scan(Acquisition.SAMPLE);
     // Half the step that --compact rounds to.
-    assertSame(Installation.sample(), expected.noisy(), 0.004);
-    assertSame(Installation.sampleTruth(), expected.truth(), 0.004);
-    assertThat(Files.size(Installation.sample()) + Files.size(Installation.sampleTruth()))
+    assertSame(Samples.sample(), expected.noisy(), 0.004);
+    assertSame(Samples.sampleTruth(), expected.truth(), 0.004);
+    assertThat(Files.size(Samples.sample()) + Files.size(Samples.sampleTruth()))
         .isLessThan(3_000_000);
   }
 

@@ -16,6 +16,7 @@ import java.util.Random;
 import org.ellipsa.filter.Methods;
 import org.ellipsa.filter.Settings;
 import org.ellipsa.io.internal.streamlines.StreamlineFile;
+import org.ellipsa.io.internal.text.ImageNames;
 import org.ellipsa.io.internal.transform.TransformFile;
 import org.ellipsa.scan.History;
 import org.ellipsa.scan.Result;
@@ -119,7 +120,7 @@ class MutationTest {
   private static void open(Path file) throws FileException {
     TensorImage image =
         TensorReader.read(file, ReadOptions.automatic(), new Workers(1), Progress.NONE);
-    Path out = file.resolveSibling("out" + FileNames.resultExtension(file));
+    Path out = file.resolveSibling("out" + ImageNames.resultExtension(file));
     image.result().save(out, WriteOptions.keep().withForce(true), Progress.NONE);
     assertThat(out).isNotEmptyFile();
     assertThat(image.counts().foreground()).isPositive();

@@ -11,9 +11,9 @@ import java.util.Map;
 import org.ellipsa.io.internal.formats.ImageFiles;
 import org.ellipsa.volume.Eigensystem;
 import org.ellipsa.volume.Progress;
-import org.ellipsa.volume.Quantiles;
 import org.ellipsa.volume.TensorField;
 import org.ellipsa.volume.TestData;
+import org.ellipsa.volume.internal.OrderStatistics;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -38,7 +38,7 @@ class RealScansTest {
         angles[count++] = (float) a.of(field, voxel).degreesTo(b);
       }
     }
-    return Quantiles.median(Arrays.copyOf(angles, count));
+    return OrderStatistics.median(Arrays.copyOf(angles, count));
   }
 
   @Test

@@ -6,7 +6,7 @@ import java.io.IOException;
 import org.ellipsa.filter.Denoiser;
 import org.ellipsa.filter.Methods;
 import org.ellipsa.filter.Settings;
-import org.ellipsa.io.Installation;
+import org.ellipsa.internal.fault.Samples;
 import org.ellipsa.io.ReadOptions;
 import org.ellipsa.io.TensorReader;
 import org.ellipsa.pipeline.Pipeline;
@@ -28,8 +28,7 @@ class FingerprintTest {
     ReadOptions options = ReadOptions.automatic();
     sample =
         new Denoiser(
-            TensorReader.read(Installation.sample(), options, workers, Progress.NONE).field(),
-            workers);
+            TensorReader.read(Samples.sample(), options, workers, Progress.NONE).field(), workers);
   }
 
   @ParameterizedTest

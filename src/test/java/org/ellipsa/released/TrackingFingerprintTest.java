@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.util.List;
-import org.ellipsa.io.Installation;
+import org.ellipsa.internal.fault.Samples;
 import org.ellipsa.io.ReadOptions;
 import org.ellipsa.io.TensorReader;
 import org.ellipsa.tract.Seeds;
@@ -26,7 +26,7 @@ class TrackingFingerprintTest {
   void streamlinesAreUnchanged(boolean withRegions, String expected) throws IOException {
     Workers workers = Workers.available();
     TensorField field =
-        TensorReader.read(Installation.sample(), ReadOptions.automatic(), workers, Progress.NONE)
+        TensorReader.read(Samples.sample(), ReadOptions.automatic(), workers, Progress.NONE)
             .field();
     Grid grid = field.grid();
     TrackingRules rules = TrackingRules.of(grid);

@@ -18,8 +18,8 @@ import org.ellipsa.dwi.PhantomPair;
 import org.ellipsa.dwi.Series;
 import org.ellipsa.io.ImageWriter;
 import org.ellipsa.volume.Progress;
-import org.ellipsa.volume.Quantiles;
 import org.ellipsa.volume.Workers;
+import org.ellipsa.volume.internal.OrderStatistics;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -59,7 +59,7 @@ class PairedStudyTest {
       sizes[i] = Math.abs(PAIR.displacement()[head[i]]);
     }
     assertThat(Double.valueOf(Summary.column(out, "distortion_mm").get(name("01", "dir-PA"))))
-        .isCloseTo(Quantiles.of(sizes, 0.95), within(1.5));
+        .isCloseTo(OrderStatistics.of(sizes, 0.95), within(1.5));
     assertThat(log).contains("undone in 2 scans, but remains in 1");
     assertThat(out.resolve("report.html")).content().containsOnlyOnce("remains");
   }

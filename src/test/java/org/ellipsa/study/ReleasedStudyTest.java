@@ -13,7 +13,7 @@ import org.apache.commons.csv.CSVRecord;
 import org.ellipsa.correct.Corrections;
 import org.ellipsa.filter.Methods;
 import org.ellipsa.filter.Settings;
-import org.ellipsa.io.Installation;
+import org.ellipsa.internal.fault.Release;
 import org.ellipsa.io.ReadOptions;
 import org.ellipsa.io.Target;
 import org.ellipsa.io.WriteOptions;
@@ -77,7 +77,7 @@ class ReleasedStudyTest {
     assertThat(Summary.column(out, "corrections").values())
         .containsExactlyInAnyOrder("", "none", "none");
     assertThat(Summary.column(out, "ellipsa_version").values())
-        .containsExactlyInAnyOrder("1.0.0", "1.0.0", Installation.version());
+        .containsExactlyInAnyOrder("1.0.0", "1.0.0", Release.version());
     assertThat(out.resolve("report.html"))
         .content()
         .contains("mixes results of different versions");

@@ -22,7 +22,7 @@ import javafx.scene.input.ScrollEvent;
 import javafx.scene.input.ScrollEvent.HorizontalTextScrollUnits;
 import javafx.scene.input.ScrollEvent.VerticalTextScrollUnits;
 import javafx.scene.text.Text;
-import org.ellipsa.io.Installation;
+import org.ellipsa.internal.fault.Samples;
 import org.ellipsa.render.SliceView;
 import org.ellipsa.viewer.internal.panes.VoxelValues;
 import org.ellipsa.viewer.internal.tuning.Tuning;
@@ -118,7 +118,7 @@ class LookingTest extends WindowFixture {
           stage.setWidth(1280);
           stage.setHeight(720);
         });
-    open(Installation.sample());
+    open(Samples.sample());
     for (int pane = 0; pane < Tuning.PANES; pane++) {
       assertThat(texts("#captions-" + pane))
           .anyMatch(text -> text.matches("FA error 0\\.\\d{3} .*"));

@@ -1,7 +1,7 @@
 package org.ellipsa.register.internal;
 
 import java.util.Arrays;
-import org.ellipsa.volume.Quantiles;
+import org.ellipsa.volume.internal.OrderStatistics;
 
 /**
  * Tells one head from another. Outlines and ventricles match between any two heads, but gyri only
@@ -63,7 +63,9 @@ final class DetailAgreement {
       scores[count] = (float) ((aligned[block] - chance) / (1 - chance));
       count += Float.isFinite(scores[count]) ? 1 : 0;
     }
-    return count < LEAST_BLOCKS ? Double.NaN : Quantiles.of(Arrays.copyOf(scores, count), QUANTILE);
+    return count < LEAST_BLOCKS
+        ? Double.NaN
+        : OrderStatistics.of(Arrays.copyOf(scores, count), QUANTILE);
   }
 
   /** Each block's |r|, with the moved image shifted along an axis; NaN where little is known. */

@@ -1,8 +1,8 @@
 package org.ellipsa.register.internal;
 
 import java.util.Arrays;
-import org.ellipsa.volume.Quantiles;
 import org.ellipsa.volume.Workers;
+import org.ellipsa.volume.internal.OrderStatistics;
 
 /**
  * The local moments of two images on one lattice, and of the second's gradient. They are summed in
@@ -108,7 +108,7 @@ final class LocalMoments {
     }
     double[] medians = new double[2];
     for (int image = 0; image < medians.length && found > 0; image++) {
-      medians[image] = Quantiles.median(Arrays.copyOf(variances[image], found));
+      medians[image] = OrderStatistics.median(Arrays.copyOf(variances[image], found));
     }
     return medians;
   }

@@ -6,7 +6,7 @@ import org.ellipsa.space.ScalarImage;
 import org.ellipsa.space.Vec3;
 import org.ellipsa.volume.Grid;
 import org.ellipsa.volume.Mask;
-import org.ellipsa.volume.Quantiles;
+import org.ellipsa.volume.internal.OrderStatistics;
 
 /** Any image with its air at 0 and its head at about 1, and where that head lies. */
 public final class NormalisedImage {
@@ -31,14 +31,14 @@ public final class NormalisedImage {
     grid = image.grid();
     float[] raw = image.values();
     float[] sample = sample(raw);
-    float low = (float) Math.min(0, Quantiles.of(sample, TAIL));
-    float high = (float) Quantiles.of(above(sample, low), 1 - TAIL);
+    float low = (float) Math.min(0, OrderStatistics.of(sample, TAIL));
+    float high = (float) OrderStatistics.of(above(sample, low), 1 - TAIL);
     double sum = 0;
     for (float value : sample) {
       sum += Math.max(low, Math.min(value, high));
     }
     float mean = (float) (sum / sample.length);
-    float scale = (float) (1 / (Math.min(high, Quantiles.median(above(sample, mean))) - low));
+    float scale = (float) (1 / (Math.min(high, OrderStatistics.median(above(sample, mean))) - low));
     values = new float[raw.length];
     labels = image.looksLikeLabels();
     if (Float.isFinite(scale)) {
@@ -98,7 +98,7 @@ public final class NormalisedImage {
       sample[i] = image.nearest(centre.plus(offset.times(frame.radius() / (2 * CUBE))));
     }
     float[] known = above(sample, -1);
-    return known.length == 0 ? 1 : Quantiles.median(known);
+    return known.length == 0 ? 1 : OrderStatistics.median(known);
   }
 
   /** The image at its own resolution, placed in a frame that is given from the scanner. */

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.ellipsa.register.internal.HeadFrame;
 import org.ellipsa.space.Affine;
-import org.ellipsa.volume.Quantiles;
+import org.ellipsa.volume.internal.OrderStatistics;
 
 /**
  * Where shells take turns, the head mostly lies in one image as it did in the image before. That
@@ -46,11 +46,11 @@ final class Interleaving {
         Pose step = steps.get(pair);
         values[pair] = (float) (i < 3 ? step.angles()[i] : step.rigid().get(i - 3, 3));
       }
-      double median = Quantiles.median(values);
+      double median = OrderStatistics.median(values);
       for (int pair = 0; pair < values.length; pair++) {
         values[pair] = (float) Math.abs(values[pair] - median);
       }
-      double error = MEDIAN_ERROR * Quantiles.median(values) / Math.sqrt(values.length);
+      double error = MEDIAN_ERROR * OrderStatistics.median(values) / Math.sqrt(values.length);
       double doubt = REGISTRATION_ERROR * uncertainty / (i < 3 ? frame.radius() : 1);
       motion[i / 3][i % 3] = doubt > 0 ? median / (1 + error * error / (doubt * doubt)) : 0;
     }

@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
 import org.ellipsa.register.internal.Matrix;
-import org.ellipsa.volume.Quantiles;
 import org.ellipsa.volume.Workers;
+import org.ellipsa.volume.internal.OrderStatistics;
 
 /**
  * The normal equations that explain some rows of differences between images by small affine maps
@@ -122,7 +122,7 @@ final class PoseEquations {
         }
       }
     }
-    return count == 0 ? 0 : Quantiles.of(Arrays.copyOf(sample, count), share);
+    return count == 0 ? 0 : OrderStatistics.of(Arrays.copyOf(sample, count), share);
   }
 
   /** How each column changes the mean image. */

@@ -4,8 +4,8 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.stream.IntStream;
 import org.ellipsa.correct.internal.signal.Outliers;
-import org.ellipsa.volume.Quantiles;
 import org.ellipsa.volume.Workers;
+import org.ellipsa.volume.internal.OrderStatistics;
 
 /**
  * Finds the regions in which an image lost signal, as it does where tissue pulsates. It works by
@@ -87,7 +87,7 @@ final class LocalOutliers {
       }
     }
     for (int member = 0; member < residuals.length; member++) {
-      float median = (float) Quantiles.median(residuals[member]);
+      float median = (float) OrderStatistics.median(residuals[member]);
       for (int at = member; at < logs.length; at += residuals.length) {
         logs[at] -= median;
       }
@@ -105,7 +105,7 @@ final class LocalOutliers {
         variances[found++] = (float) (fit.squares() / fit.freedom());
       }
     }
-    return Math.sqrt(Quantiles.median(Arrays.copyOf(variances, found)));
+    return Math.sqrt(OrderStatistics.median(Arrays.copyOf(variances, found)));
   }
 
   private BitSet[] cores(Workers workers) {

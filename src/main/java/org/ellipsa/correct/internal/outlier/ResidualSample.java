@@ -3,8 +3,8 @@ package org.ellipsa.correct.internal.outlier;
 import java.util.stream.IntStream;
 import org.ellipsa.correct.internal.signal.Outliers;
 import org.ellipsa.volume.Grid;
-import org.ellipsa.volume.Quantiles;
 import org.ellipsa.volume.Workers;
+import org.ellipsa.volume.internal.OrderStatistics;
 
 /**
  * The residuals of one shell at a sample of the head's voxels. Each comes from the nearest raw
@@ -139,7 +139,7 @@ final class ResidualSample {
 
   /** The same over its most isotropic tissue, where a tensor holds best. */
   DeletedResiduals pooledIsotropic() {
-    double usual = Quantiles.of(anisotropy.clone(), ISOTROPIC_SHARE) + Float.MIN_NORMAL;
+    double usual = OrderStatistics.of(anisotropy.clone(), ISOTROPIC_SHARE) + Float.MIN_NORMAL;
     float[] shares = new float[count];
     for (int point = 0; point < count; point++) {
       double ratio = anisotropy[point] / usual;

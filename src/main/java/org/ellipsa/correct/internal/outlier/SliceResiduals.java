@@ -1,7 +1,7 @@
 package org.ellipsa.correct.internal.outlier;
 
 import java.util.Arrays;
-import org.ellipsa.volume.Quantiles;
+import org.ellipsa.volume.internal.OrderStatistics;
 
 /** Judges the slices of one image, across one voxel axis, by the residuals of its shell. */
 final class SliceResiduals {
@@ -119,7 +119,7 @@ final class SliceResiduals {
         scatters[found++] = (float) scatter(slice);
       }
     }
-    return Quantiles.median(Arrays.copyOf(scatters, found));
+    return OrderStatistics.median(Arrays.copyOf(scatters, found));
   }
 
   /** Whether no other image scatters as much at a slice's points, as one does that misleads it. */
@@ -208,6 +208,6 @@ final class SliceResiduals {
     for (int point : points(slice)) {
       values[found++] = sample.residual(point, member);
     }
-    return (change + (Quantiles.median(values) - mean) / redundancy) / change > 0.5;
+    return (change + (OrderStatistics.median(values) - mean) / redundancy) / change > 0.5;
   }
 }

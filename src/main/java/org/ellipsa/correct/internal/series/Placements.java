@@ -26,8 +26,8 @@ import org.ellipsa.notice.Notice;
 import org.ellipsa.space.Affine;
 import org.ellipsa.volume.Grid;
 import org.ellipsa.volume.Progress;
-import org.ellipsa.volume.Quantiles;
 import org.ellipsa.volume.Workers;
+import org.ellipsa.volume.internal.OrderStatistics;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the warp of every series into the first, with a field if any is opposite to it. */
@@ -129,7 +129,7 @@ public final class Placements {
                 "Corrected susceptibility distortion, measured against %s: 5 %% of the head was"
                     + " displaced by %s mm or more",
                 partner.series().name(),
-                millimetres(Quantiles.of(map.sizesInHead(), 0.95)))));
+                millimetres(OrderStatistics.of(map.sizesInHead(), 0.95)))));
     if (pairing(partner).headers().isRatioImplausible(map.axis())) {
       notices.add(
           READOUT_IMPLAUSIBLE.of(

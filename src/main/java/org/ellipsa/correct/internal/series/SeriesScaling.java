@@ -8,7 +8,7 @@ import java.util.Locale;
 import java.util.Optional;
 import org.ellipsa.correct.internal.susceptibility.ImagePair;
 import org.ellipsa.notice.Notice;
-import org.ellipsa.volume.Quantiles;
+import org.ellipsa.volume.internal.OrderStatistics;
 
 /**
  * Brings a series to the brightness of the first: by one factor, or, if their echo times differ so
@@ -58,7 +58,7 @@ final class SeriesScaling {
         ratios[count++] = one[voxel] / other[voxel];
       }
     }
-    return count == 0 ? 1 : Quantiles.median(Arrays.copyOf(ratios, count));
+    return count == 0 ? 1 : OrderStatistics.median(Arrays.copyOf(ratios, count));
   }
 
   /** The common factor. */

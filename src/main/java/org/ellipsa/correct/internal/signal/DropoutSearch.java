@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.ellipsa.dwi.GradientTable;
-import org.ellipsa.volume.Quantiles;
+import org.ellipsa.volume.internal.OrderStatistics;
 
 /**
  * Searches the slices across one axis for lost signal. Motion and gain change an image's brightness
@@ -101,7 +101,7 @@ final class DropoutSearch {
           means[count++] = (float) profiles[image].mean(axis, slice);
         }
       }
-      usual[slice] = Quantiles.median(Arrays.copyOf(means, count));
+      usual[slice] = OrderStatistics.median(Arrays.copyOf(means, count));
     }
     return usual;
   }
@@ -198,7 +198,7 @@ final class DropoutSearch {
       }
     }
     return !(depth(image, slice, sound)
-        < SCATTERS * Quantiles.of(Arrays.copyOf(others, count), 0.75));
+        < SCATTERS * OrderStatistics.of(Arrays.copyOf(others, count), 0.75));
   }
 
   private boolean isUnexplained(int image, int slice, int[] sound, int[] group) {

@@ -8,8 +8,8 @@ import org.ellipsa.dwi.DiffusionImages;
 import org.ellipsa.dwi.GradientTable;
 import org.ellipsa.volume.Grid;
 import org.ellipsa.volume.Mask;
-import org.ellipsa.volume.Quantiles;
 import org.ellipsa.volume.Workers;
+import org.ellipsa.volume.internal.OrderStatistics;
 import org.ellipsa.volume.internal.RidlerCalvard;
 import org.jspecify.annotations.Nullable;
 
@@ -113,7 +113,7 @@ public final class Head {
       double median = median(scan.image(group[i * group.length / medians.length]));
       medians[i] = Double.isNaN(median) ? 0 : (float) median;
     }
-    return Quantiles.median(medians);
+    return OrderStatistics.median(medians);
   }
 
   /** At most so many of the {@link #voxels}, ascending, evenly spread and on no regular lattice. */
@@ -172,7 +172,7 @@ public final class Head {
       sample[found] = image[voxel.applyAsInt(i)];
       found += isSignal(sample[found]) ? 1 : 0;
     }
-    return Quantiles.of(Arrays.copyOf(sample, found), share);
+    return OrderStatistics.of(Arrays.copyOf(sample, found), share);
   }
 
   private static double threshold(float[] values) {

@@ -5,7 +5,7 @@ import org.ellipsa.space.Affine;
 import org.ellipsa.space.ScalarImage;
 import org.ellipsa.space.internal.Spline;
 import org.ellipsa.volume.Grid;
-import org.ellipsa.volume.Quantiles;
+import org.ellipsa.volume.internal.OrderStatistics;
 
 /**
  * One contrast of both series on one level of the pyramid, and its residual
@@ -143,7 +143,7 @@ final class Channel {
         sample[count++] = Math.abs(residual(cell));
       }
     }
-    return count == 0 ? 0 : (float) Quantiles.median(Arrays.copyOf(sample, count));
+    return count == 0 ? 0 : (float) OrderStatistics.median(Arrays.copyOf(sample, count));
   }
 
   /** Where a mask emptied one image, the other's scalp and eyes have nothing to match. */

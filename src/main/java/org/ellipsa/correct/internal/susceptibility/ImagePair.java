@@ -9,8 +9,8 @@ import org.ellipsa.space.Affine;
 import org.ellipsa.space.ScalarImage;
 import org.ellipsa.volume.Grid;
 import org.ellipsa.volume.Mask;
-import org.ellipsa.volume.Quantiles;
 import org.ellipsa.volume.Workers;
+import org.ellipsa.volume.internal.OrderStatistics;
 
 /**
  * The mean images of two series in the contrasts that they share, as a pyramid in which the head is
@@ -201,7 +201,7 @@ public final class ImagePair {
     }
     return count < LEAST_AIR * sample.length
         ? 0
-        : (float) Math.max(0, Quantiles.median(Arrays.copyOf(sample, count)));
+        : (float) Math.max(0, OrderStatistics.median(Arrays.copyOf(sample, count)));
   }
 
   private static double emptyShare(float[] values) {

@@ -6,7 +6,7 @@ import java.util.Arrays;
 import org.ellipsa.filter.internal.matrix.FloatMatrices;
 import org.ellipsa.filter.internal.tissue.Tissue;
 import org.ellipsa.filter.internal.tissue.Tuned;
-import org.ellipsa.volume.Quantiles;
+import org.ellipsa.volume.internal.OrderStatistics;
 
 /**
  * Tells noise from anatomy by the energies of a sample of patches under the stencils of {@link
@@ -38,8 +38,8 @@ final class FiniteDifferences {
   private static final double ROUNDING = 2e-9;
 
   /**
-   * Multiplies G for a flat patch: 3 as its gradient sums a third as many voxels, and the rest as its
-   * differences pass more anatomy.
+   * Multiplies G for a flat patch: 3 as its gradient sums a third as many voxels, and the rest as
+   * its differences pass more anatomy.
    */
   private static final double FLAT_CONTRAST = 5;
 
@@ -107,7 +107,7 @@ final class FiniteDifferences {
       cell *= steps[axis] > 0 ? size : 1;
     }
     double squaredStep = StrictMath.pow(cell, shape.isFlat() ? 1 : 2.0 / 3);
-    double trace = Quantiles.median(energies[TRACE]) / TRACE_MEDIAN;
+    double trace = OrderStatistics.median(energies[TRACE]) / TRACE_MEDIAN;
     double anatomy =
         Math.min(
             tissue.tuned(Tuned.SECOND_ANATOMY) * squaredStep * contrast,
@@ -129,13 +129,14 @@ final class FiniteDifferences {
   }
 
   private static double variance(float[] deviatoricEnergies) {
-    return Quantiles.median(deviatoricEnergies.clone()) / DEVIATOR_MEDIAN;
+    return OrderStatistics.median(deviatoricEnergies.clone()) / DEVIATOR_MEDIAN;
   }
 
   /** The columns of the patches that hold the least anatomy, and so show the correlation best. */
   private static float[][] leastAnisotropic(float[][] energies, double share) {
     float[] anisotropy = energies[ANISOTROPY];
-    double limit = Quantiles.of(anisotropy.clone(), anisotropy.length < FEW_PATCHES ? 1 : share);
+    double limit =
+        OrderStatistics.of(anisotropy.clone(), anisotropy.length < FEW_PATCHES ? 1 : share);
     int[] plain = new int[anisotropy.length];
     int count = 0;
     for (int i = 0; i < anisotropy.length; i++) {

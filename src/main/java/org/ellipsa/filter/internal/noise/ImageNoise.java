@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.function.Function;
 import org.ellipsa.filter.internal.matrix.FloatEigenSolver;
 import org.ellipsa.filter.internal.tissue.Tissue;
-import org.ellipsa.volume.Quantiles;
+import org.ellipsa.volume.internal.OrderStatistics;
 
 /** What the residuals of a scan's images say of its noise, in the units of its {@link Tissue}. */
 public final class ImageNoise {
@@ -94,7 +94,7 @@ public final class ImageNoise {
 
   /** The typical norm of a tensor's noise, as its deviator shows it at the median diffusivity. */
   public double level() {
-    return Quantiles.median(deviations.clone())
+    return OrderStatistics.median(deviations.clone())
         * Math.sqrt(COMPONENTS * Coordinates.deviatoricVariance(usualCovariance()));
   }
 
@@ -167,7 +167,7 @@ public final class ImageNoise {
 
   private static float[] limited(float[] deviations) {
     float[] limited = deviations.clone();
-    double median = Math.min(LARGEST_DEVIATION, Quantiles.median(limited));
+    double median = Math.min(LARGEST_DEVIATION, OrderStatistics.median(limited));
     float least = (float) Math.max(LEAST_DEVIATION, LEAST_SHARE * median);
     for (int voxel = 0; voxel < limited.length; voxel++) {
       float deviation = deviations[voxel];

@@ -8,7 +8,7 @@ import java.util.Arrays;
 import org.ellipsa.filter.internal.noise.FiniteDifferences.Reading;
 import org.ellipsa.filter.internal.tissue.Tissue;
 import org.ellipsa.filter.internal.tissue.Tuned;
-import org.ellipsa.volume.Quantiles;
+import org.ellipsa.volume.internal.OrderStatistics;
 
 /**
  * The noise as tensors alone show it, in their {@link FiniteDifferences}. A mild correlation is
@@ -87,11 +87,13 @@ public final class TensorNoise {
     return smooth;
   }
 
-  /** All three axes if enough such patches fit, since flat ones hold more anatomy; else the best two. */
+  /**
+   * All three axes if enough such patches fit, since flat ones hold more anatomy; else the best
+   * two.
+   */
   private static int[] usableAxes(Tissue tissue, TissueIndex box, int[] sample) {
     int[] best = {1, 1, 1};
-    if (FiniteDifferences.whole(box, best, sample).length
-        >= 4 * FEWEST_PATCHES) {
+    if (FiniteDifferences.whole(box, best, sample).length >= 4 * FEWEST_PATCHES) {
       return best;
     }
     double most = 2 * FiniteDifferences.whole(box, best, sample).length;
@@ -128,6 +130,6 @@ public final class TensorNoise {
   }
 
   private static double median(float[] values, int count) {
-    return Quantiles.median(Arrays.copyOf(values, count));
+    return OrderStatistics.median(Arrays.copyOf(values, count));
   }
 }

@@ -11,8 +11,8 @@ import org.ellipsa.filter.internal.noise.ScreenedTensors;
 import org.ellipsa.filter.internal.noise.TissueIndex;
 import org.ellipsa.filter.internal.tissue.Tissue;
 import org.ellipsa.filter.internal.tissue.Tuned;
-import org.ellipsa.volume.Quantiles;
 import org.ellipsa.volume.Workers;
+import org.ellipsa.volume.internal.OrderStatistics;
 
 /**
  * Sorts patches into classes of like tissue by k-means. It starts from repeated halving along the
@@ -77,7 +77,7 @@ final class PatchClustering {
     }
     float[][] axis = new FloatEigenSolver(covariance).vectors(1);
     float[] along = FloatMatrices.product(axis, points, count)[0];
-    double median = Quantiles.median(along.clone());
+    double median = OrderStatistics.median(along.clone());
     int[][] halves = groups(sides(along, median), 3);
     if (halves[2].length > count / 10) {
       centres.add(FloatMatrices.mean(FloatMatrices.columns(points, halves[2])));

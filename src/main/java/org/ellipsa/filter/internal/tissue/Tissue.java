@@ -11,9 +11,9 @@ import org.ellipsa.filter.internal.kernel.Neighbours;
 import org.ellipsa.filter.internal.kernel.Sweep;
 import org.ellipsa.volume.Grid;
 import org.ellipsa.volume.Mask;
-import org.ellipsa.volume.Quantiles;
 import org.ellipsa.volume.TensorField;
 import org.ellipsa.volume.Workers;
+import org.ellipsa.volume.internal.OrderStatistics;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -178,7 +178,7 @@ public final class Tissue {
           }
         });
     // Mostly negative or traceless tensors are no tissue, but must still give a finite result.
-    double median = Math.abs(Quantiles.median(means));
+    double median = Math.abs(OrderStatistics.median(means));
     return median > 0 && Double.isFinite(median) ? median : 1e-3;
   }
 }

@@ -13,10 +13,10 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.ellipsa.dwi.GradientTable;
 import org.ellipsa.io.FileException;
-import org.ellipsa.io.FileNames;
 import org.ellipsa.io.internal.dicom.ConvertedSeries.Kind;
 import org.ellipsa.io.internal.formats.ImageFiles;
 import org.ellipsa.io.internal.image.Header;
+import org.ellipsa.io.internal.text.ImageNames;
 import org.ellipsa.io.internal.text.Json;
 import org.ellipsa.io.internal.text.NumberTable;
 import org.ellipsa.io.internal.text.TextFile;
@@ -49,7 +49,7 @@ record ConverterOutput(CheckedSeries checked, String owner) {
    * @param complained whether dcm2niix spoke of missing or damaged files
    */
   ConvertedSeries of(Path image, boolean complained) throws FileException {
-    String id = FileNames.stem(image);
+    String id = ImageNames.stem(image);
     Header header = ImageFiles.header(image);
     int volumes = header.storage().volumes();
     if (volumes > 1 && checked.slices() > 1 && header.grid().size(2) != checked.slices()) {
@@ -104,7 +104,7 @@ record ConverterOutput(CheckedSeries checked, String owner) {
       kind = (isMap(type) && !many) || type.contains("P") ? Kind.OTHER : Kind.DIFFUSION;
     }
     String contents = checked.all().size() + " files" + (weighted ? upTo(checked.largestB()) : "");
-    DicomSeries series = series(FileNames.stem(image), contents, weighted, problem);
+    DicomSeries series = series(ImageNames.stem(image), contents, weighted, problem);
     return new ConvertedSeries(checked, image, series, kind, problem, List.of());
   }
 

@@ -7,10 +7,10 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import org.ellipsa.io.FileException;
-import org.ellipsa.io.FileNames;
 import org.ellipsa.io.internal.text.Checksum;
 import org.ellipsa.io.internal.text.FileNotice;
 import org.ellipsa.io.internal.text.FolderListing;
+import org.ellipsa.io.internal.text.ImageNames;
 import org.ellipsa.io.internal.text.ImagePaths;
 import org.jspecify.annotations.Nullable;
 
@@ -26,7 +26,7 @@ final class BidsInheritance {
    * specific.
    */
   static List<Path> applicable(Path image, String extension) throws FileException {
-    List<String> ours = parts(FileNames.stem(image));
+    List<String> ours = parts(ImageNames.stem(image));
     List<Path> found = new ArrayList<>();
     for (Path folder : folders(image)) {
       List<Path> here = new ArrayList<>();
@@ -77,7 +77,7 @@ final class BidsInheritance {
 
   /** From the image's folder up to the top of its data set; none if nothing suggests BIDS. */
   private static List<Path> folders(Path image) {
-    String subject = parts(FileNames.stem(image)).get(0);
+    String subject = parts(ImageNames.stem(image)).get(0);
     List<Path> folders = new ArrayList<>();
     int top = subject.startsWith("sub-") ? 1 : 0;
     Path folder = image.toAbsolutePath().normalize().getParent();

@@ -10,10 +10,10 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.ellipsa.io.FileException;
-import org.ellipsa.io.FileNames;
 import org.ellipsa.io.ReadOptions;
 import org.ellipsa.io.internal.image.Header;
 import org.ellipsa.io.internal.text.FolderListing;
+import org.ellipsa.io.internal.text.ImageNames;
 import org.ellipsa.io.internal.text.ImagePaths;
 import org.jspecify.annotations.Nullable;
 
@@ -87,16 +87,16 @@ public final class GradientSearch {
         .flatMap(folder -> folder.startingWith(start).stream())
         .anyMatch(
             other ->
-                !FileNames.extension(other).isEmpty()
-                    && ImagePaths.name(file).startsWith(FileNames.stem(other) + ".")
-                    && !FileNames.stem(other).equals(FileNames.stem(image)));
+                !ImageNames.extension(other).isEmpty()
+                    && ImagePaths.name(file).startsWith(ImageNames.stem(other) + ".")
+                    && !ImageNames.stem(other).equals(ImageNames.stem(image)));
   }
 
   private @Nullable Found fslFile(String kind, @Nullable Path named) throws FileException {
     if (named != null) {
       return new Found(named, Claim.NAMED);
     }
-    String stem = FileNames.stem(image);
+    String stem = ImageNames.stem(image);
     List<String> own = new ArrayList<>();
     // Eddy appends to the name that it was given, with or without an extension.
     for (String start : List.of(ImagePaths.name(image), stem, stem + ".nii.gz", stem + ".nii")) {
@@ -118,7 +118,7 @@ public final class GradientSearch {
   private @Nullable Found singleFile() {
     List<String> own =
         Stream.of(".b", ".grad", "_grad.b", "_grad.txt", "_b_table.txt", ".b_table.txt")
-            .map(FileNames.stem(image)::concat)
+            .map(ImageNames.stem(image)::concat)
             .toList();
     Found found = first(own, Claim.OWN_NAME);
     return found != null

@@ -13,9 +13,9 @@ import java.util.stream.DoubleStream;
 import org.ellipsa.dwi.PhaseEncoding;
 import org.ellipsa.dwi.Protocol;
 import org.ellipsa.io.FileException;
-import org.ellipsa.io.FileNames;
 import org.ellipsa.io.internal.image.Header;
 import org.ellipsa.io.internal.text.FileNotice;
+import org.ellipsa.io.internal.text.ImageNames;
 import org.ellipsa.io.internal.text.ImagePaths;
 import org.ellipsa.io.internal.text.Json;
 import org.ellipsa.io.internal.text.NumberTable;
@@ -31,7 +31,7 @@ public final class ScanJson {
   /** The files that describe an image, the nearest first. */
   public static List<Path> files(Path image) throws FileException {
     Set<Path> files =
-        new LinkedHashSet<>(List.of(image.resolveSibling(FileNames.stem(image) + ".json")));
+        new LinkedHashSet<>(List.of(image.resolveSibling(ImageNames.stem(image) + ".json")));
     files.addAll(BidsInheritance.applicable(image, ".json"));
     return files.stream().filter(Files::isRegularFile).toList();
   }

@@ -14,9 +14,9 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.ellipsa.io.FileException;
-import org.ellipsa.io.FileNames;
 import org.ellipsa.io.internal.gradients.ScanJson;
 import org.ellipsa.io.internal.text.FolderListing;
+import org.ellipsa.io.internal.text.ImageNames;
 import org.ellipsa.io.internal.text.ImagePaths;
 import org.ellipsa.io.internal.text.Json;
 
@@ -39,8 +39,8 @@ public final class BidsPartners {
    * IntendedFor it, or else those whose names differ from its own in dir-. No voxel is read.
    */
   public static List<Path> of(Path scan) throws FileException {
-    String stem = FileNames.stem(scan);
-    if (FileNames.extension(scan).isEmpty()) {
+    String stem = ImageNames.stem(scan);
+    if (ImageNames.extension(scan).isEmpty()) {
       return List.of();
     }
     if (!stem.endsWith("_dwi")) {
@@ -58,11 +58,11 @@ public final class BidsPartners {
         bySource.add(other);
       } else if (intended.stream().anyMatch(target -> names(target, scan))) {
         byIntent.add(other);
-      } else if (intended.isEmpty() && differsInDirection(stem, FileNames.stem(other))) {
+      } else if (intended.isEmpty() && differsInDirection(stem, ImageNames.stem(other))) {
         byName.add(other);
       }
     }
-    byName.sort(Comparator.comparingInt(other -> -sharedEntities(stem, FileNames.stem(other))));
+    byName.sort(Comparator.comparingInt(other -> -sharedEntities(stem, ImageNames.stem(other))));
     return !bySource.isEmpty()
         ? bySource
         : Stream.concat(byIntent.stream(), byName.stream()).toList();
@@ -74,14 +74,14 @@ public final class BidsPartners {
         POLARITY
             .matcher(stem)
             .replaceAll(word -> new StringBuilder(word.group()).reverse().toString());
-    Path other = scan.resolveSibling(opposite + FileNames.extension(scan));
+    Path other = scan.resolveSibling(opposite + ImageNames.extension(scan));
     return !opposite.equals(stem) && Files.isRegularFile(other) ? List.of(other) : List.of();
   }
 
   /** The other echo-planar images of the subject and session, in the scan's folder and in fmap. */
   private static List<Path> ofSameVisit(Path scan) throws FileException {
     Path folder = scan.resolveSibling("");
-    String own = FileNames.stem(scan);
+    String own = ImageNames.stem(scan);
     String visit = first(VISIT, own);
     String start = visit.isEmpty() ? own.replaceFirst("(?s)_.*", "") : visit + "_";
     List<Path> files = new ArrayList<>(FolderListing.of(folder).startingWith(start));
@@ -100,7 +100,7 @@ public final class BidsPartners {
                     && ImagePaths.name(file).startsWith(visit))
         .filter(
             file -> {
-              String stem = FileNames.stem(file);
+              String stem = ImageNames.stem(file);
               return !stem.equals(own)
                   && !stem.startsWith(".")
                   && ECHO_PLANAR.matcher(stem).matches()
@@ -129,7 +129,7 @@ public final class BidsPartners {
     return target
         .replaceFirst("(?s)^.*[/\\\\:]", "")
         .replaceFirst("\\.nii(\\.gz)?$", "")
-        .equals(FileNames.stem(scan));
+        .equals(ImageNames.stem(scan));
   }
 
   private static String undirected(String stem) {

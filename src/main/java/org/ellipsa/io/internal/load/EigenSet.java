@@ -7,10 +7,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import org.ellipsa.io.FileException;
-import org.ellipsa.io.FileNames;
 import org.ellipsa.io.internal.formats.ImageFiles;
 import org.ellipsa.io.internal.image.RawImage;
 import org.ellipsa.io.internal.image.VoxelData;
+import org.ellipsa.io.internal.text.ImageNames;
 import org.ellipsa.io.internal.text.ImagePaths;
 import org.ellipsa.volume.Progress;
 import org.ellipsa.volume.TensorField;
@@ -20,7 +20,7 @@ public record EigenSet(List<Path> files) {
   private static final List<String> MEMBERS = List.of("_V1", "_V2", "_V3", "_L1", "_L2", "_L3");
 
   static boolean isMember(Path file) {
-    String stem = FileNames.stem(file).toUpperCase(Locale.ROOT);
+    String stem = ImageNames.stem(file).toUpperCase(Locale.ROOT);
     return stem.length() >= 3 && MEMBERS.contains(stem.substring(stem.length() - 3));
   }
 
@@ -37,13 +37,13 @@ public record EigenSet(List<Path> files) {
   }
 
   private static List<Path> members(Path file) {
-    String stem = FileNames.stem(file);
+    String stem = ImageNames.stem(file);
     String prefix = stem.substring(0, stem.length() - 3);
     boolean lowerCase = Character.isLowerCase(stem.charAt(stem.length() - 2));
     List<Path> members = new ArrayList<>();
     for (String member : MEMBERS) {
       String name = prefix + (lowerCase ? member.toLowerCase(Locale.ROOT) : member);
-      Path usual = file.resolveSibling(name + FileNames.extension(file));
+      Path usual = file.resolveSibling(name + ImageNames.extension(file));
       Path other = ImagePaths.partner(usual, ".nii");
       members.add(Files.exists(usual) || !Files.exists(other) ? usual : other);
     }

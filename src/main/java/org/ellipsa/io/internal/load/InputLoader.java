@@ -11,7 +11,6 @@ import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
 import org.ellipsa.io.Contents;
 import org.ellipsa.io.FileException;
-import org.ellipsa.io.FileNames;
 import org.ellipsa.io.ReadOptions;
 import org.ellipsa.io.internal.dicom.DicomFiles;
 import org.ellipsa.io.internal.formats.ImageFiles;
@@ -26,6 +25,7 @@ import org.ellipsa.io.internal.image.ValueLayout;
 import org.ellipsa.io.internal.image.VoxelData;
 import org.ellipsa.io.internal.result.StoredSidecar;
 import org.ellipsa.io.internal.text.Checksum;
+import org.ellipsa.io.internal.text.ImageNames;
 import org.ellipsa.io.internal.text.ImagePaths;
 import org.ellipsa.volume.Progress;
 import org.ellipsa.volume.TensorField;
@@ -77,7 +77,7 @@ public final class InputLoader {
     boolean other =
         Files.isDirectory(named)
             ? !dtifitResults(named).isEmpty()
-            : !FileNames.extension(named).isEmpty();
+            : !ImageNames.extension(named).isEmpty();
     return !other && DicomFiles.isDicom(named);
   }
 
@@ -134,8 +134,8 @@ public final class InputLoader {
   private static List<Path> dtifitResults(Path folder) throws FileException {
     List<Path> results = new ArrayList<>();
     for (Path file : ImagePaths.entries(folder)) {
-      String stem = FileNames.stem(file).toUpperCase(Locale.ROOT);
-      if (!FileNames.extension(file).isEmpty()
+      String stem = ImageNames.stem(file).toUpperCase(Locale.ROOT);
+      if (!ImageNames.extension(file).isEmpty()
           && !ImagePaths.hasExtension(file, ".img", ".img.gz")
           && (stem.endsWith("_V1")
               ? EigenSet.of(file).isPresent()
@@ -147,8 +147,8 @@ public final class InputLoader {
   }
 
   private static Path firstVector(Path tensor) {
-    String prefix = FileNames.stem(tensor).replaceFirst("(?i)tensor$", "");
-    return tensor.resolveSibling(prefix + "V1" + FileNames.extension(tensor));
+    String prefix = ImageNames.stem(tensor).replaceFirst("(?i)tensor$", "");
+    return tensor.resolveSibling(prefix + "V1" + ImageNames.extension(tensor));
   }
 
   private LoadedFile load(Workers workers, Progress progress) throws FileException {

@@ -9,7 +9,6 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.ellipsa.dwi.Protocol;
 import org.ellipsa.io.FileException;
-import org.ellipsa.io.FileNames;
 import org.ellipsa.io.ReadOptions;
 import org.ellipsa.io.internal.gradients.Claim;
 import org.ellipsa.io.internal.gradients.GradientFiles;
@@ -21,6 +20,7 @@ import org.ellipsa.io.internal.image.RawImage;
 import org.ellipsa.io.internal.image.ValueLayout;
 import org.ellipsa.io.internal.image.VoxelData;
 import org.ellipsa.io.internal.text.FileNotice;
+import org.ellipsa.io.internal.text.ImageNames;
 import org.ellipsa.io.internal.text.ImagePaths;
 import org.ellipsa.io.internal.text.Json;
 import org.ellipsa.notice.Notice;
@@ -141,7 +141,7 @@ final class SeriesLoader {
   }
 
   static boolean isNotMagnitude(Path file) {
-    return NOT_MAGNITUDE.matcher(FileNames.stem(file)).find();
+    return NOT_MAGNITUDE.matcher(ImageNames.stem(file)).find();
   }
 
   static String content(VoxelData images) {

@@ -5,7 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.util.Arrays;
 import java.util.List;
 import org.ellipsa.dwi.Protocol;
-import org.ellipsa.io.Installation;
+import org.ellipsa.internal.fault.Release;
 import org.ellipsa.io.Order;
 import org.ellipsa.io.internal.image.Header;
 import org.ellipsa.io.internal.image.SampleType;
@@ -28,7 +28,7 @@ public record MifHeader(
     return new MifHeader(
         grid,
         Storage.floats(grid, ValueLayout.SIX.count(), grid.voxelCount()),
-        List.of("comments: Ellipsa " + Installation.version()),
+        List.of("comments: Ellipsa " + Release.version()),
         List.of(),
         Protocol.UNKNOWN);
   }

@@ -17,13 +17,13 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.file.Path;
 import java.util.List;
-import org.ellipsa.io.FileNames;
-import org.ellipsa.io.Installation;
+import org.ellipsa.internal.fault.Release;
 import org.ellipsa.io.Order;
 import org.ellipsa.io.Target;
 import org.ellipsa.io.internal.image.Header;
 import org.ellipsa.io.internal.image.SampleType;
 import org.ellipsa.io.internal.image.Storage;
+import org.ellipsa.io.internal.text.ImageNames;
 import org.ellipsa.notice.Notice;
 import org.ellipsa.volume.Grid;
 import org.jspecify.annotations.Nullable;
@@ -62,7 +62,7 @@ public record NiftiHeader(ByteBuffer bytes, Grid grid, Storage storage, List<Not
     PIXDIM.set(bytes, 1, 1, 1, 1, 1, 1, 1, 1);
     MAGIC.setText(bytes, wide ? "n+2" : "n+1");
     DESCRIP.setText(
-        bytes, "Ellipsa " + Installation.version() + (target == null ? "" : " for " + target));
+        bytes, "Ellipsa " + Release.version() + (target == null ? "" : " for " + target));
     if (symmetricMatrix) {
       INTENT_CODE.set(bytes, INTENT_SYMMETRIC_MATRIX);
       INTENT_P.set(bytes, 3);
@@ -118,7 +118,7 @@ public record NiftiHeader(ByteBuffer bytes, Grid grid, Storage storage, List<Not
   @Override
   public boolean suggestsDipy(Path file) {
     boolean likeDipy =
-        storage.type() == SampleType.FLOAT64 || FileNames.stem(file).equalsIgnoreCase("tensors");
+        storage.type() == SampleType.FLOAT64 || ImageNames.stem(file).equalsIgnoreCase("tensors");
     return isFor(Target.DIPY) || (!isFor(Target.ANTS) && INTENT_P.get(bytes, 0) == 3 && likeDipy);
   }
 

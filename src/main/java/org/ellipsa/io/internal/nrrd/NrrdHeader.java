@@ -5,8 +5,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.util.ArrayList;
 import java.util.List;
 import org.ejml.data.DMatrix3x3;
+import org.ellipsa.internal.fault.Release;
 import org.ellipsa.io.Frame;
-import org.ellipsa.io.Installation;
 import org.ellipsa.io.Order;
 import org.ellipsa.io.internal.image.Axes;
 import org.ellipsa.io.internal.image.Header;
@@ -64,7 +64,7 @@ public record NrrdHeader(
         Space.LPS,
         Axes.of(Frame.LPS, grid),
         // Not a "sample units" field: teem 1.12 can crash on files that have one.
-        List.of("# Ellipsa " + Installation.version() + ", mm^2/s"),
+        List.of("# Ellipsa " + Release.version() + ", mm^2/s"),
         List.of(),
         List.of());
   }

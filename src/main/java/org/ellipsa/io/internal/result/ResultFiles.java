@@ -18,7 +18,6 @@ import org.ellipsa.dwi.GradientTable;
 import org.ellipsa.internal.fault.Release;
 import org.ellipsa.io.Convention;
 import org.ellipsa.io.FileException;
-import org.ellipsa.io.FileNames;
 import org.ellipsa.io.Frame;
 import org.ellipsa.io.internal.image.Axes;
 import org.ellipsa.io.internal.image.Header;
@@ -28,6 +27,7 @@ import org.ellipsa.io.internal.image.VoxelData;
 import org.ellipsa.io.internal.nifti.NiftiHeader;
 import org.ellipsa.io.internal.text.AtomicWriter;
 import org.ellipsa.io.internal.text.Checksum;
+import org.ellipsa.io.internal.text.ImageNames;
 import org.ellipsa.io.internal.text.ImagePaths;
 import org.ellipsa.io.internal.text.Json;
 import org.ellipsa.volume.Grid;
@@ -59,7 +59,7 @@ public final class ResultFiles {
 
   /** The image, the .bval and the .bvec of a series. */
   public static List<Path> ofSeries(Path out) {
-    String stem = FileNames.stem(out);
+    String stem = ImageNames.stem(out);
     return List.of(out, out.resolveSibling(stem + ".bval"), out.resolveSibling(stem + ".bvec"));
   }
 

@@ -6,7 +6,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import org.ellipsa.io.FileException;
-import org.ellipsa.io.FileNames;
+import org.ellipsa.io.internal.text.ImageNames;
 import org.ellipsa.io.internal.text.ImagePaths;
 import org.ellipsa.io.internal.text.Json;
 
@@ -20,7 +20,7 @@ public final class SidecarFiles {
   /** The usual place, and the one for when that is taken. */
   public static List<Path> places(Path image) {
     return List.of(
-        image.resolveSibling(FileNames.stem(image) + ".json"),
+        image.resolveSibling(ImageNames.stem(image) + ".json"),
         image.resolveSibling(ImagePaths.name(image) + ".ellipsa.json"));
   }
 
@@ -60,8 +60,8 @@ public final class SidecarFiles {
   private static boolean isAnothers(JsonObject sidecar, Path image) {
     String owner = Json.text(Json.object(sidecar, "image"), "name");
     return !owner.equals(ImagePaths.name(image))
-        && FileNames.extensions().stream()
-            .anyMatch(extension -> owner.equalsIgnoreCase(FileNames.stem(image) + extension))
+        && ImageNames.extensions().stream()
+            .anyMatch(extension -> owner.equalsIgnoreCase(ImageNames.stem(image) + extension))
         && Files.exists(image.resolveSibling(owner));
   }
 }

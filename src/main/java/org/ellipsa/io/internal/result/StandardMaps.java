@@ -6,9 +6,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.ejml.data.DMatrix3x3;
-import org.ellipsa.io.FileNames;
 import org.ellipsa.io.Frame;
 import org.ellipsa.io.internal.image.Axes;
+import org.ellipsa.io.internal.text.ImageNames;
 import org.ellipsa.volume.Eigensystem;
 import org.ellipsa.volume.ScalarMap;
 import org.ellipsa.volume.TensorField;
@@ -33,7 +33,7 @@ public final class StandardMaps {
   }
 
   public static Path file(Path prefix, String map) {
-    return prefix.resolveSibling(FileNames.stem(prefix) + "_" + map + ".nii.gz");
+    return prefix.resolveSibling(ImageNames.stem(prefix) + "_" + map + ".nii.gz");
   }
 
   /** The volumes of each of the {@link #files}. */

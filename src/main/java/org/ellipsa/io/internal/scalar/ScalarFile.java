@@ -5,11 +5,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.ellipsa.io.FileException;
-import org.ellipsa.io.FileNames;
 import org.ellipsa.io.internal.dicom.ConvertedSeries;
 import org.ellipsa.io.internal.dicom.DicomFolder;
 import org.ellipsa.io.internal.formats.ImageFiles;
 import org.ellipsa.io.internal.image.RawImage;
+import org.ellipsa.io.internal.text.ImageNames;
 import org.ellipsa.notice.Notice;
 import org.ellipsa.space.ScalarImage;
 import org.ellipsa.volume.Progress;
@@ -55,7 +55,7 @@ public record ScalarFile(Path path, ScalarImage image, List<Notice> notices) {
 
   /** The endings of the files that can be read, such as ".nii". */
   public static List<String> extensions() {
-    return Stream.concat(FileNames.extensions().stream(), MghFile.EXTENSIONS.stream()).toList();
+    return Stream.concat(ImageNames.extensions().stream(), MghFile.EXTENSIONS.stream()).toList();
   }
 
   static void checkSingle(Path file, String role, int volumes) throws FileException {

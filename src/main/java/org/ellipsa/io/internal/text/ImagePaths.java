@@ -11,7 +11,6 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.ellipsa.io.FileException;
-import org.ellipsa.io.FileNames;
 
 /** Finds files by their names, whatever the case of their extensions. */
 public final class ImagePaths {
@@ -49,11 +48,11 @@ public final class ImagePaths {
   public static Path partner(Path file, String extension) {
     for (String ending : List.of(extension, extension + ".gz")) {
       for (String spelt : List.of(ending, ending.toUpperCase(Locale.ROOT))) {
-        if (Files.exists(file.resolveSibling(FileNames.stem(file) + spelt))) {
-          return file.resolveSibling(FileNames.stem(file) + spelt);
+        if (Files.exists(file.resolveSibling(ImageNames.stem(file) + spelt))) {
+          return file.resolveSibling(ImageNames.stem(file) + spelt);
         }
       }
     }
-    return file.resolveSibling(FileNames.stem(file) + extension);
+    return file.resolveSibling(ImageNames.stem(file) + extension);
   }
 }

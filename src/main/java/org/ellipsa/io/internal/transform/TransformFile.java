@@ -10,7 +10,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.ellipsa.io.FileException;
-import org.ellipsa.io.SafeFile;
+import org.ellipsa.io.internal.text.AtomicWriter;
 import org.ellipsa.io.internal.text.FileErrors;
 import org.ellipsa.io.internal.text.ImagePaths;
 import org.ellipsa.io.internal.text.NumberTable;
@@ -76,7 +76,7 @@ public record TransformFile(Path path, Affine matrix, List<TransformFormat> form
   /** Writes that text. */
   public static void write(Path file, Affine transform, boolean force) throws FileException {
     checkName(file);
-    SafeFile.writeText(file, force, text(transform));
+    AtomicWriter.writeText(file, force, text(transform));
   }
 
   /**

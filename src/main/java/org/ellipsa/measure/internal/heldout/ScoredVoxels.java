@@ -6,8 +6,8 @@ import org.ellipsa.dwi.DiffusionImages;
 import org.ellipsa.dwi.internal.table.Shells;
 import org.ellipsa.volume.Grid;
 import org.ellipsa.volume.Mask;
-import org.ellipsa.volume.Quantiles;
 import org.ellipsa.volume.TensorField;
+import org.ellipsa.volume.internal.OrderStatistics;
 
 /** Chooses where a filter is scored: in solid tissue, away from its rim and from lost slices. */
 public final class ScoredVoxels {
@@ -37,7 +37,7 @@ public final class ScoredVoxels {
     for (int i = 0; i < tissue.length; i++) {
       diffusivities[i] = fit.meanDiffusivity(tissue[i]);
     }
-    double limit = Math.max(FLUID, ABOVE_MEDIAN * Quantiles.median(diffusivities));
+    double limit = Math.max(FLUID, ABOVE_MEDIAN * OrderStatistics.median(diffusivities));
     int[] solid =
         Arrays.stream(interior(fit.foreground()).voxels())
             .filter(voxel -> fit.meanDiffusivity(voxel) < limit)

@@ -3,7 +3,7 @@ package org.ellipsa.render.internal.scene;
 import java.util.Arrays;
 import org.ellipsa.render.Background;
 import org.ellipsa.space.ScalarImage;
-import org.ellipsa.volume.Quantiles;
+import org.ellipsa.volume.internal.OrderStatistics;
 
 /**
  * An image of the anatomy in grey, under the glyphs.
@@ -57,8 +57,8 @@ public record Underlay(AnatomySlices slices, double low, double high, double opa
       }
     }
     values = Arrays.copyOf(values, Math.max(1, count));
-    double low = Quantiles.of(values, CLIPPED);
-    double high = Quantiles.of(values, 1 - CLIPPED);
+    double low = OrderStatistics.of(values, CLIPPED);
+    double high = OrderStatistics.of(values, 1 - CLIPPED);
     if (zeros || low == high) {
       low = Math.min(0, low);
     }

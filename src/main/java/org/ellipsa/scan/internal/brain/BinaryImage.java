@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.function.IntPredicate;
 import org.ellipsa.volume.Eigensystem;
 import org.ellipsa.volume.Grid;
-import org.ellipsa.volume.Quantiles;
+import org.ellipsa.volume.internal.OrderStatistics;
 
 /**
  * A set of voxels with the operations of mathematical morphology, by Euclidean balls whose radius
@@ -68,7 +68,7 @@ final class BinaryImage {
         chosen[next++] = values[voxel];
       }
     }
-    return Quantiles.of(chosen, share);
+    return OrderStatistics.of(chosen, share);
   }
 
   /**

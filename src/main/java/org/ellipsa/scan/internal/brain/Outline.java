@@ -1,6 +1,6 @@
 package org.ellipsa.scan.internal.brain;
 
-import org.ellipsa.volume.Quantiles;
+import org.ellipsa.volume.internal.OrderStatistics;
 import org.ellipsa.volume.internal.RidlerCalvard;
 
 /**
@@ -70,7 +70,7 @@ final class Outline {
   /** A first threshold between an image's low and high values. */
   static double threshold(float[] values) {
     float[] copy = values.clone();
-    double guess = (Quantiles.of(copy, 0.02) + Quantiles.of(copy, 0.98)) / 2;
+    double guess = (OrderStatistics.of(copy, 0.02) + OrderStatistics.of(copy, 0.98)) / 2;
     return RidlerCalvard.threshold(values, guess, THRESHOLD_ROUNDS);
   }
 }

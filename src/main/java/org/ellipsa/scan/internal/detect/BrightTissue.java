@@ -1,10 +1,10 @@
 package org.ellipsa.scan.internal.detect;
 
-import org.ellipsa.volume.Mask;
-import org.ellipsa.volume.Quantiles;
-import org.ellipsa.dwi.DiffusionImages;
 import java.util.Arrays;
+import org.ellipsa.dwi.DiffusionImages;
 import org.ellipsa.io.internal.image.EvenSample;
+import org.ellipsa.volume.Mask;
+import org.ellipsa.volume.internal.OrderStatistics;
 
 /**
  * Tissue that diffuses so slowly that its tensors are noise, as in a fixed sample. The {@link
@@ -24,7 +24,10 @@ final class BrightTissue {
 
   private BrightTissue() {}
 
-  /** The tissue, with the other voxels of {@code present} that are bright in its images if those are many. */
+  /**
+   * The tissue, with the other voxels of {@code present} that are bright in its images if those are
+   * many.
+   */
   static Mask addedTo(Mask tissue, Mask present, DiffusionImages images) {
     int[] sample = EvenSample.of(tissue, SAMPLE);
     float[] limits = new float[images.count()];
@@ -35,16 +38,22 @@ final class BrightTissue {
         signals[count] = images.image(image)[voxel];
         count += Float.isFinite(signals[count]) ? 1 : 0;
       }
-      limits[image] = BRIGHT * (float) Quantiles.median(Arrays.copyOf(signals, count));
+      limits[image] = BRIGHT * (float) OrderStatistics.median(Arrays.copyOf(signals, count));
     }
-    Mask all = Mask.where(tissue.grid(), voxel -> tissue.contains(voxel) || (present.contains(voxel) && isBright(images, voxel, limits)));
+    Mask all =
+        Mask.where(
+            tissue.grid(),
+            voxel ->
+                tissue.contains(voxel)
+                    || (present.contains(voxel) && isBright(images, voxel, limits)));
     return all.count() > (1 + LEAST_MISSED) * tissue.count() ? all : tissue;
   }
 
   private static boolean isBright(DiffusionImages images, int voxel, float[] limits) {
     int spare = limits.length / IMAGES_PER_DARK;
     for (int image = 0; image < limits.length; image++) {
-      if (images.image(image)[voxel] < limits[image] && (images.table().isUnweighted(image) || --spare < 0)) {
+      if (images.image(image)[voxel] < limits[image]
+          && (images.table().isUnweighted(image) || --spare < 0)) {
         return false;
       }
     }

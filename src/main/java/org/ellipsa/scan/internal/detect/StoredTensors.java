@@ -6,8 +6,8 @@ import org.ellipsa.io.internal.convention.StoredValues;
 import org.ellipsa.io.internal.image.EvenSample;
 import org.ellipsa.volume.Grid;
 import org.ellipsa.volume.Mask;
-import org.ellipsa.volume.Quantiles;
 import org.ellipsa.volume.TensorField;
+import org.ellipsa.volume.internal.OrderStatistics;
 
 /** Six planes of unknown meaning, and an even sample of their foreground to judge them by. */
 final class StoredTensors {
@@ -95,8 +95,8 @@ final class StoredTensors {
     for (int i = 0; i < sizes.length; i++) {
       sizes[i] = size(voxels[i]);
     }
-    double fill = Quantiles.of(sizes, 0.06);
-    if (!(fill < 1.01 * Quantiles.of(sizes, 0.02))) {
+    double fill = OrderStatistics.of(sizes, 0.06);
+    if (!(fill < 1.01 * OrderStatistics.of(sizes, 0.02))) {
       return 0;
     }
     int others = 0;
@@ -105,6 +105,6 @@ final class StoredTensors {
         sizes[others++] = size;
       }
     }
-    return fill < 1e-3 * Quantiles.median(Arrays.copyOf(sizes, others)) ? fill : 0;
+    return fill < 1e-3 * OrderStatistics.median(Arrays.copyOf(sizes, others)) ? fill : 0;
   }
 }

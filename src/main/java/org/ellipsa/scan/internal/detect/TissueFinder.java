@@ -5,9 +5,9 @@ import java.util.function.IntPredicate;
 import org.ellipsa.io.Order;
 import org.ellipsa.volume.Grid;
 import org.ellipsa.volume.Mask;
-import org.ellipsa.volume.Quantiles;
 import org.ellipsa.volume.TensorField;
 import org.ellipsa.volume.Workers;
+import org.ellipsa.volume.internal.OrderStatistics;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -148,7 +148,7 @@ final class TissueFinder {
         chosen[count++] = values[voxel];
       }
     }
-    return Quantiles.of(Arrays.copyOf(chosen, count), share);
+    return OrderStatistics.of(Arrays.copyOf(chosen, count), share);
   }
 
   /** A positive tensor beside smooth tissue: its roughness comes from the air on its other side. */

@@ -7,7 +7,7 @@ import org.ellipsa.io.Order;
 import org.ellipsa.io.Unit;
 import org.ellipsa.io.internal.convention.StoredValues;
 import org.ellipsa.scan.internal.inspect.TableCheck;
-import org.ellipsa.volume.Quantiles;
+import org.ellipsa.volume.internal.OrderStatistics;
 
 /** Finds the unit from the median diffusivity. Units lie a thousandfold apart. */
 final class UnitEvidence {
@@ -66,7 +66,7 @@ final class UnitEvidence {
       diffusivities[i] =
           Math.min(Math.abs(tissue.field().meanDiffusivity(voxels[i])), Float.MAX_VALUE);
     }
-    return Quantiles.median(diffusivities);
+    return OrderStatistics.median(diffusivities);
   }
 
   private static String rounded(double value) {

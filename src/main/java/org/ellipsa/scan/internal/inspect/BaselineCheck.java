@@ -7,7 +7,7 @@ import java.util.stream.IntStream;
 import org.ellipsa.dwi.DiffusionImages;
 import org.ellipsa.dwi.GradientTable;
 import org.ellipsa.dwi.internal.table.Shells;
-import org.ellipsa.volume.Quantiles;
+import org.ellipsa.volume.internal.OrderStatistics;
 
 /**
  * Tests whether the bright images are those that the table lists as unweighted. Each image is held
@@ -120,7 +120,9 @@ final class BaselineCheck {
         others[count++] = (float) levels[other];
       }
     }
-    return count < 3 ? Double.NaN : levels[image] - Quantiles.median(Arrays.copyOf(others, count));
+    return count < 3
+        ? Double.NaN
+        : levels[image] - OrderStatistics.median(Arrays.copyOf(others, count));
   }
 
   private double nearestBaseline(int image) {

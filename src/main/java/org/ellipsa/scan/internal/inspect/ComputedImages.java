@@ -4,8 +4,8 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.ellipsa.dwi.GradientTable;
 import org.ellipsa.dwi.internal.table.Shells;
-import org.ellipsa.volume.Quantiles;
 import org.ellipsa.volume.TensorField;
+import org.ellipsa.volume.internal.OrderStatistics;
 
 /**
  * Recognises the images that a scanner computes from the others and appends, whatever the table
@@ -53,7 +53,7 @@ final class ComputedImages {
       float[] mean = logs.mean(shell);
       float[] attenuation = LogSignals.difference(unweighted, mean);
       boolean apart = !listed || table.isUnweighted(image);
-      boolean attenuated = Quantiles.median(attenuation.clone()) > 2 * SAME_LEVEL;
+      boolean attenuated = OrderStatistics.median(attenuation.clone()) > 2 * SAME_LEVEL;
       if (isTrace(image, shell, mean, apart && attenuated ? CLOSE : EXACT)
           || (!listed && isDiffusivity(image, attenuation, unweighted))) {
         return true;
@@ -67,7 +67,7 @@ final class ComputedImages {
     for (int other : shell) {
       least = Math.min(least, LogSignals.stray(logs.row(other), mean));
     }
-    double level = Quantiles.median(LogSignals.difference(logs.row(image), mean));
+    double level = OrderStatistics.median(LogSignals.difference(logs.row(image), mean));
     return least > LEAST_STRAY
         && Math.abs(level) < SAME_LEVEL
         && LogSignals.stray(logs.row(image), mean) < share * least;

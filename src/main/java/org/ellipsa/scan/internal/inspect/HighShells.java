@@ -12,9 +12,9 @@ import org.ellipsa.notice.Notice;
 import org.ellipsa.volume.Grid;
 import org.ellipsa.volume.Mask;
 import org.ellipsa.volume.Progress;
-import org.ellipsa.volume.Quantiles;
 import org.ellipsa.volume.TensorField;
 import org.ellipsa.volume.Workers;
+import org.ellipsa.volume.internal.OrderStatistics;
 
 /**
  * Strongly weighted signals fall more slowly than a tensor predicts, so they lower its
@@ -80,6 +80,6 @@ final class HighShells {
     for (int voxel = 0; voxel < values.length; voxel++) {
       values[voxel] = field.meanDiffusivity(voxel);
     }
-    return Quantiles.median(values);
+    return OrderStatistics.median(values);
   }
 }

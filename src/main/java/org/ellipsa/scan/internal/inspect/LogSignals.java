@@ -1,7 +1,7 @@
 package org.ellipsa.scan.internal.inspect;
 
 import java.util.stream.IntStream;
-import org.ellipsa.volume.Quantiles;
+import org.ellipsa.volume.internal.OrderStatistics;
 
 /** The logarithms of the signals in a sample of tissue: one row for each image. */
 final class LogSignals {
@@ -52,7 +52,7 @@ final class LogSignals {
     float[] mean = mean(IntStream.range(0, rows.length).toArray());
     double[] levels = new double[rows.length];
     for (int image = 0; image < rows.length; image++) {
-      levels[image] = Quantiles.median(difference(rows[image], mean));
+      levels[image] = OrderStatistics.median(difference(rows[image], mean));
     }
     return levels;
   }
@@ -68,7 +68,7 @@ final class LogSignals {
   /** The mean absolute difference of two rows, apart from their levels. */
   static double stray(float[] row, float[] other) {
     float[] differences = difference(row, other);
-    double level = Quantiles.median(differences);
+    double level = OrderStatistics.median(differences);
     double sum = 0;
     for (float value : differences) {
       sum += Math.abs(value - level);

@@ -5,8 +5,8 @@ import java.util.Comparator;
 import java.util.stream.IntStream;
 import org.ellipsa.dwi.GradientTable;
 import org.ellipsa.dwi.internal.table.Shells;
-import org.ellipsa.volume.Quantiles;
 import org.ellipsa.volume.TensorField;
+import org.ellipsa.volume.internal.OrderStatistics;
 
 /** Holds single images against a shell, by their brightness and by how far they stray from it. */
 final class OddImages {
@@ -57,7 +57,7 @@ final class OddImages {
       if (levels[rising[dark]] - levels[rising[dark - 1]] > NOISE_GAP) {
         int[] others = Arrays.copyOfRange(rising, dark, rising.length);
         float[] mean = logs.mean(others);
-        double typical = Quantiles.median(strays(others, mean));
+        double typical = OrderStatistics.median(strays(others, mean));
         return Arrays.stream(rising, 0, dark)
             .filter(
                 image ->

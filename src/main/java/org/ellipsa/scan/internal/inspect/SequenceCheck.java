@@ -11,8 +11,8 @@ import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
 import org.ellipsa.dwi.GradientTable;
 import org.ellipsa.dwi.internal.table.Shells;
-import org.ellipsa.volume.Quantiles;
 import org.ellipsa.volume.TensorField;
+import org.ellipsa.volume.internal.OrderStatistics;
 
 /**
  * Tests whether each direction belongs to its image. A flipped or swapped axis fits the images as
@@ -214,7 +214,7 @@ final class SequenceCheck {
     for (int i = 0; i < changes.length; i++) {
       changes[i] = (float) Math.abs(values[i + 1] - values[i]);
     }
-    return Quantiles.median(changes);
+    return OrderStatistics.median(changes);
   }
 
   private Optional<String> shift(double share) {

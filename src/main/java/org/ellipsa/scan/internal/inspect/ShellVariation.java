@@ -3,8 +3,8 @@ package org.ellipsa.scan.internal.inspect;
 import java.util.Arrays;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
-import org.ellipsa.volume.Quantiles;
 import org.ellipsa.volume.TensorField;
+import org.ellipsa.volume.internal.OrderStatistics;
 
 /**
  * How the images of one shell differ from each other, as their covariance over a sample of tissue.
@@ -32,14 +32,14 @@ final class ShellVariation {
     for (int i = 0; i < images.length; i++) {
       float[] row = LogSignals.difference(logs.row(images[i]), mean);
       // Without its level, an image does not show the scanner's gain or drift.
-      double level = Quantiles.median(row.clone());
+      double level = OrderStatistics.median(row.clone());
       for (int voxel = 0; voxel < voxels; voxel++) {
         double value = row[voxel] - level;
         rows.data[i * voxels + voxel] = value;
         squares[voxel] += (float) (value * value);
       }
     }
-    double most = Quantiles.of(squares.clone(), CLIPPED);
+    double most = OrderStatistics.of(squares.clone(), CLIPPED);
     for (int voxel = 0; voxel < voxels; voxel++) {
       double scale = Math.sqrt((squares[voxel] > most ? most / squares[voxel] : 1) / voxels);
       for (int i = 0; i < images.length; i++) {

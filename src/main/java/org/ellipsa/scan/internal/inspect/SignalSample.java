@@ -5,7 +5,7 @@ import java.util.stream.IntStream;
 import org.ellipsa.io.internal.image.EvenSample;
 import org.ellipsa.volume.Grid;
 import org.ellipsa.volume.Mask;
-import org.ellipsa.volume.Quantiles;
+import org.ellipsa.volume.internal.OrderStatistics;
 import org.ellipsa.volume.internal.RidlerCalvard;
 
 /**
@@ -110,7 +110,7 @@ final class SignalSample {
     for (int i = 0; i < all.length; i++) {
       steepness[i] = steepness(all[i]);
     }
-    double limit = Quantiles.median(steepness.clone());
+    double limit = OrderStatistics.median(steepness.clone());
     return IntStream.range(0, all.length)
         .filter(i -> steepness[i] <= limit)
         .map(i -> all[i])
@@ -140,6 +140,7 @@ final class SignalSample {
 
   /** It is sought from above, so that a small sample is found. */
   private static double threshold(float[] brightness) {
-    return RidlerCalvard.threshold(brightness, Quantiles.of(brightness.clone(), 0.995) / 2, 4);
+    return RidlerCalvard.threshold(
+        brightness, OrderStatistics.of(brightness.clone(), 0.995) / 2, 4);
   }
 }

@@ -8,9 +8,9 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.ellipsa.io.FileException;
-import org.ellipsa.io.FileNames;
 import org.ellipsa.io.internal.scalar.ScalarFile;
 import org.ellipsa.io.internal.text.FolderListing;
+import org.ellipsa.io.internal.text.ImageNames;
 import org.ellipsa.io.internal.text.ImagePaths;
 
 /**
@@ -47,7 +47,7 @@ public final class AnatomySearch {
 
   private static boolean isT1(Path file) {
     return ImagePaths.name(file).equals(FREESURFER)
-        || (FileNames.stem(file).endsWith("_T1w") && Set.of("", "mag").contains(Bids.part(file)));
+        || (ImageNames.stem(file).endsWith("_T1w") && Set.of("", "mag").contains(Bids.part(file)));
   }
 
   /** From the raw data before any derivative, and from the session of a file before any other. */

@@ -9,9 +9,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import org.ellipsa.internal.fault.Release;
 import org.ellipsa.io.FileException;
-import org.ellipsa.io.FileNames;
-import org.ellipsa.io.Installation;
+import org.ellipsa.io.internal.text.ImageNames;
 import org.ellipsa.io.internal.text.ImagePaths;
 
 /** What the Brain Imaging Data Structure says about folders and names. */
@@ -57,7 +57,7 @@ public final class Bids {
           "GeneratedBy": [{"Name": "Ellipsa", "Version": "%s"}]
         }
         """
-        .formatted(Installation.version());
+        .formatted(Release.version());
   }
 
   /** Whether a folder at the top of a data set is neither a subject nor the raw data. */
@@ -84,7 +84,7 @@ public final class Bids {
   }
 
   static boolean isRaw(Path file) {
-    return FileNames.stem(file).endsWith("_dwi") && rootOf(file).isPresent();
+    return ImageNames.stem(file).endsWith("_dwi") && rootOf(file).isPresent();
   }
 
   /** Which part of a complex image a name says that it is, or "". */
@@ -108,8 +108,8 @@ public final class Bids {
 
   /** Whether an image has all the entities of a more general name, and its suffix. */
   static boolean inherits(Path image, Path general) {
-    return List.of(FileNames.stem(image).split("_", -1))
-        .containsAll(List.of(FileNames.stem(general).split("_", -1)));
+    return List.of(ImageNames.stem(image).split("_", -1))
+        .containsAll(List.of(ImageNames.stem(general).split("_", -1)));
   }
 
   static boolean differOnlyInPart(Path one, Path other) {
@@ -150,7 +150,7 @@ public final class Bids {
 
   private static Map<String, String> entities(Path file) {
     Map<String, String> entities = new LinkedHashMap<>();
-    for (String part : FileNames.stem(file).split("_", -1)) {
+    for (String part : ImageNames.stem(file).split("_", -1)) {
       int dash = part.indexOf('-');
       if (dash > 0) {
         entities.put(part.substring(0, dash), part.substring(dash + 1));

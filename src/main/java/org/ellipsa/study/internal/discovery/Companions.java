@@ -7,9 +7,9 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.ellipsa.io.FileException;
-import org.ellipsa.io.FileNames;
 import org.ellipsa.io.internal.formats.ImageFiles;
 import org.ellipsa.io.internal.text.FolderListing;
+import org.ellipsa.io.internal.text.ImageNames;
 import org.ellipsa.io.internal.text.ImagePaths;
 import org.ellipsa.volume.TensorField;
 
@@ -59,11 +59,11 @@ public record Companions(Glob pattern, String noun, String flag, boolean images)
   private List<Path> namedMostLike(Path scan) throws FileException {
     FolderListing folder = FolderListing.of(scan.resolveSibling(""));
     String[] words = words(scan);
-    int length = FileNames.stem(scan).length();
+    int length = ImageNames.stem(scan).length();
     for (int shared = words.length; shared > 0; length -= words[--shared].length() + 1) {
       int least = shared;
       List<Path> alike =
-          folder.startingWith(FileNames.stem(scan).substring(0, length)).stream()
+          folder.startingWith(ImageNames.stem(scan).substring(0, length)).stream()
               .filter(file -> commonWords(scan, file) >= least)
               .toList();
       if (!matches(scan, alike).isEmpty()) {
@@ -110,6 +110,6 @@ public record Companions(Glob pattern, String noun, String flag, boolean images)
   }
 
   private static String[] words(Path file) {
-    return FileNames.stem(file).split("[-_. ]", -1);
+    return ImageNames.stem(file).split("[-_. ]", -1);
   }
 }

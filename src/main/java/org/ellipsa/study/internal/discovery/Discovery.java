@@ -14,8 +14,8 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.Predicate;
-import org.ellipsa.io.FileNames;
 import org.ellipsa.io.ReadOptions;
+import org.ellipsa.io.internal.text.ImageNames;
 import org.ellipsa.io.internal.text.ImagePaths;
 
 /** Finds every candidate among a study's files, so that no subject can vanish without a word. */
@@ -81,11 +81,11 @@ public final class Discovery {
   private static List<Candidate> strayTables(FolderWalk walk) {
     Set<Path> stems =
         walk.images().stream()
-            .map(image -> image.resolveSibling(FileNames.stem(image)))
+            .map(image -> image.resolveSibling(ImageNames.stem(image)))
             .collect(toSet());
     List<Candidate> stray = new ArrayList<>();
     for (Path table : walk.tables()) {
-      String stem = FileNames.stem(Path.of(ImagePaths.name(table).replaceFirst(".{5}$", "")));
+      String stem = ImageNames.stem(Path.of(ImagePaths.name(table).replaceFirst(".{5}$", "")));
       Path image = table.resolveSibling(stem + ".nii.gz");
       if (stems.contains(table.resolveSibling(stem)) || isInherited(image, walk)) {
         continue;

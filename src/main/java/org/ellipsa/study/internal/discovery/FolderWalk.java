@@ -17,9 +17,9 @@ import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import org.ellipsa.io.FileException;
-import org.ellipsa.io.FileNames;
 import org.ellipsa.io.internal.dicom.DicomFiles;
 import org.ellipsa.io.internal.text.FileErrors;
+import org.ellipsa.io.internal.text.ImageNames;
 import org.ellipsa.io.internal.text.ImagePaths;
 import org.ellipsa.study.internal.discovery.Candidate.Kind;
 import org.ellipsa.study.internal.records.RecordStore;
@@ -44,7 +44,7 @@ final class FolderWalk extends SimpleFileVisitor<Path> {
     for (Path input : inputs) {
       if (Files.isDirectory(input)) {
         Files.walkFileTree(input, Set.of(FileVisitOption.FOLLOW_LINKS), Integer.MAX_VALUE, this);
-      } else if (!Files.exists(input) && FileNames.extension(input).isEmpty()) {
+      } else if (!Files.exists(input) && ImageNames.extension(input).isEmpty()) {
         throw new FileException(input, "does not exist; check the name and the folder.");
       } else if (DicomFiles.isParRec(input)) {
         parFiles.add(DicomFiles.of(input).folder());
@@ -59,12 +59,14 @@ final class FolderWalk extends SimpleFileVisitor<Path> {
 
   /** Whether a file has an image's name, and is not the second half of a pair. */
   static boolean isImage(Path file) {
-    return !FileNames.extension(file).isEmpty() && !isHidden(file) && !Files.exists(headerOf(file));
+    return !ImageNames.extension(file).isEmpty()
+        && !isHidden(file)
+        && !Files.exists(headerOf(file));
   }
 
   /** Whether b-values bear an image's name. */
   static boolean hasTable(Path image) {
-    return Files.exists(image.resolveSibling(FileNames.stem(image) + ".bval"));
+    return Files.exists(image.resolveSibling(ImageNames.stem(image) + ".bval"));
   }
 
   SortedSet<Path> images() {
@@ -117,7 +119,7 @@ final class FolderWalk extends SimpleFileVisitor<Path> {
     }
     if (DicomFiles.isParRec(file)) {
       parFiles.add(DicomFiles.of(file).folder());
-    } else if (FileNames.extension(file).isEmpty()
+    } else if (ImageNames.extension(file).isEmpty()
         && (dicomFolders.contains(file.getParent()) || DicomFiles.isDicom(file))) {
       // An index stands above many patients, whose own folders tell them apart.
       if (!ImagePaths.name(file).equalsIgnoreCase("DICOMDIR")) {
@@ -159,10 +161,10 @@ final class FolderWalk extends SimpleFileVisitor<Path> {
 
   /** The .hdr file of an .img file; for any other, a path that does not exist. */
   private static Path headerOf(Path file) {
-    String extension = FileNames.extension(file);
+    String extension = ImageNames.extension(file);
     return extension.toLowerCase(Locale.ROOT).startsWith(".img")
         ? file.resolveSibling(
-            FileNames.stem(file) + extension.replace("img", "hdr").replace("IMG", "HDR"))
+            ImageNames.stem(file) + extension.replace("img", "hdr").replace("IMG", "HDR"))
         : file.resolve("none");
   }
 }

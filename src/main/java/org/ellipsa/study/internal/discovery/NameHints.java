@@ -7,7 +7,7 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.ellipsa.io.FileException;
-import org.ellipsa.io.FileNames;
+import org.ellipsa.io.internal.text.ImageNames;
 import org.ellipsa.io.internal.text.ImagePaths;
 import org.ellipsa.io.internal.text.Json;
 
@@ -54,7 +54,7 @@ final class NameHints {
   NameHints(Path file) {
     this.file = file;
     this.stem = lowerStem(file);
-    this.imageType = imageType(file.resolveSibling(FileNames.stem(file) + ".json"));
+    this.imageType = imageType(file.resolveSibling(ImageNames.stem(file) + ".json"));
   }
 
   boolean diffusion() {
@@ -139,7 +139,7 @@ final class NameHints {
   }
 
   private static String lowerStem(Path file) {
-    return FileNames.stem(file).toLowerCase(Locale.ROOT);
+    return ImageNames.stem(file).toLowerCase(Locale.ROOT);
   }
 
   private static List<String> imageType(Path json) {

@@ -11,9 +11,9 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import org.ellipsa.io.FileException;
-import org.ellipsa.io.FileNames;
 import org.ellipsa.io.Target;
 import org.ellipsa.io.internal.dicom.DicomFiles;
+import org.ellipsa.io.internal.text.ImageNames;
 import org.ellipsa.io.internal.text.ImagePaths;
 import org.ellipsa.study.internal.discovery.Candidate.Kind;
 import org.jspecify.annotations.Nullable;
@@ -106,7 +106,7 @@ public record OutputPaths(Path root, @Nullable Target target, boolean bidsNames)
               : file;
       return folder.resolve(stem + "_tensor" + (target == Target.NRRD ? ".nrrd" : ".nii.gz"));
     }
-    String stem = FileNames.stem(file);
+    String stem = ImageNames.stem(file);
     String usual =
         switch (candidate.kind()) {
           case EIGEN_SET -> stem.replaceFirst("(?i)[VL][123]$", "") + "tensor";
@@ -114,7 +114,7 @@ public record OutputPaths(Path root, @Nullable Target target, boolean bidsNames)
           default -> stem;
         };
     Optional<String> bids = bidsNames ? Bids.derivativeStem(file) : Optional.empty();
-    return file.resolveSibling(bids.orElse(usual) + FileNames.resultExtension(file, target));
+    return file.resolveSibling(bids.orElse(usual) + ImageNames.resultExtension(file, target));
   }
 
   private String within(Path file) {

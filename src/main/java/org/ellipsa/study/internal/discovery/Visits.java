@@ -14,8 +14,8 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import org.ellipsa.io.FileException;
-import org.ellipsa.io.FileNames;
 import org.ellipsa.io.internal.load.BidsPartners;
+import org.ellipsa.io.internal.text.ImageNames;
 import org.ellipsa.study.internal.discovery.Candidate.Kind;
 
 /** Which raw scans are of one visit, by their names. In doubt they are of two subjects. */
@@ -86,18 +86,18 @@ final class Visits {
   /** BIDS's subject and session; for other names, all but the direction of phase encoding. */
   private static Path keyOf(Path file) {
     return file.resolveSibling(
-        Bids.isSubject(file) ? Bids.visit(file) : undirected(FileNames.stem(file)) + ".key");
+        Bids.isSubject(file) ? Bids.visit(file) : undirected(ImageNames.stem(file)) + ".key");
   }
 
   /** The first one's name without the parts in which the others differ from it. */
   private static Path commonName(List<StudyInput> visit) {
     Path first = visit.get(0).file();
-    String stem = FileNames.stem(first);
+    String stem = ImageNames.stem(first);
     List<String> parts = new ArrayList<>(Arrays.asList(stem.split("_", -1)));
     visit.forEach(
-        each -> parts.retainAll(Arrays.asList(FileNames.stem(each.file()).split("_", -1))));
+        each -> parts.retainAll(Arrays.asList(ImageNames.stem(each.file()).split("_", -1))));
     String common = Bids.isSubject(first) ? String.join("_", parts) : undirected(stem);
-    return first.resolveSibling(common + FileNames.extension(first));
+    return first.resolveSibling(common + ImageNames.extension(first));
   }
 
   private static String undirected(String stem) {

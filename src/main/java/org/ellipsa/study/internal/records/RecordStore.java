@@ -18,7 +18,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.ellipsa.internal.fault.Faults;
 import org.ellipsa.io.FileException;
-import org.ellipsa.io.SafeFile;
+import org.ellipsa.io.internal.text.AtomicWriter;
 import org.ellipsa.io.internal.text.Json;
 
 /**
@@ -94,7 +94,7 @@ public final class RecordStore {
   }
 
   public void writeRegions(String result, String rows) throws FileException {
-    SafeFile.writeText(regions(result), true, rows);
+    AtomicWriter.writeText(regions(result), true, rows);
   }
 
   public boolean hasRegions(Outcome outcome) {
@@ -118,7 +118,7 @@ public final class RecordStore {
   }
 
   public void writePicture(String result, Quality.View which, byte[] png) throws FileException {
-    SafeFile.write(picture(result, which), true, out -> out.write(png));
+    AtomicWriter.write(picture(result, which), true, out -> out.write(png));
   }
 
   public Path picture(String result, Quality.View which) {
@@ -136,7 +136,7 @@ public final class RecordStore {
   }
 
   static void save(Path file, Object record) throws FileException {
-    SafeFile.writeText(file, true, GSON.toJson(record) + "\n");
+    AtomicWriter.writeText(file, true, GSON.toJson(record) + "\n");
   }
 
   private Optional<Outcome> outcome(Path file) {

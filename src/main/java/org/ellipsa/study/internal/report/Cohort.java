@@ -18,7 +18,7 @@ import org.ellipsa.scan.Verdict;
 import org.ellipsa.study.internal.records.Metric;
 import org.ellipsa.study.internal.records.Outcome;
 import org.ellipsa.study.internal.records.RecordStore;
-import org.ellipsa.volume.Quantiles;
+import org.ellipsa.volume.internal.OrderStatistics;
 
 /** All the scans of a study, each compared with the rest. */
 public final class Cohort {
@@ -204,6 +204,6 @@ public final class Cohort {
     for (int i = 0; i < values.length; i++) {
       copy[i] = (float) values[i];
     }
-    return Quantiles.median(copy);
+    return OrderStatistics.median(copy);
   }
 }

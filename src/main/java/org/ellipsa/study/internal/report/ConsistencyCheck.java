@@ -12,7 +12,7 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import org.ellipsa.correct.Corrections;
 import org.ellipsa.correct.SeriesNotice;
-import org.ellipsa.io.Installation;
+import org.ellipsa.internal.fault.Release;
 import org.ellipsa.notice.Notice;
 import org.ellipsa.study.internal.records.Outcome;
 import org.ellipsa.study.internal.records.RecordStore;
@@ -33,10 +33,10 @@ final class ConsistencyCheck {
           "The study mixes results of different versions, which filter differently ("
               + listed(programs, " by Ellipsa ")
               + "); before comparing subjects, make them all again with --force.");
-    } else if (!made.isEmpty() && !programs.containsKey(Installation.version())) {
+    } else if (!made.isEmpty() && !programs.containsKey(Release.version())) {
       sentences.add(
           "The results were made by Ellipsa %s and are kept; --force makes them again with %s."
-              .formatted(made.get(0).program(), Installation.version()));
+              .formatted(made.get(0).program(), Release.version()));
     }
     Map<String, Long> corrections = count(made, ConsistencyCheck::corrections);
     if (corrections.size() > 1) {

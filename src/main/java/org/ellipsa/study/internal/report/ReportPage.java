@@ -14,7 +14,7 @@ import java.util.Objects;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.ellipsa.io.Installation;
+import org.ellipsa.internal.fault.Release;
 import org.ellipsa.render.Background;
 import org.ellipsa.render.internal.figure.SliceThumbnail;
 import org.ellipsa.render.internal.scene.ColourBar;
@@ -85,7 +85,7 @@ public final class ReportPage {
     }
     methods();
     passedOver();
-    page.write("<footer>Ellipsa " + Escapes.html(Installation.version()));
+    page.write("<footer>Ellipsa " + Escapes.html(Release.version()));
     page.write(". Research software, not a medical device.</footer>\n</html>\n");
   }
 

@@ -33,7 +33,7 @@ final class AnatomyOutline implements Overlay {
   private record Drawn(SliceLayout slice, int width, int height, int[] pixels) {}
 
   private final ScalarImage image;
-  private final IntensityRamp bias;
+  private final LinearBiasField bias;
   private final double level;
 
   /** One for each plane: every pane shows the same, and shows it again when a slider moves. */
@@ -45,7 +45,7 @@ final class AnatomyOutline implements Overlay {
     VoxelSpace space = VoxelSpace.of(tissue.grid());
     List<Vec3> places =
         IntStream.of(EvenSample.of(tissue, SAMPLE)).mapToObj(space::centreOf).toList();
-    bias = IntensityRamp.of(image, places);
+    bias = LinearBiasField.of(image, places);
     level =
         upperThreshold(
             places.stream()

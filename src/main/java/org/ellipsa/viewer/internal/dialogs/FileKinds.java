@@ -2,7 +2,7 @@ package org.ellipsa.viewer.internal.dialogs;
 
 import java.util.List;
 import java.util.stream.Stream;
-import org.ellipsa.io.FileNames;
+import org.ellipsa.io.internal.text.ImageNames;
 import org.ellipsa.viewer.internal.dialogs.Dialogs.FileKind;
 
 /** The kinds of file that the choosers offer. */
@@ -10,7 +10,7 @@ public final class FileKinds {
   public static final String WORKSPACE_ENDING = ".ellipsa";
 
   public static final FileKind IMAGES =
-      new FileKind("Images", FileNames.extensions().stream().map(ending -> "*" + ending).toList());
+      new FileKind("Images", ImageNames.extensions().stream().map(ending -> "*" + ending).toList());
   public static final FileKind SCANS =
       new FileKind(
           "Images, DICOM and workspaces",

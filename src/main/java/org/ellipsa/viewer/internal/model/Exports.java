@@ -14,7 +14,7 @@ import javafx.scene.SnapshotParameters;
 import javafx.scene.image.Image;
 import javafx.scene.image.PixelFormat;
 import javafx.scene.transform.Transform;
-import org.ellipsa.io.SafeFile;
+import org.ellipsa.io.internal.text.AtomicWriter;
 import org.ellipsa.measure.internal.regions.RegionCsv;
 import org.ellipsa.render.Figure;
 import org.ellipsa.render.SliceView;
@@ -68,7 +68,7 @@ public final class Exports {
                     progress -> {
                       byte[] png = drawing.run(progress);
                       progress.report(1);
-                      SafeFile.write(file, true, out -> out.write(png));
+                      AtomicWriter.write(file, true, out -> out.write(png));
                       return List.of();
                     },
                     () -> {}));
@@ -84,7 +84,7 @@ public final class Exports {
                 writes.start(
                     OpenScan.nameOf(file),
                     progress -> {
-                      SafeFile.writeText(
+                      AtomicWriter.writeText(
                           file, true, RegionCsv.BYTE_ORDER_MARK + table.run(progress));
                       return List.of();
                     },

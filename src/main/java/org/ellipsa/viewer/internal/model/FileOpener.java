@@ -4,8 +4,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import org.ellipsa.io.FileNames;
 import org.ellipsa.io.ReadOptions;
+import org.ellipsa.io.internal.text.ImageNames;
 import org.ellipsa.viewer.internal.dialogs.Dialogs;
 import org.ellipsa.viewer.internal.dialogs.FileKinds;
 import org.ellipsa.viewer.internal.scan.OpenScan;
@@ -64,7 +64,7 @@ public final class FileOpener {
     Path bval = files.stream().filter(file -> isNamed(file, "bval")).findFirst().orElse(null);
     Path bvec = files.stream().filter(file -> isNamed(file, "bvec")).findFirst().orElse(null);
     Optional<Path> image =
-        files.stream().filter(file -> !FileNames.extension(file).isEmpty()).findFirst();
+        files.stream().filter(file -> !ImageNames.extension(file).isEmpty()).findFirst();
     boolean raw = image.isPresent() && bval != null && bvec != null;
     ReadOptions how = ReadOptions.automatic();
     model.open(image.orElse(files.get(0)), raw ? how.withBval(bval).withBvec(bvec) : how);

@@ -18,7 +18,7 @@ import javafx.beans.property.ReadOnlyStringWrapper;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import org.ellipsa.correct.Corrections;
-import org.ellipsa.io.Installation;
+import org.ellipsa.internal.fault.Samples;
 import org.ellipsa.io.ReadOptions;
 import org.ellipsa.viewer.internal.dialogs.BarMessage;
 import org.ellipsa.viewer.internal.dialogs.Dialogs;
@@ -303,7 +303,7 @@ public final class ViewerModel {
         .filter(pane -> String.valueOf(pane).equals(state.view().get(SELECTED_PANE)))
         .forEach(filters::select);
     if (scan.isSample()) {
-      scans.openReference(Installation.sampleTruth());
+      scans.openReference(Samples.sampleTruth());
     } else if (!scan.isDicom()) {
       // Scanners name their files and folders after the patient.
       preferences.change(now -> now.withOpened(scan.path()));

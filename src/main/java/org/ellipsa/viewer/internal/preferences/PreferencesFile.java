@@ -13,7 +13,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import org.ellipsa.io.SafeFile;
+import org.ellipsa.io.internal.text.AtomicWriter;
 import org.ellipsa.viewer.internal.controls.Theme;
 import org.ellipsa.viewer.internal.preferences.Preferences.Placement;
 import org.jspecify.annotations.Nullable;
@@ -69,7 +69,7 @@ public record PreferencesFile(Path path) {
     preferences.recent().forEach(file -> recent.add(file.toString()));
     json.add("recent", recent);
     Files.createDirectories(Objects.requireNonNull(path.toAbsolutePath().getParent()));
-    SafeFile.writeText(path, true, json + "\n");
+    AtomicWriter.writeText(path, true, json + "\n");
   }
 
   private JsonObject stored() {

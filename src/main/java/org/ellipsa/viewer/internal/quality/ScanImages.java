@@ -17,7 +17,7 @@ import org.ellipsa.dwi.Series;
 import org.ellipsa.dwi.internal.table.Shells;
 import org.ellipsa.viewer.internal.scan.OpenScan;
 import org.ellipsa.volume.Mask;
-import org.ellipsa.volume.Quantiles;
+import org.ellipsa.volume.internal.OrderStatistics;
 import org.jspecify.annotations.Nullable;
 
 /** The images of one of a raw scan's series, before and after their corrections. */
@@ -143,6 +143,6 @@ final class ScanImages {
         }
       }
     }
-    return count == 0 ? 1 : Quantiles.of(Arrays.copyOf(sample, count), BELOW_WHITE);
+    return count == 0 ? 1 : OrderStatistics.of(Arrays.copyOf(sample, count), BELOW_WHITE);
   }
 }

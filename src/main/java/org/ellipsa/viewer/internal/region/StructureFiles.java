@@ -12,12 +12,12 @@ import java.util.stream.Stream;
 import javafx.beans.Observable;
 import javafx.beans.binding.Bindings;
 import javafx.beans.value.ObservableValue;
-import org.ellipsa.io.FileNames;
 import org.ellipsa.io.ImageWriter;
 import org.ellipsa.io.InputFiles;
 import org.ellipsa.io.StreamlineWriter;
 import org.ellipsa.io.internal.scalar.ScalarFile;
 import org.ellipsa.io.internal.streamlines.RoiFile;
+import org.ellipsa.io.internal.text.ImageNames;
 import org.ellipsa.measure.internal.regions.RegionCsv;
 import org.ellipsa.notice.Notice;
 import org.ellipsa.space.Roi;
@@ -95,7 +95,8 @@ public final class StructureFiles {
   public void chooseRegion() {
     readMask(
         "Choose a mask",
-        (file, roi) -> structures.add("Open a region", FileNames.stem(file), new DrawnRegion(roi)));
+        (file, roi) ->
+            structures.add("Open a region", ImageNames.stem(file), new DrawnRegion(roi)));
   }
 
   /** Adds a mask to the selected bundle's regions. */

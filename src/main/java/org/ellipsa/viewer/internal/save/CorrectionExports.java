@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import javafx.beans.value.ObservableValue;
 import org.ellipsa.correct.CorrectionReport;
-import org.ellipsa.io.FileNames;
+import org.ellipsa.io.internal.text.ImageNames;
 import org.ellipsa.notice.Notice;
 import org.ellipsa.scan.OutputPlan;
 import org.ellipsa.viewer.internal.dialogs.Dialogs.FileKind;
@@ -76,7 +76,7 @@ public final class CorrectionExports {
   }
 
   private static boolean isNifti(Path file) {
-    return FileNames.extension(file).toLowerCase(Locale.ROOT).startsWith(".nii");
+    return ImageNames.extension(file).toLowerCase(Locale.ROOT).startsWith(".nii");
   }
 
   /** The chooser has asked about one file, but not about those that go with it. */

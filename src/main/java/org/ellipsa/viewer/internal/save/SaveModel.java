@@ -11,10 +11,10 @@ import javafx.beans.property.SimpleObjectProperty;
 import org.ellipsa.correct.Corrections;
 import org.ellipsa.filter.Settings;
 import org.ellipsa.io.FileException;
-import org.ellipsa.io.FileNames;
 import org.ellipsa.io.InputFiles;
 import org.ellipsa.io.Presets;
 import org.ellipsa.io.Target;
+import org.ellipsa.io.internal.text.ImageNames;
 import org.ellipsa.notice.Notice;
 import org.ellipsa.scan.OutputPlan;
 import org.ellipsa.scan.Result;
@@ -178,7 +178,7 @@ public final class SaveModel {
             FileKinds.IMAGES,
             result.stem(),
             result.ending(tool),
-            file -> !FileNames.extension(file).isEmpty())
+            file -> !ImageNames.extension(file).isEmpty())
         .ifPresent(
             file -> {
               resume();
@@ -201,7 +201,7 @@ public final class SaveModel {
     }
     resume();
     writes.start(
-        "the maps " + FileNames.stem(prefix.get()) + "_*",
+        "the maps " + ImageNames.stem(prefix.get()) + "_*",
         write(writes.plan().maps(prefix.get()), result),
         () -> {});
   }

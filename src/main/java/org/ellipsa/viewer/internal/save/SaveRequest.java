@@ -9,8 +9,8 @@ import java.util.Objects;
 import org.ellipsa.correct.Corrections;
 import org.ellipsa.filter.FilterResult;
 import org.ellipsa.filter.Settings;
-import org.ellipsa.io.FileNames;
 import org.ellipsa.io.Target;
+import org.ellipsa.io.internal.text.ImageNames;
 import org.ellipsa.scan.Result;
 import org.ellipsa.scan.ScanRequest;
 import org.ellipsa.viewer.internal.scan.OpenScan;
@@ -70,7 +70,7 @@ public record SaveRequest(
 
   /** The extension that suits a convention, or with none the input's own. */
   String ending(@Nullable Target target) {
-    return FileNames.resultExtension(shown.scan().path(), target);
+    return ImageNames.resultExtension(shown.scan().path(), target);
   }
 
   /** The words of the command that filters the scan in the same way. */

@@ -7,9 +7,9 @@ import java.util.List;
 import org.ellipsa.correct.Correction;
 import org.ellipsa.correct.Corrections;
 import org.ellipsa.filter.Denoiser;
+import org.ellipsa.internal.fault.Samples;
 import org.ellipsa.io.FileException;
-import org.ellipsa.io.FileNames;
-import org.ellipsa.io.Installation;
+import org.ellipsa.io.internal.text.ImageNames;
 import org.ellipsa.scan.Result;
 import org.ellipsa.scan.Scan;
 import org.ellipsa.scan.ScanRequest;
@@ -155,7 +155,7 @@ public record OpenScan(
             scan()
                 .dicomSeries()
                 .map(series -> nameOf(place()) + "_series-" + series)
-                .orElseGet(() -> FileNames.stem(path())));
+                .orElseGet(() -> ImageNames.stem(path())));
   }
 
   public boolean isDicom() {
@@ -168,7 +168,7 @@ public record OpenScan(
 
   public boolean isSample() {
     try {
-      return Files.isSameFile(path(), Installation.sample());
+      return Files.isSameFile(path(), Samples.sample());
     } catch (IOException e) {
       // One of the two is gone, so they are not the same.
       return false;

@@ -15,7 +15,7 @@ import javafx.scene.control.Menu;
 import javafx.scene.control.MenuBar;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
-import org.ellipsa.io.Installation;
+import org.ellipsa.internal.fault.Release;
 import org.ellipsa.io.Target;
 import org.ellipsa.viewer.internal.controls.Controls;
 import org.ellipsa.viewer.internal.controls.Theme;
@@ -288,7 +288,7 @@ final class Menus extends MenuBar {
 
   private static void about(Dialogs dialogs) {
     dialogs.showNotice(
-        "Ellipsa " + Installation.version(),
+        "Ellipsa " + Release.version(),
         "Denoises diffusion tensor images with the rank-preserving geometric means of Bonnabel,"
             + " Collard and Sepulchre (2013).\n\nResearch software, not a medical device. Free"
             + " under the MIT licence.");

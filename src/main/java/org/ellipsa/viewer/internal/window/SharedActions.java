@@ -2,7 +2,7 @@ package org.ellipsa.viewer.internal.window;
 
 import javafx.beans.binding.BooleanExpression;
 import javafx.beans.value.ObservableValue;
-import org.ellipsa.io.Installation;
+import org.ellipsa.internal.fault.Samples;
 import org.ellipsa.io.ReadOptions;
 import org.ellipsa.viewer.internal.controls.WindowAction;
 import org.ellipsa.viewer.internal.display.DisplayModel;
@@ -50,7 +50,7 @@ final class SharedActions {
     openFolder =
         new WindowAction("Open a DICOM folder…", model.files()::chooseAndOpenFolder)
             .keys("Shortcut+Shift+O");
-    openSample = new WindowAction("Open the sample", () -> model.open(Installation.sample()));
+    openSample = new WindowAction("Open the sample", () -> model.open(Samples.sample()));
     chooseMask = new WindowAction("Choose a mask…", model.files()::chooseMask).enabledWhile(isOpen);
     removeMask =
         new WindowAction("Remove the mask", () -> model.reinterpret(how -> how.withMask(null)))

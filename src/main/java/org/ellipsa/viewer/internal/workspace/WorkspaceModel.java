@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import org.ellipsa.io.Installation;
+import org.ellipsa.internal.fault.Release;
 import org.ellipsa.viewer.internal.dialogs.Dialogs;
 import org.ellipsa.viewer.internal.model.ViewerModel;
 import org.ellipsa.viewer.internal.save.SaveRequest;
@@ -141,7 +141,7 @@ final class WorkspaceModel {
       // Saving asks for a name, so that the file loses nothing by accident.
       case ALTERED -> changed();
     }
-    if (!stored.release().equals(Installation.version())) {
+    if (!stored.release().equals(Release.version())) {
       model.say(
           "This workspace was saved by Ellipsa "
               + stored.release()

@@ -1,25 +1,24 @@
 package org.ellipsa.workspace.internal.file;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.util.ArrayList;
-import org.ellipsa.io.FileException;
-import java.nio.file.Files;
-import java.util.HashMap;
-import java.util.HashSet;
-import org.ellipsa.io.InputFiles;
-import org.ellipsa.io.internal.text.Json;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.nio.file.Path;
-import org.ellipsa.io.SafeFile;
 import java.util.Set;
-
-import static java.nio.charset.StandardCharsets.UTF_8;
+import org.ellipsa.io.FileException;
+import org.ellipsa.io.InputFiles;
+import org.ellipsa.io.internal.text.AtomicWriter;
+import org.ellipsa.io.internal.text.Json;
 
 /** A workspace as it was stored, with the inputs that it names. Immutable. */
 public final class WorkspaceFile {
@@ -62,7 +61,8 @@ public final class WorkspaceFile {
     }
     if (Json.text(json, "version").matches("[1-9]\\d+|[2-9]")) {
       throw new FileException(
-          file, "was saved by a later release, and is left as it is; open it with a newer Ellipsa.");
+          file,
+          "was saved by a later release, and is left as it is; open it with a newer Ellipsa.");
     }
     try {
       if (!Json.hasVersion(json, VERSION)) {
@@ -94,12 +94,15 @@ public final class WorkspaceFile {
       if (text.getBytes(UTF_8).length > LARGEST) {
         throw new IllegalArgumentException("It would take more than " + LARGEST + " bytes.");
       }
-      JsonMembers.read(JsonParser.parseString(text).getAsJsonObject(), "", new WorkspaceReader(folderOf(file), Map.of())::workspace);
+      JsonMembers.read(
+          JsonParser.parseString(text).getAsJsonObject(),
+          "",
+          new WorkspaceReader(folderOf(file), Map.of())::workspace);
     } catch (IllegalArgumentException e) {
       throw new FileException(
           file, "cannot hold this work (" + clause(e) + "); delete the largest regions first.");
     }
-    SafeFile.writeText(file, true, text);
+    AtomicWriter.writeText(file, true, text);
     return inputs.stream()
         .map(input -> RelativePaths.from(folderOf(file), input.path()))
         .filter(RelativePaths::mayNameSomeone)

@@ -9,7 +9,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
 import org.ellipsa.filter.Settings;
-import org.ellipsa.io.Installation;
+import org.ellipsa.internal.fault.Release;
 import org.ellipsa.io.ReadOptions;
 import org.ellipsa.io.internal.text.Json;
 import org.ellipsa.space.Affine;
@@ -31,7 +31,7 @@ final class WorkspaceWriter {
   WorkspaceWriter(Workspace workspace) {
     json.addProperty("format", WorkspaceFile.FORMAT);
     json.addProperty("version", WorkspaceFile.VERSION);
-    json.addProperty("ellipsa", Installation.version());
+    json.addProperty("ellipsa", Release.version());
     json.add("scan", scan(workspace.scan()));
     json.add("panes", list(workspace.panes(), WorkspaceWriter::pane));
     json.add("view", Json.of(workspace.view()));

@@ -12,11 +12,11 @@ import org.ellipsa.space.Vec3;
  * How a coil's sensitivity changes across an image, to first order: exp(slope · x), with x in
  * scanner mm.
  */
-record IntensityRamp(Vec3 slope) {
+record LinearBiasField(Vec3 slope) {
   private static final int UNKNOWNS = 4;
 
   /** The least-squares fit of ln(value) at some places; flat if they do not determine it. */
-  static IntensityRamp of(ScalarImage image, List<Vec3> places) {
+  static LinearBiasField of(ScalarImage image, List<Vec3> places) {
     DMatrixRMaj normal = new DMatrixRMaj(UNKNOWNS, UNKNOWNS);
     DMatrixRMaj moments = new DMatrixRMaj(UNKNOWNS, 1);
     for (Vec3 place : places) {
@@ -35,7 +35,7 @@ record IntensityRamp(Vec3 slope) {
     boolean solved =
         CommonOps_DDRM.solve(normal, moments, fit)
             && Arrays.stream(fit.data).allMatch(Double::isFinite);
-    return new IntensityRamp(solved ? Vec3.of(fit.data) : Vec3.ZERO);
+    return new LinearBiasField(solved ? Vec3.of(fit.data) : Vec3.ZERO);
   }
 
   double at(Vec3 scanner) {

@@ -18,7 +18,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class SafeFileTest {
+class AtomicWriterTest {
   @TempDir Path folder;
   private Path file;
 
@@ -29,10 +29,10 @@ class SafeFileTest {
 
   @Test
   void replacesOnlyWhenForced() throws IOException {
-    assertThatThrownBy(() -> SafeFile.writeText(file, false, "later"))
+    assertThatThrownBy(() -> AtomicWriter.writeText(file, false, "later"))
         .hasMessageContaining("--force");
     assertThat(file).hasContent("earlier");
-    SafeFile.writeText(file, true, "later");
+    AtomicWriter.writeText(file, true, "later");
     assertThat(file).hasContent("later");
   }
 
@@ -56,7 +56,7 @@ class SafeFileTest {
   void aFileThatAppearsMeanwhileIsNotReplaced() {
     Path other = folder.resolve("other.txt");
     assertThatThrownBy(
-            () -> SafeFile.write(other, false, out -> Files.writeString(other, "theirs")))
+            () -> AtomicWriter.write(other, false, out -> Files.writeString(other, "theirs")))
         .hasMessageContaining("already exists");
     assertThat(other).hasContent("theirs");
   }
@@ -96,7 +96,7 @@ class SafeFileTest {
     private Stalled() {}
 
     public static void main(String[] args) throws FileException {
-      SafeFile.write(
+      AtomicWriter.write(
           Path.of(args[0]),
           true,
           out -> {

@@ -10,7 +10,7 @@ import org.ellipsa.space.VoxelSpace;
 import org.ellipsa.volume.Grid;
 import org.junit.jupiter.api.Test;
 
-class IntensityRampTest {
+class LinearBiasFieldTest {
   @Test
   void aKnownSlopeIsFound() {
     Grid grid = Grid.aligned(20, 20, 20, 6, 6, 6);
@@ -22,7 +22,7 @@ class IntensityRampTest {
         .forEach(i -> values[i] = (float) (300 * Math.exp(slope.dot(places.get(i)))));
 
     assertThat(
-            IntensityRamp.of(new ScalarImage(grid, values), places).slope().minus(slope).length())
+            LinearBiasField.of(new ScalarImage(grid, values), places).slope().minus(slope).length())
         .isLessThan(1e-5);
   }
 }

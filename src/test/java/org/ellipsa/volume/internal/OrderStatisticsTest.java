@@ -1,4 +1,4 @@
-package org.ellipsa.volume;
+package org.ellipsa.volume.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -6,7 +6,7 @@ import java.util.Arrays;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 
-class QuantilesTest {
+class OrderStatisticsTest {
   @Test
   void agreesWithSortingEvenWithManyTies() {
     Random random = new Random(1);
@@ -17,15 +17,15 @@ class QuantilesTest {
       }
       float[] sorted = values.clone();
       Arrays.sort(sorted);
-      assertThat(Quantiles.median(values))
+      assertThat(OrderStatistics.median(values))
           .isEqualTo((sorted[(length - 1) / 2] + sorted[length / 2]) / 2);
-      assertThat(Quantiles.of(values, 0)).isEqualTo(sorted[0]);
-      assertThat(Quantiles.of(values, 1)).isEqualTo(sorted[length - 1]);
+      assertThat(OrderStatistics.of(values, 0)).isEqualTo(sorted[0]);
+      assertThat(OrderStatistics.of(values, 1)).isEqualTo(sorted[length - 1]);
     }
   }
 
   @Test
   void nothingHasNoMedian() {
-    assertThat(Quantiles.median(new float[0])).isNaN();
+    assertThat(OrderStatistics.median(new float[0])).isNaN();
   }
 }
