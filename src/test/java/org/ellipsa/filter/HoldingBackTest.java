@@ -29,8 +29,14 @@ class HoldingBackTest {
   @Test
   void aMaskThatIsMostlyThinStillGetsPatchesInThreeDimensions() {
     TensorField clean = withNoise(anatomy(), 0.03);
-    TensorField masked = Scenes.within(clean, voxel -> GRID.coordinate(voxel, 0) % 3 > 0 || (GRID.coordinate(voxel, 1) < 7 && GRID.coordinate(voxel, 2) < 7));
-    assertThat(Scenes.guided(masked).typedNotices()).noneMatch(notice -> notice.is(FilterNotice.THIN_TISSUE));
+    TensorField masked =
+        Scenes.within(
+            clean,
+            voxel ->
+                GRID.coordinate(voxel, 0) % 3 > 0
+                    || (GRID.coordinate(voxel, 1) < 7 && GRID.coordinate(voxel, 2) < 7));
+    assertThat(Scenes.guided(masked).typedNotices())
+        .noneMatch(notice -> notice.is(FilterNotice.THIN_TISSUE));
   }
 
   @Test

@@ -57,7 +57,8 @@ public final class SeriesResampler {
    * @param tissue on that grid
    * @param inPlace whether the input's arrays are used again, where they have the right length
    */
-  public ResampledImages run(Warp warp, boolean alone, Mask tissue, boolean inPlace, Progress progress) {
+  public ResampledImages run(
+      Warp warp, boolean alone, Mask tissue, boolean inPlace, Progress progress) {
     Coverage coverage = new Coverage(artefacts, warp, tissue, alone);
     float[][] images = new float[scan.count()][];
     BitSet[] doubtful = new BitSet[scan.count()];
@@ -68,8 +69,7 @@ public final class SeriesResampler {
           return image -> {
             progress.report((double) image / images.length);
             doubtful[image] = new BitSet();
-            images[image] =
-                corrected(image, warp, coverage, spline, doubtful[image]);
+            images[image] = corrected(image, warp, coverage, spline, doubtful[image]);
             if (inPlace && images[image].length == grid.voxelCount()) {
               System.arraycopy(images[image], 0, scan.image(image), 0, grid.voxelCount());
               images[image] = scan.image(image);
@@ -109,11 +109,7 @@ public final class SeriesResampler {
   }
 
   private float[] corrected(
-      int image,
-      Warp warp,
-      Coverage coverage,
-      @Nullable Spline spline,
-      BitSet doubtful) {
+      int image, Warp warp, Coverage coverage, @Nullable Spline spline, BitSet doubtful) {
     boolean still = poses[image].isStill() && warp.leaves(grid);
     double scale = scales[image];
     if (still && scale == 1 && !artefacts.outliers().any(image)) {

@@ -15,6 +15,11 @@ package org.ellipsa.correct.internal.susceptibility;
  *     matter
  */
 public record FieldSettings(
-    double membrane, double bending, double floor, double noise, double outlier, double weightedShare) {
+    double membrane,
+    double bending,
+    double floor,
+    double noise,
+    double outlier,
+    double weightedShare) {
   public static final FieldSettings STANDARD = new FieldSettings(0.003, 0.3, 0.1, 30, 0.2, 0.7);
 }

@@ -6,7 +6,10 @@ import java.util.List;
 import org.ellipsa.register.internal.Matrix;
 import org.jspecify.annotations.Nullable;
 
-/** Iteratively reweighted steps of the displacement and the global parameters, on one level of the pyramid. */
+/**
+ * Iteratively reweighted steps of the displacement and the global parameters, on one level of the
+ * pyramid.
+ */
 final class GaussNewton {
   /** A slope of 1 would fold one of the images. */
   private static final double STEEPEST = 0.95;
@@ -33,7 +36,11 @@ final class GaussNewton {
   private final @Nullable NormalSystem system;
 
   GaussNewton(
-      ImagePair pair, Lines lines, GlobalParameters globals, List<Channel> channels, boolean fitsField) {
+      ImagePair pair,
+      Lines lines,
+      GlobalParameters globals,
+      List<Channel> channels,
+      boolean fitsField) {
     this.lines = lines;
     this.channels = channels;
     fitsGlobals = globals.count > 0;
@@ -43,9 +50,7 @@ final class GaussNewton {
     double length = pair.radius() / 20 / lines.grid.spacing(0);
     double bending = settings.bending() * length * length;
     system =
-        fitsField
-            ? new NormalSystem(lines, globals.count, settings.membrane(), bending)
-            : null;
+        fitsField ? new NormalSystem(lines, globals.count, settings.membrane(), bending) : null;
   }
 
   /**

@@ -54,8 +54,7 @@ final class LineIntegrals {
    * @param cells receives the signal of each cell, or NaN if it was out of view
    * @param derivatives of a cell's signal by u at its far face, times a weight, are added to this
    */
-  void unwarp(
-      int line, float[] u, float scale, float[] cells, float weight, float[] derivatives) {
+  void unwarp(int line, float[] u, float scale, float[] cells, float weight, float[] derivatives) {
     int at = line * lines.faces;
     int cell = line * lines.cells - 1;
     int end = lines.cells;

@@ -1,8 +1,8 @@
 package org.ellipsa.correct.internal.susceptibility;
 
 import java.util.function.IntConsumer;
-import org.ellipsa.space.Affine;
 import java.util.function.IntToDoubleFunction;
+import org.ellipsa.space.Affine;
 import org.ellipsa.volume.Grid;
 import org.ellipsa.volume.Workers;
 

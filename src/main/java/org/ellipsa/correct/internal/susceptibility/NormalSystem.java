@@ -4,9 +4,10 @@ import java.util.Arrays;
 import org.ellipsa.register.internal.Matrix;
 
 /**
- * The Gauss-Newton equations for a step of the displacement and of the {@link GlobalParameters}. The
- * images give a tridiagonal matrix along each line, and the penalty α|∇u|² + β|∇²u|² ties the lines
- * together. They are solved by conjugate gradients, preconditioned with the band of each line.
+ * The Gauss-Newton equations for a step of the displacement and of the {@link GlobalParameters}.
+ * The images give a tridiagonal matrix along each line, and the penalty α|∇u|² + β|∇²u|² ties the
+ * lines together. They are solved by conjugate gradients, preconditioned with the band of each
+ * line.
  */
 final class NormalSystem {
   /** The iteration ends when the preconditioned residual has fallen to this share. */
@@ -105,7 +106,8 @@ final class NormalSystem {
   }
 
   /**
-   * Solves the equations at a displacement. The global parameters are eliminated by their Schur complement.
+   * Solves the equations at a displacement. The global parameters are eliminated by their Schur
+   * complement.
    *
    * @param inverse of their own block of the matrix
    * @param globalRight their part of the right-hand side, as a column

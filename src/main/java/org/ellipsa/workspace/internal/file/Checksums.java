@@ -1,10 +1,10 @@
 package org.ellipsa.workspace.internal.file;
 
+import java.nio.file.Path;
 import java.util.Collection;
+import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.ellipsa.io.FileException;
-import java.util.Map;
-import java.nio.file.Path;
 
 /**
  * The checksums of the inputs of one open scan, each taken once. They so stay those of the files

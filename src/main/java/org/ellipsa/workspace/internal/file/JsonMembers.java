@@ -1,20 +1,20 @@
 package org.ellipsa.workspace.internal.file;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.function.Function;
-import java.util.HashSet;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.util.function.Predicate;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The members of a JSON object, read strictly: what is mistyped or left over would be lost at the
@@ -70,7 +70,9 @@ final class JsonMembers {
   double[] numbers(String key, int count) {
     try {
       double[] values =
-          Stream.of(text(key).strip().split("[\\s;]+", -1)).mapToDouble(Double::parseDouble).toArray();
+          Stream.of(text(key).strip().split("[\\s;]+", -1))
+              .mapToDouble(Double::parseDouble)
+              .toArray();
       if (values.length == count && Arrays.stream(values).allMatch(Double::isFinite)) {
         return values;
       }

@@ -1,8 +1,8 @@
 package org.ellipsa.workspace.internal.file;
 
+import java.nio.file.Path;
 import org.ellipsa.space.Affine;
 import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
 
 /**
  * A label image.

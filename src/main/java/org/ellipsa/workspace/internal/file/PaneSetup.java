@@ -1,7 +1,7 @@
 package org.ellipsa.workspace.internal.file;
 
-import org.jspecify.annotations.Nullable;
 import org.ellipsa.filter.Settings;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What one pane shows.

@@ -1,25 +1,70 @@
 package org.ellipsa.workspace.internal.file;
 
-import java.nio.file.Files;
+import java.io.File;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Objects;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
 import java.util.Set;
-
-import java.io.File;
+import java.util.regex.Pattern;
 
 /** Paths as a workspace holds them: from its own folder, with forward slashes on every system. */
 final class RelativePaths {
   /** Words that names of scans usually have, and that are nobody's name. */
   private static final Set<String> TECHNICAL =
       Set.of(
-          "anat", "aparc", "aseg", "atlas", "brain", "bundle", "bundles", "bval", "bvals", "bvec",
-          "bvecs", "cst", "data", "denoised", "derivatives", "desc", "dicom", "dir", "dmri", "dseg",
-          "dti", "dwi", "freesurfercolorlut", "label", "labels", "left", "lut", "mask", "mgh",
-          "mgz", "mif", "mprage", "mri", "nhdr", "nii", "nrrd", "orig", "right", "run", "scan",
-          "scans", "series", "ses", "sub", "tck", "tensor", "tensors", "tracts", "trk", "tsv", "txt",
+          "anat",
+          "aparc",
+          "aseg",
+          "atlas",
+          "brain",
+          "bundle",
+          "bundles",
+          "bval",
+          "bvals",
+          "bvec",
+          "bvecs",
+          "cst",
+          "data",
+          "denoised",
+          "derivatives",
+          "desc",
+          "dicom",
+          "dir",
+          "dmri",
+          "dseg",
+          "dti",
+          "dwi",
+          "freesurfercolorlut",
+          "label",
+          "labels",
+          "left",
+          "lut",
+          "mask",
+          "mgh",
+          "mgz",
+          "mif",
+          "mprage",
+          "mri",
+          "nhdr",
+          "nii",
+          "nrrd",
+          "orig",
+          "right",
+          "run",
+          "scan",
+          "scans",
+          "series",
+          "ses",
+          "sub",
+          "tck",
+          "tensor",
+          "tensors",
+          "tracts",
+          "trk",
+          "tsv",
+          "txt",
           "wmparc");
 
   /** Three letters of an alphabet, or one of a script that writes a name in two or three. */
@@ -36,7 +81,7 @@ final class RelativePaths {
     }
     Path way = base.relativize(target);
     Path reached = folder.resolve(way);
- if (Files.exists(target) && !(Files.exists(reached) && isSame(reached, target))) {
+    if (Files.exists(target) && !(Files.exists(reached) && isSame(reached, target))) {
       // The folder is reached through a link, so ".." leads elsewhere.
       way = real(folder).relativize(real(target));
     }

@@ -1,26 +1,26 @@
 package org.ellipsa.workspace.internal.file;
 
-
-import org.ellipsa.space.Roi;
-
-import java.util.ArrayList;
-import java.util.Arrays;
-import org.ellipsa.volume.Grid;
-import java.util.stream.IntStream;
-import java.util.function.IntToDoubleFunction;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.StringJoiner;
+import java.util.function.IntToDoubleFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.StringJoiner;
+import java.util.stream.IntStream;
+import org.ellipsa.space.Roi;
+import org.ellipsa.volume.Grid;
 
 /**
  * Regions as JSON: each is runs of array indices, as in "120-124 191", on one of a list of grids.
  * An instance serves one file.
  */
 final class RoiJson {
-  /** Of all regions together: a hundred whole brains at 2 mm. A short run can ask for any number. */
+  /**
+   * Of all regions together: a hundred whole brains at 2 mm. A short run can ask for any number.
+   */
   static final int MOST_VOXELS = 20_000_000;
 
   /** Of one grid, which tracking fills with a byte for each: 512³. */

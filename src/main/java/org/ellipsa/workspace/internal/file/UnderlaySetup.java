@@ -1,9 +1,9 @@
 package org.ellipsa.workspace.internal.file;
 
-import org.ellipsa.space.Affine;
-import org.jspecify.annotations.Nullable;
 import java.nio.file.Path;
 import org.ellipsa.render.internal.scene.Underlay;
+import org.ellipsa.space.Affine;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The image of the anatomy under the tensors.

@@ -1,17 +1,16 @@
 package org.ellipsa.workspace.internal.file;
 
 import java.nio.file.Path;
-import org.ellipsa.io.internal.streamlines.StreamlineFile;
-
 import java.util.Collections;
-import org.ellipsa.io.FileException;
-import org.ellipsa.workspace.internal.structures.ImportedBundle;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
+import java.util.TreeMap;
+import org.ellipsa.io.FileException;
+import org.ellipsa.io.internal.streamlines.StreamlineFile;
+import org.ellipsa.workspace.internal.structures.ImportedBundle;
 import org.ellipsa.workspace.internal.structures.Structure;
 import org.ellipsa.workspace.internal.structures.StructureSet;
-import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 
 /**
  * All that a user has set up on one scan. It holds no result: those are worked out again.
@@ -41,12 +40,14 @@ public record Workspace(
   }
 
   /** Reads the streamlines of the bundles that come from files. */
- public Workspace withBundlesRead() throws FileException {
+  public Workspace withBundlesRead() throws FileException {
     StructureSet read = structures;
     for (Structure structure : structures.all()) {
       if (structure.definition() instanceof ImportedBundle bundle) {
         Path file = bundle.file();
- read = read.with(structure.withDefinition(new ImportedBundle(file, StreamlineFile.read(file))));
+        read =
+            read.with(
+                structure.withDefinition(new ImportedBundle(file, StreamlineFile.read(file))));
       }
     }
     return withStructures(read);

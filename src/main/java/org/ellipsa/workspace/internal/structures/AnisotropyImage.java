@@ -1,15 +1,14 @@
 package org.ellipsa.workspace.internal.structures;
 
-import java.util.Random;
-
 import java.util.Arrays;
+import java.util.Random;
 import java.util.stream.IntStream;
-import org.ellipsa.volume.Grid;
-import org.ellipsa.volume.Mask;
-import org.ellipsa.volume.TensorField;
 import org.ellipsa.space.ScalarImage;
 import org.ellipsa.space.Vec3;
 import org.ellipsa.space.VoxelSpace;
+import org.ellipsa.volume.Grid;
+import org.ellipsa.volume.Mask;
+import org.ellipsa.volume.TensorField;
 
 /**
  * The anisotropic part of each tensor over the tensor's norm, (D − MD·I) / |D|, averaged over
@@ -65,8 +64,10 @@ final class AnisotropyImage {
     // Interpolation lessens noise, so points on the lattice would draw the plane off it.
     Random jitter = new Random(1);
     for (int i = 0; i < points.length; i++) {
-      Vec3 centre = space.toVoxel(space.centreOf(all[(int) ((long) i * all.length / points.length)]));
-      Vec3 offset = new Vec3(jitter.nextDouble() - 0.5, jitter.nextDouble() - 0.5, jitter.nextDouble() - 0.5);
+      Vec3 centre =
+          space.toVoxel(space.centreOf(all[(int) ((long) i * all.length / points.length)]));
+      Vec3 offset =
+          new Vec3(jitter.nextDouble() - 0.5, jitter.nextDouble() - 0.5, jitter.nextDouble() - 0.5);
       points[i] = space.toScanner(centre.plus(offset));
       sample(points[i], values[i]);
     }
@@ -74,7 +75,7 @@ final class AnisotropyImage {
 
   /** The correlation with its own mirror image, from −1 to 1. */
   double symmetryIn(MidsagittalPlane plane) {
-    
+
     double[] opposite = new double[COMPONENTS];
     double cross = 0;
     double ownSquares = 0;
@@ -102,7 +103,8 @@ final class AnisotropyImage {
   private void sample(Vec3 point, double[] into) {
     Vec3 at = space.toVoxel(point);
     for (int component = 0; component < COMPONENTS; component++) {
-      into[component] = components[component].linearAtIndices((float) at.x(), (float) at.y(), (float) at.z());
+      into[component] =
+          components[component].linearAtIndices((float) at.x(), (float) at.y(), (float) at.z());
     }
   }
 

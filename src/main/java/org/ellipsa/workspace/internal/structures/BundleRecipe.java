@@ -50,8 +50,7 @@ public record BundleRecipe(List<Part> parts, Limits limits) implements Definitio
     }
 
     public Limits withSeeds(double count) {
-      return new Limits(
-          (int) Math.max(1, Math.min(MOST_SEEDS, count)), minFa, maxAngle, minLength);
+      return new Limits((int) Math.max(1, Math.min(MOST_SEEDS, count)), minFa, maxAngle, minLength);
     }
 
     public Limits withMinFa(double fa) {

@@ -2,9 +2,9 @@ package org.ellipsa.workspace.internal.structures;
 
 import java.util.stream.IntStream;
 import org.ellipsa.space.Roi;
-import org.ellipsa.volume.Grid;
 import org.ellipsa.space.Vec3;
 import org.ellipsa.space.VoxelSpace;
+import org.ellipsa.volume.Grid;
 
 /**
  * The plane n·x = d between the hemispheres, in scanner RAS and mm.

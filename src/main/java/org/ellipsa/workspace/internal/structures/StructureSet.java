@@ -14,8 +14,16 @@ public record StructureSet(List<Structure> all) {
   /** Light enough to show over any map, and far enough apart to tell in a chart. */
   private static final List<Integer> COLOURS =
       List.of(
-          0xFFFFD84D, 0xFF4DC9FF, 0xFFFF8A4D, 0xFF6BE38F, 0xFFE58CFF, 0xFFFF7A9C, 0xFF4DE8D5,
-          0xFFB5E04D, 0xFF9FA8FF, 0xFFE0B48C);
+          0xFFFFD84D,
+          0xFF4DC9FF,
+          0xFFFF8A4D,
+          0xFF6BE38F,
+          0xFFE58CFF,
+          0xFFFF7A9C,
+          0xFF4DE8D5,
+          0xFFB5E04D,
+          0xFF9FA8FF,
+          0xFFE0B48C);
 
   public StructureSet {
     all = List.copyOf(all);

@@ -1,10 +1,10 @@
 package org.ellipsa.workspace.internal.table;
 
-import org.ellipsa.notice.Notice;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
 import org.ellipsa.measure.RegionEstimator;
+import org.ellipsa.notice.Notice;
 import org.ellipsa.scan.Result;
+import org.jspecify.annotations.Nullable;
 
 /** A scan's estimator, made when it is first needed. Any thread may use it. */
 public final class LazyEstimator {
@@ -23,7 +23,10 @@ public final class LazyEstimator {
 
   /** Empty if the scan can have no estimates. */
   public synchronized Optional<RegionEstimator> get() {
-    if (obstacle == null && estimator == null) { obstacle = RegionEstimator.whyNot(fit).orElse(null); estimator = obstacle == null ? RegionEstimator.of(fit) : null; }
+    if (obstacle == null && estimator == null) {
+      obstacle = RegionEstimator.whyNot(fit).orElse(null);
+      estimator = obstacle == null ? RegionEstimator.of(fit) : null;
+    }
     return Optional.ofNullable(estimator);
   }
 

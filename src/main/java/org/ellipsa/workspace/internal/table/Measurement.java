@@ -1,22 +1,21 @@
 package org.ellipsa.workspace.internal.table;
 
-import org.jspecify.annotations.Nullable;
+import java.util.List;
 import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
 import org.ellipsa.measure.RegionEstimate;
+import org.ellipsa.measure.RegionStatistics;
 import org.ellipsa.measure.TractProfile;
-
+import org.ellipsa.space.Roi;
+import org.ellipsa.tract.Streamline;
+import org.ellipsa.volume.Progress;
+import org.ellipsa.volume.TensorField;
+import org.ellipsa.volume.Workers;
 import org.ellipsa.workspace.internal.structures.BundleRecipe;
 import org.ellipsa.workspace.internal.structures.Definition;
 import org.ellipsa.workspace.internal.structures.DrawnRegion;
 import org.ellipsa.workspace.internal.structures.ImportedBundle;
-import java.util.function.IntToDoubleFunction;
-import java.util.List;
-import org.ellipsa.volume.Progress;
-import org.ellipsa.measure.RegionStatistics;
-import org.ellipsa.space.Roi;
-import org.ellipsa.tract.Streamline;
-import org.ellipsa.volume.TensorField;
-import org.ellipsa.volume.Workers;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A region or bundle in one field of tensors. A bundle's voxels count by the length of streamline
@@ -43,7 +42,8 @@ public final class Measurement {
     profile = null;
   }
 
-  private Measurement(Measurement plain, @Nullable RegionEstimate estimate, @Nullable TractProfile profile) {
+  private Measurement(
+      Measurement plain, @Nullable RegionEstimate estimate, @Nullable TractProfile profile) {
     streamlines = plain.streamlines;
     voxels = plain.voxels;
     weight = plain.weight;
@@ -74,10 +74,15 @@ public final class Measurement {
       return this;
     }
     Roi tissue = voxels.where(tensors.field().foreground()::contains);
-    RegionEstimate estimated = tensors.estimator().get().map(it -> it.estimate(tissue, weight)).orElse(null);
+    RegionEstimate estimated =
+        tensors.estimator().get().map(it -> it.estimate(tissue, weight)).orElse(null);
     progress.report(0.5);
     return new Measurement(
-        this, estimated, streamlines.isEmpty() ? null : TractProfile.of(streamlines, tensors.field(), TractProfile.USUAL_NODES));
+        this,
+        estimated,
+        streamlines.isEmpty()
+            ? null
+            : TractProfile.of(streamlines, tensors.field(), TractProfile.USUAL_NODES));
   }
 
   /** From the raw images, whatever the filter; empty if the scan has none. */

@@ -1,17 +1,19 @@
 package org.ellipsa.workspace.internal.table;
 
 import java.util.Arrays;
-import org.ellipsa.volume.Grid;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.ellipsa.space.Roi;
-import org.ellipsa.tract.Streamline;
 import org.ellipsa.space.Vec3;
 import org.ellipsa.space.VoxelSpace;
+import org.ellipsa.tract.Streamline;
+import org.ellipsa.volume.Grid;
 
 /** The length of streamline in each voxel that a bundle passes through, in mm. */
 final class StreamlineDensity {
-  /** A step is cut into pieces no longer than this share of a voxel, as files may have long ones. */
+  /**
+   * A step is cut into pieces no longer than this share of a voxel, as files may have long ones.
+   */
   private static final double LONGEST_PIECE = 0.6;
 
   private final Roi voxels;

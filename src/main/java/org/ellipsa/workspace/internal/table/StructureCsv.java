@@ -1,15 +1,14 @@
 package org.ellipsa.workspace.internal.table;
 
-import org.ellipsa.measure.internal.regions.ProfileCsv;
-
 import java.util.ArrayList;
-import org.ellipsa.workspace.internal.structures.Hemisphere;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import org.ellipsa.measure.internal.regions.RegionCsv;
 import org.ellipsa.measure.RegionStatistics;
+import org.ellipsa.measure.internal.regions.ProfileCsv;
+import org.ellipsa.measure.internal.regions.RegionCsv;
 import org.ellipsa.volume.ScalarMap;
+import org.ellipsa.workspace.internal.structures.Hemisphere;
 import org.ellipsa.workspace.internal.structures.Structure;
 
 /** A table of regions and bundles as CSV, with the columns of {@link RegionCsv} first. */
@@ -22,10 +21,17 @@ public final class StructureCsv {
    * @param panes what each pane of the table holds
    */
   public static String statistics(StructureTable table, List<RegionCsv.Source> panes) {
-    List<String> own = new ArrayList<>(List.of("name", "kind", "streamlines", "mean_length_mm", "side", "pair"));
+    List<String> own =
+        new ArrayList<>(List.of("name", "kind", "streamlines", "mean_length_mm", "side", "pair"));
     RegionStatistics.MEASURES.forEach(measure -> own.add(measure + "_asymmetry_percent"));
-    RegionStatistics.MEASURES.forEach(measure -> own.addAll(List.of(measure + "_estimate_left_minus_right", measure + "_se_left_minus_right")));
- StringBuilder text = new StringBuilder(RegionCsv.line(RegionCsv.SOURCE, RegionCsv.columns(), RegionCsv.estimateColumns(), own));
+    RegionStatistics.MEASURES.forEach(
+        measure ->
+            own.addAll(
+                List.of(measure + "_estimate_left_minus_right", measure + "_se_left_minus_right")));
+    StringBuilder text =
+        new StringBuilder(
+            RegionCsv.line(
+                RegionCsv.SOURCE, RegionCsv.columns(), RegionCsv.estimateColumns(), own));
     List<StructureTable.Pair> pairs = table.pairs();
     for (StructureTable.Row row : table.rows()) {
       Optional<StructureTable.Pair> pair = pairs.stream().filter(each -> each.has(row)).findFirst();
@@ -36,7 +42,7 @@ public final class StructureCsv {
                 panes.get(pane).cells(),
                 RegionCsv.cells(found.statistics()),
                 RegionCsv.estimateCells(found.estimate().orElse(null)),
- identity(row.structure(), found),
+                identity(row.structure(), found),
                 asymmetry(row.structure(), pair, pane)));
       }
     }
@@ -49,7 +55,11 @@ public final class StructureCsv {
     for (StructureTable.Row row : table.rows()) {
       for (int pane = 0; pane < panes.size(); pane++) {
         RegionCsv.Source source = panes.get(pane);
-        row.panes().get(pane).flatMap(Measurement::profile).ifPresent(profile -> text.append(ProfileCsv.lines(source, row.structure().name(), profile)));
+        row.panes()
+            .get(pane)
+            .flatMap(Measurement::profile)
+            .ifPresent(
+                profile -> text.append(ProfileCsv.lines(source, row.structure().name(), profile)));
       }
     }
     return text.toString();
@@ -63,9 +73,13 @@ public final class StructureCsv {
         RegionCsv.number(found.meanLength()));
   }
 
-  private static List<String> asymmetry(Structure structure, Optional<StructureTable.Pair> pair, int pane) {
+  private static List<String> asymmetry(
+      Structure structure, Optional<StructureTable.Pair> pair, int pane) {
     List<String> cells = new ArrayList<>();
-    cells.add(Hemisphere.of(structure.name()).map(side -> side.title().toLowerCase(Locale.ROOT)).orElse(""));
+    cells.add(
+        Hemisphere.of(structure.name())
+            .map(side -> side.title().toLowerCase(Locale.ROOT))
+            .orElse(""));
     cells.add(pair.map(both -> RegionCsv.asText(both.name())).orElse(""));
     for (ScalarMap measure : RegionStatistics.MEASURES) {
       cells.add(pair.map(both -> RegionCsv.number(both.means(pane, measure).index())).orElse(""));

@@ -1,8 +1,7 @@
 package org.ellipsa.workspace.internal.table;
 
-import org.ellipsa.measure.RegionEstimate;
-
 import java.util.Locale;
+import org.ellipsa.measure.RegionEstimate;
 import org.ellipsa.volume.ScalarMap;
 
 /** The cells of a table of regions and bundles, as the window and the report print them. */
@@ -18,16 +17,22 @@ public final class TableCells {
         .get(pane)
         .map(found -> found.statistics().of(measure))
         .filter(spread -> Double.isFinite(spread.mean()))
-        .map(spread -> fixed(spread.mean(), DECIMALS) + " (" + fixed(spread.deviation(), DECIMALS) + ")")
+        .map(
+            spread ->
+                fixed(spread.mean(), DECIMALS) + " (" + fixed(spread.deviation(), DECIMALS) + ")")
         .orElse(UNKNOWN);
   }
 
   /** With its standard error, as in "0.512 ± 0.004". */
   public static String estimate(RegionEstimate.Value value) {
-    return Double.isFinite(value.mean()) ? fixed(value.mean(), DECIMALS) + plusOrMinus(value.standardError()) : UNKNOWN;
+    return Double.isFinite(value.mean())
+        ? fixed(value.mean(), DECIMALS) + plusOrMinus(value.standardError())
+        : UNKNOWN;
   }
 
-  /** Left minus right: with its standard error if that is known, or else with the asymmetry index. */
+  /**
+   * Left minus right: with its standard error if that is known, or else with the asymmetry index.
+   */
   public static String difference(Asymmetry sides) {
     if (!Double.isFinite(sides.difference())) {
       return UNKNOWN;
@@ -55,6 +60,8 @@ public final class TableCells {
   }
 
   private static String fixed(double value, int decimals) {
-    return Double.isFinite(value) ? String.format(Locale.ROOT, "%." + decimals + "f", value) : UNKNOWN;
+    return Double.isFinite(value)
+        ? String.format(Locale.ROOT, "%." + decimals + "f", value)
+        : UNKNOWN;
   }
 }

@@ -105,7 +105,8 @@ final class DicomWriter {
     values.forEach(
         (tag, value) -> {
           boolean sequence = value.vr.equals("SQ");
-          out.writeBytes(head(tag, explicit ? value.vr : "", sequence ? -1 : value.bytes.position()));
+          out.writeBytes(
+              head(tag, explicit ? value.vr : "", sequence ? -1 : value.bytes.position()));
           out.writeBytes(filled(value.bytes));
           for (DicomWriter item : value.items) {
             out.writeBytes(head(0xFFFE_E000, "", -1));

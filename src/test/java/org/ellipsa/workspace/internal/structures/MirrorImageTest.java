@@ -1,21 +1,22 @@
 package org.ellipsa.workspace.internal.structures;
 
-import org.ellipsa.space.Affine;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.ellipsa.volume.Grid;
-import org.ellipsa.space.Grids;
-import java.util.List;
-import org.ellipsa.volume.Mask;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.ellipsa.volume.Progress;
-import java.util.Random;
-import org.ellipsa.space.Roi;
-import org.ellipsa.volume.TensorField;
-import org.junit.jupiter.api.Test;
-import org.ellipsa.space.Vec3;
-import org.ellipsa.space.VoxelSpace;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
+import java.util.List;
+import java.util.Random;
+import org.ellipsa.space.Affine;
+import org.ellipsa.space.Grids;
+import org.ellipsa.space.Roi;
+import org.ellipsa.space.Vec3;
+import org.ellipsa.space.VoxelSpace;
+import org.ellipsa.volume.Grid;
+import org.ellipsa.volume.Mask;
+import org.ellipsa.volume.Progress;
+import org.ellipsa.volume.TensorField;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class MirrorImageTest {
   private static final Grid GRID = Grid.aligned(44, 50, 40, 3, 3, 3);
@@ -25,10 +26,13 @@ class MirrorImageTest {
   void theMidlineIsFoundHoweverTheHeadLiesAndItsVoxelsAreStored(
       double yaw, double roll, double offset, int order) {
     Affine toHead =
-        Affine.rigid(new double[] {0, Math.toRadians(roll), Math.toRadians(yaw)}, new double[] {offset, 0, 0});
+        Affine.rigid(
+            new double[] {0, Math.toRadians(roll), Math.toRadians(yaw)},
+            new double[] {offset, 0, 0});
     TensorField head = head(Grids.stored(GRID, order), toHead);
 
-    MidsagittalPlane plane = SymmetrySearch.find(head, head.foreground(), Progress.NONE).orElseThrow();
+    MidsagittalPlane plane =
+        SymmetrySearch.find(head, head.foreground(), Progress.NONE).orElseThrow();
 
     for (double[] point : new double[][] {{30, 40, 10}, {-20, -40, 20}, {35, 0, -30}}) {
       Vec3 opposite = Vec3.of(toHead.inverse().apply(new double[] {-point[0], point[1], point[2]}));
@@ -43,7 +47,8 @@ class MirrorImageTest {
     Random random = new Random(3);
     float[][] planes = new float[TensorField.COMPONENTS][GRID.voxelCount()];
     for (int component = 0; component < planes.length; component++) {
-      boolean diagonal = component == TensorField.XX || component == TensorField.YY || component == TensorField.ZZ;
+      boolean diagonal =
+          component == TensorField.XX || component == TensorField.YY || component == TensorField.ZZ;
       for (int voxel = 0; voxel < GRID.voxelCount(); voxel++) {
         planes[component][voxel] = (float) ((diagonal ? 2e-3 : 0) + 1e-4 * random.nextGaussian());
       }
@@ -62,13 +67,16 @@ class MirrorImageTest {
     "ctx-lh-insula, -20, ctx-lh-insula, ctx-rh-insula",
     "Splenium, 4.5, Splenium, Splenium mirrored"
   })
-  void bothHalvesAreNamedForTheSideOnWhichTheyLie(String name, double x, String original, String image) {
+  void bothHalvesAreNamedForTheSideOnWhichTheyLie(
+      String name, double x, String original, String image) {
     MidsagittalPlane plane = new MidsagittalPlane(new Vec3(1, 0, 0), 3);
     Roi roi = ball(x);
     Structure drawn = StructureSet.EMPTY.create(name, new DrawnRegion(roi));
 
     StructureSet both =
-        MirrorImage.of(drawn.definition(), plane).orElseThrow().addTo(StructureSet.EMPTY.with(drawn), drawn);
+        MirrorImage.of(drawn.definition(), plane)
+            .orElseThrow()
+            .addTo(StructureSet.EMPTY.with(drawn), drawn);
 
     assertThat(both.all()).extracting(Structure::name).containsExactly(original, image);
     Roi mirrored = ((DrawnRegion) both.all().get(1).definition()).roi();
@@ -87,7 +95,8 @@ class MirrorImageTest {
                 new BundleRecipe.Part(Role.EXCLUDE, "", ball(20))),
             BundleRecipe.Limits.usual(GRID));
 
-    assertThat(MirrorImage.of(recipe, new MidsagittalPlane(new Vec3(1, 0, 0), 0)).orElseThrow().from())
+    assertThat(
+            MirrorImage.of(recipe, new MidsagittalPlane(new Vec3(1, 0, 0), 0)).orElseThrow().from())
         .contains(Hemisphere.LEFT);
     assertThat(MirrorImage.of(recipe, new MidsagittalPlane(new Vec3(1, 0, 0), 30))).isEmpty();
   }
@@ -95,7 +104,8 @@ class MirrorImageTest {
   @Test
   void namesStayApartAndOnOneLine() {
     StructureSet set = StructureSet.EMPTY;
-    for (String name : List.of("", "", "CST", "cst", " a\nb ", "𝒳".repeat(300), "𝒳".repeat(300))) {
+    for (String name :
+        List.of("", "", "CST", "cst", " a\nb ", "𝒳".repeat(300), "𝒳".repeat(300))) {
       set = set.with(set.create(name, new DrawnRegion(ball(0))));
     }
 
@@ -112,7 +122,9 @@ class MirrorImageTest {
     return Roi.ball(GRID, GRID.index((int) Math.round(at[0]), 25, 20), 7);
   }
 
-  /** A noisy egg whose fibres are symmetric about its own x = 0 alone, with a lesion on one side. */
+  /**
+   * A noisy egg whose fibres are symmetric about its own x = 0 alone, with a lesion on one side.
+   */
   private static TensorField head(Grid grid, Affine toHead) {
     Random random = new Random(1);
     Affine toScanner = toHead.inverse();
@@ -124,14 +136,19 @@ class MirrorImageTest {
       double[] fibre =
           toScanner.turn(
               new double[] {
-                Math.sin(at.x() / 9) * Math.cos(at.y() / 14), Math.cos(at.z() / 11 + at.y() / 20), Math.cos(at.x() / 7 ) * Math.sin(at.y() / 13 + 1)
+                Math.sin(at.x() / 9) * Math.cos(at.y() / 14),
+                Math.cos(at.z() / 11 + at.y() / 20),
+                Math.cos(at.x() / 7) * Math.sin(at.y() / 13 + 1)
               });
       double anisotropy = at.minus(new Vec3(25, 10, 5)).length() < 15 ? 0 : 1e-3;
       int component = 0;
       for (int row = 0; row < 3 && at.over(new Vec3(50, 62, 48)).length() < 1; row++) {
         for (int column = row; column < 3; column++) {
           planes[component++][voxel] =
-              (float) (anisotropy * fibre[row] * fibre[column] + (row == column ? 5e-4 : 0) + 1e-4 * random.nextGaussian());
+              (float)
+                  (anisotropy * fibre[row] * fibre[column]
+                      + (row == column ? 5e-4 : 0)
+                      + 1e-4 * random.nextGaussian());
         }
       }
     }

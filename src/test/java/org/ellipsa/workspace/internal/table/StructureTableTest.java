@@ -1,28 +1,28 @@
 package org.ellipsa.workspace.internal.table;
 
-import java.util.Optional;
-
-import org.apache.commons.csv.CSVFormat;
-import org.apache.commons.csv.CSVRecord;
-import org.ellipsa.workspace.internal.structures.DrawnRegion;
-import org.ellipsa.volume.Grid;
-import java.io.IOException;
-import org.ellipsa.workspace.internal.structures.ImportedBundle;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.nio.file.Path;
-import org.ellipsa.volume.Progress;
-import org.ellipsa.measure.internal.regions.RegionCsv;
-import org.ellipsa.space.Roi;
-import org.ellipsa.volume.ScalarMap;
-import org.ellipsa.tract.Streamline;
-import java.io.StringReader;
-import org.ellipsa.workspace.internal.structures.StructureSet;
-import org.ellipsa.volume.TensorField;
-import org.junit.jupiter.api.Test;
-import org.ellipsa.volume.Workers;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
+import java.io.IOException;
+import java.io.StringReader;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVRecord;
+import org.ellipsa.measure.internal.regions.RegionCsv;
+import org.ellipsa.space.Roi;
+import org.ellipsa.tract.Streamline;
+import org.ellipsa.volume.Grid;
+import org.ellipsa.volume.Progress;
+import org.ellipsa.volume.ScalarMap;
+import org.ellipsa.volume.TensorField;
+import org.ellipsa.volume.Workers;
+import org.ellipsa.workspace.internal.structures.DrawnRegion;
+import org.ellipsa.workspace.internal.structures.ImportedBundle;
+import org.ellipsa.workspace.internal.structures.StructureSet;
+import org.junit.jupiter.api.Test;
 
 class StructureTableTest {
   private static final Grid GRID = Grid.aligned(10, 4, 4, 2, 2, 2);
@@ -32,28 +32,37 @@ class StructureTableTest {
 
   @Test
   void aBundlesVoxelsCountByTheLengthOfStreamlineInThem() {
-    // Three lines through the first two voxels, in one long step each, and one through the last two.
+    // Three lines through the first two voxels, in one long step each, and one through the last
+    // two.
     Streamline left = line(-10, -6);
-    ImportedBundle bundle = new ImportedBundle(Path.of("a.tck"), List.of(left, left, left, line(6, 10)));
+    ImportedBundle bundle =
+        new ImportedBundle(Path.of("a.tck"), List.of(left, left, left, line(6, 10)));
 
     Measurement found = Measurement.of(bundle, FIELD, new Workers(1), Progress.NONE);
 
     assertThat(found.statistics().count()).isEqualTo(4);
     assertThat(found.meanLength()).isEqualTo(4);
-    assertThat(found.statistics().of(ScalarMap.AD).mean()).isCloseTo((3 * 1.5 + 9.5) / 4, within(1e-5));
+    assertThat(found.statistics().of(ScalarMap.AD).mean())
+        .isCloseTo((3 * 1.5 + 9.5) / 4, within(1e-5));
   }
 
   @Test
   void leftIsSetAgainstRightAndNamesStayText() throws IOException {
     StructureTable table = table("=ALIC_R", 8, "Splenium", 5, "Left =alic", 2);
 
-    List<CSVRecord> rows = parse(StructureCsv.statistics(table, List.of(new RegionCsv.Source("a.nii", "Original", ""))));
+    List<CSVRecord> rows =
+        parse(
+            StructureCsv.statistics(table, List.of(new RegionCsv.Source("a.nii", "Original", ""))));
 
-    assertThat(rows).extracting(row -> row.get("name")).containsExactly("'=ALIC_R", "Splenium", "Left =alic");
-    assertThat(Double.parseDouble(rows.get(0).get("AD_asymmetry_percent"))).isCloseTo(-100, within(1e-4));
- assertThat(rows.get(1).get("AD_asymmetry_percent")).isEmpty();
+    assertThat(rows)
+        .extracting(row -> row.get("name"))
+        .containsExactly("'=ALIC_R", "Splenium", "Left =alic");
+    assertThat(Double.parseDouble(rows.get(0).get("AD_asymmetry_percent")))
+        .isCloseTo(-100, within(1e-4));
+    assertThat(rows.get(1).get("AD_asymmetry_percent")).isEmpty();
     assertThat(rows).extracting(row -> row.get("side")).containsExactly("right", "", "left");
-    assertThat(TableCells.difference(table.pairs().get(0).means(0, ScalarMap.AD))).isEqualTo("−6.000 (−100 %)");
+    assertThat(TableCells.difference(table.pairs().get(0).means(0, ScalarMap.AD)))
+        .isEqualTo("−6.000 (−100 %)");
     assertThat(table.notices(0)).isEmpty();
   }
 
@@ -71,7 +80,17 @@ class StructureTableTest {
       Roi voxel = Roi.of(GRID, IntStream.of(GRID.index((int) regions[i + 1], 1, 1)));
       set = set.with(set.create((String) regions[i], new DrawnRegion(voxel)));
     }
-    return new StructureTable(set.all().stream().map(each -> new StructureTable.Row(each, List.of(Optional.of(Measurement.of(each.definition(), FIELD, new Workers(1), Progress.NONE))))).toList());
+    return new StructureTable(
+        set.all().stream()
+            .map(
+                each ->
+                    new StructureTable.Row(
+                        each,
+                        List.of(
+                            Optional.of(
+                                Measurement.of(
+                                    each.definition(), FIELD, new Workers(1), Progress.NONE)))))
+            .toList());
   }
 
   private static List<CSVRecord> parse(String text) throws IOException {
