@@ -116,6 +116,11 @@ final class GaussNewtonStep {
         uncertainty, spread, largest(beyond, frame), Math.sqrt(restVariance), improvement, true);
   }
 
+  /** The number of harmonics that the directions sample. */
+  int terms() {
+    return terms;
+  }
+
   /** Whether enough is left beside the harmonic to tell motion by that alone. */
   boolean canRemoveTensor() {
     return terms == 0 || spareImages() >= FEWEST_SPARE;

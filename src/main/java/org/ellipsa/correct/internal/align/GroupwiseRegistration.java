@@ -129,7 +129,8 @@ final class GroupwiseRegistration {
           break;
         }
       }
-      if (hasMovedFrom(start, level) && !(improvement(parts, start, false) > 0)) {
+      if (hasMovedFrom(start, level)
+          && !(improvement(parts, read(Level.FINE, parts, poses).length, start, false) > 0)) {
         System.arraycopy(start, 0, poses, 0, size());
         System.arraycopy(startScales, 0, scales, 0, size());
       }
@@ -164,7 +165,8 @@ final class GroupwiseRegistration {
       double moved = step(equations);
       if (moved < Level.FINE.tolerance * frame.radius() || round == Level.FINE.mostRounds) {
         double improvement =
-            improvement(parts, Movement.still(size()), equations.canRemoveTensor());
+            improvement(
+                parts, equations.terms(), Movement.still(size()), equations.canRemoveTensor());
         quality = equations.quality(poses, improvement, frame);
         return;
       }
@@ -186,9 +188,9 @@ final class GroupwiseRegistration {
     return basis;
   }
 
-  /** ln(variance between the images in some other poses / variance in the present ones). */
-  private double improvement(List<SamplePoints> parts, Pose[] others, boolean tensorRemoved) {
-    int terms = read(Level.FINE, parts, poses).length;
+  /** ln(variance between the images in some other poses / variance as they were last read). */
+  private double improvement(
+      List<SamplePoints> parts, int terms, Pose[] others, boolean tensorRemoved) {
     ResidualVariance now = new ResidualVariance(parts, tensorRemoved ? terms : 0, workers);
     read(Level.FINE, parts, others);
     return now.improvementOver(new ResidualVariance(parts, tensorRemoved ? terms : 0, workers));

@@ -26,13 +26,18 @@ final class MeanImage {
 
   void add(PyramidImage image, Affine pose, double scale) {
     images++;
-    workers.forRanges(
-        lattice.rows(),
-        VOXELS_PER_TASK / lattice.width() + 1,
-        (from, to) -> {
-          float[] values = new float[(to - from) * lattice.width()];
-          image.resample(lattice, pose, sharp, from, to, values);
-          addKnown(values, (float) (1 / scale), from * lattice.width());
+    int rows = VOXELS_PER_TASK / lattice.width() + 1;
+    workers.forEachWithScratch(
+        (lattice.rows() - 1) / rows + 1,
+        () -> {
+          float[] values = new float[rows * lattice.width()];
+          return task -> {
+            int from = task * rows;
+            int to = Math.min(from + rows, lattice.rows());
+            image.resample(lattice, pose, sharp, from, to, values);
+            addKnown(
+                values, (to - from) * lattice.width(), (float) (1 / scale), from * lattice.width());
+          };
         });
   }
 
@@ -45,8 +50,8 @@ final class MeanImage {
     return new PyramidImage(lattice, mean);
   }
 
-  private void addKnown(float[] values, float scale, int first) {
-    for (int i = 0; i < values.length; i++) {
+  private void addKnown(float[] values, int count, float scale, int first) {
+    for (int i = 0; i < count; i++) {
       if (!Float.isNaN(values[i])) {
         sums[first + i] += scale * values[i];
         counts[first + i]++;
