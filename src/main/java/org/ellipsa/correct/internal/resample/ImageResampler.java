@@ -15,6 +15,12 @@ final class ImageResampler {
   /** Fluid and fat reach some 20 times the median of the head. */
   private static final double WILD = 50;
 
+  /**
+   * Under this share of that median, a warped value is zero. In air that the scanner emptied, a
+   * spline's tails span twenty orders of magnitude, and their logarithms would give wild tensors.
+   */
+  private static final double FAINTEST = 0.002;
+
   /** Within this many voxels of an outlier, more than a tenth of a value comes from it. */
   private static final float OUTLIER_REACH = 0.9f;
 
@@ -31,6 +37,8 @@ final class ImageResampler {
 
   /** One voxel along the phase-encoding axis. */
   private final float[] phase = new float[3];
+
+  private float faintest;
 
   ImageResampler(Artefacts artefacts, int image) {
     this.artefacts = artefacts;
@@ -73,11 +81,13 @@ final class ImageResampler {
    */
   float[] resampled(
       Warp warp, Coverage coverage, Affine pose, double gain, @Nullable Spline spline) {
-    clip((float) (WILD * artefacts.head().median(raw)));
+    double median = artefacts.head().median(raw);
+    clip((float) (WILD * median));
     if (spline != null) {
       spline.load(source);
     }
     boolean unmoved = warp.leaves(grid);
+    faintest = unmoved ? 0 : (float) (FAINTEST * median);
     double[] direction = warp.directionIn(grid);
     Arrays.fill(phase, 0);
     for (int axis = 0; axis < 3 && warp.hasField(); axis++) {
@@ -142,7 +152,7 @@ final class ImageResampler {
         float filled = source[places.nearest(i)];
         value = filled > 0 ? filled : result[voxel];
       }
-      result[voxel] = value < 0 ? 0 : factor * jacobian * value;
+      result[voxel] = value < faintest ? 0 : factor * jacobian * value;
     }
   }
 
