@@ -22,6 +22,7 @@ import static org.ellipsa.correct.PhantomPairs.rescanned;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.ellipsa.dwi.DiffusionImages;
 import org.ellipsa.dwi.Series;
 import org.ellipsa.space.Affine;
@@ -175,6 +176,46 @@ class SeriesJoiningTest {
         .singleElement()
         .matches(notice -> notice.is(SeriesNotice.DISTORTIONS_DIFFER))
         .matches(notice -> notice.finding().startsWith("Image 2 "));
+  }
+
+  @Test
+  void polaritiesThatAlternateAreTakenApartImageByImage() {
+    Series[] images = new Series[2 * COUNT];
+    Arrays.setAll(images, i -> only(i % 2 == 0 ? FIRST : SECOND, i / 2, i / 2 + 1));
+    JoinedSeries joined = correct(List.of(concatenated(images)), List.of(), "susceptibility");
+    assertThat(joined.reports())
+        .extracting(CorrectionReport::imageCount)
+        .containsExactly(COUNT, COUNT);
+    assertThat(error(joined.distortion().orElseThrow().displacement())).isLessThan(0.3);
+  }
+
+  @Test
+  void aFileWhoseWeightedImagesFitNeitherPolarityIsNotSplit() {
+    Series file = concatenated(only(FIRST, 0, 1), only(SECOND, 0, 1), only(rescanned(0), 1, COUNT));
+    JoinedSeries joined = correct(List.of(file), List.of(), "susceptibility");
+    assertThat(joined.isUnchanged()).isTrue();
+    assertThat(joined.notices()).anyMatch(notice -> notice.is(SeriesNotice.DISTORTIONS_DIFFER));
+  }
+
+  @Test
+  void airThatWasEmptyStaysEmpty() {
+    Series[] emptied = {FIRST, SECOND};
+    for (int i = 0; i < emptied.length; i++) {
+      emptied[i] =
+          mapped(
+              emptied[i],
+              image -> {
+                float[] values = image.clone();
+                for (int voxel = 0; voxel < values.length; voxel++) {
+                  values[voxel] = values[voxel] < 60 ? 0 : values[voxel];
+                }
+                return values;
+              });
+    }
+    float[] image =
+        correct(List.of(emptied), List.of(), "susceptibility").images().image(COUNT + 1);
+    assertThat(IntStream.range(0, image.length).filter(v -> image[v] > 0 && image[v] < 0.1))
+        .isEmpty();
   }
 
   @Test

@@ -63,12 +63,13 @@ public final class Members {
       }
       Series series = fitted.get(input);
       Optional<MixedPolarity> mixed = MixedPolarity.find(series, workers);
+      boolean splits = unwarps && mixed.filter(MixedPolarity::isClear).isPresent();
       if (mixed.isPresent()) {
-        Notice notice = unwarps ? mixed.orElseThrow().split() : mixed.orElseThrow().uncorrected();
+        Notice notice = splits ? mixed.orElseThrow().split() : mixed.orElseThrow().uncorrected();
         notices.add(fitted.size() > 1 ? notice.about(series.name()) : notice);
       }
       List<Series> parts =
-          mixed.filter(any -> unwarps).map(MixedPolarity::parts).orElse(List.of(series));
+          mixed.filter(any -> splits).map(MixedPolarity::parts).orElse(List.of(series));
       for (int part = 0; part < parts.size(); part++) {
         double share = 1.0 / parts.size();
         addFitted(parts.get(part), input, stage.stage(part * share, (part + 1) * share));

@@ -4,7 +4,6 @@ import static org.ellipsa.correct.SeriesNotice.DISTORTIONS_DIFFER;
 import static org.ellipsa.correct.SeriesNotice.POLARITIES_SPLIT;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -20,8 +19,8 @@ import org.ellipsa.volume.Workers;
 
 /**
  * Series of opposite phase encoding that were joined in one file. Each brings a b = 0 image, so the
- * two that differ most are compared. Each run of weighted images between b = 0 images then goes
- * with the polarity whose outline it shares.
+ * two that differ most are compared. Each image then goes with the polarity whose outline it
+ * shares, or, if it is too faint to tell, with the run of weighted images around it.
  */
 public final class MixedPolarity {
   /** Every image is judged by about this many voxels. */
@@ -36,11 +35,19 @@ public final class MixedPolarity {
   /** Cut off at this share of their level, images of any contrast show mainly the outline. */
   private static final float OUTLINE = 0.6f;
 
+  /** A weighted image lies 0.4 to 0.8 of the way from the middle to its own polarity's b = 0. */
+  private static final double CLEAR = 0.2;
+
+  /** A name lists so many ranges of images, and the last. */
+  private static final int LISTED = 3;
+
   private final Series series;
+  private final boolean clear;
   private final int[] own;
   private final int[] opposite;
 
-  private MixedPolarity(Series series, boolean[] sides) {
+  private MixedPolarity(Series series, boolean[] sides, boolean clear) {
+    this.clear = clear;
     this.series = series;
     GradientTable table = series.images().table();
     boolean main =
@@ -76,12 +83,31 @@ public final class MixedPolarity {
     }
     float[] second = outline(images, farthest);
     boolean[] sides = new boolean[images.count()];
+    boolean clear = true;
     for (int[] run : runs(table)) {
-      float[] mean = outline(images, run);
-      boolean side = correlation(mean, second) > correlation(mean, first);
-      Arrays.stream(run).forEach(image -> sides[image] = side);
+      double ofRun = side(outline(images, run), first, second);
+      for (int image : run) {
+        double own = side(outline(images, image), first, second);
+        double side = Math.abs(own) > CLEAR ? own : ofRun;
+        // A blank image gives NaN, and may go with either.
+        clear &= Double.isNaN(own) || Math.abs(side) > CLEAR;
+        sides[image] = side > 0;
+      }
     }
-    return Optional.of(new MixedPolarity(series, sides));
+    return Optional.of(new MixedPolarity(series, sides, clear));
+  }
+
+  /** −1 for the outline of the first polarity, 1 for that of the second, and 0 midway. */
+  private static double side(float[] outline, float[] first, float[] second) {
+    double one = correlation(outline, first);
+    double other = correlation(outline, second);
+    double between = correlation(first, second);
+    return (other - one) / (other + one) * (1 + between) / (1 - between);
+  }
+
+  /** Whether every image's polarity could be told. If not, the file must not be split. */
+  boolean isClear() {
+    return clear;
   }
 
   /** The images that share the polarity of the first weighted one, and then the others. */
@@ -98,6 +124,12 @@ public final class MixedPolarity {
 
   /** For a scan that is fitted as it is. */
   public Notice uncorrected() {
+    if (!clear) {
+      return DISTORTIONS_DIFFER.of(
+          "The b = 0 images have both polarities of phase encoding, but that of some other images"
+              + " cannot be told, so all were fitted together as they are",
+          "give each polarity in a file of its own, the second with --with");
+    }
     return DISTORTIONS_DIFFER.of(
         finding() + ", and fitting them together as they are blurs the tensors",
         "use --corrections auto");
@@ -118,6 +150,10 @@ public final class MixedPolarity {
         ranges.add((to - from > 1 ? series.images().number(images[from]) + " to " : "") + last);
         from = to;
       }
+    }
+    if (ranges.size() > LISTED + 1) {
+      ranges.subList(LISTED, ranges.size() - 1).clear();
+      ranges.add(LISTED, "…");
     }
     return (images.length == 1 ? "Image " : "Images ") + String.join(", ", ranges);
   }
