@@ -1,5 +1,5 @@
 /**
- * Undoes head motion, eddy currents, dark slices and runs of different gain in a raw scan, before
+ * Undoes head motion, eddy currents, slice dropout and runs of different gain in a raw scan, before
  * the fit. Start at {@link org.ellipsa.correct.Corrector}.
  */
 @NullMarked

@@ -97,7 +97,7 @@ public final class SliceDropout {
     return count;
   }
 
-  /** Replaces an image's dark slices, in place, by a line between the nearest sound ones. */
+  /** Replaces the slices with dropout, in place, by a line between the nearest sound ones. */
   public void bridge(int image, float[] values) {
     int stride = grid.stride(axis);
     for (int slice = 0; slice < sliceCount(); slice++) {

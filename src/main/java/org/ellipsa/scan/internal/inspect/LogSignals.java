@@ -47,7 +47,7 @@ final class LogSignals {
     return mean;
   }
 
-  /** How bright each image is against the others. As a median, it ignores a few dark slices. */
+  /** How bright each image is against the others. As a median, it ignores a little dropout. */
   double[] levels() {
     float[] mean = mean(IntStream.range(0, rows.length).toArray());
     double[] levels = new double[rows.length];

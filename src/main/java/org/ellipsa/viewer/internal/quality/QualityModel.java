@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The images of the open scan, and the one that is looked at. */
 final class QualityModel {
-  /** Slow enough to see a dark slice, and quick enough to see motion as motion. */
+  /** Slow enough to see slice dropout, and quick enough to see motion as motion. */
   private static final Duration FRAME = Duration.millis(200);
 
   private final DisplayModel display;
