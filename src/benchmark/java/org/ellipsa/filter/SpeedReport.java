@@ -21,8 +21,8 @@ import org.ellipsa.volume.TensorField;
 import org.ellipsa.volume.Workers;
 
 /**
- * The filters' tables in docs/performance.md; NaN marks a missing peer or a failed run. Arguments
- * name the parts to run: steps, scaling, memory.
+ * The speed of the filters; NaN marks a missing peer or a failed run. Arguments name the parts to
+ * run: steps, scaling, memory.
  */
 public final class SpeedReport {
   private static final Path LAUNCHER = Path.of("target/ellipsa/bin/ellipsa");
