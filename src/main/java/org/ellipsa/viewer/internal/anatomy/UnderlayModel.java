@@ -16,6 +16,7 @@ import org.ellipsa.render.internal.scene.UnderlayFile;
 import org.ellipsa.space.ScalarImage;
 import org.ellipsa.viewer.internal.controls.Numbers;
 import org.ellipsa.viewer.internal.model.ViewerModel;
+import org.ellipsa.viewer.internal.scan.OpenScan;
 import org.ellipsa.viewer.internal.task.LatestService;
 import org.ellipsa.viewer.internal.undo.Undoable;
 import org.ellipsa.volume.Mask;
@@ -142,11 +143,13 @@ public final class UnderlayModel {
   private Underlay place(OpenUnderlay underlay) {
     ScalarImage image = underlay.placed();
     ScalarFile file = new ScalarFile(underlay.file().path(), image, underlay.file().notices());
-    Mask tissue = Objects.requireNonNull(model.scans().scan().get()).field().foreground();
+    OpenScan scan = Objects.requireNonNull(model.scans().scan().get());
+    Mask tissue = scan.field().foreground();
+    // The scalp's fat would set the outline's level above that of white matter.
+    Mask brain = scan.withBrainOnly(true).field().foreground();
     analyser.request(
         progress ->
-            new Overlap(
-                UnderlayFile.of(file, tissue).warnings(), new AnatomyOutline(image, tissue)),
+            new Overlap(UnderlayFile.of(file, tissue).warnings(), new AnatomyOutline(image, brain)),
         overlap::set,
         failure -> model.say(failure.sentence()));
     return new Underlay(image, 0, 1, 1);

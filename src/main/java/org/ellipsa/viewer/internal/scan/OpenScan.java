@@ -97,7 +97,7 @@ public record OpenScan(
         this);
   }
 
-  OpenScan withBrainOnly(boolean only) {
+  public OpenScan withBrainOnly(boolean only) {
     return only == brainOnly ? this : new OpenScan(result, denoiser, brain, only, landmark, plain);
   }
 
