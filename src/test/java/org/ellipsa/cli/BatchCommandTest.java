@@ -110,15 +110,15 @@ class BatchCommandTest {
       Scans.write(
           in.resolve(name), Scans.field(Grid.aligned(24, 24, 24, 2, 2, 2), 0.05, name.hashCode()));
     }
-    killAfterTheSecondScan();
+    String second = killAfterTheSecondScan();
     assertThat(out.resolve("report.html")).doesNotExist();
-    FileTime written = Files.getLastModifiedTime(out.resolve("b.nii"));
+    FileTime written = Files.getLastModifiedTime(out.resolve(second));
 
     Run again = Run.ellipsa("batch", in, "--out", out, "--method", "euclidean");
 
     assertThat(again.status()).as(again.err()).isZero();
-    assertThat(again.err()).contains("g.nii: done").doesNotContain("b.nii: done");
-    assertThat(Files.getLastModifiedTime(out.resolve("b.nii"))).isEqualTo(written);
+    assertThat(again.err()).contains("g.nii: done").doesNotContain(second + ": done");
+    assertThat(Files.getLastModifiedTime(out.resolve(second))).isEqualTo(written);
     Run.ellipsa("batch", in, "--out", whole, "--method", "euclidean");
     for (String name : names) {
       assertThat(out.resolve(name)).hasSameBinaryContentAs(whole.resolve(name));
@@ -126,7 +126,8 @@ class BatchCommandTest {
     assertThat(out.resolve("summary.csv")).hasSameBinaryContentAs(whole.resolve("summary.csv"));
   }
 
-  private void killAfterTheSecondScan() throws IOException, InterruptedException {
+  /** Returns its name: scans run side by side, and end in any order. */
+  private String killAfterTheSecondScan() throws IOException, InterruptedException {
     List<String> command =
         new ArrayList<>(
             List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString()));
@@ -138,7 +139,9 @@ class BatchCommandTest {
     command.addAll(List.of("batch", in.toString(), "--out", out.toString(), "--method=euclidean"));
     Process study = new ProcessBuilder(command).redirectErrorStream(true).start();
     try (BufferedReader lines = study.inputReader(UTF_8)) {
-      assertThat(lines.lines().anyMatch(line -> line.startsWith("[2/7]"))).isTrue();
+      String second =
+          lines.lines().filter(line -> line.startsWith("[2/7] ")).findFirst().orElseThrow();
+      return second.substring("[2/7] ".length(), second.indexOf(':'));
     } finally {
       study.destroyForcibly().waitFor();
     }
