@@ -35,7 +35,7 @@ class BatchCommandTest {
             {"format": "ellipsa-preset", "version": 1, "settings": {"method": "split", "iterations": 3}}
             """);
 
-    Run run = Run.ellipsa("batch", in, "--out", out, "--preset", preset);
+    Run run = Run.ellipsa("batch", in, "--out", out, "--preset", preset, "--threads", 1);
 
     assertThat(run.status()).isOne();
     assertThat(run.err()).contains("[1/2] a.nii: failed", "[2/2] b.nii: done", "1 failed");
