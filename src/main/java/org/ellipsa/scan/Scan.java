@@ -43,14 +43,12 @@ public final class Scan {
 
   private final ScanRequest request;
   private final Gathering series;
-  private final Inspection input;
   private final Correcting correcting;
   private final Workers workers;
 
   private Scan(ScanRequest request, Gathering series, Correcting correcting, Workers workers) {
     this.request = request;
     this.series = series;
-    this.input = series.first();
     this.correcting = correcting;
     this.workers = workers;
   }
@@ -99,7 +97,7 @@ public final class Scan {
   /** The same file under other options, uncorrected. It is read again only if it must be. */
   public Scan reinterpret(ReadOptions options, Progress progress) throws FileException {
     ScanRequest next = request.withOptions(options);
-    Inspection.Plain plain = input.plain();
+    Inspection.Plain plain = input().plain();
     if (plain == null
         || !further().isEmpty()
         || (isRaw() ? !giveOneFit(options, request.options()) : GradientSearch.isNamed(options))) {
@@ -109,7 +107,7 @@ public final class Scan {
       return new Scan(
           next,
           new Gathering(
-              input.reinterpreted(options, workers, progress), List.of(), series.notices()),
+              input().reinterpreted(options, workers, progress), List.of(), series.notices()),
           Correcting.NOT_YET,
           workers);
     } catch (OutOfMemoryError e) {
@@ -142,9 +140,13 @@ public final class Scan {
         next =
             series.joinedIn(
                 corrected.distortion().isEmpty()
-                    ? input.with(corrected.images())
-                    : input.unwarped(
-                        corrected.images(), request.options(), workers, progress.stage(0.95, 1)));
+                    ? input().with(corrected.images())
+                    : input()
+                        .unwarped(
+                            corrected.images(),
+                            request.options(),
+                            workers,
+                            progress.stage(0.95, 1)));
       } catch (OutOfMemoryError e) {
         throw HeaderLimits.exhausted(path());
       }
@@ -162,15 +164,15 @@ public final class Scan {
     if (!isRaw() || !others.grid().matches(grid())) {
       throw new IllegalArgumentException("Only a raw scan takes other images, on its own grid.");
     }
-    return new Scan(request, series.joinedIn(input.with(others)), correcting, workers);
+    return new Scan(request, series.joinedIn(input().with(others)), correcting, workers);
   }
 
   /**
    * The tensors of the images, or those that were stored. It is quick unless images have changed.
    */
   public Result fit(Progress progress) throws FileException {
-    Inspection.Plain plain = input.plain();
-    Inspection.Raw raw = input.raw();
+    Inspection.Plain plain = input().plain();
+    Inspection.Raw raw = input().raw();
     History history =
         raw == null ? history() : history().and(History.Step.of(History.FIT, Map.of()));
     if (plain != null) {
@@ -180,7 +182,7 @@ public final class Scan {
       TensorField refit = Objects.requireNonNull(raw).refit();
       TensorField field =
           refit != null ? refit : raw.series().images().fit(raw.fitted(), workers, progress);
-      return new Result(this, field.within(input.reading().foreground()), history);
+      return new Result(this, field.within(input().reading().foreground()), history);
     } catch (OutOfMemoryError e) {
       throw HeaderLimits.exhausted(path());
     }
@@ -219,32 +221,32 @@ public final class Scan {
 
   /** The file or folder that was opened; for a dtifit folder, the image in it. */
   public Path path() {
-    return input.origin().path();
+    return input().origin().path();
   }
 
   /** The name that results record. For DICOM it is the series, which names no patient. */
   public String name() {
-    return input.origin().name();
+    return input().origin().name();
   }
 
   /** The SHA-256 of the image's file, or of its files end to end. */
   public String checksum() {
-    return input.origin().checksum();
+    return input().origin().checksum();
   }
 
   /** The container and its content in plain words, as in "NIfTI-1, float32, 6 values a voxel". */
   public String format() {
-    return input.origin().format();
+    return input().origin().format();
   }
 
   /** The number of the first series, as {@code --series} takes it; empty unless it is DICOM. */
   public Optional<String> dicomSeries() {
-    return Optional.ofNullable(input.origin().dicom()).map(Origin.Dicom::series);
+    return Optional.ofNullable(input().origin().dicom()).map(Origin.Dicom::series);
   }
 
   /** One of that series' files. Its name and its content may identify the patient. */
   public Optional<Path> dicomFile() {
-    return Optional.ofNullable(input.origin().dicom()).map(Origin.Dicom::file);
+    return Optional.ofNullable(input().origin().dicom()).map(Origin.Dicom::file);
   }
 
   /** The files that were read, which no result may replace. */
@@ -253,36 +255,36 @@ public final class Scan {
   }
 
   public Grid grid() {
-    return input.origin().header().grid();
+    return input().origin().header().grid();
   }
 
   public Convention convention() {
-    return input.reading().convention();
+    return input().reading().convention();
   }
 
   public Finding order() {
-    return input.reading().order();
+    return input().reading().order();
   }
 
   /** The finding on the frame and its flip; for raw images, on the gradient table's axes. */
   public Finding frame() {
-    return input.reading().frame();
+    return input().reading().frame();
   }
 
   public Finding unit() {
-    return input.reading().unit();
+    return input().reading().unit();
   }
 
   /**
    * The foreground without the air of a volume that was never masked, even if the options keep it.
    */
   public Mask tissue() {
-    return input.reading().tissue();
+    return input().reading().tissue();
   }
 
   /** Whether it holds diffusion-weighted images, and not stored tensors. */
   public boolean isRaw() {
-    return input.raw() != null;
+    return input().raw() != null;
   }
 
   /**
@@ -291,19 +293,19 @@ public final class Scan {
    * NaN.
    */
   public Optional<DiffusionImages> images() {
-    return Optional.ofNullable(input.raw()).map(raw -> raw.series().images());
+    return Optional.ofNullable(input().raw()).map(raw -> raw.series().images());
   }
 
   /** How the first series was read out. */
   public Protocol protocol() {
-    return Optional.ofNullable(input.raw())
+    return Optional.ofNullable(input().raw())
         .map(raw -> raw.series().protocol())
         .orElse(Protocol.UNKNOWN);
   }
 
   /** Whether the directions are out of step with the images, or the b-values cannot be right. */
   public boolean contradictsTable() {
-    return Optional.ofNullable(input.raw()).filter(raw -> raw.check().failed()).isPresent();
+    return Optional.ofNullable(input().raw()).filter(raw -> raw.check().failed()).isPresent();
   }
 
   /** The corrections that {@link #correct} was asked for. */
@@ -328,13 +330,13 @@ public final class Scan {
 
   /** Whether {@link #fit} gives the tensors of the file as it came. */
   public boolean isUnchanged() {
-    return input.plain() != null;
+    return input().plain() != null;
   }
 
   /** How the file was made, and what has been done since it was opened. */
   public History history() {
     return correcting.addedTo(
-        input.past().and(ScanRecord.reading(this).noting(series.allNotices())), isRaw());
+        input().past().and(ScanRecord.reading(this).noting(series.allNotices())), isRaw());
   }
 
   public Workers workers() {
@@ -342,7 +344,7 @@ public final class Scan {
   }
 
   Inspection input() {
-    return input;
+    return series.first();
   }
 
   Correcting correcting() {
